@@ -1,0 +1,135 @@
+# shellcheck shell=bash
+# Finds or installs what the build needs. Sourced by the commands in scripts/.
+#
+# Every step works in a scratch folder and is moved into the cache only when
+# whole, so an interrupted set-up simply repeats that step on the next run.
+
+readonly WASM_TARGET=wasm32-unknown-unknown
+readonly WASM_BINDGEN_VERSION=0.2.129 # must equal the crate's version in Cargo.toml
+readonly TRUNK_VERSION=0.21.14
+readonly DEBIAN_RUST=(rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy rustfmt-web lld-22)
+
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+CACHE=${BOUNDED_HUFFMAN_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/bounded-huffman}
+readonly ROOT CACHE
+
+say() { printf '==> %s\n' "$*" >&2; }
+die() { printf 'error: %s\n' "$*" >&2; exit 1; }
+have() { command -v "$1" >/dev/null 2>&1; }
+
+# install_packages WHAT DURATION PACKAGE...
+# Only root installs by itself: on a user's machine these may replace packages they rely on.
+install_packages() {
+  local what=$1 duration=$2
+  shift 2
+  if [[ $(id -u) != 0 ]] || ! have apt-get; then
+    die "$what is missing. On Debian, install it with: sudo apt-get install --no-install-recommends $*"
+  fi
+  say "Installing $what from Debian's packages (about $duration)"
+  dpkg --configure -a # finishes an interrupted installation
+  apt-get update -qq
+  DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+}
+
+fresh_scratch() {
+  rm -rf "$CACHE/scratch"
+  mkdir -p "$CACHE/scratch"
+}
+
+rust_has_wasm_target() {
+  have rustc && [[ -d $(rustc --print target-libdir --target "$WASM_TARGET" 2>/dev/null) ]]
+}
+
+debian_rust_is_installed() {
+  have dpkg-query &&
+    [[ $(dpkg-query -W -f '${db:Status-Status}\n' "${DEBIAN_RUST[@]}" 2>/dev/null | grep -cx installed) == "${#DEBIAN_RUST[@]}" ]]
+}
+
+build_wasm_std() {
+  local sysroot=$1 crate=$CACHE/scratch/empty
+  local lib=$CACHE/scratch/sysroot/lib/rustlib/$WASM_TARGET/lib
+  say "Building Rust's standard library for wasm (about 1 minute, once)"
+  fresh_scratch
+  mkdir -p "$crate/src" "$lib"
+  touch "$crate/src/lib.rs"
+  printf '%s\n' '[package]' 'name = "empty"' 'edition = "2021"' '[workspace]' \
+    '[profile.release]' 'panic = "abort"' >"$crate/Cargo.toml"
+  (cd "$crate" && RUSTC_BOOTSTRAP=1 RUSTFLAGS='-Cembed-bitcode=yes -Zforce-unstable-if-unmarked' \
+    cargo build --quiet --release --target "$WASM_TARGET" --target-dir target -Zbuild-std=std,panic_abort)
+  cp "$crate/target/$WASM_TARGET"/release/deps/*.{rlib,rmeta} "$lib"
+  rm "$lib"/libempty-*
+  mv "$CACHE/scratch/sysroot" "$sysroot"
+}
+
+# Debian's compiler ships the source of std, from which the wasm target can be built.
+use_debian_rust() {
+  debian_rust_is_installed || install_packages \
+    "Rust with a wasm target (rustup's users run: rustup target add $WASM_TARGET)" "1 minute" "${DEBIAN_RUST[@]}"
+  local tool sysroot
+  mkdir -p "$CACHE/debian-rust"
+  for tool in cargo rustc rustdoc cargo-clippy clippy-driver cargo-fmt rustfmt; do
+    [[ -e $CACHE/debian-rust/$tool ]] || ln -sf "/usr/bin/$tool" "$CACHE/debian-rust/$tool"
+  done
+  export PATH=$CACHE/debian-rust:$PATH
+  sysroot=$CACHE/sysroot-$(rustc -V | cksum | cut -d' ' -f1)
+  [[ -d $sysroot ]] || build_wasm_std "$sysroot"
+  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=--sysroot=$sysroot
+}
+
+ensure_rust() {
+  have cc || install_packages "a C linker" "1 minute" build-essential
+  rust_has_wasm_target && return
+  if have rustup && [[ ! -d $CACHE/debian-rust ]]; then
+    say "Adding the wasm target with rustup (a few seconds)"
+    rustup target add "$WASM_TARGET" 2>/dev/null && rust_has_wasm_target && return
+    say "rustup could not add it; using Debian's Rust instead"
+  fi
+  use_debian_rust
+}
+
+# ensure_cargo_tool COMMAND CRATE VERSION DURATION [CARGO-INSTALL-OPTION...]
+ensure_cargo_tool() {
+  local command=$1 crate=$2 version=$3 duration=$4
+  local home=$CACHE/$crate-$version
+  shift 4
+  have "$command" && [[ $("$command" --version) == *" $version"* ]] && return
+  if [[ ! -d $home ]]; then
+    say "Installing $crate $version (about $duration, once)"
+    fresh_scratch
+    cargo install --quiet --locked --debug --root "$CACHE/scratch/tool" \
+      --target-dir "$CACHE/scratch/target" "$crate@$version" "$@"
+    mv "$CACHE/scratch/tool" "$home"
+    rm -rf "$CACHE/scratch"
+  fi
+  export PATH=$home/bin:$PATH
+}
+
+ensure_node_modules() {
+  { have node && have npm; } || die "Node.js 20 or later, with npm, is missing. Install it from nodejs.org, or with: sudo apt-get install nodejs npm"
+  local stamp=$ROOT/node_modules/.installed-lock
+  if ! cmp -s "$ROOT/package-lock.json" "$stamp"; then
+    say "Installing wasm-opt and the test tools from npm (about 20 seconds)"
+    (cd "$ROOT" && npm ci --no-audit --no-fund --loglevel=error)
+    cp "$ROOT/package-lock.json" "$stamp"
+  fi
+  export PATH=$ROOT/node_modules/.bin:$PATH
+}
+
+ensure_build_tools() {
+  mkdir -p "$CACHE"
+  ensure_node_modules
+  ensure_rust
+  ensure_cargo_tool wasm-bindgen wasm-bindgen-cli "$WASM_BINDGEN_VERSION" "2 minutes"
+  ensure_cargo_tool trunk trunk "$TRUNK_VERSION" "3 minutes" --no-default-features --features rustls
+}
+
+ensure_browser() {
+  [[ -n ${CHROMIUM:-} ]] || have chromium || have chromium-browser || have google-chrome ||
+    install_packages "Chromium (or name yours in CHROMIUM)" "1 minute" chromium fonts-dejavu-core
+}
+
+ensure_test_tools() {
+  ensure_browser
+  have shellcheck || install_packages ShellCheck "10 seconds" shellcheck
+  have git || install_packages Git "20 seconds" git
+}

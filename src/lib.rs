@@ -1,0 +1,6 @@
+//! Optimal prefix codes with bounded lengths.
+
+pub mod limits;
+mod solver;
+
+pub use solver::number::{Number, ParseNumberError};

@@ -1,0 +1,20 @@
+//! The largest requests that are accepted. Past one, an error names it.
+
+/// Symbols in one problem.
+pub const MAX_SYMBOLS: usize = 4_000_000;
+/// Bytes in one table, or in one text to be counted.
+pub const MAX_INPUT_BYTES: usize = 128 << 20;
+/// The radix D.
+pub const MAX_RADIX: u32 = 65_536;
+/// The minimum codeword length.
+pub const MAX_MIN_LENGTH: u32 = 1_000;
+/// The maximum codeword length, and the fringe.
+pub const MAX_LENGTH: u32 = 1_000_000_000;
+/// Nodes that one run has to visit: symbols × the levels that the code can reach.
+pub const MAX_NODES: u64 = 1_000_000_000;
+/// Characters in one number.
+pub const MAX_NUMBER_CHARS: usize = 1_000;
+/// Depth of nested arrays and objects.
+pub const MAX_NESTING: usize = 64;
+/// Bytes that a link may unpack to.
+pub const MAX_LINK_BYTES: usize = 1 << 20;

@@ -1,0 +1,3 @@
+//! The solver.
+
+pub(crate) mod number;
