@@ -1,5 +1,6 @@
 //! Optimal prefix codes with bounded lengths.
 
+pub mod input;
 pub mod limits;
 mod solver;
 

@@ -1,0 +1,97 @@
+//! Bytes to text.
+
+use std::borrow::Cow;
+
+use super::error::InputError;
+use super::options::Key;
+use super::reading::Decisions;
+
+/// Where Windows-1252 differs from Latin-1: the bytes 0x80 to 0x9F.
+const WINDOWS_1252: [u16; 32] = [
+    0x20ac, 0x81, 0x201a, 0x192, 0x201e, 0x2026, 0x2020, 0x2021, 0x2c6, 0x2030, 0x160, 0x2039, 0x152, 0x8d,
+    0x17d, 0x8f, 0x90, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014, 0x2dc, 0x2122, 0x161, 0x203a,
+    0x153, 0x9d, 0x17e, 0x178,
+];
+
+/// How many bytes are looked at to recognise UTF-16 without a mark.
+const SAMPLE_BYTES: usize = 4096;
+
+pub(super) fn decode<'a>(bytes: &'a [u8], decisions: &mut Decisions) -> Result<Cow<'a, str>, InputError> {
+    let utf8 = str::from_utf8(bytes);
+    let detected = match bytes {
+        [0xff, 0xfe, ..] => "utf-16le",
+        [0xfe, 0xff, ..] => "utf-16be",
+        [0xef, 0xbb, 0xbf, ..] => "utf-8",
+        _ => unmarked_utf16(bytes).unwrap_or(if utf8.is_ok() { "utf-8" } else { "windows-1252" }),
+    };
+    let encoding = decisions.decide(Key::Encoding, detected, detected == "windows-1252");
+    if decisions.forced(Key::Encoding).is_none() {
+        refuse_binary(bytes, encoding)?;
+    }
+    match encoding {
+        "utf-8" => utf8.map(Cow::Borrowed).map_err(|error| invalid(&bytes[..error.valid_up_to()], "UTF-8")),
+        "windows-1252" => {
+            if utf8.is_err() {
+                let remedy = "If labels look wrong, save it as UTF-8";
+                decisions.note(format!("The file is not UTF-8, and was read as Windows-1252. {remedy}."));
+            }
+            Ok(bytes.iter().map(|&byte| from_windows_1252(byte)).collect())
+        }
+        _ => from_utf16(bytes, encoding == "utf-16be").map(Cow::Owned),
+    }
+}
+
+fn refuse_binary(bytes: &[u8], encoding: &str) -> Result<(), InputError> {
+    let sample = &bytes[..bytes.len().min(SAMPLE_BYTES)];
+    let controls = sample.iter().filter(|byte| matches!(byte, 0..=8 | 14..=25)).count();
+    let message = match bytes {
+        [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
+            "This is a workbook or an archive, not text: copy the cells, save them as CSV, or count its bytes"
+        }
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => "This file is in UTF-32: save it as UTF-8",
+        _ if encoding == "windows-1252" && controls * 25 > sample.len() => {
+            "This file is not text: count its bytes, or choose its encoding"
+        }
+        _ => return Ok(()),
+    };
+    Err(InputError::new(message.into()))
+}
+
+/// In UTF-16, digits, spaces and line ends put zero bytes on one side of each pair.
+fn unmarked_utf16(bytes: &[u8]) -> Option<&'static str> {
+    let sample = &bytes[..bytes.len().min(SAMPLE_BYTES)];
+    let zeros = |side: usize| sample.chunks_exact(2).filter(|pair| pair[side] == 0).count();
+    let (first, second) = (zeros(0), zeros(1));
+    let is_lopsided = first.max(second) * 16 > sample.len() && first.max(second) > first.min(second) * 4;
+    (is_lopsided && bytes.len().is_multiple_of(2)).then_some(if first > second {
+        "utf-16be"
+    } else {
+        "utf-16le"
+    })
+}
+
+fn from_windows_1252(byte: u8) -> char {
+    let special = WINDOWS_1252.get(usize::from(byte.wrapping_sub(0x80)));
+    special.and_then(|&code| char::from_u32(code.into())).unwrap_or(byte.into())
+}
+
+fn from_utf16(bytes: &[u8], big_endian: bool) -> Result<String, InputError> {
+    let high = usize::from(!big_endian);
+    let units = bytes.chunks_exact(2).map(|pair| u16::from_be_bytes([pair[high], pair[1 - high]]));
+    let mut text = String::with_capacity(bytes.len() / 2);
+    for character in char::decode_utf16(units) {
+        text.push(character.map_err(|_| invalid(text.as_bytes(), "UTF-16"))?);
+    }
+    if bytes.len().is_multiple_of(2) { Ok(text) } else { Err(invalid(text.as_bytes(), "UTF-16")) }
+}
+
+fn invalid(valid_part: &[u8], encoding: &str) -> InputError {
+    InputError::new(format!("the bytes are not valid {encoding}: choose another encoding"))
+        .on_line(line_ends(valid_part) + 1)
+}
+
+/// Counts LF, CRLF and CR.
+pub(super) fn line_ends(bytes: &[u8]) -> usize {
+    let is_end = |at: usize| bytes[at] == b'\n' || (bytes[at] == b'\r' && bytes.get(at + 1) != Some(&b'\n'));
+    (0..bytes.len()).filter(|&at| is_end(at)).count()
+}

@@ -1,0 +1,89 @@
+//! Why an input was refused.
+
+use std::fmt;
+
+use super::reading::Choice;
+use super::visible::visible;
+use crate::limits::{MAX_INPUT_BYTES, MAX_SYMBOLS};
+
+/// Why an input or an option was refused. It displays the line, the value and the remedy.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct InputError {
+    message: String,
+    line: Option<usize>,
+    is_limit: bool,
+    choices: Vec<Choice>,
+}
+
+impl InputError {
+    /// The line at fault, from 1.
+    pub fn line(&self) -> Option<usize> {
+        self.line
+    }
+
+    /// Whether the input is past one of the [`limits`](crate::limits).
+    pub fn is_limit(&self) -> bool {
+        self.is_limit
+    }
+
+    /// The decisions taken before the failure. Overruling one may make the input readable.
+    pub fn choices(&self) -> &[Choice] {
+        &self.choices
+    }
+
+    pub(super) fn new(message: String) -> Self {
+        Self { message, line: None, is_limit: false, choices: Vec::new() }
+    }
+
+    pub(super) fn limit(message: String) -> Self {
+        Self { is_limit: true, ..Self::new(message) }
+    }
+
+    pub(super) fn on_line(self, line: usize) -> Self {
+        Self { line: Some(line), ..self }
+    }
+
+    pub(super) fn offering(self, choices: Vec<Choice>) -> Self {
+        Self { choices, ..self }
+    }
+}
+
+impl fmt::Display for InputError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(line) = self.line {
+            write!(out, "Line {line}: ")?;
+        }
+        write!(out, "{}.", self.message)
+    }
+}
+
+impl std::error::Error for InputError {}
+
+pub(super) fn check_size(bytes: usize) -> Result<(), InputError> {
+    if bytes <= MAX_INPUT_BYTES {
+        return Ok(());
+    }
+    let limit = MAX_INPUT_BYTES >> 20;
+    Err(InputError::limit(format!("The input is past the limit of {limit} MB: use a part of it")))
+}
+
+pub(super) fn check_symbols(symbols: usize) -> Result<(), InputError> {
+    if symbols <= MAX_SYMBOLS {
+        return Ok(());
+    }
+    let remedy = "leave out the rarest ones";
+    Err(InputError::limit(format!("The input is past the limit of {MAX_SYMBOLS} symbols: {remedy}")))
+}
+
+/// The user's text, short and visible enough to stand in a message.
+pub(super) fn excerpt(text: &str) -> String {
+    const MOST_CHARS: usize = 40;
+    match text.char_indices().nth(MOST_CHARS) {
+        Some((end, _)) => format!("{}…", visible(&text[..end])),
+        None => visible(text).into_owned(),
+    }
+}
+
+pub(super) fn quoted(text: &str) -> String {
+    format!("“{}”", excerpt(text))
+}
