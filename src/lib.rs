@@ -1,7 +1,31 @@
-//! Optimal prefix codes with bounded lengths.
+//! Optimal prefix codes with bounded lengths, for any radix and any convex penalty.
+//!
+//! This is M. B. Baer's D-ary Package-Merge ("D-ary Bounded-Length Huffman Coding", 2007).
+//! Arithmetic is exact wherever 128 bits hold it, so ties fall as the paper says: the code is
+//! monotonic, and the lowest of the optimal ones.
+//!
+//! ```
+//! use bounded_huffman::{Problem, Weights, solve};
+//!
+//! let weights = Weights::from_counts(&[38, 24, 15, 9, 6, 4, 2, 1, 1])?;
+//! let solution = solve(&Problem::new(weights).max_length(6))?;
+//! assert_eq!(solution.lengths(), [2, 2, 3, 3, 3, 4, 5, 6, 6].map(Some));
+//! assert_eq!(solution.cost(), 252.0);
+//! # Ok::<(), bounded_huffman::Error>(())
+//! ```
 
 pub mod input;
 pub mod limits;
 mod solver;
 
+pub use solver::coin_collector;
+pub use solver::decomposition::{Call, Decomposition, Parts, decompose};
+pub use solver::error::{Error, ErrorKind};
+pub use solver::fringe::{Window, fringe_windows};
 pub use solver::number::{Number, ParseNumberError};
+pub use solver::penalty::{CostFunction, Penalty};
+pub use solver::problem::{Problem, Settings, Zeros};
+pub use solver::solution::Solution;
+pub use solver::solve::{solve, solve_linear_space, solve_plain};
+pub use solver::weights::Weights;
+pub use solver::width::Width;

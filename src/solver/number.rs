@@ -55,6 +55,11 @@ impl Number {
         Self(Repr::Exact(Ratio { negative: false, numerator, denominator: 1, exponent: 0 }))
     }
 
+    /// The outcome of a computation in floating point.
+    pub(crate) fn inexact(value: f64) -> Self {
+        if value == 0.0 { Self::ZERO } else { Self(Repr::Float(value)) }
+    }
+
     /// The nearest floating-point value.
     pub fn to_f64(self) -> f64 {
         match self.0 {

@@ -1,0 +1,211 @@
+//! Why a problem has no answer, and what to do about it.
+
+use std::fmt;
+
+use crate::limits::{MAX_NODES, MAX_SYMBOLS};
+
+/// A problem that cannot be solved. Its message names the cause and the remedy.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Error {
+    /// There are no weights.
+    NoSymbols,
+    /// Every weight is zero.
+    AllWeightsZero,
+    /// A weight is negative, NaN or infinite.
+    BadWeight {
+        /// Its position, from 0.
+        index: usize,
+        /// The weight.
+        value: f64,
+    },
+    /// The radix is 0 or 1.
+    RadixTooSmall {
+        /// The radix asked for.
+        radix: u32,
+    },
+    /// The minimum length is above the maximum.
+    BoundsCrossed {
+        /// The minimum asked for.
+        min_length: u32,
+        /// The maximum asked for.
+        max_length: u32,
+    },
+    /// There are more symbols than codewords of the maximum length.
+    Infeasible {
+        /// The symbols that need a codeword.
+        symbols: usize,
+        /// The radix asked for.
+        radix: u32,
+        /// The maximum asked for.
+        max_length: u32,
+        /// The least maximum that would do.
+        needed_length: u32,
+        /// The least radix that would do, if there is one within the limit.
+        needed_radix: Option<u32>,
+    },
+    /// The `t` of an exponential penalty is not a positive, finite number.
+    BadExponent {
+        /// The value asked for.
+        t: f64,
+    },
+    /// The cost of a length is NaN or infinite.
+    PenaltyNotFinite {
+        /// That length.
+        length: u32,
+    },
+    /// A length costs less than the one before it.
+    PenaltyFalls {
+        /// That length.
+        length: u32,
+    },
+    /// The cost rises less into a length than into the one before it.
+    PenaltyNotConvex {
+        /// That length.
+        length: u32,
+    },
+    /// A penalty table has no value for a length that is allowed or needed.
+    TableTooShort {
+        /// The values that it has.
+        values: usize,
+        /// The length that its first value prices.
+        min_length: u32,
+        /// The longest length that it has to price.
+        max_length: u32,
+    },
+    /// The cost of a length is too large even for floating point.
+    PenaltyOverflow {
+        /// That length.
+        length: u32,
+    },
+    /// The total cost is too large even for floating point.
+    CostOverflow,
+    /// There are more than [`MAX_SYMBOLS`] weights.
+    TooManySymbols,
+    /// The grid would have more than [`MAX_NODES`] nodes.
+    TooManyNodes {
+        /// The greatest maximum length that keeps it within the limit.
+        max_length: u32,
+    },
+    /// A setting is past its [limit](crate::limits).
+    SettingTooLarge {
+        /// The setting, in words.
+        setting: &'static str,
+        /// The value asked for.
+        value: u32,
+        /// The largest value allowed.
+        limit: u32,
+    },
+}
+
+/// The three kinds of [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ErrorKind {
+    /// The request is well formed, but no code meets it.
+    Infeasible,
+    /// The request makes no sense as it stands.
+    Invalid,
+    /// The request is past one of the [limits](crate::limits) or the range of numbers.
+    Limit,
+}
+
+impl Error {
+    /// Which kind of failure this is.
+    pub fn kind(&self) -> ErrorKind {
+        match self {
+            Self::Infeasible { .. } => ErrorKind::Infeasible,
+            Self::PenaltyOverflow { .. }
+            | Self::CostOverflow
+            | Self::TooManySymbols
+            | Self::TooManyNodes { .. }
+            | Self::SettingTooLarge { .. } => ErrorKind::Limit,
+            _ => ErrorKind::Invalid,
+        }
+    }
+}
+
+/// "binary", "ternary", "decimal" or "256-ary".
+pub(crate) fn radix_name(radix: u32) -> String {
+    match radix {
+        2 => "binary".into(),
+        3 => "ternary".into(),
+        10 => "decimal".into(),
+        _ => format!("{radix}-ary"),
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::NoSymbols => out.write_str("there are no symbols: give at least one weight"),
+            Self::AllWeightsZero => out.write_str("all weights are zero: give at least one a positive weight"),
+            Self::BadWeight { index, value } => {
+                let fault = match value {
+                    _ if value.is_nan() => "NaN (not a number)".into(),
+                    _ if value.is_infinite() => "infinite".into(),
+                    _ => format!("negative ({})", super::number::Number::from(value)),
+                };
+                write!(out, "weight {} is {fault}: use a finite number, zero or above", index + 1)
+            }
+            Self::RadixTooSmall { radix } => write!(out, "the radix is {radix}: use 2 or more"),
+            Self::BoundsCrossed { min_length, max_length } => write!(
+                out,
+                "the minimum length {min_length} is above the maximum length {max_length}: \
+                 lower the minimum to {max_length}, or raise the maximum to {min_length}"
+            ),
+            Self::Infeasible { symbols, radix, max_length, needed_length, needed_radix } => {
+                write!(
+                    out,
+                    "{symbols} symbols do not fit in {} codewords of length {max_length}: \
+                     raise the maximum to {needed_length}",
+                    radix_name(radix)
+                )?;
+                needed_radix.map_or(Ok(()), |radix| write!(out, ", or the radix to {radix}"))
+            }
+            Self::BadExponent { t } => {
+                write!(out, "the exponential penalty has t = {t}: use a finite t above 0")
+            }
+            Self::PenaltyNotFinite { length } => {
+                write!(out, "the penalty of length {length} is NaN or infinite: use a finite number")
+            }
+            Self::PenaltyFalls { length } => write!(
+                out,
+                "the penalty falls from length {} to length {length}: \
+                 make each value at least as large as the one before",
+                length.saturating_sub(1)
+            ),
+            Self::PenaltyNotConvex { length } => write!(
+                out,
+                "the penalty is not convex at length {}: it rises less from there to length {length} \
+                 than it did just before; make each rise at least as large as the last",
+                length.saturating_sub(1)
+            ),
+            Self::TableTooShort { values, min_length, max_length } => write!(
+                out,
+                "the penalty table has {values} of the {} values that lengths {min_length} to {max_length} \
+                 need: give one value for each length",
+                max_length.saturating_sub(min_length) + 1
+            ),
+            Self::PenaltyOverflow { length } => write!(
+                out,
+                "the penalty overflows at length {length}, past the limit of 1e308: \
+                 lower t or the maximum length"
+            ),
+            Self::CostOverflow => out.write_str(
+                "the total cost overflows the limit of 1e308: divide the weights or the penalty by a common factor",
+            ),
+            Self::TooManySymbols => {
+                write!(out, "there are more symbols than the limit of {MAX_SYMBOLS}: leave out the rarest")
+            }
+            Self::TooManyNodes { max_length } => write!(
+                out,
+                "symbols × levels is past the limit of {MAX_NODES} nodes: lower the maximum length to {max_length}"
+            ),
+            Self::SettingTooLarge { setting, value, limit } => {
+                write!(out, "the {setting} {value} is past the limit of {limit}: lower it")
+            }
+        }
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,129 @@
+//! Codes whose longest and shortest lengths differ by at most d (Baer, section IV).
+
+use super::error::Error;
+use super::grid::Grid;
+use super::instance::{GridTask, Instance, Method, Optimum};
+use super::mass::Mass;
+use super::nodeset::Nodeset;
+use super::problem::{Problem, ceil_log};
+use super::solution::cost;
+use super::solve::Fastest;
+
+/// One candidate pair of bounds for a fringe-limited code.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub struct Window {
+    /// The shortest length that it allows.
+    pub min_length: u32,
+    /// The longest length that it allows.
+    pub max_length: u32,
+    /// The cost of its best code, with lengths priced as in the whole problem.
+    pub cost: f64,
+    /// The height of its best code.
+    pub height: u32,
+    /// Whether it holds the answer: it is the cheapest, then the lowest, then the first.
+    pub is_winner: bool,
+}
+
+/// Solves every window that a fringe-limited code can lie in. Without a fringe limit there are none.
+///
+/// Past the first 64, windows deeper than the code without a fringe limit are left out: they cannot win.
+///
+/// ```
+/// use bounded_huffman::{Problem, Weights, fringe_windows};
+///
+/// let problem = Problem::new(Weights::from_counts(&[16, 8, 4, 2, 1, 1])?).max_fringe(2);
+/// let windows = fringe_windows(&problem)?;
+/// let bounds: Vec<_> = windows.iter().map(|window| (window.min_length, window.max_length)).collect();
+/// assert_eq!(bounds, [(1, 3), (2, 4)]);
+/// assert!(windows[1].is_winner);
+/// # Ok::<(), bounded_huffman::Error>(())
+/// ```
+///
+/// # Errors
+/// As for [`solve`](crate::solve).
+pub fn fringe_windows(problem: &Problem) -> Result<Vec<Window>, Error> {
+    const ALWAYS_LISTED: u32 = 64;
+    let instance = Instance::new(problem)?;
+    let Some(fringe) = problem.settings.max_fringe else { return Ok(Vec::new()) };
+    let (winner, best) = optimum(&instance, &Fastest)?;
+    let listed = candidates(&instance, fringe).zip(0..);
+    let listed =
+        listed.take_while(|&((_, max), index)| index < ALWAYS_LISTED || max <= best.nodeset.height());
+    let windows = listed.map(|((min_length, max_length), _)| {
+        let nodeset = instance.optimum(min_length, Some(max_length), &Fastest)?.nodeset;
+        let is_winner = (min_length, Some(max_length)) == winner;
+        Ok(Window {
+            min_length,
+            max_length,
+            cost: cost(&instance, &nodeset)?,
+            height: nodeset.height(),
+            is_winner,
+        })
+    });
+    windows.collect()
+}
+
+/// The windows [l′ − d, l′], cut to the problem's own bounds. There is always at least one.
+fn candidates(instance: &Instance, fringe: u32) -> impl Iterator<Item = (u32, u32)> {
+    let (symbols, min_length) = (instance.order.len(), instance.problem.settings.min_length);
+    let first = ceil_log(instance.radix(), symbols).max(min_length);
+    let last = (symbols.ilog(instance.radix() as usize) + fringe).max(first);
+    let deepest = first..=last.min(instance.max_length.unwrap_or(u32::MAX));
+    deepest.map(move |max| (max.saturating_sub(fringe).max(min_length), max))
+}
+
+/// The optimum of the whole problem, and the bounds of the grid that it was found on.
+pub(crate) fn optimum(
+    instance: &Instance,
+    method: &impl Method,
+) -> Result<((u32, Option<u32>), Optimum), Error> {
+    let min_length = instance.problem.settings.min_length;
+    let Some(fringe) = instance.problem.settings.max_fringe else {
+        return Ok((
+            (min_length, instance.max_length),
+            instance.optimum(min_length, instance.max_length, method)?,
+        ));
+    };
+    // No window is better than all of them together, and none need be deeper.
+    let deepest = (instance.order.len().ilog(instance.radix() as usize) + 1).max(min_length) + fringe;
+    let free =
+        instance.optimum(min_length, Some(instance.max_length.unwrap_or(deepest).min(deepest)), method)?;
+    let height = free.nodeset.height();
+    if height - free.nodeset.length(instance.columns() - 1) <= fringe {
+        return Ok(((height.saturating_sub(fringe).max(min_length), Some(height)), free));
+    }
+    let windows: Vec<(u32, u32)> =
+        candidates(instance, fringe).take_while(|&(_, max)| max <= height).collect();
+    let optima = windows.iter().map(|&(min, max)| instance.optimum(min, Some(max), method));
+    let mut optima = optima.collect::<Result<Vec<_>, _>>()?;
+    let exact = optima.iter().all(|optimum| optimum.exact);
+    let (winner, fits) = instance.on_grid(min_length, height, exact, Cheapest(&optima))?;
+    let (winner, exact) = if fits {
+        (winner, exact)
+    } else {
+        (instance.on_grid(min_length, height, false, Cheapest(&optima))?.0, false)
+    };
+    let (min, max) = windows[winner];
+    Ok(((min, Some(max)), Optimum { exact, ..optima.swap_remove(winner) }))
+}
+
+/// Weighs the windows' optima on one grid. Gives the index of the best, and whether its weight fits.
+#[derive(Clone)]
+struct Cheapest<'a>(&'a [Optimum]);
+
+impl GridTask for Cheapest<'_> {
+    type Output = (usize, bool);
+
+    fn run<M: Mass>(self, grid: &Grid<'_, M>) -> Self::Output {
+        let key = |Optimum { nodeset, .. }: &Optimum| {
+            let mut counts = vec![grid.weights.len(); (nodeset.top - grid.top) as usize];
+            counts.extend(&nodeset.counts);
+            (grid.weight(&Nodeset { top: grid.top, counts }), nodeset.height())
+        };
+        let keys: Vec<(M, u32)> = self.0.iter().map(key).collect();
+        let best = (1..keys.len()).fold(0, |best, index| if keys[index] < keys[best] { index } else { best });
+        (best, keys[best].0.fits())
+    }
+}

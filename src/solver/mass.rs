@@ -1,0 +1,49 @@
+//! The two arithmetics that the weight μ is computed in.
+
+/// A weight that can be added and compared.
+pub(crate) trait Mass: Copy + PartialOrd {
+    const ZERO: Self;
+    const IS_EXACT: bool;
+
+    /// The sum. One that does not fit stays heavier than every sum that does, so a run is
+    /// right as long as what it finally takes [`fits`](Self::fits).
+    fn plus(self, other: Self) -> Self;
+    fn times(self, other: Self) -> Self;
+    fn fits(self) -> bool;
+}
+
+impl Mass for u128 {
+    const ZERO: Self = 0;
+    const IS_EXACT: bool = true;
+
+    fn plus(self, other: Self) -> Self {
+        self.saturating_add(other)
+    }
+
+    fn times(self, other: Self) -> Self {
+        // The overflow check of a 128-bit product is slow, above all in wasm.
+        if (self | other) >> 64 == 0 { self.wrapping_mul(other) } else { self.saturating_mul(other) }
+    }
+
+    fn fits(self) -> bool {
+        self != Self::MAX
+    }
+}
+
+impl Mass for f64 {
+    const ZERO: Self = 0.0;
+    const IS_EXACT: bool = false;
+
+    fn plus(self, other: Self) -> Self {
+        self + other
+    }
+
+    fn times(self, other: Self) -> Self {
+        // A dummy weighs nothing even on a level whose price overflowed.
+        if self == 0.0 || other == 0.0 { 0.0 } else { self * other }
+    }
+
+    fn fits(self) -> bool {
+        self.is_finite()
+    }
+}

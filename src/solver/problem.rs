@@ -1,0 +1,154 @@
+//! What is asked: weights, and the settings that the code has to meet.
+
+use super::error::Error;
+use super::penalty::Penalty;
+use super::weights::Weights;
+use crate::limits::{MAX_LENGTH, MAX_MIN_LENGTH, MAX_RADIX};
+
+/// Weights and the [`Settings`] for their code.
+///
+/// ```
+/// use bounded_huffman::{Penalty, Problem, Weights};
+///
+/// let weights = Weights::from_counts(&[40, 20, 14, 10, 8, 5, 3])?;
+/// let problem = Problem::new(weights).radix(3).max_length(4).penalty(Penalty::ExcessQuadratic);
+/// assert_eq!(problem.settings.min_length, 1);
+/// # Ok::<(), bounded_huffman::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Problem {
+    /// The weight of each symbol.
+    pub weights: Weights,
+    /// Everything else.
+    pub settings: Settings,
+}
+
+/// The alphabet, bounds and penalty of a code. The default is plain binary Huffman coding.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub struct Settings {
+    /// D, the number of digits that codewords are written with.
+    pub radix: u32,
+    /// lmin, the shortest length allowed.
+    pub min_length: u32,
+    /// lmax, the longest length allowed.
+    pub max_length: Option<u32>,
+    /// The most that the longest codeword may exceed the shortest.
+    pub max_fringe: Option<u32>,
+    /// What each length costs.
+    pub penalty: Penalty,
+    /// Whether symbols of weight 0 get codewords.
+    pub zeros: Zeros,
+}
+
+/// What becomes of symbols of weight 0.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub enum Zeros {
+    /// They get no codeword, as in DEFLATE.
+    #[default]
+    Skip,
+    /// They get codewords like any other symbol.
+    Code,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            radix: 2,
+            min_length: 1,
+            max_length: None,
+            max_fringe: None,
+            penalty: Penalty::Linear,
+            zeros: Zeros::Skip,
+        }
+    }
+}
+
+impl Problem {
+    /// A problem with the default settings.
+    pub fn new(weights: Weights) -> Self {
+        Self { weights, settings: Settings::default() }
+    }
+
+    /// Sets the radix D.
+    #[must_use]
+    pub fn radix(mut self, radix: u32) -> Self {
+        self.settings.radix = radix;
+        self
+    }
+
+    /// Sets the shortest length allowed.
+    #[must_use]
+    pub fn min_length(mut self, length: u32) -> Self {
+        self.settings.min_length = length;
+        self
+    }
+
+    /// Sets the longest length allowed, or with `None` lifts the bound.
+    #[must_use]
+    pub fn max_length(mut self, length: impl Into<Option<u32>>) -> Self {
+        self.settings.max_length = length.into();
+        self
+    }
+
+    /// Limits longest minus shortest length, or with `None` lifts the limit.
+    #[must_use]
+    pub fn max_fringe(mut self, fringe: impl Into<Option<u32>>) -> Self {
+        self.settings.max_fringe = fringe.into();
+        self
+    }
+
+    /// Sets what each length costs.
+    #[must_use]
+    pub fn penalty(mut self, penalty: Penalty) -> Self {
+        self.settings.penalty = penalty;
+        self
+    }
+
+    /// Sets whether symbols of weight 0 get codewords.
+    #[must_use]
+    pub fn zeros(mut self, zeros: Zeros) -> Self {
+        self.settings.zeros = zeros;
+        self
+    }
+}
+
+impl Settings {
+    /// Checks that a code for this many symbols exists, and returns the longest length allowed.
+    pub(crate) fn check(&self, symbols: usize) -> Result<Option<u32>, Error> {
+        let Self { radix, min_length, .. } = *self;
+        if radix < 2 {
+            return Err(Error::RadixTooSmall { radix });
+        }
+        for (setting, value, limit) in [
+            ("radix", radix, MAX_RADIX),
+            ("minimum length", min_length, MAX_MIN_LENGTH),
+            ("maximum length", self.max_length.unwrap_or(0), MAX_LENGTH),
+            ("fringe", self.max_fringe.unwrap_or(0), MAX_LENGTH),
+        ] {
+            if value > limit {
+                return Err(Error::SettingTooLarge { setting, value, limit });
+            }
+        }
+        let needed_length = ceil_log(radix, symbols);
+        if let Some(max_length) = self.max_length {
+            if min_length > max_length {
+                return Err(Error::BoundsCrossed { min_length, max_length });
+            }
+            if max_length < needed_length {
+                let needed_radix = (radix..=MAX_RADIX).find(|&radix| ceil_log(radix, symbols) <= max_length);
+                return Err(Error::Infeasible { symbols, radix, max_length, needed_length, needed_radix });
+            }
+        }
+        let priced =
+            self.penalty.check(min_length, self.max_length.unwrap_or(needed_length.max(min_length)))?;
+        Ok(self.max_length.or(priced))
+    }
+}
+
+/// The least length at which there are `symbols` codewords.
+pub(crate) fn ceil_log(radix: u32, symbols: usize) -> u32 {
+    if symbols <= 1 { 0 } else { (symbols - 1).ilog(radix as usize) + 1 }
+}

@@ -1,0 +1,96 @@
+//! An exact dynamic program that shares nothing with Package-Merge, and brute force to check it.
+
+use std::collections::HashMap;
+
+#[derive(Debug, Clone)]
+pub struct Case {
+    /// Heaviest first.
+    pub weights: Vec<u64>,
+    pub radix: u32,
+    pub min: u32,
+    pub max: u32,
+    pub fringe: Option<u32>,
+    /// The cost of each length from `min` to `max`.
+    pub prices: Vec<u128>,
+}
+
+/// The least cost, and the least height at that cost.
+pub type Best = Option<(u128, u32)>;
+
+impl Case {
+    fn price(&self, length: u32) -> u128 {
+        self.prices[(length - self.min) as usize]
+    }
+
+    pub fn cost(&self, lengths: &[u32]) -> u128 {
+        self.weights
+            .iter()
+            .zip(lengths)
+            .map(|(&weight, &length)| u128::from(weight) * self.price(length))
+            .sum()
+    }
+
+    pub fn allows(&self, lengths: &[u32]) -> bool {
+        let (shortest, longest) = (*lengths.iter().min().unwrap(), *lengths.iter().max().unwrap());
+        // Kraft's inequality: the inner nodes needed on each level, from the bottom up, end in one root.
+        let at = |level| lengths.iter().filter(|&&length| length == level).count();
+        let roots =
+            (1..=longest).rev().fold(0, |below, level| (below + at(level)).div_ceil(self.radix as usize));
+        roots + at(0) <= 1
+            && shortest >= self.min
+            && longest <= self.max
+            && self.fringe.is_none_or(|fringe| longest - shortest <= fringe)
+    }
+
+    pub fn dynamic_program(&self) -> Best {
+        let reach = self.fringe.unwrap_or(self.max);
+        let tops = if self.fringe.is_some() { self.min..=self.max } else { self.min..=self.min };
+        tops.filter_map(|top| {
+            let free = (self.radix as usize).saturating_pow(top);
+            self.place(0, top, free, self.max.min(top + reach), &mut HashMap::new())
+        })
+        .min()
+    }
+
+    /// Places the symbols from `next` on, given `free` unused nodes on `level`.
+    fn place(
+        &self,
+        next: usize,
+        level: u32,
+        free: usize,
+        bottom: u32,
+        memo: &mut HashMap<(usize, u32, usize), Best>,
+    ) -> Best {
+        let left = self.weights.len() - next;
+        let free = free.min(left);
+        if left == 0 {
+            return Some((0, level));
+        }
+        if free == 0 {
+            return None;
+        }
+        if let Some(&best) = memo.get(&(next, level, free)) {
+            return best;
+        }
+        let here = self.place(next + 1, level, free - 1, bottom, memo);
+        let here =
+            here.map(|(cost, height)| (cost + u128::from(self.weights[next]) * self.price(level), height));
+        let deeper =
+            (level < bottom).then(|| self.place(next, level + 1, free * self.radix as usize, bottom, memo));
+        let best = here.into_iter().chain(deeper.flatten()).min();
+        memo.insert((next, level, free), best);
+        best
+    }
+
+    pub fn brute_force(&self) -> Best {
+        let choices = (self.max - self.min + 1) as usize;
+        let every_assignment = (0..choices.pow(self.weights.len() as u32)).map(|code| {
+            let length = |symbol| self.min + (code / choices.pow(symbol as u32) % choices) as u32;
+            (0..self.weights.len()).map(length).collect::<Vec<_>>()
+        });
+        every_assignment
+            .filter(|lengths| self.allows(lengths))
+            .map(|lengths| (self.cost(&lengths), *lengths.iter().max().unwrap()))
+            .min()
+    }
+}
