@@ -16,6 +16,7 @@
 
 pub mod input;
 pub mod limits;
+mod settings_text;
 mod solver;
 
 pub use solver::coin_collector;
