@@ -14,6 +14,7 @@
 //! # Ok::<(), bounded_huffman::Error>(())
 //! ```
 
+pub mod code;
 pub mod input;
 pub mod limits;
 mod settings_text;

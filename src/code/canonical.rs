@@ -1,0 +1,146 @@
+//! The canonical code of a list of lengths, kept as counts per level instead of codewords.
+
+use std::ops::Range;
+
+use super::error::LengthsError;
+use super::notation::Notation;
+use crate::limits::{MAX_MIN_LENGTH, MAX_RADIX, MAX_SYMBOLS};
+
+/// No optimal code within the limits is deeper: past the minimum, every level holds a branching.
+pub(super) const DEEPEST: u32 = MAX_MIN_LENGTH + MAX_SYMBOLS as u32;
+
+const NO_RANK: u32 = u32::MAX;
+
+/// A canonical prefix code. It takes 8 bytes a symbol, however long the codewords are.
+///
+/// ```
+/// use bounded_huffman::code::Code;
+///
+/// let code = Code::new(3, &[Some(2), None, Some(1), Some(2)])?;
+/// assert_eq!(code.codeword(3), Some(vec![1, 1]));
+/// assert_eq!(code.codeword(1), None);
+/// assert_eq!((code.symbol_at(0), code.rank(0)), (Some(2), Some(1)));
+/// # Ok::<(), bounded_huffman::code::LengthsError>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Code {
+    radix: u32,
+    /// The symbol of each rank.
+    order: Vec<u32>,
+    /// The rank of each symbol, or `NO_RANK`.
+    ranks: Vec<u32>,
+    /// One for each depth, from the root's to the longest codeword's.
+    levels: Vec<Level>,
+}
+
+/// From left to right, one depth of a canonical tree has leaves, then inner nodes, then unused ones.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Level {
+    pub first_rank: usize,
+    pub leaves: usize,
+    pub inner: usize,
+}
+
+impl Code {
+    /// The code with these lengths, such as those of a [`Solution`](crate::Solution).
+    /// A symbol with `None` gets no codeword.
+    ///
+    /// # Errors
+    /// If no prefix code has them, or the radix or a size is past a [limit](crate::limits).
+    pub fn new(radix: u32, lengths: &[Option<u32>]) -> Result<Self, LengthsError> {
+        if !(2..=MAX_RADIX).contains(&radix) {
+            return Err(LengthsError::BadRadix { radix });
+        }
+        let longest = *lengths.iter().flatten().max().ok_or(LengthsError::NoCodewords)?;
+        if longest > DEEPEST || lengths.len() > MAX_SYMBOLS {
+            return Err(LengthsError::TooLarge);
+        }
+        let mut levels = vec![Level::default(); longest as usize + 1];
+        lengths.iter().flatten().for_each(|&length| levels[length as usize].leaves += 1);
+
+        let coded = levels.iter().map(|level| level.leaves).sum();
+        let (mut first_rank, mut nodes) = (coded, 0usize);
+        for level in levels.iter_mut().rev() {
+            first_rank -= level.leaves;
+            (level.first_rank, level.inner) = (first_rank, nodes.div_ceil(radix as usize));
+            nodes = level.leaves + level.inner;
+        }
+        if nodes > 1 {
+            return Err(LengthsError::OverSubscribed);
+        }
+
+        let mut next_ranks: Vec<usize> = levels.iter().map(|level| level.first_rank).collect();
+        let (mut order, mut ranks) = (vec![0; coded], vec![NO_RANK; lengths.len()]);
+        for (symbol, length) in lengths.iter().enumerate() {
+            if let Some(length) = *length {
+                let rank = &mut next_ranks[length as usize];
+                (order[*rank], ranks[symbol]) = (symbol as u32, *rank as u32);
+                *rank += 1;
+            }
+        }
+        Ok(Self { radix, order, ranks, levels })
+    }
+
+    /// The radix D.
+    pub fn radix(&self) -> u32 {
+        self.radix
+    }
+
+    /// How its digits are written.
+    pub fn notation(&self) -> Notation {
+        Notation::new(self.radix)
+    }
+
+    /// The number of symbols, with or without a codeword.
+    pub fn symbols(&self) -> usize {
+        self.ranks.len()
+    }
+
+    /// The number of codewords, which is also the end of the ranks.
+    pub fn codewords(&self) -> usize {
+        self.order.len()
+    }
+
+    /// The length of the longest codeword.
+    pub fn longest(&self) -> u32 {
+        self.levels.len() as u32 - 1
+    }
+
+    /// The symbol of a rank.
+    pub fn symbol_at(&self, rank: usize) -> Option<usize> {
+        self.order.get(rank).map(|&symbol| symbol as usize)
+    }
+
+    /// The rank of a symbol, if it has a codeword.
+    pub fn rank(&self, symbol: usize) -> Option<usize> {
+        self.ranks.get(symbol).filter(|&&rank| rank != NO_RANK).map(|&rank| rank as usize)
+    }
+
+    /// The ranks of the codewords of one length.
+    pub fn ranks_of_length(&self, length: u32) -> Range<usize> {
+        let level = self.level(length);
+        level.first_rank..level.first_rank + level.leaves
+    }
+
+    /// The length of a symbol's codeword, if it has one.
+    pub fn length(&self, symbol: usize) -> Option<u32> {
+        let rank = self.rank(symbol)?;
+        Some(self.levels.partition_point(|level| level.first_rank <= rank) as u32 - 1)
+    }
+
+    /// The digits of a symbol's codeword, if it has one. The time is in proportion to its length.
+    pub fn codeword(&self, symbol: usize) -> Option<Vec<u32>> {
+        self.leaf(symbol).map(|leaf| self.prefix(leaf))
+    }
+
+    /// A symbol's codeword in the code's [`Notation`].
+    pub fn codeword_text(&self, symbol: usize) -> Option<String> {
+        self.codeword(symbol).map(|digits| self.notation().text(&digits))
+    }
+
+    /// Below the longest codeword, levels are empty.
+    pub(super) fn level(&self, depth: u32) -> Level {
+        let empty = Level { first_rank: self.codewords(), leaves: 0, inner: 0 };
+        self.levels.get(depth as usize).copied().unwrap_or(empty)
+    }
+}

@@ -1,0 +1,160 @@
+//! Why lengths make no code, and why a message cannot be encoded or decoded.
+
+use std::fmt;
+
+use super::canonical::DEEPEST;
+use super::notation::Notation;
+use crate::limits::{MAX_RADIX, MAX_SYMBOLS};
+use crate::settings_text::quoted;
+
+/// Why a list of lengths makes no [`Code`](super::Code).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum LengthsError {
+    /// The radix is below 2 or past [`MAX_RADIX`].
+    BadRadix {
+        /// The radix asked for.
+        radix: u32,
+    },
+    /// No symbol has a length.
+    NoCodewords,
+    /// The Kraft sum is above 1.
+    OverSubscribed,
+    /// There are more symbols, or longer codewords, than any solution has.
+    TooLarge,
+}
+
+impl fmt::Display for LengthsError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::BadRadix { radix } => write!(out, "the radix is {radix}: use one from 2 to {MAX_RADIX}"),
+            Self::NoCodewords => out.write_str("no symbol has a length: give at least one"),
+            Self::OverSubscribed => {
+                out.write_str("the Kraft sum of the lengths is above 1: lengthen some, or raise the radix")
+            }
+            Self::TooLarge => write!(
+                out,
+                "the code is past the limit of {MAX_SYMBOLS} symbols or {DEEPEST} digits to a codeword: make it smaller"
+            ),
+        }
+    }
+}
+
+impl std::error::Error for LengthsError {}
+
+/// What is wrong with a message or its digits, and where.
+///
+/// Positions count from 0, and from 1 in the text of the error.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum MessageError {
+    /// No label matches the typed text.
+    UnknownText {
+        /// The character at which none matches.
+        position: usize,
+        /// That character.
+        character: char,
+    },
+    /// The typed text names a symbol that was skipped.
+    SkippedLabel {
+        /// The character at which the label starts.
+        position: usize,
+        /// The label.
+        label: String,
+    },
+    /// A symbol to be encoded has no codeword.
+    NoCodeword {
+        /// Its place in the message.
+        position: usize,
+        /// The symbol.
+        symbol: usize,
+    },
+    /// Something is not a digit of this radix.
+    BadDigit {
+        /// The number of digits before it.
+        position: usize,
+        /// What stands there.
+        text: String,
+        /// The radix.
+        radix: u32,
+    },
+    /// The digits lead to an unused node of the tree.
+    UnusedCodeword {
+        /// The first of those digits.
+        position: usize,
+        /// How many they are.
+        length: usize,
+    },
+    /// The digits end before a codeword does.
+    CutOff {
+        /// The digit at which that codeword starts.
+        position: usize,
+    },
+    /// Digits are left after the number of symbols asked for.
+    LeftOver {
+        /// The first of them.
+        position: usize,
+    },
+    /// The only codeword is empty, so digits cannot tell how long the message is.
+    /// [`Code::decode_exactly`](super::Code::decode_exactly) takes that number.
+    CountNeeded,
+}
+
+impl MessageError {
+    /// Where the fault starts: in characters, symbols or digits, whichever was being read.
+    pub fn position(&self) -> usize {
+        match *self {
+            Self::UnknownText { position, .. }
+            | Self::SkippedLabel { position, .. }
+            | Self::NoCodeword { position, .. }
+            | Self::BadDigit { position, .. }
+            | Self::UnusedCodeword { position, .. }
+            | Self::CutOff { position }
+            | Self::LeftOver { position } => position,
+            Self::CountNeeded => 0,
+        }
+    }
+}
+
+impl fmt::Display for MessageError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let place = self.position() + 1;
+        match self {
+            Self::UnknownText { character, .. } => write!(
+                out,
+                "no label matches at character {place}, {}: remove it, or add it to the table",
+                quoted(&character.to_string())
+            ),
+            Self::SkippedLabel { label, .. } => write!(
+                out,
+                "{} at character {place} has weight 0 and so no codeword: \
+                 remove it, or give codewords to symbols of weight 0",
+                quoted(label)
+            ),
+            Self::NoCodeword { symbol, .. } => write!(
+                out,
+                "item {place} of the message, the symbol of index {symbol}, has no codeword: \
+                 remove it, or give it a weight"
+            ),
+            Self::BadDigit { text, radix, .. } => {
+                write!(out, "digit {place} is {}: use {}", quoted(text), Notation::new(*radix).description())
+            }
+            Self::UnusedCodeword { length: 1, .. } => {
+                write!(out, "digit {place} starts no codeword: change it")
+            }
+            Self::UnusedCodeword { position, length } => {
+                write!(out, "digits {place} to {} start no codeword: change one of them", position + length)
+            }
+            Self::CutOff { .. } => {
+                write!(out, "the codeword that starts at digit {place} is cut off: add digits to finish it")
+            }
+            Self::LeftOver { .. } => write!(out, "the message ends before digit {place}: remove the rest"),
+            Self::CountNeeded => out.write_str(
+                "the only codeword is empty, so digits cannot tell how often it was sent: \
+                 raise the minimum length to 1",
+            ),
+        }
+    }
+}
+
+impl std::error::Error for MessageError {}

@@ -1,0 +1,35 @@
+//! From lengths to a usable code: canonical codewords, their tree, messages and figures.
+//!
+//! A *symbol* is an index in input order. A *rank* is an index in canonical order: by length, then
+//! input order, as in RFC 1951. That is also the order of the tree's leaves from left to right.
+//!
+//! ```
+//! use bounded_huffman::code::Code;
+//! use bounded_huffman::{Problem, Weights, solve};
+//!
+//! let solution = solve(&Problem::new(Weights::from_counts(&[2, 9, 1, 4])?))?;
+//! let code = Code::new(2, solution.lengths())?;
+//! assert_eq!(code.codeword(0), Some(vec![1, 1, 0]));
+//!
+//! let digits = code.encode(&[1, 3, 0])?;
+//! assert_eq!(code.notation().text(&digits), "010110");
+//! assert_eq!(code.decode(&digits)?, [1, 3, 0]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod canonical;
+mod error;
+mod figures;
+mod jpeg;
+mod message;
+mod notation;
+mod split;
+mod tree;
+
+pub use canonical::Code;
+pub use error::{LengthsError, MessageError};
+pub use figures::{Figures, Price, entropy, mean_length, probabilities};
+pub use jpeg::JpegRepair;
+pub use notation::Notation;
+pub use split::Piece;
+pub use tree::{Node, NodeKind};

@@ -1,0 +1,130 @@
+//! A typed message, cut into the labels of its symbols.
+
+use std::borrow::Cow;
+use std::collections::BTreeMap;
+use std::ops::{Bound, Range};
+
+use super::canonical::Code;
+use super::error::MessageError;
+
+/// One symbol of a typed message.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Piece {
+    /// The symbol.
+    pub symbol: usize,
+    /// The bytes of the message that name it.
+    pub bytes: Range<usize>,
+}
+
+/// Labels and their symbols.
+type Dictionary<'a> = BTreeMap<Cow<'a, str>, usize>;
+
+impl Code {
+    /// Cuts a message into symbols, taking the longest label that has a codeword each time.
+    ///
+    /// Where none matches, a blank is passed over and letters are tried in the other case.
+    /// Of equal labels the first is taken.
+    ///
+    /// ```
+    /// use bounded_huffman::code::Code;
+    ///
+    /// let code = Code::new(2, &[2, 2, 2, 2].map(Some))?;
+    /// let pieces = code.split("the Teeth", ["t", "h", "th", "e"])?;
+    /// assert_eq!(pieces.iter().map(|piece| piece.symbol).collect::<Vec<_>>(), [2, 3, 0, 3, 3, 2]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// At the first other character where no label with a codeword starts.
+    pub fn split<'a, L: Into<Cow<'a, str>>>(
+        &self,
+        message: &str,
+        labels: impl IntoIterator<Item = L>,
+    ) -> Result<Vec<Piece>, MessageError> {
+        let spellings =
+            [message.into(), recased(message, char::to_lowercase), recased(message, char::to_uppercase)];
+        let pairs = BytePairs::of(&spellings);
+        let (mut coded, mut skipped) = (Dictionary::new(), Dictionary::new());
+        for (symbol, label) in labels.into_iter().map(Into::into).enumerate() {
+            if !label.is_empty() && label.len() <= message.len() && pairs.may_spell(&label) {
+                let dictionary = if self.rank(symbol).is_some() { &mut coded } else { &mut skipped };
+                dictionary.entry(label).or_insert(symbol);
+            }
+        }
+
+        let (mut pieces, mut at) = (Vec::new(), 0);
+        while let Some(character) = message[at..].chars().next() {
+            let find = |dictionary, spellings: &[String]| {
+                spellings.iter().find_map(|spelling| longest_label(dictionary, &spelling[at..]))
+            };
+            // A skipped "A" must not pass for a coded "a".
+            let tried =
+                &spellings[..if find(&skipped, &spellings[..1]).is_some() { 1 } else { spellings.len() }];
+            if let Some((length, symbol)) = find(&coded, tried) {
+                pieces.push(Piece { symbol, bytes: at..at + length });
+                at += length;
+                continue;
+            }
+            let position = || message[..at].chars().count();
+            if let Some((length, _)) = find(&skipped, tried) {
+                return Err(MessageError::SkippedLabel {
+                    position: position(),
+                    label: message[at..at + length].into(),
+                });
+            }
+            if !character.is_whitespace() {
+                return Err(MessageError::UnknownText { position: position(), character });
+            }
+            at += character.len_utf8();
+        }
+        Ok(pieces)
+    }
+}
+
+/// The message in one case, except for letters whose size would change, so that offsets agree.
+fn recased<I: ExactSizeIterator<Item = char>>(message: &str, case: fn(char) -> I) -> String {
+    let recase = |letter: char| {
+        let mut other = case(letter);
+        other
+            .next()
+            .filter(|first| other.len() == 0 && first.len_utf8() == letter.len_utf8())
+            .unwrap_or(letter)
+    };
+    message.chars().map(recase).collect()
+}
+
+/// The size and the symbol of the longest label that starts the text.
+fn longest_label(dictionary: &Dictionary<'_>, mut text: &str) -> Option<(usize, usize)> {
+    loop {
+        let (label, &symbol) =
+            dictionary.range::<str, _>((Bound::Unbounded, Bound::Included(text))).next_back()?;
+        // Any label that starts the text sorts before this one, and so starts it too.
+        let shared =
+            text.chars().zip(label.chars()).take_while(|(a, b)| a == b).map(|(a, _)| a.len_utf8()).sum();
+        if shared == label.len() {
+            return Some((shared, symbol));
+        }
+        text = &text[..shared];
+    }
+}
+
+/// The pairs of neighbouring bytes in a message. They rule out most of a million labels without
+/// an index, which would take longer to build than a keystroke may.
+struct BytePairs(Vec<bool>);
+
+impl BytePairs {
+    fn of(texts: &[String]) -> Self {
+        let mut seen = vec![false; 1 << 16];
+        texts.iter().flat_map(|text| Self::pairs(text)).for_each(|pair| seen[pair] = true);
+        Self(seen)
+    }
+
+    fn may_spell(&self, label: &str) -> bool {
+        Self::pairs(label).all(|pair| self.0[pair])
+    }
+
+    fn pairs(text: &str) -> impl Iterator<Item = usize> {
+        text.as_bytes().windows(2).map(|pair| usize::from(pair[0]) << 8 | usize::from(pair[1]))
+    }
+}
