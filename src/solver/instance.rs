@@ -4,12 +4,23 @@ use super::error::Error;
 use super::grid::{Grid, dummies, packages_due};
 use super::mass::Mass;
 use super::nodeset::Nodeset;
+use super::penalty::{Penalty, Rises};
 use super::problem::{Problem, Zeros, ceil_log};
+use super::tuned::huffman;
+use super::values::Values;
 use crate::limits::MAX_NODES;
 
 /// A way to find the lightest nodeset of a whole grid.
 pub(crate) trait Method {
+    /// Whether it works in 64 bits where it can, and solves a linear penalty at no cost for spare rows.
+    const IS_TUNED: bool = false;
+
     fn nodeset<M: Mass>(&self, grid: &Grid<'_, M>) -> Nodeset;
+
+    /// The same, for a grid that may well be deeper than the code.
+    fn nodeset_with_room<M: Mass>(&self, grid: &Grid<'_, M>) -> Nodeset {
+        self.nodeset(grid)
+    }
 }
 
 /// Work on a grid, in whichever arithmetic the grid turns out to need.
@@ -25,6 +36,12 @@ pub(crate) struct Instance {
     pub dummies: usize,
     /// The maximum length, or the end of the penalty table.
     pub max_length: Option<u32>,
+    /// The weight of each column in units, lightest first, dummies included.
+    pub sorted: Values,
+    /// Their sum, rounded.
+    total: f64,
+    /// About the height of the Huffman code; far too much if a few weights are far below the rest.
+    likely_height: u32,
 }
 
 /// The optimum within one pair of bounds.
@@ -36,10 +53,16 @@ pub(crate) struct Optimum {
 
 impl Instance {
     pub fn new(problem: &Problem) -> Result<Self, Error> {
-        let order = problem.weights.lightest_first(problem.settings.zeros == Zeros::Code);
-        let max_length = problem.settings.check(order.len())?;
-        let dummies = dummies(problem.settings.radix, order.len());
-        Ok(Self { problem: problem.clone(), order, dummies, max_length })
+        let (mut sorted, mut order) = problem.weights.values.ranked();
+        let zeros = sorted.leading_zeros();
+        let skipped = if problem.settings.zeros == Zeros::Skip { zeros } else { 0 };
+        order.drain(..skipped);
+        let (radix, max_length) = (problem.settings.radix, problem.settings.check(order.len())?);
+        let total = sorted.float_sum(zeros..sorted.len());
+        let likely_height = likely_height(radix, total, sorted.float(zeros), zeros - skipped);
+        let dummies = dummies(radix, order.len());
+        sorted.resize_front(order.len() + dummies);
+        Ok(Self { problem: problem.clone(), order, dummies, max_length, sorted, total, likely_height })
     }
 
     pub fn radix(&self) -> u32 {
@@ -55,14 +78,23 @@ impl Instance {
     ///
     /// An optimum lower than its grid is also the optimum of every deeper grid, so the grid is
     /// deepened only for as long as the code reaches its bottom.
-    pub fn optimum(&self, min: u32, max: Option<u32>, method: &impl Method) -> Result<Optimum, Error> {
+    pub fn optimum<T: Method>(&self, min: u32, max: Option<u32>, method: &T) -> Result<Optimum, Error> {
         let inner_nodes = packages_due(self.radix(), self.columns(), min);
         if inner_nodes == 0 {
             return Ok(Optimum { nodeset: Nodeset::empty(min, 0), exact: true });
         }
         let deepest = max.unwrap_or(u32::MAX).min(min + inner_nodes as u32);
         let affordable = min + (MAX_NODES / self.columns() as u64) as u32;
-        let mut bottom = 2 * ceil_log(self.radix(), self.columns()) + 4;
+        let mut bottom = (self.likely_height.max(min) + 2).min(self.usual_depth());
+        if T::IS_TUNED && self.problem.settings.penalty == Penalty::Linear {
+            // Weights that grow like the Fibonacci numbers make codes up to twice as deep as is likely.
+            bottom = bottom.max(2 * self.likely_height + 2);
+            if affordable < bottom.min(deepest)
+                && self.on_float_grid(min, min + 1, HuffmanHeight)? >= affordable
+            {
+                return Err(Error::TooManyNodes { max_length: affordable });
+            }
+        }
         loop {
             bottom = bottom.min(deepest).min(affordable);
             let optimum = self.optimum_on(min, bottom, method)?;
@@ -76,11 +108,26 @@ impl Instance {
         }
     }
 
-    fn optimum_on(&self, top: u32, bottom: u32, method: &impl Method) -> Result<Optimum, Error> {
-        if let Some(Ok(nodeset)) = self.on_exact_grid(top, bottom, Search(method))? {
+    /// Few codes are deeper than this, however light their lightest symbol.
+    fn usual_depth(&self) -> u32 {
+        2 * ceil_log(self.radix(), self.columns()) + 4
+    }
+
+    fn optimum_on<T: Method>(&self, top: u32, bottom: u32, method: &T) -> Result<Optimum, Error> {
+        let search = || Search { method, has_room: bottom >= self.likely_height.min(self.usual_depth()) };
+        if T::IS_TUNED
+            && let Values::Narrow(weights) = &self.sorted
+            && let Some(rises) = self.narrow_rises(bottom)?
+        {
+            return Ok(Optimum {
+                nodeset: search().nodeset(&self.grid(top, bottom, weights, &rises)),
+                exact: true,
+            });
+        }
+        if let Some(Ok(nodeset)) = self.on_exact_grid(top, bottom, search())? {
             return Ok(Optimum { nodeset, exact: true });
         }
-        Ok(Optimum { nodeset: self.on_float_grid(top, bottom, Search(method))??, exact: false })
+        Ok(Optimum { nodeset: self.on_float_grid(top, bottom, search())??, exact: false })
     }
 
     /// Runs a task on the grid of levels `top + 1 ..= bottom`, in the arithmetic that an optimum used.
@@ -98,45 +145,67 @@ impl Instance {
     }
 
     fn on_exact_grid<T: GridTask>(&self, top: u32, bottom: u32, task: T) -> Result<Option<T::Output>, Error> {
-        let weights = &self.problem.weights;
-        let rises = self.rises(bottom)?.exact.filter(|_| weights.is_exact());
-        Ok(rises.map(|rises| self.run(top, bottom, &rises, |index| weights.multiple(index), task)))
+        let rises = self.rises(bottom)?.exact.filter(|_| self.problem.weights.is_exact());
+        Ok(rises.map(|rises| task.run(&self.grid(top, bottom, &self.sorted.wholes(), &rises))))
     }
 
     fn on_float_grid<T: GridTask>(&self, top: u32, bottom: u32, task: T) -> Result<T::Output, Error> {
-        let weights = &self.problem.weights;
-        Ok(self.run(top, bottom, &self.rises(bottom)?.float, |index| weights.float_multiple(index), task))
+        Ok(task.run(&self.grid(top, bottom, &self.sorted.floats(), &self.rises(bottom)?.float)))
     }
 
     /// Every window is priced from the problem's own minimum, so that windows can be compared.
-    fn rises(&self, bottom: u32) -> Result<super::penalty::Rises, Error> {
+    fn rises(&self, bottom: u32) -> Result<Rises, Error> {
         let settings = &self.problem.settings;
         settings.penalty.rises(settings.radix, settings.min_length, bottom)
     }
 
-    fn run<M: Mass, T: GridTask>(
-        &self,
-        top: u32,
-        bottom: u32,
-        rises: &[M],
-        weight: impl Fn(usize) -> M,
-        task: T,
-    ) -> T::Output {
-        let real = self.order.iter().map(|&index| weight(index as usize));
-        let weights: Vec<M> = std::iter::repeat_n(M::ZERO, self.dummies).chain(real).collect();
+    /// The rises, if all the nodes down to `bottom` together fit in 64 bits with one to spare for rounding.
+    fn narrow_rises(&self, bottom: u32) -> Result<Option<Vec<u64>>, Error> {
+        let Rises { exact, float } = self.rises(bottom)?;
+        let rows = (bottom - self.problem.settings.min_length) as usize;
+        let fits = self.total * float[..rows].iter().sum::<f64>() < i64::MAX as f64;
+        Ok(exact.filter(|_| fits).map(|rises| rises[..rows].iter().map(|&rise| rise as u64).collect()))
+    }
+
+    fn grid<'a, M>(&self, top: u32, bottom: u32, weights: &'a [M], rises: &'a [M]) -> Grid<'a, M> {
         let row = |level: u32| (level - self.problem.settings.min_length) as usize;
-        task.run(&Grid { radix: self.radix(), weights: &weights, top, rises: &rises[row(top)..row(bottom)] })
+        Grid { radix: self.radix(), weights, top, rises: &rises[row(top)..row(bottom)] }
     }
 }
 
-/// Finds a nodeset, and refuses it if overflow may have had a say in it.
-struct Search<'a, T>(&'a T);
+/// The length that suits the lightest positive weight, and below it a tree of the zeros.
+fn likely_height(radix: u32, total: f64, lightest: f64, zeros: usize) -> u32 {
+    let shares = std::iter::successors(Some(lightest), |share| Some(share * f64::from(radix)));
+    shares.take_while(|&share| share < total).count() as u32 + ceil_log(radix, zeros + 1)
+}
+
+struct HuffmanHeight;
+
+impl GridTask for HuffmanHeight {
+    type Output = u32;
+
+    fn run<M: Mass>(self, grid: &Grid<'_, M>) -> u32 {
+        huffman(grid).height()
+    }
+}
+
+/// Finds a nodeset, and as a task refuses it if overflow may have had a say in it.
+struct Search<'a, T> {
+    method: &'a T,
+    has_room: bool,
+}
+
+impl<T: Method> Search<'_, T> {
+    fn nodeset<M: Mass>(&self, grid: &Grid<'_, M>) -> Nodeset {
+        if self.has_room { self.method.nodeset_with_room(grid) } else { self.method.nodeset(grid) }
+    }
+}
 
 impl<T: Method> GridTask for Search<'_, T> {
     type Output = Result<Nodeset, Error>;
 
     fn run<M: Mass>(self, grid: &Grid<'_, M>) -> Self::Output {
-        let nodeset = self.0.nodeset(grid);
+        let nodeset = self.nodeset(grid);
         // A saturated integer is truly that heavy, but an infinite rise times a tiny weight is not.
         let overflow = grid.rises.iter().position(|rise| !rise.fits()).map(|row| grid.top + row as u32 + 1);
         match overflow {

@@ -1,4 +1,4 @@
-//! The two arithmetics that the weight μ is computed in.
+//! The arithmetics that the weight μ is computed in.
 
 /// A weight that can be added and compared.
 pub(crate) trait Mass: Copy + PartialOrd {
@@ -10,6 +10,24 @@ pub(crate) trait Mass: Copy + PartialOrd {
     fn plus(self, other: Self) -> Self;
     fn times(self, other: Self) -> Self;
     fn fits(self) -> bool;
+}
+
+/// Only for grids whose nodes all together fit, so that nothing has to be checked.
+impl Mass for u64 {
+    const ZERO: Self = 0;
+    const IS_EXACT: bool = true;
+
+    fn plus(self, other: Self) -> Self {
+        self + other
+    }
+
+    fn times(self, other: Self) -> Self {
+        self * other
+    }
+
+    fn fits(self) -> bool {
+        true
+    }
 }
 
 impl Mass for u128 {

@@ -113,7 +113,7 @@ impl Penalty {
             Self::Exponential { t } => Rises {
                 exact: whole_power(radix, *t)
                     .map(|base| excesses.clone().map(|k| base.saturating_pow(k)).collect()),
-                float: excesses.map(|k| f64::from(radix).powf(t * f64::from(k))).collect(),
+                float: never_falling(excesses.map(|k| f64::from(radix).powf(t * f64::from(k))).collect()),
             },
             // The whole table, so that the unit of the rises does not depend on `last`.
             Self::Table(values) => table_rises(values, min_length)?,
@@ -174,11 +174,16 @@ fn table_rises(values: &[Number], min_length: u32) -> Result<Rises, Error> {
         }
     }
     let values: Vec<f64> = values.iter().map(|value| value.to_f64()).collect();
-    let mut float: Vec<f64> = values.windows(2).map(|pair| pair[1] - pair[0]).collect();
+    let float: Vec<f64> = values.windows(2).map(|pair| pair[1] - pair[0]).collect();
     let rounding = |index: usize| 4.0 * f64::EPSILON * values[index - 1].abs().max(values[index + 1].abs());
     check_rises(&float, min_length, 0.0, |index, rise| rise + rounding(index))?;
-    for index in 1..float.len() {
-        float[index] = float[index].max(float[index - 1]);
+    Ok(Rises { exact: None, float: never_falling(float) })
+}
+
+/// Evens out rounding, since only rises that never fall give a monotonic nodeset.
+fn never_falling(mut rises: Vec<f64>) -> Vec<f64> {
+    for index in 1..rises.len() {
+        rises[index] = rises[index].max(rises[index - 1]);
     }
-    Ok(Rises { exact: None, float })
+    rises
 }

@@ -1,5 +1,7 @@
 //! The answer: a length for each symbol, and what the code costs.
 
+use std::ops::Range;
+
 use super::error::Error;
 use super::instance::{Instance, Optimum};
 use super::nodeset::Nodeset;
@@ -19,9 +21,15 @@ pub struct Solution {
 impl Solution {
     pub(crate) fn new(instance: &Instance, optimum: &Optimum) -> Result<Self, Error> {
         let Optimum { nodeset, exact } = optimum;
-        let mut lengths = vec![None; instance.problem.weights.len()];
-        for (length, symbols) in symbols_by_length(instance, nodeset) {
-            symbols.iter().for_each(|&index| lengths[index as usize] = Some(length));
+        let symbols = instance.problem.weights.len();
+        // Writing in input order is far faster, so the commonest length is written everywhere first.
+        let commonest = groups(instance, nodeset).max_by_key(|(_, ranks)| ranks.len());
+        let filler = commonest.filter(|_| instance.order.len() == symbols).map(|(length, _)| length);
+        let mut lengths = vec![filler; symbols];
+        for (length, ranks) in groups(instance, nodeset).filter(|&(length, _)| Some(length) != filler) {
+            for &index in &instance.order[ranks.start - instance.dummies..ranks.end - instance.dummies] {
+                lengths[index as usize] = Some(length);
+            }
         }
         Ok(Self {
             lengths,
@@ -58,20 +66,16 @@ impl Solution {
     }
 }
 
-/// Each length in use, with the input indexes of its symbols.
-fn symbols_by_length<'a>(
-    instance: &'a Instance,
-    nodeset: &'a Nodeset,
-) -> impl Iterator<Item = (u32, &'a [u32])> {
-    let real = |rank: usize| rank.saturating_sub(instance.dummies);
+/// Each length in use, with the ranks of its columns, dummies left out.
+fn groups(instance: &Instance, nodeset: &Nodeset) -> impl Iterator<Item = (u32, Range<usize>)> {
     let runs = nodeset.runs(instance.columns());
-    runs.map(move |(length, ranks)| (length, &instance.order[real(ranks.start)..real(ranks.end)]))
-        .filter(|(_, symbols)| !symbols.is_empty())
+    runs.map(|(length, ranks)| (length, ranks.start.max(instance.dummies)..ranks.end))
+        .filter(|(_, ranks)| !ranks.is_empty())
 }
 
 pub(crate) fn cost(instance: &Instance, nodeset: &Nodeset) -> Result<f64, Error> {
     let (weights, settings) = (&instance.problem.weights, &instance.problem.settings);
-    let groups: Vec<(u32, &[u32])> = symbols_by_length(instance, nodeset).collect();
+    let groups: Vec<(u32, Range<usize>)> = groups(instance, nodeset).collect();
     let price = |length: u32| settings.penalty.cost(settings.radix, settings.min_length, length);
     let prices: Vec<Number> = groups.iter().map(|&(length, _)| price(length)).collect();
     if let Some(index) = prices.iter().rposition(|price| !price.is_finite()) {
@@ -80,18 +84,16 @@ pub(crate) fn cost(instance: &Instance, nodeset: &Nodeset) -> Result<f64, Error>
     let exact = || {
         let (prices, unit) = signed_multiples(&prices).filter(|_| weights.is_exact())?;
         let mut total = 0i128;
-        for (&(_, symbols), price) in groups.iter().zip(prices) {
-            let sum =
-                symbols.iter().try_fold(0u128, |sum, &at| sum.checked_add(weights.multiple(at as usize)))?;
+        for ((_, ranks), price) in groups.iter().zip(prices) {
+            let sum = instance.sorted.whole_sum(ranks.clone())?;
             total = total.checked_add(i128::try_from(sum).ok()?.checked_mul(price)?)?;
         }
         Ratio { negative: total < 0, numerator: total.unsigned_abs(), ..unit }.checked_mul(weights.unit)
     };
     let rounded = || {
-        let weight =
-            |symbols: &[u32]| symbols.iter().map(|&at| weights.float_multiple(at as usize)).sum::<f64>();
+        let weight = |ranks: &Range<usize>| instance.sorted.float_sum(ranks.clone());
         let unit = weights.unit.to_f64();
-        groups.iter().zip(&prices).map(|(&(_, symbols), price)| weight(symbols) * unit * price.to_f64()).sum()
+        groups.iter().zip(&prices).map(|((_, ranks), price)| weight(ranks) * unit * price.to_f64()).sum()
     };
     Some(exact().map_or_else(rounded, Ratio::to_f64))
         .filter(|cost| cost.is_finite())

@@ -9,6 +9,7 @@ use super::mass::Mass;
 use super::nodeset::Nodeset;
 use super::problem::Problem;
 use super::solution::Solution;
+pub(crate) use super::tuned::Fastest;
 
 /// Finds optimal codeword lengths, by the fastest route.
 ///
@@ -48,8 +49,6 @@ fn solve_by(problem: &Problem, method: &impl Method) -> Result<Solution, Error> 
     let instance = Instance::new(problem)?;
     Solution::new(&instance, &fringe::optimum(&instance, method)?.1)
 }
-
-pub(crate) use Plain as Fastest;
 
 pub(crate) struct Plain;
 

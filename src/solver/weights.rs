@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::error::Error;
 use super::number::{Number, Ratio, gcd};
+use super::values::Values;
 use crate::limits::MAX_SYMBOLS;
 
 /// Non-negative weights in input order, not all zero. They need not sum to 1. Cloning is cheap.
@@ -19,16 +20,9 @@ use crate::limits::MAX_SYMBOLS;
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Weights {
-    pub(crate) values: Values,
+    pub(crate) values: Arc<Values>,
     /// What a value of 1 stands for.
     pub(crate) unit: Ratio,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Values {
-    Narrow(Arc<[u64]>),
-    Wide(Arc<[u128]>),
-    Float(Arc<[f64]>),
 }
 
 impl Weights {
@@ -45,20 +39,25 @@ impl Weights {
     /// # Errors
     /// As for [`new`](Self::new).
     pub fn from_numbers(numbers: &[Number]) -> Result<Self, Error> {
+        let mut counts = Vec::with_capacity(numbers.len().min(MAX_SYMBOLS));
+        counts.extend(numbers.iter().map_while(as_count));
+        if counts.len() == numbers.len() {
+            check_size(counts.len(), counts.iter().all(|&count| count == 0))?;
+            return Ok(Self { values: Values::Narrow(counts).into(), unit: Ratio::ONE });
+        }
+        drop(counts);
         if let Some(index) = numbers.iter().position(|number| number.is_negative() || !number.is_finite()) {
             return Err(Error::BadWeight { index, value: numbers[index].to_f64() });
         }
         check_size(numbers.len(), numbers.iter().all(|number| number.is_zero()))?;
-        Ok(match whole_multiples(numbers) {
+        let (values, unit) = match whole_multiples(numbers) {
             Some((wide, unit)) if wide.iter().all(|&value| value <= u64::MAX.into()) => {
-                Self { values: Values::Narrow(wide.iter().map(|&value| value as u64).collect()), unit }
+                (Values::Narrow(wide.iter().map(|&value| value as u64).collect()), unit)
             }
-            Some((wide, unit)) => Self { values: Values::Wide(wide.into()), unit },
-            None => Self {
-                values: Values::Float(numbers.iter().map(|number| number.to_f64()).collect()),
-                unit: Ratio::ONE,
-            },
-        })
+            Some((wide, unit)) => (Values::Wide(wide), unit),
+            None => (Values::Float(numbers.iter().map(|number| number.to_f64()).collect()), Ratio::ONE),
+        };
+        Ok(Self { values: values.into(), unit })
     }
 
     /// Takes counts; this is the fastest way in.
@@ -67,22 +66,18 @@ impl Weights {
     /// If there are none or too many, or if all are zero.
     pub fn from_counts(counts: &[u64]) -> Result<Self, Error> {
         check_size(counts.len(), counts.iter().all(|&count| count == 0))?;
-        Ok(Self { values: Values::Narrow(counts.into()), unit: Ratio::ONE })
+        Ok(Self { values: Values::Narrow(counts.to_vec()).into(), unit: Ratio::ONE })
     }
 
     /// How many there are, zeros included.
     #[expect(clippy::len_without_is_empty, reason = "weights are never empty")]
     pub fn len(&self) -> usize {
-        match &self.values {
-            Values::Narrow(values) => values.len(),
-            Values::Wide(values) => values.len(),
-            Values::Float(values) => values.len(),
-        }
+        self.values.len()
     }
 
     /// Whether 128 bits hold them all over a common denominator.
     pub fn is_exact(&self) -> bool {
-        !matches!(self.values, Values::Float(_))
+        !matches!(*self.values, Values::Float(_))
     }
 
     /// The weight at `index`, as a float.
@@ -90,48 +85,33 @@ impl Weights {
     /// # Panics
     /// If the index is out of range.
     pub fn to_f64(&self, index: usize) -> f64 {
-        match &self.values {
-            Values::Float(values) => values[index],
+        match *self.values {
+            Values::Float(_) => self.float_multiple(index),
             _ => Ratio { numerator: self.multiple(index), ..self.unit }.to_f64(),
         }
     }
 
     /// The weight at `index` in units: exact, or cut to a whole number if the weights are floats.
     pub(crate) fn multiple(&self, index: usize) -> u128 {
-        match &self.values {
-            Values::Narrow(values) => values[index].into(),
-            Values::Wide(values) => values[index],
-            Values::Float(values) => values[index] as u128,
-        }
+        self.values.whole(index)
     }
 
     /// The weight at `index` in units, as a float.
     pub(crate) fn float_multiple(&self, index: usize) -> f64 {
-        match &self.values {
-            Values::Narrow(values) => values[index] as f64,
-            Values::Wide(values) => values[index] as f64,
-            Values::Float(values) => values[index],
-        }
+        self.values.float(index)
     }
 
-    /// The indexes from lightest to heaviest, which is the grid's columns from right to left.
-    /// Among equals the later symbol comes first.
+    /// The indexes from lightest to heaviest. Among equals the later symbol comes first.
     pub(crate) fn lightest_first(&self, with_zeros: bool) -> Vec<u32> {
-        fn ranked<K: Ord + Default>(keys: impl Iterator<Item = K>, with_zeros: bool) -> Vec<u32> {
-            let keyed = keys.zip(0u32..).filter(|(key, _)| with_zeros || *key != K::default());
-            let mut keyed: Vec<(K, u32)> = keyed.map(|(key, index)| (key, !index)).collect();
-            keyed.sort_unstable();
-            keyed.iter().map(|(_, index)| !index).collect()
-        }
-        match &self.values {
-            Values::Wide(values) => ranked(values.iter().copied(), with_zeros),
-            Values::Narrow(values) => ranked(values.iter().map(|&value| u128::from(value)), with_zeros),
-            // The bits of a non-negative float rise with its value.
-            Values::Float(values) => {
-                ranked(values.iter().map(|value| u128::from(value.to_bits())), with_zeros)
-            }
-        }
+        let (sorted, mut order) = self.values.ranked();
+        order.drain(..if with_zeros { 0 } else { sorted.leading_zeros() });
+        order
     }
+}
+
+fn as_count(number: &Number) -> Option<u64> {
+    let ratio = number.ratio()?;
+    u64::try_from(ratio.numerator).ok().filter(|_| Ratio { numerator: 1, ..ratio } == Ratio::ONE)
 }
 
 fn check_size(symbols: usize, all_zero: bool) -> Result<(), Error> {
@@ -170,8 +150,21 @@ fn whole_multiples(numbers: &[Number]) -> Option<(Vec<u128>, Ratio)> {
         if ratio.numerator == 0 || (ratio.exponent, ratio.denominator) == (unit.exponent, denominator) {
             return Some(ratio.numerator);
         }
-        let power = 10u128.checked_pow((ratio.exponent - unit.exponent) as u32)?;
-        ratio.numerator.checked_mul(power)?.checked_mul(denominator / ratio.denominator)
+        let power = *POWERS_OF_TEN.get((ratio.exponent - unit.exponent) as usize)?;
+        let scaled = ratio.numerator.checked_mul(power)?;
+        if denominator == 1 { Some(scaled) } else { scaled.checked_mul(denominator / ratio.denominator) }
     };
-    Some((numbers.iter().map(multiple).collect::<Option<_>>()?, unit))
+    let mut multiples = Vec::with_capacity(numbers.len());
+    multiples.extend(numbers.iter().map_while(multiple));
+    (multiples.len() == numbers.len()).then_some((multiples, unit))
 }
+
+/// All that fit in 128 bits.
+static POWERS_OF_TEN: [u128; 39] = {
+    let (mut powers, mut exponent) = ([1; 39], 1);
+    while exponent < powers.len() {
+        powers[exponent] = 10 * powers[exponent - 1];
+        exponent += 1;
+    }
+    powers
+};

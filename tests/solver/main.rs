@@ -7,6 +7,7 @@ mod numbers;
 mod oracle;
 mod properties;
 mod published;
+mod tuned;
 
 use bounded_huffman::{Error, Problem, Solution, Weights, solve, solve_linear_space, solve_plain};
 

@@ -1,0 +1,203 @@
+//! Times the solver against its rivals in one run. Each figure is the least of interleaved repeats.
+
+mod inputs;
+
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use bounded_huffman::{Number, Penalty, Problem, Solution, Weights, solve, solve_linear_space, solve_plain};
+use inputs::{decimals, deep, distinct, is_selected, problem, zipf};
+use packagemerge::package_merge;
+
+const MILLION: usize = 1_000_000;
+
+fn main() {
+    let parts: [(&str, fn()); 6] = [
+        ("small", small),
+        ("large", large),
+        ("general", general),
+        ("scaling", scaling),
+        ("limits", limits),
+        ("numbers", numbers),
+    ];
+    for (name, part) in parts.into_iter().filter(|(name, _)| is_selected(name)) {
+        println!("\n## {name}");
+        part();
+    }
+}
+
+/// Runs the jobs in turns, and gives the least time of each in seconds.
+fn race<const N: usize>(jobs: [&dyn Fn(); N]) -> [f64; N] {
+    const LEAST_ROUNDS: usize = 3;
+    const RACE: Duration = Duration::from_millis(700);
+    const TURN: Duration = Duration::from_millis(40);
+    /// Short jobs are timed in batches, so that reading the clock does not count.
+    const BATCH: Duration = Duration::from_micros(100);
+    let (mut least, mut rounds, started) = ([f64::INFINITY; N], 0, Instant::now());
+    while rounds < LEAST_ROUNDS || started.elapsed() < RACE {
+        for (job, least) in jobs.iter().zip(&mut least) {
+            let turn = Instant::now();
+            while turn.elapsed() < TURN {
+                let (calls, batch) = ((BATCH.as_secs_f64() / *least) as u32 + 1, Instant::now());
+                (0..calls).for_each(|_| job());
+                *least = least.min(batch.elapsed().as_secs_f64() / f64::from(calls));
+            }
+        }
+        rounds += 1;
+    }
+    least
+}
+
+fn job<T>(work: impl Fn() -> T) -> impl Fn() {
+    move || drop(black_box(work()))
+}
+
+fn time(seconds: f64) -> String {
+    format!("{:>9.1?}", Duration::from_secs_f64(seconds))
+}
+
+/// Unsorted counts in, lengths out.
+fn work(counts: &[u64], settings: impl Fn(Problem) -> Problem) -> Solution {
+    solve(&settings(problem(black_box(counts)))).unwrap()
+}
+
+/// The byte histogram of the first 64 KB of enwik, from stbrumme/length-limited-prefix-codes.
+fn enwik() -> Vec<u64> {
+    let cases: Vec<serde_json::Value> =
+        serde_json::from_str(include_str!("../tests/data/published.json")).unwrap();
+    let case = cases.iter().find(|case| case["name"] == "enwik64k_L12").unwrap();
+    serde_json::from_value(case["request"]["weights"].clone()).unwrap()
+}
+
+fn against_rivals(name: &str, counts: &[u64], max_length: u32) {
+    // The crate gives zeros codewords and wants floats. Preparing its input is not timed.
+    let floats: Vec<f64> = counts.iter().filter(|&&count| count > 0).map(|&count| count as f64).collect();
+    let ours = || work(counts, |problem| problem.max_length(max_length));
+    let theirs = || package_merge(black_box(&floats), max_length).unwrap();
+    let cost: u128 =
+        floats.iter().zip(theirs()).map(|(&count, length)| count as u128 * u128::from(length)).sum();
+    assert_eq!(ours().cost(), cost as f64, "{name}: the costs differ");
+    let sort = || black_box(counts).to_vec().sort_unstable();
+    let [solve_time, crate_time, sort_time] = race([&job(ours), &job(theirs), &sort]);
+    println!(
+        "{name:<18} lmax {max_length}, height {:>2}: solve {}  packagemerge {} ({:>5.1}× solve)  \
+         sort_unstable {} (solve is {:.2}×)",
+        ours().longest(),
+        time(solve_time),
+        time(crate_time),
+        crate_time / solve_time,
+        time(sort_time),
+        solve_time / sort_time,
+    );
+}
+
+fn small() {
+    against_rivals("enwik bytes", &enwik(), 12);
+    against_rivals("enwik bytes", &enwik(), 15);
+    against_rivals("10,000 Zipf", &zipf(10_000), 16);
+    against_rivals("10,000 distinct", &distinct(10_000), 16);
+}
+
+fn large() {
+    for (name, counts) in [("1,000,000 Zipf", zipf(MILLION)), ("1,000,000 distinct", distinct(MILLION))] {
+        against_rivals(name, &counts, 22);
+        against_rivals(name, &counts, 32);
+    }
+}
+
+/// What no binary solver does, against the paper's two algorithms.
+fn general() {
+    const SYMBOLS: usize = 100_000;
+    let counts = problem(&zipf(SYMBOLS));
+    for (name, problem) in [
+        ("D = 2, lmax 19", counts.clone().max_length(19)),
+        ("D = 3, lmax 12", counts.clone().radix(3).max_length(12)),
+        ("D = 256, lmax 3", counts.clone().radix(256).max_length(3)),
+        ("quadratic, lmax 19", counts.clone().penalty(Penalty::Quadratic).max_length(19)),
+        ("exponential, t = 0.1", counts.clone().penalty(Penalty::Exponential { t: 0.1 })),
+        ("fringe 8", counts.max_fringe(8)),
+        ("distinct, lmax 19", problem(&distinct(SYMBOLS)).max_length(19)),
+        ("decimals, lmax 19", decimals(SYMBOLS).max_length(19)),
+        ("deep floats, lmax 150", deep(SYMBOLS, 200).max_length(150)),
+    ] {
+        let methods = [solve, solve_plain, solve_linear_space].map(|method| {
+            let problem = &problem;
+            move || method(problem).unwrap()
+        });
+        let [tuned, plain, linear_space] = methods.map(|method| method());
+        assert_eq!(tuned, plain, "{name}: the codes differ");
+        assert!((linear_space.cost() / plain.cost() - 1.0).abs() < 1e-9, "{name}: the costs differ");
+        let [tuned, plain, linear_space] = race(methods.map(job).each_ref().map(|job| job as &dyn Fn()));
+        println!(
+            "{SYMBOLS} symbols, {name:<22} solve {}  solve_plain {:>5.1}×  solve_linear_space {:>5.1}×",
+            time(tuned),
+            plain / tuned,
+            linear_space / tuned,
+        );
+    }
+}
+
+fn scaling() {
+    for (name, counts) in [("Zipf", zipf as fn(usize) -> Vec<u64>), ("distinct", distinct)] {
+        let sizes = [10_000, 100_000, MILLION].map(counts);
+        // The limit binds equally at each size.
+        let jobs = sizes
+            .each_ref()
+            .map(|counts| job(move || work(counts, |problem| problem.max_length(counts.len().ilog2() + 3))));
+        let [small, medium, large] = race(jobs.each_ref().map(|job| job as &dyn Fn()));
+        println!(
+            "{name:<8} 10,000 symbols {}  100,000 {} ({:.1}×)  1,000,000 {} ({:.1}×)",
+            time(small),
+            time(medium),
+            medium / small,
+            time(large),
+            large / medium,
+        );
+    }
+}
+
+/// A limit that cannot bind, against a limit at the code's own height.
+fn limits() {
+    for (name, problem) in [
+        ("enwik bytes", problem(&enwik())),
+        ("1,000,000 Zipf", problem(&zipf(MILLION))),
+        ("1,000,000 Zipf, quadratic", problem(&zipf(MILLION)).penalty(Penalty::Quadratic)),
+        ("100,000 deep floats", deep(100_000, 1000)),
+    ] {
+        let free = solve(&problem).unwrap();
+        let problems =
+            [Some(free.longest()), Some(1_000_000), None].map(|max| problem.clone().max_length(max));
+        problems
+            .iter()
+            .for_each(|problem| assert_eq!(solve(problem).unwrap(), free, "{name}: the codes differ"));
+        let jobs = problems.each_ref().map(|problem| job(move || solve(problem)));
+        let [own, huge, none] = race(jobs.each_ref().map(|job| job as &dyn Fn()));
+        println!(
+            "{name:<26} lmax {:>4} {}  lmax 1,000,000 {:.2}×  no limit {:.2}×",
+            free.longest(),
+            time(own),
+            huge / own,
+            none / own,
+        );
+    }
+}
+
+/// The ways in, and weights that are sorted already, as in a chart's sweep over lmax.
+fn numbers() {
+    let shuffled = zipf(MILLION);
+    let numbers: Vec<Number> = shuffled.iter().map(|&count| count.into()).collect();
+    let mut sorted = shuffled.clone();
+    sorted.sort_unstable_by(|a, b| b.cmp(a));
+    let limited = |problem: Problem| problem.max_length(22);
+    let [whole, from_numbers, presorted] = race([
+        &job(|| work(&shuffled, limited)),
+        &job(|| Weights::from_numbers(&numbers)),
+        &job(|| work(&sorted, limited)),
+    ]);
+    println!(
+        "1,000,000 Zipf, lmax 22: solve {}  heaviest first {:.2}×  Weights::from_numbers alone {:.2}×",
+        time(whole),
+        presorted / whole,
+        from_numbers / whole,
+    );
+}

@@ -1,0 +1,111 @@
+//! Package-Merge on the heavy end of each list. The light end is skipped for one of two reasons:
+//!
+//! - It is surely chosen. Of the top list all but a few items are, and each package that is not
+//!   stands for only D items one level down. So the stretch in doubt is at most D^l items long.
+//! - It is the same as one level down. Where the penalty rises equally into two levels, their lists
+//!   agree up to the first package that has changed.
+
+use super::list::{List, Place, WORD};
+use crate::solver::grid::{Grid, packages_due};
+use crate::solver::mass::Mass;
+use crate::solver::nodeset::Nodeset;
+
+/// The memory for marks: 40 bytes a column, which is 160 whole lists or more.
+const WORDS_PER_COLUMN: usize = 10;
+
+/// What is known of one level's list.
+#[derive(Clone, Copy, Default)]
+struct Row {
+    packages: usize,
+    /// The items before this position are surely chosen.
+    in_doubt: usize,
+    /// The items from this position on have marks.
+    start: usize,
+    /// The index of the marks of its last items.
+    first_word: usize,
+}
+
+/// A grid too deep to keep the marks of all rows is solved from the top in several passes.
+pub(super) fn nodeset<M: Mass>(grid: &Grid<'_, M>) -> Nodeset {
+    let radix = grid.radix as usize;
+    let mut chosen = radix * packages_due(grid.radix, grid.weights.len(), grid.top);
+    let mut counts = Vec::with_capacity(grid.rises.len());
+    while chosen > 0 {
+        // A column that is not chosen on one level is not chosen below it.
+        let columns = counts.last().copied().unwrap_or(grid.weights.len());
+        let rises = &grid.rises[counts.len()..];
+        let mut pass = Pass::plan(radix, columns, rises.len(), chosen, WORDS_PER_COLUMN * grid.weights.len());
+        pass.sweep(&grid.weights[..columns], rises);
+        for row in 0..pass.marked_rows {
+            let packages = pass.packages_before(row, chosen);
+            counts.push(chosen - packages);
+            chosen = radix * packages;
+        }
+    }
+    Nodeset { top: grid.top, counts }
+}
+
+/// One sweep from the bottom, which keeps marks for the top rows.
+struct Pass {
+    radix: usize,
+    columns: usize,
+    /// From the top down.
+    rows: Vec<Row>,
+    marked_rows: usize,
+    marks: Vec<u32>,
+}
+
+impl Pass {
+    /// The lengths of the lists do not depend on the weights, so they are known in advance.
+    fn plan(radix: usize, columns: usize, depth: usize, mut chosen: usize, most_words: usize) -> Self {
+        let mut rows = vec![Row::default(); depth];
+        for row in (1..depth).rev() {
+            rows[row - 1].packages = (columns + rows[row].packages) / radix;
+        }
+        let (mut marked_rows, mut words, mut words_so_far) = (0, 0, 0usize);
+        for row in &mut rows {
+            row.in_doubt = chosen;
+            words_so_far += (columns + row.packages - chosen) / WORD + 2;
+            if words_so_far <= most_words {
+                (marked_rows, words) = (marked_rows + 1, words_so_far);
+            }
+            chosen = radix * chosen.saturating_sub(columns);
+        }
+        Self { radix, columns, rows, marked_rows, marks: Vec::with_capacity(words) }
+    }
+
+    fn sweep<M: Mass>(&mut self, weights: &[M], rises: &[M]) {
+        let mut list = List::new(self.radix, weights, M::ZERO);
+        // The packages before this one are the same as one level down.
+        let mut first_changed = None;
+        for (index, (row, &rise)) in self.rows.iter_mut().zip(rises).enumerate().rev() {
+            // The lowest row with marks cannot lean on the marks of the row below.
+            let can_reuse = rise == list.rise && index + 1 != self.marked_rows;
+            list.rise = rise;
+            let unchanged = match first_changed.filter(|_| can_reuse) {
+                Some(package) if package < row.packages => list.position_of(package),
+                Some(_) => self.columns + row.packages,
+                None => 0,
+            };
+            first_changed = (unchanged >= row.in_doubt).then_some(unchanged / self.radix);
+            row.start = first_changed.map_or(row.in_doubt, |package| package * self.radix);
+            row.first_word = self.marks.len();
+            let end = Place { coins: self.columns, packages: row.packages };
+            list.package(row.start, end, (index < self.marked_rows).then_some(&mut self.marks));
+        }
+    }
+
+    /// The packages among the first `items` items of a row.
+    fn packages_before(&self, row: usize, items: usize) -> usize {
+        let marked = self.rows[row..self.marked_rows].iter().find(|row| row.start <= items);
+        let row = marked.expect("the lowest marked row has marks for all that is in doubt");
+        let len = self.columns + row.packages;
+        if items == len {
+            return row.packages;
+        }
+        let whole_words = (len - 1) / WORD - items / WORD;
+        let marks = &self.marks[row.first_word..];
+        let later: u32 = marks[..whole_words].iter().map(|word| word.count_ones()).sum();
+        row.packages - (later + (marks[whole_words] >> (items % WORD)).count_ones()) as usize
+    }
+}
