@@ -94,7 +94,10 @@ impl Values {
 
     /// How many zeros sorted values begin with.
     pub fn leading_zeros(&self) -> usize {
-        with_vector!(self, values => values.partition_point(|&value| value == 0u8.into()))
+        fn leading_zeros<T: Default + PartialEq>(values: &[T]) -> usize {
+            values.partition_point(|value| *value == T::default())
+        }
+        with_vector!(self, values => leading_zeros(values))
     }
 
     /// Adds or removes leading zeros until there are `len` values.
