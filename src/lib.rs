@@ -14,11 +14,16 @@
 //! # Ok::<(), bounded_huffman::Error>(())
 //! ```
 
+#[cfg(feature = "app")]
+#[doc(hidden)]
+pub mod app;
 pub mod code;
 pub mod input;
 pub mod limits;
 mod settings_text;
 mod solver;
+#[cfg(feature = "app")]
+mod trace;
 
 pub use solver::coin_collector;
 pub use solver::decomposition::{Call, Decomposition, Parts, decompose};

@@ -9,6 +9,8 @@
 //! # Ok::<(), bounded_huffman::input::InputError>(())
 //! ```
 
+#[cfg(feature = "app")]
+pub(crate) mod decoded;
 mod encoding;
 mod error;
 mod labels;

@@ -1,0 +1,197 @@
+//! How components get at the engine, without caring which thread it runs on.
+
+use std::rc::Rc;
+
+use serde::de::DeserializeOwned;
+use yew::prelude::*;
+
+use super::remote::{self, Reply, Ticket};
+use super::study::{self, Outcome};
+use super::worker::OUTCOME;
+use super::{Failure, Job, Query, Study, Summary};
+use crate::app::fields::Fields;
+use crate::input::Reading;
+
+const LOST: &str =
+    "the background worker could not start or ran out of memory: reload the page, or try less data";
+
+/// A solved job. Two sessions are equal only if one is a clone of the other.
+#[derive(Clone)]
+pub struct Session {
+    pub job: Rc<Job>,
+    pub summary: Rc<Summary>,
+    /// The study, if it is on this thread.
+    study: Option<Rc<Study>>,
+}
+
+impl PartialEq for Session {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.summary, &other.summary)
+    }
+}
+
+/// Where a job stands.
+#[derive(Clone, Default, PartialEq)]
+pub struct Standing {
+    /// The job's own session, or else the last good one.
+    pub session: Option<Session>,
+    pub reading: Rc<Reading>,
+    pub saved_settings: Option<Fields>,
+    pub failure: Option<Failure>,
+    /// The share done, while the worker is at it.
+    pub progress: Option<f64>,
+}
+
+impl Standing {
+    fn new(job: &Rc<Job>, (outcome, study): (Outcome, Option<Study>)) -> Self {
+        let session = |summary: &Summary| Session {
+            job: job.clone(),
+            summary: Rc::new(summary.clone()),
+            study: study.map(Rc::new),
+        };
+        Self {
+            session: outcome.result.as_ref().ok().map(session),
+            reading: Rc::new(outcome.reading),
+            saved_settings: outcome.saved_settings,
+            failure: outcome.result.err(),
+            progress: None,
+        }
+    }
+
+    /// Solves a small job at once.
+    pub fn local(job: &Rc<Job>) -> Option<Self> {
+        Some(Self::new(job, study::open(&study::read(job.local_bytes()?, &job.options), &job.settings)))
+    }
+}
+
+impl Session {
+    /// Asks the worker, and reports to `listener` for as long as the ticket is kept.
+    pub fn ask<Q: Query>(&self, query: &Q, listener: impl Fn(Fetch<Q::Answer>) + 'static) -> Ticket {
+        let bytes = postcard::to_allocvec(query).unwrap_or_default();
+        remote::ask(
+            self.job.clone(),
+            Q::NAME,
+            bytes,
+            Q::IS_LONG,
+            Rc::new(move |reply| listener(reply.into())),
+        )
+    }
+}
+
+/// News of a request to the worker.
+pub enum Fetch<A> {
+    Working(f64),
+    Done(A),
+    Failed(Failure),
+}
+
+impl<A: DeserializeOwned> From<Reply> for Fetch<A> {
+    fn from(reply: Reply) -> Self {
+        let lost = || Self::Failed(LOST.to_owned().into());
+        match reply {
+            Reply::Progress(done) => Self::Working(done),
+            Reply::Answer(bytes) => postcard::from_bytes(&bytes).map_or_else(|_| lost(), Self::Done),
+            Reply::Lost => lost(),
+        }
+    }
+}
+
+/// Solves a job, and keeps the last good session for as long as the job has none.
+#[hook]
+pub fn use_session(job: &Job) -> Standing {
+    let job = use_memo(job.clone(), Job::clone);
+    let local = use_memo(job.clone(), Standing::local);
+    let fetched = use_state(|| None::<(Rc<Job>, Standing)>);
+    let last = use_mut_ref(Standing::default);
+    let setter = fetched.setter();
+    use_effect_with(job.clone(), move |job| {
+        let asked = job.clone();
+        let listener = move |reply: Reply| {
+            let standing = match reply.into() {
+                Fetch::Working(done) => Standing { progress: Some(done), ..Standing::default() },
+                Fetch::Done(outcome) => Standing::new(&asked, (outcome, None)),
+                Fetch::Failed(failure) => Standing { failure: Some(failure), ..Standing::default() },
+            };
+            setter.set(Some((asked.clone(), standing)));
+        };
+        let is_remote = job.local_bytes().is_none();
+        let ticket =
+            is_remote.then(|| remote::ask(job.clone(), OUTCOME, Vec::new(), false, Rc::new(listener)));
+        move || drop(ticket)
+    });
+
+    let remote = fetched.as_ref().filter(|(asked, _)| Rc::ptr_eq(asked, &job)).map(|(_, standing)| standing);
+    let waiting = Standing { progress: Some(0.0), ..Standing::default() };
+    let mut standing = Option::as_ref(&local).or(remote).cloned().unwrap_or(waiting);
+    let mut last = last.borrow_mut();
+    standing.session = standing.session.or_else(|| last.session.clone());
+    if standing.progress.is_some() {
+        standing.reading = last.reading.clone();
+    }
+    last.clone_from(&standing);
+    standing
+}
+
+/// The answer to a query: at once for a small job, and otherwise the latest that this session has had.
+#[hook]
+pub fn use_answer<Q>(session: &Session, query: Q) -> Option<Rc<Q::Answer>>
+where
+    Q: Query,
+{
+    let asked = (session.clone(), query);
+    let local = use_memo(asked.clone(), |(session, query)| {
+        session.study.as_ref().map(|study| Rc::new(query.answer(study, &|_| {})))
+    });
+    let fetched = use_state(|| None::<(Session, Rc<Q::Answer>)>);
+    let setter = fetched.setter();
+    use_effect_with(asked, move |(session, query)| {
+        let owner = session.clone();
+        let listener = move |fetch: Fetch<Q::Answer>| {
+            if let Fetch::Done(answer) = fetch {
+                setter.set(Some((owner.clone(), Rc::new(answer))));
+            }
+        };
+        let ticket = session.study.is_none().then(|| session.ask(query, listener));
+        move || drop(ticket)
+    });
+    let remote = fetched.as_ref().filter(|(owner, _)| owner == session).map(|(_, answer)| answer);
+    Option::as_ref(&local).or(remote).cloned()
+}
+
+/// What a view has of a query that always runs in the worker.
+pub struct Background<A> {
+    /// The latest answer. While `progress` is set it is that of an earlier query or session.
+    pub answer: Option<Rc<A>>,
+    /// The share done, while the worker is at it.
+    pub progress: Option<f64>,
+    pub failure: Option<Failure>,
+}
+
+/// Asks the worker whatever the job's size, which keeps the query's code out of the page's download.
+#[hook]
+pub fn use_background<Q>(session: &Session, query: Q) -> Background<Q::Answer>
+where
+    Q: Query,
+{
+    let asked = (session.clone(), query);
+    let answer = use_mut_ref(|| None::<Rc<Q::Answer>>);
+    let news = use_state(|| None::<((Session, Q), Option<f64>, Option<Failure>)>);
+    let (setter, latest) = (news.setter(), answer.clone());
+    use_effect_with(asked.clone(), move |asked| {
+        let owner = asked.clone();
+        let ticket = asked.0.ask(&asked.1, move |fetch| {
+            setter.set(Some(match fetch {
+                Fetch::Working(done) => (owner.clone(), Some(done), None),
+                Fetch::Failed(failure) => (owner.clone(), None, Some(failure)),
+                Fetch::Done(answer) => {
+                    latest.replace(Some(Rc::new(answer)));
+                    (owner.clone(), None, None)
+                }
+            }));
+        });
+        move || drop(ticket)
+    });
+    let current = news.as_ref().filter(|news| news.0 == asked);
+    let (progress, failure) = current.map_or((Some(0.0), None), |news| (news.1, news.2.clone()));
+    Background { answer: answer.borrow().clone(), progress, failure }
+}

@@ -1,0 +1,80 @@
+//! The page is built twice. The lean build draws the first picture; the full one is fetched when
+//! a link needs a view that the lean one lacks, and takes its place and its state.
+
+use std::rc::Rc;
+
+use gloo_events::EventListener;
+use js_sys::{Array, Reflect};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
+use yew::prelude::*;
+
+use super::{App, AppProps};
+use crate::app::browser;
+use crate::app::engine::{self, LargeFile};
+use crate::app::state::{Action, State};
+use crate::app::views::FullViews;
+use crate::app::widgets::use_listener;
+
+/// Sent by a build as it starts. The one that is running answers on the event, and stops.
+const TAKING_OVER: &str = "taking-over";
+const ANSWER: &str = "state";
+/// Heard by www/shell.js.
+const FULL_PAGE_NEEDED: &str = "full-page-needed";
+const FULL_PAGE_FAILED: &str = "full-page-failed";
+
+/// Replaces the loading notice, or the lean page.
+pub fn start(full_views: Option<FullViews>) -> Option<()> {
+    browser::report_panics();
+    let had_focus = browser::document().query_selector("header :focus").ok()?.is_some();
+    let inherited = Reflect::get(&send(TAKING_OVER)?.into(), &ANSWER.into()).ok()?.dyn_into::<Array>().ok();
+    let fragment =
+        inherited.as_ref().and_then(|state| state.get(0).as_string()).unwrap_or_else(browser::fragment);
+    let file = inherited.and_then(|state| {
+        Some(LargeFile { name: state.get(1).as_string()?, blob: state.get(2).dyn_into().ok()? })
+    });
+
+    // A new root, because each build's Yew leaves its own marks on the one it uses.
+    let old_root = browser::document().get_element_by_id("app")?;
+    let root: Element = old_root.clone_node().ok()?.unchecked_into();
+    old_root.replace_with_with_node_1(&root).ok()?;
+    let initial = Rc::new(State::new(&fragment, file.map(Rc::new)));
+    let app =
+        yew::Renderer::<App>::with_root_and_props(root, AppProps { initial, full_views, had_focus }).render();
+    EventListener::once(&browser::window(), TAKING_OVER, move |_| {
+        app.destroy();
+        engine::stop_worker();
+    })
+    .forget();
+    Some(())
+}
+
+fn send(name: &str) -> Option<Event> {
+    let event = Event::new(name).ok()?;
+    browser::window().dispatch_event(&event).ok().map(|_| event)
+}
+
+/// Asks for the full build while `is_needed`, and hands it the state when it comes.
+#[hook]
+pub fn use_handover(state: &State, is_needed: bool, had_focus: bool, dispatch: &Callback<Action>) {
+    use_effect_with(is_needed, |&is_needed| drop(is_needed.then(|| send(FULL_PAGE_NEEDED))));
+    use_effect_with(had_focus, |&had_focus| {
+        let tab =
+            browser::document().query_selector("header [aria-current]").ok().flatten().filter(|_| had_focus);
+        drop(tab.map(|tab| tab.unchecked_into::<HtmlElement>().focus()));
+    });
+    let (link, file, dispatch) = (state.link.clone(), state.kept_file.clone(), dispatch.clone());
+    use_listener(&[TAKING_OVER, FULL_PAGE_FAILED], move |event| {
+        if event.type_() == FULL_PAGE_FAILED {
+            let notice = "This view could not be loaded. Check the connection and reload the page.";
+            return dispatch.emit(Action::Notify(Some(notice.into())));
+        }
+        let answer = Array::of1(&link.encode().into());
+        if let Some(file) = &file {
+            answer.push(&file.name.as_str().into());
+            answer.push(&file.blob);
+        }
+        // An event takes any property.
+        let _ = Reflect::set(event, &ANSWER.into(), &answer);
+    });
+}

@@ -1,0 +1,28 @@
+//! The list that `?` opens.
+
+use yew::prelude::*;
+
+const KEYS: [(&[&str], &str); 11] = [
+    (&["Space", "K"], "Play or pause"),
+    (&["→", "Page Down"], "Step forward"),
+    (&["←", "Page Up"], "Step back"),
+    (&["Home", "End"], "First or last step"),
+    (&["+", "−"], "Faster or slower"),
+    (&["S"], "Step by level or by single package"),
+    (&["1", "2", "3", "4"], "Packaging, Decomposition, Code, Trade-offs"),
+    (&["P", "Esc"], "Start or end presenting"),
+    (&["Tab", "arrows", "Enter"], "Into a drawing, about in it, and pick or zoom"),
+    (&["↑", "↓"], "In a setting: one more or one less"),
+    (&["?"], "This list"),
+];
+
+pub fn key_list() -> Html {
+    html! {
+        <dl class="keys">
+            for (keys, effect) in KEYS {
+                <dt>for key in keys { <kbd>{*key}</kbd> }</dt>
+                <dd>{effect}</dd>
+            }
+        </dl>
+    }
+}

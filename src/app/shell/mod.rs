@@ -1,0 +1,103 @@
+//! The page around the stage: header, side panel, notices, history and dialogs.
+
+mod handover;
+mod header;
+mod history;
+mod keys;
+mod share;
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::engine::{Standing, use_session};
+use super::examples;
+use super::input::{SidePanel, failure_notice, use_dropped_files};
+use super::stage::StepRange;
+use super::state::{Action, State};
+use super::views::{self, FullViews, ViewProps};
+use super::widgets::{Icon, Tip, icon_button};
+pub use handover::start;
+use header::Header;
+
+#[derive(Properties, PartialEq)]
+pub struct AppProps {
+    initial: Rc<State>,
+    /// `None` in the lean build.
+    full_views: Option<FullViews>,
+    /// Whether the build that came before had the focus in its header.
+    had_focus: bool,
+}
+
+#[component]
+pub fn App(AppProps { initial, full_views, had_focus }: &AppProps) -> Html {
+    let state = use_reducer(|| State::clone(initial));
+    let dispatch = use_callback(state.dispatcher(), |action: Action, dispatcher| dispatcher.dispatch(action));
+    let link = state.link.clone();
+    history::use_history(&state, &dispatch);
+    use_dropped_files(dispatch.clone());
+    let awaits_full_page = full_views.is_none() && views::needs_full_page(&link);
+    handover::use_handover(&state, awaits_full_page, *had_focus, &dispatch);
+
+    let standing = use_session(&link.job);
+    let adopt = dispatch.reform(Action::AdoptSettings);
+    use_effect_with(standing.saved_settings.clone().filter(|_| state.adopts_settings), move |saved| {
+        saved.iter().for_each(|settings| adopt.emit(settings.clone()));
+    });
+    // A link that fails at once has no last good picture to fall back on.
+    let stand_in = use_memo(standing.session.is_none() && standing.failure.is_some(), |&is_needed| {
+        is_needed.then(|| Standing::local(&Rc::new(examples::first().job()))?.session)?
+    });
+    let meanwhile = match *stand_in {
+        Some(_) => "The picture is out of date: it shows the first example.",
+        None => "The picture is out of date: it shows the last input that worked.",
+    };
+
+    let (is_embedded, is_presenting) = (link.is_on("embed"), link.is_on("present"));
+    let is_stale = standing.failure.is_some() || standing.progress.is_some();
+    let class = classes!(
+        "page",
+        is_embedded.then_some("embedded"),
+        is_presenting.then_some("presenting"),
+        is_stale.then_some("stale")
+    );
+    let session = standing.session.clone().or_else(|| (*stand_in).clone());
+    let view =
+        session.clone().map(|session| ViewProps { session, link: link.clone(), dispatch: dispatch.clone() });
+    let side = full_views.zip(view.as_ref()).and_then(|(full, view)| (full.side)(view));
+    html! {
+        <div {class}>
+            <Header link={link.clone()} {session} dispatch={dispatch.clone()} />
+            if let Some(side) = side {
+                {side}
+            } else if !is_embedded && !is_presenting {
+                <SidePanel job={link.job.clone()} view={link.view} standing={standing.clone()} dispatch={dispatch.clone()} />
+            }
+            <main>
+                <div class="notices">
+                    if let Some(notice) = &state.notice {
+                        <div class="notice" role="alert">
+                            <p>{notice}</p>
+                            {icon_button(Icon::Close, "Dismiss", Some(dispatch.reform(|()| Action::Notify(None))))}
+                        </div>
+                    }
+                    if let Some(failure) = &standing.failure {
+                        {failure_notice(failure, meanwhile, &dispatch)}
+                    }
+                    if let Some(done) = standing.progress {
+                        <p class="working" role="status">{"Reading and solving…"}<progress aria-label="Progress" value={done.to_string()} /></p>
+                    }
+                    if awaits_full_page && state.notice.is_none() {
+                        <p class="working" role="status">{"Loading this view…"}</p>
+                    }
+                </div>
+                if let Some(view) = view.filter(|_| !awaits_full_page) {
+                    <ContextProvider<StepRange> context={StepRange(link.step_range())}>
+                        {full_views.map_or(views::show, |full| full.stage)(view)}
+                    </ContextProvider<StepRange>>
+                }
+            </main>
+            <Tip />
+        </div>
+    }
+}

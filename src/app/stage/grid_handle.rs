@@ -1,0 +1,44 @@
+//! What the grid shares with its neighbours on the stage.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::Pointed;
+use super::grid_layout::{GridLayout, Zoom};
+use crate::app::engine::Session;
+use crate::app::widgets::use_size;
+
+#[derive(Clone, PartialEq)]
+pub struct GridHandle {
+    pub session: Session,
+    pub node: NodeRef,
+    pub layout: Rc<GridLayout>,
+    pub pointed: Rc<Pointed>,
+    pub point: Callback<Pointed>,
+    pub zoom: Callback<Zoom>,
+}
+
+/// The state of one grid; hand it to a [`GridView`](super::GridView) that is always rendered.
+/// What is pointed at is forgotten when the session or the `scene` changes.
+#[hook]
+pub fn use_grid(session: &Session, scene: Option<usize>) -> GridHandle {
+    let (node, size) = use_size();
+    let zoom = use_state_eq(Zoom::default);
+    let layout = use_memo((session.clone(), size, (*zoom).clone()), |(session, size, zoom)| {
+        GridLayout::new(&session.summary, *size, zoom)
+    });
+    let owner = (session.clone(), scene);
+    let pointed = use_state_eq(|| (owner.clone(), Rc::<Pointed>::default()));
+    let point = use_callback((pointed.setter(), owner.clone()), |pointed: Pointed, (setter, owner)| {
+        setter.set((owner.clone(), Rc::new(pointed)));
+    });
+    GridHandle {
+        session: session.clone(),
+        node,
+        layout,
+        pointed: if pointed.0 == owner { pointed.1.clone() } else { Rc::default() },
+        point,
+        zoom: use_callback(zoom.setter(), |zoom: Zoom, setter| setter.set(zoom)),
+    }
+}

@@ -1,0 +1,66 @@
+//! The sentence on the current step, beside the pseudo-code or whatever else explains it.
+
+use yew::prelude::*;
+
+use crate::app::widgets::prose;
+use crate::trace::Phase;
+
+#[derive(Properties, PartialEq)]
+pub struct NarrationProps {
+    pub sentence: AttrValue,
+    /// Buttons that go with the sentence.
+    #[prop_or_default]
+    pub actions: Html,
+    #[prop_or_default]
+    pub children: Html,
+}
+
+#[component]
+pub fn Narration(props: &NarrationProps) -> Html {
+    html! {
+        <div class="narration">
+            <div class="telling">
+                <p class="sentence" aria-live="polite" aria-atomic="true">{prose(&props.sentence)}</p>
+                <div class="actions">{props.actions.clone()}</div>
+            </div>
+            {props.children.clone()}
+        </div>
+    }
+}
+
+/// What a run of Package-Merge is for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Procedure {
+    Code,
+    Call,
+}
+
+/// The procedure under the paper's case names, with the line of this phase lit.
+pub fn pseudo_code(procedure: Procedure, phase: Phase) -> Html {
+    let ending: &[(Phase, &str, &str)] = match procedure {
+        Procedure::Code => &[
+            (Phase::Unpack, "Basis", "nothing owed: unpack, top down"),
+            (Phase::Finish, "", "length ← minimum + chosen nodes"),
+        ],
+        Procedure::Call => &[(Phase::Finish, "Basis", "nothing owed: sum the attributes")],
+    };
+    let lines = [
+        (Phase::Start, "", "for each width, narrowest first:"),
+        (Phase::Merge, "", "\u{2003}merge into one list, lightest first"),
+        (Phase::Take, "Case 1", "\u{2003}take what is owed at this width"),
+        (Phase::Package, "Case 2b", "\u{2003}package the rest, D at a time"),
+        (Phase::Drop, "Case 2a", "\u{2003}drop the fewer than D left"),
+    ];
+    let lit = match phase {
+        Phase::Outline => Phase::Unpack,
+        Phase::NoSolution => Phase::Take,
+        phase => phase,
+    };
+    html! {
+        <ol class="pseudo-code" aria-label="Pseudo-code">
+            for &(phase, case, text) in lines.iter().chain(ending) {
+                <li aria-current={(phase == lit).then_some("step")}><b>{case}</b><span>{text}</span></li>
+            }
+        </ol>
+    }
+}

@@ -1,0 +1,99 @@
+//! Package-Merge, step by step: on the whole grid, or in one call of the O(n)-space algorithm.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::ViewProps;
+use crate::Call;
+use crate::app::engine::{GetFrame, Summary, use_answer};
+use crate::app::stage::{
+    GridView, ListLayout, ListView, Narration, Picture, Player, Procedure, Tone, pseudo_code, use_grid,
+};
+use crate::app::state::Action;
+use crate::app::widgets::use_size;
+use crate::trace::{Cursor, Frame, Phase, Span};
+
+#[derive(Properties, PartialEq)]
+pub struct PackagingProps {
+    pub view: ViewProps,
+    /// The call to play, and its path.
+    #[prop_or_default]
+    pub call: Option<(String, Rc<Call>)>,
+    /// Buttons to show with the narration.
+    #[prop_or_default]
+    pub actions: Html,
+}
+
+#[component]
+pub fn Packaging(PackagingProps { view, call, actions }: &PackagingProps) -> Html {
+    let summary = &view.session.summary;
+    let (path, call) = call.clone().unzip();
+    let grid = use_grid(&view.session, view.link.step);
+    let (list_node, list_size) = use_size();
+    let (radix, columns) = (
+        summary.radix() as usize,
+        call.as_ref().map_or(summary.columns(), |call| call.columns.clone().count()),
+    );
+    let digits = summary.notation.short(summary.cost, 6).chars().count();
+    let layout =
+        ListLayout::new(list_size, radix, columns + (columns - 1) / (radix - 1), digits, call.is_some());
+
+    // A page of the list that was turned to by hand belongs to its step.
+    let turned = use_state(|| (None, None));
+    let (step, stride) = (view.step(), view.link.stride);
+    let page = turned.1.filter(|_| turned.0 == step);
+    let cursor = Cursor { stride, step, capacity: layout.capacity(), page };
+    let frame = use_answer(&view.session, GetFrame { call: path, cursor })
+        .and_then(|frame| (*frame).clone())
+        .map(Rc::new);
+    let picture =
+        Rc::new(frame.as_ref().map(|frame| picture(summary, frame, call.as_deref())).unwrap_or_default());
+
+    let procedure = if call.is_some() { Procedure::Call } else { Procedure::Code };
+    let (shown_step, last_step, other_step) =
+        frame.as_ref().map_or((0, 0, 0), |frame| (frame.step, frame.last_step, frame.step_in_other_stride));
+    let on_stride = view.dispatch.reform(move |stride| Action::SetStride(stride, other_step));
+    html! {
+        <>
+            <section class="stage" aria-label="Packaging">
+                <GridView grid={grid.clone()} {picture} />
+                <ListView node={list_node} {layout} frame={frame.clone()} notation={summary.notation} grid={grid.layout.clone()}
+                    pointed={grid.pointed} on_point={grid.point} on_page={move |page| turned.set((step, Some(page)))} />
+                <Narration sentence={frame.as_ref().map_or("Packaging…".into(), |frame| frame.sentence.clone())} actions={actions.clone()}>
+                    {pseudo_code(procedure, frame.as_ref().map_or(Phase::Start, |frame| frame.phase))}
+                </Narration>
+            </section>
+            // The step asked for, so that keys do not wait for the worker's frame.
+            <Player step={step.unwrap_or(shown_step)} {last_step} marks={frame.map(|frame| frame.marks.clone()).unwrap_or_default()}
+                on_step={view.dispatch.reform(Action::GoToStep)} stride={(stride, on_stride)} />
+        </>
+    }
+}
+
+fn picture(summary: &Summary, frame: &Frame, call: Option<&Call>) -> Picture {
+    let mut picture = call.map(|call| framing(summary, call)).unwrap_or_default();
+    picture.paints.extend(frame.coins.iter().map(|(span, status)| (span.clone(), Tone::Is(*status))));
+    picture.level =
+        frame.list.as_ref().map(|list| list.exponent.unsigned_abs()).filter(|_| frame.phase < Phase::Outline);
+    if call.is_none() && frame.phase >= Phase::Outline {
+        picture.outline = summary.nodeset();
+        picture.lengths = (frame.phase == Phase::Finish).then(|| summary.nodeset());
+    }
+    picture
+}
+
+/// A grid on which all but one call's rectangle is greyed out.
+pub(super) fn framing(summary: &Summary, call: &Call) -> Picture {
+    let inside = call.columns.start() - 1..*call.columns.end();
+    let (first, last) = (*call.levels.start(), summary.bottom().min(*call.levels.end()));
+    let outside = summary.levels().flat_map(|level| {
+        let kept = if call.levels.contains(&level) { inside.clone() } else { 0..0 };
+        [0..kept.start, kept.end..summary.columns()]
+            .map(|columns| (Span::on_level(level, columns), Tone::Outside))
+    });
+    let paints: Vec<_> = outside.filter(|(span, _)| !span.positions.is_empty()).collect();
+    let frame = (!paints.is_empty() && first <= last)
+        .then(|| [first, last].map(|level| Span::on_level(level, inside.clone())));
+    Picture { paints, frame, mid_level: Some(call.mid_level), ..Picture::default() }
+}

@@ -1,0 +1,43 @@
+//! Listeners on the window that last as long as their component.
+
+use std::rc::Rc;
+
+use gloo_events::{EventListener, EventListenerOptions};
+use yew::prelude::*;
+
+use crate::app::browser;
+
+#[hook]
+fn use_window_events(names: &'static [&'static str], handler: Rc<dyn Fn(&Event)>) {
+    let latest = use_mut_ref(|| handler.clone());
+    latest.replace(handler);
+    use_effect_with((), move |()| {
+        let listen = |name: &&'static str| {
+            let latest = latest.clone();
+            let options = EventListenerOptions::enable_prevent_default();
+            EventListener::new_with_options(&browser::window(), *name, options, move |event| {
+                let handler = latest.borrow().clone();
+                handler(event);
+            })
+        };
+        let listeners: Vec<EventListener> = names.iter().map(listen).collect();
+        move || drop(listeners)
+    });
+}
+
+/// Calls the handler of the latest render.
+pub fn use_listener(
+    names: &'static [&'static str],
+    handler: impl Fn(&Event) + 'static,
+) -> impl Hook<Output = ()> {
+    use_window_events(names, Rc::new(handler))
+}
+
+/// Offers each key pressed outside a text field to `handler`, which says whether it used it.
+pub fn use_shortcuts(handler: impl Fn(&str) -> bool + 'static) -> impl Hook<Output = ()> {
+    use_listener(&["keydown"], move |event| {
+        if browser::shortcut(event).is_some_and(|key| handler(&key)) {
+            event.prevent_default();
+        }
+    })
+}

@@ -1,0 +1,229 @@
+//! One plain sentence for each step, in the step's own numbers.
+
+use std::ops::Range;
+
+use super::timeline::Moment;
+use super::{Phase, Purpose, Stride, Trace, counted, grouped, listed, width_markup};
+use crate::Width;
+
+/// Longer lists of weights are told by their two ends.
+const MOST_LISTED: usize = 6;
+
+impl Trace {
+    pub(super) fn mark_label(&self, round: usize) -> String {
+        match self.purpose {
+            Purpose::Coins => self.item_width(round).to_string(),
+            _ => format!("level {}", self.run.rounds[round].exponent.unsigned_abs()),
+        }
+    }
+
+    pub(super) fn sentence(&self, moment: Moment, stride: Stride) -> String {
+        let round = moment.round;
+        match moment.phase {
+            Phase::Start => self.start(),
+            Phase::Merge => self.merge(round),
+            Phase::Take => self.take(moment),
+            Phase::Package if stride == Stride::Package => self.one_package(moment),
+            Phase::Package => self.all_packages(round),
+            Phase::Drop => self.drop(round),
+            Phase::Unpack => self.open(round),
+            Phase::Outline => format!(
+                "The {} of {{N}} form a staircase, with width {} and the least possible weight, {}.",
+                self.chosen_count(),
+                width_markup(&self.run.total),
+                self.chosen_weight()
+            ),
+            Phase::Finish => self.finish(),
+            Phase::NoSolution => format!(
+                "Paying {} needs {} of width {}, but the list holds {}, so there is no solution.",
+                width_markup(&self.owed(moment)),
+                counted(self.run.rounds[round].due, "item"),
+                self.width_of(round),
+                grouped(self.run.rounds[round].pattern.len())
+            ),
+        }
+    }
+
+    fn coin(&self) -> &'static str {
+        if self.purpose == Purpose::Coins { "coin" } else { "node" }
+    }
+
+    fn width_of(&self, round: usize) -> String {
+        width_markup(&self.item_width(round))
+    }
+
+    fn place(&self, round: usize) -> String {
+        match self.purpose {
+            Purpose::Coins => format!("width {}", self.width_of(round)),
+            _ => self.mark_label(round),
+        }
+    }
+
+    fn weights(&self, count: usize, weight: impl Fn(usize) -> f64) -> String {
+        let text = |index: usize| self.notation.full(weight(index));
+        if count > MOST_LISTED {
+            format!("{} to {}", text(0), text(count - 1))
+        } else {
+            listed((0..count).map(text).collect())
+        }
+    }
+
+    fn item_weights(&self, round: usize, items: Range<usize>) -> String {
+        self.weights(items.len(), |index| self.weight(round, items.start + index..items.start + index + 1))
+    }
+
+    fn chosen_count(&self) -> String {
+        counted(self.run.chosen_coins().map(|(_, count)| count).sum(), self.coin())
+    }
+
+    fn chosen_weight(&self) -> String {
+        let rounds = self.run.rounds.iter().enumerate().filter(|(_, round)| round.due > 0);
+        self.notation.full(rounds.map(|(index, round)| self.weight(index, 0..round.due)).sum())
+    }
+
+    fn start(&self) -> String {
+        let total = width_markup(&self.run.total);
+        match self.purpose {
+            Purpose::Code { symbols, .. } if self.run.total.is_zero() => format!(
+                "Codewords of the minimum length are enough for {}, so no width is owed and no node is needed.",
+                counted(symbols, "symbol")
+            ),
+            Purpose::Code { symbols, .. } => format!(
+                "A code for {} is a set of nodes whose widths add up to {{rhotot}} = {total}; \
+                 we look for the lightest such set, starting from {}.",
+                counted(symbols, "symbol"),
+                self.place(0)
+            ),
+            Purpose::Call { mid_level } => format!(
+                "This call has to pay a width of {total}, with {{lmid}} = {mid_level}; \
+                 its packages forget their nodes and keep only {{mu}}, {{rho}}, {{nu}} and {{psi}}."
+            ),
+            Purpose::Coins => {
+                format!(
+                    "We have to pay exactly {total} with the lightest coins, starting from the narrowest."
+                )
+            }
+        }
+    }
+
+    fn merge(&self, round: usize) -> String {
+        let pattern = &self.run.rounds[round].pattern;
+        let packages = pattern.packages_before(pattern.len());
+        let coins = counted(pattern.len() - packages, self.coin());
+        let (place, weights) = (self.place(round), self.item_weights(round, 0..pattern.len()));
+        if packages == 0 {
+            return format!("Line up the {coins} of {place}, lightest first: {weights}.");
+        }
+        let arrivals = counted(packages, "package");
+        if packages == pattern.len() {
+            return format!(
+                "No {} has {place}, so the list holds just the {arrivals}: {weights}.",
+                self.coin()
+            );
+        }
+        format!("Merge the {coins} of {place} with the {arrivals} just made, lightest first: {weights}.")
+    }
+
+    fn take(&self, moment: Moment) -> String {
+        let (round, due) = (moment.round, self.run.rounds[moment.round].due);
+        let owed = width_markup(&self.owed(Moment { phase: Phase::Merge, ..moment }));
+        let (width, weights) = (self.width_of(round), self.item_weights(round, 0..due));
+        let lightest =
+            if due == 1 { "lightest item".into() } else { format!("{} lightest items", grouped(due)) };
+        if round + 1 == self.run.rounds.len() {
+            format!(
+                "The width owed, {owed}, is {} × {width}, so take the {lightest} of that width: {weights}.",
+                grouped(due)
+            )
+        } else {
+            format!(
+                "Of the {owed} owed, {due} × {width} is too fine for anything wider, so take the {lightest}: {weights}."
+            )
+        }
+    }
+
+    fn package_weight(&self, round: usize, package: usize) -> f64 {
+        self.weight(round, self.packaged_items(round, package..package + 1))
+    }
+
+    fn all_packages(&self, round: usize) -> String {
+        let this = &self.run.rounds[round];
+        format!(
+            "Group the {}items {} at a time, lightest first, into {} of width {}, weighing {}.",
+            if this.due > 0 { "other " } else { "" },
+            self.radix(),
+            counted(this.packages, "package"),
+            self.width_of(round + 1),
+            self.weights(this.packages, |package| self.package_weight(round, package))
+        )
+    }
+
+    fn one_package(&self, Moment { round, packages, .. }: Moment) -> String {
+        format!(
+            "The {} lightest items left, {}, fuse into package {} of {}, with weight {} and width {}.",
+            self.radix(),
+            self.item_weights(round, self.packaged_items(round, packages - 1..packages)),
+            grouped(packages),
+            grouped(self.run.rounds[round].packages),
+            self.notation.full(self.package_weight(round, packages - 1)),
+            self.width_of(round + 1)
+        )
+    }
+
+    fn drop(&self, round: usize) -> String {
+        let dropped = self.dropped_items(round);
+        let (verb, pronoun) = if dropped.len() == 1 { ("is", "it") } else { ("are", "them") };
+        format!(
+            "Only {} ({}) {verb} left, too few for a package of {}, so drop {pronoun}.",
+            counted(dropped.len(), "item"),
+            self.item_weights(round, dropped),
+            self.radix()
+        )
+    }
+
+    fn open(&self, round: usize) -> String {
+        let (this, chosen) = (&self.run.rounds[round], self.run.chosen_items()[round]);
+        let inner = this.pattern.packages_before(chosen) - this.pattern.packages_before(this.due);
+        let items = chosen - this.due;
+        format!(
+            "Opening {} gives {} of {}: {} for {}, and {} to open next.",
+            counted(items / self.radix(), "chosen package"),
+            counted(items, "item"),
+            self.place(round),
+            counted(items - inner, self.coin()),
+            if self.purpose == Purpose::Coins { "the payment" } else { "{N}" },
+            if inner == 0 { "nothing".into() } else { counted(inner, "package") }
+        )
+    }
+
+    fn finish(&self) -> String {
+        let total = width_markup(&self.run.total);
+        match &self.purpose {
+            Purpose::Code { lengths, cost, .. } if self.run.total.is_zero() => format!(
+                "Codewords of the minimum length are enough, so {{N}} is empty: the lengths are {lengths}, at a cost of {}.",
+                self.notation.full(*cost)
+            ),
+            Purpose::Code { lengths, cost, .. } => format!(
+                "Each length is {{lmin}} plus the nodes of {{N}} in its column: {lengths}, at a cost of {}.",
+                self.notation.full(*cost)
+            ),
+            Purpose::Call { .. } => {
+                let coins: Vec<_> =
+                    self.run.chosen_coins().map(|(exponent, count)| (exponent, 0..count)).collect();
+                let (nu, psi) = self.attributes(&coins).unwrap_or((0, Width::zero(self.run.total.radix())));
+                format!(
+                    "The call opens no package: adding up what it took gives {{mu}} = {}, {{rho}} = {total}, \
+                     {{nu}} = {} and {{psi}} = {}, which is enough to split its nodes in four.",
+                    self.chosen_weight(),
+                    grouped(nu),
+                    width_markup(&psi)
+                )
+            }
+            Purpose::Coins => format!(
+                "The lightest way to pay {total} takes {} and weighs {}.",
+                self.chosen_count(),
+                self.chosen_weight()
+            ),
+        }
+    }
+}
