@@ -93,7 +93,7 @@ pub fn App(AppProps { initial, full_views, had_focus }: &AppProps) -> Html {
                 </div>
                 if let Some(view) = view.filter(|_| !awaits_full_page) {
                     <ContextProvider<StepRange> context={StepRange(link.step_range())}>
-                        {full_views.map_or(views::show, |full| full.stage)(view)}
+                        {full_views.map_or(views::show as fn(_) -> _, |full| full.stage)(view)}
                     </ContextProvider<StepRange>>
                 }
             </main>
