@@ -18,3 +18,7 @@ pub const MAX_NUMBER_CHARS: usize = 1_000;
 pub const MAX_NESTING: usize = 64;
 /// Bytes that a link may unpack to.
 pub const MAX_LINK_BYTES: usize = 1 << 20;
+/// Cells in one table. An item of a JSON, Python or C literal counts as two.
+pub const MAX_CELLS: usize = 32_000_000;
+/// Columns in a table that has one symbol to a row.
+pub const MAX_COLUMNS: usize = 10_000;

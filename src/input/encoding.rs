@@ -26,7 +26,7 @@ pub(super) fn decode<'a>(bytes: &'a [u8], decisions: &mut Decisions) -> Result<C
     };
     let encoding = decisions.decide(Key::Encoding, detected, detected == "windows-1252");
     if decisions.forced(Key::Encoding).is_none() {
-        refuse_binary(bytes, encoding)?;
+        refuse_binary(bytes, encoding).inspect_err(|_| decisions.doubt(Key::Count))?;
     }
     match encoding {
         "utf-8" => utf8.map(Cow::Borrowed).map_err(|error| invalid(&bytes[..error.valid_up_to()], "UTF-8")),

@@ -2,9 +2,9 @@
 
 use std::fmt;
 
-use super::reading::Choice;
+use super::reading::{Choice, counted};
 use super::visible::visible;
-use crate::limits::{MAX_INPUT_BYTES, MAX_SYMBOLS};
+use crate::limits::MAX_INPUT_BYTES;
 
 /// Why an input or an option was refused. It displays the line, the value and the remedy.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -35,8 +35,8 @@ impl InputError {
         Self { message, line: None, is_limit: false, choices: Vec::new() }
     }
 
-    pub(super) fn limit(message: String) -> Self {
-        Self { is_limit: true, ..Self::new(message) }
+    pub(super) fn into_limit(self) -> Self {
+        Self { is_limit: true, ..self }
     }
 
     pub(super) fn on_line(self, line: usize) -> Self {
@@ -64,15 +64,18 @@ pub(super) fn check_size(bytes: usize) -> Result<(), InputError> {
         return Ok(());
     }
     let limit = MAX_INPUT_BYTES >> 20;
-    Err(InputError::limit(format!("The input is past the limit of {limit} MB: use a part of it")))
+    Err(InputError::new(format!("The input is past the limit of {limit} MB: use a part of it")).into_limit())
 }
 
-pub(super) fn check_symbols(symbols: usize) -> Result<(), InputError> {
-    if symbols <= MAX_SYMBOLS {
-        return Ok(());
-    }
-    let remedy = "leave out the rarest ones";
-    Err(InputError::limit(format!("The input is past the limit of {MAX_SYMBOLS} symbols: {remedy}")))
+/// Refuses a `count` of some `noun` that is past its `limit`.
+pub(super) fn check_limit(count: usize, limit: usize, noun: &str) -> Result<(), InputError> {
+    if count <= limit { Ok(()) } else { Err(past_limit(limit, noun)) }
+}
+
+#[cold]
+fn past_limit(limit: usize, noun: &str) -> InputError {
+    let limit = counted(limit, noun);
+    InputError::new(format!("The input is past the limit of {limit}: use a part of it")).into_limit()
 }
 
 /// The user's text, short and visible enough to stand in a message.

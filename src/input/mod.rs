@@ -9,13 +9,23 @@
 //! # Ok::<(), bounded_huffman::input::InputError>(())
 //! ```
 
+// Text is cut into a `Grid` of cells by `literal` or `delimited`; `table` finds the symbols in it.
+mod count;
 #[cfg(feature = "app")]
 pub(crate) mod decoded;
+mod delimited;
 mod encoding;
 mod error;
+mod escapes;
+mod grid;
+mod interner;
 mod labels;
+mod literal;
+mod names;
 mod options;
 mod reading;
+mod table;
+mod value;
 mod visible;
 
 pub use error::InputError;
@@ -25,7 +35,8 @@ pub use reading::{Choice, ChoiceOption, Reading};
 pub use visible::visible;
 
 use crate::Number;
-use reading::Decisions;
+use options::Key;
+use reading::{Decisions, counted};
 
 /// Labelled weights, and the account of how they were read.
 #[derive(Clone, Debug, PartialEq)]
@@ -38,44 +49,63 @@ pub struct Table {
     pub reading: Reading,
 }
 
-/// Reads a file in UTF-8, UTF-16 or Windows-1252.
+/// Reads a file in UTF-8, UTF-16 or Windows-1252, or counts its bytes.
 ///
 /// # Errors
 /// If it holds no weights or a bad one, or is past one of the [`limits`](crate::limits).
 pub fn read(bytes: &[u8], options: &Options) -> Result<Table, InputError> {
-    error::check_size(bytes.len())?;
-    let mut decisions = Decisions::new(options);
-    let text = encoding::decode(bytes, &mut decisions).map_err(|error| error.offering(Vec::new()))?;
-    read_lines(&text, decisions)
+    read_source(bytes, None, options)
 }
 
-/// Reads text.
+/// Reads text, or counts its characters, words or UTF-8 bytes.
 ///
 /// # Errors
 /// As for [`read`].
 pub fn read_text(text: &str, options: &Options) -> Result<Table, InputError> {
-    error::check_size(text.len())?;
-    read_lines(text, Decisions::new(options))
+    read_source(text.as_bytes(), Some(text), options)
 }
 
-fn read_lines(text: &str, mut decisions: Decisions) -> Result<Table, InputError> {
-    let (mut labels, mut weights) = (Labels::default(), Vec::new());
-    decisions.decide(options::Key::Count, "none", false);
-    for (index, line) in text.lines().enumerate() {
-        for (at, cell) in line.split([',', ';', ':', ' ', '\t']).filter(|cell| !cell.is_empty()).enumerate() {
-            match cell.parse::<Number>() {
-                Ok(weight) => weights.push(weight),
-                Err(_) if at == 0 => labels.push(cell),
-                Err(why) => {
-                    return Err(InputError::new(format!("{} {why}", error::quoted(cell))).on_line(index + 1));
-                }
-            }
+/// A [`Table`] before its reading is written up.
+struct Symbols {
+    labels: Labels,
+    weights: Vec<Number>,
+    /// The end of the summary, such as "labels from Letter, weights from Count".
+    origin: String,
+}
+
+fn read_source(bytes: &[u8], text: Option<&str>, options: &Options) -> Result<Table, InputError> {
+    error::check_size(bytes.len())?;
+    let mut decisions = Decisions::new(options);
+    match find_symbols(bytes, text, &mut decisions) {
+        Ok(Symbols { labels, weights, origin }) => {
+            let summary = format!("{}; {origin}", counted(weights.len(), "symbol"));
+            Ok(Table { labels, weights, reading: decisions.finish(summary) })
         }
+        Err(error) => Err(error.offering(decisions.finish(String::new()).choices)),
     }
-    error::check_symbols(weights.len())?;
-    if labels.len() != weights.len() {
-        labels = Labels::numbered(weights.len());
+}
+
+fn find_symbols(bytes: &[u8], text: Option<&str>, decisions: &mut Decisions) -> Result<Symbols, InputError> {
+    let unit = decisions.decide(Key::Count, "none", false);
+    if unit == "bytes" {
+        return count::bytes(bytes);
     }
-    let reading = decisions.finish(reading::counted(weights.len(), "symbol"));
-    Ok(Table { labels, weights, reading })
+    let text = match text {
+        Some(text) => text.into(),
+        None => encoding::decode(bytes, decisions)?,
+    };
+    let text = text.strip_prefix('\u{feff}').unwrap_or(&text);
+    match unit {
+        "characters" => count::characters(text),
+        "words" => count::words(text, decisions),
+        _ => read_table(text, decisions),
+    }
+}
+
+fn read_table(text: &str, decisions: &mut Decisions) -> Result<Symbols, InputError> {
+    let grid = match literal::read(text, decisions)? {
+        Some(grid) => grid,
+        None => delimited::read(text, decisions)?,
+    };
+    table::read(grid, decisions)
 }

@@ -1,5 +1,7 @@
 //! The account of how an input was read.
 
+use super::error::quoted;
+use super::grid::{Cell, Grid};
 use super::options::{Key, Options};
 
 /// How an input was read, and what else it could have meant.
@@ -70,12 +72,43 @@ impl<'a> Decisions<'a> {
         self.choices[key as usize] = Some(choice);
     }
 
+    /// Shows a choice, if it was offered, as one that the user should look at.
+    pub fn doubt(&mut self, key: Key) {
+        if let Some(choice) = &mut self.choices[key as usize] {
+            choice.in_doubt = true;
+        }
+    }
+
     pub fn note(&mut self, sentence: String) {
         self.notes.push(sentence);
     }
 
+    /// Notes the cases, if there are any, as "{verb} {count} {noun}s{rest}" and the first of them.
+    pub fn report(&mut self, cases: &Tally, grid: &Grid, [verb, noun, rest]: [&str; 3]) {
+        let Some(first) = cases.first else { return };
+        let which = if cases.count == 1 { "" } else { " the first" };
+        let example =
+            if grid.is_blank(first) { String::new() } else { format!(": {}", quoted(&grid.text(first))) };
+        let (cases, line) = (counted(cases.count, noun), grid.line(first));
+        self.note(format!("{verb} {cases}{rest},{which} on line {line}{example}."));
+    }
+
     pub fn finish(self, summary: String) -> Reading {
         Reading { summary, notes: self.notes, choices: self.choices.into_iter().flatten().collect() }
+    }
+}
+
+/// Cases of one kind, kept for a single note.
+#[derive(Default)]
+pub(super) struct Tally {
+    pub count: usize,
+    first: Option<Cell>,
+}
+
+impl Tally {
+    pub fn add(&mut self, cell: Cell) {
+        self.count += 1;
+        self.first.get_or_insert(cell);
     }
 }
 

@@ -27,6 +27,11 @@ pub fn visible(label: &str) -> Cow<'_, str> {
         let has_base = before.is_some_and(|base| base != ' ' && !is_invisible(base));
         let sign = if character == ' ' {
             (!inner.contains(&at) || before == Some(' ') || label[end..].starts_with(' ')).then(|| "␣".into())
+        } else if label[at..].starts_with("\u{fe0f}\u{20e3}") && has_base
+            || character == '\u{20e3}' && before == Some('\u{fe0f}')
+        {
+            // A keycap emoji.
+            None
         } else if is_combining(character) {
             (!has_base).then(|| format!("◌{character}"))
         } else if is_shaping(character) && before.is_some_and(|base: char| !base.is_ascii()) && copied < at {

@@ -1,0 +1,253 @@
+//! Guesses the separator by trying each on the first lines.
+
+use super::Separator;
+use super::spaces::UNIQ_WIDTH;
+use super::split::{Splitter, line_end};
+use crate::input::error::quoted;
+use crate::input::grid::{Cell, Grid, SAMPLE};
+use crate::input::reading::counted;
+use crate::input::value::{Kind, is_digits};
+
+pub(super) struct Guess {
+    pub separator: Separator,
+    /// A note, where another separator reads the text as well.
+    pub doubt: Option<String>,
+}
+
+/// The first lines that are neither blank nor comments, each cut short between two cells.
+pub(super) fn sample(text: &str) -> String {
+    const LONGEST_LINE: usize = 4096;
+    const MOST_BYTES: usize = 8 * LONGEST_LINE;
+    let (mut sample, mut lines, mut start) = (String::new(), 0, 0);
+    while start < text.len() && lines < SAMPLE && sample.len() < MOST_BYTES {
+        let end = line_end(text.as_bytes(), start);
+        let mut line = &text[start..end];
+        start = end + 1;
+        if line.len() > LONGEST_LINE {
+            let head = &line.as_bytes()[..LONGEST_LINE];
+            line = &line[..head.iter().rposition(|byte| b",; \t|".contains(byte)).unwrap_or(0)];
+        }
+        let is_comment = line.starts_with("# ") && Kind::of(&line[2..]) == Kind::Text;
+        if !line.trim_ascii().is_empty() && !is_comment {
+            sample.push_str(line);
+            sample.push('\n');
+            lines += 1;
+        }
+    }
+    sample
+}
+
+/// How one separator fares.
+struct Trial<'a> {
+    separator: Separator,
+    grid: Grid<'a>,
+    /// The rows that hold only values, or are of the usual width and hold one.
+    good: Vec<usize>,
+    /// How many of those hold only values.
+    numeric: usize,
+    has_header: bool,
+    /// Whether its commas may well stand inside numbers, as in `a 1,5`.
+    cuts_numbers: bool,
+}
+
+impl<'a> Trial<'a> {
+    fn new(sample: &'a str, separator: Separator) -> Self {
+        let grid = Splitter::trial(sample, separator);
+        let width = grid.usual_width(0);
+        let (mut good, mut numeric, mut has_header, mut cuts_numbers) = (Vec::new(), 0, false, false);
+        for row in grid.sample(0) {
+            let cells = grid.row(row);
+            let (values, texts) = grid.census(cells);
+            let fits = match separator {
+                Separator::Any => grid.census(&cells[1..]).1 == 0 || grid.alternates(cells),
+                Separator::Colon | Separator::Equals => grid.kind(grid.cell(row, 1)).is_value(),
+                _ => cells.len() == width,
+            };
+            if values > 0 && (texts == 0 || fits) {
+                good.push(row);
+                numeric += usize::from(texts == 0);
+                cuts_numbers |= separator == Separator::Comma && commas_cut_numbers(&grid, cells);
+            } else if good.is_empty() {
+                has_header = cells.len() == width && values == 0;
+            }
+        }
+        Self { separator, grid, good, numeric, has_header, cuts_numbers }
+    }
+
+    fn splits(&self) -> bool {
+        self.good.iter().any(|&row| self.grid.row(row).len() > 1)
+    }
+
+    fn good_cells(&self) -> usize {
+        self.good.iter().map(|&row| self.grid.row(row).len()).sum()
+    }
+
+    /// The greatest wins. A sign that splits half of the rows beats spaces that split all of them,
+    /// so that a bad row is refused and not read another way.
+    fn merit(&self, most_good: usize) -> (bool, bool, usize, bool, bool) {
+        let is_clean = !self.cuts_numbers || self.has_header;
+        let is_sign = self.separator.sign().is_some() && is_clean && self.good.len() * 2 >= most_good;
+        (self.numeric >= most_good, is_sign, self.good.len(), self.has_header, is_clean)
+    }
+
+    fn cell_texts(&self, row: usize) -> impl Iterator<Item = &str> {
+        self.grid.row(row).iter().map(|cell| self.grid.source[cell.start()..cell.end()].trim_ascii())
+    }
+
+    /// Such as `100,200,300`, which nobody means as one number.
+    fn has_only_triples(&self) -> bool {
+        self.good
+            .iter()
+            .all(|&row| self.cell_texts(row).all(|text| text.len() == 3 && !text.starts_with('0')))
+    }
+
+    /// Given lines such as `12,7` or `1 234`, whether each is one number rather than a row.
+    fn has_one_number_to_a_line(&self) -> bool {
+        let width = self.grid.usual_width(0);
+        let rows = || self.good.iter().map(|&row| self.cell_texts(row));
+        let tails = || rows().flat_map(|cells| cells.skip(1));
+        let has_zero_in_front = tails().any(|tail| tail.len() > 1 && tail.starts_with('0'));
+        if has_zero_in_front || self.good.iter().any(|&row| self.grid.row(row).len() != width) {
+            return !self.has_only_triples();
+        }
+        if self.separator != Separator::Comma {
+            return false;
+        }
+        let heads: Vec<u64> = rows().filter_map(|mut cells| cells.next()?.parse().ok()).collect();
+        let has_short_tails = tails().all(|tail| tail.len() == 1);
+        if heads.windows(2).all(|pair| pair[0].checked_add(1) == Some(pair[1]))
+            && (heads.len() > 2 || !has_short_tails)
+        {
+            return false;
+        }
+        let are_thousands = tails().all(|tail| tail.len() == 3 || !is_digits(tail));
+        let repeats = (1..heads.len()).any(|at| heads[..at].contains(&heads[at]));
+        let descends = heads.windows(2).all(|pair| pair[0] >= pair[1]);
+        if width > 2 {
+            are_thousands && !self.has_only_triples()
+        } else {
+            are_thousands || has_short_tails || repeats || descends
+        }
+    }
+}
+
+/// Whether a comma between digits has the look of `a 1,5`, `1,234 the` or `1,5, 2,5`.
+fn commas_cut_numbers(grid: &Grid, cells: &[Cell]) -> bool {
+    let bytes = grid.source.as_bytes();
+    let is_digit = |at: usize| bytes.get(at).is_some_and(u8::is_ascii_digit);
+    let is_odd =
+        |cell: Cell| grid.kind(cell) == Kind::Text && grid.text(cell).contains([' ', '\t', ':', '=', ';']);
+    let has_wide_comma = cells[1..].iter().any(|cell| bytes.get(cell.start()) == Some(&b' '));
+    cells.windows(2).any(|pair| {
+        let is_between_digits = is_digit(pair[0].end().wrapping_sub(1)) && is_digit(pair[0].end() + 1);
+        is_between_digits && (has_wide_comma || is_odd(pair[0]) || is_odd(pair[1]))
+    })
+}
+
+/// Which way of splitting at spaces suits the rows.
+fn kind_of_space(sample: &str) -> Separator {
+    let grid = Splitter::trial(sample, Separator::Space);
+    let grouped = Splitter::trial(sample, Separator::GroupedSpace);
+    let (width, grouped_width) = (grid.usual_width(0), grouped.usual_width(0));
+    let [mut rows, mut first, mut last, mut padded, mut regrouped] = [0; 5];
+    let (mut is_ragged, mut groups_evenly) = (false, true);
+    for row in grid.sample(0) {
+        let cells = grid.row(row);
+        let (values, texts) = grid.census(cells);
+        if values == 0 {
+            is_ragged |= rows == 0 && cells.len() == grouped_width && width != grouped_width;
+            continue;
+        }
+        rows += 1;
+        let starts_with_value = grid.kind(cells[0]).is_value();
+        let has_one_weight = cells.len() == 2 && (values == 1 || grid.kind(cells[0]) == Kind::Failed);
+        first += usize::from(has_one_weight && grid.kind(cells[0]) == Kind::Number);
+        last += usize::from(has_one_weight && grid.kind(cells[1]) == Kind::Number);
+        let lead = sample[..cells[0].end()].rsplit('\n').next().unwrap_or_default();
+        let is_padded = lead.starts_with(' ') && matches!(lead.len(), 4 | UNIQ_WIDTH);
+        let is_tight = cells.len() == 1 || (cells.len() == 2 && cells[1].start() == cells[0].end() + 1);
+        padded += usize::from(starts_with_value && is_padded && is_tight);
+        regrouped += usize::from(texts > 0 && grouped.row(row).len() < cells.len());
+        is_ragged |=
+            cells.len() != width || cells[1..].iter().any(|&cell| is_zero_led_group(&grid.text(cell)));
+        groups_evenly &= grouped.row(row).len() == grouped_width;
+    }
+    if regrouped * 4 >= rows && regrouped > 0 && is_ragged && groups_evenly {
+        Separator::GroupedSpace
+    } else if last * 2 > rows {
+        Separator::LastSpace
+    } else if first * 2 > rows || (padded * 2 > rows && width == 2) {
+        Separator::FirstSpace
+    } else {
+        Separator::Space
+    }
+}
+
+fn is_zero_led_group(text: &str) -> bool {
+    text.len() == 3 && text.starts_with('0') && is_digits(text)
+}
+
+pub(super) fn guess(sample: &str) -> Guess {
+    let has_spaces = sample.contains([' ', '\t']);
+    let space = if has_spaces { kind_of_space(sample) } else { Separator::Any };
+    let mut trials = Vec::new();
+    for separator in Separator::ALL {
+        let occurs = match separator.sign() {
+            Some(sign) => sample.as_bytes().contains(&sign),
+            None => {
+                [space, Separator::Any].contains(&separator)
+                    || (separator == Separator::WideSpace && has_spaces)
+            }
+        };
+        trials.extend(occurs.then(|| Trial::new(sample, separator)).filter(Trial::splits));
+    }
+    let whole = Trial::new(sample, Separator::Line);
+    let most_good = trials.iter().map(|trial| trial.good.len()).max().unwrap_or(0);
+    let Some(best) = trials.iter().rev().max_by_key(|trial| trial.merit(most_good)) else {
+        return Guess { separator: whole.separator, doubt: None };
+    };
+    if whole.good.len() > best.good.len() {
+        return Guess { separator: whole.separator, doubt: None };
+    }
+
+    let may_be_inside_numbers = best.separator.sign().is_none_or(|sign| sign == b',');
+    if may_be_inside_numbers && whole.good.len() == best.good.len() && !best.has_header {
+        let is_whole = whole.good.len() > 1 && best.has_one_number_to_a_line();
+        let (taken, other) = if is_whole { (&whole, best) } else { (best, &whole) };
+        return Guess {
+            separator: taken.separator,
+            doubt: (!best.has_only_triples()).then(|| doubt(taken, other)),
+        };
+    }
+    let is_rival = |other: &&Trial| {
+        let is_as_good = other.good.len() == best.good.len() && other.has_header == best.has_header;
+        let differs = other.good_cells() != best.good_cells();
+        is_as_good
+            && match (best.separator, other.separator) {
+                (Separator::Space, Separator::Any) => differs && other.numeric == other.good.len(),
+                (taken, Separator::Comma) => {
+                    taken.sign().is_none() && other.cuts_numbers && taken != Separator::Any
+                }
+                _ => false,
+            }
+    };
+    let rival = trials.iter().rev().find(is_rival);
+    let doubt = match best.separator {
+        Separator::GroupedSpace => Some("Read spaces between digits as thousands separators.".into()),
+        _ => rival.map(|other| doubt(best, other)),
+    };
+    Guess { separator: best.separator, doubt }
+}
+
+/// Shows the first row that two separators cut differently.
+fn doubt(taken: &Trial, other: &Trial) -> String {
+    let differs = |&(&one, &two): &(&usize, &usize)| !taken.cell_texts(one).eq(other.cell_texts(two));
+    let (&one, &two) = taken.good.iter().zip(&other.good).find(differs).unwrap_or((&0, &0));
+    let describe = |trial: &Trial, row: usize| match trial.grid.row(row) {
+        [_] => "one number".into(),
+        cells if cells.len() > 4 => counted(cells.len(), "cell"),
+        _ => trial.cell_texts(row).map(quoted).collect::<Vec<_>>().join(" "),
+    };
+    let line = quoted(&taken.grid.text(taken.grid.span(one)));
+    format!("Read {line} as {}; another separator makes it {}.", describe(taken, one), describe(other, two))
+}

@@ -1,0 +1,123 @@
+//! Cuts lines at spaces, which also stand inside labels (`New York`) and numbers (`17,40 %`).
+
+use std::ops::Range;
+
+use super::Separator;
+use super::split::Splitter;
+use crate::input::error::InputError;
+use crate::input::grid::Cell;
+use crate::input::value::{Kind, is_digits};
+
+/// `uniq -c` pads its counts to this many columns.
+pub(super) const UNIQ_WIDTH: usize = 7;
+
+impl Splitter<'_> {
+    pub(super) fn spaced(&mut self, line: Range<usize>) -> Result<(), InputError> {
+        let first = self.grid.cells.len();
+        self.words(line.clone())?;
+        let two_cells = match (self.separator, &self.grid.cells[first..]) {
+            (Separator::FirstSpace, &[weight, ..]) => self.weight_then_label(weight, line),
+            (Separator::LastSpace, &[.., weight]) => self.label_then_weight(weight, line),
+            _ => None,
+        };
+        if let Some(cells) = two_cells {
+            self.grid.cells.truncate(first);
+            self.grid.cells.extend(cells);
+        } else if matches!(self.separator, Separator::Space | Separator::GroupedSpace) {
+            self.join_labels(first);
+        }
+        Ok(())
+    }
+
+    fn words(&mut self, line: Range<usize>) -> Result<(), InputError> {
+        let source = self.grid.source;
+        let (bytes, first, separator) = (source.as_bytes(), self.grid.cells.len(), self.separator);
+        let is_gap = |byte: u8| {
+            matches!(byte, b' ' | b'\t') || (separator == Separator::Any && b",;:=".contains(&byte))
+        };
+        let mut end = line.start;
+        while let Some(start) = (end..line.end).find(|&at| !is_gap(bytes[at])) {
+            end = (start..line.end).find(|&at| is_gap(bytes[at])).unwrap_or(line.end);
+            let before = self.grid.cells[first..].last().copied();
+            let is_comment =
+                matches!(bytes[start..line.end], [b'#', b' ', next, ..] if next.is_ascii_alphabetic());
+            if is_comment
+                && separator != Separator::FirstSpace
+                && before.is_some_and(|cell| self.grid.kind(cell).is_value())
+            {
+                break;
+            }
+            if let Some(before) = before.filter(|&before| self.continues(before, start..end, line.end)) {
+                self.grid.cells.pop();
+                self.grid.push(Cell::plain(before.start()..end))?;
+            } else if before.is_some() || !self.is_r_index(start..end, line.end) {
+                self.grid.push(Cell::plain(start..end))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether `word` belongs to the cell `before` it.
+    fn continues(&self, before: Cell, word: Range<usize>, line_end: usize) -> bool {
+        const LONGEST_NUMBER: usize = 40;
+        let source = self.grid.source;
+        if &source[before.end()..word.start] != " " {
+            return false;
+        }
+        let joined = &source[before.start()..word.end];
+        let is_suffix = word.len() <= 4 && source[word.clone()].starts_with(['%', '*', '†', '[']);
+        let may_join = match self.separator {
+            Separator::WideSpace => return true,
+            Separator::GroupedSpace => true,
+            // In `2646 %` the sign is the label.
+            Separator::FirstSpace => {
+                is_suffix && source[word.clone()].starts_with('%') && word.end + 1 < line_end
+            }
+            _ => is_suffix,
+        };
+        may_join && joined.len() <= LONGEST_NUMBER && Kind::of(joined) == Kind::Number
+    }
+
+    /// R starts each line of a printed vector with the index of its first item: `[13] 40 20`.
+    fn is_r_index(&self, word: Range<usize>, line_end: usize) -> bool {
+        let index = self.grid.source[word.clone()].strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
+        self.separator == Separator::Space && word.end < line_end && index.is_some_and(is_digits)
+    }
+
+    fn weight_then_label(&self, weight: Cell, line: Range<usize>) -> Option<[Cell; 2]> {
+        let rest = line.end.min(weight.end() + 1)..line.end;
+        // `uniq -c` writes the line as it was, with its own spaces.
+        let label = if weight.end() - line.start >= UNIQ_WIDTH { rest } else { self.trimmed(rest) };
+        self.grid.kind(weight).is_value().then_some([weight, Cell::plain(label)])
+    }
+
+    fn label_then_weight(&self, weight: Cell, line: Range<usize>) -> Option<[Cell; 2]> {
+        let label = self.trimmed(line.start..weight.start().saturating_sub(1).max(line.start));
+        let kind = self.grid.kind(weight);
+        (kind.is_value() || (kind == Kind::Empty && !label.is_empty()))
+            .then_some([Cell::plain(label), weight])
+    }
+
+    /// Makes one cell of the words of `New York 8.3 17%`, unless the row is as long as the others.
+    fn join_labels(&mut self, first: usize) {
+        let grid = &mut self.grid;
+        let length = grid.cells.len() - first;
+        if length < 3 || self.width == Some(length) || grid.census(&grid.cells[first..]).0 == 0 {
+            return;
+        }
+        let (mut kept, mut follows_text) = (first, false);
+        for at in first..grid.cells.len() {
+            let cell = grid.cells[at];
+            let is_text = grid.kind(cell) == Kind::Text;
+            let is_quoted = grid.source[cell.start()..].starts_with('"');
+            if is_text && follows_text && !is_quoted && grid.cells[kept - 1].end() + 1 == cell.start() {
+                grid.cells[kept - 1] = Cell::plain(grid.cells[kept - 1].start()..cell.end());
+            } else {
+                grid.cells[kept] = cell;
+                kept += 1;
+            }
+            follows_text = is_text;
+        }
+        grid.cells.truncate(kept);
+    }
+}

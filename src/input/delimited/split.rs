@@ -1,0 +1,275 @@
+//! Cuts text into cells at a known separator.
+
+use std::ops::Range;
+
+use super::Separator;
+use crate::input::error::{InputError, check_limit};
+use crate::input::grid::{Cell, Grid, Hints, Style};
+use crate::input::reading::Tally;
+use crate::input::value::Kind;
+use crate::limits::MAX_SYMBOLS;
+
+pub(super) struct Splitter<'a> {
+    pub grid: Grid<'a>,
+    pub separator: Separator,
+    /// The usual number of cells in a row, once a trial has found it.
+    pub width: Option<usize>,
+    keeps_comments: bool,
+    pub comments: Tally,
+    /// Rows such as `#tag 5`, which only look like comments.
+    pub marked_rows: Tally,
+    pub blank_lines: Tally,
+}
+
+impl<'a> Splitter<'a> {
+    pub fn new(text: &'a str, separator: Separator, width: Option<usize>, keeps_comments: bool) -> Self {
+        let is_pairs = matches!(separator, Separator::Colon | Separator::Equals);
+        let hints = Hints {
+            is_pairs,
+            layout: is_pairs.then_some("rows"),
+            weight_column: is_pairs.then_some(1),
+            is_spaced: separator.sign().is_none() && separator != Separator::Line,
+            ..Hints::default()
+        };
+        let (comments, marked_rows, blank_lines) = Default::default();
+        Self {
+            grid: Grid::new(text, hints),
+            separator,
+            width,
+            keeps_comments,
+            comments,
+            marked_rows,
+            blank_lines,
+        }
+    }
+
+    /// Splits a sample, which is too short to reach a limit.
+    pub fn trial(sample: &'a str, separator: Separator) -> Grid<'a> {
+        let mut splitter = Self::new(sample, separator, None, false);
+        splitter.run().map(|()| splitter.grid).unwrap_or_default()
+    }
+
+    pub fn run(&mut self) -> Result<(), InputError> {
+        /// Room for titles and headers beside the symbols.
+        const SPARE_ROWS: usize = 1_000;
+        let source = self.grid.source;
+        let (mut start, mut blank) = (0, None);
+        while start < source.len() {
+            let mut end = line_end(source.as_bytes(), start);
+            let line = source[start..end].trim_ascii();
+            if line.is_empty() {
+                blank = Some(Cell::plain(start..start));
+            } else if !is_decoration(line) {
+                if let Some(blank) = blank.take().filter(|_| self.follows_value()) {
+                    self.blank_lines.add(blank);
+                }
+                end = self.line(start..end)?;
+                check_limit(self.grid.rows.len().saturating_sub(SPARE_ROWS), MAX_SYMBOLS, "symbol")?;
+            }
+            start = end + if source.as_bytes()[end..].starts_with(b"\r\n") { 2 } else { 1 };
+        }
+        Ok(())
+    }
+
+    fn follows_value(&self) -> bool {
+        self.grid.cells.last().is_some_and(|&cell| self.grid.kind(cell).is_value())
+    }
+
+    /// Adds the rows of a line, and returns where it ends: a quoted cell may hold line ends.
+    fn line(&mut self, line: Range<usize>) -> Result<usize, InputError> {
+        let (first, rows) = (self.grid.cells.len(), self.grid.rows.len());
+        let mut end = line.end;
+        match (self.separator, self.separator.sign()) {
+            (Separator::Line, _) => end = self.fields(line.clone(), b'\n')?,
+            (Separator::Pipe, _) => self.markdown(line.clone())?,
+            (Separator::Colon | Separator::Equals, Some(sign)) => self.pairs(line.clone(), sign)?,
+            (_, Some(sign)) => end = self.fields(line.clone(), sign)?,
+            (_, None) => self.spaced(line.clone())?,
+        }
+        if self.grid.rows.len() == rows {
+            self.grid.end_row(first);
+        }
+        let text = self.grid.source[line.clone()].trim_ascii();
+        let Some(comment) = text.strip_prefix('#').or_else(|| text.strip_prefix("//")) else {
+            return Ok(end);
+        };
+        if self.keeps_comments || self.is_data(rows, comment) {
+            if comment.starts_with(|sign: char| sign.is_ascii_alphabetic()) {
+                self.marked_rows.add(Cell::plain(line));
+            }
+            return Ok(end);
+        }
+        self.grid.cells.truncate(first);
+        self.grid.rows.truncate(rows);
+        self.comments.add(Cell::plain(line.clone()));
+        Ok(line.end)
+    }
+
+    /// Whether a row that starts with a comment sign is data all the same: `#,316`, `#tag 5`, `#N/A`.
+    fn is_data(&self, row: usize, after_sign: &str) -> bool {
+        let (grid, first) = (&self.grid, self.grid.cell(row, 0));
+        let is_sign_alone = matches!(grid.text(first).trim_ascii(), "#" | "//");
+        let fits = self.width.is_none_or(|width| grid.row(row).len() == width);
+        if grid.kind(first) == Kind::Failed {
+            true
+        } else if is_sign_alone {
+            let has_cells = grid.full_row(row).len() > 1;
+            has_cells && (!grid.hints.is_spaced || (fits && grid.has_value(row)))
+        } else {
+            fits && grid.has_value(row) && !after_sign.starts_with(' ')
+        }
+    }
+
+    /// Cells as in CSV.
+    fn fields(&mut self, line: Range<usize>, sign: u8) -> Result<usize, InputError> {
+        let bytes = self.grid.source.as_bytes();
+        let (first, Range { mut start, mut end }) = (self.grid.cells.len(), line);
+        loop {
+            let stop = if let Some((content, stop)) = quoted_field(bytes, start, sign) {
+                self.grid.push(Cell::new(content, Style::Quoted))?;
+                if stop > end {
+                    end = line_end(bytes, stop);
+                }
+                stop
+            } else {
+                let stop =
+                    bytes[start..end].iter().position(|&byte| byte == sign).map_or(end, |at| start + at);
+                self.grid.push(Cell::plain(start..stop))?;
+                stop
+            };
+            if stop >= end {
+                self.mend_bare_separator(first);
+                return Ok(end);
+            }
+            start = stop + 1;
+        }
+    }
+
+    /// In a table of two columns, `,,5` and `5,,` give the weight of the comma.
+    fn mend_bare_separator(&mut self, first: usize) {
+        let (Some(2), &[left, middle, right]) = (self.width, &self.grid.cells[first..]) else { return };
+        let is_bare = |cell: Cell| cell.start() == cell.end() && cell.has_style(Style::Plain);
+        let mended = if is_bare(left) && is_bare(middle) && self.grid.kind(right).is_value() {
+            [Cell::plain(left.start()..middle.end()), right]
+        } else if is_bare(middle) && is_bare(right) && self.has_label_last(first) {
+            [left, Cell::plain(middle.start()..right.end())]
+        } else {
+            return;
+        };
+        self.grid.cells.truncate(first);
+        self.grid.cells.extend(mended);
+    }
+
+    /// Whether the row before the one that starts at `first` is a weight and a label.
+    fn has_label_last(&self, first: usize) -> bool {
+        let before = self.grid.full_row(self.grid.rows.len().wrapping_sub(1));
+        before.len() == 2
+            && self.grid.kind(before[1]) == Kind::Text
+            && self.grid.kind(self.grid.cells[first]).is_value()
+    }
+
+    fn markdown(&mut self, line: Range<usize>) -> Result<(), InputError> {
+        let bytes = self.grid.source.as_bytes();
+        let line = self.trimmed(line);
+        let is_framed = bytes[line.start] == b'|' && !bytes[line.start + 1..line.end].starts_with(b"|");
+        let mut start = line.start + usize::from(is_framed);
+        while start < line.end {
+            let is_bar = |&at: &usize| bytes[at] == b'|' && at > line.start && bytes[at - 1] != b'\\';
+            let stop = (start..line.end).find(is_bar).unwrap_or(line.end);
+            self.grid.push(Cell::new(self.trimmed(start..stop), Style::Markdown))?;
+            start = stop + 1;
+        }
+        Ok(())
+    }
+
+    /// `a: 0.4`, or several such on one line. Each becomes a row.
+    fn pairs(&mut self, line: Range<usize>, sign: u8) -> Result<(), InputError> {
+        let bytes = self.grid.source.as_bytes();
+        let next_sign = |from: usize| (from..line.end).find(|&at| bytes[at] == sign);
+        let mut label = line.start;
+        let mut found = next_sign(label);
+        while let Some(at) = found {
+            let after = at + 1 + usize::from(bytes[at + 1..line.end].starts_with(b">"));
+            found = next_sign(after);
+            let value = self.trimmed(after..found.unwrap_or(line.end));
+            // Without a number and a break before the next sign, this sign is part of the label.
+            let Some(length) = found.map_or(Some(value.len()), |_| leading_value(&bytes[value.clone()]))
+            else {
+                continue;
+            };
+            let first = self.grid.cells.len();
+            self.grid.push(Cell::plain(self.trimmed(label..at)))?;
+            self.grid.push(Cell::plain(value.start..value.start + length))?;
+            self.grid.end_row(first);
+            label = value.start + length + 1;
+        }
+        if label == line.start {
+            self.grid.push(Cell::plain(self.trimmed(line)))?;
+        }
+        Ok(())
+    }
+
+    /// Without the spaces around it. Of a span that has nothing else, one space is left.
+    pub fn trimmed(&self, span: Range<usize>) -> Range<usize> {
+        let text = &self.grid.source.as_bytes()[span.clone()];
+        match text.trim_ascii().len() {
+            0 => span.start..span.end.min(span.start + 1),
+            length => {
+                let start = span.end - text.trim_ascii_start().len();
+                start..start + length
+            }
+        }
+    }
+}
+
+pub(super) fn line_end(bytes: &[u8], from: usize) -> usize {
+    bytes[from..].iter().position(|byte| matches!(byte, b'\n' | b'\r')).map_or(bytes.len(), |at| from + at)
+}
+
+/// A code fence, a ruled line, or Excel's `sep=;`.
+fn is_decoration(line: &str) -> bool {
+    let bytes = line.as_bytes();
+    let is_rule = bytes.iter().all(|byte| b"-=+|: ".contains(byte))
+        && (bytes.windows(3).any(|three| three == b"---" || three == b"===")
+            || (bytes.contains(&b'|') && bytes.iter().filter(|&&byte| byte == b'-').count() > 1));
+    let is_fence = line
+        .strip_prefix("```")
+        .is_some_and(|rest| rest.bytes().all(|byte| byte.is_ascii_graphic() && !b",;".contains(&byte)));
+    is_rule || is_fence || (line.len() <= 5 && line.starts_with("sep="))
+}
+
+/// In `0.4, b`, the length of the value that comes before the next label.
+fn leading_value(text: &[u8]) -> Option<usize> {
+    let is_break = |&at: &usize| match text[at] {
+        b',' => !text.get(at + 1).is_some_and(u8::is_ascii_digit),
+        b' ' | b'\t' => text.get(at + 1) != Some(&b'%'),
+        byte => byte == b';',
+    };
+    let length = (0..text.len()).find(is_break).or_else(|| text.iter().rposition(|&byte| byte == b','))?;
+    let is_value = Kind::of(str::from_utf8(&text[..length]).ok()?).is_value();
+    (is_value || text[length] == b',' || text[length] == b';').then_some(length).filter(|&length| length > 0)
+}
+
+/// The content of a quoted field, and where the field stops. A quote that opens no proper field is
+/// an ordinary character, as in the tables of punctuation that nobody escapes.
+fn quoted_field(bytes: &[u8], start: usize, sign: u8) -> Option<(Range<usize>, usize)> {
+    let skip_spaces = |from: usize| from + bytes[from..].iter().take_while(|&&byte| byte == b' ').count();
+    let open = skip_spaces(start);
+    if bytes.get(open) != Some(&b'"') {
+        return None;
+    }
+    let mut close = open + 1;
+    loop {
+        close += bytes[close..].iter().position(|&byte| byte == b'"')?;
+        if bytes.get(close + 1) != Some(&b'"') {
+            break;
+        }
+        close += 2;
+    }
+    let (content, stop) = (&bytes[open + 1..close], skip_spaces(close + 1));
+    let is_closed = bytes.get(stop).is_none_or(|&byte| byte == sign || byte == b'\n' || byte == b'\r');
+    let swallows_rows = line_end(content, 0) < content.len()
+        && content.contains(&sign)
+        && content.iter().any(u8::is_ascii_digit);
+    (is_closed && !swallows_rows).then_some((open + 1..close, stop))
+}

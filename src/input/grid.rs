@@ -1,0 +1,210 @@
+//! Rows of cells that point into the input, so that no cell needs a `String`.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use super::encoding::line_ends;
+use super::error::{InputError, check_limit, quoted};
+use super::escapes::unescape;
+use super::value::Kind;
+use crate::limits::MAX_CELLS;
+
+/// How many rows, and cells of a row, a guess is based on.
+pub(super) const SAMPLE: usize = 200;
+
+/// How the text of a cell is to be decoded.
+#[derive(Clone, Copy)]
+pub(super) enum Style {
+    Plain,
+    /// Inside CSV quotes, where a quote is doubled.
+    Quoted,
+    /// Inside a string of a programming language.
+    Escaped,
+    /// The arguments of Python's `Fraction(1, 3)`.
+    Fraction,
+    /// In a Markdown table, where a bar is written `\|`.
+    Markdown,
+}
+
+/// A piece of the input, in eight bytes. Decoded input is shorter than 2²⁹ bytes.
+#[derive(Clone, Copy)]
+pub(super) struct Cell {
+    start: u32,
+    length_and_style: u32,
+}
+
+impl Cell {
+    pub fn new(span: Range<usize>, style: Style) -> Self {
+        Self { start: span.start as u32, length_and_style: (span.len() as u32) << 3 | style as u32 }
+    }
+
+    pub fn plain(span: Range<usize>) -> Self {
+        Self::new(span, Style::Plain)
+    }
+
+    pub fn start(self) -> usize {
+        self.start as usize
+    }
+
+    pub fn end(self) -> usize {
+        self.start() + (self.length_and_style >> 3) as usize
+    }
+
+    /// An empty cell on the same line.
+    pub fn emptied(self) -> Self {
+        Self { length_and_style: 0, ..self }
+    }
+
+    pub fn has_style(self, style: Style) -> bool {
+        self.length_and_style & 7 == style as u32
+    }
+
+    pub fn text(self, source: &str) -> Cow<'_, str> {
+        let raw = &source[self.start()..self.end()];
+        let (from, to) = match self {
+            _ if self.has_style(Style::Plain) => return raw.into(),
+            _ if self.has_style(Style::Escaped) => {
+                return if raw.contains('\\') { unescape(raw).into() } else { raw.into() };
+            }
+            _ if self.has_style(Style::Quoted) => ("\"\"", "\""),
+            _ if self.has_style(Style::Fraction) => (",", "/"),
+            _ => ("\\|", "|"),
+        };
+        if raw.bytes().any(|byte| byte == from.as_bytes()[0]) {
+            raw.replace(from, to).into()
+        } else {
+            raw.into()
+        }
+    }
+}
+
+/// What the syntax of the input already tells about the table.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Hints {
+    /// A value of the `layout` option.
+    pub layout: Option<&'static str>,
+    pub has_header: Option<bool>,
+    /// Of two columns, the one that holds the weights.
+    pub weight_column: Option<usize>,
+    /// The rows are keys and values, so their columns have no other names.
+    pub is_pairs: bool,
+    /// Source code: it has no title or footer, and its decimal mark is the point.
+    pub is_literal: bool,
+    /// Spaces divide the cells, so an empty cell leaves no trace.
+    pub is_spaced: bool,
+}
+
+#[derive(Default)]
+pub(super) struct Grid<'a> {
+    pub source: &'a str,
+    pub cells: Vec<Cell>,
+    /// Ranges of `cells`. None is empty.
+    pub rows: Vec<Range<u32>>,
+    pub hints: Hints,
+}
+
+impl<'a> Grid<'a> {
+    pub fn new(source: &'a str, hints: Hints) -> Self {
+        Self { source, hints, ..Self::default() }
+    }
+
+    pub fn push(&mut self, cell: Cell) -> Result<(), InputError> {
+        self.cells.push(cell);
+        check_limit(self.cells.len(), MAX_CELLS, "cell")
+    }
+
+    /// Makes a row of the cells from `first` on, unless all of them are blank.
+    pub fn end_row(&mut self, first: usize) {
+        if self.cells[first..].iter().all(|&cell| self.is_blank(cell)) {
+            self.cells.truncate(first);
+        } else {
+            self.rows.push(first as u32..self.cells.len() as u32);
+        }
+    }
+
+    /// Every cell of a row, or none past the last row.
+    pub fn full_row(&self, row: usize) -> &[Cell] {
+        self.rows.get(row).map_or(&[], |cells| &self.cells[cells.start as usize..cells.end as usize])
+    }
+
+    /// A row without the blank cells at its end.
+    pub fn row(&self, row: usize) -> &[Cell] {
+        let cells = self.full_row(row);
+        &cells[..cells.iter().rposition(|&cell| !self.is_blank(cell)).map_or(0, |last| last + 1)]
+    }
+
+    /// A cell, or an empty one where the row is too short.
+    pub fn cell(&self, row: usize, column: usize) -> Cell {
+        let cells = self.full_row(row);
+        cells
+            .get(column)
+            .copied()
+            .unwrap_or_else(|| cells.last().map_or(Cell::plain(0..0), |last| last.emptied()))
+    }
+
+    pub fn text(&self, cell: Cell) -> Cow<'a, str> {
+        cell.text(self.source)
+    }
+
+    pub fn kind(&self, cell: Cell) -> Kind {
+        Kind::of(&self.text(cell))
+    }
+
+    pub fn is_blank(&self, cell: Cell) -> bool {
+        self.source.as_bytes()[cell.start()..cell.end()].iter().all(|byte| matches!(byte, b' ' | b'\t'))
+    }
+
+    /// How many of the first cells are values, and how many are text.
+    pub fn census(&self, cells: &[Cell]) -> (usize, usize) {
+        cells.iter().take(SAMPLE).fold((0, 0), |(values, texts), &cell| {
+            let kind = self.kind(cell);
+            (values + usize::from(kind.is_value()), texts + usize::from(kind == Kind::Text))
+        })
+    }
+
+    pub fn has_value(&self, row: usize) -> bool {
+        self.census(self.full_row(row)).0 > 0
+    }
+
+    /// Whether the cells run label, number, label, number.
+    pub fn alternates(&self, cells: &[Cell]) -> bool {
+        let is_pair = |pair: &[Cell]| matches!(*pair, [label, _] if self.kind(label) == Kind::Text);
+        cells.len() >= 4 && cells.chunks(2).take(SAMPLE).all(is_pair) && self.kind(cells[1]).is_value()
+    }
+
+    /// The first rows from `from` on.
+    pub fn sample(&self, from: usize) -> Range<usize> {
+        from..self.rows.len().min(from + SAMPLE)
+    }
+
+    /// The commonest length of the rows that hold a value; of two, the greater.
+    pub fn usual_width(&self, from: usize) -> usize {
+        let widths: Vec<usize> =
+            self.sample(from).filter(|&row| self.has_value(row)).map(|row| self.row(row).len()).collect();
+        let popularity = |width: usize| (widths.iter().filter(|&&other| other == width).count(), width);
+        widths.iter().map(|&width| popularity(width)).max().map_or(0, |(_, width)| width)
+    }
+
+    pub fn follows_blank_line(&self, row: usize) -> bool {
+        let before = row.checked_sub(1).and_then(|before| self.full_row(before).last());
+        let gap = before.and_then(|last| self.source.as_bytes().get(last.end()..self.cell(row, 0).start()));
+        gap.is_some_and(|gap| line_ends(gap) > 1)
+    }
+
+    /// The whole of a row, as it stands in the input.
+    pub fn span(&self, row: usize) -> Cell {
+        let first = self.cell(row, 0);
+        Cell::plain(first.start()..self.row(row).last().map_or(0, |last| last.end()).max(first.end()))
+    }
+
+    /// This scans the input, so it is for messages only.
+    pub fn line(&self, cell: Cell) -> usize {
+        line_ends(&self.source.as_bytes()[..cell.start()]) + 1
+    }
+
+    /// An error that quotes the cell and goes on with `complaint`.
+    pub fn refuse(&self, cell: Cell, complaint: &str) -> InputError {
+        InputError::new(format!("{} {complaint}", quoted(self.text(cell).trim_ascii())))
+            .on_line(self.line(cell))
+    }
+}

@@ -1,0 +1,62 @@
+//! Gives each distinct label a number, without a `String` for each.
+
+use std::hash::{BuildHasher, Hasher, RandomState};
+
+use super::labels::Labels;
+
+pub(super) struct Interner {
+    labels: Labels,
+    /// Open addressing. A slot holds 32 bits of hash above the label's number plus one; 0 is free.
+    slots: Vec<u64>,
+    hasher: RandomState,
+}
+
+impl Interner {
+    pub fn with_capacity(labels: usize) -> Self {
+        let slots = vec![0; (labels * 3 / 2 + 8).next_power_of_two()];
+        Self { labels: Labels::default(), slots, hasher: RandomState::new() }
+    }
+
+    pub fn len(&self) -> usize {
+        self.labels.len()
+    }
+
+    /// The label's number, in order of first appearance.
+    pub fn intern(&mut self, label: &str) -> usize {
+        if self.len() * 4 >= self.slots.len() * 3 {
+            self.grow();
+        }
+        let mut hasher = self.hasher.build_hasher();
+        hasher.write(label.as_bytes());
+        let hash = hasher.finish() >> 32;
+        let mask = self.slots.len() - 1;
+        let mut at = hash as usize & mask;
+        while self.slots[at] != 0 {
+            let number = self.slots[at] as u32 as usize - 1;
+            if self.slots[at] >> 32 == hash && self.labels.given(number) == Some(label) {
+                return number;
+            }
+            at = (at + 1) & mask;
+        }
+        self.labels.push(label);
+        self.slots[at] = hash << 32 | self.len() as u64;
+        self.len() - 1
+    }
+
+    pub fn into_labels(self) -> Labels {
+        self.labels
+    }
+
+    fn grow(&mut self) {
+        let mut slots = vec![0; self.slots.len() * 2];
+        let mask = slots.len() - 1;
+        for &slot in self.slots.iter().filter(|&&slot| slot != 0) {
+            let mut at = (slot >> 32) as usize & mask;
+            while slots[at] != 0 {
+                at = (at + 1) & mask;
+            }
+            slots[at] = slot;
+        }
+        self.slots = slots;
+    }
+}

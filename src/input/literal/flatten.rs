@@ -1,0 +1,200 @@
+//! Finds the table in a tree of arrays and objects.
+
+use super::parse::Node;
+use crate::input::error::{InputError, check_limit};
+use crate::input::grid::{Cell, Grid, Hints, SAMPLE};
+use crate::input::interner::Interner;
+use crate::input::names::{Role, role};
+use crate::input::reading::{Decisions, Tally};
+use crate::input::value::Kind;
+use crate::limits::MAX_CELLS;
+
+/// A node and all that is inside it.
+#[derive(Clone, Copy)]
+struct Tree<'a>(&'a [Node]);
+
+impl<'a> Tree<'a> {
+    fn node(self) -> Node {
+        self.0[0]
+    }
+
+    fn children(self) -> impl Iterator<Item = Self> {
+        let mut rest = &self.0[1..];
+        std::iter::from_fn(move || {
+            let child;
+            (child, rest) = rest.split_at(rest.first()?.descendants as usize + 1);
+            Some(Self(child))
+        })
+    }
+
+    fn is_object(self) -> bool {
+        self.0.get(1).is_some_and(|first| first.key.is_some())
+    }
+
+    fn key(self) -> Cell {
+        self.node().key.unwrap_or(self.node().value.emptied())
+    }
+
+    fn is_nested(self) -> bool {
+        self.0[1..].iter().any(|node| node.is_container)
+    }
+}
+
+pub(super) fn flatten<'a>(
+    source: &'a str,
+    nodes: &[Node],
+    decisions: &mut Decisions,
+) -> Result<Grid<'a>, InputError> {
+    let mut grid = Grid::new(source, Hints { is_literal: true, ..Hints::default() });
+    let mut left_out = Tally::default();
+    let mut tree = Tree(nodes);
+    while let Some(inner) = wrapped(tree) {
+        let others = tree.children().filter(|child| !std::ptr::eq(child.0, inner.0));
+        others.for_each(|other| left_out.add(other.node().key.unwrap_or(other.node().value)));
+        tree = inner;
+    }
+    let rows: Vec<Tree> = tree.children().filter(|child| child.node().is_container).collect();
+    let has_rows =
+        rows.len() == tree.children().count() || (tree.is_object() && rows.iter().any(|row| row.0.len() > 2));
+    if rows.is_empty() || !has_rows {
+        scalars(tree.children(), tree.is_object(), &mut grid)?;
+    } else {
+        tree.children()
+            .filter(|child| !child.node().is_container)
+            .for_each(|other| left_out.add(other.key()));
+        let names = |row: &Tree| row.0.get(1).and_then(|member| member.key).map(|key| key.text(source));
+        if !rows[0].is_object() {
+            arrays(&rows, &mut grid)?;
+        } else if rows.iter().all(|row| row.0.len() == 2)
+            && rows.iter().any(|row| names(row) != names(&rows[0]))
+        {
+            scalars(rows.iter().flat_map(|row| row.children()), true, &mut grid)?;
+        } else {
+            records(&rows, tree.is_object(), &mut grid)?;
+        }
+    }
+    decisions.report(&left_out, &grid, ["Left out", "item", " beside the table"]);
+    Ok(grid)
+}
+
+/// The child that holds the table, where the rest is only a wrapper: `{"title": "…", "counts": {…}}`.
+fn wrapped(tree: Tree<'_>) -> Option<Tree<'_>> {
+    let containers = || tree.children().filter(|child| child.node().is_container);
+    let largest = containers().max_by_key(|child| child.0.len())?;
+    if largest.0.len() + 1 == tree.0.len() {
+        // `[["a", 5]]` and `[{"symbol": "a", "count": 5}]` are tables of one row.
+        let is_row =
+            !tree.is_object() && tree.node().value.end() > 0 && largest.0.len() == 3 && !largest.is_nested();
+        return (!is_row).then_some(largest);
+    }
+    let is_unlike =
+        |other: Tree| other.is_object() != largest.is_object() || (largest.is_nested() && !other.is_nested());
+    let is_alone = containers().all(|other| std::ptr::eq(other.0, largest.0) || is_unlike(other));
+    (tree.is_object() && is_alone && largest.0.len() > 2).then_some(largest)
+}
+
+/// `[40, 20]` as one row, or `{"a": 40, "b": 20}` as a row for each key.
+fn scalars<'a>(
+    items: impl Iterator<Item = Tree<'a>>,
+    are_keyed: bool,
+    grid: &mut Grid,
+) -> Result<(), InputError> {
+    grid.hints.has_header = Some(false);
+    for item in items {
+        let Node { key, value, .. } = item.node();
+        if key.is_some() != are_keyed {
+            return Err(
+                grid.refuse(value, "does not match the items before it: give a label to all or to none")
+            );
+        }
+        if let Some(key) = key {
+            grid.push(key)?;
+        }
+        grid.push(value)?;
+        if are_keyed {
+            let end = grid.cells.len() as u32;
+            grid.rows.push(end - 2..end);
+        }
+    }
+    if are_keyed {
+        grid.hints = Hints { is_pairs: true, layout: Some("rows"), weight_column: Some(1), ..grid.hints };
+    } else {
+        grid.hints.layout = (!grid.alternates(&grid.cells)).then_some("list");
+        grid.end_row(0);
+    }
+    Ok(())
+}
+
+/// `[["a", 40], ["b", 20]]`, or `{"labels": ["a", "b"], "weights": [40, 20]}`.
+fn arrays(rows: &[Tree], grid: &mut Grid) -> Result<(), InputError> {
+    let are_keyed = rows.iter().any(|row| row.node().key.is_some());
+    for row in rows {
+        let first = grid.cells.len();
+        if are_keyed {
+            grid.push(row.key())?;
+        }
+        row.children().try_for_each(|item| grid.push(item.node().value))?;
+        grid.end_row(first);
+    }
+    if are_keyed {
+        let is_text = |row: usize| grid.census(grid.full_row(row)).0 == 0;
+        let are_columns =
+            keys_name_columns(rows, grid) || grid.sample(0).any(is_text) || rows[0].0.len() > rows.len() + 1;
+        grid.hints.layout = Some(if are_columns { "columns" } else { "rows" });
+        grid.hints.has_header = Some(are_columns);
+    }
+    Ok(())
+}
+
+fn keys_name_columns(rows: &[Tree], grid: &Grid) -> bool {
+    const MOST_COLUMNS: usize = 8;
+    rows.len() <= MOST_COLUMNS && rows.iter().any(|row| role(&grid.text(row.key())) == Some(Role::Weight))
+}
+
+/// `[{"symbol": "a", "count": 40}, …]`: the keys, in any order, become a header.
+fn records(rows: &[Tree], are_keyed: bool, grid: &mut Grid) -> Result<(), InputError> {
+    let offset = usize::from(are_keyed);
+    if are_keyed {
+        grid.push(rows[0].key().emptied())?;
+    }
+    let mut names = Interner::with_capacity(0);
+    let mut columns = Vec::new();
+    for member in rows.iter().flat_map(|row| row.children()) {
+        let Some(key) = member.node().key else {
+            return Err(grid.refuse(member.node().value, "has no key: write every row as an object"));
+        };
+        let column = offset + names.intern(&grid.text(key));
+        if column == grid.cells.len() {
+            grid.push(key)?;
+        }
+        columns.push(column);
+    }
+    let width = grid.cells.len();
+    check_limit(width.saturating_mul(rows.len()), MAX_CELLS, "cell")?;
+    grid.rows.push(0..width as u32);
+    let mut columns = columns.into_iter();
+    for row in rows {
+        let first = grid.cells.len();
+        grid.cells.resize(first + width, row.node().value.emptied());
+        if are_keyed {
+            grid.cells[first] = row.key();
+        }
+        for (member, column) in row.children().zip(&mut columns) {
+            if !grid.is_blank(grid.cells[first + column]) {
+                return Err(grid.refuse(member.key(), "is a key twice in one object: remove one"));
+            }
+            grid.cells[first + column] = member.node().value;
+        }
+        grid.end_row(first);
+    }
+    let names_a_weight =
+        grid.row(0).iter().take(SAMPLE).any(|&key| role(&grid.text(key)) == Some(Role::Weight));
+    let has_text = grid.full_row(1).iter().skip(1).any(|&cell| grid.kind(cell) == Kind::Text);
+    let are_columns = are_keyed
+        && (keys_name_columns(rows, grid) || (!names_a_weight && !has_text && width > rows.len() + 1));
+    let is_one_object =
+        !are_keyed && rows.len() == 1 && grid.census(grid.full_row(1)).1 == 0 && !names_a_weight;
+    grid.hints.layout = Some(if are_columns || is_one_object { "columns" } else { "rows" });
+    grid.hints.has_header = Some(!is_one_object);
+    Ok(())
+}

@@ -1,0 +1,120 @@
+//! Arrays, objects and calls, as a program prints them or as they stand in its source.
+
+mod flatten;
+mod parse;
+
+use super::encoding::line_ends;
+use super::error::InputError;
+use super::grid::{Cell, Grid};
+use super::options::Key;
+use super::reading::{Decisions, Tally};
+use super::value::Kind;
+use parse::{Node, Parser};
+
+/// How far a declaration may reach before its first bracket.
+const LONGEST_DECLARATION: usize = 200;
+
+/// The cells of a literal, or `None` for text that is not one, such as a table that starts `[PAD] 5`.
+pub(super) fn read<'a>(text: &'a str, decisions: &mut Decisions) -> Result<Option<Grid<'a>>, InputError> {
+    if decisions.forced(Key::Separator).is_some() {
+        return Ok(None);
+    }
+    let mut parser = Parser::new(text);
+    // The root holds the statements: one, or several for JSON Lines and `labels = […]`, `counts = […]`.
+    parser.nodes.push(Node { key: None, value: Cell::plain(0..0), descendants: 0, is_container: true });
+    let mut trailing = Tally::default();
+    loop {
+        let end = parser.at;
+        skip_between_statements(&mut parser);
+        if parser.rest().is_empty() {
+            break;
+        }
+        let (start, index) = (parser.at, parser.nodes.len());
+        let key = declaration(&mut parser);
+        let value_start = parser.at;
+        match parser.value(0) {
+            Ok(()) if parser.nodes[index].is_container => parser.nodes[index].key = key,
+            Err(error) if error.is_limit() || opens_literal(&text[value_start..]) => return Err(error),
+            _ if index > 3 && line_ends(&text.as_bytes()[end..start]) > 0 => {
+                parser.nodes.truncate(index);
+                trailing.add(Cell::plain(start..text.trim_ascii_end().len()));
+                break;
+            }
+            _ => return Ok(None),
+        }
+        // MATLAB's transpose.
+        parser.at += usize::from(parser.rest().starts_with(b"'"));
+    }
+    let mut nodes = parser.nodes;
+    if nodes.len() == 1 {
+        return Ok(None);
+    }
+    nodes[0].descendants = (nodes.len() - 1) as u32;
+    let grid = flatten::flatten(text, &nodes, decisions)?;
+    decisions.report(&trailing, &grid, ["Left out", "passage", " after the closing bracket"]);
+    Ok(Some(grid))
+}
+
+fn first_line(bytes: &[u8]) -> &[u8] {
+    let head = &bytes[..bytes.len().min(LONGEST_DECLARATION)];
+    head.split(|byte| matches!(byte, b'\n' | b'\r')).next().unwrap_or(head)
+}
+
+fn skip_between_statements(parser: &mut Parser) {
+    const OPENINGS: [&[u8]; 4] = [b"```", b"import ", b"from ", b"use "];
+    loop {
+        parser.skip_space();
+        let line = first_line(parser.rest());
+        if matches!(line, [b',' | b';', ..]) {
+            parser.at += 1;
+        } else if line.starts_with(b">>>") {
+            parser.at += 3;
+        } else if OPENINGS.iter().any(|opening| line.starts_with(opening)) {
+            parser.skip_line();
+        } else {
+            return;
+        }
+    }
+}
+
+/// Skips `static int counts[3] =`, `p <-` and `new int[]`, and returns the name that is declared.
+fn declaration(parser: &mut Parser) -> Option<Cell> {
+    let is_word = |byte: &u8| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'.') || !byte.is_ascii();
+    let (start, line) = (parser.at, first_line(parser.rest()));
+    let stop = line.iter().position(|byte| b"=\"'{(".contains(byte)).unwrap_or(line.len());
+    let arrow = line[..stop].windows(2).position(|two| two == b"<-").map(|at| (at, 2));
+    let mut name = None;
+    if let Some((at, length)) = arrow.or((line.get(stop) == Some(&b'=')).then_some((stop, 1)))
+        && line.first().is_some_and(is_word)
+    {
+        let target =
+            line[..at].split(|byte| matches!(byte, b'[' | b':')).next().unwrap_or(line).trim_ascii_end();
+        let letters = target.iter().rev().take_while(|byte| is_word(byte)).count();
+        name = Some(Cell::plain(start + target.len() - letters..start + target.len()));
+        parser.at += at + length;
+        parser.skip_space();
+    }
+    let line = first_line(parser.rest());
+    let is_type = |byte: &u8| byte.is_ascii_alphanumeric() || b"_ <>:*&[]".contains(byte);
+    let length = line.iter().take_while(|byte| is_type(byte)).count();
+    let starts_type = line.first().is_some_and(u8::is_ascii_alphabetic) || line.starts_with(b"[]");
+    if starts_type && line.get(length) == Some(&b'{') {
+        parser.at += length;
+    }
+    name
+}
+
+/// Whether text that fails to parse was meant as a literal, and is not a table that starts `( 5`.
+fn opens_literal(text: &str) -> bool {
+    let line = first_line(text.as_bytes());
+    let Some(open) = line.iter().position(|byte| b"([{".contains(byte)) else { return false };
+    let content = &text[open + 1..];
+    if let [b' ' | b'\t' | b',' | b';' | b':', weight @ ..] = first_line(content.as_bytes())
+        && !weight.ends_with(b",")
+        && str::from_utf8(weight).is_ok_and(|weight| Kind::of(weight).is_value())
+    {
+        return false;
+    }
+    let starts_item = |sign: char| sign.is_ascii_digit() || "\"'([{.".contains(sign);
+    !line.starts_with(b"\"") && (line[open] == b'{' || content.trim_ascii_start().starts_with(starts_item))
+}

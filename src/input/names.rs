@@ -1,0 +1,51 @@
+//! The words by which headers and total rows are recognised.
+
+/// What a column's name says that it holds.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Role {
+    Weight,
+    Label,
+    /// Numbers that are not weights: ranks, running sums, code lengths.
+    Other,
+}
+
+/// Words of each role. One that ends in `*` may go on. The first role that matches wins.
+const ROLES: [(Role, &str); 3] = [
+    (Role::Other, "rank* rang ranga platz # no nr № index idx id pos position cum* kumul* length* len bits"),
+    (
+        Role::Weight,
+        "count counts cnt freq* fréq* frec* weight* prob* percent* pct % share occur* hits anzahl häufig* \
+         prozent anteil gewicht poids pourcent* porcent* частот* Частот* 频率 次数 頻度",
+    ),
+    (
+        Role::Label,
+        "letter* symbol* sym char chars character* word words token* label* name names key keys byte bytes \
+         item* opcode* buchstabe* zeichen wort lettre* letra* mot буква Буква слово Слово",
+    ),
+];
+
+const TOTALS: &str = "total* sum summe suma somme soma gesamt* insgesamt totaal razem all overall Σ ∑ \
+                      итого Итого всего Всего 合计 合計 总计";
+
+pub(super) fn role(name: &str) -> Option<Role> {
+    ROLES.iter().find(|(_, words)| mentions(name, words)).map(|(role, _)| *role)
+}
+
+pub(super) fn is_total(label: &str) -> bool {
+    mentions(label, TOTALS)
+}
+
+fn mentions(name: &str, known: &str) -> bool {
+    const LONGEST_NAME: usize = 100;
+    if name.len() > LONGEST_NAME {
+        return false;
+    }
+    let name = name.to_ascii_lowercase();
+    let is_break = |sign: char| sign == ' ' || (sign.is_ascii_punctuation() && sign != '%');
+    let is_known = |word: &str| {
+        known
+            .split(' ')
+            .any(|known| known.strip_suffix('*').map_or(word == known, |stem| word.starts_with(stem)))
+    };
+    is_known(name.trim_ascii()) || name.split(is_break).any(is_known)
+}

@@ -1,0 +1,53 @@
+//! Decides whether the point or the comma is the decimal mark of a column.
+
+use crate::input::error::quoted;
+use crate::input::grid::Grid;
+use crate::input::options::Key;
+use crate::input::reading::Decisions;
+use crate::input::value::{Written, is_digits};
+
+pub(super) fn mark(grid: &Grid, column: usize, decisions: &mut Decisions) -> char {
+    let (mut only_point, mut only_comma) = (0, 0);
+    // The first number such as `1,234`, which fits both marks, and whether it is a percentage.
+    let mut either = None;
+    let (mut has_hundreds, mut has_bare_thousands) = (false, false);
+    for row in 0..grid.rows.len() {
+        let text = grid.text(grid.cell(row, column));
+        let written = Written::new(&text);
+        if is_digits(written.digits) {
+            has_hundreds |= written.digits.len() == 3;
+            has_bare_thousands |= written.digits.len() > 3;
+        } else if written.digits.contains(['.', ',']) {
+            match (written.fits('.'), written.fits(',')) {
+                (true, true) if either.is_none() => {
+                    either = Some((written.digits.to_string(), written.is_percent))
+                }
+                (true, false) => only_point += 1,
+                (false, true) => only_comma += 1,
+                _ => {}
+            }
+        }
+    }
+    let is_evident = only_point + only_comma > 0;
+    let is_forced = decisions.forced(Key::Decimal).is_some();
+    if !is_evident && either.is_none() && !is_forced {
+        return '.';
+    }
+    let either =
+        either.filter(|(example, _)| !is_evident && (!grid.hints.is_literal || example.contains(',')));
+    let is_comma = match &either {
+        None => only_comma > only_point,
+        // Among numbers such as 5678 it cannot separate thousands; among ones such as 567 a point does.
+        Some((example, is_percent)) if example.contains(',') => *is_percent || has_bare_thousands,
+        Some((_, is_percent)) => !is_percent && has_hundreds && !has_bare_thousands,
+    };
+    let taken = decisions.decide(Key::Decimal, if is_comma { "comma" } else { "point" }, either.is_some());
+    let mark = if taken == "comma" { ',' } else { '.' };
+    if let Some((example, _)) = either {
+        let [decimal, whole] = [example.replace(",", "."), example.replace(",", "").replace(".", "")];
+        let (read, other) = if example.contains(mark) { (decimal, whole) } else { (whole, decimal) };
+        decisions
+            .note(format!("Read {} as {read}; the other decimal mark makes it {other}.", quoted(&example)));
+    }
+    mark
+}

@@ -1,0 +1,228 @@
+//! Takes a label and a weight from each row.
+
+use std::borrow::Cow;
+
+use super::columns::Columns;
+use super::decimal;
+use super::total::approximately;
+use crate::input::Symbols;
+use crate::input::error::InputError;
+use crate::input::escapes::unescape;
+use crate::input::grid::{Cell, Grid, Style};
+use crate::input::labels::Labels;
+use crate::input::options::Key;
+use crate::input::reading::{Decisions, Tally};
+use crate::input::value::{Kind, Written, is_digits};
+use crate::solver::number::Ratio;
+use crate::{Number, ParseNumberError};
+
+/// What the rows held beside plain labels and weights.
+#[derive(Default)]
+struct Findings {
+    empty_weights: Tally,
+    empty_rows: Tally,
+    empty_labels: Tally,
+    numbered_labels: Tally,
+    repeated_headers: Tally,
+    extra_cells: Tally,
+    footnotes: Tally,
+    /// The indexes of the weights that had a percent sign.
+    percentages: Vec<u32>,
+}
+
+pub(super) fn extract(
+    grid: &Grid,
+    header: &[String],
+    columns: Columns,
+    decisions: &mut Decisions,
+) -> Result<Symbols, InputError> {
+    let mark = decimal::mark(grid, columns.weight, decisions);
+    let skips_empty = decisions.forced(Key::Empty) == Some("skip");
+    let label_column = columns.label.map(|column| LabelColumn::new(grid, column));
+    let (mut labels, mut weights) = (Labels::default(), Vec::with_capacity(grid.rows.len()));
+    let (mut found, mut buffer, mut filled) = (Findings::default(), String::new(), 0);
+    for row in 0..grid.rows.len() {
+        let cell = grid.cell(row, columns.weight);
+        let text = grid.text(cell);
+        let written = Written::new(&text);
+        let weight = match written.parse(mark, &mut buffer) {
+            Ok(weight) if weight.is_negative() => {
+                return Err(grid.refuse(cell, "is negative: a weight must be 0 or more"));
+            }
+            Ok(weight) => Some(weight),
+            Err(_) if Kind::of(&text) == Kind::Empty => None,
+            Err(_) if header.get(columns.weight).is_some_and(|name| name == text.trim()) => {
+                found.repeated_headers.add(grid.span(row));
+                continue;
+            }
+            Err(why) => return Err(refuse_weight(grid, cell, why)),
+        };
+        check_width(grid, row, &columns, &mut found)?;
+        if weight.is_some() {
+            filled += 1;
+        } else if columns
+            .label
+            .is_some_and(|column| grid.cell(row, column).end() == grid.cell(row, column).start())
+        {
+            found.empty_rows.add(grid.span(row));
+            continue;
+        } else {
+            found.empty_weights.add(columns.label.map_or(cell, |column| grid.cell(row, column)));
+            if skips_empty {
+                continue;
+            }
+        }
+        if written.has_footnote {
+            found.footnotes.add(cell);
+        }
+        if written.is_percent {
+            found.percentages.push(weights.len() as u32);
+        }
+        weights.push(weight.unwrap_or(Number::ZERO));
+        if let Some(column) = &label_column {
+            labels.push(&column.label(grid, row, &mut found));
+        }
+    }
+    if filled == 0 {
+        return Err(InputError::new("Every weight is empty: fill them in, or choose another column".into()));
+    }
+    if label_column.is_none() {
+        labels = Labels::numbered(weights.len());
+    }
+    reconcile_percentages(&mut weights, &found.percentages, decisions);
+    found.report(grid, skips_empty, decisions);
+    Ok(Symbols { labels, weights, origin: columns.origin })
+}
+
+fn refuse_weight(grid: &Grid, cell: Cell, why: ParseNumberError) -> InputError {
+    match (why, Kind::of(&grid.text(cell))) {
+        (ParseNumberError::Malformed, Kind::Number) => grid
+            .refuse(cell, "does not fit the decimal mark: write all numbers alike, or choose the other mark"),
+        (ParseNumberError::TooLong, _) => grid.refuse(cell, &why.to_string()).into_limit(),
+        _ => grid.refuse(cell, &why.to_string()),
+    }
+}
+
+/// Refuses a row whose cells may have slipped into the wrong columns.
+fn check_width(grid: &Grid, row: usize, columns: &Columns, found: &mut Findings) -> Result<(), InputError> {
+    if grid.full_row(row).len() == columns.width {
+        return Ok(());
+    }
+    let cells = grid.row(row);
+    let complaint = match (cells, cells.get(columns.width..)) {
+        (_, Some([])) => return Ok(()),
+        (_, Some(extra)) if !grid.kind(extra[0]).is_value() => {
+            found.extra_cells.add(grid.span(row));
+            return Ok(());
+        }
+        (_, Some(_)) => {
+            "has more cells than the table has columns: put quotes around a cell that holds the separator"
+        }
+        ([_, _, ..], None) if grid.hints.is_spaced => "has too few cells: write 0 for each that is missing",
+        (&[only], None)
+            if grid.full_row(row).len() == 1
+                && ends_in_number(&grid.text(only), &[' ', '\t', ',', ';', ':', '=']) =>
+        {
+            "lacks the separator of the other rows: write all rows alike"
+        }
+        _ => return Ok(()),
+    };
+    Err(grid.refuse(grid.span(row), complaint))
+}
+
+fn ends_in_number(text: &str, breaks: &[char]) -> bool {
+    text.rsplit_once(breaks).is_some_and(|(_, last)| is_digits(last) || Kind::of(last) == Kind::Number)
+}
+
+/// The column of labels, and what all its cells have around them.
+struct LabelColumn {
+    column: usize,
+    is_padded: bool,
+    quote: Option<char>,
+}
+
+impl LabelColumn {
+    fn new(grid: &Grid, column: usize) -> Self {
+        let cells = || grid.sample(0).map(|row| grid.cell(row, column));
+        let is_padded = |&cell: &Cell| {
+            cell.has_style(Style::Plain) && grid.text(cell).trim_ascii().len() < grid.text(cell).len()
+        };
+        let is_quoted = |quote: char| {
+            let is_code = |cell: Cell| cell.has_style(Style::Plain) || cell.has_style(Style::Markdown);
+            cells()
+                .filter(|&cell| is_code(cell) && unquoted(grid.text(cell).trim_ascii(), quote).is_some())
+                .count()
+                * 2
+                > cells().len()
+        };
+        let is_padded = cells().filter(is_padded).count() * 4 > cells().len() * 3;
+        Self { column, is_padded, quote: ['"', '\'', '`'].into_iter().find(|&quote| is_quoted(quote)) }
+    }
+
+    fn label<'a>(&self, grid: &Grid<'a>, row: usize, found: &mut Findings) -> Cow<'a, str> {
+        let cell = grid.cell(row, self.column);
+        let text = grid.text(cell);
+        if text.is_empty() && !grid.hints.is_literal {
+            found.empty_labels.add(cell);
+        } else if grid.hints.is_spaced && self.column == 0 && ends_in_number(&text, &[' ', '\t']) {
+            found.numbered_labels.add(cell);
+        }
+        match (self.quote, self.quote.and_then(|quote| unquoted(text.trim_ascii(), quote))) {
+            (Some('`'), Some(content)) => content.to_string().into(),
+            (_, Some(content)) => unescape(content).into(),
+            _ if !self.is_padded || !cell.has_style(Style::Plain) || text.is_empty() => text,
+            _ if grid.is_blank(cell) => " ".into(),
+            _ => grid.source[cell.start()..cell.end()].trim_ascii().into(),
+        }
+    }
+}
+
+fn unquoted(text: &str, quote: char) -> Option<&str> {
+    // Python prints the apostrophe itself between double quotes.
+    let quote = if quote == '\'' && text.starts_with('"') { '"' } else { quote };
+    text.strip_prefix(quote)?.strip_suffix(quote)
+}
+
+/// Percentages keep their figures, unless they stand among probabilities: `50%, 0.25, 1/4`.
+fn reconcile_percentages(weights: &mut [Number], percentages: &[u32], decisions: &mut Decisions) {
+    if percentages.is_empty() {
+        return;
+    }
+    let mut marked = percentages.iter().peekable();
+    let plain = (0..).zip(weights.iter()).filter(|(index, _)| marked.next_if_eq(&index).is_none());
+    let largest = plain.map(|(_, &weight)| approximately(weight)).fold(0.0, f64::max);
+    if largest > 1.0 {
+        decisions.note("Only some weights have a percent sign; read all of them as percentages.".into());
+    } else if largest > 0.0 {
+        decisions.note("Only some weights have a percent sign; divided those by 100.".into());
+        for &index in percentages {
+            let weight = &mut weights[index as usize];
+            let exact = weight.ratio().map(|ratio| Ratio { exponent: ratio.exponent - 2, ..ratio }.into());
+            *weight = exact.unwrap_or_else(|| (weight.to_f64() / 100.0).into());
+        }
+    }
+}
+
+impl Findings {
+    fn report(&self, grid: &Grid, skips_empty: bool, decisions: &mut Decisions) {
+        if self.empty_weights.count > 0 {
+            decisions.decide(Key::Empty, "zero", true);
+        }
+        let empty = if skips_empty {
+            ["Left out", "symbol", " with an empty weight"]
+        } else {
+            ["Read", "empty weight", " as 0"]
+        };
+        for (cases, wording) in [
+            (&self.empty_weights, empty),
+            (&self.empty_rows, ["Left out", "row", " with neither label nor weight"]),
+            (&self.empty_labels, ["Kept", "symbol", " with an empty label"]),
+            (&self.numbered_labels, ["Kept", "number", " as the end of a label"]),
+            (&self.repeated_headers, ["Left out", "repeated header", ""]),
+            (&self.extra_cells, ["Ignored the text past the last column in", "row", ""]),
+            (&self.footnotes, ["Ignored", "footnote mark", ""]),
+        ] {
+            decisions.report(cases, grid, wording);
+        }
+    }
+}

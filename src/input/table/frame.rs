@@ -1,0 +1,174 @@
+//! Tells the table from what stands around it: titles, the header, units and footnotes.
+
+use crate::input::grid::{Cell, Grid};
+use crate::input::names::{Role, role};
+use crate::input::options::Key;
+use crate::input::reading::{Decisions, Tally};
+use crate::input::value::Kind;
+
+/// How far down a header may stand below rows that hold numbers.
+const MOST_TITLE_ROWS: usize = 20;
+
+/// Removes titles and footers, and says whether the row that is now first looks like a header.
+pub(super) fn remove_surroundings(grid: &mut Grid, decisions: &mut Decisions) -> bool {
+    if let Some(has_header) = grid.hints.has_header {
+        return has_header;
+    }
+    let Some(first_value) = (0..grid.rows.len()).find(|&row| grid.has_value(row)) else { return false };
+    let width = grid.usual_width(first_value);
+    if grid.hints.is_literal {
+        return is_header(grid, 0, width);
+    }
+    let header = named_header(grid, first_value, width).or_else(|| unnamed_header(grid, first_value, width));
+    let start = header.unwrap_or_else(|| first_data_row(grid, first_value, width));
+    let end =
+        (start + 1..grid.rows.len()).rev().find(|&row| !is_footer(grid, row, width)).unwrap_or(start) + 1;
+    for (rows, place) in [(0..start, " above the table"), (end..grid.rows.len(), " below the table")] {
+        let mut left_out = Tally::default();
+        rows.for_each(|row| left_out.add(grid.span(row)));
+        decisions.report(&left_out, grid, ["Left out", "line", place]);
+    }
+    grid.rows.truncate(end);
+    grid.rows.drain(..start);
+    header.is_some()
+}
+
+pub(super) fn roles(grid: &Grid, cells: &[Cell]) -> impl Iterator<Item = Role> {
+    const MOST_NAMES: usize = 64;
+    cells.iter().take(MOST_NAMES).filter_map(|&cell| role(&grid.text(cell)))
+}
+
+/// Whether a row has the shape of a header over `width` columns.
+fn is_header(grid: &Grid, row: usize, width: usize) -> bool {
+    let cells = grid.row(row);
+    let Some(&last) = cells.last() else { return false };
+    // R and pandas leave out the name of the first column.
+    let fits = cells.len() == width
+        || (cells.len() >= 2
+            && (cells.len() + 1 == width || (cells.len() > width && width > 1 && !grid.hints.is_spaced)));
+    let is_typo = width <= 2
+        && grid.text(last).trim_ascii().starts_with(|sign: char| sign.is_ascii_digit() || sign == '<');
+    let is_named = || roles(grid, cells).any(|role| role == Role::Weight);
+    fits && !grid.has_value(row) && (grid.kind(last) == Kind::Text || width > 2) && (!is_typo || is_named())
+}
+
+/// A header that names its weights. Details of an export, numbers included, may stand above it.
+fn named_header(grid: &Grid, first_value: usize, width: usize) -> Option<usize> {
+    let mut found = None;
+    let mut has_gap = false;
+    for row in 0..(grid.rows.len() - 1).min(first_value + MOST_TITLE_ROWS) {
+        has_gap |= row > first_value && grid.follows_blank_line(row);
+        let is_placed = row < first_value || (width > 1 && (has_gap || row == 1));
+        let names_weights = || roles(grid, grid.row(row)).any(|role| role == Role::Weight);
+        if is_placed && is_header(grid, row, width) && names_weights() && !is_units(grid, row) {
+            let repeats = |earlier: usize| grid.text(grid.span(earlier)) == grid.text(grid.span(row));
+            found = found.filter(|&earlier| repeats(earlier)).or(Some(row));
+        }
+    }
+    found
+}
+
+fn unnamed_header(grid: &Grid, first_value: usize, width: usize) -> Option<usize> {
+    if is_years(grid, first_value) && first_value + 1 < grid.rows.len() {
+        return Some(first_value);
+    }
+    // Of several candidates the highest is taken, so that a bad first row is refused and not left out.
+    let mut found = None;
+    for row in (0..first_value).rev() {
+        if is_header(grid, row, width) {
+            found = Some(row);
+        }
+        if found.is_some() && (width == 1 || grid.follows_blank_line(row)) {
+            break;
+        }
+    }
+    found
+}
+
+/// Such as `Word,1990,2020`.
+fn is_years(grid: &Grid, row: usize) -> bool {
+    let is_year = |&cell: &Cell| {
+        grid.text(cell).trim_ascii().parse().is_ok_and(|year: u64| (1800..2100).contains(&year))
+    };
+    let [corner, years @ ..] = grid.row(row) else { return false };
+    let is_corner = grid.is_blank(*corner) || role(&grid.text(*corner)) == Some(Role::Label);
+    is_corner && years.len() > 1 && years.iter().all(is_year)
+}
+
+/// Where a table without a header starts.
+fn first_data_row(grid: &Grid, first_value: usize, width: usize) -> usize {
+    let mut later = grid.sample(first_value + 1);
+    let is_list = !later.is_empty() && later.all(|row| grid.census(grid.row(row)).1 == 0);
+    let cells = grid.row(first_value);
+    let is_dated_title = grid.kind(cells[0]) == Kind::Text && grid.census(cells).0 == 1;
+    if is_list && is_dated_title && cells.len() != grid.usual_width(first_value + 1) {
+        return first_value + 1;
+    }
+    // Rows such as `a,` and `4o` are data with a missing or mistyped weight.
+    let longest = grid.sample(first_value).map(|row| grid.text(grid.cell(row, 0)).len()).max().unwrap_or(0);
+    let is_data = |row: usize| {
+        let first = grid.text(grid.cell(row, 0));
+        let is_short = first.len() <= longest + 1 && role(&first).is_none();
+        let is_like = if width == 1 {
+            Kind::of(&first) == Kind::Empty
+                || first.starts_with(|sign: char| sign.is_ascii_digit() || sign == '<')
+                    && !first.contains(' ')
+        } else {
+            is_short && grid.row(row).len() <= width || grid.row(row).len() == width
+        };
+        is_like && !grid.follows_blank_line(row + 1)
+    };
+    (0..first_value).rev().find(|&row| !is_data(row)).map_or(0, |title| title + 1)
+}
+
+fn is_footer(grid: &Grid, row: usize, width: usize) -> bool {
+    const OPENINGS: [&str; 8] = ["Source", "Note", "Quelle", "* ", "† ", "dtype:", "Name:", "Length:"];
+    let text = grid.text(grid.span(row));
+    let text = text.trim_ascii();
+    let is_size = text.ends_with(" rows)") || text.ends_with(" columns]");
+    let is_prose = text.contains(' ') && !grid.has_value(row);
+    let is_apart = width > 1 && grid.row(row).len() != width && grid.follows_blank_line(row);
+    is_size || (is_prose && (is_apart || OPENINGS.iter().any(|opening| text.starts_with(opening))))
+}
+
+/// Such as `,(per cent)` below the header.
+fn is_units(grid: &Grid, row: usize) -> bool {
+    let is_unit = |&cell: &Cell| {
+        let text = grid.text(cell);
+        let text = text.trim_ascii();
+        matches!(text, "" | "-" | "%") || (text.starts_with(['(', '[']) && text.ends_with([')', ']']))
+    };
+    let cells = grid.row(row);
+    cells.len() > 1 && !grid.has_value(row) && cells.iter().all(is_unit) && grid.census(&cells[1..]).1 > 0
+}
+
+/// Removes the first row, and any units below it, and returns the names of the columns.
+pub(super) fn take_header(grid: &mut Grid, decisions: &mut Decisions) -> Vec<String> {
+    let name = |&cell: &Cell| grid.text(cell).trim().trim_matches(['"', '*', '`']).to_string();
+    let mut names: Vec<String> = grid.row(0).iter().map(name).collect();
+    let width = grid.usual_width(1);
+    let lacks_corner = grid.full_row(0).len() + 1 == width && grid.kind(grid.cell(1, width - 1)).is_value();
+    if lacks_corner
+        && (grid.kind(grid.cell(1, 1)) == Kind::Text
+            || names.first().and_then(|name| role(name)) != Some(Role::Label))
+    {
+        names.insert(0, String::new());
+    }
+    // `a,oops` may be a bad row as well as a header.
+    let is_terse = names.len() <= 2 && names.first().is_some_and(|name| name.chars().count() == 1);
+    let has_digits = names.iter().any(|name| name.bytes().any(|byte| byte.is_ascii_digit()));
+    let is_named = names.iter().any(|name| role(name) == Some(Role::Weight));
+    if (is_terse || has_digits) && !is_named && !grid.hints.is_literal {
+        let mut header = Tally::default();
+        header.add(grid.span(0));
+        decisions.report(&header, grid, ["Took", "row", " for the header"]);
+        decisions.doubt(Key::Header);
+    }
+    let mut units = Tally::default();
+    if is_units(grid, 1) {
+        units.add(grid.span(1));
+    }
+    decisions.report(&units, grid, ["Left out", "row", " of units"]);
+    grid.rows.drain(..=units.count);
+    names
+}

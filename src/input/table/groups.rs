@@ -1,0 +1,87 @@
+//! Joins a table that is printed as several groups of columns side by side.
+
+use super::columns::Profile;
+use crate::input::error::{InputError, check_limit};
+use crate::input::grid::Grid;
+use crate::input::interner::Interner;
+use crate::input::options::Key;
+use crate::input::reading::{Decisions, counted};
+use crate::limits::MAX_CELLS;
+
+const WIDEST_GROUP: usize = 8;
+
+/// Puts each group below the one to its left.
+pub(super) fn join(
+    grid: &mut Grid,
+    header: &mut Vec<String>,
+    decisions: &mut Decisions,
+) -> Result<(), InputError> {
+    let width = grid.sample(0).map(|row| grid.row(row).len()).max().unwrap_or(0);
+    if !(4..=32 * WIDEST_GROUP).contains(&width) {
+        return Ok(());
+    }
+    let profiles: Vec<Profile> = (0..width).map(|column| Profile::of_column(grid, 0, column)).collect();
+    let name = |column: usize| header.get(column).map_or("", String::as_str);
+    // Empty columns only keep the groups apart.
+    let used: Vec<usize> =
+        (0..width).filter(|&at| !profiles[at].is_empty() || !name(at).is_empty()).collect();
+    let is_period = |&period: &usize| {
+        let is_alike = |(&left, &right): (&usize, &usize)| match header.is_empty() {
+            true => profiles[left].is_text() == profiles[right].is_text(),
+            false => name(left) == name(right) && !name(left).is_empty(),
+        };
+        let labels = used[..period].iter().position(|&column| profiles[column].is_text());
+        let has_weights = used[..period].iter().any(|&column| !profiles[column].is_text());
+        used.len().is_multiple_of(period)
+            && used.iter().zip(&used[period..]).all(is_alike)
+            && has_weights
+            && (!header.is_empty()
+                || labels.is_some_and(|labels| are_distinct(grid, &used[labels..], period)))
+    };
+    let Some(period) = (2..=WIDEST_GROUP.min(used.len() / 2)).find(is_period) else { return Ok(()) };
+    let groups = counted(used.len() / period, "group");
+    if decisions.decide(Key::Groups, "join", header.is_empty()) != "join" {
+        return Ok(());
+    }
+    decisions.note(format!("Joined {groups} of columns that stand side by side, from left to right."));
+    check_limit(used.len().saturating_mul(grid.rows.len()), MAX_CELLS, "cell")?;
+
+    let mut joined = Grid::new(grid.source, grid.hints);
+    for row in 0..grid.rows.len() {
+        let cells = grid.row(row);
+        let is_unused =
+            |column: &usize| used.binary_search(column).is_err() && !grid.is_blank(cells[*column]);
+        if let Some(stray) = (0..cells.len()).find(is_unused) {
+            return Err(grid.refuse(cells[stray], "stands outside the groups of columns: move or remove it"));
+        }
+        if grid.hints.is_spaced && !cells.len().is_multiple_of(period) {
+            return Err(grid.refuse(
+                grid.span(row),
+                "does not fill its groups of columns: write 0 for a missing weight",
+            ));
+        }
+    }
+    for group in used.chunks(period) {
+        for row in 0..grid.rows.len() {
+            let first = joined.cells.len();
+            group.iter().try_for_each(|&column| joined.push(grid.cell(row, column)))?;
+            joined.end_row(first);
+        }
+    }
+    if !header.is_empty() {
+        *header = used[..period].iter().map(|&column| name(column).to_string()).collect();
+    }
+    *grid = joined;
+    Ok(())
+}
+
+/// Whether no label repeats in every `period`-th of the `columns`.
+fn are_distinct(grid: &Grid, columns: &[usize], period: usize) -> bool {
+    let mut seen = Interner::with_capacity(0);
+    let cells =
+        grid.sample(0).flat_map(|row| columns.iter().step_by(period).map(move |&at| grid.cell(row, at)));
+    cells
+        .filter(|&cell| !grid.is_blank(cell))
+        .enumerate()
+        .all(|(count, cell)| seen.intern(&grid.text(cell)) == count)
+}

@@ -1,0 +1,146 @@
+//! Decides whether the symbols run down the rows, along the columns or through every cell.
+
+use super::columns::Profile;
+use super::frame::roles;
+use crate::input::error::{InputError, check_limit};
+use crate::input::grid::{Cell, Grid, SAMPLE};
+use crate::input::names::Role;
+use crate::input::options::Key;
+use crate::input::reading::Decisions;
+use crate::input::value::Kind;
+use crate::limits::{MAX_CELLS, MAX_SYMBOLS};
+
+/// Turns the grid if need be. Returns whether it has a header, and whether it is a bare list.
+pub(super) fn arrange_in_rows(
+    grid: &mut Grid,
+    mut has_header: bool,
+    decisions: &mut Decisions,
+) -> Result<(bool, bool), InputError> {
+    if grid.rows.len() == 1
+        && grid.alternates(grid.row(0))
+        && decisions.forced(Key::Layout).is_none_or(|layout| layout == "rows")
+    {
+        let (start, length) = (grid.rows[0].start, grid.row(0).len() as u32);
+        grid.rows = (0..length).step_by(2).map(|at| start + at..start + length.min(at + 2)).collect();
+        grid.hints.layout = Some("rows");
+    }
+    let (detected, in_doubt) =
+        grid.hints.layout.map_or_else(|| detect(grid, has_header), |layout| (layout, false));
+    let is_plain =
+        grid.hints.is_pairs || (detected == "list" && (grid.rows.len() == 1 || grid.usual_width(0) <= 1));
+    let layout = match decisions.forced(Key::Layout) {
+        None if is_plain => detected,
+        _ => decisions.decide(Key::Layout, detected, in_doubt),
+    };
+    if in_doubt {
+        decisions.note(
+            match layout {
+                "list" => "Read every number as a weight, row by row; the rows could also be a table.",
+                "rows" => {
+                    "Read the numbers as a table with one symbol to a row; they could also be one list."
+                }
+                _ => "Read the first row as labels, with one symbol to a column.",
+            }
+            .into(),
+        );
+    }
+    if layout == "columns" {
+        transpose(grid)?;
+        let names = grid.full_row(0);
+        let is_named =
+            names.iter().skip(usize::from(names.len() > 1)).all(|&cell| grid.kind(cell) == Kind::Text);
+        has_header = grid.hints.has_header.filter(|_| detected == "columns").unwrap_or(is_named);
+        grid.hints.weight_column = None;
+    }
+    let is_settled = grid.hints.has_header.is_some() || (!has_header && grid.rows.len() == 1);
+    if !is_settled || decisions.forced(Key::Header).is_some() {
+        has_header = decisions.decide(Key::Header, if has_header { "yes" } else { "no" }, false) == "yes";
+    }
+    Ok((has_header && !grid.rows.is_empty(), layout == "list"))
+}
+
+/// The layout, and whether another is plausible.
+fn detect(grid: &Grid, has_header: bool) -> (&'static str, bool) {
+    let first = usize::from(has_header);
+    let (rows, width) = (grid.rows.len() - first, grid.usual_width(first));
+    let top = grid.row(0);
+    let starts_with_text = |row: usize| grid.kind(grid.cell(row, 0)) == Kind::Text;
+    if has_header && width > 1 {
+        let names_a_weight = roles(grid, top.get(1..).unwrap_or(top)).any(|role| role == Role::Weight);
+        let is_letter = |&cell: &Cell| grid.text(cell).trim_ascii().chars().count() <= 1;
+        let are_letters = width > (rows + 1).max(3) && top.iter().skip(1).all(is_letter);
+        let is_one_row = rows == 1 && (width > 2 || !starts_with_text(1));
+        let has_only_weights =
+            grid.sample(1).all(|row| grid.census(&grid.full_row(row)[1..]).1 * 2 < width - 1);
+        let is_wide = width > SAMPLE && width > rows;
+        let are_columns =
+            has_only_weights && (are_letters || is_wide || (is_one_row && (!names_a_weight || width > 8)));
+        return (if are_columns { "columns" } else { "rows" }, false);
+    }
+    if rows == 1 && !has_header {
+        return match (top.len(), starts_with_text(0), grid.census(top).1) {
+            (2, _, 1) => ("rows", false),
+            (3.., true, 1) => ("columns", false),
+            _ => ("list", false),
+        };
+    }
+    let is_even =
+        grid.sample(first).all(|row| grid.row(row).len() == width || grid.full_row(row).len() == width);
+    if rows == 2 && width > 2 && is_even && grid.census(grid.row(1)).1 == 0 {
+        let (values, texts) = grid.census(top);
+        if texts > 1 || (texts == 0 && Profile::new(grid, &mut top.iter().copied()).is_index && values > 2) {
+            return ("columns", texts == 0);
+        }
+    }
+    let profile = |column| Profile::of_column(grid, first, column);
+    let has_labels = grid.sample(first).any(starts_with_text)
+        || (1..width.min(SAMPLE)).any(|column| profile(column).is_text());
+    if width > 1 && (has_labels || grid.hints.weight_column.is_some()) {
+        return ("rows", false);
+    }
+    let (left, right) = (profile(0), profile(width.max(1) - 1));
+    let is_table = match width {
+        0 | 1 => return ("list", false),
+        2 => (left.is_index && rows > 2) || (is_even && (left.could_be_labels || right.could_be_labels)),
+        _ => (left.is_index && rows > 2) || (is_even && left.could_be_labels && right.has_fractions),
+    };
+    if is_table { ("rows", true) } else { ("list", is_even) }
+}
+
+fn transpose(grid: &mut Grid) -> Result<(), InputError> {
+    let height = grid.rows.len();
+    let width = (0..height).map(|row| grid.row(row).len()).max().unwrap_or(0);
+    check_limit(width.saturating_mul(height), MAX_CELLS, "cell")?;
+    if grid.hints.is_spaced
+        && let Some(short) = (1..height).find(|&row| grid.row(row).len() < width)
+    {
+        return Err(grid.refuse(grid.span(short), "has too few cells: write 0 for each that is missing"));
+    }
+    let mut turned = Grid::new(grid.source, grid.hints);
+    turned.hints.is_spaced = false;
+    // A row of labels above named rows of weights may lack its corner cell.
+    let shift = usize::from(grid.full_row(0).len() + 1 == width && grid.kind(grid.cell(1, 0)) == Kind::Text);
+    for column in 0..width {
+        let first = turned.cells.len();
+        turned.push(
+            column.checked_sub(shift).map_or(grid.cell(0, 0).emptied(), |column| grid.cell(0, column)),
+        )?;
+        (1..height).try_for_each(|row| turned.push(grid.cell(row, column)))?;
+        turned.end_row(first);
+    }
+    *grid = turned;
+    Ok(())
+}
+
+/// Gives each cell a row of its own. Separators at the end of a line make no cell.
+pub(super) fn flatten(grid: &mut Grid) -> Result<(), InputError> {
+    let mut rows = Vec::new();
+    for row in 0..grid.rows.len() {
+        let (start, length) = (grid.rows[row].start, grid.row(row).len());
+        // One more may turn out to be the total.
+        check_limit((rows.len() + length).saturating_sub(1), MAX_SYMBOLS, "symbol")?;
+        rows.extend((start..start + length as u32).map(|cell| cell..cell + 1));
+    }
+    grid.rows = rows;
+    Ok(())
+}

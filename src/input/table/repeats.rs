@@ -1,0 +1,63 @@
+//! Labels that occur more than once.
+
+use crate::Number;
+use crate::input::Symbols;
+use crate::input::error::{InputError, quoted};
+use crate::input::interner::Interner;
+use crate::input::options::Key;
+use crate::input::reading::{Decisions, counted};
+use crate::solver::number::{Ratio, gcd};
+
+pub(super) fn resolve(symbols: &mut Symbols, decisions: &mut Decisions) -> Result<(), InputError> {
+    let Symbols { labels, weights, .. } = symbols;
+    if !labels.are_given() {
+        return Ok(());
+    }
+    let adds_up = decisions.forced(Key::Repeats) == Some("sum");
+    let mut distinct = Interner::with_capacity(labels.len());
+    let mut example = None;
+    for (index, label) in labels.iter().enumerate() {
+        let known = distinct.len();
+        let first = distinct.intern(&label);
+        if first < known {
+            example.get_or_insert_with(|| quoted(&label));
+        }
+        if adds_up {
+            weights[first] = if first < known { add(weights[first], weights[index]) } else { weights[index] };
+            if !weights[first].is_finite() {
+                let label = quoted(&label);
+                return Err(InputError::new(format!(
+                    "The weights of {label} add up to over 1e308: rescale them"
+                )));
+            }
+        }
+    }
+    let Some(example) = example else { return Ok(()) };
+    decisions.decide(Key::Repeats, "keep", true);
+    let rows = counted(labels.len() - distinct.len(), "row");
+    let (verb, rest) = if adds_up { ("Added", "to its first row") } else { ("Kept", "apart") };
+    decisions.note(format!("{verb} {rows} with a repeated label {rest}, starting with {example}."));
+    if adds_up {
+        weights.truncate(distinct.len());
+        *labels = distinct.into_labels();
+    }
+    Ok(())
+}
+
+/// The sum of two weights: exact wherever 128 bits hold it.
+fn add(left: Number, right: Number) -> Number {
+    let exact = || {
+        let (left, right) = (left.ratio()?, right.ratio()?);
+        let exponent = left.exponent.min(right.exponent);
+        let denominator =
+            (left.denominator / gcd(left.denominator, right.denominator)).checked_mul(right.denominator)?;
+        let scaled = |ratio: Ratio| {
+            let power = 10u128.checked_pow(ratio.exponent.abs_diff(exponent))?;
+            ratio.numerator.checked_mul(denominator / ratio.denominator)?.checked_mul(power)
+        };
+        let numerator = scaled(left)?.checked_add(scaled(right)?)?;
+        // Near the end of the range only floating point notices an overflow.
+        (exponent < 250).then(|| Ratio { negative: false, numerator, denominator, exponent }.into())
+    };
+    exact().unwrap_or_else(|| (left.to_f64() + right.to_f64()).into())
+}

@@ -1,0 +1,66 @@
+//! Recognises a row that is the total of the others.
+
+use crate::Number;
+use crate::input::Symbols;
+use crate::input::error::quoted;
+use crate::input::labels::Labels;
+use crate::input::names::is_total;
+use crate::input::options::Key;
+use crate::input::reading::Decisions;
+
+/// How far rounded figures may add up to something other than their printed total.
+const ROUNDING: f64 = 0.02;
+
+/// A total is left out if its label says so. One that only adds up, as the end of 1, 1, 2, 4 does, stays.
+pub(super) fn remove(symbols: &mut Symbols, decisions: &mut Decisions) {
+    let Symbols { labels, weights, .. } = symbols;
+    let last = weights.len() - 1;
+    if last == 0 {
+        return;
+    }
+    let (mut sum, mut largest) = (0.0, (0.0, 0));
+    for (index, &weight) in weights.iter().enumerate() {
+        let weight = approximately(weight);
+        sum += weight;
+        if weight >= largest.0 {
+            largest = (weight, index);
+        }
+    }
+    let (weight, index) = largest;
+    // 1 where it is exactly the sum of the others.
+    let share = weight / (sum - weight);
+    let is_named = |index: usize| labels.given(index).is_some_and(is_total);
+    let adds_up = last > 1 && (share - 1.0).abs() <= ROUNDING;
+    let is_unlabelled = labels.given(index).is_some_and(str::is_empty);
+    // In a bare list such as 100, 200, 300, a sum of two is no sign of a total.
+    let fewest_terms = if labels.are_given() { 2 } else { 3 };
+    let (index, detected) = match index == last {
+        true if is_named(last) && share >= 1.0 - ROUNDING => (last, "skip"),
+        true if is_unlabelled && adds_up => (last, "skip"),
+        true if (share - 1.0).abs() < 1e-9 && last >= fewest_terms => (last, "keep"),
+        false if is_named(index) && adds_up => (index, "skip"),
+        _ if is_named(last) || decisions.forced(Key::Total) == Some("skip") => (last, "keep"),
+        _ => return,
+    };
+    let adds_up = adds_up && index == largest.1;
+    let name = labels.given(index).filter(|label| !label.is_empty()).map_or("the last weight".into(), quoted);
+    let fact = if adds_up { "is the total of the others" } else { "is not the sum of the others" };
+    let skips = decisions.decide(Key::Total, detected, true) == "skip";
+    let verb = if skips { "Left out" } else { "Kept" };
+    decisions.note(format!("{verb} {name} ({}), which {fact}.", weights[index]));
+    if skips {
+        weights.remove(index);
+        let others = (0..=last).filter(|&other| other != index).filter_map(|other| labels.given(other));
+        *labels = if labels.are_given() { others.collect() } else { Labels::numbered(last) };
+    }
+}
+
+/// Faster than [`Number::to_f64`], and near enough to compare sums.
+pub(super) fn approximately(number: Number) -> f64 {
+    match number.ratio() {
+        Some(ratio) if ratio.denominator == 1 && ratio.exponent.abs() < 200 => {
+            ratio.numerator as f64 * 10f64.powi(ratio.exponent)
+        }
+        _ => number.to_f64(),
+    }
+}

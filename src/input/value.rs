@@ -1,0 +1,178 @@
+//! Numbers as people write them: `17,40 %`, `1'234`, `9.6%*`.
+
+use crate::{Number, ParseNumberError};
+
+/// What a cell holds.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Kind {
+    /// Nothing, or a dash or `null` that stands for nothing.
+    Empty,
+    Number,
+    /// What a failed calculation leaves in place of a number: `NaN`, `inf`, `#DIV/0!`.
+    Failed,
+    Text,
+}
+
+impl Kind {
+    pub fn of(text: &str) -> Self {
+        const FAILURES: [&str; 9] =
+            ["nan", "inf", "infinity", "∞", "n/a", "na", "#n/a", "#name?", "undefined"];
+        if is_digits(text) {
+            return Self::Number;
+        }
+        let text = text.trim();
+        if matches!(text, "" | "-" | "–" | "—" | "null" | "NULL" | "None" | "nil") {
+            return Self::Empty;
+        }
+        let written = Written::new(text);
+        let unsigned = text.strip_prefix(['-', '+']).unwrap_or(text);
+        if written.fits('.') || written.fits(',') {
+            Self::Number
+        } else if FAILURES.iter().any(|failure| failure.eq_ignore_ascii_case(unsigned))
+            || (text.starts_with('#') && text.ends_with('!') && !text.contains(' '))
+        {
+            Self::Failed
+        } else {
+            Self::Text
+        }
+    }
+
+    /// Whether it was meant as a number.
+    pub fn is_value(self) -> bool {
+        matches!(self, Self::Number | Self::Failed)
+    }
+}
+
+pub(super) fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// A number without what surrounds it.
+pub(super) struct Written<'a> {
+    pub digits: &'a str,
+    pub is_percent: bool,
+    pub has_footnote: bool,
+}
+
+impl<'a> Written<'a> {
+    pub fn new(text: &'a str) -> Self {
+        let mut written = Self { digits: text, is_percent: false, has_footnote: false };
+        if text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.') {
+            return written;
+        }
+        let comment = text.as_bytes().windows(3).position(|three| three == b" # " || three == b" //");
+        let mut rest = &text[..comment.unwrap_or(text.len())];
+        rest = rest
+            .trim_start_matches(|sign: char| sign.is_whitespace() || "~≈*\u{200e}\u{feff}".contains(sign));
+        while let Some((at, last)) = rest.char_indices().next_back() {
+            let mut end = at;
+            match last {
+                '%' | '％' | '٪' if !written.is_percent => written.is_percent = true,
+                '*' | '†' | '‡' | '§' | '¹' | '²' | '³' | '⁴'..='⁹' => {
+                    written.has_footnote = true
+                }
+                ']' => match rest.rfind('[') {
+                    Some(open) => (end, written.has_footnote) = (open, true),
+                    None => break,
+                },
+                ',' | ';' | '\u{200b}' | '\u{200e}' => {}
+                _ if last.is_whitespace() => {}
+                _ => break,
+            }
+            rest = &rest[..end];
+        }
+        if let Some(number) = rest.strip_prefix('%') {
+            (rest, written.is_percent) = (number, true);
+        }
+        Self { digits: rest, ..written }
+    }
+
+    /// Whether it is a number when `mark` is the decimal mark.
+    pub fn fits(&self, mark: char) -> bool {
+        self.respell(mark, &mut |_| {})
+    }
+
+    /// The value when `mark` is the decimal mark. `buffer` saves an allocation for each number.
+    pub fn parse(&self, mark: char, buffer: &mut String) -> Result<Number, ParseNumberError> {
+        if is_digits(self.digits) {
+            return self.digits.parse();
+        }
+        if let Some(hex) = self.digits.strip_prefix("0x") {
+            return u64::from_str_radix(hex, 16).map(Number::from).map_err(|_| ParseNumberError::Malformed);
+        }
+        buffer.clear();
+        if self.respell(mark, &mut |sign| buffer.push(sign)) {
+            buffer.parse()
+        } else {
+            Err(ParseNumberError::Malformed)
+        }
+    }
+
+    fn respell(&self, mark: char, out: &mut dyn FnMut(char)) -> bool {
+        let Some((top, bottom)) = self.digits.split_once('/') else {
+            return respell_decimal(self.digits, mark, out);
+        };
+        let top_fits = respell_decimal(top.trim(), mark, out);
+        out('/');
+        top_fits && respell_decimal(bottom.trim(), mark, out)
+    }
+}
+
+/// Writes a decimal as [`Number`] parses it, and says whether it was one.
+fn respell_decimal(text: &str, mark: char, out: &mut dyn FnMut(char)) -> bool {
+    let mut signs = text.chars().map(to_ascii).peekable();
+    signs.next_if(|sign| matches!(sign, '-' | '+')).into_iter().for_each(&mut *out);
+    let may_group = signs.peek() != Some(&'0');
+    // The digits in all, those since the last thousands separator, and that separator.
+    let (mut digits, mut run, mut separator) = (0, 0, None);
+    while let Some(sign) = signs.next_if(|&sign| sign != mark && !matches!(sign, 'e' | 'E')) {
+        if sign.is_ascii_digit() {
+            out(sign);
+            (digits, run) = (digits + 1, run + 1);
+            continue;
+        }
+        let is_group = match separator {
+            None => {
+                may_group && (1..=3).contains(&run) && matches!(sign, ',' | '.' | ' ' | '\'' | '_' | '\u{a0}')
+            }
+            // Indian grouping has pairs before the last three digits: 12,34,567.
+            Some(earlier) => earlier == sign && (run == 3 || (run == 2 && sign == ',' && digits <= 6)),
+        };
+        if !is_group {
+            return false;
+        }
+        (run, separator) = (0, Some(sign));
+    }
+    if separator.is_some() && run != 3 {
+        return false;
+    }
+    let (mut in_exponent, mut before) = (false, ' ');
+    for (at, sign) in signs.enumerate() {
+        match sign {
+            '0'..='9' => digits += 1,
+            'e' | 'E' if digits > 0 && !in_exponent => (in_exponent, digits) = (true, 0),
+            '-' | '+' if matches!(before, 'e' | 'E') => {}
+            _ if sign == mark && at == 0 => {}
+            _ => return false,
+        }
+        out(if sign == mark { '.' } else { sign });
+        before = sign;
+    }
+    digits > 0
+}
+
+/// Folds the digits and signs of other scripts, and the kinds of fixed space.
+fn to_ascii(sign: char) -> char {
+    let shifted = |from: char, to: u8| char::from(to + (sign as u32 - from as u32) as u8);
+    match sign {
+        '＋'..='９' => shifted('＋', b'+'),
+        '٠'..='٩' => shifted('٠', b'0'),
+        '۰'..='۹' => shifted('۰', b'0'),
+        '०'..='९' => shifted('०', b'0'),
+        '−' | '–' => '-',
+        '٫' => '.',
+        '’' | '٬' => '\'',
+        '\u{2007}' | '\u{2009}' | '\u{202f}' => '\u{a0}',
+        _ => sign,
+    }
+}
