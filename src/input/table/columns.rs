@@ -78,13 +78,17 @@ impl Columns {
     pub fn of_list(header: &[String]) -> Self {
         let origin = match header {
             [] => "a list of weights".into(),
-            names => format!("weights from {}", excerpt(&names.join(" "))),
+            names => format!("weights from {}", excerpt(names.join(" ").trim())),
         };
         Self { label: None, weight: 0, width: 1, origin }
     }
 
     pub fn choose(grid: &Grid, header: &[String], decisions: &mut Decisions) -> Result<Self, InputError> {
-        let width = grid.usual_width(0).max(header.len()).max(if grid.hints.is_pairs { 2 } else { 1 });
+        let width = if header.len() > 1 {
+            header.len()
+        } else {
+            grid.usual_width(0).max(1 + usize::from(grid.hints.is_pairs))
+        };
         let describe = |column: usize| {
             let name = header.get(column).filter(|name| !name.is_empty());
             let title = match name {

@@ -25,6 +25,7 @@ struct Findings {
     numbered_labels: Tally,
     repeated_headers: Tally,
     extra_cells: Tally,
+    short_rows: Tally,
     footnotes: Tally,
     /// The indexes of the weights that had a percent sign.
     percentages: Vec<u32>,
@@ -111,7 +112,7 @@ fn check_width(grid: &Grid, row: usize, columns: &Columns, found: &mut Findings)
     let cells = grid.row(row);
     let complaint = match (cells, cells.get(columns.width..)) {
         (_, Some([])) => return Ok(()),
-        (_, Some(extra)) if !grid.kind(extra[0]).is_value() => {
+        (_, Some(extra)) if grid.census(extra).0 == 0 => {
             found.extra_cells.add(grid.span(row));
             return Ok(());
         }
@@ -119,6 +120,10 @@ fn check_width(grid: &Grid, row: usize, columns: &Columns, found: &mut Findings)
             "has more cells than the table has columns: put quotes around a cell that holds the separator"
         }
         ([_, _, ..], None) if grid.hints.is_spaced => "has too few cells: write 0 for each that is missing",
+        ([_, _, ..], None) if grid.full_row(row).len() < columns.width => {
+            found.short_rows.add(grid.span(row));
+            return Ok(());
+        }
         (&[only], None)
             if grid.full_row(row).len() == 1
                 && ends_in_number(&grid.text(only), &[' ', '\t', ',', ';', ':', '=']) =>
@@ -220,6 +225,7 @@ impl Findings {
             (&self.numbered_labels, ["Kept", "number", " as the end of a label"]),
             (&self.repeated_headers, ["Left out", "repeated header", ""]),
             (&self.extra_cells, ["Ignored the text past the last column in", "row", ""]),
+            (&self.short_rows, ["Kept", "row", " with fewer cells than the others"]),
             (&self.footnotes, ["Ignored", "footnote mark", ""]),
         ] {
             decisions.report(cases, grid, wording);

@@ -145,9 +145,11 @@ fn is_units(grid: &Grid, row: usize) -> bool {
 /// Removes the first row, and any units below it, and returns the names of the columns.
 pub(super) fn take_header(grid: &mut Grid, decisions: &mut Decisions) -> Vec<String> {
     let name = |&cell: &Cell| grid.text(cell).trim().trim_matches(['"', '*', '`']).to_string();
-    let mut names: Vec<String> = grid.row(0).iter().map(name).collect();
+    let mut names: Vec<String> = grid.full_row(0).iter().map(name).collect();
     let width = grid.usual_width(1);
-    let lacks_corner = grid.full_row(0).len() + 1 == width && grid.kind(grid.cell(1, width - 1)).is_value();
+    let lacks_corner = names.len() + 1 == width
+        && grid.sample(1).all(|row| grid.full_row(row).len() >= width)
+        && grid.kind(grid.cell(1, width - 1)).is_value();
     if lacks_corner
         && (grid.kind(grid.cell(1, 1)) == Kind::Text
             || names.first().and_then(|name| role(name)) != Some(Role::Label))
