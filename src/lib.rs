@@ -18,6 +18,7 @@
 #[doc(hidden)]
 pub mod app;
 pub mod code;
+pub mod export;
 pub mod input;
 pub mod limits;
 mod settings_text;

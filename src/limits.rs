@@ -22,3 +22,5 @@ pub const MAX_LINK_BYTES: usize = 1 << 20;
 pub const MAX_CELLS: usize = 32_000_000;
 /// Columns in a table that has one symbol to a row.
 pub const MAX_COLUMNS: usize = 10_000;
+/// Digits in all the codewords of one export.
+pub const MAX_EXPORT_DIGITS: u64 = 200_000_000;

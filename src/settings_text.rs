@@ -53,9 +53,7 @@ pub(crate) fn zeros_named(name: &str) -> Result<Zeros, String> {
 pub(crate) fn to_all_pairs(settings: &Settings) -> Vec<(&'static str, String)> {
     let (t, values) = match &settings.penalty {
         Penalty::Exponential { t } => (Some(t.to_string()), None),
-        Penalty::Table(values) => {
-            (None, Some(values.iter().map(Number::to_string).collect::<Vec<_>>().join(",")))
-        }
+        Penalty::Table(values) => (None, Some(values.iter().map(number_text).collect::<Vec<_>>().join(","))),
         _ => (None, None),
     };
     let texts = [
@@ -69,6 +67,12 @@ pub(crate) fn to_all_pairs(settings: &Settings) -> Vec<(&'static str, String)> {
         Some(zeros_name(settings.zeros).into()),
     ];
     KEYS.into_iter().zip(texts).filter_map(|(key, text)| Some((key, text?))).collect()
+}
+
+/// Text that parses back to an equal number. A float's forty digits can end in zeros and so pass
+/// for exact; one more digit, far too small to move it, keeps it a float.
+pub(crate) fn number_text(number: &Number) -> String {
+    if number.ratio().is_some() { number.to_string() } else { number.to_string().replace("0e", "01e") }
 }
 
 /// The settings that differ from the defaults.
@@ -122,7 +126,9 @@ fn exponent(text: &str) -> Result<f64, String> {
     if text.is_empty() {
         return Err("the exponential penalty needs t: give a number above 0, such as 0.5".into());
     }
-    text.parse().map(Number::to_f64).map_err(|why| format!("t = {} {why}", quoted(text)))
+    let number: Number = text.parse().map_err(|why| format!("t = {} {why}", quoted(text)))?;
+    // Parsing a decimal straight to a float rounds only once, so that t comes back as it was written.
+    Ok(text.parse().unwrap_or(number.to_f64()))
 }
 
 fn table(text: &str) -> Result<Vec<Number>, String> {

@@ -59,7 +59,7 @@ impl fmt::Display for InputError {
 
 impl std::error::Error for InputError {}
 
-pub(super) fn check_size(bytes: usize) -> Result<(), InputError> {
+pub(crate) fn check_size(bytes: usize) -> Result<(), InputError> {
     if bytes <= MAX_INPUT_BYTES {
         return Ok(());
     }

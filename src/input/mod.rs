@@ -24,11 +24,13 @@ mod literal;
 mod names;
 mod options;
 mod reading;
+pub(crate) mod saved;
 mod table;
 mod value;
 mod visible;
 
 pub use error::InputError;
+pub(crate) use error::check_size;
 pub use labels::Labels;
 pub use options::Options;
 pub use reading::{Choice, ChoiceOption, Reading};
@@ -40,6 +42,7 @@ use reading::{Decisions, counted};
 
 /// Labelled weights, and the account of how they were read.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct Table {
     /// One label to a weight.
     pub labels: Labels,
@@ -47,6 +50,8 @@ pub struct Table {
     pub weights: Vec<Number>,
     /// How the input was read.
     pub reading: Reading,
+    /// The settings, if the input is an [export](crate::export).
+    pub settings: Option<crate::Settings>,
 }
 
 /// Reads a file in UTF-8, UTF-16 or Windows-1252, or counts its bytes.
@@ -71,15 +76,16 @@ struct Symbols {
     weights: Vec<Number>,
     /// The end of the summary, such as "labels from Letter, weights from Count".
     origin: String,
+    settings: Option<crate::Settings>,
 }
 
 fn read_source(bytes: &[u8], text: Option<&str>, options: &Options) -> Result<Table, InputError> {
-    error::check_size(bytes.len())?;
+    check_size(bytes.len())?;
     let mut decisions = Decisions::new(options);
     match find_symbols(bytes, text, &mut decisions) {
-        Ok(Symbols { labels, weights, origin }) => {
+        Ok(Symbols { labels, weights, origin, settings }) => {
             let summary = format!("{}; {origin}", counted(weights.len(), "symbol"));
-            Ok(Table { labels, weights, reading: decisions.finish(summary) })
+            Ok(Table { labels, weights, settings, reading: decisions.finish(summary) })
         }
         Err(error) => Err(error.offering(decisions.finish(String::new()).choices)),
     }
@@ -103,6 +109,9 @@ fn find_symbols(bytes: &[u8], text: Option<&str>, decisions: &mut Decisions) -> 
 }
 
 fn read_table(text: &str, decisions: &mut Decisions) -> Result<Symbols, InputError> {
+    if let Some(saved) = saved::read(text) {
+        return saved?.into_symbols();
+    }
     let grid = match literal::read(text, decisions)? {
         Some(grid) => grid,
         None => delimited::read(text, decisions)?,

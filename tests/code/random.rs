@@ -1,8 +1,57 @@
 //! Seeded problems of every shape.
 
 use bounded_huffman::code::Code;
+use bounded_huffman::export::{Export, Format};
+use bounded_huffman::input::Labels;
 use bounded_huffman::{Number, Penalty, Problem, Solution, Weights, Zeros, solve};
 use fastrand::Rng;
+
+/// Labels that a spreadsheet, a compiler or a careless reader would take for something else.
+pub const AWKWARD: &[&str] = &[
+    "<img src=x>",
+    "=1+1",
+    "+1",
+    "-1",
+    "@SUM(A1)",
+    " =1",
+    "\t=1",
+    "＝1",
+    "a;=1+1",
+    "a,b",
+    "*/",
+    "/*",
+    "ends\\",
+    "??/",
+    "\\n",
+    "\\u0041",
+    "\"",
+    "\"\"\"",
+    "'",
+    "''",
+    "",
+    " ",
+    "tail ",
+    "two\nlines",
+    "\r\n",
+    "\u{2028}",
+    "\u{85}",
+    "\x007",
+    "\u{1a}",
+    "\u{202e}gnp",
+    "é\u{2066}b",
+    "\u{feff}",
+    "\u{e0041}",
+    "007",
+    "1e5",
+    "MARCH1",
+    "true",
+    "é",
+    "字",
+    "👩‍🔬",
+    "กิน",
+    "Total",
+    "# x",
+];
 
 pub struct Case {
     pub numbers: Vec<Number>,
@@ -17,6 +66,10 @@ impl Case {
         let solution = solve(&problem).ok()?;
         let code = Code::new(problem.settings.radix, solution.lengths()).unwrap();
         Some(Self { numbers, problem, solution, code })
+    }
+
+    pub fn export(&self, labels: &Labels, format: Format) -> String {
+        Export::new(labels, &self.numbers, &self.problem.settings, &self.code).unwrap().text(format)
     }
 
     pub fn of(weights: &str, settle: impl FnOnce(Problem) -> Problem) -> Self {

@@ -1,0 +1,58 @@
+//! The table as CSV that a spreadsheet shows, and saves again, without changing it.
+
+use std::fmt::{self, Write};
+
+use super::{Export, escape};
+use crate::input::saved::{FORMAT, TEXT_MARK, VERSION, label_heading};
+use crate::settings_text::number_text;
+
+/// Spreadsheets show, and save, a longer number rounded.
+const LONGEST_NUMBER: usize = 11;
+
+const MONTHS: [&str; 12] =
+    ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+
+pub(super) fn write(export: &Export<'_>, out: &mut String) -> fmt::Result {
+    let Export { labels, weights, code, .. } = export;
+    // In a heading, the settings survive sorting and deleting rows, and the file stays rectangular.
+    let settings = cell(&format!("{FORMAT} version={VERSION} {}", export.settings_line()), false);
+    write!(out, "{},weight,length,codeword,{settings}\r\n", label_heading(labels.are_given()))?;
+    for (symbol, label) in labels.iter().enumerate() {
+        let label = cell(&escape::csv(&label), labels.are_given() && passes_for_a_value(&label));
+        let weight = number_text(&weights[symbol]);
+        let weight = cell(&weight, weight.len() > LONGEST_NUMBER || weight.contains(['/', 'e']));
+        write!(out, "{label},{weight},")?;
+        match code.codeword(symbol) {
+            Some(digits) => {
+                write!(out, "{},{TEXT_MARK}{},\r\n", digits.len(), code.notation().text(&digits))?
+            }
+            None => out.push_str(",,\r\n"),
+        }
+    }
+    // Without a byte-order mark, Excel takes UTF-8 for the local code page.
+    if !out.is_ascii() {
+        out.insert(0, '\u{feff}');
+    }
+    Ok(())
+}
+
+/// Whether a spreadsheet might take the label for a formula, a number, a date or a truth value.
+fn passes_for_a_value(label: &str) -> bool {
+    let lower = label.trim().to_ascii_lowercase();
+    let has_digit = label.contains(char::is_numeric);
+    let starts_with_sign =
+        |first: char| first.is_ascii() || first.is_whitespace() || "＝＋－＠".contains(first);
+    label.chars().next().is_none_or(|first| !first.is_alphabetic() && (has_digit || starts_with_sign(first)))
+        || (has_digit && MONTHS.iter().any(|month| lower.starts_with(month)))
+        || ["true", "false"].contains(&lower.as_str())
+}
+
+fn cell(text: &str, is_marked: bool) -> String {
+    let text = if is_marked { format!("{TEXT_MARK}{text}") } else { text.into() };
+    // Some spreadsheets split at semicolons too.
+    if text.contains([',', ';', '"']) || text.ends_with(' ') {
+        format!("\"{}\"", text.replace('"', "\"\""))
+    } else {
+        text
+    }
+}

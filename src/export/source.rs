@@ -1,0 +1,157 @@
+//! Labels, lengths and codewords as arrays in source code.
+
+use std::fmt::{self, Write};
+
+use super::{Export, escape};
+use crate::input::saved::FORMAT;
+
+/// What differs from one language to the next.
+pub(super) struct Language {
+    comment: &'static str,
+    prologue: &'static str,
+    epilogue: &'static str,
+    /// The declaration of a whole number, from its name and value.
+    constant: fn(&str, usize) -> String,
+    /// The start of an array, from its name, the type of its items and their number.
+    open: fn(&str, Item, usize) -> String,
+    close: &'static str,
+    escape: fn(&str) -> String,
+    /// Whether a string ends at its first NUL.
+    has_terminators: bool,
+}
+
+#[derive(Clone, Copy)]
+enum Item {
+    Text,
+    Unsigned { bits: u32 },
+}
+
+impl Item {
+    fn holding(largest: u64) -> Self {
+        Self::Unsigned { bits: (u64::BITS - largest.leading_zeros()).next_power_of_two().max(8) }
+    }
+}
+
+pub(super) const C: Language = Language {
+    comment: "//",
+    prologue: "\n#ifndef BOUNDED_HUFFMAN_CODE_H\n#define BOUNDED_HUFFMAN_CODE_H\n\n#include <stdint.h>\n",
+    epilogue: "\n#endif\n",
+    constant: |name, value| format!("#define CODE_{name} {value}"),
+    open: |name, item, count| match item {
+        Item::Text => format!("static const char *const CODE_{name}[{count}] = {{"),
+        Item::Unsigned { bits } => format!("static const uint{bits}_t CODE_{name}[{count}] = {{"),
+    },
+    close: "};",
+    escape: escape::c,
+    has_terminators: true,
+};
+
+pub(super) const RUST: Language = Language {
+    comment: "//",
+    prologue: "",
+    epilogue: "",
+    constant: |name, value| format!("pub const CODE_{name}: usize = {value};"),
+    open: |name, item, count| match item {
+        Item::Text => format!("pub static CODE_{name}: [&str; {count}] = ["),
+        Item::Unsigned { bits } => format!("pub static CODE_{name}: [u{bits}; {count}] = ["),
+    },
+    close: "];",
+    escape: escape::rust,
+    has_terminators: false,
+};
+
+pub(super) const PYTHON: Language = Language {
+    comment: "#",
+    prologue: "",
+    epilogue: "",
+    constant: |name, value| format!("CODE_{name} = {value}"),
+    open: |name, _, _| format!("CODE_{name} = ["),
+    close: "]",
+    escape: escape::python,
+    has_terminators: false,
+};
+
+/// Labels stand only in string literals, never in comments, which have no way to escape anything.
+pub(super) fn write(export: &Export<'_>, language: &Language, out: &mut String) -> fmt::Result {
+    let Export { labels, code, .. } = export;
+    let comment = language.comment;
+    writeln!(out, "{comment} A canonical prefix code from {FORMAT}, with its symbols in input order.")?;
+    writeln!(out, "{comment} {}\n{}", export.settings_line(), language.prologue)?;
+    let (radix, longest) = (code.radix() as usize, code.longest() as usize);
+    for (name, value) in [("RADIX", radix), ("SYMBOLS", code.symbols()), ("MAX_LENGTH", longest)] {
+        writeln!(out, "{}", (language.constant)(name, value))?;
+    }
+
+    let mut arrays = Arrays { language, out };
+    if labels.are_given() {
+        let mut literals = labels.iter().map(|label| format!("\"{}\",", (language.escape)(&label)));
+        arrays.write(
+            "The name of each symbol, in UTF-8.",
+            "LABELS",
+            Item::Text,
+            labels.len(),
+            &mut literals,
+        )?;
+        if language.has_terminators && labels.iter().any(|label| label.contains('\0')) {
+            let sizes: Vec<usize> = labels.iter().map(|label| label.len()).collect();
+            arrays.numbers("The bytes in each label, since some hold a NUL.", "LABEL_SIZES", &sizes)?;
+        }
+    }
+    let lengths: Vec<usize> =
+        (0..code.symbols()).map(|symbol| code.length(symbol).unwrap_or(0) as usize).collect();
+    arrays.numbers("The digits in each codeword; 0 for a symbol that has none.", "LENGTHS", &lengths)?;
+
+    let codewords = (0..code.symbols()).map(|symbol| code.codeword(symbol).unwrap_or_default());
+    let limit = u128::from(code.radix()).checked_pow(code.longest());
+    if let Some(largest) = limit.and_then(|limit| u64::try_from(limit - 1).ok()) {
+        let mut rows = codewords.map(|digits| {
+            let value = digits.iter().fold(0, |value, &digit| value * radix as u64 + u64::from(digit));
+            let text = if digits.is_empty() { "no digits".into() } else { code.notation().text(&digits) };
+            format!("{value:#x},  {comment} {text}")
+        });
+        let about = "Each codeword as a number in base CODE_RADIX, its first digit the most significant.";
+        arrays.write(about, "WORDS", Item::holding(largest), code.symbols(), &mut rows)?;
+    } else {
+        let mut starts = vec![0];
+        lengths.iter().for_each(|length| starts.push(starts[starts.len() - 1] + length));
+        let about = "Codeword i runs from CODE_DIGITS[CODE_STARTS[i]] up to CODE_DIGITS[CODE_STARTS[i + 1]].";
+        arrays.numbers(about, "STARTS", &starts)?;
+        let mut rows = codewords.filter(|digits| !digits.is_empty()).map(|digits| row(&digits));
+        let about = "The digits of the codewords, which are too long for 64-bit numbers.";
+        arrays.write(about, "DIGITS", Item::holding(radix as u64 - 1), starts[code.symbols()], &mut rows)?;
+    }
+    out.write_str(language.epilogue)
+}
+
+struct Arrays<'a> {
+    language: &'a Language,
+    out: &'a mut String,
+}
+
+impl Arrays<'_> {
+    fn write(
+        &mut self,
+        about: &str,
+        name: &str,
+        item: Item,
+        count: usize,
+        rows: &mut dyn Iterator<Item = String>,
+    ) -> fmt::Result {
+        let Language { comment, open, close, .. } = self.language;
+        writeln!(self.out, "\n{comment} {about}\n{}", open(name, item, count))?;
+        for row in rows {
+            writeln!(self.out, "    {row}")?;
+        }
+        writeln!(self.out, "{close}")
+    }
+
+    fn numbers(&mut self, about: &str, name: &str, numbers: &[usize]) -> fmt::Result {
+        const TO_A_ROW: usize = 16;
+        let item = Item::holding(numbers.iter().max().map_or(0, |&largest| largest as u64));
+        self.write(about, name, item, numbers.len(), &mut numbers.chunks(TO_A_ROW).map(row))
+    }
+}
+
+fn row(numbers: &[impl fmt::Display]) -> String {
+    numbers.iter().map(|number| format!("{number},")).collect::<Vec<_>>().join(" ")
+}

@@ -1,0 +1,118 @@
+//! Generated source is built with a program that prints each label's bytes and codeword's digits.
+
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+use bounded_huffman::export::Format;
+use bounded_huffman::input::Labels;
+
+use crate::random::{AWKWARD, Case};
+
+/// A program is `main` with `@` replaced by digit `k` of codeword `i`.
+struct Language {
+    format: Format,
+    main: &'static str,
+    /// From `CODE_WORDS`, and from `CODE_DIGITS`.
+    digit: [&'static str; 2],
+    commands: &'static str,
+}
+
+fn check(language: &Language) {
+    let steep = || (0..AWKWARD.len()).map(|symbol| ((1u64 << symbol) - 1).into()).collect::<Vec<_>>();
+    // Codewords that fit in 64 bits, that just do, and that do not; then the empty codeword.
+    let shapes = [(2, 1, steep()), (256, 8, steep()), (2, 65, steep()), (4096, 6, steep()), (10, 1, steep())];
+    let alone = (0..AWKWARD.len()).map(|symbol| u32::from(symbol == 3).into()).collect();
+    for (radix, min_length, numbers) in shapes.into_iter().chain([(2, 0, alone)]) {
+        let case = Case::new(numbers, |problem| problem.radix(radix).min_length(min_length)).unwrap();
+        let source = case.export(&AWKWARD.iter().collect::<Labels>(), language.format);
+        let is_long = f64::from(radix).log2() * f64::from(case.code.longest()) > 64.0;
+
+        let extension = language.format.extension();
+        let folder =
+            Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("export-{extension}-{radix}-{min_length}"));
+        fs::create_dir_all(&folder).unwrap();
+        fs::write(folder.join(format!("table.{extension}")), source).unwrap();
+        fs::write(folder.join("main"), language.main.replace('@', language.digit[usize::from(is_long)]))
+            .unwrap();
+        let output =
+            Command::new("sh").args(["-ec", language.commands]).current_dir(&folder).output().unwrap();
+        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+
+        let line = |(symbol, label): (usize, &&str)| {
+            let bytes = label.bytes().map(|byte| format!("{byte} "));
+            let digits = case.code.codeword(symbol).into_iter().flatten().map(|digit| format!(" {digit}"));
+            bytes.chain([":".into()]).chain(digits).collect::<String>()
+        };
+        let expected: Vec<String> = AWKWARD.iter().enumerate().map(line).collect();
+        assert_eq!(String::from_utf8_lossy(&output.stdout).lines().collect::<Vec<_>>(), expected);
+    }
+}
+
+#[test]
+fn c_compiles_without_warnings_and_holds_the_code() {
+    check(&Language {
+        format: Format::C,
+        main: r#"
+            #include <stdio.h>
+            #include "table.h"
+            uint64_t power(int exponent) { return exponent ? CODE_RADIX * power(exponent - 1) : 1; }
+            int main(void) {
+                for (int i = 0; i < CODE_SYMBOLS; i++) {
+                    for (int k = 0; k < CODE_LABEL_SIZES[i]; k++) printf("%d ", (unsigned char)CODE_LABELS[i][k]);
+                    printf(":");
+                    for (int k = 0; k < CODE_LENGTHS[i]; k++) printf(" %d", (int)(@));
+                    printf("\n");
+                }
+            }
+        "#,
+        digit: [
+            "CODE_WORDS[i] / power(CODE_LENGTHS[i] - 1 - k) % CODE_RADIX",
+            "CODE_DIGITS[CODE_STARTS[i] + k]",
+        ],
+        commands: "cc -std=c99 -pedantic -Wall -Wextra -Werror -x c main -o program; ./program",
+    });
+}
+
+#[test]
+fn rust_compiles_without_warnings_and_holds_the_code() {
+    check(&Language {
+        format: Format::Rust,
+        main: r#"
+            pub mod table;
+            use table::*;
+            fn main() {
+                for i in 0..CODE_SYMBOLS {
+                    CODE_LABELS[i].bytes().for_each(|byte| print!("{byte} "));
+                    print!(":");
+                    let length = CODE_LENGTHS[i] as usize;
+                    assert!(length < CODE_MAX_LENGTH + 1 && CODE_RADIX > 1);
+                    (0..length).for_each(|k| print!(" {}", @));
+                    println!();
+                }
+            }
+        "#,
+        digit: [
+            "CODE_WORDS[i] as usize / CODE_RADIX.pow((length - 1 - k) as u32) % CODE_RADIX",
+            "CODE_DIGITS[CODE_STARTS[i] as usize + k]",
+        ],
+        commands: "rustc --edition 2021 -D warnings main -o program; ./program",
+    });
+}
+
+#[test]
+fn python_runs_without_warnings_and_holds_the_code() {
+    if Command::new("python3").arg("--version").output().is_err() {
+        return eprintln!("python3 is not installed, so the Python export was not run");
+    }
+    check(&Language {
+        format: Format::Python,
+        main: "from table import *\n\
+            for i in range(CODE_SYMBOLS): print(*CODE_LABELS[i].encode(), ':', *[@ for k in range(CODE_LENGTHS[i])])",
+        digit: [
+            "CODE_WORDS[i] // CODE_RADIX ** (CODE_LENGTHS[i] - 1 - k) % CODE_RADIX",
+            "CODE_DIGITS[CODE_STARTS[i] + k]",
+        ],
+        commands: "python3 -B -W error main",
+    });
+}
