@@ -20,6 +20,8 @@ pub mod app;
 pub mod code;
 pub mod export;
 pub mod input;
+#[cfg(feature = "js")]
+mod js;
 pub mod limits;
 mod settings_text;
 mod solver;

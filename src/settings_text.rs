@@ -126,9 +126,7 @@ fn exponent(text: &str) -> Result<f64, String> {
     if text.is_empty() {
         return Err("the exponential penalty needs t: give a number above 0, such as 0.5".into());
     }
-    let number: Number = text.parse().map_err(|why| format!("t = {} {why}", quoted(text)))?;
-    // Parsing a decimal straight to a float rounds only once, so that t comes back as it was written.
-    Ok(text.parse().unwrap_or(number.to_f64()))
+    text.parse().map(Number::to_f64).map_err(|why| format!("t = {} {why}", quoted(text)))
 }
 
 fn table(text: &str) -> Result<Vec<Number>, String> {

@@ -64,5 +64,5 @@ fn symbols(labels: Labels, counts: &[u32], unit: &str) -> Result<Symbols, InputE
     }
     let weights = counts.iter().filter(|&&count| count > 0).map(|&count| Number::from(count)).collect();
     let total = counts.iter().map(|&count| count as usize).sum();
-    Ok(Symbols { labels, weights, origin: format!("counted from {}", counted(total, unit)) })
+    Ok(Symbols { labels, weights, origin: format!("counted from {}", counted(total, unit)), settings: None })
 }

@@ -54,7 +54,9 @@ pub fn open(table: &ReadTable, settings: &Fields) -> (Outcome, Option<Study>) {
     let study = Study::new(table.clone(), settings);
     let outcome = Outcome {
         reading: table.reading.clone(),
-        saved_settings: table.settings.as_ref()
+        saved_settings: table
+            .settings
+            .as_ref()
             .map(|saved| settings_text::to_pairs(saved).into_iter().collect()),
         result: study.as_ref().map(|study| study.summary.clone()).map_err(Failure::clone),
     };

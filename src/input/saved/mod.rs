@@ -44,7 +44,12 @@ impl Saved {
             return Err(InputError::new("This exported table has no symbols: export it again".into()));
         }
         let labels = if labels.are_given() { labels } else { Labels::numbered(weights.len()) };
-        Ok(Symbols { labels, weights, origin: "an exported code, with its settings".into(), settings: Some(settings) })
+        Ok(Symbols {
+            labels,
+            weights,
+            origin: "an exported code, with its settings".into(),
+            settings: Some(settings),
+        })
     }
 
     fn push_weight(&mut self, text: &str) -> Result<(), InputError> {

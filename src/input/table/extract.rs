@@ -92,7 +92,7 @@ pub(super) fn extract(
     }
     reconcile_percentages(&mut weights, &found.percentages, decisions);
     found.report(grid, skips_empty, decisions);
-    Ok(Symbols { labels, weights, origin: columns.origin })
+    Ok(Symbols { labels, weights, origin: columns.origin, settings: None })
 }
 
 fn refuse_weight(grid: &Grid, cell: Cell, why: ParseNumberError) -> InputError {

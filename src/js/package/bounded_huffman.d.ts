@@ -1,0 +1,180 @@
+/** A number (0.1 means one tenth), a BigInt, or a string such as "1/3", "0.25" or "1e-3". */
+export type Numeric = number | bigint | string;
+
+/** Every kind of typed array. */
+export type TypedArray = ArrayBufferView & (ArrayLike<number> | ArrayLike<bigint>);
+
+/** The cost of a codeword of length l. */
+export type Penalty =
+  /** l, l² and (l − minLength)². */
+  | { kind: "linear" | "quadratic" | "excessQuadratic" }
+  /** radix^(t·l), for t above 0. */
+  | { kind: "exponential"; t: number }
+  /** values[l − minLength], which must be convex and must not fall. */
+  | { kind: "table"; values: readonly Numeric[] | TypedArray };
+
+export interface Settings {
+  /** The number of digits that codewords are written with; 2 by default. */
+  radix?: number | undefined;
+  /** The shortest length allowed; 1 by default. */
+  minLength?: number | undefined;
+  /** The longest length allowed. Absent, `null` and `Infinity` mean no bound. */
+  maxLength?: number | null | undefined;
+  /** The most that the longest length may exceed the shortest. Absent, `null` and `Infinity` mean no bound. */
+  maxFringe?: number | null | undefined;
+  /** Linear by default. */
+  penalty?: Penalty | undefined;
+  /** Whether symbols of weight 0 get codewords; "skip" by default. */
+  zeros?: "skip" | "code" | undefined;
+}
+
+export interface Request extends Settings {
+  /** Zero or above, and not all zero. They need not sum to 1. */
+  weights: readonly Numeric[] | TypedArray;
+}
+
+export interface Solution {
+  /** In input order, with `null` for a skipped symbol. */
+  lengths: (number | null)[];
+  /** Σ weight × cost of length, on the weights as given. */
+  cost: number;
+  /** False when floating point had to be used. */
+  exact: boolean;
+  /** The length of the shortest codeword. */
+  shortest: number;
+  /** The length of the longest codeword. */
+  longest: number;
+}
+
+/** One run of Package-Merge on a rectangle of the grid. Widths are exact, such as "14/81" or "0". */
+export interface Call {
+  /** Its first and last column, numbered from 1, heaviest first. */
+  columns: { start: number; end: number };
+  /** Its first and last level. `start` is above `end` when there are none. */
+  levels: { start: number; end: number };
+  /** The width that it has to pay, which is the sum of `widths`. */
+  width: string;
+  /** The level at which it splits. */
+  midLevel: number;
+  /** Its nodes on that level. */
+  nu: number;
+  widths: { A: string; B: string; Gamma: string; Delta: string };
+  /** The most items that it held at once. */
+  peakItems: number;
+  /** The items that the plain algorithm would keep. */
+  listedItems: number;
+  /** The calls that find A and Δ; `null` for an empty part. */
+  calls: { A: Call | null; Delta: Call | null };
+}
+
+/** The solution, and the call for the whole grid. */
+export interface Decomposition extends Solution, Call {
+  /** The columns of weight 0 that were appended. */
+  dummies: number;
+}
+
+/** Overrules parts of a reading. Whatever is absent is detected. */
+export interface ParseOptions {
+  /** A heading, or a column's number from 1. */
+  weightColumn?: string | number | undefined;
+  /** A heading, a column's number from 1, or "none". */
+  labelColumn?: string | number | undefined;
+  header?: boolean | "yes" | "no" | undefined;
+  separator?: "tab" | "semicolon" | "pipe" | "comma" | "colon" | "equals" | "space" | "line" | undefined;
+  layout?: "rows" | "columns" | "list" | undefined;
+  /** What groups of columns side by side are. */
+  groups?: "join" | "separate" | undefined;
+  decimal?: "point" | "comma" | undefined;
+  /** What becomes of repeated labels. */
+  repeats?: "keep" | "sum" | undefined;
+  /** What becomes of empty weights. */
+  empty?: "zero" | "skip" | undefined;
+  /** What becomes of a row that is the total of the others. */
+  total?: "skip" | "keep" | undefined;
+  comments?: "skip" | "keep" | undefined;
+  encoding?: "utf-8" | "utf-16le" | "utf-16be" | "windows-1252" | undefined;
+  /** Counts the input's characters, words or bytes instead of reading it as a table. */
+  count?: "none" | "characters" | "words" | "bytes" | undefined;
+}
+
+/** One decision of the reader. Pass its key with another of its values to overrule it. */
+export interface Choice {
+  key: keyof ParseOptions;
+  title: string;
+  /** The `value` of the option that was taken. */
+  taken: string;
+  options: { value: string; title: string }[];
+  /** Whether another option is plausible too. */
+  inDoubt: boolean;
+}
+
+export interface Table {
+  /** One to a weight; "1", "2", … when the input has none. */
+  labels: string[];
+  /** Whether the input named its symbols. */
+  labelled: boolean;
+  /** Exact, and ready for `solve`. */
+  weights: string[];
+  /** One line on how the input was read. */
+  summary: string;
+  /** A sentence for each decision between two readings and each kind of row left out. */
+  notes: string[];
+  choices: Choice[];
+  /** The settings of an exported CSV or JSON table; otherwise `null`. */
+  settings: Settings | null;
+}
+
+export type ErrorCode = "infeasible" | "invalid" | "limit";
+
+/** What every function here throws. The message names the cause and the remedy. */
+export interface BoundedHuffmanError extends Error {
+  code: ErrorCode;
+  /** For an infeasible request: the least `maxLength` that would do. */
+  neededLength?: number;
+  /** For an infeasible request: the least `radix` that would do, if there is one. */
+  neededRadix?: number | null;
+  /** From `parse`: the line at fault, from 1. */
+  line?: number | null;
+  /** From `parse`: the decisions taken before the failure. */
+  choices?: Choice[];
+}
+
+/**
+ * Finds optimal codeword lengths: monotonic, and the lowest of the optimal codes.
+ * @throws {BoundedHuffmanError}
+ */
+export function solve(request: Request): Solution;
+
+/**
+ * Solves in O(n) space, and reports the parts A, B, Γ and Δ of every call.
+ * @throws {BoundedHuffmanError}
+ */
+export function decompose(request: Request): Decomposition;
+
+/**
+ * Reads labelled weights from a list, a literal, a table or an export, as text or as a file's bytes.
+ * @throws {BoundedHuffmanError}
+ */
+export function parse(input: string | Uint8Array | ArrayBufferLike, options?: ParseOptions): Table;
+
+/**
+ * The canonical codewords of these lengths, as text, with `null` for a skipped symbol.
+ * @throws {BoundedHuffmanError}
+ */
+export function codewords(lengths: readonly (number | null)[] | (ArrayBufferView & ArrayLike<number>), radix?: number): (string | null)[];
+
+/** The bytes of `bounded_huffman_bg.wasm`, or a `WebAssembly.Module`. The types of the DOM are not needed. */
+export type SyncInitInput = ArrayBuffer | ArrayBufferView | object;
+
+/** Those, or a URL, a `Request` or a `Response`. */
+export type InitInput = string | SyncInitInput;
+
+export interface InitOutput {
+  readonly memory: { readonly buffer: ArrayBuffer };
+}
+
+/** Loads the WebAssembly module from bytes. */
+export function initSync(options: { module: SyncInitInput }): InitOutput;
+
+/** Loads the WebAssembly module: by default the file beside this one, in browsers and in Node. */
+export default function init(options?: { module_or_path?: InitInput | Promise<InitInput> }): Promise<InitOutput>;

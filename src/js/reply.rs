@@ -1,0 +1,192 @@
+//! Results in the shapes that `package/bounded_huffman.d.ts` declares.
+
+use std::ops::RangeInclusive;
+
+use serde::{Serialize, Serializer};
+use wasm_bindgen::JsValue;
+
+use super::failure::Failure;
+use crate::code::Code;
+use crate::input::{Choice, ChoiceOption, Table};
+use crate::settings_text::{penalty_name, zeros_name};
+use crate::{Call, Decomposition, Number, Penalty, Settings, Solution};
+
+/// Plain objects and `null`, never `Map` or `undefined`.
+pub fn to_js(value: &impl Serialize) -> Result<JsValue, Failure> {
+    value
+        .serialize(&serde_wasm_bindgen::Serializer::json_compatible())
+        .map_err(|error| Failure::invalid(error.to_string()))
+}
+
+pub fn solution(solution: &Solution) -> Result<JsValue, Failure> {
+    to_js(&SolutionReply::from(solution))
+}
+
+pub fn decomposition(Decomposition { solution, dummies, root }: &Decomposition) -> Result<JsValue, Failure> {
+    to_js(&DecompositionReply { solution: solution.into(), dummies: *dummies, root: root.into() })
+}
+
+pub fn table(table: &Table) -> Result<JsValue, Failure> {
+    to_js(&TableReply {
+        labels: Lazy(|| table.labels.iter()),
+        labelled: table.labels.are_given(),
+        weights: &table.weights,
+        summary: &table.reading.summary,
+        notes: &table.reading.notes,
+        choices: table.reading.choices.iter().map(ChoiceReply::from).collect(),
+        settings: table.settings.as_ref().map(SettingsReply::from),
+    })
+}
+
+pub fn codewords(code: &Code) -> Result<JsValue, Failure> {
+    to_js(&Lazy(|| (0..code.symbols()).map(|symbol| code.codeword_text(symbol))))
+}
+
+/// An array whose entries are made one at a time, as they cross over.
+struct Lazy<F>(F);
+
+impl<I: Iterator<Item: Serialize>, F: Fn() -> I> Serialize for Lazy<F> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0())
+    }
+}
+
+#[derive(Serialize)]
+struct SolutionReply<'a> {
+    lengths: &'a [Option<u32>],
+    cost: f64,
+    exact: bool,
+    shortest: u32,
+    longest: u32,
+}
+
+impl<'a> From<&'a Solution> for SolutionReply<'a> {
+    fn from(solution: &'a Solution) -> Self {
+        Self {
+            lengths: solution.lengths(),
+            cost: solution.cost(),
+            exact: solution.is_exact(),
+            shortest: solution.shortest(),
+            longest: solution.longest(),
+        }
+    }
+}
+
+#[derive(Serialize)]
+struct DecompositionReply<'a> {
+    #[serde(flatten)]
+    solution: SolutionReply<'a>,
+    dummies: usize,
+    #[serde(flatten)]
+    root: CallReply,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct CallReply {
+    columns: RangeInclusive<usize>,
+    levels: RangeInclusive<u32>,
+    width: String,
+    mid_level: u32,
+    nu: usize,
+    widths: Widths,
+    peak_items: usize,
+    listed_items: usize,
+    calls: Box<Calls>,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "PascalCase")]
+struct Widths {
+    a: String,
+    b: String,
+    gamma: String,
+    delta: String,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "PascalCase")]
+struct Calls {
+    a: Option<CallReply>,
+    delta: Option<CallReply>,
+}
+
+impl From<&Call> for CallReply {
+    fn from(call: &Call) -> Self {
+        let parts = &call.widths;
+        let [a, b, gamma, delta] = [&parts.a, &parts.b, &parts.gamma, &parts.delta].map(ToString::to_string);
+        Self {
+            columns: call.columns.clone(),
+            levels: call.levels.clone(),
+            width: call.width.to_string(),
+            mid_level: call.mid_level,
+            nu: call.nu,
+            widths: Widths { a, b, gamma, delta },
+            peak_items: call.peak_items,
+            listed_items: call.listed_items,
+            calls: Box::new(Calls {
+                a: call.a.as_deref().map(Self::from),
+                delta: call.delta.as_deref().map(Self::from),
+            }),
+        }
+    }
+}
+
+#[derive(Serialize)]
+struct TableReply<'a, L> {
+    labels: L,
+    labelled: bool,
+    weights: &'a [Number],
+    summary: &'a str,
+    notes: &'a [String],
+    choices: Vec<ChoiceReply<'a>>,
+    settings: Option<SettingsReply<'a>>,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct ChoiceReply<'a> {
+    key: &'a str,
+    title: &'a str,
+    taken: &'a str,
+    options: &'a [ChoiceOption],
+    in_doubt: bool,
+}
+
+impl<'a> From<&'a Choice> for ChoiceReply<'a> {
+    fn from(Choice { key, title, taken, options, in_doubt }: &'a Choice) -> Self {
+        Self { key, title, taken, options, in_doubt: *in_doubt }
+    }
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct SettingsReply<'a> {
+    radix: u32,
+    min_length: u32,
+    max_length: Option<u32>,
+    max_fringe: Option<u32>,
+    penalty: PenaltyReply<'a>,
+    zeros: &'static str,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum PenaltyReply<'a> {
+    Plain { kind: &'static str },
+    Exponential { kind: &'static str, t: f64 },
+    Table { kind: &'static str, values: &'a [Number] },
+}
+
+impl<'a> From<&'a Settings> for SettingsReply<'a> {
+    fn from(settings: &'a Settings) -> Self {
+        let Settings { radix, min_length, max_length, max_fringe, zeros, .. } = *settings;
+        let kind = penalty_name(&settings.penalty);
+        let penalty = match &settings.penalty {
+            Penalty::Exponential { t } => PenaltyReply::Exponential { kind, t: *t },
+            Penalty::Table(values) => PenaltyReply::Table { kind, values },
+            _ => PenaltyReply::Plain { kind },
+        };
+        Self { radix, min_length, max_length, max_fringe, penalty, zeros: zeros_name(zeros) }
+    }
+}

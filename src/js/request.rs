@@ -1,0 +1,124 @@
+//! The arguments of the JavaScript functions, as the crate's own types.
+
+use js_sys::{ArrayBuffer, JsString, Uint8Array};
+use wasm_bindgen::prelude::*;
+
+use super::failure::Failure;
+use super::value::{check_object, class, list, number, property, to_text, whole, wrong};
+use crate::input::{Options, check_size};
+use crate::limits::{MAX_LENGTH, MAX_MIN_LENGTH, MAX_RADIX};
+use crate::settings_text::{penalty_name, penalty_named, zeros_named};
+use crate::{Penalty, Problem, Settings, Weights};
+
+pub fn problem(request: &JsValue) -> Result<Problem, Failure> {
+    let keys = ["weights", "radix", "minLength", "maxLength", "maxFringe", "penalty", "zeros"];
+    check_object("the request", request, &keys)?;
+    let given = |key| property(request, key).map(|value| (!value.is_undefined()).then_some(value));
+    let bound = |key| match given(key)? {
+        Some(value) if !value.is_null() && value != f64::INFINITY => {
+            whole(&|| key.into(), &value, MAX_LENGTH).map(Some)
+        }
+        _ => Ok(None),
+    };
+    let mut settings = Settings {
+        radix: radix(&property(request, "radix")?)?,
+        max_length: bound("maxLength")?,
+        max_fringe: bound("maxFringe")?,
+        ..Settings::default()
+    };
+    if let Some(value) = given("minLength")? {
+        settings.min_length = whole(&|| "minLength".into(), &value, MAX_MIN_LENGTH)?;
+    }
+    if let Some(value) = given("penalty")? {
+        settings.penalty = penalty(&value)?;
+    }
+    if let Some(value) = given("zeros")? {
+        let name = value.as_string().ok_or_else(|| wrong("zeros", &value, "use \"skip\" or \"code\""))?;
+        settings.zeros = zeros_named(&name).map_err(Failure::invalid)?;
+    }
+    let weights = Weights::from_numbers(&list("weights", &property(request, "weights")?, number)?)?;
+    Ok(Problem { weights, settings })
+}
+
+pub fn radix(value: &JsValue) -> Result<u32, Failure> {
+    if value.is_undefined() {
+        Ok(Settings::default().radix)
+    } else {
+        whole(&|| "radix".into(), value, MAX_RADIX)
+    }
+}
+
+fn penalty(value: &JsValue) -> Result<Penalty, Failure> {
+    if !value.is_object() {
+        return Err(wrong("penalty", value, "use an object such as { kind: \"quadratic\" }"));
+    }
+    let kind = property(value, "kind")?;
+    let name =
+        kind.as_string().ok_or_else(|| wrong("penalty.kind", &kind, "use a name such as \"quadratic\""))?;
+    let penalty = penalty_named(&name).map_err(Failure::invalid)?;
+    let check = |keys| check_object(&format!("the {} penalty", penalty_name(&penalty)), value, keys);
+    match penalty {
+        Penalty::Exponential { .. } => {
+            check(&["kind", "t"])?;
+            let t = property(value, "t")?;
+            Ok(Penalty::Exponential {
+                t: t.as_f64().ok_or_else(|| wrong("penalty.t", &t, "use a number above 0"))?,
+            })
+        }
+        Penalty::Table(_) => {
+            check(&["kind", "values"])?;
+            Ok(Penalty::Table(list("penalty.values", &property(value, "values")?, number)?))
+        }
+        _ => check(&["kind"]).map(|()| penalty.clone()),
+    }
+}
+
+pub fn lengths(value: &JsValue) -> Result<Vec<Option<u32>>, Failure> {
+    list("lengths", value, |name, length| {
+        (!length.is_null()).then(|| whole(name, length, MAX_LENGTH)).transpose()
+    })
+}
+
+pub fn options(value: &JsValue) -> Result<Options, Failure> {
+    let mut options = Options::default();
+    if value.is_undefined() {
+        return Ok(options);
+    }
+    check_object("the second argument", value, Options::KEYS)?;
+    for key in Options::KEYS {
+        let option = property(value, key)?;
+        if option.is_string() || option.as_bool().is_some() || option.as_f64().is_some() {
+            options.set(key, &to_text(&option))?;
+        } else if !option.is_undefined() {
+            return Err(wrong(key, &option, "use a string, or leave it out"));
+        }
+    }
+    Ok(options)
+}
+
+pub enum Source {
+    Text(String),
+    Bytes(Vec<u8>),
+}
+
+pub fn source(value: &JsValue) -> Result<Source, Failure> {
+    if let Some(text) = value.dyn_ref::<JsString>() {
+        // Each UTF-16 unit takes at least one byte.
+        check_size(text.length() as usize)?;
+        return Ok(Source::Text(text.into()));
+    }
+    let is_bytes = ArrayBuffer::is_view(value);
+    match class(value).as_deref() {
+        Some("Uint8Array" | "Uint8ClampedArray") if is_bytes => {}
+        Some("ArrayBuffer" | "SharedArrayBuffer") => {}
+        _ => return Err(wrong("the input", value, "use a string, a Uint8Array or an ArrayBuffer")),
+    }
+    let size = property(value, "byteLength")?.as_f64().unwrap_or(0.0) as usize;
+    check_size(size)?;
+    Ok(Source::Bytes(match size {
+        // A buffer that was transferred away has no bytes, and throws when it is looked into.
+        0 => Vec::new(),
+        _ if is_bytes => value.unchecked_ref::<Uint8Array>().to_vec(),
+        _ => Uint8Array::new(value).to_vec(),
+    }))
+}

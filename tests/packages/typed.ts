@@ -1,0 +1,26 @@
+// Type-checked against the installed package; never run.
+import init, { codewords, decompose, initSync, parse, solve } from "bounded-huffman";
+import type { BoundedHuffmanError, ErrorCode, Request } from "bounded-huffman";
+
+await init();
+await init({ module_or_path: "bounded_huffman_bg.wasm" });
+initSync({ module: new Uint8Array() });
+
+const table = parse(new Uint8Array(), { weightColumn: "count", decimal: "comma" });
+const request: Request = { weights: table.weights, ...table.settings };
+export const words: (string | null)[] = codewords(solve(request).lengths, 3);
+export const width: string | undefined = decompose(request).calls.A?.widths.Gamma;
+export const codeOf = (error: BoundedHuffmanError): ErrorCode => error.code;
+solve({ weights: [1, 2n, "1/3"], maxLength: null, penalty: { kind: "exponential", t: 0.5 } });
+solve({ weights: new BigUint64Array(2), penalty: { kind: "table", values: new Float32Array(3) } });
+
+// @ts-expect-error: the weights are missing
+solve({ radix: 3 });
+// @ts-expect-error: no such key
+solve({ weights: [1], maxlength: 3 });
+// @ts-expect-error: t is missing
+solve({ weights: [1], penalty: { kind: "exponential" } });
+// @ts-expect-error: a length may be null
+export const lengths: number[] = solve(request).lengths;
+// @ts-expect-error: no such value
+parse("", { decimal: "dot" });
