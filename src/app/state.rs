@@ -17,10 +17,18 @@ pub struct State {
     /// Rises with each move that the browser's Back button should undo.
     pub visit: u32,
     pub notice: Option<String>,
+    pub popup: Option<Popup>,
     /// Whether settings saved inside the source, as in an export, are yet to be applied.
     pub adopts_settings: bool,
     /// The last source too large for a link, so that Back can return to it.
     pub kept_file: Option<Rc<LargeFile>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Popup {
+    Keys,
+    Share,
+    Export,
 }
 
 pub enum Action {
@@ -39,12 +47,13 @@ pub enum Action {
     PlayCall(Option<String>, usize),
     SetExtra(&'static str, Option<String>),
     Notify(Option<String>),
+    ShowPopup(Option<Popup>),
 }
 
 impl State {
     pub fn new(fragment: &str, kept_file: Option<Rc<LargeFile>>) -> Self {
         let link = Rc::new(Link::decode("").0);
-        let mut state = Self { link, visit: 0, notice: None, adopts_settings: false, kept_file };
+        let mut state = Self { link, visit: 0, notice: None, popup: None, adopts_settings: false, kept_file };
         state.restore(fragment);
         state
     }
@@ -147,6 +156,7 @@ impl Reducible for State {
             }
             Action::PlayCall(call, step) => state.move_to(View::Decomposition, call.as_deref(), Some(step)),
             Action::SetExtra(key, value) => state.set_extra(key, value.as_deref()),
+            Action::ShowPopup(popup) => state.popup = popup,
             Action::Notify(notice) => state.notice = notice,
         }
         self

@@ -3,6 +3,8 @@
 //! A [`Job`] becomes a [`Study`], which holds everything that grows with the number of symbols.
 //! Views never see that: they get a small [`Summary`], and ask a [`Query`] for what is on screen.
 
+pub mod code;
+pub mod export;
 mod failure;
 mod hooks;
 mod job;
@@ -11,14 +13,15 @@ mod remote;
 mod study;
 mod summary;
 mod tracing;
+pub mod tradeoffs;
 pub mod worker;
 
 pub use failure::Failure;
-pub use hooks::{Session, Standing, use_answer, use_background, use_session};
+pub use hooks::{Background, Fetch, Session, Standing, use_answer, use_background, use_session};
 pub use job::{Job, LargeFile, Source};
 pub use queries::{Column, GetCalls, GetColumns, GetFrame, Query};
-pub use remote::stop_worker;
-pub use study::Study;
+pub use remote::{Ticket, stop_worker};
+pub use study::{Study, label};
 pub use summary::Summary;
 
 /// Solves a table on the spot.

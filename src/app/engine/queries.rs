@@ -8,7 +8,7 @@ use super::study::label;
 use crate::Call;
 use crate::trace::{Cursor, Frame};
 
-/// A question that can cross to the worker. Every one is listed in `worker::dispatch`.
+/// A question that can cross to the worker. Every one is listed in its module's `SERVED`.
 pub trait Query: Serialize + DeserializeOwned + Clone + PartialEq + 'static {
     type Answer: Serialize + DeserializeOwned + 'static;
     const NAME: &'static str;
@@ -18,6 +18,23 @@ pub trait Query: Serialize + DeserializeOwned + Clone + PartialEq + 'static {
     /// `progress` takes the share done, from 0 to 1.
     fn answer(&self, study: &Study, progress: &dyn Fn(f64)) -> Self::Answer;
 }
+
+/// A kind of query, as the worker finds it by name and answers it in bytes.
+pub(super) struct Served {
+    pub name: &'static str,
+    pub answer: Answerer,
+}
+
+type Answerer = fn(&[u8], &Study, &dyn Fn(f64)) -> Option<Vec<u8>>;
+
+pub(super) const fn served<Q: Query>() -> Served {
+    let answer: Answerer = |query, study, progress| {
+        postcard::to_allocvec(&postcard::from_bytes::<Q>(query).ok()?.answer(study, progress)).ok()
+    };
+    Served { name: Q::NAME, answer }
+}
+
+pub(super) const SERVED: &[Served] = &[served::<GetFrame>(), served::<GetColumns>(), served::<GetCalls>()];
 
 /// One step of the packaging of the whole grid, or of one call.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]

@@ -9,7 +9,7 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Blob, DedicatedWorkerGlobalScope, FileReaderSync, MessageEvent};
 
 use super::study::{self, Outcome, ReadTable};
-use super::{GetCalls, GetColumns, GetFrame, Query, Study};
+use super::{Study, code, export, queries, tradeoffs};
 use crate::app::fields::Fields;
 use crate::input::Options;
 
@@ -75,19 +75,8 @@ impl Memory {
         if request.name == OUTCOME {
             return postcard::to_allocvec(outcome).ok();
         }
-        dispatch(&request.name, &request.query, study.as_ref()?, progress)
+        let mut served =
+            [queries::SERVED, export::SERVED, code::SERVED, tradeoffs::SERVED].into_iter().flatten();
+        (served.find(|served| served.name == request.name)?.answer)(&request.query, study.as_ref()?, progress)
     }
-}
-
-fn dispatch(name: &str, query: &[u8], study: &Study, progress: &dyn Fn(f64)) -> Option<Vec<u8>> {
-    fn answer<Q: Query>(query: &[u8], study: &Study, progress: &dyn Fn(f64)) -> Option<Vec<u8>> {
-        postcard::to_allocvec(&postcard::from_bytes::<Q>(query).ok()?.answer(study, progress)).ok()
-    }
-    let answer = match name {
-        GetFrame::NAME => answer::<GetFrame>,
-        GetColumns::NAME => answer::<GetColumns>,
-        GetCalls::NAME => answer::<GetCalls>,
-        _ => return None,
-    };
-    answer(query, study, progress)
 }

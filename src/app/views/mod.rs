@@ -1,7 +1,11 @@
 //! One component for each view of the stage.
 
+mod code;
+mod coins;
 mod decomposition;
 mod packaging;
+mod practice;
+mod tradeoffs;
 
 use std::rc::Rc;
 
@@ -69,17 +73,17 @@ impl FullViews {
 fn stage(props: ViewProps) -> Html {
     match props.link.view {
         View::Packaging | View::Decomposition => show(props),
-
-        View::Code => Html::default(),
-
-        View::Tradeoffs => Html::default(),
-
-        View::Coins => Html::default(),
-
-        View::Practice => Html::default(),
+        View::Code => html! { <code::CodeView ..props /> },
+        View::Tradeoffs => html! { <tradeoffs::TradeoffsView ..props /> },
+        View::Coins => html! { <coins::CoinsView ..props /> },
+        View::Practice => html! { <practice::PracticeView ..props /> },
     }
 }
 
-fn side(_props: &ViewProps) -> Option<Html> {
-    None
+fn side(props: &ViewProps) -> Option<Html> {
+    match props.link.view {
+        View::Coins => Some(coins::side(props)),
+        View::Practice => Some(practice::side(props)),
+        _ => None,
+    }
 }

@@ -153,9 +153,10 @@ impl<'a> Json<'a> {
 
     fn skip(&mut self, depth: usize) -> Outcome {
         match self.rest.trim_ascii_start().bytes().next() {
-            Some(b'{' | b'[') if depth >= MAX_NESTING => Err(InputError::limit(format!(
+            Some(b'{' | b'[') if depth >= MAX_NESTING => Err(InputError::new(format!(
                 "the nesting is past the limit of {MAX_NESTING} levels: flatten it"
-            ))),
+            ))
+            .into_limit()),
             Some(b'{') => self.object(&mut |json, _| json.skip(depth + 1)),
             Some(b'[') => self.array(&mut |json| json.skip(depth + 1)),
             _ => self.scalar().map(drop),

@@ -7,8 +7,9 @@ mod json;
 
 use std::borrow::Cow;
 
-use super::error::{InputError, check_symbols, quoted};
+use super::error::{InputError, check_limit, quoted};
 use super::{Labels, Symbols};
+use crate::limits::MAX_SYMBOLS;
 use crate::settings_text::{KEYS, from_pairs};
 use crate::{Number, Settings};
 
@@ -60,7 +61,7 @@ impl Saved {
             return Err(refuse(&"is negative: use zero or above"));
         }
         self.weights.push(weight);
-        check_symbols(self.weights.len())
+        check_limit(self.weights.len(), MAX_SYMBOLS, "symbol")
     }
 
     fn set_settings(&mut self, pairs: &[(String, String)]) -> Result<(), InputError> {

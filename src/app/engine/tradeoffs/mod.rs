@@ -1,0 +1,5 @@
+//! What the Trade-offs view asks of a study.
+
+use super::queries::Served;
+
+pub(super) const SERVED: &[Served] = &[];

@@ -1,0 +1,10 @@
+//! The Code view.
+
+use yew::prelude::*;
+
+use super::ViewProps;
+
+#[component]
+pub fn CodeView(_view: &ViewProps) -> Html {
+    Html::default()
+}

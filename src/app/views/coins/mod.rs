@@ -1,0 +1,15 @@
+//! The Coins view.
+
+use yew::prelude::*;
+
+use super::ViewProps;
+
+#[component]
+pub fn CoinsView(_view: &ViewProps) -> Html {
+    Html::default()
+}
+
+/// What stands in place of the side panel.
+pub fn side(_view: &ViewProps) -> Html {
+    Html::default()
+}
