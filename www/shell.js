@@ -22,12 +22,13 @@
   addEventListener("error", explain, true);
   addEventListener("unhandledrejection", explain);
 
+  /** @type {Promise<unknown> | undefined} */
   let fullPage;
   // See src/app/shell/handover.rs.
   addEventListener("full-page-needed", async () => {
     try {
-      const address = new URL(document.querySelector("meta[name=full-page]").content, location.href);
-      fullPage ??= import(address).then((module) => module.default());
+      const meta = /** @type {HTMLMetaElement} */ (document.querySelector("meta[name=full-page]"));
+      fullPage ??= import(new URL(meta.content, location.href).href).then((module) => module.default());
       await fullPage;
     } catch {
       fullPage = undefined;

@@ -5,17 +5,20 @@ import { readdirSync, readFileSync, renameSync, statSync, writeFileSync } from "
 import { join, sep } from "node:path";
 
 const site = process.env.TRUNK_STAGING_DIR;
+if (!site) throw new Error("TRUNK_STAGING_DIR is not set: this script is run by Trunk");
+
 const listFiles = () =>
-  readdirSync(site, { recursive: true })
+  readdirSync(site, { recursive: true, encoding: "utf8" })
     .filter((name) => statSync(join(site, name)).isFile())
     .map((name) => name.replaceAll(sep, "/"))
     .sort();
 
-function replaceIn(name, pattern, replacement) {
+/** @type {(name: string, pattern: RegExp, replacement: string) => void} */
+const replaceIn = (name, pattern, replacement) => {
   const text = readFileSync(join(site, name), "utf8");
   if (!pattern.test(text)) throw new Error(`${name} has no ${pattern}`);
   writeFileSync(join(site, name), text.replace(pattern, replacement));
-}
+};
 
 const digest = createHash("sha256");
 for (const name of listFiles()) digest.update(readFileSync(join(site, name)));

@@ -18,7 +18,7 @@ function findChromium() {
   );
 }
 
-/** Resolves to a headless Playwright `Browser`. `options` go to Playwright's `launch`. */
+/** @param {import("playwright-core").LaunchOptions} options */
 export function launch(options = {}) {
   return chromium.launch({ executablePath: findChromium(), ...options });
 }

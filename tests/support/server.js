@@ -4,6 +4,7 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join, posix } from "node:path";
 
+/** @type {Record<string, string>} */
 const TYPES = {
   ".css": "text/css",
   ".csv": "text/csv",
@@ -22,12 +23,13 @@ const TYPES = {
 /**
  * Serves `folder` under `subPath` on a free loopback port.
  * Resolves to `{ url, close }`; `url` ends in a slash.
+ * @param {string} folder
  */
 export async function serve(folder, subPath = "/") {
   const base = posix.join("/", subPath, "/");
   const server = createServer(async (request, response) => {
     try {
-      const path = posix.normalize(decodeURIComponent(request.url.split("?")[0]));
+      const path = posix.normalize(decodeURIComponent((request.url ?? "").split("?")[0]));
       if (!path.startsWith(base)) throw new Error(`outside ${base}`);
       const file = join(folder, path.slice(base.length), path.endsWith("/") ? "index.html" : "");
       const body = await readFile(file);
@@ -39,8 +41,9 @@ export async function serve(folder, subPath = "/") {
   await once(server.listen(0, "127.0.0.1"), "listening");
   const close = () =>
     new Promise((resolve) => {
-      server.close(() => resolve());
+      server.close(() => resolve(undefined));
       server.closeAllConnections();
     });
-  return { url: `http://127.0.0.1:${server.address().port}${base}`, close };
+  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
+  return { url: `http://127.0.0.1:${port}${base}`, close };
 }
