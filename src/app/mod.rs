@@ -1,10 +1,13 @@
 //! The web page. Nothing here is public API; docs/architecture.md is the map.
 
 mod browser;
+mod chapters;
+mod dialogs;
 pub(crate) mod engine;
 mod examples;
 mod fields;
 mod input;
+mod lesson;
 pub mod link;
 mod shell;
 mod stage;
@@ -21,5 +24,5 @@ pub fn start_lean_page() {
 
 /// Starts the page with every view.
 pub fn start_full_page() {
-    shell::start(Some(views::FullViews::new()));
+    shell::start(Some(shell::FullPage::new()));
 }

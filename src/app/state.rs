@@ -22,6 +22,8 @@ pub struct State {
     pub adopts_settings: bool,
     /// The last source too large for a link, so that Back can return to it.
     pub kept_file: Option<Rc<LargeFile>>,
+    /// The fragment of the place that the lesson was entered from.
+    pub before_lesson: Option<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -31,11 +33,16 @@ pub enum Popup {
     Export,
 }
 
+impl Popup {
+    pub const ALL: [Self; 3] = [Self::Keys, Self::Share, Self::Export];
+}
+
 pub enum Action {
     /// Goes to a new place: an example, a chapter, an exercise.
     Open(Link),
     /// Follows the address bar.
     Restore(String),
+    LeaveLesson,
     EditSource(Source),
     SetOption(String, String),
     SetSettings(Fields),
@@ -53,7 +60,15 @@ pub enum Action {
 impl State {
     pub fn new(fragment: &str, kept_file: Option<Rc<LargeFile>>) -> Self {
         let link = Rc::new(Link::decode("").0);
-        let mut state = Self { link, visit: 0, notice: None, popup: None, adopts_settings: false, kept_file };
+        let mut state = Self {
+            link,
+            visit: 0,
+            notice: None,
+            popup: None,
+            adopts_settings: false,
+            kept_file,
+            before_lesson: None,
+        };
         state.restore(fragment);
         state
     }
@@ -79,11 +94,28 @@ impl State {
         self.link = Rc::new(link);
     }
 
+    fn open(&mut self, link: Link) {
+        let [was_learning, is_learning] =
+            [&*self.link, &link].map(|link| link.extras.get("lesson").is_some());
+        if is_learning && !was_learning {
+            self.before_lesson = Some(self.link.encode());
+        }
+        (self.link, self.notice, self.adopts_settings) = (Rc::new(link), None, false);
+        self.visit += 1;
+    }
+
+    fn leave_lesson(&mut self) {
+        let fragment = self.before_lesson.take().unwrap_or_default();
+        self.restore(&fragment);
+        self.visit += 1;
+    }
+
     /// The job, for an edit that makes the current step and call meaningless.
     fn edit_job(&mut self) -> &mut Job {
         let link = Rc::make_mut(&mut self.link);
         link.step = None;
         link.extras.remove("call");
+        link.extras.remove("lengths");
         &mut link.job
     }
 
@@ -92,6 +124,7 @@ impl State {
             self.kept_file = Some(file.clone());
         }
         (self.adopts_settings, self.notice) = (true, None);
+        self.set_extra("lesson", None);
         if !self.link.job.source.resembles(&source) {
             // Choices about the old table's columns would misread a new one.
             let counting = self.link.job.options.pairs().into_iter().find(|(key, _)| *key == "count");
@@ -129,15 +162,8 @@ impl Reducible for State {
     fn reduce(mut self: Rc<Self>, action: Action) -> Rc<Self> {
         let state = &mut *Rc::make_mut(&mut self);
         match action {
-            Action::Open(link) => {
-                *state = Self {
-                    link: Rc::new(link),
-                    visit: state.visit + 1,
-                    notice: None,
-                    adopts_settings: false,
-                    ..state.clone()
-                };
-            }
+            Action::Open(link) => state.open(link),
+            Action::LeaveLesson => state.leave_lesson(),
             Action::Restore(fragment) => state.restore(&fragment),
             Action::EditSource(source) => state.edit_source(source),
             Action::SetOption(key, value) => state.set_option(&key, &value),

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::queries::{Served, served};
-use super::{Query, Study};
+use super::{Failure, Query, Study};
 use crate::code::Code;
 use crate::export::{Export, Format};
 
@@ -14,7 +14,7 @@ pub(super) const SERVED: &[Served] = &[served::<GetFile>()];
 pub struct GetFile(pub usize);
 
 impl Query for GetFile {
-    type Answer = Result<String, String>;
+    type Answer = Result<String, Failure>;
     const NAME: &'static str = "file";
 
     fn answer(&self, study: &Study, _: &dyn Fn(f64)) -> Self::Answer {

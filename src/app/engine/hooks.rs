@@ -9,6 +9,7 @@ use super::remote::{self, Reply, Ticket};
 use super::study::{self, Outcome};
 use super::worker::OUTCOME;
 use super::{Failure, Job, Query, Study, Summary};
+use crate::Problem;
 use crate::app::fields::Fields;
 use crate::input::Reading;
 
@@ -65,6 +66,16 @@ impl Standing {
 }
 
 impl Session {
+    /// The answer to a query, if the job is small enough to be on this thread.
+    pub fn answer_now<Q: Query>(&self, query: &Q) -> Option<Q::Answer> {
+        self.study.as_ref().map(|study| query.answer(study, &|_| {}))
+    }
+
+    /// The problem itself, likewise.
+    pub fn problem(&self) -> Option<Problem> {
+        self.study.as_ref().map(|study| study.instance.problem.clone())
+    }
+
     /// Asks the worker, and reports to `listener` for as long as the ticket is kept.
     pub fn ask<Q: Query>(&self, query: &Q, listener: impl Fn(Fetch<Q::Answer>) + 'static) -> Ticket {
         let bytes = postcard::to_allocvec(query).unwrap_or_default();
@@ -139,9 +150,7 @@ where
     Q: Query,
 {
     let asked = (session.clone(), query);
-    let local = use_memo(asked.clone(), |(session, query)| {
-        session.study.as_ref().map(|study| Rc::new(query.answer(study, &|_| {})))
-    });
+    let local = use_memo(asked.clone(), |(session, query)| session.answer_now(query).map(Rc::new));
     let fetched = use_state(|| None::<(Session, Rc<Q::Answer>)>);
     let setter = fetched.setter();
     use_effect_with(asked, move |(session, query)| {

@@ -16,6 +16,7 @@ use super::state::Action;
 use super::widgets::Select;
 use data_box::DataBox;
 pub use failure::failure_notice;
+pub use settings::PENALTIES;
 pub use sources::use_dropped_files;
 
 #[derive(Properties, PartialEq)]

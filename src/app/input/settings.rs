@@ -9,7 +9,7 @@ use crate::app::state::Action;
 use crate::app::widgets::{Select, prose};
 use crate::trace::counted;
 
-const PENALTIES: [(&str, &str); 5] = [
+pub const PENALTIES: [(&str, &str); 5] = [
     ("linear", "Linear: mean length"),
     ("quadratic", "Quadratic: delay"),
     ("excessQuadratic", "Quadratic in the excess"),

@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, percent_encode};
 
+use super::chapters::{CHAPTERS, Chapter};
 use super::engine::{Job, Source};
 use super::examples;
 use super::fields::Fields;
@@ -16,7 +17,7 @@ use crate::trace::Stride;
 const VERSION: &str = "1";
 /// Keys that one view or mode reads for itself.
 const EXTRA_KEYS: &[&str] =
-    &["call", "present", "embed", "from", "to", "lesson", "coins", "amount", "exercise", "seed"];
+    &["call", "present", "embed", "from", "to", "lesson", "lengths", "coins", "amount", "exercise", "seed"];
 /// Longer data carries its size, so that a link cut short in transit is noticed.
 const UNCHECKED_BYTES: usize = 200;
 const ESCAPED: &AsciiSet =
@@ -30,13 +31,21 @@ pub(crate) enum View {
     Decomposition,
     Code,
     Tradeoffs,
+    Budget,
     Coins,
     Practice,
 }
 
 impl View {
-    const ALL: [Self; 6] =
-        [Self::Packaging, Self::Decomposition, Self::Code, Self::Tradeoffs, Self::Coins, Self::Practice];
+    const ALL: [Self; 7] = [
+        Self::Packaging,
+        Self::Decomposition,
+        Self::Code,
+        Self::Tradeoffs,
+        Self::Budget,
+        Self::Coins,
+        Self::Practice,
+    ];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -44,6 +53,7 @@ impl View {
             Self::Decomposition => "decomposition",
             Self::Code => "code",
             Self::Tradeoffs => "tradeoffs",
+            Self::Budget => "budget",
             Self::Coins => "coins",
             Self::Practice => "practice",
         }
@@ -97,6 +107,10 @@ impl Link {
         let pairs: Vec<(&str, &str)> = pairs.map(|pair| pair.split_once('=').unwrap_or((pair, ""))).collect();
         if pairs.iter().any(|&(key, _)| matches!(key, "weights" | "text" | "file")) {
             link.job.settings = Fields::default();
+        } else if let Some(chapter) =
+            pairs.iter().find(|pair| pair.0 == "lesson").and_then(|pair| Chapter::find(pair.1))
+        {
+            link = CHAPTERS[chapter].start();
         }
         let mut seen = Vec::new();
         for (key, value) in pairs {
@@ -131,8 +145,9 @@ impl Link {
             "weights" | "text" => self.job.source = Source::Inline(bytes.into()),
             "view" => {
                 let view = View::ALL.into_iter().find(|view| view.name() == value);
-                self.view = view
-                    .ok_or_else(|| refuse("packaging, decomposition, code, tradeoffs, coins or practice"))?;
+                self.view = view.ok_or_else(|| {
+                    refuse("packaging, decomposition, code, tradeoffs, budget, coins or practice")
+                })?;
             }
             "step" => self.step = Some(value.parse().map_err(|_| refuse("a whole number"))?),
             "by" => {
@@ -144,6 +159,9 @@ impl Link {
             }
             "from" | "to" | "size" if value.parse::<usize>().is_err() => {
                 return Err(refuse("a whole number"));
+            }
+            "lesson" if Chapter::find(value).is_none() => {
+                return Err(refuse("the name of a chapter, such as why"));
             }
             "size" | "file" => self.extras.set(key, value),
             _ if EXTRA_KEYS.contains(&key) => self.extras.set(key, value),

@@ -9,11 +9,10 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
-use super::{App, AppProps};
+use super::{App, AppProps, FullPage};
 use crate::app::browser;
 use crate::app::engine::{self, LargeFile};
-use crate::app::state::{Action, State};
-use crate::app::views::FullViews;
+use crate::app::state::{Action, Popup, State};
 use crate::app::widgets::use_listener;
 
 /// Sent by a build as it starts. The one that is running answers on the event, and stops.
@@ -24,29 +23,47 @@ const FULL_PAGE_NEEDED: &str = "full-page-needed";
 const FULL_PAGE_FAILED: &str = "full-page-failed";
 
 /// Replaces the loading notice, or the lean page.
-pub fn start(full_views: Option<FullViews>) -> Option<()> {
+pub fn start(full_page: Option<FullPage>) -> Option<()> {
     browser::report_panics();
     let had_focus = browser::document().query_selector("header :focus").ok()?.is_some();
     let inherited = Reflect::get(&send(TAKING_OVER)?.into(), &ANSWER.into()).ok()?.dyn_into::<Array>().ok();
-    let fragment =
-        inherited.as_ref().and_then(|state| state.get(0).as_string()).unwrap_or_else(browser::fragment);
-    let file = inherited.and_then(|state| {
-        Some(LargeFile { name: state.get(1).as_string()?, blob: state.get(2).dyn_into().ok()? })
-    });
+    let initial =
+        Rc::new(inherited.map_or_else(|| State::new(&browser::fragment(), None), |parts| unpack(&parts)));
 
     // A new root, because each build's Yew leaves its own marks on the one it uses.
     let old_root = browser::document().get_element_by_id("app")?;
     let root: Element = old_root.clone_node().ok()?.unchecked_into();
     old_root.replace_with_with_node_1(&root).ok()?;
-    let initial = Rc::new(State::new(&fragment, file.map(Rc::new)));
     let app =
-        yew::Renderer::<App>::with_root_and_props(root, AppProps { initial, full_views, had_focus }).render();
+        yew::Renderer::<App>::with_root_and_props(root, AppProps { initial, full_page, had_focus }).render();
     EventListener::once(&browser::window(), TAKING_OVER, move |_| {
         app.destroy();
         engine::stop_worker();
     })
     .forget();
     Some(())
+}
+
+/// The two builds share no memory, so the state crosses as JavaScript values.
+fn pack(state: &State) -> Array {
+    let parts = Array::of4(
+        &state.link.encode().into(),
+        &state.notice.as_deref().into(),
+        &state.before_lesson.as_deref().into(),
+        &state.popup.map(|popup| popup as u8).into(),
+    );
+    if let Some(file) = &state.kept_file {
+        parts.push(&file.name.as_str().into());
+        parts.push(&file.blob);
+    }
+    parts
+}
+
+fn unpack(parts: &Array) -> State {
+    let text = |index: u32| parts.get(index).as_string();
+    let file = text(4).map(|name| Rc::new(LargeFile { name, blob: parts.get(5).unchecked_into() }));
+    let popup = parts.get(3).as_f64().map(|popup| Popup::ALL[popup as usize]);
+    State { notice: text(1), before_lesson: text(2), popup, ..State::new(&text(0).unwrap_or_default(), file) }
 }
 
 fn send(name: &str) -> Option<Event> {
@@ -63,18 +80,15 @@ pub fn use_handover(state: &State, is_needed: bool, had_focus: bool, dispatch: &
             browser::document().query_selector("header [aria-current]").ok().flatten().filter(|_| had_focus);
         drop(tab.map(|tab| tab.unchecked_into::<HtmlElement>().focus()));
     });
-    let (link, file, dispatch) = (state.link.clone(), state.kept_file.clone(), dispatch.clone());
+    let (state, dispatch) = (state.clone(), dispatch.clone());
     use_listener(&[TAKING_OVER, FULL_PAGE_FAILED], move |event| {
         if event.type_() == FULL_PAGE_FAILED {
-            let notice = "This view could not be loaded. Check the connection and reload the page.";
+            let notice =
+                "This part of the page could not be loaded. Check the connection and reload the page.";
+            dispatch.emit(Action::ShowPopup(None));
             return dispatch.emit(Action::Notify(Some(notice.into())));
         }
-        let answer = Array::of1(&link.encode().into());
-        if let Some(file) = &file {
-            answer.push(&file.name.as_str().into());
-            answer.push(&file.blob);
-        }
         // An event takes any property.
-        let _ = Reflect::set(event, &ANSWER.into(), &answer);
+        let _ = Reflect::set(event, &ANSWER.into(), &pack(&state));
     });
 }

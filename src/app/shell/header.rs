@@ -4,13 +4,11 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::keys::key_list;
-use super::share::Share;
 use crate::app::browser;
-use crate::app::engine::Session;
+use crate::app::chapters::CHAPTERS;
 use crate::app::link::{Link, View};
-use crate::app::state::Action;
-use crate::app::widgets::{Dialog, Icon, icon_button, use_shortcuts};
+use crate::app::state::{Action, Popup};
+use crate::app::widgets::{Icon, icon_button, use_shortcuts};
 
 const TABS: [(View, &str); 4] = [
     (View::Packaging, "Packaging"),
@@ -22,20 +20,12 @@ const TABS: [(View, &str); 4] = [
 #[derive(Properties, PartialEq)]
 pub struct HeaderProps {
     pub link: Rc<Link>,
-    pub session: Option<Session>,
     pub dispatch: Callback<Action>,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Popup {
-    Keys,
-    Share,
-}
-
 #[component]
-pub fn Header(HeaderProps { link, session, dispatch }: &HeaderProps) -> Html {
-    let popup = use_state(|| None);
-    let open = use_callback(popup.setter(), |popup: Option<Popup>, setter| setter.set(popup));
+pub fn Header(HeaderProps { link, dispatch }: &HeaderProps) -> Html {
+    let open = dispatch.reform(|popup| Action::ShowPopup(Some(popup)));
     let present = dispatch.reform(|is_on: bool| {
         // The space bar should play next, not press the button again.
         browser::release_focus();
@@ -46,7 +36,7 @@ pub fn Header(HeaderProps { link, session, dispatch }: &HeaderProps) -> Html {
         let (open, present, dispatch) = (open.clone(), present.clone(), dispatch.clone());
         move |key| {
             match key {
-                "?" => open.emit(Some(Popup::Keys)),
+                "?" => open.emit(Popup::Keys),
                 _ if is_embedded => return false,
                 "p" => present.emit(!is_presenting),
                 // Clickers send F5 and Escape to start and end a show.
@@ -65,7 +55,14 @@ pub fn Header(HeaderProps { link, session, dispatch }: &HeaderProps) -> Html {
         let onclick = dispatch.reform(move |_| Action::ShowView(view));
         html! { <button aria-current={(view == link.view).then_some("page")} {onclick}>{title}</button> }
     };
-    let on_close = open.reform(|()| None);
+    let is_learning = link.extras.get("lesson").is_some();
+    let learn = dispatch
+        .reform(move |_| if is_learning { Action::LeaveLesson } else { Action::Open(CHAPTERS[0].start()) });
+    let job = link.job.clone();
+    let practise = dispatch.reform(move |_| Action::Open(Link::to(job.clone(), View::Practice)));
+    let tool = |title: &'static str, class: &'static str, is_current: bool, onclick: Callback<MouseEvent>| {
+        html! { <button class={classes!("quiet", class)} aria-current={is_current.then_some("true")} {onclick}>{title}</button> }
+    };
     html! {
         <header>
             <h1>{"Bounded Huffman"}</h1>
@@ -75,20 +72,18 @@ pub fn Header(HeaderProps { link, session, dispatch }: &HeaderProps) -> Html {
                 <nav class="tabs" aria-label="Views">{Html::from_iter(TABS.map(tab))}</nav>
                 <div class="page-tools">
                     if is_presenting {
-                        <button class="quiet" onclick={present.reform(|_| false)}>{"End presenting"}</button>
+                        {tool("End presenting", "", false, present.reform(|_| false))}
                     } else {
-                        <button class="quiet wide-only" onclick={present.reform(|_| true)}>{"Present"}</button>
-                        <button class="quiet" onclick={open.reform(|_| Some(Popup::Share))}>{"Share"}</button>
+                        {tool("Learn", "", is_learning, learn)}
+                        {tool("Practise", "", !is_learning && link.view == View::Practice, practise)}
+                        {tool("Present", "wide-only", false, present.reform(|_| true))}
+                        {tool("Export", "wide-only", false, open.reform(|_| Popup::Export))}
+                        {tool("Share", "", false, open.reform(|_| Popup::Share))}
                     }
                     {icon_button(Icon::Theme, "Switch between light and dark", Some(Callback::from(|()| switch_theme())))}
-                    <span class="wide-only">{icon_button(Icon::Help, "Keys", Some(open.reform(|()| Some(Popup::Keys))))}</span>
+                    <span class="wide-only">{icon_button(Icon::Help, "Keys", Some(open.reform(|()| Popup::Keys)))}</span>
                 </div>
             }
-            {match *popup {
-                Some(Popup::Keys) => html! { <Dialog title="Keys" {on_close}>{key_list()}</Dialog> },
-                Some(Popup::Share) => html! { <Dialog title="Share" {on_close}><Share link={link.clone()} session={session.clone()} /></Dialog> },
-                None => Html::default(),
-            }}
         </header>
     }
 }

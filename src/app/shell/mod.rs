@@ -1,10 +1,9 @@
 //! The page around the stage: header, side panel, notices, history and dialogs.
 
+mod full;
 mod handover;
 mod header;
 mod history;
-mod keys;
-mod share;
 
 use std::rc::Rc;
 
@@ -15,8 +14,9 @@ use super::examples;
 use super::input::{SidePanel, failure_notice, use_dropped_files};
 use super::stage::StepRange;
 use super::state::{Action, State};
-use super::views::{self, FullViews, ViewProps};
+use super::views::{self, ViewProps};
 use super::widgets::{Icon, Tip, icon_button};
+pub use full::FullPage;
 pub use handover::start;
 use header::Header;
 
@@ -24,19 +24,19 @@ use header::Header;
 pub struct AppProps {
     initial: Rc<State>,
     /// `None` in the lean build.
-    full_views: Option<FullViews>,
+    full_page: Option<FullPage>,
     /// Whether the build that came before had the focus in its header.
     had_focus: bool,
 }
 
 #[component]
-pub fn App(AppProps { initial, full_views, had_focus }: &AppProps) -> Html {
+pub fn App(AppProps { initial, full_page, had_focus }: &AppProps) -> Html {
     let state = use_reducer(|| State::clone(initial));
     let dispatch = use_callback(state.dispatcher(), |action: Action, dispatcher| dispatcher.dispatch(action));
     let link = state.link.clone();
     history::use_history(&state, &dispatch);
     use_dropped_files(dispatch.clone());
-    let awaits_full_page = full_views.is_none() && views::needs_full_page(&link);
+    let awaits_full_page = full_page.is_none() && FullPage::is_needed(&state);
     handover::use_handover(&state, awaits_full_page, *had_focus, &dispatch);
 
     let standing = use_session(&link.job);
@@ -62,15 +62,18 @@ pub fn App(AppProps { initial, full_views, had_focus }: &AppProps) -> Html {
         is_stale.then_some("stale")
     );
     let session = standing.session.clone().or_else(|| (*stand_in).clone());
-    let view =
-        session.clone().map(|session| ViewProps { session, link: link.clone(), dispatch: dispatch.clone() });
-    let side = full_views.zip(view.as_ref()).and_then(|(full, view)| (full.side)(view));
+    let view = session.map(|session| ViewProps { session, link: link.clone(), dispatch: dispatch.clone() });
+    let side = full_page.zip(view.as_ref()).and_then(|(full, view)| (full.side)(view));
+    let dialog =
+        full_page.zip(state.popup).zip(view.clone()).map(|((full, popup), view)| (full.dialog)(popup, view));
+    let is_drawable = !awaits_full_page || state.popup.is_some();
     html! {
         <div {class}>
-            <Header link={link.clone()} {session} dispatch={dispatch.clone()} />
-            if let Some(side) = side {
+            <Header link={link.clone()} dispatch={dispatch.clone()} />
+            if is_embedded || is_presenting {
+            } else if let Some(side) = side {
                 {side}
-            } else if !is_embedded && !is_presenting {
+            } else {
                 <SidePanel job={link.job.clone()} view={link.view} standing={standing.clone()} dispatch={dispatch.clone()} />
             }
             <main>
@@ -88,15 +91,16 @@ pub fn App(AppProps { initial, full_views, had_focus }: &AppProps) -> Html {
                         <p class="working" role="status">{"Reading and solving…"}<progress aria-label="Progress" value={done.to_string()} /></p>
                     }
                     if awaits_full_page && state.notice.is_none() {
-                        <p class="working" role="status">{"Loading this view…"}</p>
+                        <p class="working" role="status">{"Loading…"}</p>
                     }
                 </div>
-                if let Some(view) = view.filter(|_| !awaits_full_page) {
+                if let Some(view) = view.filter(|_| is_drawable) {
                     <ContextProvider<StepRange> context={StepRange(link.step_range())}>
-                        {full_views.map_or(views::show as fn(_) -> _, |full| full.stage)(view)}
+                        {full_page.map_or(views::lean_stage as fn(_) -> _, |full| full.stage)(view)}
                     </ContextProvider<StepRange>>
                 }
             </main>
+            {dialog}
             <Tip />
         </div>
     }

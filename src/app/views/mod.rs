@@ -1,5 +1,6 @@
 //! One component for each view of the stage.
 
+mod budget;
 mod code;
 mod coins;
 mod decomposition;
@@ -14,6 +15,7 @@ use yew::prelude::*;
 use super::engine::Session;
 use super::link::{Link, View};
 use super::state::Action;
+pub use budget::Spending;
 use decomposition::Decomposition;
 use packaging::Packaging;
 
@@ -37,42 +39,19 @@ impl ViewProps {
     }
 }
 
-/// Whether a link asks for more than the lean build of the page has.
-pub fn needs_full_page(link: &Link) -> bool {
-    !matches!(link.view, View::Packaging | View::Decomposition) || link.extras.get("lesson").is_some()
-}
-
 /// The stage of the lean build.
-pub fn show(props: ViewProps) -> Html {
+pub fn lean_stage(props: ViewProps) -> Html {
     match props.link.view {
         View::Decomposition => html! { <Decomposition ..props /> },
         _ => html! { <Packaging view={props} /> },
     }
 }
 
-/// The ways into everything else. Only the full build makes one, so the linker leaves the rest out of the lean one.
-#[derive(Clone, Copy)]
-pub struct FullViews {
-    pub stage: fn(ViewProps) -> Html,
-    /// What stands in place of the side panel, if anything does.
-    pub side: fn(&ViewProps) -> Option<Html>,
-}
-
-impl PartialEq for FullViews {
-    fn eq(&self, _: &Self) -> bool {
-        true
-    }
-}
-
-impl FullViews {
-    pub fn new() -> Self {
-        Self { stage, side }
-    }
-}
-
-fn stage(props: ViewProps) -> Html {
+/// The stage of the full build.
+pub fn any_stage(props: ViewProps) -> Html {
     match props.link.view {
-        View::Packaging | View::Decomposition => show(props),
+        View::Packaging | View::Decomposition => lean_stage(props),
+        View::Budget => html! { <budget::BudgetView ..props /> },
         View::Code => html! { <code::CodeView ..props /> },
         View::Tradeoffs => html! { <tradeoffs::TradeoffsView ..props /> },
         View::Coins => html! { <coins::CoinsView ..props /> },
@@ -80,7 +59,8 @@ fn stage(props: ViewProps) -> Html {
     }
 }
 
-fn side(props: &ViewProps) -> Option<Html> {
+/// The side panel of a view that has its own.
+pub fn own_side(props: &ViewProps) -> Option<Html> {
     match props.link.view {
         View::Coins => Some(coins::side(props)),
         View::Practice => Some(practice::side(props)),

@@ -8,6 +8,7 @@ mod listen;
 mod prose;
 mod select;
 mod size;
+mod stepper;
 pub mod svg;
 mod tip;
 
@@ -18,4 +19,5 @@ pub use listen::{use_listener, use_shortcuts};
 pub use prose::{prose, term_in_svg};
 pub use select::Select;
 pub use size::{Size, use_size};
+pub use stepper::stepper;
 pub use tip::Tip;

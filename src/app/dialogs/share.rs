@@ -1,31 +1,27 @@
 //! A link to this step, and the snippet that embeds it in another page.
 
-use std::rc::Rc;
-
-use wasm_bindgen::JsValue;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
 
+use super::copyable::Copyable;
 use crate::app::browser;
-use crate::app::engine::Session;
-use crate::app::link::Link;
+use crate::app::state::{Action, Popup};
+use crate::app::views::ViewProps;
 use crate::trace::grouped;
 
 /// Mail and chat programs are apt to cut longer links.
 const LONGEST_SAFE_LINK: usize = 8000;
 
-#[derive(Properties, PartialEq)]
-pub struct ShareProps {
-    pub link: Rc<Link>,
-    pub session: Option<Session>,
-}
-
 #[component]
-pub fn Share(ShareProps { link, session }: &ShareProps) -> Html {
+pub fn Share(ViewProps { link, dispatch, .. }: &ViewProps) -> Html {
     let range = use_state(|| [String::new(), String::new()]);
     let offer_file = |reason: String| {
-        let _ = session;
-        html! { <p class="notice">{reason}{" Share it as a file instead: the page reads it back, settings included."}</p> }
+        let onclick = dispatch.reform(|_| Action::ShowPopup(Some(Popup::Export)));
+        html! {
+            <div class="notice">
+                <p>{reason}{" Share it as a file instead: the page reads it back, settings included."}</p>
+                <button {onclick}>{"Export…"}</button>
+            </div>
+        }
     };
     if link.job.source.bytes().is_none() {
         return offer_file("This problem is too large for a link.".into());
@@ -61,43 +57,6 @@ pub fn Share(ShareProps { link, session }: &ShareProps) -> Html {
             <p class="hint">{"The link holds the data itself, after the #, so none of it reaches a server."}</p>
             <Copyable title="Embed in a course page" verb="Copy snippet" text={snippet} />
             <div class="bounds">{step_field(0, "From step", "first")}{step_field(1, "To step", "last")}</div>
-        </div>
-    }
-}
-
-#[derive(Properties, PartialEq)]
-struct CopyableProps {
-    title: &'static str,
-    verb: &'static str,
-    text: AttrValue,
-}
-
-#[component]
-fn Copyable(CopyableProps { title, verb, text }: &CopyableProps) -> Html {
-    let outcome = use_state(|| (AttrValue::default(), ""));
-    let (setter, copied) = (outcome.setter(), text.clone());
-    let onclick = move |_| {
-        let (setter, text) = (setter.clone(), copied.clone());
-        spawn_local(async move {
-            // Pages served without HTTPS have no clipboard.
-            let clipboard = browser::window().navigator().clipboard();
-            let is_copied = !JsValue::is_undefined(&clipboard)
-                && JsFuture::from(clipboard.write_text(&text)).await.is_ok();
-            setter.set((
-                text,
-                if is_copied {
-                    "Copied."
-                } else {
-                    "The browser would not copy it: select the text and copy that."
-                },
-            ));
-        });
-    };
-    html! {
-        <div class="copyable">
-            <label class="field"><span>{title}</span><input readonly=true value={text} /></label>
-            <button {onclick}>{verb}</button>
-            <p class="hint" role="status">{(outcome.0 == *text).then_some(outcome.1)}</p>
         </div>
     }
 }
