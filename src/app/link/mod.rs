@@ -16,8 +16,10 @@ use crate::trace::Stride;
 /// A link without a version is version 1.
 const VERSION: &str = "1";
 /// Keys that one view or mode reads for itself.
-const EXTRA_KEYS: &[&str] =
-    &["call", "present", "embed", "from", "to", "lesson", "lengths", "coins", "amount", "exercise", "seed"];
+const EXTRA_KEYS: &[&str] = &[
+    "call", "present", "embed", "from", "to", "lesson", "lengths", "coins", "base", "amount", "exercise",
+    "seed",
+];
 /// Longer data carries its size, so that a link cut short in transit is noticed.
 const UNCHECKED_BYTES: usize = 200;
 const ESCAPED: &AsciiSet =
