@@ -24,6 +24,10 @@ use serde::{Deserialize, Serialize};
 pub trait Stock {
     /// The sum of the weights of these coins.
     fn weight(&self, exponent: i32, ranks: Range<usize>) -> f64;
+    /// The same over several widths. Weights that can cancel have to be added before they are rounded.
+    fn total(&self, coins: &[(i32, Range<usize>)]) -> f64 {
+        coins.iter().map(|(exponent, ranks)| self.weight(*exponent, ranks.clone())).sum()
+    }
     /// What to call one coin.
     fn name(&self, exponent: i32, rank: usize) -> String;
     /// Where these coins are drawn: for nodes, their columns from 0.
@@ -112,9 +116,12 @@ impl Trace {
 
     /// The total weight of these items of a round's list.
     pub fn weight(&self, round: usize, items: Range<usize>) -> f64 {
-        self.unpack(round, items)
-            .into_iter()
-            .map(|(exponent, ranks)| self.stock.weight(exponent, ranks))
-            .sum()
+        self.stock.total(&self.unpack(round, items))
+    }
+
+    /// The coins of the answer, as exponents and ranks.
+    fn chosen_coins(&self) -> Vec<(i32, Range<usize>)> {
+        let chosen = self.run.chosen_coins().filter(|&(_, count)| count > 0);
+        chosen.map(|(exponent, count)| (exponent, 0..count)).collect()
     }
 }

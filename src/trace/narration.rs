@@ -77,8 +77,7 @@ impl Trace {
     }
 
     fn chosen_weight(&self) -> String {
-        let rounds = self.run.rounds.iter().enumerate().filter(|(_, round)| round.due > 0);
-        self.notation.full(rounds.map(|(index, round)| self.weight(index, 0..round.due)).sum())
+        self.notation.full(self.stock.total(&self.chosen_coins()))
     }
 
     fn start(&self) -> String {
@@ -186,13 +185,17 @@ impl Trace {
         let inner = this.pattern.packages_before(chosen) - this.pattern.packages_before(this.due);
         let items = chosen - this.due;
         format!(
-            "Opening {} gives {} of {}: {} for {}, and {} to open next.",
+            "Opening {} gives {} of {}: {} for {}{}.",
             counted(items / self.radix(), "chosen package"),
             counted(items, "item"),
             self.place(round),
             counted(items - inner, self.coin()),
             if self.purpose == Purpose::Coins { "the payment" } else { "{N}" },
-            if inner == 0 { "nothing".into() } else { counted(inner, "package") }
+            if inner == 0 {
+                String::new()
+            } else {
+                format!(", and {} to open next", counted(inner, "package"))
+            }
         )
     }
 
@@ -208,8 +211,7 @@ impl Trace {
                 self.notation.full(*cost)
             ),
             Purpose::Call { .. } => {
-                let coins: Vec<_> =
-                    self.run.chosen_coins().map(|(exponent, count)| (exponent, 0..count)).collect();
+                let coins = self.chosen_coins();
                 let (nu, psi) = self.attributes(&coins).unwrap_or((0, Width::zero(self.run.total.radix())));
                 format!(
                     "The call opens no package: adding up what it took gives {{mu}} = {}, {{rho}} = {total}, \

@@ -57,8 +57,7 @@ fn figure_1_is_told_level_by_level() {
 
 fn check_calls(study: &crate::app::engine::Study, call: &crate::Call, path: &str) {
     let trace = study.trace(Some(path)).unwrap();
-    let chosen: Vec<_> = trace.run.chosen_coins().map(|(exponent, count)| (exponent, 0..count)).collect();
-    assert_eq!(trace.attributes(&chosen), Some((call.nu, call.widths.delta.clone())));
+    assert_eq!(trace.attributes(&trace.chosen_coins()), Some((call.nu, call.widths.delta.clone())));
     assert!(frames(&trace, Stride::Package).last().unwrap().owed.is_zero());
     for (letter, inner) in [('A', &call.a), ('D', &call.delta)] {
         inner.iter().for_each(|inner| check_calls(study, inner, &format!("{path}{letter}")));

@@ -152,7 +152,11 @@ impl Chip {
                 "A package of {}",
                 counted(item.contents.iter().map(|span| span.positions.len()).sum(), noun)
             ),
-            None => format!("The {noun} of “{}”", literal(&svg::clipped(&item.name, 30))),
+            None => format!(
+                "The {noun} {}“{}”",
+                if noun == "node" { "of " } else { "" },
+                literal(&svg::clipped(&item.name, 30))
+            ),
         };
         let attributes = item
             .attributes

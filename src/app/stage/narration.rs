@@ -33,6 +33,7 @@ pub fn Narration(props: &NarrationProps) -> Html {
 pub enum Procedure {
     Code,
     Call,
+    Coins,
 }
 
 /// The procedure under the paper's case names, with the line of this phase lit.
@@ -43,6 +44,10 @@ pub fn pseudo_code(procedure: Procedure, phase: Phase) -> Html {
             (Phase::Finish, "", "length ← minimum + chosen nodes"),
         ],
         Procedure::Call => &[(Phase::Finish, "Basis", "nothing owed: sum the attributes")],
+        Procedure::Coins => &[
+            (Phase::Unpack, "Basis", "nothing owed: unpack, top down"),
+            (Phase::Finish, "", "pay with the chosen coins"),
+        ],
     };
     let lines = [
         (Phase::Start, "", "for each width, narrowest first:"),

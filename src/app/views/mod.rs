@@ -4,6 +4,7 @@ mod budget;
 mod code;
 mod coins;
 mod decomposition;
+mod feedback;
 mod packaging;
 mod practice;
 mod tradeoffs;

@@ -1,15 +1,86 @@
-//! The Coins view.
+//! The Coin Collector table: edit the coins, try a selection, then watch Package-Merge find the best.
+
+mod attempt;
+mod draft;
+mod editor;
+mod play;
+mod presets;
+mod puzzle;
+mod side;
+mod table;
+#[cfg(test)]
+mod tests;
+
+use std::rc::Rc;
 
 use yew::prelude::*;
 
 use super::ViewProps;
+use crate::app::stage::Player;
+use crate::app::state::Action;
+use crate::app::widgets::prose;
+use crate::trace::{Cursor, width_markup};
+use draft::Draft;
+use editor::Editor;
+use play::Play;
+use puzzle::Puzzle;
+pub use side::side;
 
 #[component]
-pub fn CoinsView(_view: &ViewProps) -> Html {
-    Html::default()
-}
+pub fn CoinsView(view: &ViewProps) -> Html {
+    let draft = Draft::in_link(&view.link.extras);
+    let puzzle = use_memo(draft.clone(), |draft| Puzzle::new(draft).map(Rc::new));
+    let is_editing = use_state_eq(|| false);
+    // A mistake opens the editor, and mending it must not close the editor under the caret.
+    let set_editing = is_editing.setter();
+    use_effect_with(puzzle.is_err(), move |&is_wrong| {
+        if is_wrong {
+            set_editing.set(true);
+        }
+    });
+    let playable = puzzle.as_ref().as_ref().ok().filter(|_| !*is_editing);
 
-/// What stands in place of the side panel.
-pub fn side(_view: &ViewProps) -> Html {
-    Html::default()
+    // Unlike the other views this one opens on its first step, since the last gives the answer away.
+    let (step, stride) = (view.step().unwrap_or(0), view.link.stride);
+    let on_step = view.dispatch.reform(Action::GoToStep);
+    let player = playable.map(|puzzle| {
+        let frame = puzzle.trace.frame(Cursor { stride, step: Some(step), capacity: 1, page: None });
+        let on_stride = view.dispatch.reform(move |stride| Action::SetStride(stride, frame.step_in_other_stride));
+        html! { <Player {step} last_step={frame.last_step} marks={frame.marks} on_step={&on_step} stride={(stride, on_stride)} /> }
+    });
+
+    let dispatch = view.dispatch.clone();
+    let on_change = move |draft: Draft| {
+        draft.pairs().into_iter().for_each(|(key, value)| dispatch.emit(Action::SetExtra(key, Some(value))));
+        dispatch.emit(Action::GoToStep(0));
+    };
+    let task = playable.map_or("Your own coins".into(), |puzzle| {
+        format!("Pay exactly {} with the least weight", width_markup(puzzle.amount()))
+    });
+    let fault = puzzle.as_ref().as_ref().err();
+    html! {
+        <>
+            <section class="stage coins" aria-label="Coin Collector">
+                <div class="task">
+                    <h2>{prose(&task)}</h2>
+                    if let Some(puzzle) = playable {
+                        <span class="hint">{prose(&format!("{{D}} = {}", puzzle.amount().radix()))}</span>
+                    }
+                    <button class={playable.is_none().then_some("primary")} disabled={fault.is_some()}
+                        onclick={move |_| is_editing.set(!*is_editing)}>{if playable.is_some() { "Edit" } else { "Done" }}</button>
+                </div>
+                if let Some(puzzle) = playable {
+                    <Play key={format!("{:?}", draft.pairs())} puzzle={puzzle.clone()} {step} {stride} {on_step} />
+                } else {
+                    <Editor {draft} {on_change} />
+                    <div class="coin-fault" role="alert">
+                        if let Some(fault) = fault {
+                            <p class="notice failure"><span>{prose(fault)}</span></p>
+                        }
+                    </div>
+                }
+            </section>
+            {player}
+        </>
+    }
 }

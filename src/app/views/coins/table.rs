@@ -1,0 +1,97 @@
+//! The coins on the table: a row for each width, and a button for each coin.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::attempt::Attempt;
+use super::puzzle::{Piece, Puzzle};
+use crate::app::stage::{Pointed, Tone};
+use crate::app::widgets::prose;
+use crate::trace::{Frame, Phase, Status, width_markup};
+
+pub struct Table<'a> {
+    pub puzzle: &'a Puzzle,
+    pub attempt: &'a Attempt,
+    pub frame: &'a Frame,
+    pub pointed: Rc<Pointed>,
+    pub on_point: Callback<Pointed>,
+    pub on_pick: Callback<usize>,
+}
+
+impl Table<'_> {
+    pub fn draw(&self) -> Html {
+        let pieces: Vec<(usize, &Piece)> = self.puzzle.pieces.all.iter().enumerate().collect();
+        let rows: Vec<_> = pieces.chunk_by(|a, b| a.1.exponent == b.1.exponent).collect();
+        let current =
+            self.frame.list.as_ref().filter(|_| self.frame.phase != Phase::Finish).map(|list| list.exponent);
+        let row = |(place, row): (usize, &&[(usize, &Piece)])| {
+            let (piece, narrower_rows) = (row[0].1, rows.len() - 1 - place);
+            let width = self.puzzle.width_of(piece);
+            html! {
+                <div class={classes!("coin-row", (current == Some(piece.exponent)).then_some("at-work"))} role="group"
+                    aria-label={format!("Coins of width {width}")} style={format!("--size:{:.2}", narrower_rows as f64 / rows.len() as f64)}>
+                    <span class="coin-width"><small>{"width "}</small>{prose(&width_markup(&width))}</span>
+                    <div>{Html::from_iter(row.iter().map(|&(index, piece)| self.coin(index, piece)))}</div>
+                </div>
+            }
+        };
+        html! {
+            <>
+                <div class="coin-table">{Html::from_iter(rows.iter().enumerate().map(row))}</div>
+                <div class="under-grid">
+                    <p class="caption" role="status">{prose(&self.pointed.caption)}</p>
+                    if self.pointed.caption.is_empty() {
+                        {self.legend()}
+                    }
+                </div>
+            </>
+        }
+    }
+
+    /// Before the first step the colours are those of the person's own selection.
+    fn tone(&self, index: usize, piece: &Piece) -> Tone {
+        if self.frame.phase == Phase::Start && self.attempt.picked.contains(&index) {
+            return Tone::Is(Status::Chosen);
+        }
+        let status = self.frame.coins.iter().rev().find(|(span, _)| span.meets(&piece.span()));
+        status.map_or(Tone::Idle, |&(_, status)| Tone::Is(status))
+    }
+
+    fn coin(&self, index: usize, piece: &Piece) -> Html {
+        let (tone, weight, name) = (self.tone(index, piece), self.puzzle.text(piece.units), piece.name);
+        let is_playing = self.frame.phase != Phase::Start;
+        let width = width_markup(&self.puzzle.width_of(piece));
+        let caption = format!("The coin “{name}”: {{mu}} = {weight}, {{rho}} = {width}; {}.", tone.meaning());
+        // While picking, the gauge says it all, and a caption would only talk over the verdict.
+        let pointed = is_playing.then(|| Pointed { spans: vec![piece.span()], column: None, caption });
+        let point = self.on_point.reform(move |()| pointed.clone().unwrap_or_default());
+        let leave = self.on_point.reform(|()| Pointed::default());
+        let status = if is_playing { format!(", {}", tone.meaning()) } else { String::new() };
+        html! {
+            <button class={classes!("coin", tone.class(), self.pointed.meets(&[piece.span()]).then_some("lit"))}
+                aria-label={format!("Coin {name}, weight {weight}{status}")} aria-pressed={self.attempt.picked.contains(&index).to_string()}
+                onclick={self.on_pick.reform(move |_| index)} onpointerenter={point.reform(|_| ())} onfocus={point.reform(|_| ())}
+                onpointerleave={leave.reform(|_| ())} onblur={leave.reform(|_| ())}>
+                <b>{weight}</b>{" "}<small>{name}</small>
+            </button>
+        }
+    }
+
+    fn legend(&self) -> Html {
+        let statuses = [Status::Listed, Status::Packaged, Status::Dropped, Status::Chosen];
+        let shown =
+            statuses.into_iter().filter(|status| self.frame.coins.iter().any(|coin| coin.1 == *status));
+        html! {
+            <p class="legend">
+                <span>{prose("Each coin shows its weight {mu}.")}</span>
+                for tone in shown.map(Tone::Is) {
+                    <span><span class={classes!("swatch", tone.class())} />{tone.meaning()}</span>
+                }
+                if !self.attempt.picked.is_empty() {
+                    <span><span class="tick" />{"your pick"}</span>
+                }
+            </p>
+        }
+    }
+}
