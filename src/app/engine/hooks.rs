@@ -182,13 +182,22 @@ pub fn use_background<Q>(session: &Session, query: Q) -> Background<Q::Answer>
 where
     Q: Query,
 {
+    use_background_if(session, Some(query))
+}
+
+/// Like [`use_background`]. With `None` it cancels its request, and keeps the latest answer.
+#[hook]
+pub fn use_background_if<Q>(session: &Session, query: Option<Q>) -> Background<Q::Answer>
+where
+    Q: Query,
+{
     let asked = (session.clone(), query);
     let answer = use_mut_ref(|| None::<Rc<Q::Answer>>);
-    let news = use_state(|| None::<((Session, Q), Option<f64>, Option<Failure>)>);
+    let news = use_state(|| None::<((Session, Option<Q>), Option<f64>, Option<Failure>)>);
     let (setter, latest) = (news.setter(), answer.clone());
     use_effect_with(asked.clone(), move |asked| {
         let owner = asked.clone();
-        let ticket = asked.0.ask(&asked.1, move |fetch| {
+        let listener = move |fetch| {
             setter.set(Some(match fetch {
                 Fetch::Working(done) => (owner.clone(), Some(done), None),
                 Fetch::Failed(failure) => (owner.clone(), None, Some(failure)),
@@ -197,10 +206,12 @@ where
                     (owner.clone(), None, None)
                 }
             }));
-        });
+        };
+        let ticket = asked.1.as_ref().map(|query| asked.0.ask(query, listener));
         move || drop(ticket)
     });
     let current = news.as_ref().filter(|news| news.0 == asked);
-    let (progress, failure) = current.map_or((Some(0.0), None), |news| (news.1, news.2.clone()));
+    let waiting = asked.1.is_some().then_some(0.0);
+    let (progress, failure) = current.map_or((waiting, None), |news| (news.1, news.2.clone()));
     Background { answer: answer.borrow().clone(), progress, failure }
 }
