@@ -18,7 +18,7 @@ const VERSION: &str = "1";
 /// Keys that one view or mode reads for itself.
 const EXTRA_KEYS: &[&str] = &[
     "call", "present", "embed", "from", "to", "lesson", "lengths", "coins", "base", "amount", "exercise",
-    "seed",
+    "seed", "chart",
 ];
 /// Longer data carries its size, so that a link cut short in transit is noticed.
 const UNCHECKED_BYTES: usize = 200;
