@@ -1,0 +1,78 @@
+//! Each symbol's length beside its ideal, −log_D p.
+
+use serde::{Deserialize, Serialize};
+
+use super::sampling::thinned;
+use crate::app::engine::{Query, Study, Summary, label};
+use crate::code::{entropy, probabilities};
+
+/// With more symbols than this, a sample stands for them.
+const MOST_SYMBOLS: usize = 120;
+/// Up to this many changes of length, the symbols on both sides of each are in the sample.
+const MOST_STEPS: usize = 60;
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct GetIdeals;
+
+#[derive(Serialize, Deserialize)]
+pub struct Ideals {
+    pub summary: Summary,
+    /// Heaviest first.
+    pub symbols: Vec<Ideal>,
+    /// The index of the symbol that is furthest from its ideal, of all that have one.
+    pub furthest: usize,
+    pub entropy: f64,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Ideal {
+    /// Its column, counted from 0.
+    pub column: usize,
+    pub label: String,
+    pub probability: f64,
+    pub length: u32,
+    /// Infinite at probability 0.
+    pub ideal: f64,
+}
+
+impl Query for GetIdeals {
+    type Answer = Ideals;
+    const NAME: &'static str = "ideals";
+
+    fn answer(&self, study: &Study, _: &dyn Fn(f64)) -> Ideals {
+        let (summary, weights) = (&study.summary, &study.instance.problem.weights);
+        let shares: Vec<f64> = probabilities(weights).collect();
+        let ideal = |symbol: usize| shares[symbol].log(f64::from(summary.radix())).abs();
+        let gap = |column: usize| {
+            let ideal = study.symbol_in(column).map(ideal).filter(|ideal| ideal.is_finite());
+            ideal.map_or(-1.0, |ideal| (ideal - f64::from(summary.length_of(column))).abs())
+        };
+        // Ideals only rise along the columns, so the widest gap is at an end of a run of equal lengths,
+        // or just before the symbols of weight 0.
+        let steps: Vec<usize> =
+            summary.length_runs().iter().flat_map(|(_, run)| [run.start, run.end - 1]).collect();
+        let last_positive = shares.iter().filter(|&&share| share > 0.0).count().saturating_sub(1);
+        let ends = steps.iter().copied().chain([last_positive]);
+        let furthest = ends.fold(0, |best, column| if gap(column) > gap(best) { column } else { best });
+
+        let sample = thinned(0..=summary.symbols as u32 - 1, MOST_SYMBOLS);
+        let mut columns: Vec<usize> = sample.into_iter().map(|column| column as usize).collect();
+        columns.extend([furthest, last_positive]);
+        if steps.len() <= 2 * MOST_STEPS {
+            columns.extend(steps);
+        }
+        columns.sort_unstable();
+        columns.dedup();
+        let describe = |&column: &usize| {
+            let symbol = study.symbol_in(column)?;
+            let (label, length) = (label(&study.table, symbol), summary.length_of(column));
+            Some(Ideal { column, label, probability: shares[symbol], length, ideal: ideal(symbol) })
+        };
+        Ideals {
+            summary: summary.clone(),
+            symbols: columns.iter().filter_map(describe).collect(),
+            furthest: columns.partition_point(|&column| column < furthest),
+            entropy: entropy(weights, summary.radix()),
+        }
+    }
+}
