@@ -1,6 +1,6 @@
 //! Settings as text: the keys and names that links, exports and the JavaScript API share.
 
-use crate::input::visible;
+pub(crate) use crate::input::quoted;
 use crate::limits::{MAX_LENGTH, MAX_MIN_LENGTH, MAX_RADIX};
 use crate::{Number, Penalty, Settings, Zeros};
 
@@ -144,12 +144,6 @@ fn table(text: &str) -> Result<Vec<Number>, String> {
             cell.parse().map_err(|why| format!("penalty value {}, {}, {why}", index + 1, quoted(cell)))
         })
         .collect()
-}
-
-/// The user's text, short and visible enough to stand in a message.
-pub(crate) fn quoted(text: &str) -> String {
-    let end = text.char_indices().nth(40).map_or(text.len(), |(at, _)| at);
-    format!("“{}{}”", visible(&text[..end]), if end < text.len() { "…" } else { "" })
 }
 
 #[cfg(test)]

@@ -87,6 +87,6 @@ pub(super) fn excerpt(text: &str) -> String {
     }
 }
 
-pub(super) fn quoted(text: &str) -> String {
+pub(crate) fn quoted(text: &str) -> String {
     format!("“{}”", excerpt(text))
 }

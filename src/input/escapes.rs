@@ -1,7 +1,12 @@
 //! Backslash escapes, as JSON, Python, C and Rust write them.
 
+use std::borrow::Cow;
+
 /// Resolves the escapes of a string's content. One that means nothing stays as it was written.
-pub(super) fn unescape(mut rest: &str) -> String {
+pub(super) fn unescape(mut rest: &str) -> Cow<'_, str> {
+    if !rest.contains('\\') {
+        return rest.into();
+    }
     let mut text = String::with_capacity(rest.len());
     while let Some((plain, escaped)) = rest.split_once('\\') {
         text.push_str(plain);
@@ -9,7 +14,7 @@ pub(super) fn unescape(mut rest: &str) -> String {
         text.push(character);
         rest = &escaped[length..];
     }
-    text + rest
+    (text + rest).into()
 }
 
 /// The character that follows a backslash, and the bytes that name it.

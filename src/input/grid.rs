@@ -63,9 +63,7 @@ impl Cell {
         let raw = &source[self.start()..self.end()];
         let (from, to) = match self {
             _ if self.has_style(Style::Plain) => return raw.into(),
-            _ if self.has_style(Style::Escaped) => {
-                return if raw.contains('\\') { unescape(raw).into() } else { raw.into() };
-            }
+            _ if self.has_style(Style::Escaped) => return unescape(raw),
             _ if self.has_style(Style::Quoted) => ("\"\"", "\""),
             _ if self.has_style(Style::Fraction) => (",", "/"),
             _ => ("\\|", "|"),
@@ -144,6 +142,11 @@ impl<'a> Grid<'a> {
 
     pub fn text(&self, cell: Cell) -> Cow<'a, str> {
         cell.text(self.source)
+    }
+
+    /// The cell as it stands in the input, escapes and all.
+    pub fn raw(&self, cell: Cell) -> &'a str {
+        &self.source[cell.start()..cell.end()]
     }
 
     pub fn kind(&self, cell: Cell) -> Kind {

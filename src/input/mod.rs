@@ -30,7 +30,7 @@ mod value;
 mod visible;
 
 pub use error::InputError;
-pub(crate) use error::check_size;
+pub(crate) use error::{check_size, quoted};
 pub use labels::Labels;
 pub use options::Options;
 pub use reading::{Choice, ChoiceOption, Reading};
@@ -109,7 +109,7 @@ fn find_symbols(bytes: &[u8], text: Option<&str>, decisions: &mut Decisions) -> 
 }
 
 fn read_table(text: &str, decisions: &mut Decisions) -> Result<Symbols, InputError> {
-    if let Some(saved) = saved::read(text) {
+    if let Some(saved) = saved::read(text, decisions) {
         return saved?.into_symbols();
     }
     let grid = match literal::read(text, decisions)? {

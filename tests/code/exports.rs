@@ -121,7 +121,7 @@ fn a_newer_or_damaged_export_is_refused_with_its_line() {
         (json.replace("\n  ]\n}\n", ""), "Line 9: this export is damaged or cut off"),
         (
             json.replace("\"symbols\": ", &format!("\"x\": {}", "[".repeat(99))),
-            "Line 5: the nesting is past the limit",
+            "Line 5: the brackets are past the limit",
         ),
     ] {
         let message = read_text(&text, &Options::default()).unwrap_err().to_string();

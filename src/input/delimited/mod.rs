@@ -9,6 +9,7 @@ use super::grid::Grid;
 use super::options::Key;
 use super::reading::Decisions;
 use split::Splitter;
+pub(super) use split::line_end;
 
 /// In the order of the `separator` option's menu, which is also the order of preference.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -53,6 +54,13 @@ impl Separator {
     fn sign(self) -> Option<u8> {
         b"\t;|,:=".get(self as usize).copied()
     }
+}
+
+/// Cuts a text whose separator is known, and that has no comments.
+pub(super) fn split_at(text: &str, sign: u8) -> Result<Grid<'_>, InputError> {
+    let separator = Separator::ALL.into_iter().find(|known| known.sign() == Some(sign));
+    let mut splitter = Splitter::new(text, separator.unwrap_or(Separator::Line), None, true);
+    splitter.run().map(|()| splitter.grid)
 }
 
 pub(super) fn read<'a>(text: &'a str, decisions: &mut Decisions) -> Result<Grid<'a>, InputError> {

@@ -91,7 +91,7 @@ impl<'a> Trial<'a> {
     }
 
     fn cell_texts(&self, row: usize) -> impl Iterator<Item = &str> {
-        self.grid.row(row).iter().map(|cell| self.grid.source[cell.start()..cell.end()].trim_ascii())
+        self.grid.row(row).iter().map(|&cell| self.grid.raw(cell).trim_ascii())
     }
 
     /// Such as `100,200,300`, which nobody means as one number.

@@ -222,7 +222,7 @@ impl<'a> Splitter<'a> {
     }
 }
 
-pub(super) fn line_end(bytes: &[u8], from: usize) -> usize {
+pub(in crate::input) fn line_end(bytes: &[u8], from: usize) -> usize {
     bytes[from..].iter().position(|byte| matches!(byte, b'\n' | b'\r')).map_or(bytes.len(), |at| from + at)
 }
 

@@ -1,44 +1,13 @@
 //! Finds the table in a tree of arrays and objects.
 
-use super::parse::Node;
+use super::tree::{Node, Tree};
 use crate::input::error::{InputError, check_limit};
-use crate::input::grid::{Cell, Grid, Hints, SAMPLE};
+use crate::input::grid::{Grid, Hints, SAMPLE};
 use crate::input::interner::Interner;
 use crate::input::names::{Role, role};
 use crate::input::reading::{Decisions, Tally};
 use crate::input::value::Kind;
 use crate::limits::MAX_CELLS;
-
-/// A node and all that is inside it.
-#[derive(Clone, Copy)]
-struct Tree<'a>(&'a [Node]);
-
-impl<'a> Tree<'a> {
-    fn node(self) -> Node {
-        self.0[0]
-    }
-
-    fn children(self) -> impl Iterator<Item = Self> {
-        let mut rest = &self.0[1..];
-        std::iter::from_fn(move || {
-            let child;
-            (child, rest) = rest.split_at(rest.first()?.descendants as usize + 1);
-            Some(Self(child))
-        })
-    }
-
-    fn is_object(self) -> bool {
-        self.0.get(1).is_some_and(|first| first.key.is_some())
-    }
-
-    fn key(self) -> Cell {
-        self.node().key.unwrap_or(self.node().value.emptied())
-    }
-
-    fn is_nested(self) -> bool {
-        self.0[1..].iter().any(|node| node.is_container)
-    }
-}
 
 pub(super) fn flatten<'a>(
     source: &'a str,

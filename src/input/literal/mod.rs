@@ -2,6 +2,7 @@
 
 mod flatten;
 mod parse;
+mod tree;
 
 use super::encoding::line_ends;
 use super::error::InputError;
@@ -9,7 +10,8 @@ use super::grid::{Cell, Grid};
 use super::options::Key;
 use super::reading::{Decisions, Tally};
 use super::value::Kind;
-use parse::{Node, Parser};
+pub(super) use parse::Parser;
+pub(super) use tree::{Node, Tree};
 
 /// How far a declaration may reach before its first bracket.
 const LONGEST_DECLARATION: usize = 200;

@@ -1,23 +1,13 @@
 //! One lenient parser for the literals of JSON, Python, NumPy, MATLAB, R, C and Rust.
 
+use super::tree::Node;
 use crate::input::encoding::line_ends;
 use crate::input::error::{InputError, check_limit};
 use crate::input::grid::{Cell, Style};
 use crate::input::value::Kind;
 use crate::limits::{MAX_CELLS, MAX_NESTING};
 
-/// An item of a tree that is stored in preorder.
-#[derive(Clone, Copy)]
-pub(super) struct Node {
-    pub key: Option<Cell>,
-    /// Of a container, its whole text.
-    pub value: Cell,
-    /// How many of the following nodes are inside this one.
-    pub descendants: u32,
-    pub is_container: bool,
-}
-
-pub(super) struct Parser<'a> {
+pub(in crate::input) struct Parser<'a> {
     source: &'a str,
     pub at: usize,
     pub nodes: Vec<Node>,

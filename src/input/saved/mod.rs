@@ -5,9 +5,9 @@
 mod csv;
 mod json;
 
-use std::borrow::Cow;
-
 use super::error::{InputError, check_limit, quoted};
+use super::escapes::unescape;
+use super::reading::Decisions;
 use super::{Labels, Symbols};
 use crate::limits::MAX_SYMBOLS;
 use crate::settings_text::{KEYS, from_pairs};
@@ -34,8 +34,8 @@ pub(super) struct Saved {
 }
 
 /// Reads the text if it is an export.
-pub(super) fn read(text: &str) -> Option<Result<Saved, InputError>> {
-    json::read(text).or_else(|| csv::read(text))
+pub(super) fn read(text: &str, decisions: &mut Decisions) -> Option<Result<Saved, InputError>> {
+    json::read(text).or_else(|| csv::read(text, decisions))
 }
 
 impl Saved {
@@ -51,6 +51,21 @@ impl Saved {
             origin: "an exported code, with its settings".into(),
             settings: Some(settings),
         })
+    }
+
+    /// Labels have JSON's escapes in both formats. Any other is a backslash that was typed in by hand.
+    fn push_label(&mut self, text: &str) -> Result<(), InputError> {
+        let mut bytes = text.bytes();
+        while bytes.any(|byte| byte == b'\\') {
+            if !bytes.next().is_some_and(|byte| b"\\\"/bfnrtu".contains(&byte)) {
+                let label = quoted(text);
+                return Err(InputError::new(format!(
+                    "{label} has a broken escape: write a backslash as \\\\"
+                )));
+            }
+        }
+        self.labels.push(&unescape(text));
+        Ok(())
     }
 
     fn push_weight(&mut self, text: &str) -> Result<(), InputError> {
@@ -87,35 +102,4 @@ fn check_version(version: &str) -> Result<(), InputError> {
         _ => format!("{} is not a format version: export the table again", quoted(version)),
     };
     Err(InputError::new(message))
-}
-
-/// Undoes JSON's escapes, which labels have in both formats.
-fn unescape(text: &str) -> Result<Cow<'_, str>, InputError> {
-    if !text.contains('\\') {
-        return Ok(text.into());
-    }
-    let broken =
-        || InputError::new(format!("{} has a broken escape: write a backslash as \\\\", quoted(text)));
-    let (mut units, mut rest) = (Vec::new(), text);
-    while let Some((before, escape)) = rest.split_once('\\') {
-        let (unit, size) = escaped_unit(escape).ok_or_else(broken)?;
-        units.extend(before.encode_utf16().chain([unit]));
-        rest = &escape[size..];
-    }
-    Ok((String::from_utf16(&units).map_err(|_| broken())? + rest).into())
-}
-
-/// The UTF-16 unit that the text after a backslash names, and how many bytes name it.
-fn escaped_unit(escape: &str) -> Option<(u16, usize)> {
-    let byte = match escape.bytes().next()? {
-        b'u' => return Some((u16::from_str_radix(escape.get(1..5)?, 16).ok()?, 5)),
-        b'n' => b'\n',
-        b'r' => b'\r',
-        b't' => b'\t',
-        b'b' => 0x08,
-        b'f' => 0x0c,
-        mark @ (b'\\' | b'"' | b'/') => mark,
-        _ => return None,
-    };
-    Some((byte.into(), 1))
 }

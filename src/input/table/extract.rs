@@ -174,10 +174,10 @@ impl LabelColumn {
         }
         match (self.quote, self.quote.and_then(|quote| unquoted(text.trim_ascii(), quote))) {
             (Some('`'), Some(content)) => content.to_string().into(),
-            (_, Some(content)) => unescape(content).into(),
+            (_, Some(content)) => unescape(content).into_owned().into(),
             _ if !self.is_padded || !cell.has_style(Style::Plain) || text.is_empty() => text,
             _ if grid.is_blank(cell) => " ".into(),
-            _ => grid.source[cell.start()..cell.end()].trim_ascii().into(),
+            _ => grid.raw(cell).trim_ascii().into(),
         }
     }
 }
