@@ -22,7 +22,11 @@ pub(super) fn decode<'a>(bytes: &'a [u8], decisions: &mut Decisions) -> Result<C
         [0xff, 0xfe, ..] => "utf-16le",
         [0xfe, 0xff, ..] => "utf-16be",
         [0xef, 0xbb, 0xbf, ..] => "utf-8",
-        _ => unmarked_utf16(bytes).unwrap_or(if utf8.is_ok() { "utf-8" } else { "windows-1252" }),
+        _ => unmarked_utf16(bytes).unwrap_or(if utf8.is_ok() || is_mostly_utf8(bytes) {
+            "utf-8"
+        } else {
+            "windows-1252"
+        }),
     };
     let encoding = decisions.decide(Key::Encoding, detected, detected == "windows-1252");
     if decisions.forced(Key::Encoding).is_none() {
@@ -57,6 +61,16 @@ fn refuse_binary(bytes: &[u8], encoding: &str) -> Result<(), InputError> {
     Err(InputError::new(message.into()))
 }
 
+/// A stray byte in UTF-8 is to be named, since Windows-1252 would garble all the other labels.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (mut characters, mut strays) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        characters += chunk.valid().bytes().filter(|&byte| byte >= 0xc0).count();
+        strays += chunk.invalid().len();
+    }
+    characters > 2 * strays
+}
+
 /// In UTF-16, digits, spaces and line ends put zero bytes on one side of each pair.
 fn unmarked_utf16(bytes: &[u8]) -> Option<&'static str> {
     let sample = &bytes[..bytes.len().min(SAMPLE_BYTES)];
@@ -86,7 +100,7 @@ fn from_utf16(bytes: &[u8], big_endian: bool) -> Result<String, InputError> {
 }
 
 fn invalid(valid_part: &[u8], encoding: &str) -> InputError {
-    InputError::new(format!("the bytes are not valid {encoding}: choose another encoding"))
+    InputError::new(format!("the bytes are not valid {encoding}: correct them, or choose another encoding"))
         .on_line(line_ends(valid_part) + 1)
 }
 

@@ -90,6 +90,8 @@ pub(super) struct Hints {
     pub is_literal: bool,
     /// Spaces divide the cells, so an empty cell leaves no trace.
     pub is_spaced: bool,
+    /// Commas divide the cells, so the comma is unlikely to be the decimal mark.
+    pub has_commas: bool,
 }
 
 #[derive(Default)]

@@ -24,6 +24,7 @@ mod literal;
 mod names;
 mod options;
 mod reading;
+mod redrawn;
 pub(crate) mod saved;
 mod table;
 mod value;
@@ -104,17 +105,30 @@ fn find_symbols(bytes: &[u8], text: Option<&str>, decisions: &mut Decisions) -> 
     match unit {
         "characters" => count::characters(text),
         "words" => count::words(text, decisions),
-        _ => read_table(text, decisions),
+        _ => read_table_or_its_ascii(text, decisions),
     }
+}
+
+/// Unusual punctuation may be a label or stand inside a number, so it is a separator only as a last resort.
+fn read_table_or_its_ascii(text: &str, decisions: &mut Decisions) -> Result<Symbols, InputError> {
+    let mut second_try = decisions.clone();
+    read_table(text, decisions).or_else(|error| {
+        let ascii = if error.is_limit() { None } else { redrawn::punctuation(text) };
+        let symbols = ascii.and_then(|text| read_table(&text, &mut second_try).ok()).ok_or(error)?;
+        *decisions = second_try;
+        decisions.note("Read wide punctuation and fixed spaces as ordinary ones.".into());
+        Ok(symbols)
+    })
 }
 
 fn read_table(text: &str, decisions: &mut Decisions) -> Result<Symbols, InputError> {
     if let Some(saved) = saved::read(text, decisions) {
         return saved?.into_symbols();
     }
-    let grid = match literal::read(text, decisions)? {
-        Some(grid) => grid,
-        None => delimited::read(text, decisions)?,
-    };
+    if let Some(grid) = literal::read(text, decisions)? {
+        return table::read(grid, decisions);
+    }
+    let redrawn = redrawn::table(text);
+    let grid = delimited::read(redrawn.as_deref().unwrap_or(text), decisions)?;
     table::read(grid, decisions)
 }

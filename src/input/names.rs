@@ -9,9 +9,9 @@ pub(super) enum Role {
     Other,
 }
 
-/// Words of each role. One that ends in `*` may go on. The first role that matches wins.
-const ROLES: [(Role, &str); 3] = [
-    (Role::Other, "rank* rang ranga platz # no nr № index idx id pos position cum* kumul* length* len bits"),
+/// Words of each role. The first role that matches wins.
+const ROLES: [(Role, &str); 4] = [
+    (Role::Other, "rank* rang ranga platz index idx id pos position cum* kumul* length* len bits"),
     (
         Role::Weight,
         "count counts cnt freq* fréq* frec* weight* prob* percent* pct % share occur* hits anzahl häufig* \
@@ -22,20 +22,24 @@ const ROLES: [(Role, &str); 3] = [
         "letter* symbol* sym char chars character* word words token* label* name names key keys byte bytes \
          item* opcode* buchstabe* zeichen wort lettre* letra* mot буква Буква слово Слово",
     ),
+    (Role::Other, "# no nr № ascii unicode code codeword codepoint year"),
 ];
 
 const TOTALS: &str = "total* sum summe suma somme soma gesamt* insgesamt totaal razem all overall Σ ∑ \
                       итого Итого всего Всего 合计 合計 总计";
 
 pub(super) fn role(name: &str) -> Option<Role> {
-    ROLES.iter().find(|(_, words)| mentions(name, words)).map(|(role, _)| *role)
+    let is_amount = mentions(name, "of") && mentions(name, "number no nr") && !mentions(name, "bits");
+    let listed = || ROLES.iter().find(|(_, words)| mentions(name, words)).map(|(role, _)| *role);
+    if is_amount { Some(Role::Weight) } else { listed() }
 }
 
 pub(super) fn is_total(label: &str) -> bool {
     mentions(label, TOTALS)
 }
 
-fn mentions(name: &str, known: &str) -> bool {
+/// Whether the name, or a word of it, is among the `known` words. One that ends in `*` may go on.
+pub(super) fn mentions(name: &str, known: &str) -> bool {
     const LONGEST_NAME: usize = 100;
     if name.len() > LONGEST_NAME {
         return false;

@@ -43,6 +43,7 @@ pub struct ChoiceOption {
 }
 
 /// The caller's options, and the reading as it grows.
+#[derive(Clone)]
 pub(super) struct Decisions<'a> {
     options: &'a Options,
     notes: Vec<String>,

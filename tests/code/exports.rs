@@ -89,6 +89,7 @@ fn a_table_saved_again_by_a_spreadsheet_opens() {
         format!(
             "\u{feff}label;weight;length;codeword;{settings}\r\ne;12;1;'0;\r\n'=1+1;0,25;2;'10;\r\n\"é;\\n\";'1/3;2;'11;\r\nz;0;;;\r\n;;;;\r\n"
         ),
+        format!("My code, 2020\n\nlabel,weight,{settings}\ne,12\n=1+1,0.25\né;\\n,1/3\nz,0"),
         format!("label\tweight\t{settings}\re\t12\r=1+1\t2.5E-01\ré;\\n\t1/3\rz\t0"),
         format!(
             "\"Weight\",\"label\",\"{settings}\"\n12,\"e\"\n0.25,\"'=1+1\"\n\"'1/3\",\"é;\\n\"\n\n0,\"z\"\n"
@@ -98,6 +99,7 @@ fn a_table_saved_again_by_a_spreadsheet_opens() {
         let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
         assert_eq!(read(&utf16, &Options::default()).unwrap().labels, labels);
     }
+    assert_opens_as(&format!("```json\n// mine\n{}```", case.export(&labels, Format::Json)), &labels, &case);
     let sorted = open(&format!("number,weight,{settings}\n2,9\n1,4"));
     assert_eq!(sorted.labels, ["2", "1"].into_iter().collect());
 }

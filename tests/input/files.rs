@@ -30,6 +30,8 @@ fn a_guessed_encoding_is_noted_and_can_be_overruled() {
     assert!(
         outline_of(b"a 5\n\xe4 5", "encoding=utf-8").starts_with("Line 2: the bytes are not valid UTF-8")
     );
+    let one_stray_byte = ["ä 5\nö 4\nü 3\n".as_bytes(), b"\xdf 2"].concat();
+    assert!(outline_of(&one_stray_byte, "").starts_with("Line 4: the bytes are not valid UTF-8"));
     assert!(outline_of(b"\xff\xfe5\0\0\xd8", "").contains("not valid UTF-16"));
 }
 

@@ -25,6 +25,12 @@ fn lists_split_by_commas_spaces_or_lines() {
             "Counts for 2020\n40 20 14 10 8",
             "My own counts\n40,20,14,10,8",
             "[1] 40 20 14\n[4] 10  8",
+            "My counts\n40 20 14 10 8",
+            "Four words of title\n40 20 14 10 8",
+            "p =\n\n  Columns 1 through 3\n\n  40 20 14\n\n  Columns 4 through 5\n\n  10 8",
+            "p =\n\n  1.0e+03 *\n\n  40 20 14 10 8",
+            "40，20，14、10；8",
+            "40\u{a0}20\u{a0}14\u{a0}10\u{a0}8",
             "```\n40 20 14 10 8\n```",
             "\"40\",\"20\",\"14\",\"10\",\"8\"",
         ],
@@ -40,6 +46,14 @@ fn lists_split_by_commas_spaces_or_lines() {
         ("0.4 0.3\n0.2 0.1", "0.4 0.3 0.2 0.1"),
         ("9 8 7\n6 5 5\n3 2 1", "9 8 7 6 5 5 3 2 1"),
     ]);
+}
+
+/// Links write their weights this way.
+#[test]
+fn one_line_of_commas_is_a_list() {
+    for text in ["100,200", "1,5", "40,20,14", "1,234,567", "0,5", "1/2,1/4", "1.125,2.375,300", "1,1,2,4"] {
+        check(&[(text, &text.replace(',', " "))]);
+    }
 }
 
 #[test]

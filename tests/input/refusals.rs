@@ -44,6 +44,11 @@ fn a_bad_value_is_named_with_its_line() {
         ("{\"a\": 5, \"b\": 3", 1, "“{” is not closed"),
         ("[\n\"a, 5]", 2, "string is not closed"),
         ("[1, 2, ..., 9]", 1, "“...”"),
+        ("range(1, 10)", 1, "“range(1, 10)” is not evaluated"),
+        ("w = [\nsqrt(4), 3]", 2, "“sqrt(4)” is not evaluated"),
+        ("c(1:5)", 1, "“c(1:5)” is not evaluated"),
+        ("vec![1; 8]", 1, "is not evaluated"),
+        ("a 5 million\nb 300 thousand", 1, "“5 million”"),
         ("[1, [2, 3], 4]", 1, "“[2, 3]”"),
     ] {
         let error = refusal(text, "");
@@ -62,6 +67,8 @@ fn input_without_weights() {
         ("letter,count", "No weights"),
         ("letter,count\na,\nb,", "No weights"),
         ("Rank,Letter\n1,a\n2,b", "No column holds weights"),
+        ("1. the\n2. of\n3. and", "No column holds weights"),
+        ("a\t$1,200\nb\t$3,400", "No weights"),
         ("{\"a\": null}", "Every weight is empty"),
     ] {
         let error = refusal(text, "");

@@ -18,6 +18,7 @@ fn separators() {
             "e 12\nt  9\na  8",
             "\"e\",\"12\"\n\"t\",\"9\"\n\"a\",\"8\"",
             "12,e\n9,t\n8,a",
+            "12, \"e\"\n9, t\n8, a",
             "12, e\n9, t\n8, a",
             "     12 e\n      9 t\n      8 a",
             "e: 12\nt: 9\na: 8",
@@ -33,6 +34,12 @@ fn separators() {
             "| Letter | Count |\n|:--|--:|\n| e | 12 |\n| t | 9 |\n| a | 8 |",
             "L | N\n--|--\n`e` | 12\n`t` | **9**\n`a` | 8",
             "+---+----+\n| e | 12 |\n| t |  9 |\n| a |  8 |\n+---+----+",
+            "e -> 12\nt -> 9\na -> 8",
+            "- e: 12\n- t: 9\n- a: 8",
+            "e：12\nt：9\na：8",
+            "e 12\u{2028}t 9\u{2028}a 8",
+            "┌───┬─────┐\n│ L ┆ N   │\n│ str ┆ u32 │\n╞═══╪═════╡\n│ e ┆ 12  │\n│ t ┆ 9   │\n│ a ┆ 8   │\n└───┴─────┘",
+            "\\begin{tabular}{c|r}\nL & N \\\\ \\hline\n$e$ & 12\\% \\\\\nt & 9\\% \\\\ a & 8\\% \\\\\n\\end{tabular}",
             "sep=;\ne;12\nt;9\na;8",
         ],
     );
@@ -55,6 +62,9 @@ fn titles_headers_and_footers() {
             "  letter  count\n0      e     12\n1      t      9\n2      a      8",
             ",letter,count\n0,e,12\n1,t,9\n2,a,8",
             "Letter  Relative frequency  Rank\ne  12  1\nt  9  2\na  8  3",
+            "Letter\tRelative frequency\n\tTexts\tDictionaries\ne\t12\t1\nt\t9\t5\na\t8\t3",
+            "letter n\n<chr> <int>\ne 12\nt 9\na 8",
+            "e    12\nt     9\na     8\nLength: 3, dtype: int64",
             "Word,1990,2020\ne,12,1\nt,9,5\na,8,3",
             "\"letter\" \"n\"\n\"1\" \"e\" 12\n\"2\" \"t\" 9\n\"3\" \"a\" 8",
         ],
@@ -74,6 +84,9 @@ fn ranks_are_not_weights() {
             "#,Letter,N\n1,e,12\n2,t,9\n3,a,8",
             "Platz;Buchstabe;x\n1.;e;12\n2.;t;9\n3.;a;8",
             "Rank,Letter,N\n7,e,12\n3,t,9\n20,a,8",
+            "Letter,ASCII,N\ne,101,12\nt,116,9\na,97,8",
+            "No.,Letter,No. of uses\n1,e,12\n2,t,9\n3,a,8",
+            "e 0 12\nt 010 9\na 11 8",
             "letter,cumulative count,count\ne,12,12\nt,21,9\na,29,8",
         ],
     );
@@ -109,12 +122,16 @@ fn a_row_of_labels_above_a_row_of_weights() {
             " e  t  a\n12  9  8",
             "Letter\te\tt\ta\nCount\t12\t9\t8",
             ",e,t,a\nEnglish,12,9,8\nFrench,15,7,8",
+            "x\n e  t\n12  9\n a\n 8",
+            "e\n12\nt\n9\na\n8",
             "| e | t | a |\n|---|---|---|\n| 12 | 9 | 8 |",
         ],
     );
     check(&[
         ("a b 1 2\n9 7 5 3", "a=9 b=7 1=5 2=3"),
         ("0 1 2 3\n9 7 5 3", "0=9 1=7 2=5 3=3"),
+        ("Symbol 7 3 5\nProbability 0.5 0.3 0.2", "7=0.5 3=0.3 5=0.2"),
+        ("x 0 1 2\np(x) 1/2 1/4 1/4", "0=1/2 1=1/4 2=1/4"),
         ("a,b\n5,3", "a=5 b=3"),
     ]);
     let labels: Vec<String> = (0..5000).map(|index| format!("w{index}")).collect();

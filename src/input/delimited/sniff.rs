@@ -2,7 +2,7 @@
 
 use super::Separator;
 use super::spaces::UNIQ_WIDTH;
-use super::split::{Splitter, line_end};
+use super::split::{Splitter, is_matlab_caption, line_end};
 use crate::input::error::quoted;
 use crate::input::grid::{Cell, Grid, SAMPLE};
 use crate::input::reading::counted;
@@ -27,7 +27,8 @@ pub(super) fn sample(text: &str) -> String {
             let head = &line.as_bytes()[..LONGEST_LINE];
             line = &line[..head.iter().rposition(|byte| b",; \t|".contains(byte)).unwrap_or(0)];
         }
-        let is_comment = line.starts_with("# ") && Kind::of(&line[2..]) == Kind::Text;
+        let is_comment = (line.starts_with("# ") && Kind::of(&line[2..]) == Kind::Text)
+            || is_matlab_caption(line.trim_ascii(), lines == 0);
         if !line.trim_ascii().is_empty() && !is_comment {
             sample.push_str(line);
             sample.push('\n');
@@ -75,7 +76,10 @@ impl<'a> Trial<'a> {
     }
 
     fn splits(&self) -> bool {
+        // In a copy from a spreadsheet, the comma of `$1,200` is no separator.
+        let has_tab = |&row: &usize| self.grid.raw(self.grid.cell(row, 0)).trim_ascii().contains('\t');
         self.good.iter().any(|&row| self.grid.row(row).len() > 1)
+            && !(self.cuts_numbers && self.good.iter().all(has_tab))
     }
 
     fn good_cells(&self) -> usize {

@@ -29,6 +29,7 @@ impl<'a> Splitter<'a> {
             layout: is_pairs.then_some("rows"),
             weight_column: is_pairs.then_some(1),
             is_spaced: separator.sign().is_none() && separator != Separator::Line,
+            has_commas: separator == Separator::Comma,
             ..Hints::default()
         };
         let (comments, marked_rows, blank_lines) = Default::default();
@@ -59,6 +60,8 @@ impl<'a> Splitter<'a> {
             let line = source[start..end].trim_ascii();
             if line.is_empty() {
                 blank = Some(Cell::plain(start..start));
+            } else if !self.keeps_comments && is_matlab_caption(line, self.grid.rows.is_empty()) {
+                self.comments.add(Cell::plain(start..end));
             } else if !is_decoration(line) {
                 if let Some(blank) = blank.take().filter(|_| self.follows_value()) {
                     self.blank_lines.add(blank);
@@ -236,6 +239,18 @@ fn is_decoration(line: &str) -> bool {
         .strip_prefix("```")
         .is_some_and(|rest| rest.bytes().all(|byte| byte.is_ascii_graphic() && !b",;".contains(&byte)));
     is_rule || is_fence || (line.len() <= 5 && line.starts_with("sep="))
+}
+
+/// What MATLAB prints around a vector: `p =`, the common factor `1.0e+03 *`, and `Columns 1 through 7`.
+pub(super) fn is_matlab_caption(line: &str, is_at_top: bool) -> bool {
+    let is_word = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
+    match line.as_bytes() {
+        [first, name @ .., b' ', b'='] => {
+            is_at_top && first.is_ascii_alphabetic() && name.iter().all(is_word)
+        }
+        [b'1', b'.', b'0', b'e', .., b' ', b'*'] => is_at_top,
+        _ => line.starts_with("Columns ") && line.contains(" through "),
+    }
 }
 
 /// In `0.4, b`, the length of the value that comes before the next label.

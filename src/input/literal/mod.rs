@@ -6,7 +6,7 @@ mod tree;
 
 use super::encoding::line_ends;
 use super::error::InputError;
-use super::grid::{Cell, Grid};
+use super::grid::{Cell, Grid, Hints};
 use super::options::Key;
 use super::reading::{Decisions, Tally};
 use super::value::Kind;
@@ -18,7 +18,8 @@ const LONGEST_DECLARATION: usize = 200;
 
 /// The cells of a literal, or `None` for text that is not one, such as a table that starts `[PAD] 5`.
 pub(super) fn read<'a>(text: &'a str, decisions: &mut Decisions) -> Result<Option<Grid<'a>>, InputError> {
-    if decisions.forced(Key::Separator).is_some() {
+    // LaTeX has braces too.
+    if decisions.forced(Key::Separator).is_some() || text.trim_ascii_start().starts_with('\\') {
         return Ok(None);
     }
     let mut parser = Parser::new(text);
@@ -32,13 +33,14 @@ pub(super) fn read<'a>(text: &'a str, decisions: &mut Decisions) -> Result<Optio
             break;
         }
         let (start, index) = (parser.at, parser.nodes.len());
-        let key = declaration(&mut parser);
+        let (key, computed) = (declaration(&mut parser), parser.computed);
         let value_start = parser.at;
         match parser.value(0) {
             Ok(()) if parser.nodes[index].is_container => parser.nodes[index].key = key,
             Err(error) if error.is_limit() || opens_literal(&text[value_start..]) => return Err(error),
             _ if index > 3 && line_ends(&text.as_bytes()[end..start]) > 0 => {
                 parser.nodes.truncate(index);
+                parser.computed = computed;
                 trailing.add(Cell::plain(start..text.trim_ascii_end().len()));
                 break;
             }
@@ -51,6 +53,10 @@ pub(super) fn read<'a>(text: &'a str, decisions: &mut Decisions) -> Result<Optio
     if nodes.len() == 1 {
         return Ok(None);
     }
+    if let Some(expression) = parser.computed {
+        let complaint = "is not evaluated: paste the numbers that it gives";
+        return Err(Grid::new(text, Hints::default()).refuse(expression, complaint));
+    }
     nodes[0].descendants = (nodes.len() - 1) as u32;
     let grid = flatten::flatten(text, &nodes, decisions)?;
     decisions.report(&trailing, &grid, ["Left out", "passage", " after the closing bracket"]);
@@ -62,20 +68,47 @@ fn first_line(bytes: &[u8]) -> &[u8] {
     head.split(|byte| matches!(byte, b'\n' | b'\r')).next().unwrap_or(head)
 }
 
-fn skip_between_statements(parser: &mut Parser) {
+pub(super) fn skip_between_statements(parser: &mut Parser) {
     const OPENINGS: [&[u8]; 4] = [b"```", b"import ", b"from ", b"use "];
     loop {
         parser.skip_space();
         let line = first_line(parser.rest());
         if matches!(line, [b',' | b';', ..]) {
             parser.at += 1;
-        } else if line.starts_with(b">>>") {
-            parser.at += 3;
+        } else if let Some(length) = prompt(line) {
+            let (after_prompt, is_input) = (parser.at + length, line[0] != b'O');
+            parser.skip_line();
+            parser.skip_space();
+            // Of a command and what it printed, the latter is meant.
+            if !is_input || parser.rest().is_empty() {
+                parser.at = after_prompt;
+            }
         } else if OPENINGS.iter().any(|opening| line.starts_with(opening)) {
             parser.skip_line();
         } else {
             return;
         }
+    }
+}
+
+/// The length of Python's `>>>`, or of Jupyter's `In [1]:` or `Out[1]:`.
+fn prompt(line: &[u8]) -> Option<usize> {
+    if line.starts_with(b"In [") || line.starts_with(b"Out[") {
+        line.iter().position(|&byte| byte == b':').map(|at| at + 1)
+    } else {
+        line.starts_with(b">>>").then_some(3)
+    }
+}
+
+/// The length of `new `, or of the size that a browser's console prints: `Map(2) `, `(3) `.
+fn javascript_prefix(line: &[u8]) -> usize {
+    let name = line.iter().take_while(|byte| byte.is_ascii_alphanumeric()).count();
+    let size = line.iter().skip(name + 1).take_while(|byte| byte.is_ascii_digit()).count();
+    match (line.get(name), line.get(name + 1 + size..)) {
+        (Some(b'('), Some([b')', b' ', b'[' | b'{', ..])) => name + size + 3,
+        (Some(b'('), Some([b')', 0xc2, 0xa0, b'[' | b'{', ..])) => name + size + 4,
+        _ if line.starts_with(b"new ") => 4,
+        _ => 0,
     }
 }
 
@@ -96,6 +129,7 @@ fn declaration(parser: &mut Parser) -> Option<Cell> {
         parser.at += at + length;
         parser.skip_space();
     }
+    parser.at += javascript_prefix(first_line(parser.rest()));
     let line = first_line(parser.rest());
     let is_type = |byte: &u8| byte.is_ascii_alphanumeric() || b"_ <>:*&[]".contains(byte);
     let length = line.iter().take_while(|byte| is_type(byte)).count();

@@ -4,6 +4,7 @@ use super::tree::Node;
 use crate::input::encoding::line_ends;
 use crate::input::error::{InputError, check_limit};
 use crate::input::grid::{Cell, Style};
+use crate::input::names::mentions;
 use crate::input::value::Kind;
 use crate::limits::{MAX_CELLS, MAX_NESTING};
 
@@ -11,11 +12,13 @@ pub(in crate::input) struct Parser<'a> {
     source: &'a str,
     pub at: usize,
     pub nodes: Vec<Node>,
+    /// The first expression such as `range(1, 9)` or `[1:5]`, whose numbers are not its items.
+    pub computed: Option<Cell>,
 }
 
 impl<'a> Parser<'a> {
     pub fn new(source: &'a str) -> Self {
-        Self { source, at: 0, nodes: Vec::new() }
+        Self { source, at: 0, nodes: Vec::new(), computed: None }
     }
 
     pub fn rest(&self) -> &'a [u8] {
@@ -113,7 +116,7 @@ impl<'a> Parser<'a> {
             is_container: true,
         });
         self.at += 1;
-        let mut follows_comma = false;
+        let (mut follows_comma, mut is_computed) = (false, false);
         loop {
             self.skip_space();
             match self.rest().first() {
@@ -126,10 +129,11 @@ impl<'a> Parser<'a> {
                     if follows_comma && byte == b',' {
                         self.value(depth)?;
                     }
+                    is_computed |= byte == b';' && name == "vec!";
                     (self.at, follows_comma) = (self.at + 1, byte == b',');
                 }
                 Some(_) => {
-                    self.item(is_call, depth + 1)?;
+                    is_computed |= self.item(is_call, depth + 1)? && opener != b'{' && name != "map";
                     follows_comma = false;
                 }
             }
@@ -137,21 +141,25 @@ impl<'a> Parser<'a> {
         self.at += 1;
         self.nodes[index].value = Cell::plain(start..self.at);
         self.nodes[index].descendants = (self.nodes.len() - index - 1) as u32;
-        if is_call {
+        if is_computed || (is_call && self.computes(name, index)) {
+            self.computed.get_or_insert(Cell::plain(start - name.len()..self.at));
+        } else if is_call {
             self.simplify_call(name, index, depth);
         }
         Ok(())
     }
 
-    /// A value, or a key and its value.
-    fn item(&mut self, in_call: bool, depth: usize) -> Result<(), InputError> {
+    /// A value, or a key and its value. Returns whether it could also be a range, as `1:5` can.
+    fn item(&mut self, in_call: bool, depth: usize) -> Result<bool, InputError> {
         let index = self.nodes.len();
+        let starts_with_digit = self.rest()[0].is_ascii_digit();
         self.value(depth)?;
         self.skip_space();
+        let is_range = starts_with_digit && matches!(self.rest(), [b':', b'0'..=b'9', ..]);
         self.at += match self.rest() {
             [b'=' | b'-', b'>', ..] => 2,
             [b':' | b'=', ..] => 1,
-            _ => return Ok(()),
+            _ => return Ok(false),
         };
         // C's `['e'] = 12` names its key inside brackets; any other container is its own text.
         let key = self.nodes[index + usize::from(self.nodes[index].descendants == 1)].value;
@@ -159,10 +167,21 @@ impl<'a> Parser<'a> {
         self.skip_space();
         self.value(depth)?;
         self.nodes[index].key = Some(key);
-        if in_call && matches!(&*key.text(self.source), "dtype" | "shape" | "device") {
+        if in_call
+            && matches!(&*key.text(self.source), "dtype" | "shape" | "device" | "grad_fn" | "requires_grad")
+        {
             self.nodes.truncate(index);
         }
-        Ok(())
+        Ok(is_range)
+    }
+
+    /// Whether a call has only numbers for arguments, and is not known to merely hold them.
+    fn computes(&self, name: &str, index: usize) -> bool {
+        const HOLDERS: &str = "c of list* aslist array* tuple vector seq pair make_pair fraction decimal \
+                               int* uint* long float* double* bigint number";
+        let is_number =
+            |node: &Node| node.key.is_none() && Kind::of(&node.value.text(self.source)).is_value();
+        self.nodes[index + 1..].iter().all(is_number) && !mentions(name, HOLDERS)
     }
 
     /// Replaces `np.int64(5)`, `array([…])`, `defaultdict(int, {…})` and `Fraction(1, 3)` by what they hold.

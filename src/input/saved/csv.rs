@@ -13,7 +13,7 @@ const MOST_TITLE_BYTES: usize = 4096;
 pub(super) fn read(text: &str, decisions: &mut Decisions) -> Option<Result<Saved, InputError>> {
     let marker = format!("{FORMAT} version=");
     let head = &text.as_bytes()[..text.len().min(MOST_TITLE_BYTES)];
-    let at = head.windows(marker.len()).position(|bytes| bytes == marker.as_bytes())?;
+    let at = head.windows(marker.len()).position(|bytes| bytes.eq_ignore_ascii_case(marker.as_bytes()))?;
     let start = head[..at].iter().rposition(|byte| matches!(byte, b'\n' | b'\r')).map_or(0, |end| end + 1);
     let headings = &text.as_bytes()[start..line_end(text.as_bytes(), at)];
     let sign = *headings.iter().find(|byte| matches!(byte, b',' | b';' | b'\t' | b'|'))?;
@@ -24,7 +24,8 @@ pub(super) fn read(text: &str, decisions: &mut Decisions) -> Option<Result<Saved
     let mut title = Tally::default();
     grid.sample(0).map(|row| grid.span(row)).filter(|row| row.start() < start).for_each(|row| title.add(row));
     grid.rows.drain(..title.count);
-    let settings = grid.row(0).iter().find_map(|&cell| grid.raw(cell).trim_ascii().strip_prefix(&marker))?;
+    let heading = grid.row(0).iter().find(|cell| cell.start() <= at && at + marker.len() <= cell.end())?;
+    let settings = &text[at + marker.len()..heading.end()];
     decisions.report(&title, &grid, ["Left out", "line", " above the table"]);
     let mut row = 0;
     let saved = read_table(&grid, settings, sign, &mut row);

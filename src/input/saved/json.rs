@@ -5,17 +5,17 @@ use std::borrow::Cow;
 use super::{FORMAT, Saved, check_version};
 use crate::input::error::InputError;
 use crate::input::grid::{Cell, Grid, Hints};
-use crate::input::literal::{Node, Parser, Tree};
+use crate::input::literal::{Node, Parser, Tree, skip_between_statements};
 
 pub(super) fn read(text: &str) -> Option<Result<Saved, InputError>> {
-    if !text.trim_ascii_start().starts_with('{') || !text.contains(FORMAT) {
+    let mut parser = Parser::new(text);
+    skip_between_statements(&mut parser);
+    if !parser.rest().starts_with(b"{") || !text.contains(FORMAT) {
         return None;
     }
     let json = Json(Grid::new(text, Hints::default()));
-    let mut parser = Parser::new(text);
-    parser.skip_space();
     let parsed = parser.value(0);
-    parser.skip_space();
+    skip_between_statements(&mut parser);
     let names_format = |node: &Node| json.has_key(node, "format") && json.0.text(node.value) == FORMAT;
     if !parser.nodes.iter().any(names_format) {
         return None;

@@ -5,7 +5,7 @@ use crate::input::grid::{Cell, Grid, SAMPLE};
 use crate::input::names::{Role, role};
 use crate::input::options::Key;
 use crate::input::reading::{ChoiceOption, Decisions, counted};
-use crate::input::value::{Kind, Written};
+use crate::input::value::{Kind, Written, is_digits};
 
 /// What the first cells of a column hold.
 #[derive(Default)]
@@ -16,7 +16,13 @@ pub(super) struct Profile {
     pub is_index: bool,
     /// The numbers are whole and all different.
     pub could_be_labels: bool,
+    /// The numbers are whole, and each is above the one before.
+    pub ascends: bool,
     pub has_fractions: bool,
+    /// How many numbers end in a point, as in a numbered list.
+    dotted: usize,
+    /// As the codeword `010` has.
+    has_zero_in_front: bool,
 }
 
 impl Profile {
@@ -34,6 +40,9 @@ impl Profile {
             if kind.is_value() {
                 profile.values += 1;
                 let written = Written::new(&text);
+                profile.dotted += usize::from(written.digits.ends_with('.'));
+                profile.has_zero_in_front |=
+                    written.digits.len() > 1 && written.digits.starts_with('0') && is_digits(written.digits);
                 wholes.extend(
                     written.digits.trim_end_matches('.').parse::<u64>().ok().filter(|_| !written.is_percent),
                 );
@@ -47,6 +56,7 @@ impl Profile {
         profile.is_index =
             placed + ties >= wholes.len() && placed > ties && (placed > 2 || (placed == 2 && start <= 1));
         profile.could_be_labels = (1..wholes.len()).all(|at| !wholes[..at].contains(&wholes[at]));
+        profile.ascends = wholes.windows(2).all(|pair| pair[0] < pair[1]);
         profile
     }
 
@@ -96,11 +106,10 @@ impl Columns {
                 None if grid.hints.is_pairs && column < 2 => ["the keys", "the values"][column].into(),
                 None => format!("column {}", column + 1),
             };
-            Column {
-                title,
-                role: name.and_then(|name| role(name)),
-                profile: Profile::of_column(grid, 0, column),
-            }
+            let profile = Profile::of_column(grid, 0, column);
+            let is_numbering = column == 0 && profile.is_index && profile.dotted == profile.values;
+            let role = name.and_then(|name| role(name)).or(is_numbering.then_some(Role::Other));
+            Column { title, role, profile }
         };
         let columns: Vec<Column> = (0..width).map(describe).collect();
 
@@ -110,8 +119,9 @@ impl Columns {
         let forced_weight = forced(Key::WeightColumn, header, &columns, decisions);
         let known = |forced: &Result<Option<usize>, InputError>| forced.as_ref().ok().copied().flatten();
         let candidates = weight_candidates(&columns, known(&forced_label), grid.hints.weight_column);
-        let detected =
-            candidates.iter().find(|&&at| columns[at].role == Some(Role::Weight)).or(candidates.first());
+        let named = candidates.iter().find(|&&at| columns[at].role == Some(Role::Weight));
+        let unpadded = candidates.iter().find(|&&at| !columns[at].profile.has_zero_in_front);
+        let detected = named.or(unpadded).or(candidates.first());
         let weight = known(&forced_weight).or(detected.copied());
         let label = known(&forced_label).or_else(|| label_column(&columns, weight).filter(|_| !no_label));
         offer(&columns, label, weight, candidates.len() > 1, decisions);
@@ -127,6 +137,10 @@ impl Columns {
         if candidates.len() > 1 {
             decisions
                 .note(format!("{} could be the weights; took {title}.", counted(candidates.len(), "column")));
+        }
+        let Column { role, profile, .. } = &columns[weight];
+        if profile.is_index && profile.values > 3 && *role != Some(Role::Weight) {
+            decisions.note(format!("Took {title} for the weights, though they count up by one as ranks do."));
         }
         let is_rank = |&at: &usize| at != weight && Some(at) != label && columns[at].profile.is_index;
         if let Some(rank) = (0..width).find(is_rank) {
@@ -173,7 +187,9 @@ fn weight_candidates(columns: &[Column], label: Option<usize>, hint: Option<usiz
         candidates.rotate_left(1);
     }
     if candidates.is_empty() {
-        candidates.extend(hint.filter(|&hint| hint < columns.len()));
+        candidates.extend(
+            hint.filter(|&hint| hint < columns.len() && (hint > 0 || columns[0].role != Some(Role::Other))),
+        );
     }
     candidates
 }

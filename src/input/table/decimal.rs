@@ -39,7 +39,7 @@ pub(super) fn mark(grid: &Grid, column: usize, decisions: &mut Decisions) -> cha
         None => only_comma > only_point,
         // Among numbers such as 5678 it cannot separate thousands; among ones such as 567 a point does.
         Some((example, is_percent)) if example.contains(',') => *is_percent || has_bare_thousands,
-        Some((_, is_percent)) => !is_percent && has_hundreds && !has_bare_thousands,
+        Some((_, is_percent)) => !is_percent && has_hundreds && !has_bare_thousands && !grid.hints.has_commas,
     };
     let taken = decisions.decide(Key::Decimal, if is_comma { "comma" } else { "point" }, either.is_some());
     let mark = if taken == "comma" { ',' } else { '.' };

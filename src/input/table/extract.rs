@@ -1,18 +1,16 @@
 //! Takes a label and a weight from each row.
 
-use std::borrow::Cow;
-
 use super::columns::Columns;
 use super::decimal;
+use super::label_column::LabelColumn;
 use super::total::approximately;
 use crate::input::Symbols;
 use crate::input::error::InputError;
-use crate::input::escapes::unescape;
-use crate::input::grid::{Cell, Grid, Style};
+use crate::input::grid::{Cell, Grid};
 use crate::input::labels::Labels;
 use crate::input::options::Key;
 use crate::input::reading::{Decisions, Tally};
-use crate::input::value::{Kind, Written, is_digits};
+use crate::input::value::{Kind, Written};
 use crate::solver::number::Ratio;
 use crate::{Number, ParseNumberError};
 
@@ -23,6 +21,7 @@ struct Findings {
     empty_rows: Tally,
     empty_labels: Tally,
     numbered_labels: Tally,
+    joined_labels: Tally,
     repeated_headers: Tally,
     extra_cells: Tally,
     short_rows: Tally,
@@ -58,6 +57,7 @@ pub(super) fn extract(
             }
             Err(why) => return Err(refuse_weight(grid, cell, why)),
         };
+        check_magnitude(grid, row, &columns)?;
         check_width(grid, row, &columns, &mut found)?;
         if weight.is_some() {
             filled += 1;
@@ -81,7 +81,9 @@ pub(super) fn extract(
         }
         weights.push(weight.unwrap_or(Number::ZERO));
         if let Some(column) = &label_column {
-            labels.push(&column.label(grid, row, &mut found));
+            let cell = grid.cell(row, column.column);
+            found.check_label(grid, cell, column.column);
+            labels.push(&column.label(grid, cell));
         }
     }
     if filled == 0 {
@@ -124,10 +126,7 @@ fn check_width(grid: &Grid, row: usize, columns: &Columns, found: &mut Findings)
             found.short_rows.add(grid.span(row));
             return Ok(());
         }
-        (&[only], None)
-            if grid.full_row(row).len() == 1
-                && ends_in_number(&grid.text(only), &[' ', '\t', ',', ';', ':', '=']) =>
-        {
+        (&[only], None) if grid.full_row(row).len() == 1 && ends_in_number(grid.raw(only), b" \t,;:=") => {
             "lacks the separator of the other rows: write all rows alike"
         }
         _ => return Ok(()),
@@ -135,57 +134,21 @@ fn check_width(grid: &Grid, row: usize, columns: &Columns, found: &mut Findings)
     Err(grid.refuse(grid.span(row), complaint))
 }
 
-fn ends_in_number(text: &str, breaks: &[char]) -> bool {
-    text.rsplit_once(breaks).is_some_and(|(_, last)| is_digits(last) || Kind::of(last) == Kind::Number)
+fn ends_in_number(text: &str, breaks: &[u8]) -> bool {
+    let last_break = text.bytes().rposition(|byte| breaks.contains(&byte));
+    last_break.is_some_and(|at| Kind::of(&text[at + 1..]) == Kind::Number)
 }
 
-/// The column of labels, and what all its cells have around them.
-struct LabelColumn {
-    column: usize,
-    is_padded: bool,
-    quote: Option<char>,
-}
-
-impl LabelColumn {
-    fn new(grid: &Grid, column: usize) -> Self {
-        let cells = || grid.sample(0).map(|row| grid.cell(row, column));
-        let is_padded = |&cell: &Cell| {
-            cell.has_style(Style::Plain) && grid.text(cell).trim_ascii().len() < grid.text(cell).len()
-        };
-        let is_quoted = |quote: char| {
-            let is_code = |cell: Cell| cell.has_style(Style::Plain) || cell.has_style(Style::Markdown);
-            cells()
-                .filter(|&cell| is_code(cell) && unquoted(grid.text(cell).trim_ascii(), quote).is_some())
-                .count()
-                * 2
-                > cells().len()
-        };
-        let is_padded = cells().filter(is_padded).count() * 4 > cells().len() * 3;
-        Self { column, is_padded, quote: ['"', '\'', '`'].into_iter().find(|&quote| is_quoted(quote)) }
-    }
-
-    fn label<'a>(&self, grid: &Grid<'a>, row: usize, found: &mut Findings) -> Cow<'a, str> {
-        let cell = grid.cell(row, self.column);
-        let text = grid.text(cell);
-        if text.is_empty() && !grid.hints.is_literal {
-            found.empty_labels.add(cell);
-        } else if grid.hints.is_spaced && self.column == 0 && ends_in_number(&text, &[' ', '\t']) {
-            found.numbered_labels.add(cell);
+/// Refuses `5 million`, which spaces cut into a weight and a cell that nothing reads.
+fn check_magnitude(grid: &Grid, row: usize, columns: &Columns) -> Result<(), InputError> {
+    let next = columns.weight + 1;
+    match grid.full_row(row).get(next).filter(|_| grid.hints.is_spaced && columns.label != Some(next)) {
+        Some(&word) if matches!(grid.raw(word), "thousand" | "million" | "billion" | "trillion") => {
+            let both = Cell::plain(grid.cell(row, columns.weight).start()..word.end());
+            Err(refuse_weight(grid, both, ParseNumberError::Malformed))
         }
-        match (self.quote, self.quote.and_then(|quote| unquoted(text.trim_ascii(), quote))) {
-            (Some('`'), Some(content)) => content.to_string().into(),
-            (_, Some(content)) => unescape(content).into_owned().into(),
-            _ if !self.is_padded || !cell.has_style(Style::Plain) || text.is_empty() => text,
-            _ if grid.is_blank(cell) => " ".into(),
-            _ => grid.raw(cell).trim_ascii().into(),
-        }
+        _ => Ok(()),
     }
-}
-
-fn unquoted(text: &str, quote: char) -> Option<&str> {
-    // Python prints the apostrophe itself between double quotes.
-    let quote = if quote == '\'' && text.starts_with('"') { '"' } else { quote };
-    text.strip_prefix(quote)?.strip_suffix(quote)
 }
 
 /// Percentages keep their figures, unless they stand among probabilities: `50%, 0.25, 1/4`.
@@ -209,6 +172,21 @@ fn reconcile_percentages(weights: &mut [Number], percentages: &[u32], decisions:
 }
 
 impl Findings {
+    /// Looks for labels that may have swallowed a weight.
+    fn check_label(&mut self, grid: &Grid, cell: Cell, column: usize) {
+        let (text, hints) = (grid.raw(cell), grid.hints);
+        if hints.is_literal {
+            return;
+        }
+        if text.is_empty() {
+            self.empty_labels.add(cell);
+        } else if hints.is_spaced && column == 0 && ends_in_number(text, b" \t") {
+            self.numbered_labels.add(cell);
+        } else if hints.is_pairs && text.len() > 2 && text.bytes().any(|byte| matches!(byte, b':' | b'=')) {
+            self.joined_labels.add(cell);
+        }
+    }
+
     fn report(&self, grid: &Grid, skips_empty: bool, decisions: &mut Decisions) {
         if self.empty_weights.count > 0 {
             decisions.decide(Key::Empty, "zero", true);
@@ -223,6 +201,7 @@ impl Findings {
             (&self.empty_rows, ["Left out", "row", " with neither label nor weight"]),
             (&self.empty_labels, ["Kept", "symbol", " with an empty label"]),
             (&self.numbered_labels, ["Kept", "number", " as the end of a label"]),
+            (&self.joined_labels, ["Kept", "label", " with a separator inside"]),
             (&self.repeated_headers, ["Left out", "repeated header", ""]),
             (&self.extra_cells, ["Ignored the text past the last column in", "row", ""]),
             (&self.short_rows, ["Kept", "row", " with fewer cells than the others"]),

@@ -1,7 +1,8 @@
 //! Tells the table from what stands around it: titles, the header, units and footnotes.
 
+use super::columns::Profile;
 use crate::input::grid::{Cell, Grid};
-use crate::input::names::{Role, role};
+use crate::input::names::{Role, mentions, role};
 use crate::input::options::Key;
 use crate::input::reading::{Decisions, Tally};
 use crate::input::value::Kind;
@@ -43,13 +44,24 @@ fn is_header(grid: &Grid, row: usize, width: usize) -> bool {
     let cells = grid.row(row);
     let Some(&last) = cells.last() else { return false };
     // R and pandas leave out the name of the first column.
+    let lacks_corner = cells.len() + 1 == width && has_row_names(grid, row + 1);
     let fits = cells.len() == width
         || (cells.len() >= 2
-            && (cells.len() + 1 == width || (cells.len() > width && width > 1 && !grid.hints.is_spaced)));
+            && (lacks_corner || (cells.len() > width && width > 1 && !grid.hints.is_spaced)));
     let is_typo = width <= 2
         && grid.text(last).trim_ascii().starts_with(|sign: char| sign.is_ascii_digit() || sign == '<');
     let is_named = || roles(grid, cells).any(|role| role == Role::Weight);
     fits && !grid.has_value(row) && (grid.kind(last) == Kind::Text || width > 2) && (!is_typo || is_named())
+}
+
+/// Whether the rows from `from` on start with a name. Where they do not, shorter text above them is a
+/// title; where they are the names of columns, it is a heading that spans some of them.
+fn has_row_names(grid: &Grid, from: usize) -> bool {
+    let from = from + usize::from(is_units(grid, from));
+    let is_table = || from + 1 < grid.rows.len() && Profile::of_column(grid, from, 0).could_be_labels;
+    let cells = grid.row(from);
+    let (values, texts) = grid.census(cells);
+    if values == 0 { texts < 2 } else { texts > 0 || is_table() }
 }
 
 /// A header that names its weights. Details of an export, numbers included, may stand above it.
@@ -106,6 +118,7 @@ fn first_data_row(grid: &Grid, first_value: usize, width: usize) -> usize {
     }
     // Rows such as `a,` and `4o` are data with a missing or mistyped weight.
     let longest = grid.sample(first_value).map(|row| grid.text(grid.cell(row, 0)).len()).max().unwrap_or(0);
+    let has_labels = width == 2 || grid.sample(first_value).any(|row| grid.census(grid.row(row)).1 > 0);
     let is_data = |row: usize| {
         let first = grid.text(grid.cell(row, 0));
         let is_short = first.len() <= longest + 1 && role(&first).is_none();
@@ -114,7 +127,7 @@ fn first_data_row(grid: &Grid, first_value: usize, width: usize) -> usize {
                 || first.starts_with(|sign: char| sign.is_ascii_digit() || sign == '<')
                     && !first.contains(' ')
         } else {
-            is_short && grid.row(row).len() <= width || grid.row(row).len() == width
+            (is_short && has_labels && grid.row(row).len() <= width) || grid.row(row).len() == width
         };
         is_like && !grid.follows_blank_line(row + 1)
     };
@@ -122,21 +135,22 @@ fn first_data_row(grid: &Grid, first_value: usize, width: usize) -> usize {
 }
 
 fn is_footer(grid: &Grid, row: usize, width: usize) -> bool {
-    const OPENINGS: [&str; 8] = ["Source", "Note", "Quelle", "* ", "† ", "dtype:", "Name:", "Length:"];
+    const OPENINGS: [&str; 6] = ["Source", "Note", "Quelle", "* ", "† ", "Name:"];
     let text = grid.text(grid.span(row));
     let text = text.trim_ascii();
-    let is_size = text.ends_with(" rows)") || text.ends_with(" columns]");
+    let is_trailer = text.ends_with(" rows)") || text.ends_with(" columns]") || text.contains("dtype: ");
     let is_prose = text.contains(' ') && !grid.has_value(row);
     let is_apart = width > 1 && grid.row(row).len() != width && grid.follows_blank_line(row);
-    is_size || (is_prose && (is_apart || OPENINGS.iter().any(|opening| text.starts_with(opening))))
+    is_trailer || (is_prose && (is_apart || OPENINGS.iter().any(|opening| text.starts_with(opening))))
 }
 
-/// Such as `,(per cent)` below the header.
+/// Such as `,(per cent)` below the header, or the types that R, Polars and DuckDB print there.
 fn is_units(grid: &Grid, row: usize) -> bool {
     let is_unit = |&cell: &Cell| {
         let text = grid.text(cell);
         let text = text.trim_ascii();
-        matches!(text, "" | "-" | "%") || (text.starts_with(['(', '[']) && text.ends_with([')', ']']))
+        matches!(text.as_bytes(), [] | [b'-' | b'%'] | [b'(' | b'[' | b'<', .., b')' | b']' | b'>'])
+            || mentions(text, "str varchar i64 u32 f64 int32 int64")
     };
     let cells = grid.row(row);
     cells.len() > 1 && !grid.has_value(row) && cells.iter().all(is_unit) && grid.census(&cells[1..]).1 > 0
@@ -160,7 +174,8 @@ pub(super) fn take_header(grid: &mut Grid, decisions: &mut Decisions) -> Vec<Str
     let is_terse = names.len() <= 2 && names.first().is_some_and(|name| name.chars().count() == 1);
     let has_digits = names.iter().any(|name| name.bytes().any(|byte| byte.is_ascii_digit()));
     let is_named = names.iter().any(|name| role(name) == Some(Role::Weight));
-    if (is_terse || has_digits) && !is_named && !grid.hints.is_literal {
+    let is_unknown = names.iter().all(|name| role(name).is_none());
+    if (is_terse || has_digits || is_unknown) && !is_named && grid.hints.has_header.is_none() {
         let mut header = Tally::default();
         header.add(grid.span(0));
         decisions.report(&header, grid, ["Took", "row", " for the header"]);

@@ -3,12 +3,45 @@
 use super::columns::Profile;
 use super::frame::roles;
 use crate::input::error::{InputError, check_limit};
-use crate::input::grid::{Cell, Grid, SAMPLE};
-use crate::input::names::Role;
+use crate::input::grid::{Cell, Grid, Hints, SAMPLE};
+use crate::input::names::{Role, role};
 use crate::input::options::Key;
-use crate::input::reading::Decisions;
+use crate::input::reading::{Decisions, Tally};
 use crate::input::value::Kind;
 use crate::limits::{MAX_CELLS, MAX_SYMBOLS};
+
+/// Gives each symbol a row where lines of labels and lines of weights take turns, as they do when R
+/// prints a long table, or when a table is copied from a PDF one cell to a line.
+pub(super) fn unwrap_strips(grid: &mut Grid, decisions: &mut Decisions) {
+    let (rows, first) = (grid.rows.len(), grid.rows.len() % 2);
+    let is_strip = |row: usize| {
+        let (labels, weights) = (grid.row(row), grid.row(row + 1));
+        let (values, texts) = grid.census(weights);
+        labels.len() == weights.len() && grid.census(labels).1 > 0 && values > 0 && texts == 0
+    };
+    let fewest_rows = if grid.row(first).len() > 1 { 4 } else { 6 };
+    let is_free = decisions.forced(Key::Layout).is_none() && grid.hints.layout.is_none();
+    if !is_free
+        || rows < fewest_rows
+        || (first == 1 && grid.has_value(0))
+        || !(first..rows).step_by(2).all(is_strip)
+    {
+        return;
+    }
+    let mut title = Tally::default();
+    (0..first).for_each(|row| title.add(grid.span(row)));
+    decisions.report(&title, grid, ["Left out", "line", " above the table"]);
+    decisions.note("Read the lines in turns as labels and as weights.".into());
+    let hints = Hints { layout: Some("rows"), has_header: Some(false), weight_column: Some(1), ..grid.hints };
+    let mut pairs = Grid::new(grid.source, hints);
+    for row in (first..rows).step_by(2) {
+        for (&label, &weight) in grid.row(row).iter().zip(grid.row(row + 1)) {
+            pairs.cells.extend_from_slice(&[label, weight]);
+            pairs.end_row(pairs.cells.len() - 2);
+        }
+    }
+    *grid = pairs;
+}
 
 /// Turns the grid if need be. Returns whether it has a header, and whether it is a bare list.
 pub(super) fn arrange_in_rows(
@@ -56,6 +89,10 @@ pub(super) fn arrange_in_rows(
     if !is_settled || decisions.forced(Key::Header).is_some() {
         has_header = decisions.decide(Key::Header, if has_header { "yes" } else { "no" }, false) == "yes";
     }
+    if layout == "columns" {
+        // These names came from a column, so there is no row to show as a doubtful header.
+        grid.hints.has_header = Some(has_header);
+    }
     Ok((has_header && !grid.rows.is_empty(), layout == "list"))
 }
 
@@ -88,8 +125,19 @@ fn detect(grid: &Grid, has_header: bool) -> (&'static str, bool) {
         grid.sample(first).all(|row| grid.row(row).len() == width || grid.full_row(row).len() == width);
     if rows == 2 && width > 2 && is_even && grid.census(grid.row(1)).1 == 0 {
         let (values, texts) = grid.census(top);
-        if texts > 1 || (texts == 0 && Profile::new(grid, &mut top.iter().copied()).is_index && values > 2) {
+        let profile = Profile::new(grid, &mut top.iter().copied());
+        // NumPy's `unique` returns the values in order, and then their counts.
+        let are_labels = profile.is_index || (grid.hints.is_literal && profile.ascends);
+        if texts > 1 || (texts == 0 && are_labels && values > 2) {
             return ("columns", texts == 0);
+        }
+    }
+    // As in a textbook: `x 0 1 2` above `p(x) 1/2 1/4 1/4`.
+    if !has_header && rows < width && width > 2 && starts_with_text(0) && starts_with_text(1) {
+        let has_role = |row: usize, wanted: Role| role(&grid.text(grid.cell(row, 0))) == Some(wanted);
+        let are_named = has_role(0, Role::Label) && grid.sample(1).any(|row| has_role(row, Role::Weight));
+        if are_named || (width > 3 && Profile::new(grid, &mut top[1..].iter().copied()).is_index) {
+            return ("columns", !are_named);
         }
     }
     let profile = |column| Profile::of_column(grid, first, column);
@@ -104,7 +152,7 @@ fn detect(grid: &Grid, has_header: bool) -> (&'static str, bool) {
         2 => (left.is_index && rows > 2) || (is_even && (left.could_be_labels || right.could_be_labels)),
         _ => (left.is_index && rows > 2) || (is_even && left.could_be_labels && right.has_fractions),
     };
-    if is_table { ("rows", true) } else { ("list", is_even) }
+    if is_table { ("rows", true) } else { ("list", is_even || grid.hints.is_literal) }
 }
 
 fn transpose(grid: &mut Grid) -> Result<(), InputError> {
@@ -119,7 +167,8 @@ fn transpose(grid: &mut Grid) -> Result<(), InputError> {
     let mut turned = Grid::new(grid.source, grid.hints);
     turned.hints.is_spaced = false;
     // A row of labels above named rows of weights may lack its corner cell.
-    let shift = usize::from(grid.full_row(0).len() + 1 == width && grid.kind(grid.cell(1, 0)) == Kind::Text);
+    let lacks_corner = grid.full_row(0).len() + 1 == width && grid.kind(grid.cell(1, 0)) == Kind::Text;
+    let shift = usize::from(lacks_corner && !grid.hints.is_literal);
     for column in 0..width {
         let first = turned.cells.len();
         turned.push(

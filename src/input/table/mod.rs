@@ -5,6 +5,7 @@ mod decimal;
 mod extract;
 mod frame;
 mod groups;
+mod label_column;
 mod layout;
 mod repeats;
 mod total;
@@ -23,6 +24,7 @@ pub(super) fn read(mut grid: Grid, decisions: &mut Decisions) -> Result<Symbols,
     {
         return Err(no_weights(&grid, decisions));
     }
+    layout::unwrap_strips(&mut grid, decisions);
     let has_header = frame::remove_surroundings(&mut grid, decisions);
     let (has_header, is_list) = layout::arrange_in_rows(&mut grid, has_header, decisions)?;
     let mut header = if has_header { frame::take_header(&mut grid, decisions) } else { Vec::new() };

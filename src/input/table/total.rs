@@ -18,19 +18,21 @@ pub(super) fn remove(symbols: &mut Symbols, decisions: &mut Decisions) {
     if last == 0 {
         return;
     }
-    let (mut sum, mut largest) = (0.0, (0.0, 0));
+    let (mut sum, mut largest, mut sum_above) = (0.0, (0.0, 0), 0.0);
     for (index, &weight) in weights.iter().enumerate() {
         let weight = approximately(weight);
-        sum += weight;
         if weight >= largest.0 {
-            largest = (weight, index);
+            (largest, sum_above) = ((weight, index), sum);
         }
+        sum += weight;
     }
     let (weight, index) = largest;
     // 1 where it is exactly the sum of the others.
     let share = weight / (sum - weight);
     let is_named = |index: usize| labels.given(index).is_some_and(is_total);
-    let adds_up = last > 1 && (share - 1.0).abs() <= ROUNDING;
+    let is_near = |share: f64| (share - 1.0).abs() <= ROUNDING;
+    // Rows such as "Mean" may follow the total.
+    let adds_up = last > 1 && (is_near(share) || (index > 1 && is_near(weight / sum_above)));
     let is_unlabelled = labels.given(index).is_some_and(str::is_empty);
     // In a bare list such as 100, 200, 300, a sum of two is no sign of a total.
     let fewest_terms = if labels.are_given() { 2 } else { 3 };

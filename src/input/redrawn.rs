@@ -1,0 +1,66 @@
+//! Rewrites tables that are drawn with unusual signs into ones that have plain separators.
+
+/// A table in LaTeX or in box-drawing characters, or with unusual line ends, if the text is one.
+pub(super) fn table(text: &str) -> Option<String> {
+    const SAMPLE_CHARS: usize = 1024;
+    let head = &text[..text.char_indices().nth(SAMPLE_CHARS).map_or(text.len(), |(at, _)| at)];
+    if head.lines().any(|line| line.contains(" & ") && line.contains(" \\\\")) {
+        Some(from_latex(text))
+    } else if head.lines().any(is_drawn_rule) {
+        replace(text, |sign| match sign {
+            '│' | '┃' | '┆' | '║' => '|',
+            '─'..='╿' => '-',
+            _ => sign,
+        })
+    } else if !text.trim_end().bytes().any(|byte| matches!(byte, b'\n' | b'\r')) {
+        replace(text, |sign| match sign {
+            '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
+            _ => sign,
+        })
+    } else {
+        None
+    }
+}
+
+/// The text with ASCII in place of East Asian punctuation and fixed spaces, if it has any.
+pub(super) fn punctuation(text: &str) -> Option<String> {
+    replace(text, |sign| match sign {
+        '，' | '、' => ',',
+        '：' => ':',
+        '；' => ';',
+        '＝' => '=',
+        '\u{a0}' | '\u{2002}'..='\u{200a}' | '\u{3000}' => ' ',
+        _ => sign,
+    })
+}
+
+fn is_drawn_rule(line: &str) -> bool {
+    line.contains("───") && line.trim_ascii().chars().all(|sign| matches!(sign, '─'..='╿'))
+}
+
+fn replace(text: &str, plain: fn(char) -> char) -> Option<String> {
+    text.chars().any(|sign| plain(sign) != sign).then(|| text.chars().map(plain).collect())
+}
+
+/// A line of commands becomes a blank one, so that messages name the right line.
+fn from_latex(text: &str) -> String {
+    let mut table = String::with_capacity(text.len());
+    for line in text.lines() {
+        let row = line.replace("\\hline", "");
+        let row = row.trim_ascii();
+        if row.contains('&') || !row.starts_with('\\') {
+            let mut signs = row.strip_suffix("\\\\").unwrap_or(row).chars().peekable();
+            while let Some(sign) = signs.next() {
+                match sign {
+                    '\\' if signs.next_if_eq(&'\\').is_some() => table.push('\n'),
+                    '\\' => table.push(signs.next_if(char::is_ascii_punctuation).unwrap_or(sign)),
+                    '&' => table.push('|'),
+                    '$' => {}
+                    _ => table.push(sign),
+                }
+            }
+        }
+        table.push('\n');
+    }
+    table
+}

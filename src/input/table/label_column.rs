@@ -1,0 +1,66 @@
+//! Frees the labels from what all of them have around them: padding, quotes, bullets and arrows.
+
+use std::borrow::Cow;
+
+use crate::input::escapes::unescape;
+use crate::input::grid::{Cell, Grid, Style};
+
+const BULLETS: [&str; 3] = ["- ", "* ", "• "];
+const ARROWS: [&str; 4] = [" ->", " →", " –", ":"];
+
+pub(super) struct LabelColumn {
+    pub column: usize,
+    is_padded: bool,
+    quote: Option<u8>,
+    bullet: &'static str,
+    arrow: &'static str,
+}
+
+impl LabelColumn {
+    pub fn new(grid: &Grid, column: usize) -> Self {
+        let rows = grid.sample(0).len();
+        let count = |suits: &dyn Fn(Cell, &str) -> bool| {
+            let cells = grid.sample(0).map(|row| grid.cell(row, column));
+            cells.filter(|&cell| is_bare(cell) && suits(cell, grid.raw(cell).trim_ascii())).count()
+        };
+        let padded = count(&|cell, text| cell.has_style(Style::Plain) && text.len() < grid.raw(cell).len());
+        let is_quoted = |&quote: &u8| count(&|_, text| unquoted(text, quote).is_some()) * 2 > rows;
+        let shared = |affixes: &[&'static str], has: fn(&str, &str) -> bool| {
+            let is_shared =
+                |affix: &&str| count(&|_, text| text.len() > affix.len() && has(text, affix)) == rows;
+            affixes.iter().copied().find(is_shared).filter(|_| rows > 1).unwrap_or("")
+        };
+        Self {
+            column,
+            is_padded: padded * 4 > count(&|_, _| true) * 3,
+            quote: b"\"'`".iter().copied().find(is_quoted),
+            bullet: shared(&BULLETS, |text, bullet| text.starts_with(bullet)),
+            arrow: shared(&ARROWS, |text, arrow| text.ends_with(arrow)),
+        }
+    }
+
+    pub fn label<'a>(&self, grid: &Grid<'a>, cell: Cell) -> Cow<'a, str> {
+        let text = grid.text(cell);
+        let trimmed = grid.raw(cell).trim_ascii();
+        let has_affix = self.bullet.len() + self.arrow.len() > 0;
+        let inner = || trimmed.strip_prefix(self.bullet)?.strip_suffix(self.arrow).filter(|_| has_affix);
+        match (self.quote, self.quote.and_then(|quote| unquoted(text.trim_ascii(), quote))) {
+            (Some(b'`'), Some(content)) => content.to_string().into(),
+            (_, Some(content)) => unescape(content).into_owned().into(),
+            _ if !cell.has_style(Style::Plain) || text.is_empty() => text,
+            _ if self.is_padded && trimmed.is_empty() => " ".into(),
+            _ => inner().or(self.is_padded.then_some(trimmed)).map_or(text, Cow::Borrowed),
+        }
+    }
+}
+
+/// Whether the syntax has not already taken quotes off it.
+fn is_bare(cell: Cell) -> bool {
+    cell.has_style(Style::Plain) || cell.has_style(Style::Markdown)
+}
+
+fn unquoted(text: &str, quote: u8) -> Option<&str> {
+    // Python prints the apostrophe itself between double quotes.
+    let quote = if quote == b'\'' && text.starts_with('"') { '"' } else { quote.into() };
+    text.strip_prefix(quote)?.strip_suffix(quote)
+}
