@@ -1,59 +1,33 @@
-//! Times the solver against its rivals in one run. Each figure is the least of interleaved repeats.
+//! Times the solver against its rivals, and the reader against a bare split, in one run.
 
 mod inputs;
+mod reader;
+mod timing;
 
 use std::hint::black_box;
-use std::time::{Duration, Instant};
 
 use bounded_huffman::{Number, Penalty, Problem, Solution, Weights, solve, solve_linear_space, solve_plain};
 use inputs::{decimals, deep, distinct, is_selected, problem, zipf};
 use packagemerge::package_merge;
+use timing::{job, race, time};
 
 const MILLION: usize = 1_000_000;
 
 fn main() {
-    let parts: [(&str, fn()); 6] = [
+    let parts: [(&str, fn()); 8] = [
         ("small", small),
         ("large", large),
         ("general", general),
         ("scaling", scaling),
         ("limits", limits),
         ("numbers", numbers),
+        ("reader", reader::forms),
+        ("refusals", reader::refusals),
     ];
     for (name, part) in parts.into_iter().filter(|(name, _)| is_selected(name)) {
         println!("\n## {name}");
         part();
     }
-}
-
-/// Runs the jobs in turns, and gives the least time of each in seconds.
-fn race<const N: usize>(jobs: [&dyn Fn(); N]) -> [f64; N] {
-    const LEAST_ROUNDS: usize = 3;
-    const RACE: Duration = Duration::from_millis(700);
-    const TURN: Duration = Duration::from_millis(40);
-    /// Short jobs are timed in batches, so that reading the clock does not count.
-    const BATCH: Duration = Duration::from_micros(100);
-    let (mut least, mut rounds, started) = ([f64::INFINITY; N], 0, Instant::now());
-    while rounds < LEAST_ROUNDS || started.elapsed() < RACE {
-        for (job, least) in jobs.iter().zip(&mut least) {
-            let turn = Instant::now();
-            while turn.elapsed() < TURN {
-                let (calls, batch) = ((BATCH.as_secs_f64() / *least) as u32 + 1, Instant::now());
-                (0..calls).for_each(|_| job());
-                *least = least.min(batch.elapsed().as_secs_f64() / f64::from(calls));
-            }
-        }
-        rounds += 1;
-    }
-    least
-}
-
-fn job<T>(work: impl Fn() -> T) -> impl Fn() {
-    move || drop(black_box(work()))
-}
-
-fn time(seconds: f64) -> String {
-    format!("{:>9.1?}", Duration::from_secs_f64(seconds))
 }
 
 /// Unsorted counts in, lengths out.

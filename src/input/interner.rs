@@ -3,6 +3,20 @@
 use std::hash::{BuildHasher, Hasher, RandomState};
 
 use super::labels::Labels;
+use crate::solver::sort::rank;
+
+fn hash(state: &RandomState, label: &str) -> u64 {
+    let mut hasher = state.build_hasher();
+    hasher.write(label.as_bytes());
+    hasher.finish()
+}
+
+/// False if the labels all differ. Sorting their hashes misses the cache far less than interning them.
+pub(super) fn may_repeat(labels: &Labels) -> bool {
+    let state = RandomState::new();
+    let hashes: Vec<u64> = labels.iter().map(|label| hash(&state, &label)).collect();
+    rank(&hashes).0.windows(2).any(|pair| pair[0] == pair[1])
+}
 
 pub(super) struct Interner {
     labels: Labels,
@@ -26,9 +40,7 @@ impl Interner {
         if self.len() * 4 >= self.slots.len() * 3 {
             self.grow();
         }
-        let mut hasher = self.hasher.build_hasher();
-        hasher.write(label.as_bytes());
-        let hash = hasher.finish() >> 32;
+        let hash = hash(&self.hasher, label) >> 32;
         let mask = self.slots.len() - 1;
         let mut at = hash as usize & mask;
         while self.slots[at] != 0 {

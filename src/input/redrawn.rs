@@ -12,11 +12,8 @@ pub(super) fn table(text: &str) -> Option<String> {
             '─'..='╿' => '-',
             _ => sign,
         })
-    } else if !text.trim_end().bytes().any(|byte| matches!(byte, b'\n' | b'\r')) {
-        replace(text, |sign| match sign {
-            '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
-            _ => sign,
-        })
+    } else if head.trim_end().contains(is_rare_line_end) && !text.trim_end().contains(['\n', '\r']) {
+        replace(text, |sign| if is_rare_line_end(sign) { '\n' } else { sign })
     } else {
         None
     }
@@ -32,6 +29,10 @@ pub(super) fn punctuation(text: &str) -> Option<String> {
         '\u{a0}' | '\u{2002}'..='\u{200a}' | '\u{3000}' => ' ',
         _ => sign,
     })
+}
+
+fn is_rare_line_end(sign: char) -> bool {
+    matches!(sign, '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}')
 }
 
 fn is_drawn_rule(line: &str) -> bool {

@@ -1,5 +1,6 @@
 //! Numbers as people write them: `17,40 %`, `1'234`, `9.6%*`.
 
+use crate::limits::MAX_NUMBER_CHARS;
 use crate::{Number, ParseNumberError};
 
 /// What a cell holds.
@@ -17,7 +18,8 @@ impl Kind {
     pub fn of(text: &str) -> Self {
         const FAILURES: [&str; 9] =
             ["nan", "inf", "infinity", "∞", "n/a", "na", "#n/a", "#name?", "undefined"];
-        if is_digits(text) {
+        // Whatever follows so many digits, the cell is refused as too long a number.
+        if is_digits(text.get(..=MAX_NUMBER_CHARS).unwrap_or(text)) {
             return Self::Number;
         }
         let text = text.trim();
@@ -89,12 +91,20 @@ impl<'a> Written<'a> {
 
     /// Whether it is a number when `mark` is the decimal mark.
     pub fn fits(&self, mark: char) -> bool {
-        self.respell(mark, &mut |_| {})
+        self.is_plain(mark) || self.respell(mark, &mut |_| {})
+    }
+
+    /// Whether it needs no respelling, as `12` and `0.25` do not.
+    fn is_plain(&self, mark: char) -> bool {
+        let point = self.digits.bytes().position(|byte| !byte.is_ascii_digit());
+        point.map_or(!self.digits.is_empty(), |at| {
+            mark == '.' && self.digits.as_bytes()[at] == b'.' && is_digits(&self.digits[at + 1..])
+        })
     }
 
     /// The value when `mark` is the decimal mark. `buffer` saves an allocation for each number.
     pub fn parse(&self, mark: char, buffer: &mut String) -> Result<Number, ParseNumberError> {
-        if is_digits(self.digits) {
+        if self.is_plain(mark) {
             return self.digits.parse();
         }
         if let Some(hex) = self.digits.strip_prefix("0x") {

@@ -70,7 +70,7 @@ impl<'a> Parser<'a> {
     fn word(&mut self) {
         let start = self.at;
         loop {
-            self.skip_while(|byte| !byte.is_ascii_whitespace() && !b",;:=()[]{}\"'/".contains(&byte));
+            self.skip_while(|byte| !ends_word(byte));
             self.at += match self.rest() {
                 [b'/', b'/' | b'*', ..] => return,
                 [b' ', b'/', b' ', ..] => 3,
@@ -214,6 +214,12 @@ impl<'a> Parser<'a> {
     }
 }
 
+fn ends_word(byte: u8) -> bool {
+    byte.is_ascii_whitespace()
+        || matches!(byte, b',' | b';' | b':' | b'=' | b'/' | b'"' | b'\'')
+        || matches!(byte, b'(' | b')' | b'[' | b']' | b'{' | b'}')
+}
+
 /// Drops the type from `10UL`, `0.5f`, `7u32` and `5n`.
 fn without_type_suffix(word: &str) -> &str {
     const SUFFIXES: [&str; 19] = [
@@ -221,7 +227,8 @@ fn without_type_suffix(word: &str) -> &str {
         "i64", "f32", "f64",
     ];
     let letters: &[u8] = if word.starts_with("0x") { b"uUlL" } else { b"uUlLfFdni" };
-    let Some(at) = word.bytes().position(|byte| letters.contains(&byte)) else { return word };
+    let is_letter = |byte: u8| byte.is_ascii_alphabetic() && letters.contains(&byte);
+    let Some(at) = word.bytes().position(is_letter) else { return word };
     let is_typed = word.starts_with(|sign: char| sign.is_ascii_digit() || sign == '.')
         && SUFFIXES.iter().any(|suffix| suffix.eq_ignore_ascii_case(&word[at..]));
     if is_typed { word[..at].trim_end_matches('_') } else { word }

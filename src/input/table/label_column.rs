@@ -43,7 +43,7 @@ impl LabelColumn {
         let text = grid.text(cell);
         let trimmed = grid.raw(cell).trim_ascii();
         let has_affix = self.bullet.len() + self.arrow.len() > 0;
-        let inner = || trimmed.strip_prefix(self.bullet)?.strip_suffix(self.arrow).filter(|_| has_affix);
+        let inner = || has_affix.then_some(trimmed)?.strip_prefix(self.bullet)?.strip_suffix(self.arrow);
         match (self.quote, self.quote.and_then(|quote| unquoted(text.trim_ascii(), quote))) {
             (Some(b'`'), Some(content)) => content.to_string().into(),
             (_, Some(content)) => unescape(content).into_owned().into(),

@@ -3,14 +3,14 @@
 use crate::Number;
 use crate::input::Symbols;
 use crate::input::error::{InputError, quoted};
-use crate::input::interner::Interner;
+use crate::input::interner::{Interner, may_repeat};
 use crate::input::options::Key;
 use crate::input::reading::{Decisions, counted};
 use crate::solver::number::{Ratio, gcd};
 
 pub(super) fn resolve(symbols: &mut Symbols, decisions: &mut Decisions) -> Result<(), InputError> {
     let Symbols { labels, weights, .. } = symbols;
-    if !labels.are_given() {
+    if !labels.are_given() || !may_repeat(labels) {
         return Ok(());
     }
     let adds_up = decisions.forced(Key::Repeats) == Some("sum");
