@@ -18,7 +18,7 @@ pub(crate) mod problem;
 pub(crate) mod run;
 pub(crate) mod solution;
 pub(crate) mod solve;
-pub(crate) pub(crate) mod sort;
+pub(crate) mod sort;
 pub(crate) mod sweep;
 pub(crate) mod tuned;
 pub(crate) mod values;
