@@ -1,7 +1,7 @@
 //! The O(n)-space algorithm: A, B, Γ and Δ on the grid, and the tree of calls.
 
 mod panels;
-mod tour;
+pub(super) mod tour;
 
 use std::rc::Rc;
 
