@@ -54,7 +54,7 @@ pub fn gauge(pieces: &[Width], target: &Width, target_name: &str, weight: &str) 
         <div class="gauge" style={format!("--target:{TARGET_PERCENT}%")}>
             <p>
                 <span class="gauge-width">
-                    {prose(&format!("{{*Your width}} {}: {standing} {target_name}", width_markup(&width)))}
+                    {prose(&format!("{{*Your width}} {}, which is {standing} {target_name}", width_markup(&width)))}
                 </span>
                 <span class="gauge-weight">{prose(&format!("{{*Your weight}} {weight}"))}</span>
             </p>

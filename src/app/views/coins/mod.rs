@@ -16,6 +16,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::ViewProps;
+use crate::Width;
 use crate::app::stage::Player;
 use crate::app::state::Action;
 use crate::app::widgets::prose;
@@ -61,10 +62,10 @@ pub fn CoinsView(view: &ViewProps) -> Html {
     html! {
         <>
             <section class="stage coins" aria-label="Coin Collector">
-                <div class="task">
+                <div class="stage-title">
                     <h2>{prose(&task)}</h2>
                     if let Some(puzzle) = playable {
-                        <span class="hint">{prose(&format!("{{D}} = {}", puzzle.amount().radix()))}</span>
+                        <span class="hint">{prose(&digits(puzzle.amount()))}</span>
                     }
                     <button class={playable.is_none().then_some("primary")} disabled={fault.is_some()}
                         onclick={move |_| is_editing.set(!*is_editing)}>{if playable.is_some() { "Edit" } else { "Done" }}</button>
@@ -82,5 +83,23 @@ pub fn CoinsView(view: &ViewProps) -> Html {
             </section>
             {player}
         </>
+    }
+}
+
+/// The radix, and the amount as a sum of its digits, which are what Case 1 takes.
+fn digits(amount: &Width) -> String {
+    const MOST_TERMS: usize = 4;
+    let term = |exponent: i32| {
+        let width = width_markup(&Width::from_counts(amount.radix(), exponent, [1]));
+        match amount.digit(exponent) {
+            0 => None,
+            1 => Some(width),
+            digit => Some(format!("{digit} × {width}")),
+        }
+    };
+    let terms: Vec<String> = amount.exponents().rev().filter_map(term).collect();
+    match terms.len() {
+        2..=MOST_TERMS => format!("With {{D}} = {}, that is {}", amount.radix(), terms.join(" + ")),
+        _ => format!("{{D}} = {}", amount.radix()),
     }
 }

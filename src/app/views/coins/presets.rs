@@ -30,7 +30,7 @@ pub static PRESETS: [Preset; 5] = [
         point: "With {D} = 3, Case 1 can take two items at once, and Case 2a can drop two.",
         radix: "3",
         amount: "14/9",
-        coins: "1:26,31_1/3:7,12,5,10,16_1/9:1,4,2,6,3,2,8",
+        coins: "1:28,31_1/3:7,12,5,10,16_1/9:1,4,2,6,3,2,8",
     },
     Preset {
         title: "Negative weights",

@@ -70,10 +70,11 @@ impl Table<'_> {
         let status = if is_playing { format!(", {}", tone.meaning()) } else { String::new() };
         html! {
             <button class={classes!("coin", tone.class(), self.pointed.meets(&[piece.span()]).then_some("lit"))}
-                aria-label={format!("Coin {name}, weight {weight}{status}")} aria-pressed={self.attempt.picked.contains(&index).to_string()}
+                aria-pressed={self.attempt.picked.contains(&index).to_string()}
                 onclick={self.on_pick.reform(move |_| index)} onpointerenter={point.reform(|_| ())} onfocus={point.reform(|_| ())}
                 onpointerleave={leave.reform(|_| ())} onblur={leave.reform(|_| ())}>
-                <b>{weight}</b>{" "}<small>{name}</small>
+                <span class="unseen">{"Coin "}</span><small>{name}</small>
+                <span class="unseen">{" of weight "}</span><b>{weight}</b><span class="unseen">{status}</span>
             </button>
         }
     }
