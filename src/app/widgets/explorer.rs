@@ -42,7 +42,7 @@ pub fn Explorer(props: &ExplorerProps) -> Html {
     };
     let on_key = props.on_key.clone();
     let onkeydown = move |event: KeyboardEvent| {
-        if !event.alt_key() && !event.meta_key() && on_key.emit(event.key()) {
+        if !event.alt_key() && !event.ctrl_key() && !event.meta_key() && on_key.emit(event.key()) {
             event.prevent_default();
         }
     };
