@@ -57,29 +57,22 @@ impl Notation {
     /// # Errors
     /// If something else is not a digit of this radix.
     pub fn parse(self, text: &str) -> Result<Vec<u32>, MessageError> {
+        self.parse_each(text).collect()
+    }
+
+    /// Like [`parse`](Self::parse), one digit at a time.
+    pub fn parse_each(self, text: &str) -> impl Iterator<Item = Result<u32, MessageError>> {
         let (width, base) = match self.radix {
             ..=CHARACTERS => (1, CHARACTERS),
             BYTES => (2, 16),
             _ => (usize::MAX, 10),
         };
-        let mut digits = Vec::new();
-        for mut run in text.split(|mark: char| mark.is_whitespace() || [',', '|', '·'].contains(&mark)) {
-            while !run.is_empty() {
-                let (text, rest) =
-                    run.split_at(run.char_indices().nth(width).map_or(run.len(), |(at, _)| at));
-                let is_whole = !text.starts_with('+') && (self.radix != BYTES || text.len() == width);
-                let digit =
-                    u32::from_str_radix(text, base).ok().filter(|&digit| is_whole && digit < self.radix);
-                let bad = || MessageError::BadDigit {
-                    position: digits.len(),
-                    text: text.into(),
-                    radix: self.radix,
-                };
-                digits.push(digit.ok_or_else(bad)?);
-                run = rest;
-            }
-        }
-        Ok(digits)
+        let runs = text.split(|mark: char| mark.is_whitespace() || [',', '|', '·'].contains(&mark));
+        runs.flat_map(move |run| chunks(run, width)).enumerate().map(move |(position, text)| {
+            let is_whole = !text.starts_with('+') && (self.radix != BYTES || text.len() == width);
+            let digit = u32::from_str_radix(text, base).ok().filter(|&digit| is_whole && digit < self.radix);
+            digit.ok_or_else(|| MessageError::BadDigit { position, text: text.into(), radix: self.radix })
+        })
     }
 
     /// The digits in words, such as "the digits 0 to 9".
@@ -96,4 +89,13 @@ impl Notation {
 
 fn character(digit: u32) -> char {
     char::from_digit(digit, CHARACTERS).unwrap_or('?').to_ascii_uppercase()
+}
+
+/// The text in pieces of `width` characters; the last may be shorter.
+fn chunks(mut text: &str, width: usize) -> impl Iterator<Item = &str> {
+    std::iter::from_fn(move || {
+        let chunk;
+        (chunk, text) = text.split_at(text.char_indices().nth(width).map_or(text.len(), |(at, _)| at));
+        (!chunk.is_empty()).then_some(chunk)
+    })
 }

@@ -16,6 +16,7 @@ use super::canonical::Code;
 /// # Ok::<(), bounded_huffman::code::LengthsError>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Node {
     depth: u32,
     /// Its place among the nodes of this depth, from the left. It stays below n + D, whereas the

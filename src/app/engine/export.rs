@@ -4,7 +4,6 @@ use serde::{Deserialize, Serialize};
 
 use super::queries::{Served, served};
 use super::{Failure, Query, Study};
-use crate::code::Code;
 use crate::export::{Export, Format};
 
 pub(super) const SERVED: &[Served] = &[served::<GetFile>()];
@@ -19,8 +18,7 @@ impl Query for GetFile {
 
     fn answer(&self, study: &Study, _: &dyn Fn(f64)) -> Self::Answer {
         let (table, settings) = (&study.table, &study.summary.settings);
-        let code = Code::new(settings.radix, study.solution.lengths()).map_err(|error| error.to_string())?;
-        let export = Export::new(&table.labels, &table.weights, settings, &code);
+        let export = Export::new(&table.labels, &table.weights, settings, study.code());
         Ok(export.map_err(|error| error.to_string())?.text(Format::ALL[self.0]))
     }
 }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
+use super::code::Codebook;
 use super::{Failure, Summary};
 use crate::app::fields::Fields;
 use crate::input::{self, InputError, Options, Reading, Table};
@@ -22,6 +23,7 @@ pub struct Study {
     pub summary: Summary,
     pub(super) optimum: Optimum,
     calls: OnceCell<Option<Call>>,
+    pub(super) codebook: OnceCell<Codebook>,
     /// The last trace asked for, with the path of its call.
     pub(super) trace: RefCell<Option<(Option<String>, Rc<Trace>)>>,
 }
@@ -77,6 +79,7 @@ impl Study {
             summary,
             optimum,
             calls: OnceCell::new(),
+            codebook: OnceCell::new(),
             trace: RefCell::default(),
         })
     }

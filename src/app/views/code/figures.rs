@@ -1,0 +1,142 @@
+//! The numbers by which the code is judged, each with its explanation.
+
+use yew::prelude::*;
+
+use super::latest::use_latest;
+use super::wording::{percent, span, unit};
+use crate::app::engine::code::GetFigures;
+use crate::app::engine::{Session, Summary};
+use crate::app::widgets::prose;
+use crate::code::{Figures, Price};
+use crate::trace::{significant, width_markup};
+use crate::{Penalty, Width};
+
+#[derive(Properties, PartialEq)]
+pub struct FigureProps {
+    pub session: Session,
+}
+
+/// A name, a value in markup, and a tip.
+type Figure = (&'static str, String, String);
+
+#[component]
+pub fn FigureStrip(FigureProps { session }: &FigureProps) -> Html {
+    let latest = use_latest(session, GetFigures);
+    let Some((figures, price)) = latest.answer() else { return latest.notice("Working out the figures…") };
+    html! {
+        <dl class="code-figures">
+            for (name, value, tip) in explained(&session.summary, figures, price) {
+                <div data-tip={tip}>
+                    <dt><span class="term" tabindex="0">{name}</span></dt>
+                    <dd>{prose(&value)}</dd>
+                </div>
+            }
+        </dl>
+    }
+}
+
+fn explained(summary: &Summary, figures: &Figures, price: &Result<Price, String>) -> [Figure; 7] {
+    let (unit, radix) = (unit(summary), summary.radix());
+    let in_digits = |value: f64, digits| {
+        let number = significant(value, digits);
+        format!("{number} {unit}{}", if number == "1" { "" } else { "s" })
+    };
+    // Entropy is summed in floating point, whose last digits mean nothing.
+    let redundancy = (figures.redundancy * 1e9).round() / 1e9;
+    [
+        (
+            "Mean length",
+            in_digits(figures.mean_length, 4),
+            format!(
+                "The {unit}s that a symbol takes on average: each length times its symbol’s share of the weight."
+            ),
+        ),
+        (
+            "Entropy",
+            in_digits(figures.entropy, 4),
+            format!(
+                "The information in a symbol, −Σ p log p in base {radix}. No code has a lower mean length."
+            ),
+        ),
+        (
+            "Redundancy",
+            in_digits(redundancy, 3),
+            "The mean length less the entropy: what is lost to whole lengths, the bounds and the penalty."
+                .into(),
+        ),
+        (
+            "Mean penalty",
+            significant(figures.mean_penalty, 4),
+            "What the code minimises: the penalty φ of each length, averaged by weight. \
+             With the linear penalty it is the mean length."
+                .into(),
+        ),
+        (
+            "Kraft sum",
+            kraft_markup(&figures.kraft_sum),
+            format!(
+                "The share of the tree in use, exactly: a codeword of length l takes 1/{radix}ˡ of it. \
+                 At 1 the tree is full; below 1 it has unused leaves."
+            ),
+        ),
+        (
+            "Fringe",
+            figures.fringe.to_string(),
+            format!(
+                "The longest length less the shortest. Here the codewords have length {}.",
+                span(&summary.lengths)
+            ),
+        ),
+        price_figure(summary, price),
+    ]
+}
+
+fn price_figure(summary: &Summary, price: &Result<Price, String>) -> Figure {
+    const NAME: &str = "Price of the bounds";
+    let price = match price {
+        Ok(price) => price,
+        Err(cause) => return (NAME, "unknown".into(), format!("Without the bounds, {cause}.")),
+    };
+    let rival = match summary.settings.penalty {
+        Penalty::Linear => "Huffman’s code, which has no bounds,",
+        Penalty::ExcessQuadratic | Penalty::Table(_) => {
+            "The best code with the same penalty and minimum, and no other bound,"
+        }
+        _ => "The best code with the same penalty and no bounds",
+    };
+    let value = match price.extra_share {
+        Some(0.0) => "nothing".into(),
+        Some(share) => format!("+{}", percent(share, 2)),
+        None => format!("+{}", summary.notation.short(price.extra_cost, 7)),
+    };
+    let tip = format!(
+        "{rival} costs {} against this code’s {}. Its mean length is {}, and its longest codeword has length {}.",
+        summary.notation.full(price.unbounded_cost),
+        summary.notation.full(summary.cost),
+        significant(price.unbounded_mean_length, 4),
+        price.unbounded_longest
+    );
+    (NAME, value, tip)
+}
+
+/// The sum, or 1 less what is unused where that is far shorter to write.
+fn kraft_markup(sum: &Width) -> String {
+    const SHORT: usize = 20;
+    let plain = width_markup(sum);
+    let unused = Width::new(sum.radix(), 1, 0).minus(sum).filter(|_| plain.len() > SHORT);
+    let rest = unused.map(|unused| format!("1 − {}", width_markup(&unused)));
+    rest.filter(|rest| rest.len() < plain.len()).unwrap_or(plain)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_kraft_sum_stays_short_and_exact() {
+        let nearly_full = Width::new(3, 1, 0).minus(&Width::new(3, 1, -60)).unwrap();
+        assert_eq!(kraft_markup(&nearly_full), "1 − {3^-60}");
+        assert_eq!(kraft_markup(&Width::new(3, 8, -2)), "{8/9}");
+        assert_eq!(kraft_markup(&Width::new(2, 7, -1000)), "7·{2^-1000}");
+    }
+}
