@@ -58,6 +58,12 @@ test("the price of the bounds is explained against Huffman's code", async (t) =>
   await reads(page, ".tip", /^Huffman’s code.* costs 251 against this code’s 252\..*length 7\.$/);
 });
 
+test("the Export button opens the dialog", async (t) => {
+  const page = await open(t, NINE);
+  await page.getByRole("button", { name: "Export…" }).click();
+  await reads(page, "dialog h2", /Export/);
+});
+
 test("unused leaves and skipped symbols are shown as such", async (t) => {
   const page = await open(t, table("z 0\na 5\nb 2\nc 1\nd 1", "&radix=3"));
   await eventually(async () => (await rows(page)).at(-1), "1|z|0|–|none: weight 0");
@@ -70,7 +76,8 @@ test("unused leaves and skipped symbols are shown as such", async (t) => {
 });
 
 test("one symbol has a tree, even with the empty codeword", async (t) => {
-  await eventually(leaves.bind(null, await open(t, table("only 5"))), ["0 only"]);
+  const ordinary = await open(t, table("only 5"));
+  await eventually(() => leaves(ordinary), ["0 only"]);
   const page = await open(t, table("only 5", "&min=0"));
   await eventually(() => rows(page), ["1|only|5|0|empty"]);
   await box(page, "Bits").fill("0");

@@ -12,7 +12,7 @@ use crate::trace::Notation;
 
 const LABEL_CHARACTERS: usize = 10;
 /// In the drawing's units.
-const SMALLEST_BOX: f64 = 21.0;
+const SMALLEST_BOX: f64 = 25.0;
 const PADDING: f64 = 8.0;
 const GAP: f64 = 4.0;
 

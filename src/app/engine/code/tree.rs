@@ -12,7 +12,6 @@ use crate::code::{Code, Node, NodeKind};
 
 /// When all codewords start with more digits in common than this, the picture starts after them.
 const LONGEST_STEM: u32 = 4;
-const NARROW_RADIX: u32 = 4;
 /// Enough for any one tip, in the drawing's units.
 const AMPLE_ROOM: f64 = 100.0;
 
@@ -64,8 +63,8 @@ impl Query for GetTree {
 }
 
 impl GetTree {
-    /// The symbols whose leaves get room before anything else does. A wide radix would fill the screen
-    /// before it got to any leaf, so its first and last are shown, and with the last the unused ones.
+    /// The symbols whose leaves get room before anything else does. Wedges could fill the screen
+    /// without a single leaf, so the first and the last are shown, and with the last the unused ones.
     fn landmarks(&self, code: &Code, ranks: &Range<usize>, top: Node) -> Vec<usize> {
         if let Focus::Around(symbol) = self.focus {
             return vec![symbol];
@@ -74,8 +73,11 @@ impl GetTree {
             let levels = length_at(code, rank) - top.depth();
             levels <= self.levels && f64::from(levels) * AMPLE_ROOM <= self.width
         };
-        let ends = [ranks.start, ranks.end - 1].into_iter().filter(|_| code.radix() > NARROW_RADIX);
-        ends.filter(is_near).filter_map(|rank| code.symbol_at(rank)).collect()
+        [ranks.start, ranks.end - 1]
+            .into_iter()
+            .filter(is_near)
+            .filter_map(|rank| code.symbol_at(rank))
+            .collect()
     }
 
     fn run_in_focus(&self, code: &Code) -> Run {

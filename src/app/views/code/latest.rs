@@ -29,6 +29,6 @@ impl<Q: Query> Latest<Q> {
 
     /// Says what the worker is doing, while it is.
     pub fn notice(&self, activity: &'static str) -> Html {
-        html! { if self.is_awaited { <p class="working">{activity}</p> } }
+        html! { if self.is_awaited { <p class="working" role="status">{activity}</p> } }
     }
 }

@@ -24,7 +24,9 @@ const COLUMNS: [(Key, &str, &str); 5] = [
     (Key::Length, "Length", "length"),
     (Key::Codeword, "Codeword", "codeword"),
 ];
+/// A longer weight is rounded; the caption has it in full.
 const WEIGHT_CHARACTERS: usize = 11;
+const ROUNDED_CHARACTERS: usize = 9;
 
 #[component]
 pub fn CodeTable(shared: &Shared) -> Html {
@@ -195,7 +197,7 @@ fn body(shared: &Shared, (places, entries): (Range<usize>, &[Entry])) -> Html {
             <tr {class} aria-rowindex={(place + 2).to_string()} {onpointermove} {onclick}>
                 <td class="number">{grouped(entry.symbol + 1)}</td>
                 <th scope="row" class="label">{&entry.label}</th>
-                <td class="weight">{weight.unwrap_or_else(|| notation.short(entry.weight, WEIGHT_CHARACTERS))}</td>
+                <td class="weight">{weight.unwrap_or_else(|| notation.short(entry.weight, ROUNDED_CHARACTERS))}</td>
                 <td class="length">{entry.rank.map_or("–".into(), |_| entry.length.to_string())}</td>
                 <td class="codeword">{wording::codeword(entry)}</td>
             </tr>

@@ -17,7 +17,7 @@ use crate::trace::counted;
 pub fn TreeView(shared: &Shared) -> Html {
     let (session, summary) = (&shared.session, &shared.session.summary);
     let (node, size) = use_size();
-    let canvas = Canvas::new(size, summary.radix());
+    let canvas = Canvas::new(size, summary);
     let (outlook, set_outlook) = use_session_state::<Outlook>(session);
     let (width, levels) = (canvas.width(), canvas.levels());
     let latest = use_latest(

@@ -3,15 +3,15 @@
 use yew::prelude::*;
 
 use super::tree_layout::{BOX_HEIGHT, FOOT, TreeLayout};
-use super::wording::shortened;
+use super::wording::shortened_to;
 use crate::app::engine::Summary;
 use crate::app::engine::code::{Branch, Shape};
 use crate::app::widgets::svg::{self, Area, at};
-use crate::app::widgets::term_in_svg;
+use crate::app::widgets::{Size, term_in_svg};
 
 /// Rows closer than this are not all numbered.
 const LINE_HEIGHT: f64 = 15.0;
-const CHARACTER_WIDTH: f64 = 6.6;
+const CHARACTER_WIDTH: f64 = 6.4;
 const DIGIT_HEIGHT: f64 = 12.0;
 const FORK_RADIUS: f64 = 4.5;
 const CORNER: f64 = 7.0;
@@ -39,8 +39,8 @@ pub fn draw(summary: &Summary, layout: &TreeLayout, lit: &[bool]) -> Html {
 
 /// The path from a parent to a child, and where its digit goes.
 fn edge(layout: &TreeLayout, parent: usize, child: usize) -> (String, (f64, f64)) {
-    let ((from_x, from_y), (x, y)) = (layout.point(parent), layout.point(child));
-    let y = y.min(layout.area(child).y);
+    let ((from_x, from_y), (x, row)) = (layout.point(parent), layout.point(child));
+    let y = row.min(layout.area(child).y);
     let start = format!("M{} {}", at(from_x), at(from_y));
     if !layout.canvas.has_elbows {
         let along = |from: f64, to: f64| from + 0.56 * (to - from);
@@ -49,7 +49,7 @@ fn edge(layout: &TreeLayout, parent: usize, child: usize) -> (String, (f64, f64)
     let turn = x - (x - from_x).clamp(-CORNER, CORNER);
     let path =
         format!("{start}H{}Q{1} {2} {1} {3}V{4}", at(turn), at(x), at(from_y), at(from_y + CORNER), at(y));
-    (path, (x, f64::midpoint(from_y, y) + 1.0))
+    (path, (x, f64::midpoint(from_y, row - BOX_HEIGHT / 2.0) + 1.0))
 }
 
 /// The digits of an edge, on a patch of the colour behind them, which breaks the line.
@@ -68,7 +68,7 @@ fn node(summary: &Summary, layout: &TreeLayout, index: usize) -> (&'static str, 
         Shape::Fork => ("fork", vec![svg::rect("", area.inset(-FORK_RADIUS), FORK_RADIUS)]),
         Shape::Unused => ("unused", parts),
         Shape::Leaf(entry) => {
-            let room = ((branch.room() + layout.spacing - 5.0) / CHARACTER_WIDTH) as usize;
+            let room = ((branch.room() + layout.spacing - 3.0) / CHARACTER_WIDTH) as usize;
             parts.push(svg::text("note", (x, y + BOX_HEIGHT), summary.notation.short(entry.weight, room)));
             ("leaf", parts)
         }
@@ -87,9 +87,12 @@ fn node(summary: &Summary, layout: &TreeLayout, index: usize) -> (&'static str, 
 
 /// The depths at which leaves are allowed, as far as they are in the picture.
 fn allowed_area(summary: &Summary, layout: &TreeLayout) -> Area {
-    let (first, last) = layout.depths.clone().into_inner();
-    let y = layout.y(summary.top.clamp(first, last)) - BOX_HEIGHT / 2.0 - 3.0;
-    Area { x: 0.0, y, width: layout.canvas.size.width, height: layout.y(last) + FOOT - 1.0 - y }
+    let Size { width, height, .. } = layout.canvas.size;
+    let row = |depth: u32| layout.depths.contains(&depth).then(|| layout.y(depth));
+    let open_top = if summary.top < *layout.depths.start() { 0.0 } else { height };
+    let y = row(summary.top).map_or(open_top, |y| y - BOX_HEIGHT / 2.0 - 3.0);
+    let bottom = summary.max_length.and_then(row).map_or(height, |y| y + FOOT - 1.0);
+    Area { x: 0.0, y, width, height: bottom - y }
 }
 
 /// An end of the band that is out of the picture has no line.
@@ -115,7 +118,7 @@ fn rows(layout: &TreeLayout) -> Html {
     for depth in layout.depths.clone() {
         let y = layout.y(depth);
         if depth == last || (y - previous).min(layout.y(last) - y) >= LINE_HEIGHT {
-            let name = if canvas.gutter > 60.0 { format!("l = {depth}") } else { depth.to_string() };
+            let name = if canvas.is_narrow { depth.to_string() } else { format!("l = {depth}") };
             parts.push(svg::text("note end", (canvas.gutter - 8.0, y), name));
             lines += &format!("M{} {}H{}", at(canvas.gutter), at(y), at(canvas.size.width));
             previous = y;
@@ -129,11 +132,12 @@ fn rows(layout: &TreeLayout) -> Html {
 fn stem(layout: &TreeLayout) -> Html {
     let Some(top) = layout.branches.first().filter(|top| top.depth() > 0) else { return Html::default() };
     let ((x, y), canvas) = (layout.point(0), layout.canvas);
-    let (class, shift) =
-        if x > canvas.gutter + canvas.width() / 2.0 { ("note end", -9.0) } else { ("note start", 9.0) };
+    let (left, right) = (x - canvas.gutter, canvas.size.width - x);
+    let (class, shift) = if left > right { ("note end", -9.0) } else { ("note start", 9.0) };
+    let room = (left.max(right) / CHARACTER_WIDTH) as usize * 2 / 3;
     let parts = vec![
         svg::path("edges", format!("M{} 0V{}", at(x), at(y))),
-        svg::text(class, (x + shift, y - 10.0), shortened(&top.prefix)),
+        svg::text(class, (x + shift, y - 11.0), format!("prefix {}", shortened_to(&top.prefix, room))),
     ];
     svg::group("stem", parts)
 }

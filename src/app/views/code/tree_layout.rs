@@ -2,14 +2,16 @@
 
 use std::ops::RangeInclusive;
 
+use crate::app::engine::Summary;
 use crate::app::engine::code::{Branch, Shape};
 use crate::app::widgets::Size;
 use crate::app::widgets::svg::Area;
 
 pub const BOX_HEIGHT: f64 = 20.0;
 /// Over the top node and under the deepest row, which has weights under it.
-const HEAD: f64 = 16.0;
+const HEAD: f64 = 20.0;
 pub const FOOT: f64 = 30.0;
+const NARROW: f64 = 600.0;
 const WIDEST_SPACING: f64 = 70.0;
 const TALLEST_ROW: f64 = 90.0;
 /// Rows with edges in them get this much before rows that only wedges pass through get their share.
@@ -25,6 +27,7 @@ const REACH: f64 = 14.0;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Canvas {
     pub size: Size,
+    pub is_narrow: bool,
     /// On the left, for the depths.
     pub gutter: f64,
     /// Many straight edges from one node would run together, so they turn a corner instead.
@@ -32,8 +35,11 @@ pub struct Canvas {
 }
 
 impl Canvas {
-    pub fn new(size: Size, radix: u32) -> Self {
-        Self { size, gutter: if size.width < 600.0 { 58.0 } else { 92.0 }, has_elbows: radix > 3 }
+    pub fn new(size: Size, summary: &Summary) -> Self {
+        let is_narrow = size.width < NARROW;
+        let numerals = summary.lengths.end().max(&10).ilog10() + 1;
+        let gutter = if is_narrow { 44.0 } else { 78.0 } + 7.0 * f64::from(numerals);
+        Self { size, is_narrow, gutter, has_elbows: summary.radix() > 3 }
     }
 
     pub fn width(self) -> f64 {

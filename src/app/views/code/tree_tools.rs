@@ -74,7 +74,7 @@ pub fn legend(summary: &Summary, branches: &[Branch]) -> Html {
     let has = |is_kind: fn(&Shape) -> bool| branches.iter().any(|branch| is_kind(&branch.shape));
     let keys = [
         ("leaf", "a symbol, over its weight".into(), has(|shape| matches!(shape, Shape::Leaf(_)))),
-        ("wedge", "× so many, folded: select to open".into(), has(|shape| matches!(shape, Shape::Wedge(_)))),
+        ("wedge", "folded symbols: select to open".into(), has(|shape| matches!(shape, Shape::Wedge(_)))),
         ("unused", "unused".into(), has(|shape| *shape == Shape::Unused)),
         ("allowed", allowed(summary), true),
     ];

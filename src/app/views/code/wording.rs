@@ -24,10 +24,14 @@ pub fn span(lengths: &RangeInclusive<u32>) -> String {
     if shortest == longest { shortest.to_string() } else { format!("{shortest} to {longest}") }
 }
 
-/// Digits without their middle, if they are many: neighbours differ at the end.
 pub fn shortened(digits: &str) -> String {
-    let (count, kept) = (digits.chars().count(), PREFIX_CHARACTERS / 2);
-    if count <= PREFIX_CHARACTERS {
+    shortened_to(digits, PREFIX_CHARACTERS)
+}
+
+/// Digits without their middle, if they are many: neighbours differ at the end.
+pub fn shortened_to(digits: &str, room: usize) -> String {
+    let (count, kept) = (digits.chars().count(), room.min(PREFIX_CHARACTERS) / 2);
+    if count <= 2 * kept + 1 {
         return digits.into();
     }
     digits.chars().take(kept).chain(['…']).chain(digits.chars().skip(count - kept)).collect()

@@ -6,7 +6,7 @@ use crate::app::engine::{Query, Study, test_study};
 const SCREENS: [(f64, f64); 3] = [(1054.0, 370.0), (369.0, 315.0), (1200.0, 195.0)];
 
 fn with_layout(study: &Study, (width, height): (f64, f64), check: impl Fn(&TreeLayout)) {
-    let canvas = Canvas::new(Size { width, height, scale: 1.0 }, study.summary.radix());
+    let canvas = Canvas::new(Size { width, height, scale: 1.0 }, &study.summary);
     let query =
         GetTree { focus: Focus::Whole, folded: Vec::new(), width: canvas.width(), levels: canvas.levels() };
     check(&TreeLayout::new(canvas, &query.answer(study, &|_| {}), study.summary.max_length));
