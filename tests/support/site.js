@@ -80,3 +80,27 @@ export async function assertAccessible(page) {
   assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), "it scrolls sideways");
   assert.equal(await page.evaluate(() => innerWidth), page.viewportSize().width, "the page is zoomed out to fit");
 }
+
+/** Pastes over the text box, through the clipboard and the keys that a person would use. */
+export async function paste(page, text) {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+  await page.getByLabel("Weights", { exact: true }).press("ControlOrMeta+a");
+  await page.keyboard.press("ControlOrMeta+v");
+}
+
+/** Opens a file through the picker. */
+export function pick(page, name, contents) {
+  return page.setInputFiles("input[type=file]", { name, mimeType: "text/plain", buffer: Buffer.from(contents) });
+}
+
+/** Waits until the side panel gives this cost. */
+export function costs(page, cost) {
+  const shown = page.locator(".side .figures div", { has: page.getByText("Cost", { exact: true }) }).locator("dd");
+  return eventually(async () => (await shown.textContent()).replace(/\s/g, ""), String(cost));
+}
+
+/** Presses a button by its name. */
+export function press(page, name) {
+  return page.getByRole("button", { name, exact: true }).click();
+}

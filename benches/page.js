@@ -1,0 +1,114 @@
+// Measures dist/ in headless Chromium. Run it with scripts/benchmark.
+import { readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { launch } from "../tests/support/browser.js";
+import { ROOT, scratch } from "../tests/support/outside.js";
+import { serve } from "../tests/support/server.js";
+import { ENGLISH, zipf } from "../tests/support/tables.js";
+
+const SITE = join(ROOT, "dist");
+const server = await serve(SITE);
+const browser = await launch();
+
+function report(work, value, unit, target) {
+  const share = target ? `${(value / target).toFixed(2)} of the target, ${target}` : "";
+  console.log(`${work.padEnd(62)} ${value.toFixed(value < 100 ? 1 : 0).padStart(7)} ${unit.padEnd(4)} ${share}`);
+}
+
+const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
+const inLink = (table) => `text=${encodeURIComponent(table)}`;
+
+async function visit(fragment, onRequest = () => {}) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
+  page.on("request", onRequest);
+  await page.addInitScript(() => {
+    // A task posted from a frame callback runs once that frame is painted.
+    window.painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  });
+  await page.goto(`${server.url}#${fragment}`);
+  await page.waitForFunction(() => document.querySelector(".explorer svg *") && !document.querySelector(".working"));
+  await page.evaluate(() => document.fonts.ready);
+  return page;
+}
+
+async function download(name, fragment, target) {
+  const files = new Set();
+  const page = await visit(fragment, (request) => files.add(request.url().split("#")[0]));
+  const paths = [...files].filter((url) => url.startsWith(server.url)).map((url) => url.slice(server.url.length));
+  const size = (path) => gzipSync(readFileSync(join(SITE, path || "index.html")), { level: 9 }).length / 1000;
+  report(`Gzipped download, fonts included: ${name}`, paths.reduce((sum, path) => sum + size(path), 0), "KB", target);
+  await page.close();
+}
+
+async function edit(view) {
+  const page = await visit(`${inLink(zipf(256))}&max=15&view=${view}`);
+  const times = await page.evaluate(async () => {
+    const box = document.querySelector(".side textarea");
+    const [times, table] = [[], box.value];
+    for (let edit = 1; edit <= 40; edit++) {
+      await new Promise((resolve) => setTimeout(resolve, 60));
+      const [start, before] = [performance.now(), document.querySelector(".side .figures").textContent];
+      box.value = table.replace(/\d+\n/, `${edit * 97}\n`);
+      box.dispatchEvent(new InputEvent("input", { bubbles: true }));
+      do await window.painted();
+      while (document.querySelector(".side .figures").textContent === before);
+      times.push(performance.now() - start);
+    }
+    return times;
+  });
+  report(`Edit to repaint, 256 symbols, ${view}: median`, quantile(times, 0.5), "ms", 50);
+  report(`Edit to repaint, 256 symbols, ${view}: 95th percentile`, quantile(times, 0.95), "ms", 50);
+  await page.close();
+}
+
+async function play(name, page) {
+  await page.getByLabel("Speed").selectOption({ label: "2×" });
+  await page.getByRole("button", { name: "Play", exact: true }).click();
+  const rate = await page.evaluate(async () => {
+    const frame = () => new Promise(requestAnimationFrame);
+    const start = await frame();
+    for (let frames = 1; ; frames++) {
+      const seconds = ((await frame()) - start) / 1000;
+      if (seconds > 10) return frames / seconds;
+    }
+  });
+  report(`Playback at 2×, ${name}`, rate, "fps", 60);
+  await page.close();
+}
+
+async function openFile(rows, maxLength) {
+  const file = join(scratch({ "words.txt": zipf(rows) }), "words.txt");
+  const page = await visit(`weights=1,1&max=${maxLength}`);
+  await page.evaluate(() => {
+    window.longest = 0;
+    const note = (list) => list.getEntries().forEach((task) => (window.longest = Math.max(window.longest, task.duration)));
+    new PerformanceObserver(note).observe({ type: "longtask" });
+    window.opened = new Promise((resolve) => addEventListener("change", resolve, true)).then(async () => {
+      const start = performance.now();
+      do await window.painted();
+      while (!document.querySelector(".page:not(.stale) .overview .staircase"));
+      return performance.now() - start;
+    });
+  });
+  await page.setInputFiles("input[type=file]", file);
+  report(`A file of ${rows} rows to its picture`, await page.evaluate("opened"), "ms", 3000);
+  await page.waitForTimeout(500);
+  report("  its longest task on the main thread (0: under 50 ms)", await page.evaluate("longest"), "ms", 100);
+  return page;
+}
+
+console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}\n`);
+await download("first picture", "", 350);
+await download("a link to the Code view", "view=code");
+await download("a link to Trade-offs", "view=tradeoffs");
+if (!process.argv.includes("--size")) {
+  for (const view of ["packaging", "decomposition", "code"]) await edit(view);
+  await play("9 symbols", await visit(""));
+  await play("26 symbols", await visit(`${inLink(ENGLISH)}&max=6`));
+  await play("256 symbols", await visit(`${inLink(zipf(256))}&max=15`));
+  await play("1000000 symbols", await openFile(1_000_000, 22));
+}
+await browser.close();
+await server.close();

@@ -1,0 +1,73 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { costs, newPage, open, pick, press, reads } from "../support/site.js";
+
+const LABELS = ["<img src=x>", "=1+1", "*/", "{mu}"];
+const TABLE = encodeURIComponent(JSON.stringify(Object.fromEntries(LABELS.map((label, at) => [label, 9 - 2 * at]))));
+const PROBLEM = `text=${TABLE}&radix=3&max=3&penalty=quadratic`;
+
+async function download(page, button) {
+  const [file] = await Promise.all([page.waitForEvent("download"), press(page, button)]);
+  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+}
+
+test("the CSV and the JSON open again as the same problem", async (t) => {
+  const page = await open(t, PROBLEM);
+  await costs(page, 48);
+  await press(page, "Export");
+  for (const format of ["CSV", "JSON"]) {
+    const { name, bytes } = await download(page, format);
+    if (format === "CSV") assert.match(bytes.toString(), /^'=1\+1,/m);
+    const other = await open(t);
+    await pick(other, name, bytes);
+    await costs(other, 48);
+    assert.equal(await other.getByLabel("Maximum length").inputValue(), "3");
+    assert.deepEqual(await other.locator(".grid .name").allTextContents(), LABELS);
+  }
+});
+
+test("source comes in three languages", async (t) => {
+  const page = await open(t, PROBLEM);
+  await press(page, "Export");
+  for (const [language, file] of [["C", "code.h"], ["Rust", "code.rs"], ["Python", "code.py"]]) {
+    const { name, bytes } = await download(page, language);
+    assert.equal(name, file);
+    assert.match(bytes.toString(), /CODE_LENGTHS[^=]*=\W*1, 1, 2, 2/);
+  }
+});
+
+test("the grid stands alone as SVG, in the page's colours and with its labels as text", async (t) => {
+  const page = await open(t, PROBLEM);
+  await press(page, "Export");
+  const { bytes } = await download(page, "grid as SVG");
+  assert.equal(await page.locator("img").count(), 0);
+  assert.doesNotMatch(bytes.toString(), /var\(|<img/);
+  const alone = await newPage(t);
+  await alone.goto(`data:image/svg+xml;base64,${bytes.toString("base64")}`);
+  const fill = (rect) => getComputedStyle(rect).fill;
+  const chosen = '[data-symbol="4"][data-level="2"] rect';
+  assert.equal(await alone.$eval(chosen, fill), await page.$eval(chosen, fill));
+  const texts = await alone.$$eval("text", (texts) => texts.map((text) => text.textContent));
+  for (const label of LABELS) assert.ok(texts.includes(label), label);
+});
+
+test("every drawing of the four views is saved as a PNG with something on it", async (t) => {
+  for (const [view, least] of [["packaging", 2], ["decomposition", 1], ["code", 1], ["tradeoffs", 3]]) {
+    const page = await open(t, `view=${view}`);
+    await page.locator("header").getByRole("button", { name: "Export" }).click();
+    await reads(page, "dialog", /PNG/);
+    const names = await page.$$eval('[aria-label$="as PNG"]', (buttons) => buttons.map((button) => button.ariaLabel));
+    assert.ok(names.length >= least, `${view}: ${names}`);
+    for (const name of names) {
+      const { bytes } = await download(page, name);
+      const colours = await page.evaluate(async (bytes) => {
+        const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${bytes}`)).blob());
+        const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+        context.drawImage(image, 0, 0);
+        return new Set(new Uint32Array(context.getImageData(0, 0, image.width, image.height).data.buffer)).size;
+      }, bytes.toString("base64"));
+      assert.ok(colours > 50, `${name} has ${colours} colours`);
+    }
+  }
+});
