@@ -1,4 +1,4 @@
-// What has to work before the wasm has loaded, or when it cannot.
+// Loads the page's wasm, and says so when it cannot. See src/app/shell/handover.rs for the two builds.
 (() => {
   try {
     const theme = localStorage.getItem("bounded-huffman-theme");
@@ -7,43 +7,53 @@
     // Without storage, the system's preference applies.
   }
 
-  const explain = () => {
-    const notice = document.getElementById("loading");
-    if (!notice) return;
-    if (typeof WebAssembly === "undefined") {
-      notice.textContent = "The solver could not load: this browser has no WebAssembly, or has it switched off.";
-    } else if (location.protocol === "file:") {
-      notice.textContent = "The solver could not load from a file: open this folder through a web server.";
-    } else {
-      notice.textContent = "The solver could not load. Check the connection and reload the page.";
+  const folder = /** @type {HTMLMetaElement} */ (document.querySelector("meta[name=build]")).content;
+  const address = (/** @type {string} */ file) => new URL(folder + file, location.href).href;
+  const parsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
+
+  /** @type {(name: string, ready: Promise<unknown>) => Promise<void>} */
+  const start = async (name, ready) => {
+    const [module, wasm] = await Promise.all([import(address(`${name}.js`)), fetch(address(`${name}_bg.wasm`)), ready, parsed]);
+    await module.default({ module_or_path: wasm });
+  };
+
+  /** @type {Promise<void> | undefined} */
+  let full;
+  const startFull = () => {
+    const addStyles = async () => {
+      const response = await fetch(address("full.css"));
+      if (!response.ok) throw new Error(response.statusText);
+      document.head.append(Object.assign(document.createElement("style"), { textContent: await response.text() }));
+    };
+    return (full ??= start("full", addStyles()));
+  };
+
+  addEventListener("full-page-needed", () =>
+    startFull().catch(() => {
+      full = undefined;
+      dispatchEvent(new Event("full-page-failed"));
+    }),
+  );
+
+  const explain = async () => {
+    await parsed;
+    let cause = ". Check the connection and reload the page.";
+    if (location.protocol === "file:") cause = " from a file: open this folder through a web server.";
+    if (typeof WebAssembly === "undefined") cause = ": this browser has no WebAssembly, or has it switched off.";
+    document.getElementById("loading")?.replaceChildren(`The solver could not load${cause}`);
+  };
+
+  const keepForOffline = async () => {
+    // Later, so that filling the cache does not compete with the first picture.
+    await new Promise((resolve) => setTimeout(resolve, 300));
+    try {
+      await navigator.serviceWorker.register("service-worker.js");
+    } catch {
+      // Plain HTTP and sandboxed frames have no service workers; the page works online all the same.
     }
   };
-  // Failed downloads do not bubble, so they are caught on the way down.
-  addEventListener("error", explain, true);
-  addEventListener("unhandledrejection", explain);
 
-  /** @type {Promise<unknown> | undefined} */
-  let fullPage;
-  // See src/app/shell/handover.rs.
-  addEventListener("full-page-needed", async () => {
-    try {
-      const meta = /** @type {HTMLMetaElement} */ (document.querySelector("meta[name=full-page]"));
-      fullPage ??= import(new URL(meta.content, location.href).href).then((module) => module.default());
-      await fullPage;
-    } catch {
-      fullPage = undefined;
-      dispatchEvent(new Event("full-page-failed"));
-    }
-  });
-
-  addEventListener("TrunkApplicationStarted", () => {
-    // Later, so that filling the offline cache does not compete with the first picture.
-    setTimeout(async () => {
-      try {
-        await navigator.serviceWorker.register("service-worker.js");
-      } catch {
-        // Plain HTTP and sandboxed frames have no service workers; the page works online all the same.
-      }
-    }, 300);
-  });
+  // Only a short cut: the lean build would ask for the full one by itself.
+  const needsFull = /[#&](lesson=|view=(?!packaging|decomposition))/.test(location.hash);
+  (needsFull ? startFull() : start("page", parsed)).then(keepForOffline, explain);
 })();

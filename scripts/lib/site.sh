@@ -7,5 +7,5 @@ build_site() (
   cd "$ROOT"
   say "Building the site (about 5 minutes the first time)"
   cargo fetch --locked --quiet
-  trunk build --release --locked --log warn
+  trunk build --release --locked --log error
 )

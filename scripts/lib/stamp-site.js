@@ -1,17 +1,9 @@
-// Run by Trunk on each finished build. Ties the files loaded on demand and the offline cache to
-// that build, so that a page never meets the worker of another deployment.
+// Run by Trunk on each finished build. Ties the page, its wasm and the offline cache to that build,
+// so that a page never meets the worker of another deployment.
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
-import { join, sep } from "node:path";
-
-const site = process.env.TRUNK_STAGING_DIR;
-if (!site) throw new Error("TRUNK_STAGING_DIR is not set: this script is run by Trunk");
-
-const listFiles = () =>
-  readdirSync(site, { recursive: true, encoding: "utf8" })
-    .filter((name) => statSync(join(site, name)).isFile())
-    .map((name) => name.replaceAll(sep, "/"))
-    .sort();
+import { readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { listFiles, site } from "./staging.js";
 
 /** @type {(name: string, pattern: RegExp, replacement: string) => void} */
 const replaceIn = (name, pattern, replacement) => {
@@ -24,8 +16,8 @@ const digest = createHash("sha256");
 for (const name of listFiles()) digest.update(readFileSync(join(site, name)));
 const hash = digest.digest("hex").slice(0, 16);
 
-renameSync(join(site, "on-demand"), join(site, `on-demand-${hash}`));
-replaceIn("index.html", /on-demand\//g, `on-demand-${hash}/`);
+renameSync(join(site, "build"), join(site, `build-${hash}`));
+replaceIn("index.html", /\bbuild\//, `build-${hash}/`);
 
-const files = ["./", ...listFiles().filter((name) => /\.(js|wasm|woff2)$/.test(name) && name !== "service-worker.js")];
+const files = ["./", ...listFiles().filter((name) => /^build-|\.woff2$/.test(name))];
 replaceIn("service-worker.js", /\{ hash: "", files: \[\] \}/, JSON.stringify({ hash, files }));

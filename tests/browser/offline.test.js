@@ -19,10 +19,10 @@ async function visit(t, folder) {
 
 /** Turns a copy of the site into another build, by the step that ends a real one. */
 function redeploy(folder) {
-  const onDemand = readdirSync(folder).find((name) => name.startsWith("on-demand"));
-  renameSync(join(folder, onDemand), join(folder, "on-demand"));
+  const build = readdirSync(folder).find((name) => name.startsWith("build-"));
+  renameSync(join(folder, build), join(folder, "build"));
   const html = readFileSync(join(folder, "index.html"), "utf8");
-  writeFileSync(join(folder, "index.html"), html.replaceAll(onDemand, "on-demand").replace("<title>", "<title>New "));
+  writeFileSync(join(folder, "index.html"), html.replaceAll(build, "build").replace("<title>", "<title>New "));
   cpSync(join(ROOT, "www/service-worker.js"), join(folder, "service-worker.js"));
   execFileSync(process.execPath, [join(ROOT, "scripts/lib/stamp-site.js")], { env: { TRUNK_STAGING_DIR: folder } });
 }
@@ -71,7 +71,7 @@ test("the page says that the solver is loading, and that it could not", async (t
 test("a part that cannot be fetched says so, and the rest goes on working", async (t) => {
   const page = await browser.newPage({ serviceWorkers: "block" });
   t.after(() => page.close());
-  await page.route("**/on-demand*/**", (route) => route.abort());
+  await page.route(/full|engine/, (route) => route.abort());
   await page.goto(server.url);
   await press(page, "Code");
   await reads(page, ".notices", /could not be loaded/);

@@ -12,6 +12,7 @@ use super::{Failure, Job, Query, Study, Summary};
 use crate::Problem;
 use crate::app::fields::Fields;
 use crate::input::Reading;
+use crate::solver::solve::Plain;
 
 const LOST: &str =
     "the background worker could not start or ran out of memory: reload the page, or try less data";
@@ -59,9 +60,12 @@ impl Standing {
         }
     }
 
-    /// Solves a small job at once.
+    /// Solves a small job at once, by the plain algorithm: the tuned one would add to the first download.
     pub fn local(job: &Rc<Job>) -> Option<Self> {
-        Some(Self::new(job, study::open(&study::read(job.local_bytes()?, &job.options), &job.settings)))
+        Some(Self::new(
+            job,
+            study::open(&study::read(job.local_bytes()?, &job.options), &job.settings, &Plain),
+        ))
     }
 }
 

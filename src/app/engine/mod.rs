@@ -30,6 +30,7 @@ pub use summary::Summary;
 #[cfg(test)]
 pub fn test_study(text: &str, settings: &[(&str, &str)]) -> Study {
     let table = study::read(text.as_bytes(), &crate::input::Options::default());
-    let (outcome, study) = study::open(&table, &settings.iter().copied().collect());
+    let (outcome, study) =
+        study::open(&table, &settings.iter().copied().collect(), &crate::solver::solve::Fastest);
     study.unwrap_or_else(|| panic!("{:?}", outcome.result))
 }

@@ -109,9 +109,9 @@ fn receive(message: Option<JsValue>) {
 
 impl Remote {
     fn start() -> Option<(Worker, [EventListener; 2])> {
-        let address =
-            browser::document().query_selector("meta[name=worker]").ok()??.get_attribute("content")?;
-        let worker = Worker::new(&address).ok()?;
+        let folder =
+            browser::document().query_selector("meta[name=build]").ok()??.get_attribute("content")?;
+        let worker = Worker::new(&format!("{folder}engine_loader.js")).ok()?;
         let listeners = [
             EventListener::new(&worker, "message", |event| {
                 receive(Some(event.unchecked_ref::<MessageEvent>().data()))

@@ -11,8 +11,7 @@ use crate::app::fields::Fields;
 use crate::input::{self, InputError, Options, Reading, Table};
 use crate::solver::decomposition::root_call;
 use crate::solver::fringe;
-use crate::solver::instance::{Instance, Optimum};
-use crate::solver::solve::Fastest;
+use crate::solver::instance::{Instance, Method, Optimum};
 use crate::trace::Trace;
 use crate::{Call, Problem, Solution, Weights, settings_text};
 
@@ -44,7 +43,7 @@ pub fn read(bytes: &[u8], options: &Options) -> ReadTable {
 }
 
 /// Solves a table, if it could be read.
-pub fn open(table: &ReadTable, settings: &Fields) -> (Outcome, Option<Study>) {
+pub(super) fn open(table: &ReadTable, settings: &Fields, method: &impl Method) -> (Outcome, Option<Study>) {
     let table = match table {
         Ok(table) => table,
         Err(error) => {
@@ -53,7 +52,7 @@ pub fn open(table: &ReadTable, settings: &Fields) -> (Outcome, Option<Study>) {
             return (Outcome { reading, saved_settings: None, result: Err(error.to_string().into()) }, None);
         }
     };
-    let study = Study::new(table.clone(), settings);
+    let study = Study::new(table.clone(), settings, method);
     let outcome = Outcome {
         reading: table.reading.clone(),
         saved_settings: table
@@ -66,12 +65,12 @@ pub fn open(table: &ReadTable, settings: &Fields) -> (Outcome, Option<Study>) {
 }
 
 impl Study {
-    fn new(table: Rc<Table>, settings: &Fields) -> Result<Self, Failure> {
+    fn new(table: Rc<Table>, settings: &Fields, method: &impl Method) -> Result<Self, Failure> {
         let settings = settings_text::from_pairs(|key| settings.get(key))?;
         let instance = Instance::new(&Problem { weights: Weights::from_numbers(&table.weights)?, settings })?;
-        let ((_, max_length), optimum) = fringe::optimum(&instance, &Fastest)?;
+        let ((_, max_length), optimum) = fringe::optimum(&instance, method)?;
         let solution = Solution::new(&instance, &optimum)?;
-        let summary = Summary::new(&instance, &optimum.nodeset, max_length, &solution);
+        let summary = Summary::new(&instance, &optimum.nodeset, max_length, &solution, method);
         Ok(Self {
             table,
             instance,

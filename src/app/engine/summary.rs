@@ -6,10 +6,9 @@ use serde::{Deserialize, Serialize};
 
 use crate::solver::decomposition::deepest_row;
 use crate::solver::grid::packages_due;
-use crate::solver::instance::Instance;
+use crate::solver::instance::{Instance, Method};
 use crate::solver::nodeset::Nodeset;
 use crate::solver::solution::cost;
-use crate::solver::solve::Fastest;
 use crate::trace::{Notation, Span};
 use crate::{Penalty, Settings, Solution, Width};
 
@@ -45,6 +44,7 @@ impl Summary {
         nodeset: &Nodeset,
         max_length: Option<u32>,
         solution: &Solution,
+        method: &impl Method,
     ) -> Self {
         let (weights, settings) = (&instance.problem.weights, &instance.problem.settings);
         let (radix, top) = (settings.radix, nodeset.top);
@@ -77,7 +77,7 @@ impl Summary {
             exact: solution.is_exact(),
             mean_length: digits / total,
             lengths: solution.shortest()..=solution.longest(),
-            unbounded_cost: unbounded_cost(instance),
+            unbounded_cost: unbounded_cost(instance, method),
         }
     }
 
@@ -131,18 +131,17 @@ impl Summary {
     }
 }
 
-fn unbounded_cost(instance: &Instance) -> Option<f64> {
+fn unbounded_cost(instance: &Instance, method: &impl Method) -> Option<f64> {
     let settings = &instance.problem.settings;
     match settings.penalty {
-        Penalty::Table(_) => return None,
+        Penalty::Table(_) => None,
         // This penalty is measured from lmin, so only the upper bounds can be lifted.
-        Penalty::ExcessQuadratic => {}
-        _ if settings.min_length > 1 => {
-            return crate::solve(&instance.problem.clone().min_length(1).max_length(None).max_fringe(None))
-                .ok()
-                .map(|solution| solution.cost());
+        _ if settings.min_length <= 1 || settings.penalty == Penalty::ExcessQuadratic => {
+            cost(instance, &instance.optimum(settings.min_length, None, method).ok()?.nodeset).ok()
         }
-        _ => {}
+        _ => {
+            let free = instance.problem.clone().min_length(1).max_length(None).max_fringe(None);
+            unbounded_cost(&Instance::new(&free).ok()?, method)
+        }
     }
-    cost(instance, &instance.optimum(settings.min_length, None, &Fastest).ok()?.nodeset).ok()
 }

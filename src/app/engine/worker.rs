@@ -12,6 +12,7 @@ use super::study::{self, Outcome, ReadTable};
 use super::{Study, code, export, queries, tradeoffs};
 use crate::app::fields::Fields;
 use crate::input::Options;
+use crate::solver::solve::Fastest;
 
 /// The name under which a job's [`Outcome`] is asked for.
 pub(super) const OUTCOME: &str = "outcome";
@@ -68,7 +69,7 @@ impl Memory {
         if self.opened.as_ref().is_none_or(|(known, _)| *known != request.settings) {
             self.opened = None;
             progress(0.6);
-            let opened = study::open(&self.table.as_ref()?.1, &request.settings);
+            let opened = study::open(&self.table.as_ref()?.1, &request.settings, &Fastest);
             self.opened = Some((request.settings, opened));
         }
         let (_, (outcome, study)) = self.opened.as_ref()?;

@@ -25,7 +25,8 @@ const FULL_PAGE_FAILED: &str = "full-page-failed";
 /// Replaces the loading notice, or the lean page.
 pub fn start(full_page: Option<FullPage>) -> Option<()> {
     browser::report_panics();
-    let had_focus = browser::document().query_selector("header :focus").ok()?.is_some();
+    let focused = browser::document().query_selector("header :focus").ok()?;
+    let focused = focused.and_then(|button| button.get_attribute("name"));
     let inherited = Reflect::get(&send(TAKING_OVER)?.into(), &ANSWER.into()).ok()?.dyn_into::<Array>().ok();
     let initial =
         Rc::new(inherited.map_or_else(|| State::new(&browser::fragment(), None), |parts| unpack(&parts)));
@@ -35,7 +36,7 @@ pub fn start(full_page: Option<FullPage>) -> Option<()> {
     let root: Element = old_root.clone_node().ok()?.unchecked_into();
     old_root.replace_with_with_node_1(&root).ok()?;
     let app =
-        yew::Renderer::<App>::with_root_and_props(root, AppProps { initial, full_page, had_focus }).render();
+        yew::Renderer::<App>::with_root_and_props(root, AppProps { initial, full_page, focused }).render();
     EventListener::once(&browser::window(), TAKING_OVER, move |_| {
         app.destroy();
         engine::stop_worker();
@@ -73,12 +74,15 @@ fn send(name: &str) -> Option<Event> {
 
 /// Asks for the full build while `is_needed`, and hands it the state when it comes.
 #[hook]
-pub fn use_handover(state: &State, is_needed: bool, had_focus: bool, dispatch: &Callback<Action>) {
+pub fn use_handover(state: &State, is_needed: bool, focused: Option<&str>, dispatch: &Callback<Action>) {
     use_effect_with(is_needed, |&is_needed| drop(is_needed.then(|| send(FULL_PAGE_NEEDED))));
-    use_effect_with(had_focus, |&had_focus| {
-        let tab =
-            browser::document().query_selector("header [aria-current]").ok().flatten().filter(|_| had_focus);
-        drop(tab.map(|tab| tab.unchecked_into::<HtmlElement>().focus()));
+    let unfocused = use_mut_ref(|| focused.map(str::to_owned));
+    // A dialog holds the focus for as long as it is open.
+    use_effect_with(state.popup.is_none(), move |&is_free| {
+        let name = unfocused.borrow_mut().take_if(|_| is_free);
+        let button = name
+            .and_then(|name| browser::document().query_selector(&format!("header [name='{name}']")).ok()?);
+        drop(button.map(|button| button.unchecked_into::<HtmlElement>().focus()));
     });
     let (state, dispatch) = (state.clone(), dispatch.clone());
     use_listener(&[TAKING_OVER, FULL_PAGE_FAILED], move |event| {

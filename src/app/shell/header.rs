@@ -53,7 +53,7 @@ pub fn Header(HeaderProps { link, dispatch }: &HeaderProps) -> Html {
 
     let tab = |(view, title): (View, &'static str)| {
         let onclick = dispatch.reform(move |_| Action::ShowView(view));
-        html! { <button aria-current={(view == link.view).then_some("page")} {onclick}>{title}</button> }
+        html! { <button name={title} aria-current={(view == link.view).then_some("page")} {onclick}>{title}</button> }
     };
     let is_learning = link.extras.get("lesson").is_some();
     let learn = dispatch
@@ -61,7 +61,7 @@ pub fn Header(HeaderProps { link, dispatch }: &HeaderProps) -> Html {
     let job = link.job.clone();
     let practise = dispatch.reform(move |_| Action::Open(Link::to(job.clone(), View::Practice)));
     let tool = |title: &'static str, class: &'static str, is_current: bool, onclick: Callback<MouseEvent>| {
-        html! { <button class={classes!("quiet", class)} aria-current={is_current.then_some("true")} {onclick}>{title}</button> }
+        html! { <button name={title} class={classes!("quiet", class)} aria-current={is_current.then_some("true")} {onclick}>{title}</button> }
     };
     html! {
         <header>

@@ -25,19 +25,19 @@ pub struct AppProps {
     initial: Rc<State>,
     /// `None` in the lean build.
     full_page: Option<FullPage>,
-    /// Whether the build that came before had the focus in its header.
-    had_focus: bool,
+    /// The name of the header's button that had the focus in the build that came before.
+    focused: Option<String>,
 }
 
 #[component]
-pub fn App(AppProps { initial, full_page, had_focus }: &AppProps) -> Html {
+pub fn App(AppProps { initial, full_page, focused }: &AppProps) -> Html {
     let state = use_reducer(|| State::clone(initial));
     let dispatch = use_callback(state.dispatcher(), |action: Action, dispatcher| dispatcher.dispatch(action));
     let link = state.link.clone();
     history::use_history(&state, &dispatch);
     use_dropped_files(dispatch.clone());
     let awaits_full_page = full_page.is_none() && FullPage::is_needed(&state);
-    handover::use_handover(&state, awaits_full_page, *had_focus, &dispatch);
+    handover::use_handover(&state, awaits_full_page, focused.as_deref(), &dispatch);
 
     let standing = use_session(&link.job);
     let adopt = dispatch.reform(Action::AdoptSettings);

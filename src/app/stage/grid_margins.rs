@@ -24,7 +24,7 @@ pub fn head(summary: &Summary, layout: &GridLayout, columns: &[Column]) -> Html 
     let tallest = floor - if room > 0 { TEXT_HEIGHT + 1.0 } else { 2.0 };
     let names_y = floor + LINE / 2.0;
     let mut bars = String::new();
-    let mut shapes = vec![term_in_svg("pi", (layout.nodes.x - 14.0, floor - 9.0))];
+    let mut shapes = vec![term_in_svg("pi", (layout.nodes.x - 14.0, (floor - 9.0).min(floor / 2.0 + 4.0)))];
     for (at, column) in columns.iter().enumerate() {
         let next = columns
             .get(at + 1)

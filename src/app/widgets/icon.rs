@@ -41,7 +41,7 @@ pub fn icon_button(icon: Icon, name: &str, action: Option<Callback<()>>) -> Html
     let is_disabled = action.is_none().then_some("true");
     let onclick = action.unwrap_or_default().reform(|_: MouseEvent| ());
     html! {
-        <button type="button" class="icon-button" aria-label={name.to_owned()} title={name.to_owned()} aria-disabled={is_disabled} {onclick}>
+        <button type="button" class="icon-button" name={name.to_owned()} aria-label={name.to_owned()} title={name.to_owned()} aria-disabled={is_disabled} {onclick}>
             {icon.draw()}
         </button>
     }

@@ -37,7 +37,7 @@ pub fn BudgetView(view: &ViewProps) -> Html {
     let actions = html! { <button onclick={restart} aria-disabled={lengths.is_none().then_some("true")}>{"Start again"}</button> };
     html! {
         <section class="stage" aria-label="Kraft’s budget">
-            <div class="grid-area" ref={node} style="--rows:3">{drawing}</div>
+            <div class="grid-area" ref={node} style="--rows:4">{drawing}</div>
             if let Some(spending) = &spending {
                 <p class="under-grid">{"Each row holds all the strings of one length. A codeword rules out the shaded ones below it."}</p>
                 {cards(spending, view, &pointed)}
@@ -71,5 +71,5 @@ fn cards(spending: &Rc<Spending>, view: &ViewProps, pointed: &UseStateHandle<Opt
             </li>
         }
     };
-    html! { <ul class="lengths" aria-label="Lengths">{spending.shares.iter().enumerate().map(card).collect::<Html>()}</ul> }
+    html! { <ul class="length-cards" aria-label="Lengths">{spending.shares.iter().enumerate().map(card).collect::<Html>()}</ul> }
 }

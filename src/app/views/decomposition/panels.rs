@@ -23,7 +23,7 @@ pub fn widths(tour: &Tour, step: usize, grid: &GridHandle) -> Html {
                 <span class="operator">{if part == Part::A { "=" } else { "+" }}</span>
                 <span class={classes!("summand", is_revealed.then_some(part.class()))} onpointerenter={point.reform(|_| ())}
                     onfocusin={point.reform(|_| ())} onpointerleave={grid.point.reform(|_| Pointed::default())}>
-                    <span>{prose(&format!("ρ({{{}}})", part.name()))}</span>
+                    <span>{prose(&format!("{{rho}}({{{}}})", part.name()))}</span>
                     <b>{prose(&if is_revealed { width_markup(visit.width(part)) } else { "?".into() })}</b>
                     <small>{is_revealed.then_some(note)}</small>
                 </span>
@@ -45,6 +45,7 @@ pub fn widths(tour: &Tour, step: usize, grid: &GridHandle) -> Html {
 pub fn tree(tour: &Tour, step: usize, on_step: &Callback<usize>) -> Html {
     html! {
         <nav class="call-tree" aria-label="Calls">
+            <h2>{"Recursive calls"}</h2>
             <ul>{branch(tour, &tour.visits[0], &tour.visit(step).path, on_step)}</ul>
         </nav>
     }
