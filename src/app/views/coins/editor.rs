@@ -7,6 +7,9 @@ use super::puzzle::MOST_ROWS;
 use crate::app::browser;
 use crate::app::widgets::{Icon, Select, icon_button};
 
+/// Puts the text of one field into a draft.
+type Edit = Box<dyn Fn(&mut Draft, String)>;
+
 #[derive(Properties, PartialEq)]
 pub struct EditorProps {
     /// As the link has it.
@@ -23,7 +26,7 @@ pub fn Editor(props: &EditorProps) -> Html {
         typed.set(draft.clone());
         draft
     });
-    let input = |label: String, value: &String, edit: Box<dyn Fn(&mut Draft, String)>| {
+    let input = |label: String, value: &String, edit: Edit| {
         let draft = draft.clone();
         let oninput = change.reform(move |event: InputEvent| {
             let mut draft = draft.clone();

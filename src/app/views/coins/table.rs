@@ -10,6 +10,10 @@ use crate::app::stage::{Pointed, Tone};
 use crate::app::widgets::prose;
 use crate::trace::{Frame, Phase, Status, width_markup};
 
+/// With more rows than this, or more coins in a row, coins are drawn small.
+const ROOMY_ROWS: usize = 4;
+const ROOMY_COINS: usize = 10;
+
 pub struct Table<'a> {
     pub puzzle: &'a Puzzle,
     pub attempt: &'a Attempt,
@@ -23,6 +27,7 @@ impl Table<'_> {
     pub fn draw(&self) -> Html {
         let pieces: Vec<(usize, &Piece)> = self.puzzle.pieces.all.iter().enumerate().collect();
         let rows: Vec<_> = pieces.chunk_by(|a, b| a.1.exponent == b.1.exponent).collect();
+        let is_crowded = rows.len() > ROOMY_ROWS || rows.iter().any(|row| row.len() > ROOMY_COINS);
         let current =
             self.frame.list.as_ref().filter(|_| self.frame.phase != Phase::Finish).map(|list| list.exponent);
         let row = |(place, row): (usize, &&[(usize, &Piece)])| {
@@ -38,7 +43,7 @@ impl Table<'_> {
         };
         html! {
             <>
-                <div class="coin-table">{Html::from_iter(rows.iter().enumerate().map(row))}</div>
+                <div class={classes!("coin-table", is_crowded.then_some("crowded"))}>{Html::from_iter(rows.iter().enumerate().map(row))}</div>
                 <div class="under-grid">
                     <p class="caption" role="status">{prose(&self.pointed.caption)}</p>
                     if self.pointed.caption.is_empty() {

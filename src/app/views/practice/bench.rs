@@ -230,7 +230,7 @@ impl Bench {
         let (level, radix) = (list.exponent.unsigned_abs(), assignment.givens.radix);
         match self.question {
             Question::Drop => format!(
-                "The items of level {level} are about to be packaged, {radix} at a time. Which, if any, will be dropped?"
+                "The items of level {level} are about to be packaged, {radix} at a time. Pick those, if any, that will be dropped."
             ),
             Question::Package => {
                 format!("Pick the {radix} items of package {} of {}.", self.made.len() + 1, list.made.len())

@@ -39,9 +39,8 @@ pub fn PackagesBoard(props: &BoardProps<Bench>) -> Html {
             (format!("Pick {} more", assignment.givens.radix as usize - count), false)
         }
         (Question::NextLevel, _) => ("Next level".into(), true),
-        (Question::Take | Question::Done, count) => {
-            (format!("Take {count}"), bench.question == Question::Take)
-        }
+        (Question::Take, count) => (format!("Take {count}"), true),
+        (Question::Done, _) => ("Done".into(), false),
     };
     let submit = is_ready.then(|| props.edit(|bench, assignment, _| bench.submit(assignment)));
     let has_question = !matches!(bench.question, Question::NextLevel | Question::Done);

@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::route::{Exercise, Route};
 use crate::app::browser;
+use crate::app::link::View;
 use crate::app::state::Action;
 use crate::app::views::ViewProps;
 use crate::app::widgets::prose;
@@ -63,6 +64,7 @@ pub fn side(view: &ViewProps) -> Html {
                     <dd>{prose(rule)}</dd>
                 }
             </dl>
+            <button onclick={view.dispatch.reform(|_| Action::ShowView(View::Coins))}>{"Warm up on the coin table"}</button>
         </aside>
     }
 }

@@ -51,7 +51,7 @@ pub fn worksheet(assignment: &Assignment) -> Html {
                 for list in &assignment.lists {
                     {worked(list)}
                 }
-                <p>{prose(&format!("{{*2. Staircase.}} {staircase} Any other staircase of that width and weight is right too."))}</p>
+                <p>{prose(&format!("{{*2. Staircase.}} {staircase} Any other staircase of that width and weight is right too, with its own four parts."))}</p>
                 {grid(assignment, true)}
                 <p>{prose(&format!("{{*3. Four parts.}} {}", marking::split(assignment)))}</p>
                 <ul>
