@@ -20,11 +20,13 @@ pub fn TreeView(shared: &Shared) -> Html {
     let canvas = Canvas::new(size, summary);
     let (outlook, set_outlook) = use_session_state::<Outlook>(session);
     let (width, levels) = (canvas.width(), canvas.levels());
-    let latest = use_latest(
+    let mut latest = use_latest(
         session,
         GetTree { focus: outlook.focus(), folded: outlook.folded.clone(), width, levels },
     );
+    // The first answer is for a canvas that has not been measured.
     let echo = latest.echo.clone().filter(|echo| echo.0.width > 0.0);
+    latest.is_awaited |= echo.is_none();
     let scene = Rc::new(Scene { shared: shared.clone(), canvas, echo, outlook, set_outlook });
 
     let revealer = scene.clone();

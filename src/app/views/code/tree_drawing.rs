@@ -42,7 +42,7 @@ fn edge(layout: &TreeLayout, parent: usize, child: usize) -> (String, (f64, f64)
     let ((from_x, from_y), (x, row)) = (layout.point(parent), layout.point(child));
     let y = row.min(layout.area(child).y);
     let start = format!("M{} {}", at(from_x), at(from_y));
-    if !layout.canvas.has_elbows {
+    if !layout.canvas.has_elbows() {
         let along = |from: f64, to: f64| from + 0.56 * (to - from);
         return (format!("{start}L{} {}", at(x), at(y)), (along(from_x, x), along(from_y, y)));
     }

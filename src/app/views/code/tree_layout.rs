@@ -30,8 +30,7 @@ pub struct Canvas {
     pub is_narrow: bool,
     /// On the left, for the depths.
     pub gutter: f64,
-    /// Many straight edges from one node would run together, so they turn a corner instead.
-    pub has_elbows: bool,
+    radix: u32,
 }
 
 impl Canvas {
@@ -39,7 +38,12 @@ impl Canvas {
         let is_narrow = size.width < NARROW;
         let numerals = summary.lengths.end().max(&10).ilog10() + 1;
         let gutter = if is_narrow { 44.0 } else { 78.0 } + 7.0 * f64::from(numerals);
-        Self { size, is_narrow, gutter, has_elbows: summary.radix() > 3 }
+        Self { size, is_narrow, gutter, radix: summary.radix() }
+    }
+
+    /// Many straight edges from one node would run together, so they turn a corner instead.
+    pub fn has_elbows(self) -> bool {
+        self.radix > 3
     }
 
     pub fn width(self) -> f64 {
@@ -52,7 +56,12 @@ impl Canvas {
 
     /// How many levels fit with their digits legible.
     pub fn levels(self) -> u32 {
-        (self.height() / if self.has_elbows { 34.0 } else { 19.0 }) as u32
+        let least_pitch = match self.radix {
+            2 => 19.0,
+            3 => 30.0,
+            _ => 34.0,
+        };
+        (self.height() / least_pitch) as u32
     }
 }
 
