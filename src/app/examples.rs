@@ -55,26 +55,26 @@ pub static EXAMPLES: [Example; 9] = [
     },
     Example {
         title: "English letters",
-        point: "Huffman needs 9 bits for j and q; see how little a limit of 6 costs.",
+        point: "Huffman needs 10 bits for j and q; a limit of 6 costs only 1.3 % more.",
         text: english_letters,
         settings: &[("max", "6")],
     },
     Example {
         title: "Bytes at 15 bits (DEFLATE)",
-        point: "A made-up byte histogram whose rarest values would pass DEFLATE’s limit of 15 bits.",
+        point: "Huffman needs 18 bits for these made-up bytes. DEFLATE allows 15, which costs under 0.1 % more.",
         text: || power_law(256, 2.2, |rank| format!("0x{:02X}", (rank * 77 + 32) % 256)),
         settings: &[("max", "15")],
     },
     Example {
         title: "Opcodes of 2 to 4 bytes",
-        point: "Two bytes name 65 536 opcodes, so it takes more than that, here made up, before any needs a third.",
+        point: "Two bytes name only 65 536 opcodes. Of these 70 000, made up, 65 518 get two and the rest three; none needs four.",
         text: || power_law(70_000, 1.0, |rank| format!("op{rank}")),
         settings: &[("radix", "256"), ("min", "2"), ("max", "4")],
     },
     Example {
         title: "Decimal codes of 3 to 8 digits",
-        point: "Numbers for 2000 made-up programmes, keyed in by hand: popular ones get the short numbers.",
-        text: || power_law(2000, 2.0, |rank| format!("p{}", rank + 1)),
+        point: "Numbers for 2000 made-up programmes. Huffman’s would have 2 to 12 digits; of the two bounds, it is the minimum that costs.",
+        text: programmes,
         settings: &[("radix", "10"), ("min", "3"), ("max", "8")],
     },
     Example {
@@ -85,7 +85,7 @@ pub static EXAMPLES: [Example; 9] = [
     },
     Example {
         title: "A quadratic delay penalty",
-        point: "Long codewords hold up the queue behind them, so the code flattens with no limit at all.",
+        point: "Long codewords hold up the queue behind them, so with no limit at all the code is 5 bits deep, not Huffman’s 7.",
         text: || "idle 500\nack 220\ndata 130\nsync 70\nretry 40\nreset 22\nalarm 12\nhalt 6".into(),
         settings: &[("penalty", "quadratic")],
     },
@@ -107,8 +107,130 @@ fn english_letters() -> String {
     ('a'..='z').zip(counts).map(|(letter, count)| format!("{letter} {count}\n")).collect()
 }
 
+/// Each is 1 % less popular than the one before.
+fn programmes() -> String {
+    let count = |rank: i32| (2.0 / 0.99f64.powi(2000 - rank)).round() as u64;
+    (1..=2000).map(|rank| format!("p{rank}\t{}\n", count(rank))).collect()
+}
+
 /// Counts that fall with a power of their rank, down to 2.
 fn power_law(symbols: u32, exponent: f64, label: fn(u32) -> String) -> String {
     let count = |rank: u32| (2.0 * (f64::from(symbols) / f64::from(rank + 1)).powf(exponent)).round() as u64;
     (0..symbols).map(|rank| format!("{}\t{}\n", label(rank), count(rank))).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::app::engine::{Study, label, test_study};
+    use crate::trace::grouped;
+
+    /// An example, with some of its settings replaced.
+    struct Case(&'static Example);
+
+    impl Case {
+        fn named(title: &str) -> Self {
+            Self(EXAMPLES.iter().find(|example| example.title.starts_with(title)).unwrap())
+        }
+
+        fn with(&self, changes: &[(&str, &str)]) -> Study {
+            test_study(&(self.0.text)(), &[self.0.settings, changes].concat())
+        }
+
+        fn huffman(&self) -> Study {
+            self.with(&[("min", "1"), ("max", ""), ("penalty", "linear")])
+        }
+
+        /// What the example's settings, with these changes, add to Huffman's cost.
+        fn extra_percent(&self, changes: &[(&str, &str)]) -> f64 {
+            100.0 * (self.with(changes).summary.cost / self.huffman().summary.cost - 1.0)
+        }
+
+        #[track_caller]
+        fn says(&self, claim: String) {
+            let claim = claim.replace('\u{202f}', " ");
+            assert!(self.0.point.contains(&claim), "“{}” does not say “{claim}”", self.0.point);
+        }
+    }
+
+    fn longest(study: &Study) -> u32 {
+        study.solution.longest()
+    }
+
+    #[test]
+    fn the_first_example_is_one_bit_too_deep() {
+        let case = Case::named("Nine symbols");
+        case.says(format!("needs {} bits", longest(&case.huffman())));
+        case.says(format!("needs only {}?", longest(&case.with(&[]))));
+    }
+
+    #[test]
+    fn the_papers_figures_come_out_as_in_the_paper() {
+        let first = Case::named("The paper’s Figure 1").with(&[]);
+        assert_eq!(first.solution.lengths(), [1, 2, 2, 2, 2, 2, 2].map(Some));
+        let second = Case::named("The paper’s Figure 2").with(&[]);
+        assert_eq!((second.summary.cost, &second.summary.lengths), (58290.0, &(2..=8)));
+        let root = second.calls().unwrap();
+        assert!(root.a.is_some() && root.delta.is_some());
+    }
+
+    #[test]
+    fn english_loses_little_at_six_bits() {
+        let case = Case::named("English");
+        let huffman = case.huffman();
+        let is_deepest = |&symbol: &usize| huffman.solution.lengths()[symbol] == Some(longest(&huffman));
+        let deepest: Vec<String> =
+            (0..26).filter(is_deepest).map(|symbol| label(&huffman.table, symbol)).collect();
+        case.says(format!("needs {} bits for {};", longest(&huffman), crate::trace::listed(deepest)));
+        case.says(format!(
+            "a limit of {} costs only {:.1} %",
+            longest(&case.with(&[])),
+            case.extra_percent(&[])
+        ));
+    }
+
+    #[test]
+    fn deflates_limit_binds_and_is_cheap() {
+        let case = Case::named("Bytes");
+        assert_eq!(case.with(&[]).summary.symbols, 256);
+        case.says(format!("needs {} bits", longest(&case.huffman())));
+        case.says(format!("allows {},", longest(&case.with(&[]))));
+        case.says(format!("under {:.1} %", (case.extra_percent(&[]) * 10.0).ceil() / 10.0));
+    }
+
+    #[test]
+    fn opcodes_spill_into_a_third_byte() {
+        let case = Case::named("Opcodes");
+        let summary = case.with(&[]).summary;
+        assert_eq!(summary.lengths, 2..=3);
+        let two_bytes = summary.length_runs()[0].1.len();
+        case.says(format!("Of these {}, made up, {} get two", grouped(summary.symbols), grouped(two_bytes)));
+    }
+
+    #[test]
+    fn both_decimal_bounds_bind_but_the_minimum_costs() {
+        let case = Case::named("Decimal");
+        let (own, huffman) = (case.with(&[]).summary, case.huffman().summary);
+        assert_eq!(own.lengths, 3..=8);
+        assert!(longest(&case.with(&[("max", "")])) > 8);
+        case.says(format!("for {} made-up", own.symbols));
+        case.says(format!("{} to {} digits", huffman.lengths.start(), huffman.lengths.end()));
+        assert!(case.extra_percent(&[("max", "")]) > 1000.0 * case.extra_percent(&[("min", "1")]));
+    }
+
+    #[test]
+    fn fibonacci_weights_make_the_deepest_code() {
+        let case = Case::named("Fibonacci");
+        let huffman = case.huffman();
+        assert_eq!(longest(&huffman) as usize, huffman.summary.symbols - 1);
+        case.says(format!("{} symbols, {} bits deep", huffman.summary.symbols, longest(&huffman)));
+    }
+
+    #[test]
+    fn a_quadratic_penalty_flattens_the_code() {
+        let case = Case::named("A quadratic");
+        let own = case.with(&[]);
+        assert_eq!(own.summary.settings.max_length, None);
+        case.says(format!("{} bits deep, not Huffman’s {}", longest(&own), longest(&case.huffman())));
+    }
 }
