@@ -17,7 +17,7 @@ mod windows;
 
 pub use bounds::{Bounds, GetBounds};
 pub use ideals::{GetIdeals, Ideal, Ideals};
-pub use repairs::{GetRepairs, Repair, Repairs};
+pub use repairs::{Comparison, GetRepairs, Repair, Repairs};
 pub use sampling::Limits;
 pub use solver::{Point, is_priced_from_minimum};
 pub use sweeps::{Fringes, GetFringes, GetMaxima, Maxima, Sweep};

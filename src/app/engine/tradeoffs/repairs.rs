@@ -7,33 +7,32 @@ use serde::{Deserialize, Serialize};
 use super::sampling::{Budget, Limits};
 use super::solver::Solver;
 use super::with_progress;
-use crate::Penalty;
+
 use crate::app::engine::{Query, Study, Summary};
 use crate::code::JpegRepair;
 
 /// The two means are summed in different orders. A smaller relative gap than this is rounding.
 const ROUNDING: f64 = 1e-11;
 
-/// Compares mean lengths under a maximum alone, whatever else is set: the repair knows nothing else.
+/// Compares binary codes by mean length under a maximum alone, whatever is set: the repair knows no more.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct GetRepairs;
 
 #[derive(Serialize, Deserialize)]
-pub enum Repairs {
-    NotBinary {
-        radix: u32,
-    },
-    /// Huffman's code is as shallow as a code can be.
-    NotNeeded {
-        longest: u32,
-    },
-    Failed(String),
-    Compared {
-        summary: Box<Summary>,
-        limits: Limits,
-        repairs: Vec<Repair>,
-        huffman: f64,
-    },
+pub struct Repairs {
+    pub summary: Summary,
+    /// Or why there is none.
+    pub comparison: Result<Comparison, String>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Comparison {
+    pub limits: Limits,
+    /// One for each limit.
+    pub repairs: Vec<Repair>,
+    /// The mean length of Huffman's code, and its height.
+    pub huffman: f64,
+    pub height: u32,
 }
 
 /// Mean lengths under one maximum.
@@ -49,19 +48,13 @@ impl Query for GetRepairs {
     const IS_LONG: bool = true;
 
     fn answer(&self, study: &Study, progress: &dyn Fn(f64)) -> Repairs {
-        match study.summary.radix() {
-            2 => compare(study, progress).unwrap_or_else(Repairs::Failed),
-            radix => Repairs::NotBinary { radix },
-        }
+        Repairs { summary: study.summary.clone(), comparison: compare(study, progress) }
     }
 }
 
-fn compare(study: &Study, progress: &dyn Fn(f64)) -> Result<Repairs, String> {
-    let (solver, summary) = (Solver::with_penalty(study, Penalty::Linear), &study.summary);
+fn compare(study: &Study, progress: &dyn Fn(f64)) -> Result<Comparison, String> {
+    let (solver, summary) = (Solver::binary(study), &study.summary);
     let (free, first) = (solver.solve(1, None, None)?, solver.needed_length().max(1));
-    if free.longest == first {
-        return Ok(Repairs::NotNeeded { longest: first });
-    }
     let jpeg = LazyCell::new(|| JpegRepair::new(&study.instance.problem.weights, summary.settings.zeros));
     let repaired_mean = |max: u32| -> Result<f64, crate::Error> {
         let mut known = solver.memo.repairs.borrow_mut();
@@ -80,14 +73,14 @@ fn compare(study: &Study, progress: &dyn Fn(f64)) -> Result<Repairs, String> {
             repaired: if repaired > optimal * (1.0 + ROUNDING) { repaired } else { optimal },
         })
     };
-    let stops = Budget::at(summary.symbols).stops;
-    let limits = Limits::up_to_none(summary.settings.max_length, first..=free.longest, stops);
-    Ok(Repairs::Compared {
+    let own = summary.settings.max_length.filter(|_| summary.radix() == 2);
+    let limits = Limits::up_to_none(own, first..=free.longest, Budget::at(summary.symbols).stops);
+    Ok(Comparison {
         repairs: with_progress(&limits.values, progress, repair)
             .into_iter()
             .collect::<Result<_, String>>()?,
-        summary: Box::new(summary.clone()),
         limits,
         huffman: free.cost / summary.total_weight,
+        height: free.longest,
     })
 }

@@ -4,6 +4,9 @@ use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 
+/// A setting that is at most this far past the last value that matters is led up to step by step.
+const BRIDGED: u32 = 4;
+
 /// How many values a chart gets: as many as can be told apart, and fewer where each takes long to solve.
 pub struct Budget {
     pub stops: usize,
@@ -58,9 +61,10 @@ impl Limits {
         Self { values: sample.into_iter().map(Some).collect(), current, is_thinned }
     }
 
-    /// A sample of the values up to the last that matters, and then no limit, which stands for all beyond.
+    /// A sample of the values up to the last that matters, `own` if that lies beyond, and then no limit.
     pub fn up_to_none(own: Option<u32>, values: RangeInclusive<u32>, most: usize) -> Self {
-        let own = own.filter(|own| values.contains(own));
+        let (first, last) = values.into_inner();
+        let values = first..=own.filter(|&own| own <= last + BRIDGED).map_or(last, |own| own.max(last));
         let mut limits = Self::around(own.unwrap_or(*values.end()), values, most);
         limits.values.push(None);
         limits.current += usize::from(own.is_none());

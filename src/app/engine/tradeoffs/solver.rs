@@ -41,17 +41,21 @@ pub struct Solver<'a> {
     study: &'a Study,
     settings: Settings,
     pub memo: Rc<Memo>,
-    /// The weights sorted once more, for prices that the study's own instance does not have.
+    /// The weights sorted once more, for a radix or prices that the study's own instance does not have.
     spare: RefCell<Option<Instance>>,
 }
 
 impl<'a> Solver<'a> {
     pub fn new(study: &'a Study) -> Self {
-        Self::with_penalty(study, study.summary.settings.penalty.clone())
+        Self::with_settings(study, study.summary.settings.clone())
     }
 
-    pub fn with_penalty(study: &'a Study, penalty: Penalty) -> Self {
-        let settings = Settings { penalty, ..study.summary.settings.clone() };
+    /// For the mean length of binary codes, whatever the study's own radix and penalty.
+    pub fn binary(study: &'a Study) -> Self {
+        Self::with_settings(study, Settings { zeros: study.summary.settings.zeros, ..Settings::default() })
+    }
+
+    fn with_settings(study: &'a Study, settings: Settings) -> Self {
         Self { study, memo: Memo::of(&study.table, &settings), settings, spare: RefCell::default() }
     }
 
@@ -112,7 +116,9 @@ impl<'a> Solver<'a> {
         let own = &self.study.instance.problem;
         let own_min = own.settings.min_length;
         let is_priced = span.origin.map_or(span.min >= own_min, |origin| origin == own_min);
-        let point = if is_priced && own.settings.penalty == self.settings.penalty {
+        let is_alike =
+            own.settings.radix == self.settings.radix && own.settings.penalty == self.settings.penalty;
+        let point = if is_alike && is_priced {
             optimum_of(&self.study.instance, span)?
         } else {
             let mut spare = match self.spare.take() {

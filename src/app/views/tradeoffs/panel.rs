@@ -72,6 +72,9 @@ pub fn Panel(props: &PanelProps) -> Html {
     let spot = Option::as_ref(&drawing).zip(*pointed).and_then(|(drawing, index)| drawing.spots.get(index));
     let has_effects = Option::as_ref(&drawing)
         .is_some_and(|drawing| drawing.spots.iter().any(|spot| spot.effect.is_some()));
+    // With nothing to draw, the sentence stands where the drawing would.
+    let is_undrawn = drawing.is_none() && size.width > 0.0;
+    let takeaway = chart.map(|chart| html! { <p class="takeaway">{sentence(&chart.takeaway())}</p> });
     let label = format!(
         "{title}. Arrow keys read its values{}.",
         if has_effects { ", and Enter chooses one" } else { "" }
@@ -94,21 +97,31 @@ pub fn Panel(props: &PanelProps) -> Html {
                 </button>
             </div>
             <div class="chart-words">
-                <p class="takeaway">{chart.map(|chart| prose(&chart.takeaway()))}</p>
+                if !is_undrawn {
+                    {takeaway.clone()}
+                }
                 <p class={classes!("readout", spot.map(|_| "shown"))} role="status">{spot.map(|spot| spot.reading.clone())}</p>
             </div>
             <div class={classes!("chart-area", spot.and_then(|spot| spot.effect.as_ref()).map(|_| "picking"))} ref={node}>
                 if let Some(drawing) = &*drawing {
                     <Explorer {name} {label} {size} {on_point} {on_click} {on_key}>
                         <g class="chart">{drawing.nodes.clone()}</g>
-                        {spot.map(|spot| svg::rect("pointed", spot.area, 2.0))}
+                        // In a group that is always there, or Yew would make the chart anew whenever this comes or goes.
+                        <g>{spot.map(|spot| svg::rect("pointed", spot.area, 2.0))}</g>
                     </Explorer>
+                } else if is_undrawn {
+                    {takeaway}
                 }
                 {(*readings).clone()}
             </div>
-            <p class="chart-notes">{chart.map(|chart| prose(&chart.notes().join(" ")))}</p>
+            <p class="chart-notes">{chart.map(|chart| sentence(&chart.notes().join(" ")))}</p>
         </div>
     }
+}
+
+/// Lines are short here, and must not break inside an equation.
+fn sentence(markup: &str) -> Html {
+    prose(&markup.replace("} = ", "}\u{a0}=\u{a0}"))
 }
 
 /// The drawing's text equivalent.

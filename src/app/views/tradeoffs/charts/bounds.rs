@@ -3,8 +3,7 @@
 use super::super::chart::{Chart, Drawing, Effect, Spot};
 use super::super::plot::{Axis, LINE, Margins, Plot, Side, text_width};
 use super::words::{
-    MAXIMUM_TITLE, extra_share, figures, lengths, limit_settings, more, thinning_note, tick_names,
-    unbounded_name,
+    MAXIMUM_TITLE, extra_share, figures, limit_settings, more, thinning_note, tick_names, unbounded_name,
 };
 use crate::app::engine::tradeoffs::{Bounds, is_priced_from_minimum};
 use crate::app::widgets::Size;
@@ -12,14 +11,15 @@ use crate::app::widgets::svg::Area;
 use crate::trace::significant;
 
 /// Each shade, with the extra cost in per cent up to which it is used. The steps grow because the costs do.
-const SHADES: [(&str, f64); 7] = [
+const SHADES: [(&str, f64); 8] = [
     ("heat heat-0", 0.0),
     ("heat heat-1", 0.1),
     ("heat heat-2", 1.0),
     ("heat heat-3", 3.0),
     ("heat heat-4", 10.0),
     ("heat heat-5", 30.0),
-    ("heat heat-6", f64::INFINITY),
+    ("heat heat-6", 100.0),
+    ("heat heat-7", f64::INFINITY),
 ];
 /// From this shade on, text has the colour of the paper.
 const FIRST_STRONG: usize = 5;
@@ -46,7 +46,7 @@ impl Chart for Bounds {
             rows.filter_map(|row| row[0].as_ref().ok()).next_back().filter(|point| point.cost > summary.cost);
         let fixed = fixed.map(|point| {
             let price = more(summary, point.cost, baseline.cost);
-            format!("; codewords all of {} would cost {price}", lengths(point.shortest, point.longest))
+            format!("; a fixed length of {} would cost {price}", point.longest)
         });
         format!("Your bounds cost {{*{own}}} than {}{}.", unbounded_name(summary), fixed.unwrap_or_default())
     }
@@ -60,8 +60,8 @@ impl Chart for Bounds {
     fn draw(&self, size: Size) -> Option<Drawing> {
         let x = Axis::slots(MAXIMUM_TITLE, tick_names(&self.maxima));
         let y = Axis::slots("Minimum length {l_min}", tick_names(&self.minima)).reversed();
-        let plot = Plot::new(size, Margins { top: 36.0, right: 4.0 }, x, y)?;
-        draw_scale(&plot, if is_by_row(self) { "% over row’s best" } else { "Extra cost, %" });
+        let plot = Plot::new(size, Margins { top: 36.0, right: 9.0 }, x, y)?;
+        draw_scale(&plot, if is_by_row(self) { "% over its row" } else { "Extra cost, %" });
 
         let columns = self.maxima.values.len();
         let area = |index: usize| {

@@ -37,7 +37,7 @@ impl Curve<'_> {
             "Mean penalty".into()
         };
         let means = places.iter().map(|at| at.1).chain(self.levels.iter().map(|level| level.mean));
-        let margins = Margins { top: if self.top_axis.is_some() { 36.0 } else { 8.0 }, right: 4.0 };
+        let margins = Margins { top: if self.top_axis.is_some() { 36.0 } else { 8.0 }, right: 9.0 };
         // Room for a line of text under the lowest level and over the highest dot.
         let spare = (30.0 / (size.height - margins.top - 80.0)).clamp(0.06, 0.4);
         let (x, y) = (
@@ -46,18 +46,20 @@ impl Curve<'_> {
         );
         let plot = Plot::new(size, margins, x, y)?;
 
-        let slot = |index: usize| plot.strip(index as f64 - 0.5, index as f64 + 0.5);
-        plot.block("in-force", slot(limits.current));
+        plot.block("in-force", plot.slot(limits.current));
         self.top_axis.into_iter().for_each(|axis| plot.top_axis(axis));
         self.levels.iter().for_each(|level| plot.level(level.class, level.mean));
         let frame = plot.frame();
         for Level { name, mean, side, .. } in &self.levels {
             let x = if matches!(side, Side::Left) { frame.x + 5.0 } else { frame.x + frame.width - 3.0 };
-            let below = plot.locate((0.0, *mean)).1 + 0.75 * LINE;
-            plot.text("note haloed", *side, (x, below), &format!("{name} {}", significant(*mean, 4)));
+            // Under its own line, or under the next if that would strike it through.
+            let heights = self.levels.iter().map(|level| plot.locate((0.0, level.mean)).1);
+            let own = plot.locate((0.0, *mean)).1;
+            let below = heights.filter(|&height| height < own + 1.1 * LINE).fold(own, f64::max) + 0.7 * LINE;
+            plot.text("note haloed", *side, (x, below), &format!("{name}: {}", significant(*mean, 4)));
         }
         plot.line("curve", places.iter().copied());
-        let radius = if slot(0).width < 14.0 { 2 } else { 3 };
+        let radius = if plot.slot(0).width < 14.0 { 2 } else { 3 };
         places.iter().for_each(|&at| plot.dot("stop", plot.locate(at), radius));
         if let Some(at) = place(limits.current) {
             let (x, y) = plot.locate(at);
@@ -69,7 +71,7 @@ impl Curve<'_> {
             let outcome = &outcomes[index];
             let values = outcome.clone().map_or_else(|reason| reason, &describe);
             Spot {
-                area: slot(index),
+                area: plot.slot(index),
                 reading: format!("{}: {values}.", named_limit(self.noun, limit)),
                 effect: outcome.is_ok().then(|| Effect::Apply(limit_settings(&[(self.key, limit)]))),
             }

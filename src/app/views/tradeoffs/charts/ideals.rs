@@ -1,8 +1,8 @@
 //! Each symbol's length against its ideal, −log_D p.
 
 use super::super::chart::{Chart, Drawing, Spot};
-use super::super::plot::{Axis, Margins, Plot};
-use super::words::{digit, digits, percent};
+use super::super::plot::{Axis, Key, Margins, Plot};
+use super::words::{digit, digits, mean_digits};
 use crate::app::engine::tradeoffs::{Ideal, Ideals};
 use crate::app::widgets::Size;
 use crate::app::widgets::svg::clipped;
@@ -57,11 +57,10 @@ impl Chart for Ideals {
             return "Every length {*equals its ideal}, so the mean length is the entropy.".into();
         }
         format!(
-            "Lengths average {{*{} {}s above}} the ideal; {} is furthest off, with {} for an ideal {}.",
-            significant((summary.mean_length - self.entropy).max(0.0), 2),
-            digit(summary),
+            "Lengths average {{*{} above}} the ideal; {} is furthest off, at {} instead of {}.",
+            mean_digits(summary, (summary.mean_length - self.entropy).max(0.0), 2),
             literal(&name(furthest)),
-            furthest.length,
+            digits(summary, furthest.length),
             significant(furthest.ideal, 3),
         )
     }
@@ -74,9 +73,10 @@ impl Chart for Ideals {
     }
 
     fn draw(&self, size: Size) -> Option<Drawing> {
-        let right = if has_slots(self) { 4.0 } else { 24.0 };
+        let right = if has_slots(self) { 9.0 } else { 24.0 };
         let plot = Plot::new(size, Margins { top: 24.0, right }, x_axis(self), y_axis(self))?;
-        plot.legend(&[("optimal", "Length {l_i}"), ("ideal round", "Ideal, −{log_D} p")]);
+        let (key, class) = if has_slots(self) { (Key::Dot, "ideal") } else { (Key::Line, "ideal-line") };
+        plot.legend(&[(Key::Line, "curve", "Length"), (key, class, "Ideal, −{log_D} p")]);
 
         let centres: Vec<f64> = self.symbols.iter().map(|symbol| symbol.column as f64).collect();
         let edge = |index: usize| match index {
@@ -96,9 +96,9 @@ impl Chart for Ideals {
         }
         plot.line("curve", self.symbols.iter().enumerate().flat_map(tread));
         if has_slots(self) {
-            with_ideal().for_each(|symbol| plot.dot("ideal", plot.locate(ideal(symbol)), 3));
+            with_ideal().for_each(|symbol| plot.dot(class, plot.locate(ideal(symbol)), 3));
         } else {
-            plot.line("ideal-line", with_ideal().map(ideal));
+            plot.line(class, with_ideal().map(ideal));
         }
 
         let spot = |(index, symbol): (usize, &Ideal)| Spot {
@@ -119,8 +119,8 @@ fn reading(ideals: &Ideals, symbol: &Ideal) -> String {
     };
     let (rank, length) = (grouped(symbol.column + 1), digits(&ideals.summary, symbol.length));
     format!(
-        "{}, rank {rank}: {} of the weight; {length}, {ideal}.",
+        "{}, rank {rank}: probability {}; {length}, {ideal}.",
         name(symbol),
-        percent(symbol.probability)
+        significant(symbol.probability, 3)
     )
 }

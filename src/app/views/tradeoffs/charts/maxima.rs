@@ -28,24 +28,32 @@ impl Chart for Maxima {
         let summary = &self.sweep.summary;
         let longest = *summary.lengths.end();
         let entries = |longest| table_entries(summary.radix(), longest, 99_999_999, typeset_power);
+        // An optimum is the lowest of its cost, so a lower code costs more even where rounding hides it.
+        let price = |lower: f64, higher: f64| more(summary, lower.max(higher.next_up()), higher);
         if let Some(lifted) = self.sweep.lifted().filter(|lifted| lifted.longest > longest) {
             let is_unbounded = self.unbounded.is_some_and(|unbounded| unbounded.cost == lifted.cost);
             return format!(
                 "{{lmax}} = {} costs {{*{}}} than {}, and cuts the decoding table from {} entries to {}.",
                 summary.settings.max_length.unwrap_or(longest),
-                more(summary, summary.cost, lifted.cost),
+                price(summary.cost, lifted.cost),
                 if is_unbounded { unbounded_name(summary) } else { "no maximum" },
                 entries(lifted.longest),
                 entries(longest),
             );
         }
-        let depth = format!("The code is {} deep", digits(summary, longest));
+        let depth = match summary.settings.max_length.filter(|&max| max > longest) {
+            Some(max) => format!(
+                "The code needs {} of the {} allowed",
+                digits(summary, longest),
+                grouped(max as usize)
+            ),
+            None => format!("The code is {} deep", digits(summary, longest)),
+        };
         match next_tighter(&self.sweep, longest) {
             Some((max, point)) => format!(
-                "{depth}; {{lmax}} = {max} would cost {{*{}}}, for a decoding table of {} entries instead of {}.",
-                more(summary, point.cost, summary.cost),
+                "{depth}; {{lmax}} = {max} would cost {{*{}}}, and cut the decoding table to {} entries.",
+                price(point.cost, summary.cost),
                 entries(point.longest),
-                entries(longest),
             ),
             None => format!("{depth} and can be no shallower, so a maximum {{*costs nothing}}."),
         }

@@ -11,6 +11,7 @@ use crate::trace::{counted, grouped};
 
 const TALLEST_BAR: f64 = 26.0;
 const PLAY_WIDTH: f64 = 20.0;
+const LONGEST_COST: usize = 9;
 const WINNER: &str = "winner";
 
 /// The winner is played as the whole problem's code. Any other window becomes a problem of its own.
@@ -35,7 +36,12 @@ fn play(windows: &Windows, index: usize) -> Effect {
 /// The winner's cost, or what another window adds to it.
 fn cost_text(windows: &Windows, index: usize) -> String {
     let cost = |index: usize| windows.listed[index].outcome.as_ref().ok().map(|point| point.cost);
-    let short = |value: f64| windows.summary.notation.short(value, 7);
+    let notation = windows.summary.notation;
+    let short = |value: f64| {
+        Some(notation.full(value))
+            .filter(|full| full.chars().count() <= LONGEST_COST)
+            .unwrap_or_else(|| notation.short(value, 7))
+    };
     match (cost(index), cost(windows.winner).filter(|_| index != windows.winner)) {
         (None, _) => "no code".into(),
         (Some(cost), None) => short(cost),
@@ -87,6 +93,8 @@ impl Chart for Windows {
         let cost_end = size.width - PLAY_WIDTH;
         plot.text("note", Side::Right, (cost_end, 9.0), "Cost");
 
+        // In a crowd, only every so many rows from the winner have their cost written.
+        let rows_to_a_cost = ((LINE - 2.0) * self.listed.len() as f64 / plot.frame().height).ceil() as usize;
         let mut spots = Vec::new();
         for (index, window) in self.listed.iter().enumerate() {
             let (y, is_winner) = (index as f64, index == self.winner);
@@ -98,21 +106,14 @@ impl Chart for Windows {
             if is_winner && bar.width > text_width(WINNER) + 4.0 && height >= LINE - 3.0 {
                 plot.text("value", Side::Center, bar.centre(), WINNER);
             }
-            // In a crowd, every so many rows from the winner has its cost written.
-            if index
-                .abs_diff(self.winner)
-                .is_multiple_of(((LINE - 2.0) / band.height.max(1.0)).ceil() as usize)
-            {
+            if index.abs_diff(self.winner).is_multiple_of(rows_to_a_cost) {
                 plot.text(
                     if is_winner { "value" } else { "note" },
                     Side::Right,
                     (cost_end, middle),
                     &costs[index],
                 );
-                plot.play_mark(
-                    if is_winner { "optimal" } else { "play-mark" },
-                    (cost_end + PLAY_WIDTH / 2.0, middle),
-                );
+                draw_play_mark(&plot, is_winner, (cost_end + PLAY_WIDTH / 2.0, middle));
             }
             let left = plot.frame().x;
             spots.push(Spot {
@@ -127,6 +128,11 @@ impl Chart for Windows {
     fn offer(&self) -> Option<(&'static str, Effect)> {
         Some(("Play the winner", play(self, self.winner)))
     }
+}
+
+fn draw_play_mark(plot: &Plot, is_winner: bool, (x, y): (f64, f64)) {
+    let corners = [(x - 3.0, y - 4.0), (x + 4.0, y), (x - 3.0, y + 4.0)];
+    plot.stroke(if is_winner { "optimal" } else { "play-mark" }, &corners);
 }
 
 fn reading(windows: &Windows, index: usize) -> String {

@@ -21,6 +21,12 @@ pub fn digits(summary: &Summary, length: u32) -> String {
     counted(length as usize, digit(summary))
 }
 
+/// "2.52 bits", "1 bit".
+pub fn mean_digits(summary: &Summary, mean: f64, precision: usize) -> String {
+    let mean = significant(mean, precision);
+    format!("{mean} {}{}", digit(summary), if mean == "1" { "" } else { "s" })
+}
+
 /// "length 4", "lengths 2 to 6".
 pub fn lengths(shortest: u32, longest: u32) -> String {
     if shortest == longest {
@@ -31,6 +37,9 @@ pub fn lengths(shortest: u32, longest: u32) -> String {
 }
 
 pub fn percent(share: f64) -> String {
+    if share > 0.0 && share < 1e-6 {
+        return "<0.0001\u{202f}%".into();
+    }
     format!("{}\u{202f}%", significant(100.0 * share, if share < 1.0 { 2 } else { 3 }))
 }
 
@@ -50,11 +59,11 @@ pub fn more(summary: &Summary, cost: f64, baseline: f64) -> String {
 
 /// "cost 252, 0.4 % more than Huffman’s code; 2.52 bits a symbol, lengths 2 to 6".
 pub fn figures(summary: &Summary, point: Point, baseline: Option<(Point, &str)>) -> String {
-    let mean = significant(point.cost / summary.total_weight, 4);
+    let mean = point.cost / summary.total_weight;
     let mean = if is_linear(summary) {
-        format!("{mean} {}s a symbol", digit(summary))
+        format!("{} a symbol", mean_digits(summary, mean, 4))
     } else {
-        format!("mean penalty {mean}")
+        format!("mean penalty {}", significant(mean, 4))
     };
     let against =
         baseline.map(|(best, name)| format!(", {} than {name}", more(summary, point.cost, best.cost)));
@@ -77,7 +86,7 @@ pub fn tick_names(limits: &Limits) -> impl Iterator<Item = String> {
 }
 
 pub fn thinning_note(is_thinned: bool) -> Option<String> {
-    is_thinned.then(|| "A sample of the values: the steps widen along the axis.".into())
+    is_thinned.then(|| "A sample: steps widen along the axis.".into())
 }
 
 /// The changes of setting that put these limits in place, or lift them.

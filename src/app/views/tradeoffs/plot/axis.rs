@@ -46,7 +46,7 @@ impl Axis {
         let span = match high - low {
             _ if size < 1e-290 => 1.0,
             0.0 => size / 5.0,
-            span => span.max(size * FINEST_SPAN).min(f64::MAX / 4.0),
+            span => span.max(size * FINEST_SPAN).min(f64::MAX),
         };
         let range = (low - below * span).max(f64::MIN)..(low + (1.0 + above) * span).min(f64::MAX);
         // Plotters finds round numbers well only near 1.
@@ -67,7 +67,7 @@ impl Axis {
 
     /// With only the ticks that fit side by side along this many units.
     pub fn fitted_across(self, room: f64) -> Self {
-        self.fitted(room, |label| text_width(label) + GAP)
+        self.fitted(room, |label| text_width(label) + if label.len() == 1 { GAP / 2.0 } else { GAP })
     }
 
     /// With only the ticks that fit one above the other.
@@ -92,7 +92,9 @@ impl Axis {
     }
 
     fn share(&self, value: f64) -> f64 {
-        ((value - self.range.start) / (self.range.end - self.range.start)).clamp(0.0, 1.0)
+        // Halved, so that the differences of the largest floats stay finite.
+        let (start, end) = (self.range.start / 2.0, self.range.end / 2.0);
+        ((value / 2.0 - start) / (end - start)).clamp(0.0, 1.0)
     }
 }
 

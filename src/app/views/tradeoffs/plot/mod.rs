@@ -30,6 +30,14 @@ pub struct Margins {
     pub right: f64,
 }
 
+/// The shape of a mark in a legend.
+#[derive(Clone, Copy)]
+pub enum Key {
+    Block,
+    Line,
+    Dot,
+}
+
 /// Neither the backend nor plotters' sharing of it can fail here, so drawing returns nothing.
 pub struct Plot {
     sheet: Sheet,
@@ -96,6 +104,11 @@ impl Plot {
         self.area((from, f64::NEG_INFINITY), (to, f64::INFINITY))
     }
 
+    /// The strip of one slot of the x axis.
+    pub fn slot(&self, index: usize) -> Area {
+        self.strip(index as f64 - 0.5, index as f64 + 0.5)
+    }
+
     /// All that lies within the axes.
     pub fn frame(&self) -> Area {
         self.strip(f64::NEG_INFINITY, f64::INFINITY)
@@ -119,10 +132,9 @@ impl Plot {
         let _ = self.whole.draw(&Rectangle::new(corners, self.sheet.ink(class)));
     }
 
-    /// A small triangle that points to the right.
-    pub fn play_mark(&self, class: &'static str, (x, y): (f64, f64)) {
-        let corners =
-            [(-3.0, -4.0), (4.0, 0.0), (-3.0, 4.0), (-3.0, -4.0)].map(|(dx, dy)| pixel((x + dx, y + dy)));
+    /// A line through points of the drawing.
+    pub fn stroke(&self, class: &'static str, corners: &[(f64, f64)]) {
+        let corners: Vec<(i32, i32)> = corners.iter().copied().map(pixel).collect();
         let _ = self.whole.draw(&PathElement::new(corners, self.sheet.ink(class)));
     }
 
@@ -148,13 +160,17 @@ impl Plot {
         }
     }
 
-    /// Swatches and their names, in a row above the plot.
-    pub fn legend(&self, entries: &[(&'static str, &str)]) {
+    /// Samples of marks, by shape and class, and their names, in a row above the plot.
+    pub fn legend(&self, entries: &[(Key, &'static str, &str)]) {
         let mut x = self.frame().x;
-        for (class, name) in entries {
-            self.block(class, Area { x, y: 3.0, width: 10.0, height: 10.0 });
-            self.text("typeset note", Side::Left, (x + 15.0, 8.0), name);
-            x += text_width(name) + 24.0;
+        for (key, class, name) in entries {
+            match key {
+                Key::Block => self.block(class, Area { x: x + 2.0, y: 3.0, width: 10.0, height: 10.0 }),
+                Key::Line => self.stroke(class, &[(x, 8.0), (x + 13.0, 8.0)]),
+                Key::Dot => self.dot(class, (x + 8.0, 8.0), 3),
+            }
+            self.text("typeset note", Side::Left, (x + 17.0, 8.0), name);
+            x += text_width(name) + 26.0;
         }
     }
 
