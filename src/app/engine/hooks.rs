@@ -181,17 +181,9 @@ pub struct Background<A> {
 }
 
 /// Asks the worker whatever the job's size, which keeps the query's code out of the page's download.
+/// With `None` it cancels its request, and keeps the latest answer.
 #[hook]
-pub fn use_background<Q>(session: &Session, query: Q) -> Background<Q::Answer>
-where
-    Q: Query,
-{
-    use_background_if(session, Some(query))
-}
-
-/// Like [`use_background`]. With `None` it cancels its request, and keeps the latest answer.
-#[hook]
-pub fn use_background_if<Q>(session: &Session, query: Option<Q>) -> Background<Q::Answer>
+pub fn use_background<Q>(session: &Session, query: Option<Q>) -> Background<Q::Answer>
 where
     Q: Query,
 {

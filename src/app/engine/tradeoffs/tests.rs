@@ -7,6 +7,7 @@ use super::solver::Outcome;
 use super::*;
 use crate::app::engine::{Query, Study, study, test_study};
 use crate::code::{JpegRepair, mean_length};
+use crate::solver::solve::Fastest;
 use crate::{Problem, fringe_windows, solve};
 
 const NINE: &str = "38 24 15 9 6 4 2 1 1";
@@ -44,7 +45,7 @@ fn studies() -> impl Iterator<Item = Study> {
                 ("penalty", penalty),
                 (key, value),
             ];
-            study::open(&table, &settings.into_iter().collect()).1
+            study::open(&table, &settings.into_iter().collect(), &Fastest).1
         })
     });
     let studies: Vec<Study> = solvable.collect();

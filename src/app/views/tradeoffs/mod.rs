@@ -12,7 +12,7 @@ use crate::app::browser;
 use crate::app::engine::tradeoffs::{
     GetBounds, GetFringes, GetIdeals, GetMaxima, GetRepairs, GetWindows, is_superseded,
 };
-use crate::app::engine::{Failure, Query, use_background_if};
+use crate::app::engine::{Failure, Query, use_background};
 use crate::app::fields::Fields;
 use crate::app::link::{Link, View};
 use crate::app::state::{Action, Popup};
@@ -47,7 +47,7 @@ where
     Q::Answer: Chart,
 {
     let query = Some(query).filter(|_| !is_superseded(&view.session, &view.link.job));
-    let background = use_background_if(&view.session, query);
+    let background = use_background(&view.session, query);
     let chart = background.answer.map(|answer| SharedChart(answer));
     Supply { chart, progress: background.progress, failure: background.failure }
 }
