@@ -9,7 +9,7 @@ const sheets = readdirSync(FULL_STYLES).sort().map((name) => readFileSync(join(F
 writeFileSync(join(site, "build/full.css"), sheets.join("\n"));
 
 // Trunk's own minifier cannot parse wasm-bindgen's modules.
-for (const name of ["page.js", "full.js"]) {
+for (const name of ["page.js", "full.js", "engine.js"]) {
   const file = join(site, "build", name);
   const { code } = await minify(readFileSync(file, "utf8"), { module: true });
   if (!code) throw new Error(`${name} could not be minified`);

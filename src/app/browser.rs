@@ -44,6 +44,12 @@ pub fn shortcut(event: &Event) -> Option<String> {
     (!is_taken && closest(event, owners).is_none()).then_some(key)
 }
 
+/// Sends an event to the window, and returns it once it has been heard.
+pub fn send(name: &str) -> Option<Event> {
+    let event = Event::new(name).ok()?;
+    window().dispatch_event(&event).ok().map(|_| event)
+}
+
 /// A blob of one string or array of bytes.
 pub fn blob(part: &JsValue) -> Blob {
     Blob::new_with_u8_array_sequence(&js_sys::Array::of1(part)).unwrap_throw()

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { costs, newPage, open, pick, press, reads } from "../support/site.js";
+import { zipf } from "../support/tables.js";
 
 const LABELS = ["<img src=x>", "=1+1", "*/", "{mu}"];
 const TABLE = encodeURIComponent(JSON.stringify(Object.fromEntries(LABELS.map((label, at) => [label, 9 - 2 * at]))));
@@ -50,6 +51,16 @@ test("the grid stands alone as SVG, in the page's colours and with its labels as
   assert.equal(await alone.$eval(chosen, fill), await page.$eval(chosen, fill));
   const texts = await alone.$$eval("text", (texts) => texts.map((text) => text.textContent));
   for (const label of LABELS) assert.ok(texts.includes(label), label);
+});
+
+test("a dialog leaves the stage as it was", async (t) => {
+  const page = await open(t, `text=${encodeURIComponent(zipf(256))}&view=code`);
+  await press(page, "Packaging");
+  await press(page, "Zoom in");
+  await press(page, "Export");
+  await reads(page, "dialog", /PNG/);
+  await press(page, "Close");
+  await press(page, "Show all");
 });
 
 test("every drawing of the four views is saved as a PNG with something on it", async (t) => {

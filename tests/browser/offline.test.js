@@ -71,7 +71,7 @@ test("the page says that the solver is loading, and that it could not", async (t
 test("a part that cannot be fetched says so, and the rest goes on working", async (t) => {
   const page = await browser.newPage({ serviceWorkers: "block" });
   t.after(() => page.close());
-  await page.route(/full|engine/, (route) => route.abort());
+  await page.route(/full|engine_bg/, (route) => route.abort());
   await page.goto(server.url);
   await press(page, "Code");
   await reads(page, ".notices", /could not be loaded/);

@@ -128,7 +128,7 @@ test("Back and Forward move between views, and playing adds nothing to the histo
 test("a damaged link gives a message and a working page", async (t) => {
   for (const [fragment, message] of [
     ["weights=5,3,1&view=nothing&step=x", /damaged.*“view” is “nothing”/],
-    ["size=900&text=a%205%0Ab%2", /cut short/],
+    ["size=900&text=a%205%0Ab%203%0Ac%202%0Ad%2", /cut short/],
     ["weights=5,3,x1&radix=1e9", /x1/],
     ["lesson=none", /name of a chapter/],
   ]) {

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-const KEYS: [(&[&str], &str); 11] = [
+const KEYS: [(&[&str], &str); 13] = [
     (&["Space", "K"], "Play or pause"),
     (&["→", "Page Down"], "Step forward"),
     (&["←", "Page Up"], "Step back"),
@@ -12,6 +12,8 @@ const KEYS: [(&[&str], &str); 11] = [
     (&["1", "2", "3", "4"], "Packaging, Decomposition, Code, Trade-offs"),
     (&["P", "Esc"], "Start or end presenting"),
     (&["Tab", "arrows", "Enter"], "Into a drawing, about in it, and pick or zoom"),
+    (&["+", "−", "Home"], "In the code tree: zoom in, zoom out, show all"),
+    (&["A", "B", "G", "D"], "In an exercise: mark with A, B, Γ or Δ"),
     (&["↑", "↓"], "In a setting: one more or one less"),
     (&["?"], "This list"),
 ];

@@ -17,6 +17,14 @@ pub struct Remedy {
     pub value: String,
 }
 
+impl Failure {
+    pub fn lost_worker() -> Self {
+        "the background worker could not start or ran out of memory: reload the page, or try less data"
+            .to_owned()
+            .into()
+    }
+}
+
 impl From<String> for Failure {
     fn from(clause: String) -> Self {
         let mut chars = clause.trim_end_matches('.').chars();

@@ -10,12 +10,13 @@ use super::study::{self, Outcome};
 use super::worker::OUTCOME;
 use super::{Failure, Job, Query, Study, Summary};
 use crate::Problem;
+use crate::app::browser;
 use crate::app::fields::Fields;
 use crate::input::Reading;
 use crate::solver::solve::Plain;
 
-const LOST: &str =
-    "the background worker could not start or ran out of memory: reload the page, or try less data";
+/// Sent to the window when the worker is lost with an answer that a view waits for.
+pub const ANSWER_LOST: &str = "answer-lost";
 
 /// A solved job. Two sessions are equal only if one is a clone of the other.
 #[derive(Clone)]
@@ -102,7 +103,7 @@ pub enum Fetch<A> {
 
 impl<A: DeserializeOwned> From<Reply> for Fetch<A> {
     fn from(reply: Reply) -> Self {
-        let lost = || Self::Failed(LOST.to_owned().into());
+        let lost = || Self::Failed(Failure::lost_worker());
         match reply {
             Reply::Progress(done) => Self::Working(done),
             Reply::Answer(bytes) => postcard::from_bytes(&bytes).map_or_else(|_| lost(), Self::Done),
@@ -159,10 +160,10 @@ where
     let setter = fetched.setter();
     use_effect_with(asked, move |(session, query)| {
         let owner = session.clone();
-        let listener = move |fetch: Fetch<Q::Answer>| {
-            if let Fetch::Done(answer) = fetch {
-                setter.set(Some((owner.clone(), Rc::new(answer))));
-            }
+        let listener = move |fetch: Fetch<Q::Answer>| match fetch {
+            Fetch::Done(answer) => setter.set(Some((owner.clone(), Rc::new(answer)))),
+            Fetch::Failed(_) => drop(browser::send(ANSWER_LOST)),
+            Fetch::Working(_) => {}
         };
         let ticket = session.study.is_none().then(|| session.ask(query, listener));
         move || drop(ticket)

@@ -17,7 +17,7 @@ pub mod tradeoffs;
 pub mod worker;
 
 pub use failure::Failure;
-pub use hooks::{Fetch, Session, Standing, use_answer, use_background, use_session};
+pub use hooks::{ANSWER_LOST, Fetch, Session, Standing, use_answer, use_background, use_session};
 pub use job::{Job, LargeFile, Source};
 pub use queries::{Column, GetCalls, GetColumns, GetFrame, Query};
 pub use remote::{Ticket, stop_worker};

@@ -111,7 +111,7 @@ impl Remote {
     fn start() -> Option<(Worker, [EventListener; 2])> {
         let folder =
             browser::document().query_selector("meta[name=build]").ok()??.get_attribute("content")?;
-        let worker = Worker::new(&format!("{folder}engine_loader.js")).ok()?;
+        let worker = Worker::new(&format!("{folder}worker.js")).ok()?;
         let listeners = [
             EventListener::new(&worker, "message", |event| {
                 receive(Some(event.unchecked_ref::<MessageEvent>().data()))

@@ -6,7 +6,8 @@ use crate::app::engine::Summary;
 use crate::trace::significant;
 
 pub fn show(summary: &Summary) -> Html {
-    let digits = if summary.radix() == 2 { "bits" } else { "digits" };
+    let digit = if summary.radix() == 2 { "bit" } else { "digit" };
+    let plural = if summary.mean_length == 1.0 { "" } else { "s" };
     let price = summary.unbounded_cost.map(|free| match summary.cost - free {
         extra if extra <= 0.0 => "nothing".into(),
         extra => {
@@ -15,7 +16,7 @@ pub fn show(summary: &Summary) -> Html {
         }
     });
     let figures = [
-        ("Mean length", Some(format!("{} {digits}", significant(summary.mean_length, 4)))),
+        ("Mean length", Some(format!("{} {digit}{plural}", significant(summary.mean_length, 4)))),
         ("Cost", Some(summary.notation.full(summary.cost))),
         ("The bounds cost", price),
         ("Arithmetic", (!summary.exact).then(|| "floating point".into())),

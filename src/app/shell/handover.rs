@@ -27,7 +27,8 @@ pub fn start(full_page: Option<FullPage>) -> Option<()> {
     browser::report_panics();
     let focused = browser::document().query_selector("header :focus").ok()?;
     let focused = focused.and_then(|button| button.get_attribute("name"));
-    let inherited = Reflect::get(&send(TAKING_OVER)?.into(), &ANSWER.into()).ok()?.dyn_into::<Array>().ok();
+    let inherited =
+        Reflect::get(&browser::send(TAKING_OVER)?.into(), &ANSWER.into()).ok()?.dyn_into::<Array>().ok();
     let initial =
         Rc::new(inherited.map_or_else(|| State::new(&browser::fragment(), None), |parts| unpack(&parts)));
 
@@ -67,15 +68,10 @@ fn unpack(parts: &Array) -> State {
     State { notice: text(1), before_lesson: text(2), popup, ..State::new(&text(0).unwrap_or_default(), file) }
 }
 
-fn send(name: &str) -> Option<Event> {
-    let event = Event::new(name).ok()?;
-    browser::window().dispatch_event(&event).ok().map(|_| event)
-}
-
 /// Asks for the full build while `is_needed`, and hands it the state when it comes.
 #[hook]
 pub fn use_handover(state: &State, is_needed: bool, focused: Option<&str>, dispatch: &Callback<Action>) {
-    use_effect_with(is_needed, |&is_needed| drop(is_needed.then(|| send(FULL_PAGE_NEEDED))));
+    use_effect_with(is_needed, |&is_needed| drop(is_needed.then(|| browser::send(FULL_PAGE_NEEDED))));
     let unfocused = use_mut_ref(|| focused.map(str::to_owned));
     // A dialog holds the focus for as long as it is open.
     use_effect_with(state.popup.is_none(), move |&is_free| {

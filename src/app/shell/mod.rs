@@ -9,13 +9,13 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::engine::{Standing, use_session};
+use super::engine::{ANSWER_LOST, Failure, Standing, use_session};
 use super::examples;
 use super::input::{SidePanel, failure_notice, use_dropped_files};
 use super::stage::StepRange;
 use super::state::{Action, State};
 use super::views::{self, ViewProps};
-use super::widgets::{Icon, Tip, icon_button};
+use super::widgets::{Icon, Tip, icon_button, use_listener};
 pub use full::FullPage;
 pub use handover::start;
 use header::Header;
@@ -36,6 +36,8 @@ pub fn App(AppProps { initial, full_page, focused }: &AppProps) -> Html {
     let link = state.link.clone();
     history::use_history(&state, &dispatch);
     use_dropped_files(dispatch.clone());
+    let notify = dispatch.reform(|()| Action::Notify(Some(Failure::lost_worker().message)));
+    use_listener(&[ANSWER_LOST], move |_| notify.emit(()));
     let awaits_full_page = full_page.is_none() && FullPage::is_needed(&state);
     handover::use_handover(&state, awaits_full_page, focused.as_deref(), &dispatch);
 
@@ -100,7 +102,8 @@ pub fn App(AppProps { initial, full_page, focused }: &AppProps) -> Html {
                     </ContextProvider<StepRange>>
                 }
             </main>
-            {dialog}
+            // Always a child: otherwise Yew would match the others wrongly, and mount the stage anew.
+            {dialog.unwrap_or_default()}
             <Tip />
         </div>
     }

@@ -26,13 +26,13 @@ static TERMS: &[Term] = &[
         "mu",
         "μ",
         "",
-        "μ (mu), weight: what a node adds to the cost, its symbol’s weight times the rise in penalty. A package weighs the sum of its contents.",
+        "μ (mu), weight: what choosing a coin adds to the cost. For a node, its symbol’s weight times the rise in penalty. A package weighs the sum of its contents.",
     ),
     term(
         "rho",
         "ρ",
         "",
-        "ρ (rho), width: a node on level l is 1/Dˡ wide. Width counts the room that a longer codeword frees for others.",
+        "ρ (rho), width: what a coin pays. A node on level l is 1/Dˡ wide, a measure of the room that a longer codeword frees for others.",
     ),
     term(
         "rhotot",
