@@ -14,6 +14,11 @@ use timing::{job, race, time};
 const MILLION: usize = 1_000_000;
 
 fn main() {
+    // Once glibc has freed a large block it keeps freed memory, as wasm always does. Without this,
+    // which contestant pays the kernel for fresh pages depends on what ran before it.
+    if !std::env::args().any(|word| word == "--cold") {
+        drop(black_box(vec![0u8; 31 << 20]));
+    }
     let parts: [(&str, fn()); 8] = [
         ("small", small),
         ("large", large),
@@ -43,39 +48,69 @@ fn enwik() -> Vec<u64> {
     serde_json::from_value(case["request"]["weights"].clone()).unwrap()
 }
 
-fn against_rivals(name: &str, counts: &[u64], max_length: u32) {
+/// Histograms like enwik's that all differ, as a compressor's blocks do. No branch predictor learns these.
+fn blocks() -> Vec<Vec<u64>> {
+    let (mut rng, counts) = (fastrand::Rng::with_seed(1), enwik());
+    (0..1000).map(|_| counts.iter().map(|&count| rng.u64(count.div_ceil(2)..=2 * count)).collect()).collect()
+}
+
+/// The times are for one of the `inputs`.
+fn against_rivals(name: &str, inputs: &[Vec<u64>], max_length: u32) {
     // The crate gives zeros codewords and wants floats. Preparing its input is not timed.
-    let floats: Vec<f64> = counts.iter().filter(|&&count| count > 0).map(|&count| count as f64).collect();
-    let ours = || work(counts, |problem| problem.max_length(max_length));
-    let theirs = || package_merge(black_box(&floats), max_length).unwrap();
-    let cost: u128 =
-        floats.iter().zip(theirs()).map(|(&count, length)| count as u128 * u128::from(length)).sum();
-    assert_eq!(ours().cost(), cost as f64, "{name}: the costs differ");
-    let sort = || black_box(counts).to_vec().sort_unstable();
-    let [solve_time, crate_time, sort_time] = race([&job(ours), &job(theirs), &sort]);
+    let positive =
+        |counts: &Vec<u64>| counts.iter().filter(|&&count| count > 0).map(|&count| count as f64).collect();
+    let floats: Vec<Vec<f64>> = inputs.iter().map(positive).collect();
+    let ours = |counts: &Vec<u64>| work(counts, |problem| problem.max_length(max_length));
+    let theirs = |floats: &Vec<f64>| package_merge(black_box(floats), max_length).unwrap();
+    for (counts, floats) in inputs.iter().zip(&floats) {
+        let terms =
+            floats.iter().zip(theirs(floats)).map(|(&count, length)| count as u128 * u128::from(length));
+        assert_eq!(ours(counts).cost(), terms.sum::<u128>() as f64, "{name}: the costs differ");
+    }
+    let sorted = |mut keys: Vec<u64>| {
+        keys.sort_unstable();
+        keys
+    };
+    // A solver has to know where each count came from, so its keys hold the index too.
+    let packed = |counts: &Vec<u64>| {
+        let index_bits = counts.len().ilog2() + 1;
+        sorted(counts.iter().zip(0..).map(|(count, index)| count << index_bits | index).collect())
+    };
+    let [solve_time, crate_time, packed_time, bare_time] = race([
+        &on_each(inputs, ours),
+        &on_each(&floats, theirs),
+        &on_each(inputs, packed),
+        &on_each(inputs, |counts| sorted(counts.clone())),
+    ])
+    .map(|seconds| seconds / inputs.len() as f64);
     println!(
-        "{name:<18} lmax {max_length}, height {:>2}: solve {}  packagemerge {} ({:>5.1}× solve)  \
-         sort_unstable {} (solve is {:.2}×)",
-        ours().longest(),
+        "{name:<18} lmax {max_length}: solve {}  packagemerge {} ({:>5.1}× solve)  \
+         solve is {:.2}× sort_unstable on packed keys, {:.2}× on bare counts",
         time(solve_time),
         time(crate_time),
         crate_time / solve_time,
-        time(sort_time),
-        solve_time / sort_time,
+        solve_time / packed_time,
+        solve_time / bare_time,
     );
 }
 
+fn on_each<I, T>(inputs: &[I], work: impl Fn(&I) -> T) -> impl Fn() {
+    move || inputs.iter().for_each(|input| drop(black_box(work(black_box(input)))))
+}
+
 fn small() {
-    against_rivals("enwik bytes", &enwik(), 12);
-    against_rivals("enwik bytes", &enwik(), 15);
-    against_rivals("10,000 Zipf", &zipf(10_000), 16);
-    against_rivals("10,000 distinct", &distinct(10_000), 16);
+    for (name, inputs) in [("enwik bytes", vec![enwik()]), ("1,000 such blocks", blocks())] {
+        against_rivals(name, &inputs, 12);
+        against_rivals(name, &inputs, 15);
+    }
+    against_rivals("10,000 Zipf", &[zipf(10_000)], 16);
+    against_rivals("10,000 distinct", &[distinct(10_000)], 16);
 }
 
 fn large() {
-    for (name, counts) in [("1,000,000 Zipf", zipf(MILLION)), ("1,000,000 distinct", distinct(MILLION))] {
-        against_rivals(name, &counts, 22);
-        against_rivals(name, &counts, 32);
+    for (name, inputs) in [("1,000,000 Zipf", [zipf(MILLION)]), ("1,000,000 distinct", [distinct(MILLION)])] {
+        against_rivals(name, &inputs, 22);
+        against_rivals(name, &inputs, 32);
     }
 }
 

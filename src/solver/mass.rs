@@ -3,6 +3,7 @@
 /// A weight that can be added and compared.
 pub(crate) trait Mass: Copy + PartialOrd {
     const ZERO: Self;
+    const ONE: Self;
     const IS_EXACT: bool;
 
     /// The sum. One that does not fit stays heavier than every sum that does, so a run is
@@ -15,6 +16,7 @@ pub(crate) trait Mass: Copy + PartialOrd {
 /// Only for grids whose nodes all together fit, so that nothing has to be checked.
 impl Mass for u64 {
     const ZERO: Self = 0;
+    const ONE: Self = 1;
     const IS_EXACT: bool = true;
 
     fn plus(self, other: Self) -> Self {
@@ -32,6 +34,7 @@ impl Mass for u64 {
 
 impl Mass for u128 {
     const ZERO: Self = 0;
+    const ONE: Self = 1;
     const IS_EXACT: bool = true;
 
     fn plus(self, other: Self) -> Self {
@@ -50,6 +53,7 @@ impl Mass for u128 {
 
 impl Mass for f64 {
     const ZERO: Self = 0.0;
+    const ONE: Self = 1.0;
     const IS_EXACT: bool = false;
 
     fn plus(self, other: Self) -> Self {

@@ -3,7 +3,7 @@
 use std::ops::{BitOr, Shr, Sub};
 
 /// Buckets up to this size are left to the insertion pass.
-const SMALL_BUCKET: usize = 16;
+const SMALL_BUCKET: u32 = 16;
 /// More buckets than 2 to this power would be written to all over the cache.
 const MOST_BUCKET_BITS: u32 = 12;
 
@@ -35,92 +35,87 @@ pub(crate) fn rank<K: Key>(keys: &[K]) -> (Vec<K>, Vec<u32>) {
     if keys.is_sorted_by(|earlier, later| earlier >= later) {
         return (keys.iter().rev().copied().collect(), (0..keys.len() as u32).rev().collect());
     }
-    let (mut sorted, mut order) = (vec![K::from(0); keys.len()], vec![0; keys.len()]);
-    // Weights tend to spread over orders of magnitude, so the first scale is logarithmic.
-    let precision = (keys.len().ilog2() / 2 + 2).min(MOST_BUCKET_BITS);
-    let (least, range) = span(keys);
-    let bounds =
-        distribute(keys, None, Scale { least, range, ignored: 0, precision }, &mut sorted, &mut order);
-    refine(&bounds, &mut sorted, &mut order);
-    insertion_sort(&mut sorted, &mut order);
+    // Weights tend to spread over orders of magnitude, so the first buckets are numbered like small
+    // floats: by the size of a key and its leading bits. Each small count has a bucket to itself.
+    let fraction_bits = (keys.len().ilog2() * 2 / 3).saturating_sub(1).min(MOST_BUCKET_BITS);
+    let small = K::from(2 << fraction_bits);
+    let bucket = |key: K| {
+        if key < small {
+            return key.low_bits();
+        }
+        let exponent = key.ilog2() - fraction_bits;
+        ((exponent as usize) << fraction_bits) + (key >> exponent).low_bits()
+    };
+    let last_bucket = bucket(keys.iter().fold(small, |bits, &key| bits | key));
+    let mut bounds = bucket_ends(keys, last_bucket, bucket);
+    let mut sorted = Vec::with_capacity(keys.len());
+    for (count, &end) in (0..).zip(&bounds[..small.low_bits()]) {
+        sorted.resize(end as usize, K::from(count));
+    }
+    let settled = sorted.len();
+    sorted.resize(keys.len(), small);
+    let mut order = vec![0; keys.len()];
+    let (sorted_places, order_places) = (&mut sorted[..], &mut order[..]);
+    for (index, &key) in keys.iter().enumerate() {
+        let place = take_place(&mut bounds, bucket(key));
+        order_places[place] = index as u32;
+        if key >= small {
+            sorted_places[place] = key;
+        }
+    }
+    refine(&bounds[small.low_bits()..], &mut sorted, &mut order);
+    insertion_sort(&mut sorted[settled..], &mut order[settled..]);
     (sorted, order)
 }
 
-/// The least key, and how far the greatest is above it.
-fn span<K: Key>(keys: &[K]) -> (K, K) {
-    let widen = |(least, greatest): (K, K), &key: &K| (least.min(key), greatest.max(key));
-    let (least, greatest) = keys.iter().fold((keys[0], keys[0]), widen);
-    (least, greatest - least)
-}
-
-/// Numbers the buckets like a small float: by the size and the leading bits of a key's offset.
-#[derive(Clone, Copy)]
-struct Scale<K> {
-    least: K,
-    range: K,
-    /// Low bits that never count.
-    ignored: u32,
-    /// Leading bits that count.
-    precision: u32,
-}
-
-impl<K: Key> Scale<K> {
-    #[inline(always)]
-    fn bucket(self, key: K) -> usize {
-        let (offset, fraction_bits) = ((key - self.least) >> self.ignored, self.precision - 1);
-        let exponent = (offset | K::from(1 << fraction_bits)).ilog2() - fraction_bits;
-        ((exponent as usize) << fraction_bits) + (offset >> exponent).low_bits()
-    }
-
-    fn buckets(self) -> usize {
-        Self { least: K::from(0), ..self }.bucket(self.range) + 1
-    }
-}
-
-/// Moves keys and their indexes into buckets, each in reverse order, and returns where the buckets start.
-fn distribute<K: Key>(
-    keys: &[K],
-    indexes: Option<&[u32]>,
-    scale: Scale<K>,
-    sorted: &mut [K],
-    order: &mut [u32],
-) -> Vec<u32> {
-    let mut bounds = vec![0u32; scale.buckets() + 1];
+/// Where each bucket ends, and one more that stays empty.
+fn bucket_ends<K: Key>(keys: &[K], last_bucket: usize, bucket: impl Fn(K) -> usize) -> Vec<u32> {
+    let mut bounds = vec![0u32; last_bucket + 2];
     for &key in keys {
-        bounds[scale.bucket(key)] += 1;
+        bounds[bucket(key)] += 1;
     }
     let mut end = 0;
     for bound in &mut bounds {
         end += *bound;
         *bound = end;
     }
-    for (at, &key) in keys.iter().enumerate() {
-        let bound = &mut bounds[scale.bucket(key)];
-        *bound -= 1;
-        let place = *bound as usize;
-        sorted[place] = key;
-        order[place] = indexes.map_or(at as u32, |indexes| indexes[at]);
-    }
     bounds
+}
+
+/// Fills a bucket from its end. Once all places are taken, `bounds` says where the buckets start.
+#[inline(always)]
+fn take_place(bounds: &mut [u32], bucket: usize) -> usize {
+    bounds[bucket] -= 1;
+    bounds[bucket] as usize
 }
 
 /// Splits each large bucket evenly, until every key is near its place.
 fn refine<K: Key>(bounds: &[u32], sorted: &mut [K], order: &mut [u32]) {
-    for bucket in bounds.windows(2).map(|pair| pair[0] as usize..pair[1] as usize) {
-        if bucket.len() <= SMALL_BUCKET || sorted[bucket.clone()].is_sorted() {
-            continue;
-        }
+    for pair in bounds.windows(2).filter(|pair| pair[1] - pair[0] > SMALL_BUCKET) {
+        let bucket = pair[0] as usize..pair[1] as usize;
         let (sorted, order) = (&mut sorted[bucket.clone()], &mut order[bucket]);
-        let (least, range) = span(sorted);
-        let precision = (sorted.len().ilog2() + 2).min(MOST_BUCKET_BITS);
-        let scale = Scale { least, range, ignored: (range.ilog2() + 1).saturating_sub(precision), precision };
-        let bounds = {
-            let keys: Vec<K> = sorted.iter().rev().copied().collect();
-            let indexes: Vec<u32> = order.iter().rev().copied().collect();
-            distribute(&keys, Some(&indexes), scale, sorted, order)
-        };
-        refine(&bounds, sorted, order);
+        if !sorted.is_sorted() {
+            let bounds = split_evenly(sorted, order);
+            refine(&bounds, sorted, order);
+        }
     }
+}
+
+/// Distributes keys that are not all equal, and returns where their buckets start.
+#[inline(never)]
+fn split_evenly<K: Key>(sorted: &mut [K], order: &mut [u32]) -> Vec<u32> {
+    let widen = |(least, greatest): (K, K), &key: &K| (least.min(key), greatest.max(key));
+    let (least, greatest) = sorted.iter().fold((sorted[0], sorted[0]), widen);
+    let bucket_bits = (sorted.len().ilog2() + 2).min(MOST_BUCKET_BITS);
+    let ignored_bits = ((greatest - least).ilog2() + 1).saturating_sub(bucket_bits);
+    let bucket = |key: K| ((key - least) >> ignored_bits).low_bits();
+    let mut bounds = bucket_ends(sorted, bucket(greatest), bucket);
+    let (keys, indexes) = (sorted.to_vec(), order.to_vec());
+    for (&key, &index) in keys.iter().zip(&indexes).rev() {
+        let place = take_place(&mut bounds, bucket(key));
+        (sorted[place], order[place]) = (key, index);
+    }
+    bounds
 }
 
 fn insertion_sort<K: Key>(sorted: &mut [K], order: &mut [u32]) {

@@ -196,6 +196,22 @@ fn codes_too_deep_for_one_pass_are_the_plain_codes() {
     assert!(deep > 20, "only {deep} codes were deep");
 }
 
+/// Runs of equal coins and of equal packages are packaged a batch at a time.
+#[test]
+fn long_runs_of_equal_weights_give_the_plain_code() {
+    let mut rng = Rng::with_seed(7);
+    for _ in 0..300 {
+        let (radix, scale) = (rng.u32(2..5), [1.0, 0.1, 1e30, 1e200][rng.usize(..4)]);
+        let run = |_| vec![rng.u64(0..4) << rng.u32(0..6) | u64::from(rng.bool()); rng.usize(1..3000)];
+        let runs = (0..6).flat_map(run).chain([5000]);
+        let weights = Weights::new(runs.map(|count| count as f64 * scale).chain([1.0])).unwrap();
+        let max = least_height(weights.len(), radix) + rng.u32(0..6);
+        let problem = Problem::new(weights).radix(radix).max_length(max).zeros(Zeros::Code);
+        let problem = problem.penalty(if rng.bool() { Penalty::Linear } else { Penalty::Quadratic });
+        same_as_plain(&problem).unwrap();
+    }
+}
+
 #[test]
 fn sums_on_either_side_of_64_bits_give_the_same_code() {
     let mut rng = Rng::with_seed(6);

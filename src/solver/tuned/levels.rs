@@ -5,7 +5,8 @@
 //! - It is the same as one level down. Where the penalty rises equally into two levels, their lists
 //!   agree up to the first package that has changed.
 
-use super::list::{List, Place, WORD};
+use super::list::List;
+use super::merge::{Place, WORD};
 use crate::solver::grid::{Grid, packages_due};
 use crate::solver::mass::Mass;
 use crate::solver::nodeset::Nodeset;

@@ -2,17 +2,11 @@
 
 use std::hint::select_unpredictable;
 
+use super::merge::{Place, WORD, merge, pair_up};
 use crate::solver::mass::Mass;
 
-/// Items to a word of marks. Word w has bit b set if item 32w + b is a package.
-pub(super) const WORD: usize = u32::BITS as usize;
-
-/// A place in a list, told by what comes before it.
-#[derive(Clone, Copy)]
-pub(super) struct Place {
-    pub coins: usize,
-    pub packages: usize,
-}
+/// Few enough that the items stay in the fastest cache on their way into packages.
+const GROUPS_PER_BATCH: usize = 4 * WORD;
 
 /// The coins of a level, merged with packages. On a tie the coin goes first.
 pub(super) struct List<'a, M> {
@@ -21,14 +15,15 @@ pub(super) struct List<'a, M> {
     pub rise: M,
     /// Lightest first. The owner knows how many of them belong to the list.
     packages: Vec<M>,
-    /// Merged items on their way into packages.
+    /// Merged items on their way into packages. Pairs need none.
     batch: Vec<M>,
 }
 
 impl<'a, M: Mass> List<'a, M> {
     pub fn new(radix: usize, weights: &'a [M], rise: M) -> Self {
         let packages = vec![M::ZERO; weights.len() / (radix - 1)];
-        let batch = vec![M::ZERO; (4 * WORD * radix).min(weights.len() + packages.len())];
+        let batch_len = if radix == 2 { 0 } else { GROUPS_PER_BATCH * radix };
+        let batch = vec![M::ZERO; batch_len.min(weights.len() + packages.len())];
         Self { radix, weights, rise, packages, batch }
     }
 
@@ -54,70 +49,65 @@ impl<'a, M: Mass> List<'a, M> {
     /// The new packages overwrite the old. That is safe from the heavy end: before any place there
     /// are at least D − 1 coins for each package, so package k stands at position kD or later.
     pub fn package(&mut self, start: usize, mut end: Place, mut marks: Option<&mut Vec<u32>>) {
-        let batch_len = 4 * WORD * self.radix;
-        let mut high = end.coins + end.packages;
+        let batch_len = GROUPS_PER_BATCH * self.radix;
+        let mut high = end.len();
         while high > start {
             let low = ((high - 1) / batch_len * batch_len).max(start);
-            let batch = &mut self.batch[..high - low];
-            while high > low {
-                let first = ((high - 1) / WORD * WORD).max(low);
-                let items = &mut batch[first - low..high - low];
-                let word = merge(self.weights, self.rise, &self.packages, &mut end, items);
+            let equals = (high - low == batch_len).then(|| self.take_equals(&mut end, batch_len)).flatten();
+            if let Some((item, word)) = equals {
+                let sum = (0..self.radix).fold(M::ZERO, |sum, _| sum.plus(item));
+                self.packages[low / self.radix..][..GROUPS_PER_BATCH].fill(sum);
                 if let Some(marks) = &mut marks {
-                    marks.push(word << (first % WORD));
+                    marks.resize(marks.len() + batch_len / WORD, word);
                 }
-                high = first;
+            } else {
+                self.package_batch(low, &mut end, marks.as_deref_mut());
             }
-            sum_groups(batch, self.radix, &mut self.packages[low / self.radix..]);
+            high = low;
         }
     }
-}
 
-/// Fills `items` with those just before `end`, moves `end` back over them, and returns their marks.
-fn merge<M: Mass>(weights: &[M], rise: M, packages: &[M], end: &mut Place, items: &mut [M]) -> u32 {
-    let (mut weights, mut packages) = (&weights[..end.coins], &packages[..end.packages]);
-    let (mut marks, mut left) = (0, items.len());
-    let from_end = |items: &[M], back: usize| items.get(items.len().wrapping_sub(back)).copied();
-    let mut coin = from_end(weights, 1).unwrap_or(M::ZERO).times(rise);
-    let mut package = from_end(packages, 1).unwrap_or(M::ZERO);
+    /// Packages the items from `low` up to `end`, and moves `end` back to `low`.
+    fn package_batch(&mut self, low: usize, end: &mut Place, mut marks: Option<&mut Vec<u32>>) {
+        let (weights, rise, len) = (self.weights, self.rise, end.len() - low);
+        while end.len() > low {
+            let (first, packages) = (((end.len() - 1) / WORD * WORD).max(low), &mut self.packages[..]);
+            let word = match self.radix {
+                // The product would lengthen the chain from one pair to the next by half.
+                2 if rise == M::ONE => pair_up(weights, |weight| weight, packages, first, end),
+                2 => pair_up(weights, |weight| weight.times(rise), packages, first, end),
+                _ => {
+                    let items = &mut self.batch[first - low..end.len() - low];
+                    merge(weights, rise, packages, end, items)
+                }
+            };
+            if let Some(marks) = &mut marks {
+                marks.push(word << (first % WORD));
+            }
+        }
+        if self.radix > 2 {
+            let groups = self.batch[..len].chunks_exact(self.radix);
+            for (sum, group) in self.packages[low / self.radix..].iter_mut().zip(groups) {
+                // Lightest first, as the plain algorithm sums.
+                *sum = group.iter().fold(M::ZERO, |sum, &item| sum.plus(item));
+            }
+        }
+    }
 
-    // Equal weights make long runs of one kind, which need no comparing.
-    if from_end(packages, left).is_some_and(|lightest| lightest >= coin) {
-        end.packages -= left;
-        items.copy_from_slice(&packages[end.packages..]);
-        return u32::MAX >> (WORD - left);
-    }
-    if !from_end(weights, left).is_some_and(|lightest| lightest.times(rise) > package) {
-        while left > 0 && !packages.is_empty() {
-            // Both successors are fetched before the comparison, so that it never waits for memory.
-            let next_coin = from_end(weights, 2).unwrap_or(M::ZERO).times(rise);
-            let next_package = from_end(packages, 2).unwrap_or(M::ZERO);
-            let is_package = package >= coin;
-            left -= 1;
-            items[left] = select_unpredictable(is_package, package, coin);
-            marks = 2 * marks + u32::from(is_package);
-            coin = select_unpredictable(is_package, coin, next_coin);
-            package = select_unpredictable(is_package, next_package, package);
-            weights = &weights[..weights.len() - usize::from(!is_package)];
-            packages = &packages[..packages.len() - usize::from(is_package)];
-        }
-    }
-    *end = Place { coins: weights.len() - left, packages: packages.len() };
-    for (item, weight) in items.iter_mut().zip(&weights[end.coins..]) {
-        *item = weight.times(rise);
-    }
-    marks.unbounded_shl(left as u32)
-}
-
-/// Sums each full group lightest first, as the plain algorithm does.
-fn sum_groups<M: Mass>(items: &[M], radix: usize, sums: &mut [M]) {
-    if radix == 2 {
-        for (sum, pair) in sums.iter_mut().zip(items.chunks_exact(2)) {
-            *sum = pair[0].plus(pair[1]);
-        }
-    } else {
-        for (sum, group) in sums.iter_mut().zip(items.chunks_exact(radix)) {
-            *sum = group.iter().fold(M::ZERO, |sum, &item| sum.plus(item));
-        }
+    /// If the `len` items before `end` are equal and of one kind, as most are in a word list, moves
+    /// `end` back over them and returns their weight and a word of their marks.
+    fn take_equals(&self, end: &mut Place, len: usize) -> Option<(M, u32)> {
+        let coin = |back: usize| Some(self.weights[end.coins.checked_sub(back)?].times(self.rise));
+        let package = |back: usize| Some(self.packages[end.packages.checked_sub(back)?]);
+        let (last_coin, last_package) = (coin(1), package(1));
+        let (item, first, count, word) = if last_package >= last_coin {
+            (last_package?, package(len)?, &mut end.packages, u32::MAX)
+        } else {
+            (last_coin?, coin(len)?, &mut end.coins, 0)
+        };
+        (first == item).then(|| {
+            *count -= len;
+            (item, word)
+        })
     }
 }

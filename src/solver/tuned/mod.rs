@@ -5,6 +5,7 @@
 mod huffman;
 mod levels;
 mod list;
+mod merge;
 
 pub(crate) use huffman::huffman;
 
