@@ -84,11 +84,13 @@ pub(crate) fn to_pairs(settings: &Settings) -> Vec<(&'static str, String)> {
 
 /// Reads settings as they were typed. A key that is absent or blank has its default, and `t` and
 /// `values` are looked at only under their own penalty. Whether they fit together is for the solver to say.
+#[cfg_attr(not(test), allow(dead_code, reason = "only the page has fields"))]
 pub(crate) fn from_pairs<S: AsRef<str>>(get: impl Fn(&str) -> Option<S>) -> Result<Settings, String> {
     from_texts(&KEYS.map(|key| get(key).map_or_else(String::new, |text| text.as_ref().trim().into())))
 }
 
-fn from_texts(
+/// The same, from trimmed texts in the order of [`KEYS`].
+pub(crate) fn from_texts(
     [radix, min, max, fringe, penalty, t, values, zeros]: &[String; KEYS.len()],
 ) -> Result<Settings, String> {
     let defaults = Settings::default();

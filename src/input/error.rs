@@ -8,7 +8,11 @@ use crate::limits::MAX_INPUT_BYTES;
 
 /// Why an input or an option was refused. It displays the line, the value and the remedy.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct InputError {
+pub struct InputError(Box<Details>);
+
+/// Boxed, because moving them through every `?` makes the page's code much larger.
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Details {
     message: String,
     line: Option<usize>,
     is_limit: bool,
@@ -18,42 +22,46 @@ pub struct InputError {
 impl InputError {
     /// The line at fault, from 1.
     pub fn line(&self) -> Option<usize> {
-        self.line
+        self.0.line
     }
 
     /// Whether the input is past one of the [`limits`](crate::limits).
     pub fn is_limit(&self) -> bool {
-        self.is_limit
+        self.0.is_limit
     }
 
     /// The decisions taken before the failure. Overruling one may make the input readable.
     pub fn choices(&self) -> &[Choice] {
-        &self.choices
+        &self.0.choices
     }
 
+    #[inline(never)]
     pub(super) fn new(message: String) -> Self {
-        Self { message, line: None, is_limit: false, choices: Vec::new() }
+        Self(Box::new(Details { message, line: None, is_limit: false, choices: Vec::new() }))
     }
 
-    pub(super) fn into_limit(self) -> Self {
-        Self { is_limit: true, ..self }
+    pub(super) fn into_limit(mut self) -> Self {
+        self.0.is_limit = true;
+        self
     }
 
-    pub(super) fn on_line(self, line: usize) -> Self {
-        Self { line: Some(line), ..self }
+    pub(super) fn on_line(mut self, line: usize) -> Self {
+        self.0.line = Some(line);
+        self
     }
 
-    pub(super) fn offering(self, choices: Vec<Choice>) -> Self {
-        Self { choices, ..self }
+    pub(super) fn offering(mut self, choices: Vec<Choice>) -> Self {
+        self.0.choices = choices;
+        self
     }
 }
 
 impl fmt::Display for InputError {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(line) = self.line {
+        if let Some(line) = self.0.line {
             write!(out, "Line {line}: ")?;
         }
-        write!(out, "{}.", self.message)
+        write!(out, "{}.", self.0.message)
     }
 }
 

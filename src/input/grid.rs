@@ -27,7 +27,7 @@ pub(super) enum Style {
 }
 
 /// A piece of the input, in eight bytes. Decoded input is shorter than 2²⁹ bytes.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Cell {
     start: u32,
     length_and_style: u32,
@@ -104,6 +104,7 @@ pub(super) struct Grid<'a> {
 }
 
 impl<'a> Grid<'a> {
+    #[inline(never)]
     pub fn new(source: &'a str, hints: Hints) -> Self {
         Self { source, hints, ..Self::default() }
     }
@@ -178,6 +179,7 @@ impl<'a> Grid<'a> {
     }
 
     /// The first rows from `from` on.
+    #[inline(never)]
     pub fn sample(&self, from: usize) -> Range<usize> {
         from..self.rows.len().min(from + SAMPLE)
     }

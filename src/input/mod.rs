@@ -112,13 +112,16 @@ fn find_symbols(bytes: &[u8], text: Option<&str>, decisions: &mut Decisions) -> 
 /// Unusual punctuation may be a label or stand inside a number, so it is a separator only as a last resort.
 fn read_table_or_its_ascii(text: &str, decisions: &mut Decisions) -> Result<Symbols, InputError> {
     let mut second_try = decisions.clone();
-    read_table(text, decisions).or_else(|error| {
-        let ascii = if error.is_limit() { None } else { redrawn::punctuation(text) };
-        let symbols = ascii.and_then(|text| read_table(&text, &mut second_try).ok()).ok_or(error)?;
+    let result = read_table(text, decisions);
+    if result.as_ref().is_err_and(|error| !error.is_limit())
+        && let Some(ascii) = redrawn::punctuation(text)
+        && let Ok(symbols) = read_table(&ascii, &mut second_try)
+    {
         *decisions = second_try;
         decisions.note("Read wide punctuation and fixed spaces as ordinary ones.".into());
-        Ok(symbols)
-    })
+        return Ok(symbols);
+    }
+    result
 }
 
 fn read_table(text: &str, decisions: &mut Decisions) -> Result<Symbols, InputError> {

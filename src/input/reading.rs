@@ -1,5 +1,7 @@
 //! The account of how an input was read.
 
+use std::ops::Range;
+
 use super::error::quoted;
 use super::grid::{Cell, Grid};
 use super::options::{Key, Options};
@@ -42,17 +44,21 @@ pub struct ChoiceOption {
     pub title: String,
 }
 
+/// How lines above a table are reported.
+pub(super) const TITLE: &[&str; 3] = &["Left out", "line", " above the table"];
+
 /// The caller's options, and the reading as it grows.
 #[derive(Clone)]
 pub(super) struct Decisions<'a> {
     options: &'a Options,
     notes: Vec<String>,
-    choices: [Option<Choice>; Options::KEYS.len()],
+    /// In the order of their keys.
+    choices: Vec<Choice>,
 }
 
 impl<'a> Decisions<'a> {
     pub fn new(options: &'a Options) -> Self {
-        Self { options, notes: Vec::new(), choices: Default::default() }
+        Self { options, notes: Vec::new(), choices: Vec::new() }
     }
 
     pub fn forced(&self, key: Key) -> Option<&'a str> {
@@ -70,12 +76,18 @@ impl<'a> Decisions<'a> {
 
     pub fn offer(&mut self, key: Key, taken: String, options: Vec<ChoiceOption>, in_doubt: bool) {
         let choice = Choice { key: key.name().into(), title: key.title().into(), taken, options, in_doubt };
-        self.choices[key as usize] = Some(choice);
+        let earlier_keys = &Options::KEYS[..key as usize];
+        let place =
+            self.choices.iter().take_while(|other| earlier_keys.contains(&other.key.as_str())).count();
+        match self.choices.get_mut(place).filter(|old| old.key == choice.key) {
+            Some(old) => *old = choice,
+            None => self.choices.insert(place, choice),
+        }
     }
 
     /// Shows a choice, if it was offered, as one that the user should look at.
     pub fn doubt(&mut self, key: Key) {
-        if let Some(choice) = &mut self.choices[key as usize] {
+        if let Some(choice) = self.choices.iter_mut().find(|choice| choice.key == key.name()) {
             choice.in_doubt = true;
         }
     }
@@ -85,8 +97,8 @@ impl<'a> Decisions<'a> {
     }
 
     /// Notes the cases, if there are any, as "{verb} {count} {noun}s{rest}" and the first of them.
-    pub fn report(&mut self, cases: &Tally, grid: &Grid, [verb, noun, rest]: [&str; 3]) {
-        let Some(first) = cases.first else { return };
+    pub fn report(&mut self, cases: &Tally, grid: &Grid, [verb, noun, rest]: &[&str; 3]) {
+        let &Tally { count: 1.., first } = cases else { return };
         let which = if cases.count == 1 { "" } else { " the first" };
         let example =
             if grid.is_blank(first) { String::new() } else { format!(": {}", quoted(&grid.text(first))) };
@@ -94,8 +106,13 @@ impl<'a> Decisions<'a> {
         self.note(format!("{verb} {cases}{rest},{which} on line {line}{example}."));
     }
 
+    /// Notes some rows, as [`report`](Self::report) does.
+    pub fn report_rows(&mut self, rows: Range<usize>, grid: &Grid, wording: &[&str; 3]) {
+        self.report(&Tally { count: rows.len(), first: grid.span(rows.start) }, grid, wording);
+    }
+
     pub fn finish(self, summary: String) -> Reading {
-        Reading { summary, notes: self.notes, choices: self.choices.into_iter().flatten().collect() }
+        Reading { summary, notes: self.notes, choices: self.choices }
     }
 }
 
@@ -103,13 +120,16 @@ impl<'a> Decisions<'a> {
 #[derive(Default)]
 pub(super) struct Tally {
     pub count: usize,
-    first: Option<Cell>,
+    first: Cell,
 }
 
 impl Tally {
+    #[inline(never)]
     pub fn add(&mut self, cell: Cell) {
+        if self.count == 0 {
+            self.first = cell;
+        }
         self.count += 1;
-        self.first.get_or_insert(cell);
     }
 }
 

@@ -81,10 +81,10 @@ pub(super) fn read<'a>(text: &'a str, decisions: &mut Decisions) -> Result<Grid<
     if comments.count > 0 || keeps_comments {
         decisions.decide(Key::Comments, "skip", false);
     }
-    decisions.report(&comments, &grid, ["Left out", "comment line", ""]);
-    decisions.report(&marked_rows, &grid, ["Kept", "row", " starting with a comment sign"]);
+    decisions.report(&comments, &grid, &["Left out", "comment line", ""]);
+    decisions.report(&marked_rows, &grid, &["Kept", "row", " starting with a comment sign"]);
     if separator == Separator::Line {
-        decisions.report(&blank_lines, &grid, ["Left out", "blank line", " between the weights"]);
+        decisions.report(&blank_lines, &grid, &["Left out", "blank line", " between the weights"]);
     }
     if separator == Separator::FirstSpace {
         grid.hints.weight_column = Some(0);

@@ -5,7 +5,7 @@ use crate::input::delimited::{line_end, split_at};
 use crate::input::error::InputError;
 use crate::input::grid::{Grid, Style};
 use crate::input::labels::Labels;
-use crate::input::reading::{Decisions, Tally};
+use crate::input::reading::{Decisions, TITLE};
 
 /// How far down the headings may stand, below a title that somebody added.
 const MOST_TITLE_BYTES: usize = 4096;
@@ -17,30 +17,32 @@ pub(super) fn read(text: &str, decisions: &mut Decisions) -> Option<Result<Saved
     let start = head[..at].iter().rposition(|byte| matches!(byte, b'\n' | b'\r')).map_or(0, |end| end + 1);
     let headings = &text.as_bytes()[start..line_end(text.as_bytes(), at)];
     let sign = *headings.iter().find(|byte| matches!(byte, b',' | b';' | b'\t' | b'|'))?;
-    let mut grid = match split_at(text, sign) {
+    let grid = match split_at(text, sign) {
         Ok(grid) => grid,
         Err(error) => return Some(Err(error)),
     };
-    let mut title = Tally::default();
-    grid.sample(0).map(|row| grid.span(row)).filter(|row| row.start() < start).for_each(|row| title.add(row));
-    grid.rows.drain(..title.count);
-    let heading = grid.row(0).iter().find(|cell| cell.start() <= at && at + marker.len() <= cell.end())?;
+    let title = grid.sample(0).take_while(|&row| grid.cell(row, 0).start() < start).count();
+    let heading =
+        grid.row(title).iter().find(|cell| cell.start() <= at && at + marker.len() <= cell.end())?;
     let settings = &text[at + marker.len()..heading.end()];
-    decisions.report(&title, &grid, ["Left out", "line", " above the table"]);
-    let mut row = 0;
+    decisions.report_rows(0..title, &grid, TITLE);
+    let mut row = title;
     let saved = read_table(&grid, settings, sign, &mut row);
     Some(saved.map_err(|error| error.on_line(grid.line(grid.cell(row, 0)))))
 }
 
-/// On failure, `row` is the one at fault.
+/// `row` starts at the headings, and on failure is the one at fault.
 fn read_table(grid: &Grid, settings: &str, sign: u8, row: &mut usize) -> Result<Saved, InputError> {
     let mut saved = Saved::default();
     let mut words = settings.split(' ').filter(|word| !word.is_empty());
     check_version(words.next().unwrap_or(""))?;
-    let pairs = words.map(|word| word.split_once('=').unwrap_or((word, "")));
-    saved.set_settings(&pairs.map(|(key, value)| (key.into(), value.into())).collect::<Vec<_>>())?;
+    for word in words {
+        let (key, value) = word.split_once('=').unwrap_or((word, ""));
+        saved.set(key, value.into())?;
+    }
+    saved.parse_settings()?;
 
-    let headings = grid.full_row(0);
+    let headings = grid.full_row(*row);
     let column = |name| headings.iter().position(|&cell| grid.raw(cell).trim().eq_ignore_ascii_case(name));
     let (given, numbered) = (column(label_heading(true)), column(label_heading(false)));
     let (Some(label_column), Some(weight_column)) = (given.or(numbered), column("weight")) else {

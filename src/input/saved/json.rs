@@ -37,9 +37,10 @@ impl Json<'_> {
         check_version(&version.unwrap_or_default()).map_err(|error| error.on_line(1))?;
         let mut saved = Saved::default();
         if let Some(settings) = self.member(root, "settings") {
-            let pair = |setting: Tree| (self.0.text(setting.key()).into(), self.setting(setting));
-            let pairs: Vec<(String, String)> = settings.children().map(pair).collect();
-            saved.set_settings(&pairs).map_err(|error| self.locate(settings.node().value, error))?;
+            let all =
+                settings.children().try_for_each(|one| saved.set(self.0.raw(one.key()), self.setting(one)));
+            all.and_then(|()| saved.parse_settings())
+                .map_err(|error| self.locate(settings.node().value, error))?;
         }
         for symbol in self.member(root, "symbols").ok_or_else(damaged)?.children() {
             self.symbol(symbol, &mut saved).map_err(|error| self.locate(symbol.node().value, error))?;
@@ -51,7 +52,7 @@ impl Json<'_> {
     fn setting(&self, setting: Tree) -> String {
         let mut text = String::new();
         for node in setting.0.iter().filter(|node| !node.is_container) {
-            text += &self.0.text(node.value);
+            text += self.0.text(node.value).trim_ascii();
             text.push(',');
         }
         text.pop();

@@ -10,7 +10,7 @@ use super::escapes::unescape;
 use super::reading::Decisions;
 use super::{Labels, Symbols};
 use crate::limits::MAX_SYMBOLS;
-use crate::settings_text::{KEYS, from_pairs};
+use crate::settings_text::{KEYS, from_texts};
 use crate::{Number, Settings};
 
 /// The word by which an export is known.
@@ -30,6 +30,8 @@ pub(crate) fn label_heading(are_given: bool) -> &'static str {
 pub(super) struct Saved {
     labels: Labels,
     weights: Vec<Number>,
+    /// In the order of [`KEYS`].
+    setting_texts: [String; KEYS.len()],
     settings: Settings,
 }
 
@@ -40,7 +42,7 @@ pub(super) fn read(text: &str, decisions: &mut Decisions) -> Option<Result<Saved
 
 impl Saved {
     pub fn into_symbols(self) -> Result<Symbols, InputError> {
-        let Self { labels, weights, settings } = self;
+        let Self { labels, weights, settings, .. } = self;
         if weights.is_empty() {
             return Err(InputError::new("This exported table has no symbols: export it again".into()));
         }
@@ -79,16 +81,20 @@ impl Saved {
         check_limit(self.weights.len(), MAX_SYMBOLS, "symbol")
     }
 
-    fn set_settings(&mut self, pairs: &[(String, String)]) -> Result<(), InputError> {
-        if let Some((key, _)) = pairs.iter().find(|(key, _)| !KEYS.contains(&key.as_str())) {
+    fn set(&mut self, key: &str, value: String) -> Result<(), InputError> {
+        let Some(index) = KEYS.iter().position(|known| *known == key) else {
             return Err(InputError::new(format!(
                 "{} is not a setting: use {}",
                 quoted(key),
                 KEYS.join(", ")
             )));
-        }
-        let get = |wanted: &str| pairs.iter().find(|(key, _)| key == wanted).map(|(_, value)| value);
-        self.settings = from_pairs(get).map_err(InputError::new)?;
+        };
+        self.setting_texts[index] = value;
+        Ok(())
+    }
+
+    fn parse_settings(&mut self) -> Result<(), InputError> {
+        self.settings = from_texts(&self.setting_texts).map_err(InputError::new)?;
         Ok(())
     }
 }

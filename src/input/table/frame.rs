@@ -4,7 +4,7 @@ use super::columns::Profile;
 use crate::input::grid::{Cell, Grid};
 use crate::input::names::{Role, mentions, role};
 use crate::input::options::Key;
-use crate::input::reading::{Decisions, Tally};
+use crate::input::reading::{Decisions, TITLE};
 use crate::input::value::Kind;
 
 /// How far down a header may stand below rows that hold numbers.
@@ -24,11 +24,8 @@ pub(super) fn remove_surroundings(grid: &mut Grid, decisions: &mut Decisions) ->
     let start = header.unwrap_or_else(|| first_data_row(grid, first_value, width));
     let end =
         (start + 1..grid.rows.len()).rev().find(|&row| !is_footer(grid, row, width)).unwrap_or(start) + 1;
-    for (rows, place) in [(0..start, " above the table"), (end..grid.rows.len(), " below the table")] {
-        let mut left_out = Tally::default();
-        rows.for_each(|row| left_out.add(grid.span(row)));
-        decisions.report(&left_out, grid, ["Left out", "line", place]);
-    }
+    decisions.report_rows(0..start, grid, TITLE);
+    decisions.report_rows(end..grid.rows.len(), grid, &["Left out", "line", " below the table"]);
     grid.rows.truncate(end);
     grid.rows.drain(..start);
     header.is_some()
@@ -176,16 +173,11 @@ pub(super) fn take_header(grid: &mut Grid, decisions: &mut Decisions) -> Vec<Str
     let is_named = names.iter().any(|name| role(name) == Some(Role::Weight));
     let is_unknown = names.iter().all(|name| role(name).is_none());
     if (is_terse || has_digits || is_unknown) && !is_named && grid.hints.has_header.is_none() {
-        let mut header = Tally::default();
-        header.add(grid.span(0));
-        decisions.report(&header, grid, ["Took", "row", " for the header"]);
+        decisions.report_rows(0..1, grid, &["Took", "row", " for the header"]);
         decisions.doubt(Key::Header);
     }
-    let mut units = Tally::default();
-    if is_units(grid, 1) {
-        units.add(grid.span(1));
-    }
-    decisions.report(&units, grid, ["Left out", "row", " of units"]);
-    grid.rows.drain(..=units.count);
+    let end = 1 + usize::from(is_units(grid, 1));
+    decisions.report_rows(1..end, grid, &["Left out", "row", " of units"]);
+    grid.rows.drain(..end);
     names
 }

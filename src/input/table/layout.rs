@@ -6,7 +6,7 @@ use crate::input::error::{InputError, check_limit};
 use crate::input::grid::{Cell, Grid, Hints, SAMPLE};
 use crate::input::names::{Role, role};
 use crate::input::options::Key;
-use crate::input::reading::{Decisions, Tally};
+use crate::input::reading::{Decisions, TITLE};
 use crate::input::value::Kind;
 use crate::limits::{MAX_CELLS, MAX_SYMBOLS};
 
@@ -28,9 +28,7 @@ pub(super) fn unwrap_strips(grid: &mut Grid, decisions: &mut Decisions) {
     {
         return;
     }
-    let mut title = Tally::default();
-    (0..first).for_each(|row| title.add(grid.span(row)));
-    decisions.report(&title, grid, ["Left out", "line", " above the table"]);
+    decisions.report_rows(0..first, grid, TITLE);
     decisions.note("Read the lines in turns as labels and as weights.".into());
     let hints = Hints { layout: Some("rows"), has_header: Some(false), weight_column: Some(1), ..grid.hints };
     let mut pairs = Grid::new(grid.source, hints);
