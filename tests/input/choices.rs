@@ -26,6 +26,7 @@ const DOUBTS: &[[&str; 5]] = &[
     ],
     ["All,8\na,5\nb,3", "a=5 b=3", "Left out “All”", "total=keep", "All=8 a=5 b=3"],
     ["a,5\nb,3\nTotal,8\nc,4", "a=5 b=3 c=4", "Left out “Total”", "total=keep", "a=5 b=3 Total=8 c=4"],
+    ["a,5\nb,3\nTotal,90", "a=5 b=3", "Left out “Total”", "total=keep", "a=5 b=3 Total=90"],
     ["1 1 2 4", "1 1 2 4", "total of the others", "total=skip", "1 1 2"],
     ["a 5\nb 3\ntotal 2", "a=5 b=3 total=2", "not the sum", "total=skip", "a=5 b=3"],
     ["L;French;German\na;7;6\nb;1;2", "a=7 b=1", "took French", "weightColumn=german", "a=6 b=2"],

@@ -136,3 +136,24 @@ fn separator_and_number_style_do_not_change_the_weights() {
         }
     }
 }
+
+#[test]
+fn every_printable_character_is_a_label_in_every_form() {
+    let mut rng = Rng::with_seed(3);
+    let mut labels: Vec<String> = (' '..='~').map(String::from).collect();
+    let rows: [fn(&str, u32) -> String; 5] = [
+        |label, count| format!("\"{}\",{count}\n", label.replace('"', "\"\"")),
+        |label, count| format!("{label}\t{count}\n"),
+        |label, count| format!("{label} {count}\n"),
+        |label, count| format!("{count:7} {label}\n"),
+        |label, count| format!("| {} | {count} |\n", label.replace('|', "\\|")),
+    ];
+    for row in rows.repeat(60) {
+        rng.shuffle(&mut labels);
+        let counts: Vec<u32> = labels.iter().map(|_| rng.u32(..100_000) >> rng.u32(..12)).collect();
+        let text: String = labels.iter().zip(&counts).map(|(label, &count)| row(label, count)).collect();
+        let table = crate::table(&text);
+        assert_eq!(table.labels.iter().collect::<Vec<_>>(), labels, "{text}");
+        assert!(table.weights.into_iter().eq(counts.into_iter().map(Number::from)), "{text}");
+    }
+}

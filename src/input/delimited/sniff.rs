@@ -56,6 +56,8 @@ impl<'a> Trial<'a> {
         let grid = Splitter::trial(sample, separator);
         let width = grid.usual_width(0);
         let (mut good, mut numeric, mut has_header, mut cuts_numbers) = (Vec::new(), 0, false, false);
+        // `Oslo,16` shows that `Route 66,37` has two cells.
+        let mut has_clear_row = false;
         for row in grid.sample(0) {
             let cells = grid.row(row);
             let (values, texts) = grid.census(cells);
@@ -67,12 +69,14 @@ impl<'a> Trial<'a> {
             if values > 0 && (texts == 0 || fits) {
                 good.push(row);
                 numeric += usize::from(texts == 0);
-                cuts_numbers |= separator == Separator::Comma && commas_cut_numbers(&grid, cells);
+                let is_cut = separator == Separator::Comma && commas_cut_numbers(&grid, cells);
+                cuts_numbers |= is_cut;
+                has_clear_row |= texts > 0 && !is_cut;
             } else if good.is_empty() {
                 has_header = cells.len() == width && values == 0;
             }
         }
-        Self { separator, grid, good, numeric, has_header, cuts_numbers }
+        Self { separator, grid, good, numeric, has_header, cuts_numbers: cuts_numbers && !has_clear_row }
     }
 
     fn splits(&self) -> bool {
@@ -153,7 +157,7 @@ fn kind_of_space(sample: &str) -> Separator {
     let grid = Splitter::trial(sample, Separator::Space);
     let grouped = Splitter::trial(sample, Separator::GroupedSpace);
     let (width, grouped_width) = (grid.usual_width(0), grouped.usual_width(0));
-    let [mut rows, mut first, mut last, mut padded, mut regrouped] = [0; 5];
+    let [mut rows, mut first, mut last, mut padded, mut like_uniq, mut regrouped] = [0; 6];
     let (mut is_ragged, mut groups_evenly) = (false, true);
     for row in grid.sample(0) {
         let cells = grid.row(row);
@@ -171,12 +175,18 @@ fn kind_of_space(sample: &str) -> Separator {
         let is_padded = lead.starts_with(' ') && matches!(lead.len(), 4 | UNIQ_WIDTH);
         let is_tight = cells.len() == 1 || (cells.len() == 2 && cells[1].start() == cells[0].end() + 1);
         padded += usize::from(starts_with_value && is_padded && is_tight);
+        let has_one_space = cells.get(1).is_some_and(|next| next.start() == cells[0].end() + 1);
+        like_uniq += usize::from(
+            starts_with_value && is_padded && lead.len() == UNIQ_WIDTH && has_one_space && texts > 0,
+        );
         regrouped += usize::from(texts > 0 && grouped.row(row).len() < cells.len());
         is_ragged |=
             cells.len() != width || cells[1..].iter().any(|&cell| is_zero_led_group(&grid.text(cell)));
         groups_evenly &= grouped.row(row).len() == grouped_width;
     }
-    if regrouped * 4 >= rows && regrouped > 0 && is_ragged && groups_evenly {
+    if like_uniq * 2 > rows && grid.has_value(0) {
+        Separator::FirstSpace
+    } else if regrouped * 4 >= rows && regrouped > 0 && is_ragged && groups_evenly {
         Separator::GroupedSpace
     } else if last * 2 > rows {
         Separator::LastSpace

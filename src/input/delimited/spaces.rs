@@ -32,12 +32,14 @@ impl Splitter<'_> {
     fn words(&mut self, line: Range<usize>) -> Result<(), InputError> {
         let source = self.grid.source;
         let (bytes, first, separator) = (source.as_bytes(), self.grid.cells.len(), self.separator);
-        let is_gap = |byte: u8| {
-            matches!(byte, b' ' | b'\t') || (separator == Separator::Any && b",;:=".contains(&byte))
+        // A sign that starts a line is a label.
+        let is_gap = |at: usize| match bytes[at] {
+            b',' | b';' | b':' | b'=' => separator == Separator::Any && at > line.start,
+            byte => matches!(byte, b' ' | b'\t'),
         };
         let mut end = line.start;
-        while let Some(start) = (end..line.end).find(|&at| !is_gap(bytes[at])) {
-            end = (start..line.end).find(|&at| is_gap(bytes[at])).unwrap_or(line.end);
+        while let Some(start) = (end..line.end).find(|&at| !is_gap(at)) {
+            end = (start..line.end).find(|&at| is_gap(at)).unwrap_or(line.end);
             let before = self.grid.cells[first..].last().copied();
             let is_comment =
                 matches!(bytes[start..line.end], [b'#', b' ', next, ..] if next.is_ascii_alphabetic());

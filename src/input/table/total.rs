@@ -34,17 +34,20 @@ pub(super) fn remove(symbols: &mut Symbols, decisions: &mut Decisions) {
     // Rows such as "Mean" may follow the total.
     let adds_up = last > 1 && (is_near(share) || (index > 1 && is_near(weight / sum_above)));
     let is_unlabelled = labels.given(index).is_some_and(str::is_empty);
+    // A table that shows only its top rows has a larger total, but in a word list “all” is a word.
+    let is_word =
+        labels.given(index).is_some_and(|label| label.starts_with(|sign: char| sign.is_ascii_lowercase()));
     // In a bare list such as 100, 200, 300, a sum of two is no sign of a total.
     let fewest_terms = if labels.are_given() { 2 } else { 3 };
     let (index, detected) = match index == last {
-        true if is_named(last) && share >= 1.0 - ROUNDING => (last, "skip"),
+        true if is_named(last) && (is_near(share) || (share > 1.0 && !is_word)) => (last, "skip"),
         true if is_unlabelled && adds_up => (last, "skip"),
         true if (share - 1.0).abs() < 1e-9 && last >= fewest_terms => (last, "keep"),
         false if is_named(index) && adds_up => (index, "skip"),
         _ if is_named(last) || decisions.forced(Key::Total) == Some("skip") => (last, "keep"),
         _ => return,
     };
-    let adds_up = adds_up && index == largest.1;
+    let adds_up = (adds_up || is_near(share)) && index == largest.1;
     let name = labels.given(index).filter(|label| !label.is_empty()).map_or("the last weight".into(), quoted);
     let fact = if adds_up { "is the total of the others" } else { "is not the sum of the others" };
     let skips = decisions.decide(Key::Total, detected, true) == "skip";
