@@ -83,13 +83,12 @@ pub fn TradeoffsView(view: &ViewProps) -> Html {
     let is_working = supplies.iter().any(|supply| supply.progress.is_some());
     let done =
         supplies.iter().map(|supply| supply.progress.unwrap_or(1.0)).sum::<f64>() / PANELS.len() as f64;
-    let panel =
-        |(index, ((name, title), supply)): (usize, ((&'static str, &'static str), &Supply))| {
-            enlarged.is_none_or(|enlarged| enlarged == index).then(|| html! {
-            <Panel key={name} {name} {title} chart={supply.chart.clone()} is_enlarged={enlarged.is_some()}
-                on_enlarge={&on_enlarge} on_effect={&on_effect} />
+    let panel = |(index, ((name, title), supply)): (usize, ((&'static str, &'static str), &Supply))| {
+        enlarged.is_none_or(|enlarged| enlarged == index).then(|| html! {
+            <Panel key={name} {name} {title} chart={supply.chart.clone()} is_pending={supply.progress.is_some()}
+                is_enlarged={enlarged.is_some()} on_enlarge={&on_enlarge} on_effect={&on_effect} />
         })
-        };
+    };
     html! {
         <section class="stage tradeoffs" aria-label="Trade-offs">
             if let Some(failure) = supplies.iter().find_map(|supply| supply.failure.as_ref()) {

@@ -16,6 +16,8 @@ pub struct PanelProps {
     pub title: &'static str,
     /// `None` until the first answer.
     pub chart: Option<SharedChart>,
+    /// Whether a newer chart is on its way.
+    pub is_pending: bool,
     pub is_enlarged: bool,
     /// Hears which chart is to fill the stage, if any.
     pub on_enlarge: Callback<Option<&'static str>>,
@@ -85,7 +87,7 @@ pub fn Panel(props: &PanelProps) -> Html {
         (ENLARGE, format!("Enlarge “{title}”"))
     };
     html! {
-        <div class="chart-panel" data-chart={name} role="group" aria-label={title}>
+        <div class="chart-panel" data-chart={name} role="group" aria-label={title} aria-busy={props.is_pending.then_some("true")}>
             <div class="chart-title">
                 <h2>{title}</h2>
                 if let Some((text, effect)) = chart.and_then(|chart| chart.offer()) {
