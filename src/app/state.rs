@@ -39,7 +39,7 @@ impl Popup {
 
 pub enum Action {
     /// Goes to a new place: an example, a chapter, an exercise.
-    Open(Link),
+    Open(Rc<Link>),
     /// Follows the address bar.
     Restore(String),
     LeaveLesson,
@@ -55,6 +55,12 @@ pub enum Action {
     SetExtra(&'static str, Option<String>),
     Notify(Option<String>),
     ShowPopup(Option<Popup>),
+}
+
+impl Action {
+    pub fn open(link: Link) -> Self {
+        Self::Open(Rc::new(link))
+    }
 }
 
 impl State {
@@ -94,13 +100,12 @@ impl State {
         self.link = Rc::new(link);
     }
 
-    fn open(&mut self, link: Link) {
-        let [was_learning, is_learning] =
-            [&*self.link, &link].map(|link| link.extras.get("lesson").is_some());
+    fn open(&mut self, link: Rc<Link>) {
+        let [was_learning, is_learning] = [&self.link, &link].map(|link| link.extras.get("lesson").is_some());
         if is_learning && !was_learning {
             self.before_lesson = Some(self.link.encode());
         }
-        (self.link, self.notice, self.adopts_settings) = (Rc::new(link), None, false);
+        (self.link, self.notice, self.adopts_settings) = (link, None, false);
         self.visit += 1;
     }
 

@@ -1,5 +1,6 @@
 //! Saves the code as a table or as source, and the drawings on the stage as pictures.
 
+use gloo_timers::callback::Interval;
 use js_sys::Uint8Array;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::Element;
@@ -11,20 +12,19 @@ use crate::app::engine::{Fetch, Ticket};
 use crate::app::views::ViewProps;
 use crate::export::Format;
 
+/// The stage may still be drawing behind the dialog.
+const LOOK_AGAIN_MS: u32 = 100;
 const REFUSED: &str = "The browser would not make this file.";
 
 #[component]
 pub fn Export(view: &ViewProps) -> Html {
     let status = use_state(String::new);
     let request = use_mut_ref(|| None::<Ticket>);
-    let drawings = use_state(Vec::new);
-    // Looked for after each render of the page, because the stage may only just have been drawn.
-    use_effect_with(view.clone(), {
-        let setter = drawings.setter();
-        move |_| {
-            let timer = gloo_timers::callback::Timeout::new(0, move || setter.set(picture::on_stage()));
-            move || drop(timer)
-        }
+    let drawings = use_state_eq(picture::on_stage);
+    use_effect_with(drawings.setter(), |setter| {
+        let setter = setter.clone();
+        let timer = Interval::new(LOOK_AGAIN_MS, move || setter.set(picture::on_stage()));
+        move || drop(timer)
     });
 
     let file_button = |format: Format| {

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-const KEYS: [(&[&str], &str); 13] = [
+const KEYS: [(&[&str], &str); 14] = [
     (&["Space", "K"], "Play or pause"),
     (&["→", "Page Down"], "Step forward"),
     (&["←", "Page Up"], "Step back"),
@@ -13,6 +13,7 @@ const KEYS: [(&[&str], &str); 13] = [
     (&["P", "Esc"], "Start or end presenting"),
     (&["Tab", "arrows", "Enter"], "Into a drawing, about in it, and pick or zoom"),
     (&["+", "−", "Home"], "In the code tree: zoom in, zoom out, show all"),
+    (&["←", "→", "Esc"], "With a chart enlarged: the others, or back to all"),
     (&["A", "B", "G", "D"], "In an exercise: mark with A, B, Γ or Δ"),
     (&["↑", "↓"], "In a setting: one more or one less"),
     (&["?"], "This list"),

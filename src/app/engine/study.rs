@@ -47,8 +47,7 @@ pub(super) fn open(table: &ReadTable, settings: &Fields, method: &impl Method) -
     let table = match table {
         Ok(table) => table,
         Err(error) => {
-            let mut reading = Reading::default();
-            reading.choices = error.choices().to_vec();
+            let reading = Reading { choices: error.choices().to_vec(), ..Reading::default() };
             return (Outcome { reading, saved_settings: None, result: Err(error.to_string().into()) }, None);
         }
     };

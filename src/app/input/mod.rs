@@ -40,7 +40,7 @@ pub fn SidePanel(SidePanelProps { job, view, standing, dispatch }: &SidePanelPro
         .collect();
     let view = *view;
     let open = dispatch.reform(move |index: String| {
-        Action::Open(Link::to(EXAMPLES[index.parse().unwrap_or(0)].job(), view))
+        Action::open(Link::to(EXAMPLES[index.parse().unwrap_or(0)].job(), view))
     });
     html! {
         <aside class="side" aria-label="Problem">

@@ -33,7 +33,7 @@ pub fn Lesson(LessonProps { view, chapter }: &LessonProps) -> Html {
             drop(heading.cast::<HtmlElement>().filter(|_| is_turned.take()).map(|heading| heading.focus()))
         }
     });
-    let open = dispatch.reform(|index: usize| Action::Open(CHAPTERS[index].start()));
+    let open = dispatch.reform(|index: usize| Action::open(CHAPTERS[index].start()));
     let turn_to = |index: usize| {
         let is_turned = is_turned_by_button.clone();
         open.reform(move |_: MouseEvent| {
@@ -43,7 +43,7 @@ pub fn Lesson(LessonProps { view, chapter }: &LessonProps) -> Html {
     };
     let practise = {
         let job = view.link.job.clone();
-        dispatch.reform(move |_| Action::Open(Link::to(job.clone(), View::Practice)))
+        dispatch.reform(move |_| Action::open(Link::to(job.clone(), View::Practice)))
     };
     let titles = CHAPTERS
         .iter()

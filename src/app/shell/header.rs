@@ -57,9 +57,9 @@ pub fn Header(HeaderProps { link, dispatch }: &HeaderProps) -> Html {
     };
     let is_learning = link.extras.get("lesson").is_some();
     let learn = dispatch
-        .reform(move |_| if is_learning { Action::LeaveLesson } else { Action::Open(CHAPTERS[0].start()) });
+        .reform(move |_| if is_learning { Action::LeaveLesson } else { Action::open(CHAPTERS[0].start()) });
     let job = link.job.clone();
-    let practise = dispatch.reform(move |_| Action::Open(Link::to(job.clone(), View::Practice)));
+    let practise = dispatch.reform(move |_| Action::open(Link::to(job.clone(), View::Practice)));
     let tool = |title: &'static str, class: &'static str, is_current: bool, onclick: Callback<MouseEvent>| {
         html! { <button name={title} class={classes!("quiet", class)} aria-current={is_current.then_some("true")} {onclick}>{title}</button> }
     };

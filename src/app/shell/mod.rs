@@ -72,11 +72,12 @@ pub fn App(AppProps { initial, full_page, focused }: &AppProps) -> Html {
     html! {
         <div {class}>
             <Header link={link.clone()} dispatch={dispatch.clone()} />
-            if is_embedded || is_presenting {
-            } else if let Some(side) = side {
-                {side}
-            } else {
-                <SidePanel job={link.job.clone()} view={link.view} standing={standing.clone()} dispatch={dispatch.clone()} />
+            if !is_embedded && !is_presenting {
+                if let Some(side) = side {
+                    {side}
+                } else {
+                    <SidePanel job={link.job.clone()} view={link.view} standing={standing.clone()} dispatch={dispatch.clone()} />
+                }
             }
             <main>
                 <div class="notices">
@@ -102,8 +103,9 @@ pub fn App(AppProps { initial, full_page, focused }: &AppProps) -> Html {
                     </ContextProvider<StepRange>>
                 }
             </main>
-            // Always a child: otherwise Yew would match the others wrongly, and mount the stage anew.
-            {dialog.unwrap_or_default()}
+            if let Some(dialog) = dialog {
+                {dialog}
+            }
             <Tip />
         </div>
     }

@@ -120,7 +120,7 @@ fn title(props: &ListProps, list: Option<&ListWindow>, noun: &str) -> Html {
     html! {
         <div class="list-title">
             <span>{prose(&text)}</span>
-            {pager}
+            {pager.unwrap_or_default()}
             <span class="owed">{prose(&owed.unwrap_or_default())}</span>
         </div>
     }

@@ -38,7 +38,7 @@ pub fn side(view: &ViewProps) -> Html {
         {
             link.extras.set(key, &value);
         }
-        Action::Open(link)
+        Action::open(link)
     });
     html! {
         <aside class="side guide" aria-label="About the Coin Collector">

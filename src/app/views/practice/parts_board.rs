@@ -46,7 +46,9 @@ pub fn PartsBoard(props: &BoardProps<Marking>) -> Html {
             <button class="primary" onclick={props.edit(|marking, assignment, _| marking.check(assignment))}>{"Check"}</button>
             {props.button("Show me", Marking::reveal)}
             {props.button("Start again", |marking, assignment| *marking = Marking::new(assignment))}
-            {marking.is_solved.then(|| props.onward.clone())}
+            if marking.is_solved {
+                {props.onward.clone()}
+            }
         </>
     };
     html! {

@@ -63,6 +63,6 @@ impl Route {
         let mut link = link.clone();
         link.extras.set("exercise", self.exercise.name());
         link.extras.set("seed", &self.seed.to_string());
-        Action::Open(link)
+        Action::open(link)
     }
 }

@@ -31,7 +31,9 @@ pub fn StaircaseBoard(props: &BoardProps<Drawing>) -> Html {
             <button class="primary" onclick={props.edit(|drawing, assignment, _| drawing.check(assignment))}>{"Check"}</button>
             {props.button("Show me", |drawing, assignment| *drawing = Drawing::solution(assignment))}
             {props.button("Start again", |drawing, assignment| *drawing = Drawing::new(assignment))}
-            {is_done.then(|| props.onward.clone())}
+            if is_done {
+                {props.onward.clone()}
+            }
         </>
     };
     html! {

@@ -131,6 +131,6 @@ fn play(link: &Link, changes: &Fields, dispatch: &Callback<Action>) {
         let _ = browser::window()
             .open_with_url_and_target(&browser::url_with(&link.on_its_own().encode()), "_blank");
     } else {
-        dispatch.emit(Action::Open(link));
+        dispatch.emit(Action::open(link));
     }
 }
