@@ -23,6 +23,7 @@ fn a_bad_value_is_named_with_its_line() {
         ("a 5\rb inf\rc 1", 2, "“inf”"),
         ("5\n#DIV/0!\n3", 2, "“#DIV/0!”"),
         ("4o\n5\n3", 1, "“4o”"),
+        ("4o,5,3", 1, "“4o”"),
         ("40,20,abc,10", 1, "“abc”"),
         ("40 20\n14 x 3\n1 2 3 4", 2, "“x”"),
         ("5\n\nfive\n3", 3, "“five”"),

@@ -113,7 +113,12 @@ fn detect(grid: &Grid, has_header: bool) -> (&'static str, bool) {
         return (if are_columns { "columns" } else { "rows" }, false);
     }
     if rows == 1 && !has_header {
-        return match (top.len(), starts_with_text(0), grid.census(top).1) {
+        // `4o` is a mistyped weight, not the name of the list.
+        let is_numeral = grid
+            .raw(grid.cell(0, 0))
+            .trim_ascii()
+            .starts_with(|sign: char| sign.is_ascii_digit() || sign == '.');
+        return match (top.len(), starts_with_text(0) && !is_numeral, grid.census(top).1) {
             (2, _, 1) => ("rows", false),
             (3.., true, 1) => ("columns", false),
             _ => ("list", false),
