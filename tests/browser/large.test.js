@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { load } from "../js/support.js";
-import { costs, open, paste, pick, press, reads, settled } from "../support/site.js";
+import { costs, eventually, open, paste, pick, press, reads, settled } from "../support/site.js";
 import { zipf } from "../support/tables.js";
 
 const { parse, solve } = await load();
@@ -16,7 +16,10 @@ test("a million rows are solved, played, zoomed into and decomposed", async (t) 
   await page.getByLabel("Maximum length").fill("22");
   await costs(page, costOf(table, 22));
   await page.waitForSelector(".overview .staircase");
+  const scale = () => page.getByRole("button", { name: "Log scale" }).getAttribute("aria-pressed");
+  await eventually(scale, "true");
   await press(page, "Log scale");
+  await eventually(scale, "false");
 
   await press(page, "First step");
   await press(page, "Step forward");

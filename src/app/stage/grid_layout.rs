@@ -25,7 +25,8 @@ pub const LINE: f64 = 20.0;
 pub struct Zoom {
     /// `None` is all of it.
     pub slots: Option<Range<usize>>,
-    pub is_log: bool,
+    /// `None` leaves the scale to the layout.
+    pub is_log: Option<bool>,
 }
 
 /// A slot is a column, except that the last may stand for all the dummies.
@@ -70,7 +71,7 @@ impl GridLayout {
             symbols: summary.symbols,
             columns: summary.columns(),
             all_slots,
-            is_log: zoom.is_log && width / (slots.len() as f64) < SMALLEST_CELL,
+            is_log: zoom.is_log.unwrap_or_else(|| is_crowded_left(summary)) && width / (slots.len() as f64) < SMALLEST_CELL,
             slots,
             top: summary.top,
             bottom: summary.bottom(),
@@ -180,8 +181,16 @@ impl GridLayout {
         let count =
             ((self.slots.len() as f64 * factor).ceil() as usize).max(FEWEST_SLOTS).min(self.all_slots);
         let start = centre.saturating_sub(count / 2).min(self.all_slots - count);
-        Zoom { slots: (count < self.all_slots).then_some(start..start + count), is_log: self.is_log }
+        Zoom { slots: (count < self.all_slots).then_some(start..start + count), is_log: Some(self.is_log) }
     }
+}
+
+/// Whether the upper half of the staircase would vanish into the left edge of a linear overview.
+fn is_crowded_left(summary: &Summary) -> bool {
+    const FEWEST_COLUMNS: usize = 1000;
+    let columns = summary.columns();
+    let middle = summary.rows.get(summary.rows.len() / 2).map_or(0, |row| row.0);
+    columns > FEWEST_COLUMNS && (1..columns / 20).contains(&(columns - middle))
 }
 
 #[cfg(test)]
@@ -214,7 +223,7 @@ mod tests {
     #[test]
     fn a_point_finds_its_column_on_either_scale() {
         for is_log in [false, true] {
-            let layout = layout(500, "2", &Zoom { slots: Some(3..400), is_log });
+            let layout = layout(500, "2", &Zoom { slots: Some(3..400), is_log: Some(is_log) });
             for column in 3..400 {
                 assert_eq!(layout.slot_at(f64::midpoint(layout.x(column), layout.x(column + 1))), column);
             }

@@ -36,7 +36,7 @@ pub fn zoom_tools(grid: &GridHandle) -> Html {
     let centre = layout.slot_at(layout.nodes.centre().0);
     let action =
         |is_possible: bool, zoom: Zoom| is_possible.then(|| grid.zoom.reform(move |()| zoom.clone()));
-    let toggled = Zoom { slots: is_zoomed.then(|| slots.clone()), is_log: !layout.is_log };
+    let toggled = Zoom { slots: is_zoomed.then(|| slots.clone()), is_log: Some(!layout.is_log) };
     html! {
         <div class="tools" role="group" aria-label="Zoom">
             if !layout.has_columns() {
