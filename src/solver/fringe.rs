@@ -92,7 +92,10 @@ pub(crate) fn optimum(
         instance.optimum(min_length, Some(instance.max_length.unwrap_or(deepest).min(deepest)), method)?;
     let height = free.nodeset.height();
     if height - free.nodeset.length(instance.columns() - 1) <= fringe {
-        return Ok(((height.saturating_sub(fringe).max(min_length), Some(height)), free));
+        // The rows above the window are full, and no part of its grid.
+        let top = height.saturating_sub(fringe).max(min_length);
+        let counts = free.nodeset.counts[(top - min_length) as usize..].to_vec();
+        return Ok(((top, Some(height)), Optimum { nodeset: Nodeset { top, counts }, ..free }));
     }
     let windows: Vec<(u32, u32)> =
         candidates(instance, fringe).take_while(|&(_, max)| max <= height).collect();
