@@ -9,7 +9,7 @@ pub struct Chapter {
     pub title: &'static str,
     text: &'static str,
     settings: &'static [(&'static str, &'static str)],
-    view: View,
+    pub view: View,
     step: Option<usize>,
 }
 
@@ -62,9 +62,6 @@ pub static CHAPTERS: [Chapter; 12] = [
     chapter("minimum", "A minimum length", NINE_SYMBOLS, &[("min", "1"), ("max", "6")], View::Packaging),
     chapter("penalties", "Other penalties", EIGHT_SYMBOLS, &[("max", "7"), ("t", "1")], View::Packaging),
     chapter("staircase", "Why a staircase?", NINE_SYMBOLS, &[("max", "6"), ("t", "1")], View::Packaging),
-    Chapter {
-        step: Some(0),
-        ..chapter("space", "Four parts, little memory", NINE_SYMBOLS, &[("max", "6")], View::Decomposition)
-    },
+    chapter("space", "Four parts, little memory", NINE_SYMBOLS, &[("max", "6")], View::Decomposition),
     chapter("fringe", "Limiting the fringe", NINE_SYMBOLS, &[("fringe", "5")], View::Packaging),
 ];

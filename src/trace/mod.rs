@@ -39,8 +39,9 @@ pub trait Stock {
 /// What a run is for, which decides how it ends and the words it is told in.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Purpose {
-    /// A whole grid. `lengths` is the code in words.
-    Code { symbols: usize, lengths: String, cost: f64 },
+    /// A whole grid. `lengths` is the code in words, and `base_cost` its cost with no node chosen.
+    /// Under a fringe limit, the grid is that of the winning `window`.
+    Code { symbols: usize, lengths: String, cost: f64, base_cost: f64, window: Option<(u32, u32)> },
     /// One call of the O(n)-space algorithm.
     Call { mid_level: u32 },
     /// A Coin Collector's problem.

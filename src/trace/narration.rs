@@ -7,7 +7,8 @@ use super::{Phase, Purpose, Stride, Trace, counted, grouped, listed, width_marku
 use crate::Width;
 
 /// Longer lists of weights are told by their two ends.
-const MOST_LISTED: usize = 6;
+const MOST_LISTED: usize = 12;
+const LONGEST_LIST: usize = 72;
 
 impl Trace {
     pub(super) fn mark_label(&self, round: usize) -> String {
@@ -61,11 +62,9 @@ impl Trace {
 
     fn weights(&self, count: usize, weight: impl Fn(usize) -> f64) -> String {
         let text = |index: usize| self.notation.full(weight(index));
-        if count > MOST_LISTED {
-            format!("{} to {}", text(0), text(count - 1))
-        } else {
-            listed((0..count).map(text).collect())
-        }
+        let list = (count <= MOST_LISTED).then(|| listed((0..count).map(text).collect()));
+        list.filter(|list| count <= 2 || list.chars().count() <= LONGEST_LIST)
+            .unwrap_or_else(|| format!("from {} up to {}", text(0), text(count - 1)))
     }
 
     fn item_weights(&self, round: usize, items: Range<usize>) -> String {
@@ -87,9 +86,12 @@ impl Trace {
                 "Codewords of the minimum length are enough for {}, so no width is owed and no node is needed.",
                 counted(symbols, "symbol")
             ),
-            Purpose::Code { symbols, .. } => format!(
-                "A code for {} is a set of nodes whose widths add up to {{rhotot}} = {total}; \
+            Purpose::Code { symbols, window, .. } => format!(
+                "{} code for {} is a set of nodes whose widths add up to {{rhotot}} = {total}; \
                  we look for the lightest such set, starting from {}.",
+                window.map_or("A".into(), |(min, max)| format!(
+                    "In the winning window, lengths {min} to {max}, a"
+                )),
                 counted(symbols, "symbol"),
                 self.place(0)
             ),
@@ -202,14 +204,21 @@ impl Trace {
     fn finish(&self) -> String {
         let total = width_markup(&self.run.total);
         match &self.purpose {
-            Purpose::Code { lengths, cost, .. } if self.run.total.is_zero() => format!(
-                "Codewords of the minimum length are enough, so {{N}} is empty: the lengths are {lengths}, at a cost of {}.",
-                self.notation.full(*cost)
-            ),
-            Purpose::Code { lengths, cost, .. } => format!(
-                "Each length is {{lmin}} plus the nodes of {{N}} in its column: {lengths}, at a cost of {}.",
-                self.notation.full(*cost)
-            ),
+            Purpose::Code { lengths, cost, base_cost, window, .. } => {
+                let least = window
+                    .map_or("{lmin}".into(), |(min, _)| format!("{min}, the least of the winning window,"));
+                let (cost, base) = (self.notation.full(*cost), self.notation.full(*base_cost));
+                if self.run.total.is_zero() {
+                    return format!(
+                        "Codewords of length {least} are enough, so {{N}} is empty: {lengths}, at a cost of {cost}."
+                    );
+                }
+                let sum = format!(" (the weight of {{N}}, plus {base} for the minimum length)");
+                let sum = if *base_cost == 0.0 { "" } else { &sum };
+                format!(
+                    "Each length is {least} plus the nodes of {{N}} in its column: {lengths}, at a cost of {cost}{sum}."
+                )
+            }
             Purpose::Call { .. } => {
                 let coins = self.chosen_coins();
                 let (nu, psi) = self.attributes(&coins).unwrap_or((0, Width::zero(self.run.total.radix())));

@@ -38,7 +38,8 @@ impl Notation {
         if fits(&plain) {
             return plain;
         }
-        (1..=room.min(4)).rev().map(|digits| abbreviated(value, digits)).find(fits).unwrap_or_default()
+        let rounded = (1..=room.min(4)).rev().map(|digits| abbreviated(value, digits));
+        rounded.chain((0.0..1.0).contains(&value).then(|| "<1".into())).find(fits).unwrap_or_default()
     }
 
     fn fraction(self, value: f64) -> Option<String> {
@@ -136,6 +137,7 @@ mod tests {
             (0.00001234, 5, "1e−5"),
             (2.3e40, 6, "2.3e40"),
             (295793.0, 2, ""),
+            (0.04, 2, "<1"),
             (-2.5, 4, "−2.5"),
         ] {
             assert_eq!(plain.short(value, room), text);

@@ -67,6 +67,19 @@ test("a chapter has a link, which keeps the reader's changes", async (t) => {
   await reads(page, ".outcome", /need 3 dummy symbols/);
 });
 
+test("a chapter leads back to its picture from another view", async (t) => {
+  const page = await open(t, "lesson=kraft");
+  await pressAll("Packaging", "Back to this chapter’s picture", "Lower the length of a")(page);
+  await reads(page, ".sentence", /add up to 7\/8/);
+});
+
+test("on a phone, stepping brings the stage into sight", async (t) => {
+  const page = await open(t, "lesson=packaging", PHONE);
+  await press(page, "Step forward");
+  const [list, player] = await Promise.all([".list", ".player"].map((part) => page.locator(part).boundingBox()));
+  assert.ok(list.y + list.height <= player.y);
+});
+
 test("leaving the lesson brings the reader's own problem back", async (t) => {
   const page = await open(t, "weights=7,5,1,1&max=2");
   await pressAll("Learn", "Next chapter", "Leave the lesson")(page);

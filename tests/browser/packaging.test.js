@@ -48,7 +48,7 @@ test("Figure 1 is told level by level, with the numbers of the paper's algorithm
   const page = await open(t, `${FIGURE_1}&step=0`);
   await reads(page, ".owed", /2\/3/);
   for (const [sentence, line] of [
-    [/7 nodes of level 4, lightest first: 15 to 200/, /merge/],
+    [/7 nodes of level 4, lightest first: 15, 25, 40, 50, 70, 100 and 200/, /merge/],
     [/2 packages of width 1\/27, weighing 80 and 220/, /Case 2b/],
     [/\(200\) is left/, /Case 2a/],
     [/Merge the 7 nodes of level 3 with the 2 packages/, /merge/],
@@ -89,6 +89,7 @@ test("Figure 2 is decomposed, call by call", async (t) => {
   await press(page, "Δ levels 6–8");
   await eventually(summands(page), ["1/81", "2/729", "5/729", "5/2187", "1/2187"]);
   await press(page, "Play this call’s packaging");
+  await reads(page, ".play", /Pause/);
   await press(page, "Last step");
   await reads(page, ".sentence", /ρ = 1\/81, ν = 5 and ψ = 1\/2187/);
   await page.goBack();
@@ -106,6 +107,15 @@ test("256 symbols are drawn cell by cell once zoomed, and many dummies fold into
   await press(page, "Zoom in");
   await press(page, "Zoom in");
   await page.waitForSelector('[data-symbol="128"]');
+});
+
+test("under a fringe limit the grid is the winning window's, whether or not the limit binds", async (t) => {
+  for (const [fringe, window] of [[3, "2 to 5"], [5, "2 to 7"]]) {
+    const page = await open(t, `weights=38,24,15,9,6,4,2,1,1&fringe=${fringe}&step=0`);
+    await reads(page, ".sentence", new RegExp(`winning window, lengths ${window}.* = 5/4`));
+    await page.keyboard.press("End");
+    await reads(page, ".sentence", /Each length is 2, the least of the winning window, plus/);
+  }
 });
 
 test("Back and Forward move between views, and playing adds nothing to the history", async (t) => {

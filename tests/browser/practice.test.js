@@ -28,7 +28,7 @@ test("packaging by hand: mistakes get reasons, and the other side of a tie leads
   await press(page, "Drop nothing");
   await reads(page, ".sentence", /^Not yet\. The 7 items fill 3 packages of 2 with 1 left over/);
   await cell(page, 1, 4).click();
-  await press(page, "Drop 1");
+  await press(page, "Drop 1 item");
   await reads(page, ".sentence", /^Right\. No package has room for the node 32/);
   await pick(page, "2 7");
   await reads(page, ".sentence", /^Not yet\. You picked the node 7, but the node 4 is/);
@@ -43,10 +43,10 @@ test("packaging by hand: mistakes get reasons, and the other side of a tie leads
   await pick(page, "2 4 [6] 7 9 [13] 16 [25] 27 32 [43] [75]");
   await press(page, "Next level");
   await pick(page, "[6] [13] [22] [41]");
-  await press(page, "Take 4");
+  await press(page, "Take 4 packages");
   await reads(page, ".sentence", /^Not yet\..* would pay 2, which is 1\/2 short of ρtot = 5\/2/);
   await pick(page, "[59]");
-  await press(page, "Take 5");
+  await press(page, "Take 5 packages");
   await reads(page, ".sentence", /^Right\..* = 141/);
   await eventually(texts(page, ".grid .length"), "2 2 2 4 4 4 4");
 });
@@ -145,7 +145,7 @@ for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "
   test(`every exercise is accessible: ${name}`, async (t) => {
     const page = await open(t, "view=practice&seed=3", { reducedMotion: "reduce", ...options });
     for (const [exercise, symbol, level, check] of [
-      ["Packages", 5, 4, "Drop 1"],
+      ["Packages", 5, 4, "Drop 1 item"],
       ["Staircase", 5, 4, "Check"],
       ["Four parts", 8, 3, "Check"],
     ]) {

@@ -34,7 +34,7 @@ impl Study {
 
     fn record(&self, path: Option<&str>) -> Option<Trace> {
         let summary = &self.summary;
-        let columns = summary.columns();
+        let (columns, settings) = (summary.columns(), &summary.settings);
         let (task, purpose) = match path {
             None => (
                 Record { ranks: 0..columns, levels: summary.levels(), width: summary.total_width.clone() },
@@ -42,6 +42,9 @@ impl Study {
                     symbols: summary.symbols,
                     lengths: lengths_in_words(summary),
                     cost: summary.cost,
+                    base_cost: summary.total_weight
+                        * settings.penalty.cost(settings.radix, settings.min_length, summary.top).to_f64(),
+                    window: settings.max_fringe.and(summary.max_length).map(|max| (summary.top, max)),
                 },
             ),
             Some(path) => {

@@ -48,7 +48,7 @@ pub fn DataBox(DataBoxProps { job, dispatch }: &DataBoxProps) -> Html {
     html! {
         <div class="data">
             if let Some(text) = text {
-                <textarea aria-label="Weights" spellcheck="false" autocapitalize="off" wrap="off" value={text.into_owned()}
+                <textarea aria-label="Weights" spellcheck="false" autocapitalize="off" wrap={if is_spaced_list(&text) { "soft" } else { "off" }} value={text.to_string()}
                     placeholder={"Paste or drop numbers,\nor a label and a weight to a line"} {oninput} {onpaste} />
             } else {
                 <p class="file-chip">
@@ -76,6 +76,11 @@ fn huge_paste(event: &Event) -> Option<Source> {
         event.prevent_default();
         Source::large(PASTED, browser::blob(&text))
     })
+}
+
+/// Whether it is one line that can wrap between its numbers.
+fn is_spaced_list(text: &str) -> bool {
+    text.contains(' ') && !text.trim().contains('\n')
 }
 
 fn size_in_words(bytes: usize) -> String {

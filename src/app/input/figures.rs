@@ -12,7 +12,8 @@ pub fn show(summary: &Summary) -> Html {
         extra if extra <= 0.0 => "nothing".into(),
         extra => {
             let percent = significant(100.0 * extra / free, 2);
-            format!("+{} ({percent}\u{202f}%)", summary.notation.short(extra, 7))
+            let full = Some(summary.notation.full(extra)).filter(|text| text.chars().count() <= 7);
+            format!("+{} ({percent}\u{202f}%)", full.unwrap_or_else(|| summary.notation.short(extra, 6)))
         }
     });
     let figures = [

@@ -34,7 +34,8 @@ pub fn why(scene: &Scene) -> Option<Telling> {
             "A fast decoder looks codewords up in a table, which doubles with each bit of the longest one. \
              So real formats set a maximum length, {lmax}."
                 .into(),
-            "Any tree can be squashed to fit. {*Package-Merge} finds the cheapest tree that does.".into(),
+            "While there are codewords enough, many trees fit under it. {*Package-Merge} finds the cheapest."
+                .into(),
         ],
         task: "Lower {lmax} and watch the tree. How low can it go, and at what price?".into(),
         controls: &[Control::Maximum(4, 7)],
@@ -80,7 +81,7 @@ pub fn coins(_: &Scene) -> Option<Telling> {
              what it hurts to part with it. Pay an exact amount with the least weight."
                 .into(),
             "Look only at the narrowest coins. If the amount cannot be met without an odd one of them, \
-             {*take} the lightest. The others are only of use in pairs, so {*package} them two by two, \
+             {*take} the lightest. The others are only of use in pairs, so {*package} them {D} = 2 at a time, \
              lightest first, and {*drop} one that is left over."
                 .into(),
             "A package is as good as a coin of the next width. The narrowest width is gone, \
@@ -101,7 +102,7 @@ pub fn nodeset(scene: &Scene) -> Option<Telling> {
     Some(Telling {
         idea: vec![
             format!(
-                "Start all {} symbols at the shortest length, {}. That spends {spent} of a budget of 1, \
+                "Start all {} symbols at the shortest length, {{lmin}} = {}. That spends {spent} of a budget of 1, \
                  so {{rhotot}} = {owed} has to be bought back.",
                 summary.symbols, summary.top
             ),
@@ -131,7 +132,7 @@ pub fn packaging(scene: &Scene) -> Option<Telling> {
              would get lighter by swapping them. So the best set takes some of the front of this list, and nothing else."
         }
         Phase::Package => {
-            "{*Why pairs?} Everything else is at least twice as wide, and so is every digit of the amount. \
+            "{*Why pairs?} All other nodes, and the amount, are whole multiples of twice this width. \
              An odd number of these items could never add up, so they are taken two at a time or not at all."
         }
         Phase::Drop => {
@@ -153,8 +154,10 @@ pub fn packaging(scene: &Scene) -> Option<Telling> {
              and {*drop} an odd item."
                 .into(),
             format!(
-                "At the top, {{*take}} the lightest packages that pay {}. {{*Unpack}} them, and count the nodes in each column.",
-                width_markup(&scene.summary.total_width)
+                "At the top, {{*take}} the lightest packages that pay {}. {{*Unpack}} them. \
+                 Each length is {} plus the nodes in its column.",
+                width_markup(&scene.summary.total_width),
+                scene.summary.top
             ),
         ],
         task: "Step through to the end with the player or the → key. Before each step, say what will happen.".into(),

@@ -50,7 +50,7 @@ pub fn Lesson(LessonProps { view, chapter }: &LessonProps) -> Html {
         .enumerate()
         .map(|(at, chapter)| (at.to_string(), format!("{}. {}", at + 1, chapter.title)));
     html! {
-        <aside class="side lesson" aria-label="Lesson">
+        <aside class="side lesson" aria-label="Lesson" data-chapter={CHAPTERS[index].name}>
             <div class="lesson-bar">
                 <Select label="Chapter" class="inline" options={titles.collect::<Vec<_>>()} value={index.to_string()}
                     on_change={open.reform(|index: String| index.parse().unwrap_or(0))} />
@@ -59,6 +59,9 @@ pub fn Lesson(LessonProps { view, chapter }: &LessonProps) -> Html {
             <h2 ref={heading} tabindex="-1">{CHAPTERS[index].title}</h2>
             if let Some(telling) = telling::tell(&CHAPTERS[index], &view.session, &view.link) {
                 {show(&telling, view)}
+                if view.link.view != CHAPTERS[index].view {
+                    <button onclick={dispatch.reform(move |_| Action::ShowView(CHAPTERS[index].view))}>{"Back to this chapter’s picture"}</button>
+                }
             } else {
                 <p>{"This chapter is about an example of its own, and the page now shows something else."}</p>
                 <button onclick={turn_to(index)}>{"Bring the example back"}</button>
@@ -82,7 +85,7 @@ fn show(telling: &Telling, view: &ViewProps) -> Html {
     html! {
         <>
             for paragraph in &telling.idea {
-                <p>{prose(paragraph)}</p>
+                <p>{prose(&with_whole_formulas(paragraph))}</p>
             }
             <div class={classes!("task", telling.is_done.then_some("done"))}>
                 <h3>{if telling.is_done { "Done" } else { "Try it" }}</h3>
@@ -94,6 +97,13 @@ fn show(telling: &Telling, view: &ViewProps) -> Html {
             </div>
         </>
     }
+}
+
+/// In a column this narrow, lines would otherwise break in the middle of them.
+fn with_whole_formulas(text: &str) -> String {
+    ["−", "=", "/"]
+        .iter()
+        .fold(text.into(), |text, sign| text.replace(&format!(" {sign} "), &format!("\u{a0}{sign}\u{a0}")))
 }
 
 #[cfg(test)]

@@ -18,13 +18,18 @@ pub fn dummies(scene: &Scene) -> Option<Telling> {
     };
     Some(Telling {
         idea: vec![
-            "Codewords may be written with {D} digits instead of two: decimal for a keypad, bytes for opcodes. \
+            "Codewords may use {D} different digits, the {*radix}: ten for a keypad, 256 for bytes. \
              A node on level {l} is then {D^-l} wide, and a package holds {D} items."
                 .into(),
-            "One thing is new. Splitting a leaf into {D} adds {D} − 1 leaves, so a full tree cannot have just any number of them, \
-             and the widths would not add up."
-                .into(),
-            "{*Dummies} of weight 0 make up the number. They cost nothing, sink to the bottom, and mark the codewords that go unused."
+            format!(
+                "A node frees {{D}} − 1 times its width, so the overspending is divided by that: \
+                 {{rhotot}} = ({} − 1) / {} = {}.",
+                scene.width(summary.columns(), summary.top),
+                radix - 1,
+                width_markup(&summary.total_width)
+            ),
+            "That works out only for a full tree, which grows {D} − 1 leaves at a time. {*Dummies} of weight 0 make up \
+             the number. They are counted above, cost nothing, and mark the codewords that go unused."
                 .into(),
         ],
         task: "Change {D}, and watch the dashed columns. Find a radix above 2 that needs no dummy.".into(),
@@ -68,6 +73,12 @@ pub fn minimum(scene: &Scene) -> Option<Telling> {
 
 pub fn penalties(scene: &Scene) -> Option<Telling> {
     let summary = scene.summary;
+    let price = match summary.settings.penalty {
+        Penalty::Linear => "{l}",
+        Penalty::Quadratic => "{l}²",
+        Penalty::ExcessQuadratic => "({l} − {lmin})²",
+        _ => "{2^l}",
+    };
     let rises = listed(summary.rows.iter().map(|row| scene.weight(row.1)).collect());
     Some(Telling {
         idea: vec![
@@ -82,7 +93,7 @@ pub fn penalties(scene: &Scene) -> Option<Telling> {
         task: "Choose a steeper penalty. Deep nodes grow heavy: what does that do to the outline?".into(),
         controls: &[Control::Penalty],
         outcome: format!(
-            "Row by row the penalty rises by {rises}. The lengths are {}, with a mean of {}.",
+            "Length {{l}} costs {price}, which row by row rises by {rises}. The lengths are {}, with a mean of {}.",
             scene.lengths(),
             significant(summary.mean_length, 3)
         ),
@@ -106,8 +117,9 @@ pub fn staircase(scene: &Scene) -> Option<Telling> {
                 "{{*Along a row}}, nodes are equally wide and get lighter to the right. To hold the {outside} on level {level} \
                  without the {inside} beside it would be a waste."
             ),
-            "{*Up a column}, a node is wider than the one below and, by convexity, no heavier. If {N} had a hole, \
-             narrower nodes of the same total width, the one under the hole among them, could be traded for it at a gain."
+            "{*Up a column}, a node is twice as wide as the one below and, by convexity, no heavier. A chosen node under \
+             a hole would sit in a package just as wide as the hole. Trading that package for the hole pays the same \
+             width, for no more weight."
                 .into(),
         ],
         task: "Try to break the staircase, with any limit and any penalty.".into(),
@@ -124,25 +136,26 @@ pub fn space(scene: &Scene) -> Option<Telling> {
     Some(Telling {
         idea: vec![
             format!(
-                "To unpack, we kept every list: {} items here, and {{n}} times the number of rows in general. \
-                 The staircase lets us forget them.",
-                root.listed_items
+                "To unpack, we kept every list: {} items for these {} nodes. The staircase lets us forget them.",
+                root.listed_items,
+                scene.summary.columns() * scene.summary.rows.len()
             ),
             format!(
-                "Let each package count only its nodes on the middle level, {{nu}}, and its width below that, {{psi}}. \
-                 One run then says that {{N}} has {} on level {}. They can only be the last in their row, {{Gamma}}, \
-                 and the rectangle {{B}} above them must be full.",
+                "Let a package keep four numbers: {{mu}}, {{rho}}, its nodes on the middle level, {{nu}}, and its width \
+                 below that, {{psi}}. Summed over {{N}}, {{nu}} gives {{nnu}} = {} on level {}. They can only be the last \
+                 in their row, {{Gamma}}, and the rectangle {{B}} above them must be full.",
                 counted(root.nu, "node"),
                 root.mid_level
             ),
             format!(
                 "That leaves {{A}}, of width {}, and {{Delta}}, of width {}: two smaller problems of the same kind, \
-                 with at most half the nodes between them.",
+                 with at most half the nodes between them. Each is solved by a {{*call}} of the same method.",
                 width(&root.widths.a),
                 width(&root.widths.delta)
             ),
         ],
-        task: "Step through the calls. Then press “Play this call’s packaging” on one of them.".into(),
+        task: "Press Play to see the parts found one by one. Then pick a call, and play its packaging."
+            .into(),
         outcome: if is_played {
             format!(
                 "Packages here carry four numbers and no contents. At most {} items are ever held.",

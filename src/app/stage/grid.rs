@@ -72,7 +72,7 @@ pub fn GridView(GridProps { grid, picture, on_pick }: &GridProps) -> Html {
             <div class="under-grid">
                 <p class="caption" role="status">{prose(&grid.pointed.caption)}</p>
                 if grid.pointed.caption.is_empty() {
-                    {grid_tools::legend(picture)}
+                    {grid_tools::legend(picture, layout.has_cells())}
                 }
                 {grid_tools::zoom_tools(grid)}
             </div>

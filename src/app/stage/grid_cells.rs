@@ -4,13 +4,14 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::grid_layout::GridLayout;
+use super::grid_layout::{DIGIT_WIDTH, GridLayout};
 use super::{Part, Picture, Tone};
-use crate::app::engine::{Column, Session};
+use crate::app::engine::{Column, Session, Summary};
 use crate::app::widgets::svg::{self, Area, at};
 use crate::trace::{Span, Status};
 
 const LOWEST_TEXT_ROW: f64 = 14.0;
+const NARROWEST_TEXT_CELL: f64 = 11.0;
 
 pub fn nodes(
     session: &Session,
@@ -21,6 +22,7 @@ pub fn nodes(
     if !layout.has_cells() {
         return bands(layout, picture);
     }
+    let letters = Letters::choose(&session.summary, layout, columns, picture);
     let row = |level: u32| {
         let mut tones = vec![Tone::Idle; layout.slots.len()];
         for (span, tone) in picture.paints.iter().filter(|(span, _)| span.level() == level) {
@@ -29,9 +31,43 @@ pub fn nodes(
                 layout.slots.clone().map(|slot| span.positions.contains(&(layout.columns_of(slot).end - 1)));
             tones.iter_mut().zip(covered).filter(|pair| pair.1).for_each(|pair| *pair.0 = *tone);
         }
-        html! { <Row session={session.clone()} layout={layout.clone()} columns={columns.clone()} {level} {tones} /> }
+        html! { <Row session={session.clone()} layout={layout.clone()} columns={columns.clone()} {level} {tones} {letters} /> }
     };
-    svg::group("", session.summary.levels().map(row).collect())
+    let badges = Part::ALL
+        .into_iter()
+        .filter(|_| letters == Letters::Badges)
+        .filter_map(|part| badge(layout, picture, part));
+    svg::group("", session.summary.levels().map(row).chain(badges).collect())
+}
+
+/// Where the parts' letters go. It is the same for every cell of a picture.
+#[derive(Clone, Copy, PartialEq)]
+enum Letters {
+    BesideWeights,
+    InPlaceOfWeights,
+    Badges,
+}
+
+impl Letters {
+    fn choose(summary: &Summary, layout: &GridLayout, columns: &[Column], picture: &Picture) -> Self {
+        const LETTER_ROOM: f64 = 30.0;
+        if !has_room_for_text(layout) {
+            return Self::Badges;
+        }
+        let fits = |span: &Span| {
+            columns.iter().filter(|column| span.positions.contains(&column.index)).all(|column| {
+                let text =
+                    summary.notation.short(summary.node_weight(column.weight, span.level()), layout.room());
+                DIGIT_WIDTH * text.chars().count() as f64 + LETTER_ROOM <= layout.slot_width()
+            })
+        };
+        let mut lettered = picture.paints.iter().filter(|paint| matches!(paint.1, Tone::Part(_)));
+        if lettered.all(|paint| fits(&paint.0)) { Self::BesideWeights } else { Self::InPlaceOfWeights }
+    }
+}
+
+fn has_room_for_text(layout: &GridLayout) -> bool {
+    layout.slot_width() >= NARROWEST_TEXT_CELL && layout.row_height >= LOWEST_TEXT_ROW
 }
 
 #[derive(Properties, PartialEq)]
@@ -41,11 +77,12 @@ struct RowProps {
     columns: Rc<Vec<Column>>,
     level: u32,
     tones: Vec<Tone>,
+    letters: Letters,
 }
 
 /// A component of its own, so that a step redraws only the rows that it changes.
 #[component]
-fn Row(RowProps { session, layout, columns, level, tones }: &RowProps) -> Html {
+fn Row(RowProps { session, layout, columns, level, tones, letters }: &RowProps) -> Html {
     let summary = &session.summary;
     let (width, height) = (layout.slot_width(), layout.row_height);
     let gap = (width.min(height) / 14.0).clamp(0.5, 2.0);
@@ -59,12 +96,12 @@ fn Row(RowProps { session, layout, columns, level, tones }: &RowProps) -> Html {
         let letter = if let Tone::Part(part) = tone { part.letter() } else { "" };
 
         let mut shapes = vec![svg::rect("", area, 2.0 * gap)];
-        let has_room_for_both = !text.is_empty() && width >= 7.2 * text.len() as f64 + 26.0;
+        let has_room_for_both = *letters == Letters::BesideWeights;
         if has_room_for_both && !letter.is_empty() {
             shapes.push(svg::text("letter", (area.x + 8.0, area.y + area.height.min(20.0) / 2.0), letter));
         }
         let shown = if letter.is_empty() || has_room_for_both { text.as_str() } else { letter };
-        if !shown.is_empty() && width >= 11.0 && height >= LOWEST_TEXT_ROW {
+        if !shown.is_empty() && has_room_for_text(layout) {
             shapes.push(svg::text("", area.centre(), shown));
         }
         if tone == Tone::Is(Status::Dropped) {

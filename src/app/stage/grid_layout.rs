@@ -71,7 +71,8 @@ impl GridLayout {
             symbols: summary.symbols,
             columns: summary.columns(),
             all_slots,
-            is_log: zoom.is_log.unwrap_or_else(|| is_crowded_left(summary)) && width / (slots.len() as f64) < SMALLEST_CELL,
+            is_log: zoom.is_log.unwrap_or_else(|| is_crowded_left(summary))
+                && width / (slots.len() as f64) < SMALLEST_CELL,
             slots,
             top: summary.top,
             bottom: summary.bottom(),

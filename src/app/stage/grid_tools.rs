@@ -9,7 +9,7 @@ use crate::app::widgets::{Icon, icon_button, prose};
 /// Columns that fit fewer characters than this can be zoomed into.
 const AMPLE_ROOM: usize = 4;
 
-pub fn legend(picture: &Picture) -> Html {
+pub fn legend(picture: &Picture, has_cells: bool) -> Html {
     let mut tones: Vec<Tone> = Vec::new();
     for &(_, tone) in &picture.paints {
         if !tones.iter().any(|known| known.class() == tone.class()) {
@@ -19,7 +19,7 @@ pub fn legend(picture: &Picture) -> Html {
     tones.sort_by_key(|tone| tone.meaning());
     html! {
         <p class="legend">
-            <span>{prose("Each cell is a node, showing its weight {mu}.")}</span>
+            <span>{prose(if has_cells { "Each cell is a node; a number is its weight {mu}." } else { "Zoom in to see single nodes." })}</span>
             for tone in tones {
                 <span><span class={classes!("swatch", tone.class())} />{tone.meaning()}</span>
             }

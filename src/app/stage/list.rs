@@ -226,11 +226,8 @@ impl Chip {
         let (item, (x, y)) = (&self.item, self.area.centre());
         let room = props.layout.room() + usize::from(self.area.width > props.layout.slot_width + 4.0);
         let Some((nu, psi)) = &item.attributes else {
-            let name = svg::text(
-                "note",
-                (x, self.area.y + self.area.height + 8.0),
-                svg::clipped(&item.name, room + 1),
-            );
+            let name =
+                svg::text("note", (x, self.area.y + self.area.height + 8.0), svg::clipped(&item.name, room));
             return vec![svg::text("", (x, y), props.notation.short(item.weight, room)), name];
         };
         let short = |width: &Width| {

@@ -19,5 +19,5 @@ pub use list::ListView;
 pub use list_layout::ListLayout;
 pub use narration::{Narration, Procedure, pseudo_code};
 pub use picture::{Part, Picture, Tone};
-pub use player::{Player, StepRange};
+pub use player::{Player, StepRange, play_next_player};
 pub use pointed::Pointed;

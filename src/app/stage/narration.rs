@@ -54,7 +54,7 @@ pub fn pseudo_code(procedure: Procedure, phase: Phase) -> Html {
         (Phase::Merge, "", "\u{2003}merge into one list, lightest first"),
         (Phase::Take, "Case 1", "\u{2003}take what is owed at this width"),
         (Phase::Package, "Case 2b", "\u{2003}package the rest, D at a time"),
-        (Phase::Drop, "Case 2a", "\u{2003}drop the fewer than D left"),
+        (Phase::Drop, "Case 2a", "\u{2003}drop what fills no package"),
     ];
     let lit = match phase {
         Phase::Outline => Phase::Unpack,

@@ -6,7 +6,7 @@ use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
 use crate::app::browser;
-use crate::app::widgets::{Icon, Select, icon_button, use_shortcuts, use_size};
+use crate::app::widgets::{Icon, Select, icon_button, use_listener, use_shortcuts, use_size};
 use crate::trace::{Mark, Stride};
 
 const SPEEDS: [f64; 5] = [0.5, 1.0, 2.0, 4.0, 8.0];
@@ -26,6 +26,13 @@ pub struct PlayerProps {
     /// The stride, where there is a choice, and who hears of the other being chosen.
     #[prop_or_default]
     pub stride: Option<(Stride, Callback<Stride>)>,
+}
+
+const PLAY: &str = "start-playing";
+
+/// Starts the player that the current event brings onto the page.
+pub fn play_next_player() {
+    Timeout::new(0, || drop(browser::send(PLAY))).forget();
 }
 
 #[component]
@@ -50,10 +57,14 @@ pub fn Player(props: &PlayerProps) -> Html {
         move || drop(timer)
     });
 
+    let playing = is_playing.setter();
+    use_listener(&[PLAY], move |_| playing.set(true));
+
     let go = {
         let (on_step, playing) = (props.on_step.clone(), is_playing.setter());
         Callback::from(move |step: usize| {
             playing.set(false);
+            reveal_stage();
             on_step.emit(step.clamp(first, last));
         })
     };
@@ -61,6 +72,7 @@ pub fn Player(props: &PlayerProps) -> Html {
         let (on_step, is_playing) = (props.on_step.clone(), is_playing.clone());
         Callback::from(move |()| {
             if !*is_playing {
+                reveal_stage();
                 on_step.emit(if step == last { first } else { step + 1 });
             }
             is_playing.set(!*is_playing && step + 1 != last);
@@ -114,6 +126,15 @@ pub fn Player(props: &PlayerProps) -> Html {
             <Select label="Speed" class="inline" options={speeds} value={speed.to_string()}
                 on_change={move |index: String| set_speed.set(index.parse().unwrap_or(1))} />
         </div>
+    }
+}
+
+/// On a phone, the lesson's text can push the stage out of sight of its player.
+fn reveal_stage() {
+    const HIGHEST_UNSEEN: f64 = 300.0;
+    let stage = browser::document().query_selector(".stage").ok().flatten();
+    if let Some(stage) = stage.filter(|stage| stage.get_bounding_client_rect().top() > HIGHEST_UNSEEN) {
+        stage.scroll_into_view();
     }
 }
 

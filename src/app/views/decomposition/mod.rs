@@ -10,7 +10,7 @@ use yew::prelude::*;
 use super::ViewProps;
 use super::packaging::Packaging;
 use crate::app::engine::{GetCalls, use_answer};
-use crate::app::stage::{GridView, Narration, Picture, Player, use_grid};
+use crate::app::stage::{GridView, Narration, Picture, Player, play_next_player, use_grid};
 use crate::app::state::Action;
 use tour::Tour;
 
@@ -52,7 +52,10 @@ fn Parts(PartsProps { view, root }: &PartsProps) -> Html {
         tour.as_ref().map_or("Running the O({n})-space algorithm…".into(), |tour| tour.sentence(step));
     let actions = tour.as_ref().map(|tour| {
         let path = tour.visit(step).path.clone();
-        let onclick = view.dispatch.reform(move |_| Action::PlayCall(Some(path.clone()), 0));
+        let onclick = view.dispatch.reform(move |_| {
+            play_next_player();
+            Action::PlayCall(Some(path.clone()), 0)
+        });
         html! { <button {onclick}>{"Play this call’s packaging"}</button> }
     });
     html! {

@@ -134,6 +134,27 @@ impl<'a> Tour<'a> {
         Picture { outline: self.summary.nodeset(), lengths: Some(self.summary.nodeset()), ..picture }
     }
 
+    fn conclusion(&self) -> String {
+        let root = self.visits[0].call;
+        let direct = match root.nu {
+            0 => "No column reaches the middle level".into(),
+            nu if root.widths.b.is_zero() => {
+                format!("{{Gamma}} follows from {{nnu}} = {} alone", grouped(nu))
+            }
+            nu => format!("{{B}} and {{Gamma}} follow from {{nnu}} = {} alone", grouped(nu)),
+        };
+        let rest = match (&root.a, &root.delta) {
+            (None, None) => "nothing else is left",
+            (Some(_), None) => "{A} is a smaller problem of the same kind",
+            (None, Some(_)) => "{Delta} is a smaller problem of the same kind",
+            (Some(_), Some(_)) => "{A} and {Delta} are smaller problems of the same kind",
+        };
+        let calls = counted(self.visits.len(), "call");
+        format!(
+            "{direct}, and {rest}, so {calls} can find all of {{N}} without remembering what is in any package."
+        )
+    }
+
     pub fn sentence(&self, step: usize) -> String {
         let visit = self.visit(step);
         let Call { mid_level, nu, width, .. } = visit.call;
@@ -143,19 +164,14 @@ impl<'a> Tour<'a> {
                 .into();
         }
         if step == self.last_step() {
-            return format!(
-                "{{B}} and {{Gamma}} follow from {{nnu}} = {} alone, and {{A}} and {{Delta}} are smaller problems \
-                 of the same kind, so {} can find all of {{N}} without ever remembering what is in a package.",
-                grouped(*nu),
-                counted(self.visits.len(), "call")
-            );
+            return self.conclusion();
         }
         let Some(&part) = step.checked_sub(1).and_then(|index| REVEALED.get(index)) else {
             let [columns, levels] = visit.extent();
             return match step {
                 0 => format!(
                     "One run whose packages keep just four numbers pays {total} and learns two things about the middle \
-                     level {{lmid}} = {mid_level}: {{nu}} = {} nodes of {{N}} lie on it, and a width {{psi}} = {} below it.",
+                     level {{lmid}} = {mid_level}: {{N}} has {{nnu}} = {} of its nodes there, and a width {{psi}} = {} below it.",
                     grouped(*nu),
                     width_markup(visit.width(Part::Delta))
                 ),
@@ -196,6 +212,23 @@ impl<'a> Tour<'a> {
 mod tests {
     use super::*;
     use crate::app::engine::test_study;
+
+    #[test]
+    fn the_conclusion_names_only_parts_that_exist() {
+        for (weights, max, start) in [
+            (
+                "38 24 15 9 6 4 2 1 1",
+                "6",
+                "{B} and {Gamma} follow from {nnu} = 4 alone, and {A} and {Delta} are",
+            ),
+            ("3 2 1", "2", "{Gamma} follows from {nnu} = 2 alone, and nothing else is left, so 1 call"),
+            ("1 1 1 1", "4", "No column reaches the middle level, and {A} is a smaller problem"),
+        ] {
+            let study = test_study(weights, &[("max", max)]);
+            let conclusion = Tour::new(&study.summary, study.calls().unwrap()).conclusion();
+            assert!(conclusion.starts_with(start), "{conclusion}");
+        }
+    }
 
     #[test]
     fn the_painted_parts_have_the_widths_that_the_solver_found() {

@@ -168,7 +168,7 @@ impl Bench {
                 )
             }
             Question::Drop => format!(
-                "The {} items fill {} of {radix} with {due} left over, and you dropped {count}.",
+                "The {} items fill {} of {radix} with {due} left over, and you dropped {count} of them.",
                 list.len,
                 counted(list.made.len(), "package")
             ),

@@ -9,7 +9,7 @@ use super::bench::{Bench, Item, Question};
 use super::board::{BoardProps, code_picture, response};
 use crate::app::stage::{GridHandle, GridView, Picture, Pointed, Tone, use_grid};
 use crate::app::widgets::prose;
-use crate::trace::{Status, width_markup};
+use crate::trace::{Status, counted, width_markup};
 
 #[component]
 pub fn PackagesBoard(props: &BoardProps<Bench>) -> Html {
@@ -34,12 +34,12 @@ pub fn PackagesBoard(props: &BoardProps<Bench>) -> Html {
 
     let (title, is_ready) = match (bench.question, bench.picked.len()) {
         (Question::Drop, 0) => ("Drop nothing".into(), true),
-        (Question::Drop, count) => (format!("Drop {count}"), true),
+        (Question::Drop, count) => (format!("Drop {}", counted(count, "item")), true),
         (Question::Package, count) => {
             (format!("Pick {} more", assignment.givens.radix as usize - count), false)
         }
         (Question::NextLevel, _) => ("Next level".into(), true),
-        (Question::Take, count) => (format!("Take {count}"), true),
+        (Question::Take, count) => (format!("Take {}", counted(count, "package")), true),
         (Question::Done, _) => ("Done".into(), false),
     };
     let submit = is_ready.then(|| props.edit(|bench, assignment, _| bench.submit(assignment)));

@@ -77,7 +77,7 @@ fn a_wrong_pick_gets_its_reason() {
     let assignment = assignment(&[20, 9, 3, 2, 1], 3);
     let mut bench = Bench::new(&assignment);
     let mut expect = |titles: &[&str], told: &str| assert_eq!(answer(&mut bench, &assignment, titles), told);
-    expect(&[], "{*Not yet.} The 5 items fill 2 packages of 2 with 1 left over, and you dropped 0.");
+    expect(&[], "{*Not yet.} The 5 items fill 2 packages of 2 with 1 left over, and you dropped 0 of them.");
     expect(
         &["node 1"],
         "{*Not yet.} Packages use up the lightest items, and the node 1 that you dropped is lighter than the node 20.",
