@@ -14,6 +14,8 @@ use crate::app::widgets::use_listener;
 /// Browsers refuse more than 100 changes of address in 30 seconds. After a burst, writes are spaced out.
 const SPACING_MS: f64 = 500.0;
 const BURST: f64 = 30.0;
+/// A write can take as long as solving and drawing, so after an edit the picture goes first.
+const AFTER_EDIT_MS: f64 = 40.0;
 
 #[hook]
 pub fn use_history(state: &State, dispatch: &Callback<Action>) {
@@ -33,6 +35,7 @@ pub fn use_history(state: &State, dispatch: &Callback<Action>) {
         let (link, visit) = written.borrow_mut().get_or_insert_with(|| current.clone()).clone();
         let (is_new_place, is_changed) = (visit != current.1, link != current.0);
         let wait = *busy_until.borrow() - js_sys::Date::now() - BURST * SPACING_MS;
+        let wait = if link.job == current.0.job { wait } else { wait.max(AFTER_EDIT_MS) };
         let write = move || {
             busy_until.replace_with(|until| until.max(js_sys::Date::now()) + SPACING_MS);
             write_address(&current.0, is_new_place && is_changed);
