@@ -4,7 +4,7 @@ pub(crate) use crate::input::quoted;
 use crate::limits::{MAX_LENGTH, MAX_MIN_LENGTH, MAX_RADIX};
 use crate::{Number, Penalty, Settings, Zeros};
 
-/// Every key, in the order in which [`to_pairs`] writes them.
+/// Every key, in the order in which [`to_all_pairs`] writes them.
 pub(crate) const KEYS: [&str; 8] = ["radix", "min", "max", "fringe", "penalty", "t", "values", "zeros"];
 
 const PENALTY_NAMES: [&str; 5] = ["linear", "quadratic", "excessQuadratic", "exponential", "table"];
@@ -76,7 +76,7 @@ pub(crate) fn number_text(number: &Number) -> String {
 }
 
 /// The settings that differ from the defaults.
-#[cfg_attr(not(test), allow(dead_code, reason = "only the page writes links"))]
+#[cfg(any(test, feature = "app"))]
 pub(crate) fn to_pairs(settings: &Settings) -> Vec<(&'static str, String)> {
     let defaults = to_all_pairs(&Settings::default());
     to_all_pairs(settings).into_iter().filter(|pair| !defaults.contains(pair)).collect()
@@ -84,7 +84,7 @@ pub(crate) fn to_pairs(settings: &Settings) -> Vec<(&'static str, String)> {
 
 /// Reads settings as they were typed. A key that is absent or blank has its default, and `t` and
 /// `values` are looked at only under their own penalty. Whether they fit together is for the solver to say.
-#[cfg_attr(not(test), allow(dead_code, reason = "only the page has fields"))]
+#[cfg(any(test, feature = "app"))]
 pub(crate) fn from_pairs<S: AsRef<str>>(get: impl Fn(&str) -> Option<S>) -> Result<Settings, String> {
     from_texts(&KEYS.map(|key| get(key).map_or_else(String::new, |text| text.as_ref().trim().into())))
 }

@@ -1,6 +1,6 @@
 //! The numbers by which a code is judged.
 
-use crate::{Error, Penalty, Problem, Solution, Weights, Width, solve};
+use crate::{Error, Problem, Solution, Weights, Width, solve};
 
 /// The figures of one solution.
 ///
@@ -104,10 +104,7 @@ impl Price {
     /// # Errors
     /// If the unbounded problem is past a [limit](crate::limits).
     pub fn new(problem: &Problem, solution: &Solution) -> Result<Self, Error> {
-        let mut free = problem.clone().max_length(None).max_fringe(None);
-        if !matches!(free.settings.penalty, Penalty::ExcessQuadratic | Penalty::Table(_)) {
-            free.settings.min_length = free.settings.min_length.min(1);
-        }
+        let free = problem.unbounded();
         let unbounded = if free.settings == problem.settings { solution } else { &solve(&free)? };
         let extra_cost = (solution.cost() - unbounded.cost()).max(0.0);
         Ok(Self {

@@ -1,5 +1,7 @@
 //! Codes whose longest and shortest lengths differ by at most d (Baer, section IV).
 
+use std::ops::RangeInclusive;
+
 use super::error::Error;
 use super::grid::Grid;
 use super::instance::{GridTask, Instance, Method, Optimum};
@@ -65,13 +67,18 @@ pub fn fringe_windows(problem: &Problem) -> Result<Vec<Window>, Error> {
     windows.collect()
 }
 
-/// The windows [l′ − d, l′], cut to the problem's own bounds. There is always at least one.
-fn candidates(instance: &Instance, fringe: u32) -> impl Iterator<Item = (u32, u32)> {
-    let (symbols, min_length) = (instance.order.len(), instance.problem.settings.min_length);
-    let first = ceil_log(instance.radix(), symbols).max(min_length);
+/// The paper's l′: the deep end of each window, within the problem's own bounds. There is always at least one.
+pub(crate) fn deep_ends(instance: &Instance, fringe: u32) -> RangeInclusive<u32> {
+    let symbols = instance.order.len();
+    let first = ceil_log(instance.radix(), symbols).max(instance.problem.settings.min_length);
     let last = (symbols.ilog(instance.radix() as usize) + fringe).max(first);
-    let deepest = first..=last.min(instance.max_length.unwrap_or(u32::MAX));
-    deepest.map(move |max| (max.saturating_sub(fringe).max(min_length), max))
+    first..=last.min(instance.max_length.unwrap_or(u32::MAX))
+}
+
+/// The windows [l′ − d, l′], cut to the problem's own bounds.
+fn candidates(instance: &Instance, fringe: u32) -> impl Iterator<Item = (u32, u32)> {
+    let min_length = instance.problem.settings.min_length;
+    deep_ends(instance, fringe).map(move |max| (max.saturating_sub(fringe).max(min_length), max))
 }
 
 /// The optimum of the whole problem, and the bounds of the grid that it was found on.

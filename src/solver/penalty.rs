@@ -55,6 +55,11 @@ pub(crate) struct Rises {
 }
 
 impl Penalty {
+    /// Whether the cost of a length changes with lmin, so that codes with different minima cannot be compared.
+    pub(crate) fn is_priced_from_minimum(&self) -> bool {
+        matches!(self, Self::ExcessQuadratic | Self::Table(_))
+    }
+
     /// A penalty given by the cost of each length. It is checked on the lengths that the solver visits.
     ///
     /// ```

@@ -67,6 +67,13 @@ impl Default for Settings {
 }
 
 impl Problem {
+    /// The same problem with every bound lifted that can be, without changing what a length costs.
+    pub(crate) fn unbounded(&self) -> Self {
+        let Settings { min_length, penalty, .. } = &self.settings;
+        let min_length = if penalty.is_priced_from_minimum() { *min_length } else { 1.min(*min_length) };
+        self.clone().min_length(min_length).max_length(None).max_fringe(None)
+    }
+
     /// A problem with the default settings.
     pub fn new(weights: Weights) -> Self {
         Self { weights, settings: Settings::default() }

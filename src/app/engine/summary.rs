@@ -132,16 +132,14 @@ impl Summary {
 }
 
 fn unbounded_cost(instance: &Instance, method: &impl Method) -> Option<f64> {
-    let settings = &instance.problem.settings;
-    match settings.penalty {
-        Penalty::Table(_) => None,
-        // This penalty is measured from lmin, so only the upper bounds can be lifted.
-        _ if settings.min_length <= 1 || settings.penalty == Penalty::ExcessQuadratic => {
-            cost(instance, &instance.optimum(settings.min_length, None, method).ok()?.nodeset).ok()
-        }
-        _ => {
-            let free = instance.problem.clone().min_length(1).max_length(None).max_fringe(None);
-            unbounded_cost(&Instance::new(&free).ok()?, method)
-        }
+    let free = instance.problem.unbounded();
+    if matches!(free.settings.penalty, Penalty::Table(_)) {
+        return None;
     }
+    // The weights are sorted again only if the grid has to start higher.
+    let min_length = free.settings.min_length;
+    let taller =
+        (min_length < instance.problem.settings.min_length).then(|| Instance::new(&free)).transpose().ok()?;
+    let instance = taller.as_ref().unwrap_or(instance);
+    cost(instance, &instance.optimum(min_length, None, method).ok()?.nodeset).ok()
 }

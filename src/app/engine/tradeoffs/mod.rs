@@ -19,7 +19,7 @@ pub use bounds::{Bounds, GetBounds};
 pub use ideals::{GetIdeals, Ideal, Ideals};
 pub use repairs::{Comparison, GetRepairs, Repair, Repairs};
 pub use sampling::Limits;
-pub use solver::{Point, is_priced_from_minimum};
+pub use solver::Point;
 pub use sweeps::{Fringes, GetFringes, GetMaxima, Maxima, Sweep};
 pub use windows::{GetWindows, Window, Windows};
 

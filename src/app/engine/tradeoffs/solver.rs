@@ -12,7 +12,7 @@ use crate::solver::instance::Instance;
 use crate::solver::problem::ceil_log;
 use crate::solver::solution::cost;
 use crate::solver::solve::Fastest;
-use crate::{Error, Penalty, Problem, Settings};
+use crate::{Error, Problem, Settings};
 
 /// What a chart needs to know of one optimal code.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -31,11 +31,6 @@ impl Point {
 
 /// A code, or why there is none.
 pub type Outcome = Result<Point, String>;
-
-/// Whether the cost of a length changes with lmin, so that codes with different minima cannot be compared.
-pub fn is_priced_from_minimum(penalty: &Penalty) -> bool {
-    matches!(penalty, Penalty::ExcessQuadratic | Penalty::Table(_))
-}
 
 pub struct Solver<'a> {
     study: &'a Study,
@@ -75,7 +70,7 @@ impl<'a> Solver<'a> {
 
     /// The optimum with no bounds, or with only `min` if the penalty is measured from there.
     pub fn unbounded(&self, min: u32) -> Option<Point> {
-        let min = if is_priced_from_minimum(&self.settings.penalty) { min } else { min.min(1) };
+        let min = if self.settings.penalty.is_priced_from_minimum() { min } else { min.min(1) };
         self.solve(min, None, None).ok()
     }
 
@@ -85,7 +80,7 @@ impl<'a> Solver<'a> {
     }
 
     fn span(&self, origin: u32, min: u32, max: u32) -> Span {
-        Span { origin: is_priced_from_minimum(&self.settings.penalty).then_some(origin), min, max }
+        Span { origin: self.settings.penalty.is_priced_from_minimum().then_some(origin), min, max }
     }
 
     /// Tries the windows in order of promise, and stops at the first that cannot win.

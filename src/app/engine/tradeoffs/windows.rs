@@ -6,6 +6,7 @@ use super::sampling::{Budget, Limits};
 use super::solver::{Outcome, Solver};
 use super::with_progress;
 use crate::app::engine::{Query, Study, Summary};
+use crate::solver::fringe::deep_ends;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct GetWindows;
@@ -40,10 +41,7 @@ impl Query for GetWindows {
         let spread = summary.lengths.end() - summary.lengths.start();
         let fringe = settings.max_fringe.unwrap_or(spread.saturating_sub(1));
 
-        // A window is known by its deep end, the paper's l′.
-        let first = solver.needed_length().max(settings.min_length);
-        let deepest = summary.symbols.ilog(settings.radix as usize) + fringe;
-        let last = deepest.min(study.instance.max_length.unwrap_or(u32::MAX)).max(first);
+        let (first, last) = deep_ends(&study.instance, fringe).into_inner();
         let winning_end = match settings.max_fringe {
             Some(_) => summary.max_length,
             None => solver

@@ -99,7 +99,7 @@ fn price_figure(summary: &Summary, price: &Result<Price, String>) -> Figure {
     };
     let rival = match summary.settings.penalty {
         Penalty::Linear => "Huffman’s code, which has no bounds,",
-        Penalty::ExcessQuadratic | Penalty::Table(_) => {
+        ref penalty if penalty.is_priced_from_minimum() => {
             "The best code with the same penalty and minimum, and no other bound,"
         }
         _ => "The best code with the same penalty and no bounds",

@@ -5,7 +5,7 @@ use super::super::plot::{Axis, LINE, Margins, Plot, Side, text_width};
 use super::words::{
     MAXIMUM_TITLE, extra_share, figures, limit_settings, more, thinning_note, tick_names, unbounded_name,
 };
-use crate::app::engine::tradeoffs::{Bounds, is_priced_from_minimum};
+use crate::app::engine::tradeoffs::Bounds;
 use crate::app::widgets::Size;
 use crate::app::widgets::svg::Area;
 use crate::trace::significant;
@@ -25,7 +25,7 @@ const SHADES: [(&str, f64); 8] = [
 const FIRST_STRONG: usize = 5;
 
 fn is_by_row(bounds: &Bounds) -> bool {
-    is_priced_from_minimum(&bounds.summary.settings.penalty)
+    bounds.summary.settings.penalty.is_priced_from_minimum()
 }
 
 impl Chart for Bounds {

@@ -3,7 +3,7 @@
 use super::super::chart::{Chart, Drawing, Effect, Spot};
 use super::super::plot::{Axis, LINE, Margins, Plot, Side, text_width};
 use super::words::{digit, figures, lengths, limit_settings};
-use crate::app::engine::tradeoffs::{Window, Windows, is_priced_from_minimum};
+use crate::app::engine::tradeoffs::{Window, Windows};
 use crate::app::widgets::Size;
 use crate::app::widgets::svg::Area;
 use crate::settings_text::number_text;
@@ -22,7 +22,7 @@ fn play(windows: &Windows, index: usize) -> Effect {
     let (Window { min, max, .. }, settings) = (&windows.listed[index], &windows.summary.settings);
     let mut changes = limit_settings(&[("min", Some(*min)), ("max", Some(*max)), ("fringe", None)]);
     // A new minimum would shift such a penalty, so the window takes its prices along as a table.
-    if is_priced_from_minimum(&settings.penalty) && *min != settings.min_length {
+    if settings.penalty.is_priced_from_minimum() && *min != settings.min_length {
         let price = |length| number_text(&settings.penalty.cost(settings.radix, settings.min_length, length));
         // No code is deeper than this, however wide its window.
         let deepest = (*max).min(min + windows.summary.symbols as u32);
