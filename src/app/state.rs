@@ -129,7 +129,11 @@ impl State {
             self.kept_file = Some(file.clone());
         }
         (self.adopts_settings, self.notice) = (true, None);
-        self.set_extra("lesson", None);
+        // A file can be dropped where nothing would show it.
+        if self.link.view.has_own_problem() || self.link.extras.get("lesson").is_some() {
+            self.set_extra("lesson", None);
+            self.move_to(View::Packaging, None, None);
+        }
         if !self.link.job.source.resembles(&source) {
             // Choices about the old table's columns would misread a new one.
             let counting = self.link.job.options.pairs().into_iter().find(|(key, _)| *key == "count");

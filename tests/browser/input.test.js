@@ -38,8 +38,17 @@ test("a file is read in any encoding, and its weight column can be chosen", asyn
   }
 });
 
-test("a dropped file is read, and its characters can be counted", async (t) => {
-  const page = await open(t);
+test("a fault in the user's input does not cloud the exercises, and is there on the way back", async (t) => {
+  const page = await open(t, "weights=5,4,3,2,1&max=2");
+  await press(page, "Practise");
+  await reads(page, ".stage", /Problem 1/);
+  assert.equal(await page.locator(".failure, .stale").count(), 0);
+  await press(page, "Packaging");
+  await reads(page, ".failure", /5 symbols do not fit/);
+});
+
+test("a file dropped on any view is shown, and its characters can be counted", async (t) => {
+  const page = await open(t, "view=practice");
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();
     transfer.items.add(new File(["abracadabra"], "spell.txt"));

@@ -1,6 +1,9 @@
 import assert from "node:assert/strict";
+import { truncateSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
 import { load } from "../js/support.js";
+import { scratch } from "../support/outside.js";
 import { costs, eventually, open, paste, pick, press, reads, settled } from "../support/site.js";
 import { zipf } from "../support/tables.js";
 
@@ -57,6 +60,10 @@ test("past a limit the page names it, and the next request works", async (t) => 
   const page = await open(t, "weights=1,1");
   await pick(page, "many.txt", "1\n".repeat(4_100_000));
   await reads(page, ".failure", /limit of 4.000.000 symbols/);
+  const film = join(scratch({ "film.bin": "" }), "film.bin");
+  truncateSync(film, 5 * 2 ** 30);
+  await page.setInputFiles("input[type=file]", film);
+  await reads(page, ".failure", /limit of 128 MB/);
   await press(page, "Remove this data");
   await paste(page, `${"[".repeat(100)}1${"]".repeat(100)}`);
   await reads(page, ".failure", /limit of 64/);

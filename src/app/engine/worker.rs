@@ -11,7 +11,7 @@ use web_sys::{Blob, DedicatedWorkerGlobalScope, FileReaderSync, MessageEvent};
 use super::study::{self, Outcome, ReadTable};
 use super::{Study, code, export, queries, tradeoffs};
 use crate::app::fields::Fields;
-use crate::input::Options;
+use crate::input::{Options, check_size};
 use crate::solver::solve::Fastest;
 
 /// The name under which a job's [`Outcome`] is asked for.
@@ -60,10 +60,15 @@ impl Memory {
         if self.table.as_ref().is_none_or(|(known, _)| *known != key) {
             // Freed first, so that two large tables are never held at once.
             *self = Self::default();
-            let bytes = Uint8Array::new(&FileReaderSync::new().ok()?.read_as_array_buffer(data).ok()?.into())
-                .to_vec();
-            progress(0.1);
-            let table = study::read(&bytes, &key.1);
+            // A file past the limit may not even fit in memory, so it is refused unread.
+            let table = match check_size(data.size() as usize) {
+                Ok(()) => {
+                    let buffer = FileReaderSync::new().ok()?.read_as_array_buffer(data).ok()?;
+                    progress(0.1);
+                    study::read(&Uint8Array::new(&buffer).to_vec(), &key.1)
+                }
+                Err(refusal) => Err(refusal),
+            };
             self.table = Some((key, table));
         }
         if self.opened.as_ref().is_none_or(|(known, _)| *known != request.settings) {

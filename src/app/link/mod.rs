@@ -49,6 +49,11 @@ impl View {
         Self::Practice,
     ];
 
+    /// Whether it has a problem of its own, and leaves the user's alone.
+    pub fn has_own_problem(self) -> bool {
+        matches!(self, Self::Coins | Self::Practice)
+    }
+
     pub fn name(self) -> &'static str {
         match self {
             Self::Packaging => "packaging",

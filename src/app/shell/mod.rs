@@ -56,7 +56,9 @@ pub fn App(AppProps { initial, full_page, focused }: &AppProps) -> Html {
     };
 
     let (is_embedded, is_presenting) = (link.is_on("embed"), link.is_on("present"));
-    let is_stale = standing.failure.is_some() || standing.progress.is_some();
+    let is_in_sight = !link.view.has_own_problem();
+    let failure = standing.failure.as_ref().filter(|_| is_in_sight);
+    let is_stale = failure.is_some() || standing.progress.is_some() && is_in_sight;
     let class = classes!(
         "page",
         is_embedded.then_some("embedded"),
@@ -87,7 +89,7 @@ pub fn App(AppProps { initial, full_page, focused }: &AppProps) -> Html {
                             {icon_button(Icon::Close, "Dismiss", Some(dispatch.reform(|()| Action::Notify(None))))}
                         </div>
                     }
-                    if let Some(failure) = &standing.failure {
+                    if let Some(failure) = failure {
                         {failure_notice(failure, meanwhile, &dispatch)}
                     }
                     if let Some(done) = standing.progress {
