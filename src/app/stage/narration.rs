@@ -8,6 +8,9 @@ use crate::trace::Phase;
 #[derive(Properties, PartialEq)]
 pub struct NarrationProps {
     pub sentence: AttrValue,
+    /// Whether the sentence only says what the worker is still at.
+    #[prop_or_default]
+    pub is_waiting: bool,
     /// Buttons that go with the sentence.
     #[prop_or_default]
     pub actions: Html,
@@ -21,6 +24,9 @@ pub fn Narration(props: &NarrationProps) -> Html {
         <div class="narration">
             <div class="telling">
                 <p class="sentence" aria-live="polite" aria-atomic="true">{prose(&props.sentence)}</p>
+                if props.is_waiting {
+                    <progress class="working" aria-label="Working" />
+                }
                 <div class="actions">{props.actions.clone()}</div>
             </div>
             {props.children.clone()}

@@ -60,7 +60,7 @@ pub fn Packaging(PackagingProps { view, call, actions }: &PackagingProps) -> Htm
                 <GridView grid={grid.clone()} {picture} />
                 <ListView node={list_node} {layout} frame={frame.clone()} notation={summary.notation} grid={grid.layout.clone()}
                     pointed={grid.pointed} on_point={grid.point} on_page={move |page| turned.set((step, Some(page)))} />
-                <Narration sentence={frame.as_ref().map_or("Packaging…".into(), |frame| frame.sentence.clone())} actions={actions.clone()}>
+                <Narration sentence={frame.as_ref().map_or("Packaging…".into(), |frame| frame.sentence.clone())} is_waiting={frame.is_none()} actions={actions.clone()}>
                     {pseudo_code(procedure, frame.as_ref().map_or(Phase::Start, |frame| frame.phase))}
                 </Narration>
             </section>

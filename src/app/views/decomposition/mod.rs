@@ -68,7 +68,7 @@ fn Parts(PartsProps { view, root }: &PartsProps) -> Html {
                         {panels::tree(tour, step, &on_step)}
                     </div>
                 }
-                <Narration {sentence} actions={actions.unwrap_or_default()}>
+                <Narration {sentence} is_waiting={tour.is_none()} actions={actions.unwrap_or_default()}>
                     {tour.as_ref().map(panels::memory)}
                 </Narration>
             </section>
