@@ -1,12 +1,13 @@
 //! Play, pause, step, scrub and speed, by button and by key.
 
+use std::cell::Cell;
 use std::ops::RangeInclusive;
 
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
 use crate::app::browser;
-use crate::app::widgets::{Icon, Select, icon_button, use_listener, use_shortcuts, use_size};
+use crate::app::widgets::{Icon, Select, icon_button, use_shortcuts, use_size};
 use crate::trace::{Mark, Stride};
 
 const SPEEDS: [f64; 5] = [0.5, 1.0, 2.0, 4.0, 8.0];
@@ -28,11 +29,14 @@ pub struct PlayerProps {
     pub stride: Option<(Stride, Callback<Stride>)>,
 }
 
-const PLAY: &str = "start-playing";
+thread_local! {
+    /// Not in the link, which should open at rest.
+    static STARTS_PLAYING: Cell<bool> = const { Cell::new(false) };
+}
 
-/// Starts the player that the current event brings onto the page.
+/// Has the next player that comes onto the page start by itself.
 pub fn play_next_player() {
-    Timeout::new(0, || drop(browser::send(PLAY))).forget();
+    STARTS_PLAYING.set(true);
 }
 
 #[component]
@@ -41,7 +45,7 @@ pub fn Player(props: &PlayerProps) -> Html {
     let last = props.last_step.min(*range.end());
     let first = last.min(*range.start());
     let step = props.step.clamp(first, last);
-    let (is_playing, speed) = (use_state_eq(|| false), use_state_eq(|| 1));
+    let (is_playing, speed) = (use_state_eq(|| STARTS_PLAYING.take()), use_state_eq(|| 1));
     let (track, track_size) = use_size();
 
     use_effect_with(*speed, |&speed| {
@@ -56,9 +60,6 @@ pub fn Player(props: &PlayerProps) -> Html {
         let timer = is_playing.then(|| Timeout::new((STEP_MS / SPEEDS[speed]) as u32, advance));
         move || drop(timer)
     });
-
-    let playing = is_playing.setter();
-    use_listener(&[PLAY], move |_| playing.set(true));
 
     let go = {
         let (on_step, playing) = (props.on_step.clone(), is_playing.setter());
