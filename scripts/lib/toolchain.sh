@@ -70,6 +70,7 @@ use_debian_rust() {
   for tool in cargo rustc rustdoc cargo-clippy clippy-driver cargo-fmt rustfmt; do
     [[ -e $CACHE/debian-rust/$tool ]] || ln -sf "/usr/bin/$tool" "$CACHE/debian-rust/$tool"
   done
+  export USERS_PATH=${USERS_PATH:-$PATH} # for trying the crate with the Rust that its user has
   export PATH=$CACHE/debian-rust:$PATH
   sysroot=$CACHE/sysroot-$(rustc -V | cksum | cut -d' ' -f1)
   [[ -d $sysroot ]] || build_wasm_std "$sysroot"

@@ -18,8 +18,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
 
 // Each trial builds in its own folder.
 delete process.env.CARGO_TARGET_DIR;
-// Debian's Cargo cannot clone with the libgit2 that it is linked to.
-process.env.CARGO_NET_GIT_FETCH_WITH_CLI = "true";
+// The trials need no wasm target, and the Cargo of Debian 12's rustc-web cannot fetch from git at all.
+process.env.PATH = process.env.USERS_PATH ?? process.env.PATH;
 
 function assertUsable(source) {
   const project = scratch({
