@@ -14,19 +14,16 @@
 //! # Ok::<(), bounded_huffman::Error>(())
 //! ```
 
-#[cfg(feature = "app")]
-#[doc(hidden)]
-pub mod app;
 pub mod code;
 pub mod export;
 pub mod input;
 #[cfg(feature = "js")]
 mod js;
 pub mod limits;
-mod settings_text;
+pub mod settings_text;
 mod solver;
-#[cfg(feature = "app")]
-mod trace;
+pub mod trace;
+pub mod tradeoffs;
 
 pub use solver::coin_collector;
 pub use solver::decomposition::{Call, Decomposition, Parts, decompose};
@@ -34,7 +31,7 @@ pub use solver::error::{Error, ErrorKind};
 pub use solver::fringe::{Window, fringe_windows};
 pub use solver::number::{Number, ParseNumberError};
 pub use solver::penalty::{CostFunction, Penalty};
-pub use solver::problem::{Problem, Settings, Zeros};
+pub use solver::problem::{Bounds, Problem, Settings, Zeros, needed_length_for};
 pub use solver::solution::Solution;
 pub use solver::solve::{solve, solve_linear_space, solve_plain};
 pub use solver::weights::Weights;

@@ -7,10 +7,123 @@ use crate::{Number, Penalty, Settings, Zeros};
 /// Every key, in the order in which [`to_all_pairs`] writes them.
 pub(crate) const KEYS: [&str; 8] = ["radix", "min", "max", "fringe", "penalty", "t", "values", "zeros"];
 
+/// One of the settings that text can hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub enum Setting {
+    /// `radix`: D.
+    Radix,
+    /// `min`: lmin.
+    Min,
+    /// `max`: lmax.
+    Max,
+    /// `fringe`: the fringe limit d.
+    Fringe,
+    /// `penalty`: the name of the penalty.
+    Penalty,
+    /// `t`: the exponent of the exponential penalty.
+    Exponent,
+    /// `values`: the costs of a penalty table.
+    Values,
+    /// `zeros`: whether symbols of weight 0 get codewords.
+    Zeros,
+}
+
+impl Setting {
+    /// Every setting, in the order in which exports write them.
+    pub const ALL: &'static [Self] = &[
+        Self::Radix,
+        Self::Min,
+        Self::Max,
+        Self::Fringe,
+        Self::Penalty,
+        Self::Exponent,
+        Self::Values,
+        Self::Zeros,
+    ];
+
+    /// Its key in links and exports.
+    pub fn key(self) -> &'static str {
+        KEYS[self as usize]
+    }
+
+    /// The setting that has this key.
+    pub fn named(key: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|setting| setting.key() == key)
+    }
+}
+
+/// Settings as a person typed them, kept as text so that a mistake can be shown and mended.
+///
+/// ```
+/// use bounded_huffman::settings_text::{Setting, SettingsText};
+///
+/// let mut typed = SettingsText::from_iter([(Setting::Radix, "3"), (Setting::Max, "four")]);
+/// assert!(typed.parse().unwrap_err().contains("use a whole number"));
+/// typed.set(Setting::Max, "4");
+/// assert_eq!(typed.parse()?.max_length, Some(4));
+/// # Ok::<(), String>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub struct SettingsText(Vec<(Setting, String)>);
+
+impl SettingsText {
+    /// The text of a setting, if it has been given one.
+    pub fn get(&self, setting: Setting) -> Option<&str> {
+        self.iter().find(|&(own, _)| own == setting).map(|(_, text)| text)
+    }
+
+    /// Gives a setting its text.
+    pub fn set(&mut self, setting: Setting, text: &str) {
+        self.remove(setting);
+        // The list stays sorted, so that equal settings compare equal in whatever order they were set.
+        let place = self.0.partition_point(|&(own, _)| own < setting);
+        self.0.insert(place, (setting, text.into()));
+    }
+
+    /// Returns a setting to its default.
+    pub fn remove(&mut self, setting: Setting) {
+        self.0.retain(|&(own, _)| own != setting);
+    }
+
+    /// The settings that have a text, in the order of [`Setting::ALL`].
+    pub fn iter(&self) -> impl Iterator<Item = (Setting, &str)> {
+        self.0.iter().map(|(setting, text)| (*setting, text.as_str()))
+    }
+
+    /// Reads the texts. A setting that is absent or blank has its default, and `t` and `values` are
+    /// looked at only under their own penalty. Whether the settings fit together is for the solver to say.
+    ///
+    /// # Errors
+    /// If a text makes no sense. The message names it, and the remedy.
+    pub fn parse(&self) -> Result<Settings, String> {
+        from_texts(&std::array::from_fn(|index| self.get(Setting::ALL[index]).unwrap_or("").trim().into()))
+    }
+}
+
+impl<T: AsRef<str>> FromIterator<(Setting, T)> for SettingsText {
+    fn from_iter<I: IntoIterator<Item = (Setting, T)>>(texts: I) -> Self {
+        let mut settings = Self::default();
+        texts.into_iter().for_each(|(setting, text)| settings.set(setting, text.as_ref()));
+        settings
+    }
+}
+
+impl From<&Settings> for SettingsText {
+    /// Writes the settings that differ from the defaults.
+    fn from(settings: &Settings) -> Self {
+        let defaults = to_all_pairs(&Settings::default());
+        let changed = to_all_pairs(settings).into_iter().filter(|pair| !defaults.contains(pair));
+        changed.filter_map(|(key, text)| Some((Setting::named(key)?, text))).collect()
+    }
+}
+
 const PENALTY_NAMES: [&str; 5] = ["linear", "quadratic", "excessQuadratic", "exponential", "table"];
 
 /// The name of a penalty. That of a function, which text cannot hold, is not read back.
-pub(crate) fn penalty_name(penalty: &Penalty) -> &'static str {
+pub fn penalty_name(penalty: &Penalty) -> &'static str {
     match penalty {
         Penalty::Linear => PENALTY_NAMES[0],
         Penalty::Quadratic => PENALTY_NAMES[1],
@@ -35,7 +148,8 @@ pub(crate) fn penalty_named(name: &str) -> Result<Penalty, String> {
     })
 }
 
-pub(crate) fn zeros_name(zeros: Zeros) -> &'static str {
+/// The name of a way to treat symbols of weight 0: `skip` or `code`.
+pub fn zeros_name(zeros: Zeros) -> &'static str {
     match zeros {
         Zeros::Skip => "skip",
         Zeros::Code => "code",
@@ -71,25 +185,11 @@ pub(crate) fn to_all_pairs(settings: &Settings) -> Vec<(&'static str, String)> {
 
 /// Text that parses back to an equal number. A float's forty digits can end in zeros and so pass
 /// for exact; one more digit, far too small to move it, keeps it a float.
-pub(crate) fn number_text(number: &Number) -> String {
+pub fn number_text(number: &Number) -> String {
     if number.ratio().is_some() { number.to_string() } else { number.to_string().replace("0e", "01e") }
 }
 
-/// The settings that differ from the defaults.
-#[cfg(any(test, feature = "app"))]
-pub(crate) fn to_pairs(settings: &Settings) -> Vec<(&'static str, String)> {
-    let defaults = to_all_pairs(&Settings::default());
-    to_all_pairs(settings).into_iter().filter(|pair| !defaults.contains(pair)).collect()
-}
-
-/// Reads settings as they were typed. A key that is absent or blank has its default, and `t` and
-/// `values` are looked at only under their own penalty. Whether they fit together is for the solver to say.
-#[cfg(any(test, feature = "app"))]
-pub(crate) fn from_pairs<S: AsRef<str>>(get: impl Fn(&str) -> Option<S>) -> Result<Settings, String> {
-    from_texts(&KEYS.map(|key| get(key).map_or_else(String::new, |text| text.as_ref().trim().into())))
-}
-
-/// The same, from trimmed texts in the order of [`KEYS`].
+/// Reads settings from trimmed texts in the order of [`KEYS`], as [`SettingsText::parse`] does.
 pub(crate) fn from_texts(
     [radix, min, max, fringe, penalty, t, values, zeros]: &[String; KEYS.len()],
 ) -> Result<Settings, String> {
@@ -153,11 +253,13 @@ mod tests {
     use super::*;
 
     fn read(link: &str) -> Result<Settings, String> {
-        from_pairs(|key| link.split('&').find_map(|pair| pair.strip_prefix(key)?.strip_prefix('=')))
+        let pairs = link.split('&').filter_map(|pair| pair.split_once('='));
+        pairs.map(|(key, text)| (Setting::named(key).unwrap(), text)).collect::<SettingsText>().parse()
     }
 
     fn write(settings: &Settings) -> String {
-        to_pairs(settings).iter().map(|(key, value)| format!("{key}={value}")).collect::<Vec<_>>().join("&")
+        let texts = SettingsText::from(settings);
+        texts.iter().map(|(setting, text)| format!("{}={text}", setting.key())).collect::<Vec<_>>().join("&")
     }
 
     #[test]

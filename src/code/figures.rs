@@ -104,7 +104,8 @@ impl Price {
     /// # Errors
     /// If the unbounded problem is past a [limit](crate::limits).
     pub fn new(problem: &Problem, solution: &Solution) -> Result<Self, Error> {
-        let free = problem.unbounded();
+        let settings = problem.settings.with_bounds(problem.settings.lifted_bounds());
+        let free = Problem { weights: problem.weights.clone(), settings };
         let unbounded = if free.settings == problem.settings { solution } else { &solve(&free)? };
         let extra_cost = (solution.cost() - unbounded.cost()).max(0.0);
         Ok(Self {
@@ -112,13 +113,15 @@ impl Price {
             unbounded_mean_length: mean_length(&problem.weights, unbounded.lengths()),
             unbounded_longest: unbounded.longest(),
             extra_cost,
-            extra_share: if extra_cost == 0.0 {
-                Some(0.0)
-            } else {
-                (unbounded.cost() > 0.0).then(|| extra_cost / unbounded.cost())
-            },
+            extra_share: extra_share(solution.cost(), unbounded.cost()),
         })
     }
+}
+
+/// What a cost adds to a baseline, as a share of that baseline; 0 if it adds nothing.
+/// It is `None` if there is an extra and the baseline is zero or below.
+pub fn extra_share(cost: f64, baseline: f64) -> Option<f64> {
+    if cost <= baseline { Some(0.0) } else { (baseline > 0.0).then(|| (cost - baseline) / baseline) }
 }
 
 /// The weights in input order, scaled to sum to 1.

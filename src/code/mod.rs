@@ -28,7 +28,7 @@ mod tree;
 
 pub use canonical::Code;
 pub use error::{LengthsError, MessageError};
-pub use figures::{Figures, Price, entropy, mean_length, probabilities};
+pub use figures::{Figures, Price, entropy, extra_share, mean_length, probabilities};
 pub use jpeg::JpegRepair;
 pub use notation::Notation;
 pub use split::Piece;

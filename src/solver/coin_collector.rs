@@ -16,7 +16,7 @@ use std::fmt;
 
 use super::number::{Number, Ratio};
 use super::run::Run;
-use super::sweep::{Item, Purse};
+use super::sweep::{Item, CoinSource};
 use super::weights::signed_multiples;
 use super::width::Width;
 
@@ -106,7 +106,7 @@ impl Item for Signed {
     }
 }
 
-impl Purse for Collector {
+impl CoinSource for Collector {
     type Item = Signed;
 
     fn coins(&self, exponent: i32) -> impl Iterator<Item = Signed> {
@@ -135,6 +135,17 @@ impl Collector {
         &self.order[start..end]
     }
 
+    /// The sum of the weights of these coins, added before it is rounded.
+    pub fn weight(&self, coins: impl Iterator<Item = usize>) -> Number {
+        match coins.map(|coin| self.weights[coin]).reduce(Item::join) {
+            None => Number::ZERO,
+            Some(Signed::Float(sum)) => Number::inexact(sum),
+            Some(Signed::Exact(sum)) => {
+                Ratio { negative: sum < 0, numerator: sum.unsigned_abs(), ..self.unit }.into()
+            }
+        }
+    }
+
     pub fn collection(&self) -> Result<Collection, CoinError> {
         if let Some(round) = self.run.rounds.last().filter(|round| !round.is_paid()) {
             return Err(CoinError::NoSolution { exponent: round.exponent });
@@ -144,13 +155,7 @@ impl Collector {
             self.of_width(exponent)[..count].iter().for_each(|&coin| is_chosen[coin] = true);
         }
         let coins: Vec<usize> = (0..is_chosen.len()).filter(|&coin| is_chosen[coin]).collect();
-        let weight = match coins.iter().map(|&coin| self.weights[coin]).reduce(Item::join) {
-            None => Number::ZERO,
-            Some(Signed::Float(sum)) => Number::inexact(sum),
-            Some(Signed::Exact(sum)) => {
-                Ratio { negative: sum < 0, numerator: sum.unsigned_abs(), ..self.unit }.into()
-            }
-        };
+        let weight = self.weight(coins.iter().copied());
         Ok(Collection { coins, weight, exact: !matches!(self.weights.first(), Some(Signed::Float(_))) })
     }
 }

@@ -5,12 +5,13 @@ use std::ops::{Range, RangeInclusive};
 use super::error::Error;
 use super::fringe;
 use super::grid::{Grid, level_of};
-use super::instance::{GridTask, Instance, Method, Optimum};
+use super::instance::{GridTask, Instance, Optimum};
 use super::mass::Mass;
+use super::method::Method;
 use super::nodeset::Nodeset;
 use super::problem::Problem;
 use super::solution::Solution;
-use super::sweep::{Item, Purse, sweep};
+use super::sweep::{Item, CoinSource, sweep};
 use super::width::Width;
 
 /// A solution with the calls that the O(n)-space algorithm made for it.
@@ -171,7 +172,7 @@ struct SplitGrid<'a, M> {
     mid_level: u32,
 }
 
-impl<M: Mass> Purse for SplitGrid<'_, M> {
+impl<M: Mass> CoinSource for SplitGrid<'_, M> {
     type Item = Attributes<M>;
 
     fn coins(&self, exponent: i32) -> impl Iterator<Item = Self::Item> {
@@ -192,11 +193,11 @@ fn call<M: Mass>(
 ) -> Call {
     let (radix, first, last) = (whole.radix, *levels.start(), *levels.end());
     let mid_level = (first + last) / 2;
-    let purse = SplitGrid { grid: whole.part(ranks.clone(), levels.clone()), mid_level };
+    let source = SplitGrid { grid: whole.part(ranks.clone(), levels.clone()), mid_level };
 
     let (mut nu, mut delta) = (0, Width::zero(radix));
     let (mut peak_items, mut listed_items) = (0, 0);
-    sweep(&purse, &width, purse.grid.exponents(), |round, taken| {
+    sweep(&source, &width, source.grid.exponents(), |round, taken| {
         let level = level_of(round.exponent);
         nu += taken.iter().map(|item| item.nu as usize).sum::<usize>();
         let psi =

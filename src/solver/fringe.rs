@@ -4,12 +4,12 @@ use std::ops::RangeInclusive;
 
 use super::error::Error;
 use super::grid::Grid;
-use super::instance::{GridTask, Instance, Method, Optimum};
+use super::instance::{GridTask, Instance, Optimum};
 use super::mass::Mass;
-use super::nodeset::Nodeset;
-use super::problem::{Problem, ceil_log};
+use super::method::Method;
+use super::problem::{Problem, needed_length_for};
 use super::solution::cost;
-use super::solve::Fastest;
+use super::tuned::Fastest;
 
 /// One candidate pair of bounds for a fringe-limited code.
 #[derive(Clone, Debug, PartialEq)]
@@ -70,53 +70,72 @@ pub fn fringe_windows(problem: &Problem) -> Result<Vec<Window>, Error> {
 /// The paper's l′: the deep end of each window, within the problem's own bounds. There is always at least one.
 pub(crate) fn deep_ends(instance: &Instance, fringe: u32) -> RangeInclusive<u32> {
     let symbols = instance.order.len();
-    let first = ceil_log(instance.radix(), symbols).max(instance.problem.settings.min_length);
+    let first = needed_length_for(instance.radix(), symbols).max(instance.problem.settings.min_length);
     let last = (symbols.ilog(instance.radix() as usize) + fringe).max(first);
     first..=last.min(instance.max_length.unwrap_or(u32::MAX))
 }
 
 /// The windows [l′ − d, l′], cut to the problem's own bounds.
 fn candidates(instance: &Instance, fringe: u32) -> impl Iterator<Item = (u32, u32)> {
-    let min_length = instance.problem.settings.min_length;
-    deep_ends(instance, fringe).map(move |max| (max.saturating_sub(fringe).max(min_length), max))
+    deep_ends(instance, fringe).map(move |max| window_ending_at(instance, fringe, max))
 }
 
-/// The optimum of the whole problem, and the bounds of the grid that it was found on.
+pub(crate) fn window_ending_at(instance: &Instance, fringe: u32, max: u32) -> (u32, u32) {
+    (max.saturating_sub(fringe).max(instance.problem.settings.min_length), max)
+}
+
+/// Where the search gets the optimum of a pair of bounds from.
+pub(crate) trait WindowSolver {
+    fn solve(&self, instance: &Instance, min: u32, max: Option<u32>) -> Result<Optimum, Error>;
+
+    /// The optima of these windows, in their order. Windows that are known to lose may be left out.
+    fn contenders(&self, instance: &Instance, windows: &[(u32, u32)]) -> Result<Vec<Optimum>, Error> {
+        windows.iter().map(|&(min, max)| self.solve(instance, min, Some(max))).collect()
+    }
+}
+
+impl<T: Method> WindowSolver for T {
+    fn solve(&self, instance: &Instance, min: u32, max: Option<u32>) -> Result<Optimum, Error> {
+        instance.optimum(min, max, self)
+    }
+}
+
+/// The optimum of the whole problem, and the bounds of the grid that it belongs to.
 pub(crate) fn optimum(
     instance: &Instance,
-    method: &impl Method,
+    solver: &impl WindowSolver,
 ) -> Result<((u32, Option<u32>), Optimum), Error> {
     let min_length = instance.problem.settings.min_length;
     let Some(fringe) = instance.problem.settings.max_fringe else {
-        return Ok((
-            (min_length, instance.max_length),
-            instance.optimum(min_length, instance.max_length, method)?,
-        ));
+        let optimum = solver.solve(instance, min_length, instance.max_length)?;
+        return Ok(((min_length, instance.max_length), optimum));
     };
-    // No window is better than all of them together, and none need be deeper.
+    // The best code of all the windows together is the answer if its fringe is narrow enough.
     let deepest = (instance.order.len().ilog(instance.radix() as usize) + 1).max(min_length) + fringe;
-    let free =
-        instance.optimum(min_length, Some(instance.max_length.unwrap_or(deepest).min(deepest)), method)?;
-    let height = free.nodeset.height();
-    if height - free.nodeset.length(instance.columns() - 1) <= fringe {
-        // The rows above the window are full, and no part of its grid.
-        let top = height.saturating_sub(fringe).max(min_length);
-        let counts = free.nodeset.counts[(top - min_length) as usize..].to_vec();
-        return Ok(((top, Some(height)), Optimum { nodeset: Nodeset { top, counts }, ..free }));
+    let mut best = solver.solve(instance, min_length, Some(instance.max_length.unwrap_or(deepest).min(deepest)))?;
+    let height = best.nodeset.height();
+    if height - best.nodeset.length(instance.columns() - 1) > fringe {
+        // No window deeper than that code can win. Those that are cut off at the minimum lie inside
+        // the deepest of them, so only that one is solved.
+        let windows = candidates(instance, fringe).take_while(|&(_, max)| max <= height);
+        let outermost: Vec<(u32, u32)> = windows.filter(|&(min, max)| max - min == fringe).collect();
+        best = cheapest(instance, solver.contenders(instance, &outermost)?, height)?;
     }
-    let windows: Vec<(u32, u32)> =
-        candidates(instance, fringe).take_while(|&(_, max)| max <= height).collect();
-    let optima = windows.iter().map(|&(min, max)| instance.optimum(min, Some(max), method));
-    let mut optima = optima.collect::<Result<Vec<_>, _>>()?;
-    let exact = optima.iter().all(|optimum| optimum.exact);
-    let (winner, fits) = instance.on_grid(min_length, height, exact, Cheapest(&optima))?;
-    let (winner, exact) = if fits {
-        (winner, exact)
-    } else {
-        (instance.on_grid(min_length, height, false, Cheapest(&optima))?.0, false)
-    };
-    let (min, max) = windows[winner];
-    Ok(((min, Some(max)), Optimum { exact, ..optima.swap_remove(winner) }))
+    // The first window that holds the code ends at its height. The rows above that window are full.
+    let (min, max) = window_ending_at(instance, fringe, best.nodeset.height());
+    Ok(((min, Some(max)), Optimum { nodeset: best.nodeset.with_top(min, instance.columns()), ..best }))
+}
+
+/// The cheapest of the optima, then the lowest, then the first. None is deeper than `height`.
+fn cheapest(instance: &Instance, mut optima: Vec<Optimum>, height: u32) -> Result<Optimum, Error> {
+    let min_length = instance.problem.settings.min_length;
+    let mut exact = optima.iter().all(|optimum| optimum.exact);
+    let (mut winner, fits) = instance.on_grid(min_length, height, exact, Cheapest(&optima))?;
+    if !fits {
+        exact = false;
+        winner = instance.on_grid(min_length, height, exact, Cheapest(&optima))?.0;
+    }
+    Ok(Optimum { exact, ..optima.swap_remove(winner) })
 }
 
 /// Weighs the windows' optima on one grid. Gives the index of the best, and whether its weight fits.
@@ -128,9 +147,7 @@ impl GridTask for Cheapest<'_> {
 
     fn run<M: Mass>(self, grid: &Grid<'_, M>) -> Self::Output {
         let key = |Optimum { nodeset, .. }: &Optimum| {
-            let mut counts = vec![grid.weights.len(); (nodeset.top - grid.top) as usize];
-            counts.extend(&nodeset.counts);
-            (grid.weight(&Nodeset { top: grid.top, counts }), nodeset.height())
+            (grid.weight(&nodeset.with_top(grid.top, grid.weights.len())), nodeset.height())
         };
         let keys: Vec<(M, u32)> = self.0.iter().map(key).collect();
         let best = (1..keys.len()).fold(0, |best, index| if keys[index] < keys[best] { index } else { best });

@@ -5,7 +5,7 @@ use std::ops::{Range, RangeInclusive};
 use super::mass::Mass;
 use super::nodeset::Nodeset;
 use super::run::Run;
-use super::sweep::Purse;
+use super::sweep::CoinSource;
 use super::width::Width;
 
 /// Node (i, l) is D^−l wide and weighs pᵢ times the rise of the penalty into length l.
@@ -80,7 +80,7 @@ impl<M: Mass> Grid<'_, M> {
     }
 }
 
-impl<M: Mass> Purse for Grid<'_, M> {
+impl<M: Mass> CoinSource for Grid<'_, M> {
     type Item = M;
 
     fn coins(&self, exponent: i32) -> impl Iterator<Item = M> {

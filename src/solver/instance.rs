@@ -3,25 +3,13 @@
 use super::error::Error;
 use super::grid::{Grid, dummies, packages_due};
 use super::mass::Mass;
+use super::method::Method;
 use super::nodeset::Nodeset;
 use super::penalty::{Penalty, Rises};
-use super::problem::{Problem, Zeros, ceil_log};
+use super::problem::{Bounds, Problem, Zeros, needed_length_for};
 use super::tuned::huffman;
 use super::values::Values;
 use crate::limits::MAX_NODES;
-
-/// A way to find the lightest nodeset of a whole grid.
-pub(crate) trait Method {
-    /// Whether it works in 64 bits where it can, and solves a linear penalty at no cost for spare rows.
-    const IS_TUNED: bool = false;
-
-    fn nodeset<M: Mass>(&self, grid: &Grid<'_, M>) -> Nodeset;
-
-    /// The same, for a grid that may well be deeper than the code.
-    fn nodeset_with_room<M: Mass>(&self, grid: &Grid<'_, M>) -> Nodeset {
-        self.nodeset(grid)
-    }
-}
 
 /// Work on a grid, in whichever arithmetic the grid turns out to need.
 pub(crate) trait GridTask {
@@ -63,6 +51,14 @@ impl Instance {
         let dummies = dummies(radix, order.len());
         sorted.resize_front(order.len() + dummies);
         Ok(Self { problem: problem.clone(), order, dummies, max_length, sorted, total, likely_height })
+    }
+
+    /// Gives it other bounds, without sorting the weights again. If they are refused, it stays as it was.
+    pub fn set_bounds(&mut self, bounds: Bounds) -> Result<(), Error> {
+        let settings = self.problem.settings.with_bounds(bounds);
+        self.max_length = settings.check(self.order.len())?;
+        self.problem.settings = settings;
+        Ok(())
     }
 
     pub fn radix(&self) -> u32 {
@@ -110,7 +106,7 @@ impl Instance {
 
     /// Few codes are deeper than this, however light their lightest symbol.
     fn usual_depth(&self) -> u32 {
-        2 * ceil_log(self.radix(), self.columns()) + 4
+        2 * needed_length_for(self.radix(), self.columns()) + 4
     }
 
     fn optimum_on<T: Method>(&self, top: u32, bottom: u32, method: &T) -> Result<Optimum, Error> {
@@ -176,7 +172,7 @@ impl Instance {
 /// The length that suits the lightest positive weight, and below it a tree of the zeros.
 fn likely_height(radix: u32, total: f64, lightest: f64, zeros: usize) -> u32 {
     let shares = std::iter::successors(Some(lightest), |share| Some(share * f64::from(radix)));
-    shares.take_while(|&share| share < total).count() as u32 + ceil_log(radix, zeros + 1)
+    shares.take_while(|&share| share < total).count() as u32 + needed_length_for(radix, zeros + 1)
 }
 
 struct HuffmanHeight;

@@ -20,6 +20,13 @@ impl Nodeset {
         }
     }
 
+    /// The same code on a grid that starts at `top`. No codeword may be shorter than that.
+    pub fn with_top(&self, top: u32, columns: usize) -> Self {
+        let full_rows = std::iter::repeat_n(columns, self.top.saturating_sub(top) as usize);
+        let kept_rows = self.counts.iter().copied().skip(top.saturating_sub(self.top) as usize);
+        Self { top, counts: full_rows.chain(kept_rows).collect() }
+    }
+
     /// The length of the longest codeword.
     pub fn height(&self) -> u32 {
         self.length(0)

@@ -86,6 +86,17 @@ impl Number {
         !matches!(self.0, Repr::Float(value) if !value.is_finite())
     }
 
+    /// The denominator of a fraction such as 2/3. It is 1 for a whole number, a decimal or a float.
+    pub fn denominator(self) -> u128 {
+        self.ratio().map_or(1, |ratio| ratio.denominator)
+    }
+
+    /// Its magnitude as a numerator and a denominator, if it is exact and 64 bits hold each.
+    pub fn to_fraction(self) -> Option<(u64, u64)> {
+        let ratio = self.ratio()?.without_exponent()?;
+        Some((ratio.numerator.try_into().ok()?, ratio.denominator.try_into().ok()?))
+    }
+
     pub(crate) fn ratio(self) -> Option<Ratio> {
         match self.0 {
             Repr::Exact(ratio) => Some(ratio),

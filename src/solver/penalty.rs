@@ -56,7 +56,7 @@ pub(crate) struct Rises {
 
 impl Penalty {
     /// Whether the cost of a length changes with lmin, so that codes with different minima cannot be compared.
-    pub(crate) fn is_priced_from_minimum(&self) -> bool {
+    pub fn is_priced_from_minimum(&self) -> bool {
         matches!(self, Self::ExcessQuadratic | Self::Table(_))
     }
 

@@ -1,6 +1,7 @@
 //! What is asked: weights, and the settings that the code has to meet.
 
 use super::error::Error;
+use super::number::Number;
 use super::penalty::Penalty;
 use super::weights::Weights;
 use crate::limits::{MAX_LENGTH, MAX_MIN_LENGTH, MAX_RADIX};
@@ -42,6 +43,18 @@ pub struct Settings {
     pub zeros: Zeros,
 }
 
+/// The three settings that limit the lengths of a code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub struct Bounds {
+    /// lmin, the shortest length allowed.
+    pub min_length: u32,
+    /// lmax, the longest length allowed.
+    pub max_length: Option<u32>,
+    /// The most that the longest codeword may exceed the shortest.
+    pub max_fringe: Option<u32>,
+}
+
 /// What becomes of symbols of weight 0.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
@@ -67,13 +80,6 @@ impl Default for Settings {
 }
 
 impl Problem {
-    /// The same problem with every bound lifted that can be, without changing what a length costs.
-    pub(crate) fn unbounded(&self) -> Self {
-        let Settings { min_length, penalty, .. } = &self.settings;
-        let min_length = if penalty.is_priced_from_minimum() { *min_length } else { 1.min(*min_length) };
-        self.clone().min_length(min_length).max_length(None).max_fringe(None)
-    }
-
     /// A problem with the default settings.
     pub fn new(weights: Weights) -> Self {
         Self { weights, settings: Settings::default() }
@@ -123,6 +129,34 @@ impl Problem {
 }
 
 impl Settings {
+    /// The minimum, the maximum and the fringe limit.
+    pub fn bounds(&self) -> Bounds {
+        let Self { min_length, max_length, max_fringe, .. } = *self;
+        Bounds { min_length, max_length, max_fringe }
+    }
+
+    /// The same settings under other bounds.
+    #[must_use]
+    pub fn with_bounds(&self, Bounds { min_length, max_length, max_fringe }: Bounds) -> Self {
+        Self { min_length, max_length, max_fringe, ..self.clone() }
+    }
+
+    /// The widest bounds under which every length costs what it does now. The minimum stays if the
+    /// penalty [is priced from it](Penalty::is_priced_from_minimum).
+    pub fn lifted_bounds(&self) -> Bounds {
+        let keeps_minimum = self.penalty.is_priced_from_minimum();
+        let min_length = if keeps_minimum { self.min_length } else { self.min_length.min(1) };
+        Bounds { min_length, max_length: None, max_fringe: None }
+    }
+
+    /// What a codeword of this length costs for each unit of weight.
+    /// It is `None` below the minimum length, and past the end of a penalty table.
+    pub fn cost_of(&self, length: u32) -> Option<Number> {
+        let excess = length.checked_sub(self.min_length)? as usize;
+        let is_priced = !matches!(&self.penalty, Penalty::Table(values) if excess >= values.len());
+        (is_priced && self.radix >= 2).then(|| self.penalty.cost(self.radix, self.min_length, length))
+    }
+
     /// Checks that a code for this many symbols exists, and returns the longest length allowed.
     pub(crate) fn check(&self, symbols: usize) -> Result<Option<u32>, Error> {
         let Self { radix, min_length, .. } = *self;
@@ -139,13 +173,13 @@ impl Settings {
                 return Err(Error::SettingTooLarge { setting, value, limit });
             }
         }
-        let needed_length = ceil_log(radix, symbols);
+        let needed_length = needed_length_for(radix, symbols);
         if let Some(max_length) = self.max_length {
             if min_length > max_length {
                 return Err(Error::BoundsCrossed { min_length, max_length });
             }
             if max_length < needed_length {
-                let needed_radix = (radix..=MAX_RADIX).find(|&radix| ceil_log(radix, symbols) <= max_length);
+                let needed_radix = (radix..=MAX_RADIX).find(|&radix| needed_length_for(radix, symbols) <= max_length);
                 return Err(Error::Infeasible { symbols, radix, max_length, needed_length, needed_radix });
             }
         }
@@ -155,7 +189,10 @@ impl Settings {
     }
 }
 
-/// The least length at which there are `symbols` codewords.
-pub(crate) fn ceil_log(radix: u32, symbols: usize) -> u32 {
+/// ⌈log_D n⌉: the least length at which there are `symbols` codewords.
+///
+/// # Panics
+/// If the radix is below 2 and there is more than one symbol.
+pub fn needed_length_for(radix: u32, symbols: usize) -> u32 {
     if symbols <= 1 { 0 } else { (symbols - 1).ilog(radix as usize) + 1 }
 }

@@ -2,7 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use super::sweep::{Purse, Round, sweep};
+use super::round::Round;
+use super::sweep::{CoinSource, sweep};
 use super::width::Width;
 
 /// The rounds of one sweep, narrowest first.
@@ -14,9 +15,9 @@ pub(crate) struct Run {
 }
 
 impl Run {
-    pub fn record(purse: &impl Purse, total: Width, exponents: RangeInclusive<i32>) -> Self {
+    pub fn record(source: &impl CoinSource, total: Width, exponents: RangeInclusive<i32>) -> Self {
         let mut rounds = Vec::new();
-        let is_paid = sweep(purse, &total, exponents, |round, _| rounds.push(round));
+        let is_paid = sweep(source, &total, exponents, |round, _| rounds.push(round));
         Self { total, rounds, is_paid }
     }
 

@@ -3,13 +3,12 @@
 use super::decomposition::LinearSpace;
 use super::error::Error;
 use super::fringe;
-use super::grid::Grid;
-use super::instance::{Instance, Method};
-use super::mass::Mass;
-use super::nodeset::Nodeset;
+use super::instance::Instance;
+use super::method::{Method, Plain};
 use super::problem::Problem;
 use super::solution::Solution;
-pub(crate) use super::tuned::Fastest;
+use super::tuned::Fastest;
+
 
 /// Finds optimal codeword lengths, by the fastest route.
 ///
@@ -50,10 +49,3 @@ fn solve_by(problem: &Problem, method: &impl Method) -> Result<Solution, Error> 
     Solution::new(&instance, &fringe::optimum(&instance, method)?.1)
 }
 
-pub(crate) struct Plain;
-
-impl Method for Plain {
-    fn nodeset<M: Mass>(&self, grid: &Grid<'_, M>) -> Nodeset {
-        grid.plain_nodeset()
-    }
-}

@@ -8,7 +8,7 @@ const SMALL_BUCKET: u32 = 16;
 const MOST_BUCKET_BITS: u32 = 12;
 
 /// An unsigned integer.
-pub(crate) trait Key:
+pub(crate) trait Sortable:
     Copy + Ord + From<u32> + Sub<Output = Self> + BitOr<Output = Self> + Shr<u32, Output = Self>
 {
     fn ilog2(self) -> u32;
@@ -17,7 +17,7 @@ pub(crate) trait Key:
 
 macro_rules! impl_key {
     ($($integer:ty),*) => {$(
-        impl Key for $integer {
+        impl Sortable for $integer {
             fn ilog2(self) -> u32 {
                 Self::BITS - 1 - self.leading_zeros()
             }
@@ -31,7 +31,7 @@ macro_rules! impl_key {
 impl_key!(u64, u128);
 
 /// The keys in rising order, and the index that each had. Among equals the later comes first.
-pub(crate) fn rank<K: Key>(keys: &[K]) -> (Vec<K>, Vec<u32>) {
+pub(crate) fn rank<K: Sortable>(keys: &[K]) -> (Vec<K>, Vec<u32>) {
     if keys.is_sorted_by(|earlier, later| earlier >= later) {
         return (keys.iter().rev().copied().collect(), (0..keys.len() as u32).rev().collect());
     }
@@ -69,7 +69,7 @@ pub(crate) fn rank<K: Key>(keys: &[K]) -> (Vec<K>, Vec<u32>) {
 }
 
 /// Where each bucket ends, and one more that stays empty.
-fn bucket_ends<K: Key>(keys: &[K], last_bucket: usize, bucket: impl Fn(K) -> usize) -> Vec<u32> {
+fn bucket_ends<K: Sortable>(keys: &[K], last_bucket: usize, bucket: impl Fn(K) -> usize) -> Vec<u32> {
     let mut bounds = vec![0u32; last_bucket + 2];
     for &key in keys {
         bounds[bucket(key)] += 1;
@@ -90,7 +90,7 @@ fn take_place(bounds: &mut [u32], bucket: usize) -> usize {
 }
 
 /// Splits each large bucket evenly, until every key is near its place.
-fn refine<K: Key>(bounds: &[u32], sorted: &mut [K], order: &mut [u32]) {
+fn refine<K: Sortable>(bounds: &[u32], sorted: &mut [K], order: &mut [u32]) {
     for pair in bounds.windows(2).filter(|pair| pair[1] - pair[0] > SMALL_BUCKET) {
         let bucket = pair[0] as usize..pair[1] as usize;
         let (sorted, order) = (&mut sorted[bucket.clone()], &mut order[bucket]);
@@ -103,7 +103,7 @@ fn refine<K: Key>(bounds: &[u32], sorted: &mut [K], order: &mut [u32]) {
 
 /// Distributes keys that are not all equal, and returns where their buckets start.
 #[inline(never)]
-fn split_evenly<K: Key>(sorted: &mut [K], order: &mut [u32]) -> Vec<u32> {
+fn split_evenly<K: Sortable>(sorted: &mut [K], order: &mut [u32]) -> Vec<u32> {
     let widen = |(least, greatest): (K, K), &key: &K| (least.min(key), greatest.max(key));
     let (least, greatest) = sorted.iter().fold((sorted[0], sorted[0]), widen);
     let bucket_bits = (sorted.len().ilog2() + 2).min(MOST_BUCKET_BITS);
@@ -118,7 +118,7 @@ fn split_evenly<K: Key>(sorted: &mut [K], order: &mut [u32]) -> Vec<u32> {
     bounds
 }
 
-fn insertion_sort<K: Key>(sorted: &mut [K], order: &mut [u32]) {
+fn insertion_sort<K: Sortable>(sorted: &mut [K], order: &mut [u32]) {
     for next in 1..sorted.len() {
         let key = sorted[next];
         if key < sorted[next - 1] {

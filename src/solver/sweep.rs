@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::mass::Mass;
 use super::pattern::Pattern;
+use super::round::Round;
 use super::width::Width;
 
 /// What is kept of a coin or package. Its width is that of the list it is in.
@@ -24,8 +25,8 @@ impl<M: Mass> Item for M {
     }
 }
 
-/// The coins of a problem, and what is to be remembered of it.
-pub(crate) trait Purse {
+/// The coins that a sweep works on. Its item type decides what is remembered of each package.
+pub(crate) trait CoinSource {
     type Item: Item;
 
     /// The coins of width D^`exponent`, lightest first.
@@ -37,30 +38,12 @@ pub(crate) trait Purse {
     }
 }
 
-/// What happened at one width. The list is, in order: taken items, packaged items, dropped items.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Round {
-    /// Every item is D^`exponent` wide.
-    pub exponent: i32,
-    pub pattern: Pattern,
-    /// Case 1. More than the list holds if the total cannot be paid.
-    pub due: usize,
-    /// Case 2b.
-    pub packages: usize,
-}
-
-impl Round {
-    pub fn is_paid(&self) -> bool {
-        self.due <= self.pattern.len()
-    }
-}
-
 /// Works through the widths from the narrowest, and reports each round with the items it took.
 /// At the last width, all that is still owed is taken at once.
 ///
 /// Returns whether the total was paid. The total must have no digit below the first width.
-pub(crate) fn sweep<P: Purse>(
-    purse: &P,
+pub(crate) fn sweep<P: CoinSource>(
+    source: &P,
     total: &Width,
     exponents: RangeInclusive<i32>,
     mut report: impl FnMut(Round, &[P::Item]),
@@ -71,7 +54,7 @@ pub(crate) fn sweep<P: Purse>(
         return true;
     }
     for exponent in exponents.clone() {
-        let pattern = merge(purse.coins(exponent), &packages, &mut list);
+        let pattern = merge(source.coins(exponent), &packages, &mut list);
         let is_last = exponent == *exponents.end() || exponent + 1 == total.exponents().end;
         let due = if is_last { total.quotient(exponent) } else { total.digit(exponent) as usize };
         let (taken, rest) = list.split_at(due.min(list.len()));
@@ -79,9 +62,9 @@ pub(crate) fn sweep<P: Purse>(
         if !is_last {
             let groups =
                 rest.chunks_exact(radix).filter_map(|group| group.iter().copied().reduce(Item::join));
-            packages.extend(groups.map(|package| purse.arrive(package, exponent + 1)));
+            packages.extend(groups.map(|package| source.arrive(package, exponent + 1)));
         }
-        let round = Round { exponent, pattern, due, packages: packages.len() };
+        let round = Round { exponent, due, packages: packages.len(), pattern };
         let is_paid = round.is_paid();
         report(round, taken);
         if is_last || !is_paid {

@@ -91,6 +91,16 @@ impl Weights {
         }
     }
 
+    /// Their sum, as a float.
+    pub fn total(&self) -> f64 {
+        (0..self.len()).map(|index| self.float_multiple(index)).sum::<f64>() * self.unit.to_f64()
+    }
+
+    /// The denominator that they share if they are fractions, such as 6 for 1/2 and 1/3; otherwise 1.
+    pub fn denominator(&self) -> u128 {
+        if self.unit.exponent == 0 { self.unit.denominator } else { 1 }
+    }
+
     /// The weight at `index` in units: exact, or cut to a whole number if the weights are floats.
     pub(crate) fn multiple(&self, index: usize) -> u128 {
         self.values.whole(index)
@@ -102,10 +112,25 @@ impl Weights {
     }
 
     /// The indexes from lightest to heaviest. Among equals the later symbol comes first.
-    pub(crate) fn lightest_first(&self, with_zeros: bool) -> Vec<u32> {
+    pub fn lightest_first(&self, with_zeros: bool) -> Vec<u32> {
         let (sorted, mut order) = self.values.ranked();
         order.drain(..if with_zeros { 0 } else { sorted.leading_zeros() });
         order
+    }
+}
+
+impl Number {
+    /// The numbers as whole multiples of one unit, and that unit, so that they can be added and compared
+    /// exactly. It is `None` if one is not exact, or if 128 bits do not hold the multiples.
+    ///
+    /// ```
+    /// use bounded_huffman::Number;
+    ///
+    /// let (multiples, unit) = Number::common_multiples(&[0.1.into(), (-0.25).into()]).unwrap();
+    /// assert_eq!((multiples, unit.to_string()), (vec![10, -25], "0.01".into()));
+    /// ```
+    pub fn common_multiples(numbers: &[Self]) -> Option<(Vec<i128>, Self)> {
+        signed_multiples(numbers).map(|(multiples, unit)| (multiples, unit.into()))
     }
 }
 

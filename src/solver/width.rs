@@ -50,17 +50,27 @@ impl Width {
         (remainder == 0).then(|| Self::from_counts(radix, 1 - digits.len() as i32, digits.into_iter().rev()))
     }
 
-    pub(crate) fn zero(radix: u32) -> Self {
+    /// No width at all.
+    ///
+    /// # Panics
+    /// If the radix is below 2.
+    pub fn zero(radix: u32) -> Self {
         Self::new(radix, 0, 0)
     }
 
     /// The width of `count` nodes on a level.
-    pub(crate) fn on_level(radix: u32, count: usize, level: u32) -> Self {
+    ///
+    /// # Panics
+    /// If the radix is below 2.
+    pub fn on_level(radix: u32, count: usize, level: u32) -> Self {
         Self::from_counts(radix, -(level as i32), [count as u64])
     }
 
     /// The sum of `counts[k] × radix^(lowest + k)`.
-    pub(crate) fn from_counts(radix: u32, lowest: i32, counts: impl IntoIterator<Item = u64>) -> Self {
+    ///
+    /// # Panics
+    /// If the radix is below 2.
+    pub fn from_counts(radix: u32, lowest: i32, counts: impl IntoIterator<Item = u64>) -> Self {
         assert!(radix >= 2, "the radix of a width is at least 2");
         let mut counts = counts.into_iter().fuse();
         let (mut digits, mut carry) = (Vec::new(), 0u128);
@@ -98,12 +108,12 @@ impl Width {
     }
 
     /// The exponents from its lowest to its highest digit that is not zero.
-    pub(crate) fn exponents(&self) -> std::ops::Range<i32> {
+    pub fn exponents(&self) -> std::ops::Range<i32> {
         self.lowest..self.lowest + self.digits.len() as i32
     }
 
     /// How often `radix^exponent` goes into it; `usize::MAX` when that does not fit.
-    pub(crate) fn quotient(&self, exponent: i32) -> usize {
+    pub fn quotient(&self, exponent: i32) -> usize {
         (exponent..self.exponents().end).rev().fold(0, |sum: usize, exponent| {
             sum.saturating_mul(self.radix as usize).saturating_add(self.digit(exponent) as usize)
         })

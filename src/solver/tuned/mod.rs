@@ -10,8 +10,8 @@ mod merge;
 pub(crate) use huffman::huffman;
 
 use super::grid::Grid;
-use super::instance::Method;
 use super::mass::Mass;
+use super::method::Method;
 use super::nodeset::Nodeset;
 
 pub(crate) struct Fastest;

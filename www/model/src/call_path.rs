@@ -1,0 +1,85 @@
+//! The way from the whole grid to one call of the O(n)-space algorithm.
+
+use std::fmt;
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
+
+/// The two parts of a call that are found by calls of their own.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Recursion {
+    A,
+    Delta,
+}
+
+/// The parts that lead to a call; the default, with none, is the whole grid.
+/// As text, `NAD` is the Δ of the A of the whole grid.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct CallPath(Vec<Recursion>);
+
+impl Recursion {
+    fn letter(self) -> &'static str {
+        match self {
+            Self::A => "A",
+            Self::Delta => "Δ",
+        }
+    }
+}
+
+impl CallPath {
+    pub fn then(&self, part: Recursion) -> Self {
+        Self([&self.0[..], &[part]].concat())
+    }
+
+    /// The number of calls above this one.
+    pub fn depth(&self) -> usize {
+        self.0.len()
+    }
+
+    /// Which part of its caller it finds.
+    pub fn part(&self) -> Option<Recursion> {
+        self.0.last().copied()
+    }
+
+    /// Whether it is the other call, or one that the other leads to.
+    pub fn is_within(&self, other: &Self) -> bool {
+        self.0.starts_with(&other.0)
+    }
+
+    /// "N", "A" or "Δ".
+    pub fn name(&self) -> &'static str {
+        self.part().map_or("N", Recursion::letter)
+    }
+
+    /// "AΔ".
+    pub fn letters(&self) -> String {
+        self.0.iter().map(|part| part.letter()).collect()
+    }
+
+    /// The call that it leads to, if there is one.
+    pub fn find<'a>(&self, root: &'a Call) -> Option<&'a Call> {
+        self.0.iter().try_fold(root, |call, part| match part {
+            Recursion::A => call.a.as_deref(),
+            Recursion::Delta => call.delta.as_deref(),
+        })
+    }
+}
+
+impl fmt::Display for CallPath {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "N{}", self.letters().replace('Δ', "D"))
+    }
+}
+
+impl FromStr for CallPath {
+    type Err = ();
+
+    fn from_str(text: &str) -> Result<Self, ()> {
+        let part = |letter| match letter {
+            'A' => Ok(Recursion::A),
+            'D' => Ok(Recursion::Delta),
+            _ => Err(()),
+        };
+        text.strip_prefix('N').ok_or(())?.chars().map(part).collect::<Result<_, _>>().map(Self)
+    }
+}

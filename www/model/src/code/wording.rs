@@ -1,0 +1,80 @@
+//! Symbols and parts of the tree in words. Sentences carry the markup of `text::markup`.
+
+use crate::app::engine::Summary;
+use crate::app::engine::code::{Branch, Entry, Shape};
+use crate::app::widgets::svg::clipped;
+use crate::trace::{counted, literal, significant};
+
+pub const PREFIX_CHARACTERS: usize = 36;
+
+/// Digits that fit into a sentence.
+pub fn abridged(digits: &str) -> String {
+    shortened_in_middle(digits, PREFIX_CHARACTERS)
+}
+
+/// A symbol's codeword, or what stands in its place.
+pub fn codeword(entry: &Entry) -> &str {
+    match (entry.rank, entry.length) {
+        (None, _) => "none: weight 0",
+        (_, 0) => "empty",
+        _ => &entry.codeword,
+    }
+}
+
+pub fn symbol(summary: &Summary, entry: &Entry) -> String {
+    let label = literal(&quoted(&entry.label));
+    if entry.rank.is_none() {
+        return format!("Symbol {label} has weight 0, and so gets no codeword.");
+    }
+    let share = Some(entry.weight / summary.total_weight).filter(|_| summary.total_weight.is_finite());
+    format!(
+        "Symbol {label}, of weight {}{}: codeword {{*{}}}, {}.",
+        summary.notation.full(entry.weight),
+        share.map(|share| format!(" ({})", percent(share, 3))).unwrap_or_default(),
+        abridged(codeword(entry)),
+        counted(entry.length as usize, summary.digit_name())
+    )
+}
+
+pub fn branch(summary: &Summary, branch: &Branch, is_folded_by_hand: bool) -> String {
+    let (prefix, codewords) = (abridged(&branch.prefix), counted(branch.ranks.len(), "codeword"));
+    let place = if prefix.is_empty() { "The root".into() } else { format!("Prefix {{*{prefix}}}") };
+    match &branch.shape {
+        Shape::Leaf(entry) => symbol(summary, entry),
+        Shape::Fork => format!("{place}: {codewords}. Select it to fold them."),
+        Shape::Wedge(lengths) => {
+            let action = if is_folded_by_hand { "unfold" } else { "zoom in" };
+            format!("{place}: {codewords} of length {}. Select it to {action}.", range_in_words(lengths))
+        }
+        Shape::Unused => {
+            format!("{place}: unused. No codeword starts so, which leaves the Kraft sum below 1.")
+        }
+    }
+}
+
+pub fn allowed_lengths(summary: &Summary) -> String {
+    let lengths = summary
+        .max_length
+        .map_or_else(|| format!("{} and up", summary.top), |most| range_in_words(&(summary.top..=most)));
+    let cause = if summary.settings.max_fringe.is_some() { " in the best fringe window" } else { "" };
+    format!("lengths allowed{cause}: {lengths}")
+}
+
+/// The line under a message: its fault, or how long it is.
+pub fn verdict(summary: &Summary, transcript: &Transcript) -> String {
+    let (symbols, unit) = (transcript.symbol_count, summary.digit_name());
+    if let Some(fault) = &transcript.fault {
+        return fault.message.clone();
+    }
+    if symbols == 0 {
+        return format!("Type symbols from the table to encode them, or {unit}s to decode them.");
+    }
+    let fixed_length = needed_length_for(summary.radix(), summary.symbols).max(1);
+    format!(
+        "{} in {}, {} each; a fixed-length code takes {}. Edit either box.",
+        counted(symbols, "symbol"),
+        counted(transcript.digit_count, unit),
+        significant(transcript.digit_count as f64 / symbols as f64, 3),
+        grouped(symbols * fixed_length.max(summary.settings.min_length) as usize)
+    )
+}

@@ -1,0 +1,110 @@
+//! A coin table as it was typed, mistakes and all, and its form in a link:
+//! `coins=1:30_1/2:19,11&base=2&amount=3/2`.
+
+use std::ops::RangeInclusive;
+
+use crate::app::fields::Fields;
+use crate::app::widgets::svg::clipped;
+use crate::trace::literal;
+use crate::{Number, Width};
+
+use super::presets::PRESETS;
+
+pub const RADIXES: RangeInclusive<u32> = 2..=10;
+/// Either of these ends a row in a link. The page writes the first, which needs no escape.
+const ROW_ENDS: [char; 2] = ['_', ';'];
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Draft {
+    pub radix: String,
+    pub amount: String,
+    pub rows: Vec<CoinRow>,
+}
+
+/// The coins of one width.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct CoinRow {
+    pub width: String,
+    pub weights: String,
+}
+
+impl CoinRow {
+    pub fn weights(&self) -> impl Iterator<Item = &str> {
+        let is_gap = |letter: char| letter == ',' || letter.is_whitespace() || ROW_ENDS.contains(&letter);
+        self.weights.split(is_gap).filter(|weight| !weight.is_empty())
+    }
+}
+
+impl Draft {
+    pub fn new(radix: &str, amount: &str, coins: &str) -> Self {
+        let row = |text: &str| {
+            let (width, weights) = text.split_once(':').unwrap_or((text, ""));
+            CoinRow { width: width.into(), weights: weights.replace(',', ", ") }
+        };
+        let rows = coins.split(ROW_ENDS).filter(|text| !text.is_empty()).map(row);
+        Self { radix: radix.into(), amount: amount.into(), rows: rows.collect() }
+    }
+
+    pub fn radix(&self) -> Option<u32> {
+        self.radix.parse().ok().filter(|radix| RADIXES.contains(radix))
+    }
+
+    /// As it comes back from a link, which tidies spaces and commas away.
+    pub fn tidied(&self) -> Self {
+        Self::new(&self.radix, &self.amount, &self.coins())
+    }
+
+    /// The rows in the form that a link has them.
+    pub fn coins(&self) -> String {
+        let row = |row: &CoinRow| {
+            let width = row.width.replace(ROW_ENDS, " ").replace(':', " ");
+            format!("{}:{}", width.trim(), row.weights().collect::<Vec<_>>().join(","))
+        };
+        self.rows.iter().map(row).collect::<Vec<_>>().join(&ROW_ENDS[0].to_string())
+    }
+
+    /// The same table in another radix: each width keeps its exponent, and the amount its digits.
+    pub fn in_radix(&self, radix: u32) -> Self {
+        let converted = |text: &String| {
+            let width = self.radix().and_then(|old| width(text, old).ok());
+            width.map_or(text.clone(), |width| {
+                let digits = width.exponents().map(|exponent| width.digit(exponent).into());
+                Width::from_counts(radix, width.exponents().start, digits).to_string()
+            })
+        };
+        let rows = self.rows.iter().map(|row| CoinRow { width: converted(&row.width), ..row.clone() });
+        Self { radix: radix.to_string(), amount: converted(&self.amount), rows: rows.collect() }
+    }
+
+    /// With an empty row one step narrower than the last.
+    pub fn with_new_row(&self) -> Self {
+        let narrower = || {
+            let radix = self.radix()?;
+            let last = width(&self.rows.last()?.width, radix).ok()?;
+            Some(Width::from_counts(radix, last.exponents().start - 1, [1]).to_string())
+        };
+        let mut draft = self.clone();
+        draft.rows.push(CoinRow { width: narrower().unwrap_or("1".into()), weights: String::new() });
+        draft
+    }
+}
+
+/// The error completes a sentence that starts with the text.
+pub fn number(text: &str) -> Result<Number, String> {
+    text.trim().replace('−', "-").parse::<Number>().map_err(|error| error.to_string())
+}
+
+/// A sum of powers of the radix. The error completes a sentence that starts with the text.
+pub fn width(text: &str, radix: u32) -> Result<Width, String> {
+    let value = number(text)?;
+    if value.is_negative() {
+        return Err("is negative: only weights can be".into());
+    }
+    let (top, bottom) = value.to_fraction().ok_or("has too many digits: use a shorter number")?;
+    Width::from_fraction(radix, top, bottom).ok_or_else(|| {
+        format!(
+            "cannot be made of powers of {{D}} = {radix}, such as {radix}, 1, {{1/{radix}}} and {{1/{}}}",
+            radix * radix
+        )
+    })
+}

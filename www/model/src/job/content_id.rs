@@ -1,0 +1,75 @@
+//! Names a large file by what is in it, so that two files of one name are never confused.
+
+use std::fmt;
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
+use xxhash_rust::xxh3::Xxh3Default;
+
+/// The 128-bit XXH3 hash of some bytes, and their number. Links hold it, so the hash must not change.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ContentId {
+    hash: u128,
+    size: u64,
+}
+
+/// Works out a [`ContentId`] piece by piece. The browser's own hashes take no pieces, and are
+/// missing on pages that are served without HTTPS.
+#[derive(Default)]
+pub struct ContentHasher {
+    hasher: Xxh3Default,
+    size: u64,
+}
+
+impl ContentId {
+    pub fn size(self) -> u64 {
+        self.size
+    }
+}
+
+impl ContentHasher {
+    pub fn add(&mut self, bytes: &[u8]) {
+        self.hasher.update(bytes);
+        self.size += bytes.len() as u64;
+    }
+
+    pub fn finish(&self) -> ContentId {
+        ContentId { hash: self.hasher.digest128(), size: self.size }
+    }
+}
+
+impl fmt::Display for ContentId {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{:032x}-{}", self.hash, self.size)
+    }
+}
+
+impl FromStr for ContentId {
+    type Err = ();
+
+    fn from_str(text: &str) -> Result<Self, ()> {
+        let (hash, size) = text.split_once('-').ok_or(())?;
+        Ok(Self { hash: u128::from_str_radix(hash, 16).map_err(drop)?, size: size.parse().map_err(drop)? })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn id_of(pieces: &[&[u8]]) -> ContentId {
+        let mut hasher = ContentHasher::default();
+        pieces.iter().for_each(|piece| hasher.add(piece));
+        hasher.finish()
+    }
+
+    #[test]
+    fn an_id_depends_on_the_bytes_alone() {
+        // The hash of no bytes is the one in xxHash's own test vectors.
+        assert_eq!(id_of(&[]).to_string(), "99aa06d3014798d86001c324468d497f-0");
+        let id = id_of(&[b"a 1\n", b"b 2\n"]);
+        assert_eq!(id, id_of(&[b"a 1\nb 2\n"]));
+        assert_ne!(id, id_of(&[b"a 1\nb 3\n"]));
+        assert_eq!(id.to_string().parse(), Ok(id));
+    }
+}

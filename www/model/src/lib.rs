@@ -1,0 +1,24 @@
+//! All of the Bounded Huffman page that needs no browser. docs/architecture.md is the map.
+
+pub mod budget;
+pub mod call_path;
+pub mod code;
+pub mod coins;
+pub mod decomposition;
+pub mod export;
+pub mod geometry;
+pub mod job;
+pub mod lesson;
+pub mod link;
+pub mod panel;
+pub mod playback;
+pub mod practice;
+pub mod stage;
+pub mod state;
+pub mod study;
+#[cfg(any(test, feature = "testing"))]
+pub mod testing;
+pub mod text;
+pub mod tradeoffs;
+pub mod verdict;
+pub mod worker;

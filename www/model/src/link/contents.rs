@@ -1,0 +1,87 @@
+//! All that a link holds.
+
+use std::ops::RangeInclusive;
+
+/// A link without a version is version 1.
+pub(super) const VERSION: &str = "1";
+/// During the lesson, the keys of the user's own place begin with this.
+pub(super) const OWN_PREFIX: &str = "own.";
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Link {
+    /// The user's own problem. It waits here, untouched, while the lesson is on show.
+    pub own: Place,
+    pub lesson: Option<OpenChapter>,
+    pub framing: Framing,
+}
+
+/// A chapter of the lesson, with its own problem as the reader's changes have left it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct OpenChapter {
+    pub chapter: Chapter,
+    pub place: Place,
+}
+
+/// How the page is shown in a lecture hall or inside another page.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Framing {
+    pub is_presenting: bool,
+    pub is_embedded: bool,
+    /// The steps that the player is held to.
+    pub first_step: Option<usize>,
+    pub last_step: Option<usize>,
+}
+
+impl Framing {
+    pub fn steps(self) -> RangeInclusive<usize> {
+        self.first_step.unwrap_or(0)..=self.last_step.unwrap_or(usize::MAX)
+    }
+}
+
+impl From<Place> for Link {
+    fn from(own: Place) -> Self {
+        Self { own, lesson: None, framing: Framing::default() }
+    }
+}
+
+impl Link {
+    pub fn chapter(&self) -> Option<Chapter> {
+        self.lesson.as_ref().map(|lesson| lesson.chapter)
+    }
+
+    /// The place that is on show.
+    pub fn place(&self) -> &Place {
+        self.lesson.as_ref().map_or(&self.own, |lesson| &lesson.place)
+    }
+
+    pub fn place_mut(&mut self) -> &mut Place {
+        self.lesson.as_mut().map_or(&mut self.own, |lesson| &mut lesson.place)
+    }
+
+    /// Whether the stage shows the user's own problem.
+    pub fn shows_own_problem(&self) -> bool {
+        self.lesson.is_none() && !self.own.view.has_own_problem()
+    }
+
+    /// The step to show, held to the framing's range; `None` is the step that the view opens on.
+    pub fn step(&self) -> Option<usize> {
+        let (first, last) = self.framing.steps().into_inner();
+        let is_held = (first, last) != (0, usize::MAX);
+        self.place().step.or(is_held.then_some(first)).map(|step| step.min(last).max(first))
+    }
+
+    /// What is on show, for someone else: on the ordinary page, and without any data that is out of sight.
+    pub fn to_share(&self) -> Self {
+        let own = match &self.lesson {
+            Some(_) => Place::default(),
+            None if self.shows_own_problem() => self.own.clone(),
+            None => Place { job: Example::first().job(), ..self.own.clone() },
+        };
+        Self { lesson: self.lesson.clone(), ..own.into() }
+    }
+
+    /// Whether it opens in a browser other than this one.
+    pub fn is_self_contained(&self) -> bool {
+        self.place().job.source.file().is_none_or(|file| file.contents == Contents::Example)
+    }
+}

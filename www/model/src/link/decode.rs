@@ -1,0 +1,88 @@
+//! Reads a link from a URL fragment. No key of a link is known as a string past this module's readers.
+
+use percent_encoding::percent_decode_str;
+
+/// More faults than this would bury the page.
+const MOST_FAULTS: usize = 3;
+
+impl Link {
+    /// Reads as much of a fragment as makes sense, and says what did not.
+    pub fn decode(fragment: &str) -> (Self, Vec<String>) {
+        if fragment.len() > MAX_LINK_BYTES {
+            let fault = format!("It is past the limit of {MAX_LINK_BYTES} bytes; share a file instead.");
+            return (Self::default(), vec![fault]);
+        }
+        let pairs = fragment.trim_start_matches('#').split('&').filter(|pair| !pair.is_empty());
+        let pairs: Vec<(&str, &str)> = pairs.map(|pair| pair.split_once('=').unwrap_or((pair, ""))).collect();
+        let mut reader = LinkReader::new(&pairs);
+        let (mut seen, mut faults) = (Vec::new(), Vec::new());
+        for (key, value) in pairs {
+            if has_broken_escape(value) {
+                faults.push(format!("{} has a broken %-escape.", quoted(key)));
+            }
+            match reader.read(key, &Field { key, bytes: percent_decode_str(value).collect() }) {
+                Err(fault) => faults.push(fault),
+                Ok(()) if seen.contains(&key) => faults.push(format!("“{key}” is given twice; the last one counts.")),
+                Ok(()) => seen.push(key),
+            }
+        }
+        let link = reader.finish(&mut faults);
+        faults.truncate(MOST_FAULTS);
+        (link, faults)
+    }
+}
+
+struct LinkReader {
+    chapter: Option<Chapter>,
+    shown: PlaceReader,
+    /// The user's own place, if a chapter is on show.
+    own: PlaceReader,
+    framing: Framing,
+}
+
+impl LinkReader {
+    /// The chapter, and whether there is data, decide what the other keys change, wherever they stand.
+    fn new(pairs: &[(&str, &str)]) -> Self {
+        let mut lessons = pairs.iter().rev().filter(|&&(key, _)| key == "lesson");
+        let chapter = lessons.find_map(|(_, name)| Chapter::named(&percent_decode_str(name).decode_utf8_lossy()));
+        let keys = || pairs.iter().map(|&(key, _)| key);
+        Self {
+            chapter,
+            shown: PlaceReader::new(chapter.map_or_else(Place::default, Chapter::start), keys()),
+            own: PlaceReader::new(Place::default(), keys().filter_map(|key| key.strip_prefix(OWN_PREFIX))),
+            framing: Framing::default(),
+        }
+    }
+
+    fn read(&mut self, key: &str, field: &Field) -> Result<(), String> {
+        match key {
+            "v" if field.text() == VERSION => {}
+            "v" => return Err(field.refusal("1: it may come from a newer version of this page")),
+            "lesson" if Chapter::named(&field.text()).is_some() => {}
+            "lesson" => return Err(field.refusal("the name of a chapter, such as why")),
+            "present" => self.framing.is_presenting = field.text() != "0",
+            "embed" => self.framing.is_embedded = field.text() != "0",
+            "from" => self.framing.first_step = Some(field.whole_number()?),
+            "to" => self.framing.last_step = Some(field.whole_number()?),
+            _ => match key.strip_prefix(OWN_PREFIX).filter(|_| self.chapter.is_some()) {
+                Some(key) => self.own.read(key, field)?,
+                None => self.shown.read(key, field)?,
+            },
+        }
+        Ok(())
+    }
+
+    fn finish(self, faults: &mut Vec<String>) -> Link {
+        let (place, framing) = (self.shown.finish(faults), self.framing);
+        match self.chapter {
+            Some(chapter) => Link { own: self.own.finish(faults), lesson: Some(OpenChapter { chapter, place }), framing },
+            None => Link { own: place, lesson: None, framing },
+        }
+    }
+}
+
+fn has_broken_escape(value: &str) -> bool {
+    let is_escape =
+        |rest: &str| rest.as_bytes().get(..2).is_some_and(|pair| pair.iter().all(u8::is_ascii_hexdigit));
+    !value.split('%').skip(1).all(is_escape)
+}

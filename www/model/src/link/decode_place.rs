@@ -1,0 +1,110 @@
+//! Reads the keys of a link that describe one place.
+
+use std::borrow::Cow;
+use std::str::FromStr;
+
+/// One key of a link, and its value with the escapes undone.
+pub(super) struct Field<'a> {
+    pub key: &'a str,
+    pub bytes: Vec<u8>,
+}
+
+impl Field<'_> {
+    pub fn text(&self) -> Cow<'_, str> {
+        String::from_utf8_lossy(&self.bytes)
+    }
+
+    pub fn refusal(&self, expected: &str) -> String {
+        format!("“{}” is {}, but has to be {expected}.", self.key, quoted(&self.text()))
+    }
+
+    pub fn whole_number<T: FromStr>(&self) -> Result<T, String> {
+        self.parsed("a whole number")
+    }
+
+    fn parsed<T: FromStr>(&self, expected: &str) -> Result<T, String> {
+        self.text().parse().map_err(|_| self.refusal(expected))
+    }
+
+    fn named<T: Named>(&self) -> Result<T, String> {
+        T::named(&self.text()).ok_or_else(|| self.refusal(&T::names()))
+    }
+}
+
+/// A place, and the values that mean something only together with others.
+#[derive(Default)]
+pub(super) struct PlaceReader {
+    place: Place,
+    /// The bytes of `weights` or `text` that arrived.
+    arrived: u64,
+    size: Option<u64>,
+    file: Option<String>,
+    copy: Option<ContentId>,
+    coins: Option<String>,
+    base: Option<String>,
+    amount: Option<String>,
+}
+
+impl PlaceReader {
+    /// Without data of its own a link changes `start`. With it, every setting starts at its default.
+    pub fn new<'a>(start: Place, mut keys: impl Iterator<Item = &'a str>) -> Self {
+        let has_data = keys.any(|key| matches!(key, "weights" | "text" | "file"));
+        let blank = || Place::new(Job::new("".into(), SettingsText::default()), View::default());
+        Self { place: if has_data { blank() } else { start }, ..Self::default() }
+    }
+
+    pub fn read(&mut self, key: &str, field: &Field) -> Result<(), String> {
+        let (place, text) = (&mut self.place, &*field.text());
+        match key {
+            "weights" | "text" => {
+                place.job.source = Source::Inline(field.bytes.as_slice().into());
+                self.arrived = field.bytes.len() as u64;
+            }
+            "size" => self.size = Some(field.whole_number()?),
+            "file" => self.file = Some(text.into()),
+            "copy" => self.copy = Some(field.parsed("as the page wrote it")?),
+            "suggested" => {
+                let named: Option<Vec<Setting>> = text.split(',').map(Setting::named).collect();
+                let named = named.ok_or_else(|| field.refusal("a list of settings, such as radix,max"))?;
+                place.job.suggested = Setting::ALL.iter().copied().filter(|setting| named.contains(setting)).collect();
+            }
+            "view" => place.view = field.named()?,
+            "step" => place.step = Some(field.whole_number()?),
+            "by" => place.stride = field.named()?,
+            "call" => place.call = Some(field.parsed("N, then A or D for each call, such as NAD")?),
+            "chart" => place.chart = Some(field.named()?),
+            "lengths" => place.lengths = Some(Entered::read(text)),
+            "coins" => self.coins = Some(text.into()),
+            "base" => self.base = Some(text.into()),
+            "amount" => self.amount = Some(text.into()),
+            "exercise" => place.exercise = Entered::or_text(Exercise::named(text), text),
+            "seed" => place.seed = Entered::read(text),
+            _ => match (Setting::named(key), OptionKey::named(key)) {
+                (Some(setting), _) => place.job.choose(setting, Some(text)),
+                (_, Some(option)) => place.job.options.set(option.name(), text).map_err(|error| error.to_string())?,
+                _ => return Err(format!("{} is not a setting of this page.", quoted(field.key))),
+            },
+        }
+        Ok(())
+    }
+
+    pub fn finish(self, faults: &mut Vec<String>) -> Place {
+        let mut place = self.place;
+        if let Some(name) = &self.file {
+            let contents = match (self.copy, self.size) {
+                (Some(id), _) => Contents::Copied(id),
+                (_, Some(size)) if size > MAX_INPUT_BYTES as u64 => Contents::Oversized(size),
+                _ if Example::titled(name).is_some() => Contents::Example,
+                _ => Contents::Unknown,
+            };
+            place.job.source = Source::large(name, contents);
+        } else if let Some(size) = self.size.filter(|&size| self.arrived < size) {
+            faults.push(format!("It was cut short: {} of the {size} bytes of its data arrived.", self.arrived));
+        }
+        // Without `coins`, the first preset fills in whatever the link leaves out.
+        let preset = &PRESETS[0];
+        let (coins, amount) = self.coins.as_deref().map_or((preset.coins, preset.amount), |coins| (coins, ""));
+        let (radix, amount) = (self.base.as_deref().unwrap_or(preset.radix), self.amount.as_deref().unwrap_or(amount));
+        Place { coins: Draft::new(radix, amount, coins).tidied(), ..place }
+    }
+}

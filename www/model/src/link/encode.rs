@@ -1,0 +1,91 @@
+//! Writes a link as a URL fragment. docs/links.md lists the keys.
+
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_encode};
+
+/// Longer data carries its size, so that a link cut short in transit is noticed.
+const UNCHECKED_BYTES: usize = 200;
+const ESCAPED: &AsciiSet =
+    &NON_ALPHANUMERIC.remove(b',').remove(b'.').remove(b'/').remove(b'-').remove(b'_').remove(b':');
+
+impl Link {
+    /// The fragment, without its `#`. Data too large for a link is only named.
+    pub fn encode(&self) -> String {
+        let mut writer = Writer { fragment: format!("v={VERSION}"), prefix: "" };
+        writer.optional("lesson", self.chapter().map(Chapter::name));
+        writer.place(self.place());
+        writer.optional("present", self.framing.is_presenting.then_some(1));
+        writer.optional("embed", self.framing.is_embedded.then_some(1));
+        writer.optional("from", self.framing.first_step);
+        writer.optional("to", self.framing.last_step);
+        if self.lesson.is_some() && self.own != Place::default() {
+            writer.prefix = OWN_PREFIX;
+            writer.place(&self.own);
+        }
+        writer.fragment
+    }
+}
+
+struct Writer {
+    fragment: String,
+    prefix: &'static str,
+}
+
+impl Writer {
+    fn bytes(&mut self, key: &str, value: &[u8]) {
+        self.fragment.extend(["&", self.prefix, key, "="]);
+        self.fragment.extend(percent_encode(value, ESCAPED));
+    }
+
+    fn text(&mut self, key: &str, value: &str) {
+        self.bytes(key, value.as_bytes());
+    }
+
+    fn optional(&mut self, key: &str, value: Option<impl ToString>) {
+        if let Some(value) = value {
+            self.text(key, &value.to_string());
+        }
+    }
+
+    fn place(&mut self, place: &Place) {
+        self.job(&place.job);
+        self.optional("call", place.call.as_ref());
+        self.optional("chart", place.chart.map(ChartKind::name));
+        self.optional("lengths", place.lengths.as_ref().map(|lengths| lengths.text(Lengths::to_string)));
+        // A view with a problem of its own spells it out, so that its link never rests on a default.
+        let defaults = Place::default();
+        if place.view == View::Coins || place.coins != defaults.coins {
+            self.text("coins", &place.coins.coins());
+            self.text("base", &place.coins.radix);
+            self.text("amount", &place.coins.amount);
+        }
+        if place.view == View::Practice || place.exercise != defaults.exercise || place.seed != defaults.seed {
+            self.text("exercise", &place.exercise.text(|exercise| exercise.name().into()));
+            self.text("seed", &place.seed.text(u32::to_string));
+        }
+        self.optional("by", (place.stride != defaults.stride).then(|| place.stride.name()));
+        self.text("view", place.view.name());
+        self.optional("step", place.step);
+    }
+
+    fn job(&mut self, job: &Job) {
+        match &job.source {
+            Source::Inline(bytes) => {
+                self.optional("size", Some(bytes.len()).filter(|&size| size > UNCHECKED_BYTES));
+                let is_bare_list = bytes.iter().all(|byte| byte.is_ascii_digit() || b",./".contains(byte));
+                self.bytes(if is_bare_list { "weights" } else { "text" }, bytes);
+            }
+            Source::Large(file) => {
+                self.text("file", &file.name);
+                match file.contents {
+                    Contents::Copied(id) => self.text("copy", &id.to_string()),
+                    Contents::Oversized(size) => self.text("size", &size.to_string()),
+                    Contents::Example | Contents::Unknown => {}
+                }
+            }
+        }
+        job.options.pairs().iter().for_each(|(key, value)| self.text(key, value));
+        job.settings.iter().for_each(|(setting, text)| self.text(setting.key(), text));
+        let suggested: Vec<&str> = job.suggested.iter().map(|setting| setting.key()).collect();
+        self.optional("suggested", (!suggested.is_empty()).then(|| suggested.join(",")));
+    }
+}

@@ -1,0 +1,108 @@
+//! The words that a link has for views, charts, exercises and strides.
+
+/// One of a few values, each of which has a name in links. Released names must not change.
+pub trait Named: Copy + 'static {
+    const ALL: &'static [Self];
+
+    fn name(self) -> &'static str;
+
+    fn named(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|value| value.name() == name)
+    }
+
+    /// "level or package".
+    fn names() -> String {
+        listed_with(Self::ALL.iter().map(|value| value.name().to_owned()).collect(), "or")
+    }
+}
+
+/// What fills the stage.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum View {
+    #[default]
+    Packaging,
+    Decomposition,
+    Code,
+    Tradeoffs,
+    Budget,
+    Coins,
+    Practice,
+}
+
+impl View {
+    /// Whether it has a problem of its own, and leaves the user's alone.
+    pub fn has_own_problem(self) -> bool {
+        matches!(self, Self::Coins | Self::Practice)
+    }
+}
+
+impl Named for View {
+    const ALL: &'static [Self] =
+        &[Self::Packaging, Self::Decomposition, Self::Code, Self::Tradeoffs, Self::Budget, Self::Coins, Self::Practice];
+
+    fn name(self) -> &'static str {
+        ["packaging", "decomposition", "code", "tradeoffs", "budget", "coins", "practice"][self as usize]
+    }
+}
+
+/// The charts of the Trade-offs view, in pairs that belong together.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum ChartKind {
+    Maxima,
+    Repairs,
+    Bounds,
+    Ideals,
+    Fringes,
+    Windows,
+}
+
+impl ChartKind {
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Maxima => "What a maximum costs",
+            Self::Repairs => "Why optimal matters",
+            Self::Bounds => "Both bounds together",
+            Self::Ideals => "Lengths against the ideal",
+            Self::Fringes => "What a fringe limit costs",
+            Self::Windows => "Fringe windows",
+        }
+    }
+}
+
+impl Named for ChartKind {
+    const ALL: &'static [Self] = &[Self::Maxima, Self::Repairs, Self::Bounds, Self::Ideals, Self::Fringes, Self::Windows];
+
+    fn name(self) -> &'static str {
+        ["cost-by-maximum", "jpeg-repair", "cost-by-bounds", "ideal-lengths", "cost-by-fringe", "fringe-windows"][self as usize]
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Exercise {
+    #[default]
+    Packages,
+    Staircase,
+    Parts,
+}
+
+impl Exercise {
+    pub fn title(self) -> &'static str {
+        ["Packages", "Staircase", "Four parts"][self as usize]
+    }
+}
+
+impl Named for Exercise {
+    const ALL: &'static [Self] = &[Self::Packages, Self::Staircase, Self::Parts];
+
+    fn name(self) -> &'static str {
+        ["packages", "staircase", "parts"][self as usize]
+    }
+}
+
+impl Named for Stride {
+    const ALL: &'static [Self] = &[Self::Level, Self::Package];
+
+    fn name(self) -> &'static str {
+        ["level", "package"][self as usize]
+    }
+}

@@ -1,0 +1,69 @@
+//! A problem, and where one stands in the views of it.
+
+/// The exercises open on this problem number.
+pub const FIRST_SEED: u32 = 1;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Place {
+    pub job: Job,
+    pub view: View,
+    /// `None` is the step that the view opens on.
+    pub step: Option<usize>,
+    pub stride: Stride,
+    /// In Decomposition, the call whose packaging is played.
+    pub call: Option<CallPath>,
+    /// In Trade-offs, the chart that fills the stage.
+    pub chart: Option<ChartKind>,
+    /// In Budget, the lengths chosen by hand.
+    pub lengths: Option<Entered<Lengths>>,
+    /// The coin table, always [tidied](Draft::tidied).
+    pub coins: Draft,
+    pub exercise: Entered<Exercise>,
+    pub seed: Entered<u32>,
+}
+
+impl Default for Place {
+    /// Where the page opens.
+    fn default() -> Self {
+        Self::new(Example::first().job(), View::default())
+    }
+}
+
+impl Place {
+    pub fn new(job: Job, view: View) -> Self {
+        Self {
+            job,
+            view,
+            step: None,
+            stride: Stride::default(),
+            call: None,
+            chart: None,
+            lengths: None,
+            coins: PRESETS[0].draft(),
+            exercise: Entered::Valid(Exercise::default()),
+            seed: Entered::Valid(FIRST_SEED),
+        }
+    }
+
+    /// The job, for an edit. The step, the call and lengths by hand mean nothing for another job.
+    pub fn edit_job(&mut self) -> &mut Job {
+        (self.step, self.call, self.lengths) = (None, None, None);
+        &mut self.job
+    }
+
+    /// Changes settings, as the user's own choice.
+    pub fn change_settings(&mut self, changes: &SettingsText) {
+        let job = self.edit_job();
+        changes.iter().for_each(|(setting, text)| job.choose(setting, Some(text)));
+    }
+
+    pub fn show(&mut self, view: View) {
+        (self.view, self.step, self.call) = (view, None, None);
+    }
+
+    /// Goes to the first step of the packaging, with these settings changed.
+    pub fn play_with(&mut self, changes: &SettingsText) {
+        self.change_settings(changes);
+        (self.view, self.step, self.chart) = (View::Packaging, Some(0), None);
+    }
+}

@@ -1,0 +1,95 @@
+//! Links that people type, that the page writes, that were released, and that are damaged.
+
+
+#[test]
+fn a_typed_link_opens() {
+    let (link, faults) = Link::decode(
+        "#weights=40,20,14,10,8,5,3&radix=3&min=1&max=4&penalty=excessQuadratic&view=decomposition",
+    );
+    assert_eq!(faults, [""; 0]);
+    assert_eq!(link.own.job.source, Source::from("40,20,14,10,8,5,3"));
+    assert_eq!((link.own.job.settings.get(Setting::Max), link.own.view, link.own.step), (Some("4"), View::Decomposition, None));
+    assert_eq!(Link::decode("weights=1e+3,2").0.own.job, Job::new("1e+3,2".into(), SettingsText::default()));
+}
+
+#[test]
+fn damage_is_named_and_the_rest_is_kept() {
+    for (fragment, fault) in [
+        ("view=tree", "“view” is “tree”"),
+        ("step=-1", "“step” is “-1”"),
+        ("v=2", "newer version"),
+        ("colour=red", "“colour” is not a setting"),
+        ("text=a%2", "broken %-escape"),
+        ("size=500&text=a%201", "cut short: 3 of the 500 bytes"),
+        ("max=3&max=4", "given twice"),
+        ("call=NB", "“call” is “NB”"),
+        ("chart=pie", "has to be cost-by-maximum, jpeg-repair"),
+        ("own.max=3", "“own.max” is not a setting"),
+        ("header=maybe", "header cannot be"),
+    ] {
+        let (link, faults) = Link::decode(&format!("radix=5&{fragment}"));
+        assert!(faults.len() == 1 && faults[0].contains(fault), "{fragment}: {faults:?}");
+        assert_eq!(link.own.job.settings.get(Setting::Radix), Some("5"));
+    }
+    assert!(Link::decode(&"1".repeat(MAX_LINK_BYTES + 1)).1[0].contains("limit of 1048576 bytes"));
+}
+
+#[test]
+fn any_fragment_decodes_to_a_link_that_survives_encoding() {
+    let keys = [
+        &["weights", "text", "view", "step", "by", "v", "size", "é"][..],
+        &["call", "present", "embed", "from", "to", "lesson", "lengths", "coins", "base", "amount", "exercise", "seed", "chart"],
+        &["file", "copy", "suggested", "own.text", "own.file", "own.max", "own.view", "own.size"],
+        &Setting::ALL.iter().map(|setting| setting.key()).collect::<Vec<_>>(),
+        Options::KEYS,
+    ]
+    .concat();
+    let values = [
+        "",
+        "1",
+        "3",
+        "code",
+        "package",
+        "why",
+        "NAD",
+        "max",
+        "f-70000",
+        "1:2_",
+        "yes",
+        "%",
+        "%FF",
+        "%0A",
+        "%26",
+        "=",
+        "#",
+        "😀",
+        "a b",
+        "1,2",
+        "99999999999999999999",
+    ];
+    let mut rng = fastrand::Rng::with_seed(12);
+    for _ in 0..20_000 {
+        let pair = |_| {
+            let value: String = (0..rng.usize(1..3)).map(|_| values[rng.usize(..values.len())]).collect();
+            format!("{}={value}&", keys[rng.usize(..keys.len())])
+        };
+        let (link, _) = Link::decode(&(0..6).map(pair).collect::<String>());
+        assert_eq!(Link::decode(&link.encode()), (link, Vec::new()));
+    }
+}
+
+#[test]
+fn a_shared_link_holds_no_data_that_is_out_of_sight() {
+    for fragment in ["lesson=why&own.text=secret%205", "text=secret%205&view=practice&seed=7", "file=secret&view=coins"] {
+        let link = Link::decode(fragment).0;
+        let shared = link.to_share();
+        assert!(link.encode().contains("secret") && !shared.encode().contains("secret"), "{fragment}");
+        assert_eq!((shared.chapter(), shared.place().view, &shared.place().seed), (link.chapter(), link.place().view, &link.place().seed));
+        assert!(shared.is_self_contained());
+    }
+}
+
+#[test]
+fn chapters_are_listed_in_the_order_of_their_numbers() {
+    assert!(Chapter::ALL.iter().map(|chapter| chapter.number()).eq(1..=12));
+}

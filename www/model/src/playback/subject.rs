@@ -1,0 +1,57 @@
+//! A trace, with what is needed to tell it: what it is for, and what its coins are called.
+
+use std::ops::Range;
+
+/// What a run is for, which decides how it ends and the words it is told in.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Purpose {
+    /// A whole grid. `lengths` is the code in words, and `base_cost` its cost with no node chosen.
+    /// Under a fringe limit, the grid is that of the winning `window`.
+    Code { symbols: usize, lengths: String, cost: f64, base_cost: f64, window: Option<(u32, u32)> },
+    /// One call of the O(n)-space algorithm.
+    Call { mid_level: u32 },
+    /// A Coin Collector's problem.
+    Coins,
+}
+
+/// A run of the solver that can be played step by step.
+pub struct Playback {
+    pub trace: Trace,
+    pub purpose: Purpose,
+    pub notation: Notation,
+    /// Gives the name of the symbol or coin that has this index in the input.
+    pub names: Box<dyn Fn(usize) -> String>,
+    /// On a grid, the column after the run's last, counted from 0.
+    pub end_column: Option<usize>,
+}
+
+impl Playback {
+    pub(super) fn radix(&self) -> usize {
+        self.trace.total().radix() as usize
+    }
+
+    pub(super) fn name(&self, exponent: i32, rank: usize) -> String {
+        self.trace.input_index(exponent, rank).map_or("dummy".into(), &self.names)
+    }
+
+    /// Where these coins are drawn. A grid has its lightest column last.
+    pub(super) fn span(&self, exponent: i32, ranks: Range<usize>) -> Span {
+        let columns = self.end_column.map(|end| end - ranks.end..end - ranks.start);
+        Span { exponent, positions: columns.unwrap_or(ranks) }
+    }
+
+    /// ν and ψ of a set of nodes, if the run is a call of the O(n)-space algorithm.
+    pub fn attributes(&self, coins: &[CoinRange]) -> Option<(usize, Width)> {
+        let Purpose::Call { mid_level } = self.purpose else { return None };
+        let (mut nu, mut psi) = (0, Width::zero(self.trace.total().radix()));
+        for CoinRange { exponent, ranks } in coins {
+            let level = exponent.unsigned_abs();
+            if level == mid_level {
+                nu += ranks.len();
+            } else if level > mid_level {
+                psi = psi.plus(&Width::on_level(psi.radix(), ranks.len(), level));
+            }
+        }
+        Some((nu, psi))
+    }
+}

@@ -1,0 +1,115 @@
+//! One seed's problem, with what the solver did on it.
+
+use super::generator::Givens;
+use crate::Call;
+use crate::app::engine::{GetCalls, GetFrame, Session, JobStatus, Summary};
+use crate::app::stage::Part;
+use crate::app::views::decomposition::tour::Tour;
+use crate::trace::{Cursor, ListWindow, Phase, Span, Stride, counted, width_markup};
+
+/// A column from 0, and a level.
+pub type Node = (usize, u32);
+
+#[derive(PartialEq)]
+pub struct Assignment {
+    pub seed: u32,
+    pub givens: Givens,
+    pub session: Session,
+    /// Each list once it is dealt with, from the deepest level to the top.
+    pub lists: Vec<ListWindow>,
+    pub root: Call,
+}
+
+impl Assignment {
+    pub fn new(seed: u32) -> Option<Self> {
+        Self::of(seed, Givens::from_seed(seed))
+    }
+
+    pub fn of(seed: u32, givens: Givens) -> Option<Self> {
+        let session = Session::local(givens.job())?;
+        let capacity = 2 * session.summary.columns();
+        let frame = |step| {
+            let cursor = Cursor { stride: Stride::Level, step, capacity, page: None };
+            session.answer_now(&GetFrame { call: None, cursor })?
+        };
+        let frames = (0..frame(None)?.step).rev().filter_map(|step| frame(Some(step)));
+        let mut lists: Vec<_> =
+            frames.filter(|frame| frame.phase <= Phase::Drop).filter_map(|frame| frame.list).collect();
+        lists.dedup_by_key(|list| list.exponent);
+        lists.reverse();
+        let root = session.answer_now(&GetCalls)??;
+        Some(Self { seed, givens, session, lists, root })
+    }
+
+    pub fn summary(&self) -> &Summary {
+        &self.session.summary
+    }
+
+    pub fn tour(&self) -> Tour<'_> {
+        Tour::new(self.summary(), &self.root)
+    }
+
+    /// The weight of a column, which under the linear penalty is that of each of its nodes.
+    pub fn weight(&self, column: usize) -> u64 {
+        self.givens.weights.get(column).copied().unwrap_or(0)
+    }
+
+    pub fn name(&self, column: usize) -> String {
+        self.givens.symbols().nth(column).map_or("dummy".into(), |(name, _)| name.into())
+    }
+
+    /// The optimal length of each column, dummies included.
+    pub fn lengths(&self) -> Vec<u32> {
+        (0..self.summary().columns()).map(|column| self.summary().length_of(column)).collect()
+    }
+
+    /// The nodes of a code with these lengths, row by row.
+    pub fn nodes(&self, lengths: &[u32]) -> Vec<Node> {
+        let row = |level| {
+            (0..lengths.len())
+                .filter(move |&column| lengths[column] >= level)
+                .map(move |column| (column, level))
+        };
+        self.summary().levels().flat_map(row).collect()
+    }
+
+    pub fn weight_of(&self, nodes: &[Node]) -> u64 {
+        nodes.iter().map(|&(column, _)| self.weight(column)).sum()
+    }
+
+    /// μ(N).
+    pub fn least_weight(&self) -> u64 {
+        self.weight_of(&self.nodes(&self.lengths()))
+    }
+
+    /// `None` outside N.
+    pub fn part_of(&self, node: Node) -> Option<Part> {
+        let tour = self.tour();
+        Part::ALL
+            .into_iter()
+            .find(|&part| tour.spans(&self.root, part).iter().any(|row| row.meets(&node_span(node))))
+    }
+
+    /// What is given, as a sentence with markup.
+    pub fn statement(&self) -> String {
+        let summary = self.summary();
+        format!(
+            "{}{}, {{D}} = {}, {{lmin}} = {}, {{lmax}} = {}, {{rhotot}} = {}",
+            counted(summary.symbols, "symbol"),
+            if summary.dummies > 0 { " and a dummy" } else { "" },
+            summary.radix(),
+            summary.top,
+            self.givens.max_length,
+            width_markup(&summary.total_width)
+        )
+    }
+}
+
+pub fn node_span((column, level): Node) -> Span {
+    Span::on_level(level, column..column + 1)
+}
+
+/// What to call the level of a list.
+pub fn list_name(list: &ListWindow) -> String {
+    if list.coins == 0 { "Top".into() } else { format!("Level {}", list.exponent.unsigned_abs()) }
+}

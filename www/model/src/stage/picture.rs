@@ -1,0 +1,106 @@
+//! What a view wants drawn on the grid.
+
+use crate::trace::{Span, Status};
+
+/// One of the four parts of a nodeset.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Part {
+    A,
+    B,
+    Gamma,
+    Delta,
+}
+
+impl Part {
+    pub const ALL: [Self; 4] = [Self::A, Self::B, Self::Gamma, Self::Delta];
+
+    pub fn name(self) -> &'static str {
+        ["A", "B", "Gamma", "Delta"][self as usize]
+    }
+
+    pub fn letter(self) -> &'static str {
+        ["A", "B", "Γ", "Δ"][self as usize]
+    }
+
+    pub fn class(self) -> &'static str {
+        ["part-a", "part-b", "part-gamma", "part-delta"][self as usize]
+    }
+}
+
+/// How a node looks. Each class has one colour on the whole page.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Tone {
+    Idle,
+    /// Not in the call being shown.
+    Outside,
+    Is(Status),
+    Part(Part),
+    /// In N and in this part, but not the subject of this step.
+    Faint(Part),
+}
+
+impl Tone {
+    pub fn class(self) -> &'static str {
+        match self {
+            Self::Idle => "idle",
+            Self::Outside => "outside",
+            Self::Is(Status::Listed) => "listed",
+            Self::Is(Status::Packaged) => "packaged",
+            Self::Is(Status::Dropped) => "dropped",
+            Self::Is(Status::Chosen) => "chosen",
+            Self::Part(part) => part.class(),
+            Self::Faint(_) => "faint",
+        }
+    }
+
+    /// For the legend, and for readers who do not see the colour.
+    pub fn meaning(self) -> &'static str {
+        match self {
+            Self::Idle => "not chosen",
+            Self::Outside => "outside this call",
+            Self::Is(Status::Listed) => "in the list",
+            Self::Is(Status::Packaged) => "in a package",
+            Self::Is(Status::Dropped) => "dropped",
+            Self::Is(Status::Chosen) => "chosen",
+            Self::Part(Part::A) => "in A",
+            Self::Part(Part::B) => "in B",
+            Self::Part(Part::Gamma) => "in Γ",
+            Self::Part(Part::Delta) => "in Δ",
+            Self::Faint(_) => "in N",
+        }
+    }
+
+    /// Whether the node is known to be in N.
+    pub fn is_chosen(self) -> bool {
+        self == Self::Is(Status::Chosen) || self.part().is_some()
+    }
+
+    pub fn part(self) -> Option<Part> {
+        match self {
+            Self::Part(part) | Self::Faint(part) => Some(part),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Picture {
+    /// Later entries lie over earlier ones.
+    pub paints: Vec<(Span, Tone)>,
+    /// A staircase to draw a line around, from its top row down.
+    pub outline: Vec<Span>,
+    /// The top and bottom rows of a rectangle to frame.
+    pub frame: Option<[Span; 2]>,
+    /// The level being worked on.
+    pub level: Option<u32>,
+    pub mid_level: Option<u32>,
+    /// The nodeset whose lengths stand under the columns, from its top row down.
+    pub lengths: Option<Vec<Span>>,
+}
+
+impl Picture {
+    pub fn tone_at(&self, column: usize, level: u32) -> Tone {
+        let covers = |span: &Span| span.level() == level && span.positions.contains(&column);
+        self.paints.iter().rev().find(|(span, _)| covers(span)).map_or(Tone::Idle, |&(_, tone)| tone)
+    }
+}

@@ -1,0 +1,63 @@
+//! Everything that can happen to the page's state.
+
+use std::rc::Rc;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Popup {
+    Keys,
+    Share,
+    Export,
+}
+
+#[derive(Clone)]
+pub enum Action {
+    /// The address bar has changed to this fragment, as after Back.
+    FollowAddress(String),
+
+    /// The text box now holds this.
+    EditData(Source),
+    /// A file, or a paste too large for the text box, takes the place of the data.
+    OpenData(Source),
+    ChooseExample(&'static Example),
+    /// Overrules the reader, with a value from one of its choices.
+    SetOption(OptionKey, String),
+    SetCount(Option<Count>),
+    /// Changes settings of the problem on show, which during the lesson is the chapter's.
+    ChangeSettings(SettingsText),
+    /// Changes them, and goes to the first step of the packaging.
+    PlayWith(SettingsText),
+    /// The data of this job has been read.
+    ApplyFindings(Rc<Job>, Findings),
+
+    ShowView(View),
+    OpenChapter(Chapter),
+    LeaveLesson,
+    Practise,
+    OpenExercise(Exercise, u32),
+    EnterSeed(String),
+    GoToStep(usize),
+    /// Changes the stride, and goes to this step of it.
+    SetStride(Stride, usize),
+    /// Plays the packaging of one call, or with `None` goes back to a step of the decomposition.
+    PlayCall(Option<CallPath>, usize),
+    SetLengths(Option<Lengths>),
+    EditCoins(Draft),
+    ChooseCoins(Draft),
+    EnlargeChart(Option<ChartKind>),
+    Present(bool),
+
+    ShowPopup(Option<Popup>),
+    /// Shows a message above the stage, or with `None` dismisses it.
+    Warn(Option<String>),
+    DismissAdjustments,
+    /// The browser is reading the large file of this name, or with `None` has finished.
+    Opening(Option<String>),
+    /// These are the files that will outlast a reload.
+    ListKeptFiles(KeptFiles),
+}
+
+impl Action {
+    pub fn set(setting: Setting, text: &str) -> Self {
+        Self::ChangeSettings([(setting, text)].into_iter().collect())
+    }
+}

@@ -1,0 +1,185 @@
+//! The page's one reducer. Whatever can be derived from this state is not kept in it.
+
+use std::rc::Rc;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct State {
+    /// All that outlasts a reload.
+    pub link: Rc<Link>,
+    pub arrival: Arrival,
+    /// What new data has done to the settings of the user's problem.
+    pub intake: Intake,
+    pub warning: Option<String>,
+    pub popup: Option<Popup>,
+    /// The name of a large file that is being read.
+    pub opening: Option<String>,
+    /// `None` until the browser has listed them.
+    pub kept_files: Option<KeptFiles>,
+}
+
+impl State {
+    pub fn new(fragment: &str) -> Self {
+        let mut state = Self::default();
+        state.apply(Action::FollowAddress(fragment.into()));
+        state
+    }
+
+    pub fn apply(&mut self, action: Action) {
+        match action {
+            Action::FollowAddress(fragment) => self.follow(&fragment),
+
+            Action::EditData(source) => self.edit_data(source),
+            Action::OpenData(source) => self.open_data(source),
+            Action::ChooseExample(example) => {
+                *self.leave_for_own_problem().edit_job() = example.job();
+                (self.intake, self.warning) = (Intake::default(), None);
+            }
+            Action::SetOption(key, value) => {
+                let outcome = self.own_mut().edit_job().options.set(key.name(), &value);
+                self.warning = outcome.err().map(|error| error.to_string());
+            }
+            Action::SetCount(count) => self.own_mut().edit_job().options.set_count(count),
+            Action::ChangeSettings(changes) => {
+                self.place_mut().change_settings(&changes);
+                self.note_chosen(&changes);
+            }
+            Action::PlayWith(changes) => {
+                self.leave().place_mut().play_with(&changes);
+                self.note_chosen(&changes);
+            }
+            Action::ApplyFindings(job, findings) if *job == self.link.own.job => {
+                self.intake.apply(&findings, &mut Rc::make_mut(&mut self.link).own);
+            }
+            Action::ApplyFindings(..) => {}
+
+            Action::ShowView(view) => self.leave().place_mut().show(view),
+            Action::OpenChapter(chapter) => {
+                self.leave().lesson = Some(OpenChapter { chapter, place: chapter.start() });
+            }
+            Action::LeaveLesson => self.leave().lesson = None,
+            Action::Practise => {
+                let link = self.leave();
+                link.lesson = None;
+                link.own.show(View::Practice);
+            }
+            Action::OpenExercise(exercise, seed) => {
+                let place = self.leave().place_mut();
+                (place.exercise, place.seed) = (Entered::Valid(exercise), Entered::Valid(seed));
+            }
+            Action::EnterSeed(text) => self.place_mut().seed = Entered::read(&text),
+            Action::GoToStep(step) => self.place_mut().step = Some(step),
+            Action::SetStride(stride, step) => {
+                let place = self.place_mut();
+                (place.stride, place.step) = (stride, Some(step));
+            }
+            Action::PlayCall(call, step) => {
+                let place = self.leave().place_mut();
+                (place.view, place.call, place.step) = (View::Decomposition, call, Some(step));
+            }
+            Action::SetLengths(lengths) => self.place_mut().lengths = lengths.map(Entered::Valid),
+            Action::EditCoins(coins) => self.set_coins(&coins),
+            Action::ChooseCoins(coins) => {
+                self.leave();
+                self.set_coins(&coins);
+            }
+            Action::EnlargeChart(chart) => self.place_mut().chart = chart,
+            Action::Present(is_on) => Rc::make_mut(&mut self.link).framing.is_presenting = is_on,
+
+            Action::ShowPopup(popup) => self.popup = popup,
+            Action::Warn(warning) => self.warning = warning,
+            Action::DismissAdjustments => self.intake.dismiss(),
+            Action::Opening(name) => self.opening = name,
+            Action::ListKeptFiles(files) => self.kept_files = Some(files),
+        }
+    }
+
+    /// Whether these findings on the user's job are about to change its settings. If so, the job's
+    /// code or failure is not worth showing.
+    pub fn would_adjust(&self, findings: &Findings) -> bool {
+        let mut own = self.link.own.clone();
+        self.intake.clone().apply(findings, &mut own);
+        own.job != self.link.own.job
+    }
+
+    /// Says so if the user's data is a large file that would not outlast a reload.
+    pub fn storage_warning(&self) -> Option<String> {
+        let (source, kept) = (&self.link.own.job.source, self.kept_files.as_ref()?);
+        let name = &source.file()?.name;
+        (!kept.ids().contains(&source.content_id()?)).then(|| {
+            format!("“{name}” is too large for a link, and this browser is not keeping a copy of it. After a reload you will have to open or paste it again.")
+        })
+    }
+
+    fn follow(&mut self, fragment: &str) {
+        let (link, faults) = Link::decode(fragment);
+        self.warning = (!faults.is_empty()).then(|| {
+            let faults: Vec<String> = faults.iter().map(|fault| regrouped(fault)).collect();
+            format!("This link is damaged. {}", faults.join(" "))
+        });
+        if link.own.job != self.link.own.job {
+            self.intake = Intake::default();
+        }
+        self.link = Rc::new(link);
+        self.arrival = self.arrival.then(Way::Followed(self.link.clone()));
+    }
+
+    fn place_mut(&mut self) -> &mut Place {
+        Rc::make_mut(&mut self.link).place_mut()
+    }
+
+    fn own_mut(&mut self) -> &mut Place {
+        &mut Rc::make_mut(&mut self.link).own
+    }
+
+    /// The link, for a change that Back should undo.
+    fn leave(&mut self) -> &mut Link {
+        self.arrival = self.arrival.then(Way::Left(self.link.clone()));
+        Rc::make_mut(&mut self.link)
+    }
+
+    /// The same, and the user's problem comes into sight: a file can be dropped on any view.
+    fn leave_for_own_problem(&mut self) -> &mut Place {
+        let link = self.leave();
+        link.lesson = None;
+        if link.own.view.has_own_problem() {
+            link.own.show(View::Packaging);
+        }
+        &mut link.own
+    }
+
+    fn edit_data(&mut self, source: Source) {
+        let job = &self.link.own.job;
+        let old = job.source.text(&job.options).unwrap_or_default();
+        // Text that has grown too large for the box is still the same table.
+        let new = source.bytes().map(String::from_utf8_lossy);
+        if !old.is_empty() && new.is_none_or(|new| is_edit_of(&old, &new)) {
+            self.warning = None;
+            let job = self.own_mut().edit_job();
+            job.source = source;
+            // Whatever the file's encoding was, the text box gives UTF-8.
+            job.options.set(OptionKey::Encoding.name(), "").expect("a blank returns any option to detection");
+        } else {
+            self.open_data(source);
+        }
+    }
+
+    fn open_data(&mut self, source: Source) {
+        self.warning = None;
+        let is_nothing_lost = self.link.own.job.source.bytes().is_some_and(<[u8]>::is_empty);
+        if !is_nothing_lost || !self.link.shows_own_problem() {
+            self.leave_for_own_problem();
+        }
+        self.intake.take_in(source, &mut Rc::make_mut(&mut self.link).own);
+    }
+
+    fn note_chosen(&mut self, changes: &SettingsText) {
+        if self.link.lesson.is_none() {
+            self.intake.note_chosen(changes);
+        }
+    }
+
+    fn set_coins(&mut self, coins: &Draft) {
+        let place = self.place_mut();
+        (place.coins, place.step) = (coins.tidied(), None);
+    }
+}

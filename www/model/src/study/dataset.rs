@@ -1,0 +1,57 @@
+//! A table that has been read, with the sweeps made on it.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+/// Enough for the problem's own penalty, the linear one, and one change of mind.
+const KEPT_SWEEPERS: usize = 3;
+
+/// It outlasts its studies, since a change of settings or a click on a chart leaves the table as it is.
+pub struct Dataset {
+    pub table: Rc<Table>,
+    /// The most recently used comes first.
+    sweepers: RefCell<Vec<(Settings, Sweeper)>>,
+}
+
+/// What is known of a table under one radix and penalty.
+pub struct Sweeper {
+    pub tradeoffs: Tradeoffs,
+    /// The mean length of JPEG's repair at each maximum that has been asked for.
+    pub repairs: Vec<(u32, f64)>,
+}
+
+impl Dataset {
+    pub fn read(bytes: &[u8], options: &Options) -> Result<Rc<Self>, InputError> {
+        let mut table = input::read(bytes, options)?;
+        regroup_reading(&mut table.reading, options);
+        Ok(Rc::new(Self { table: Rc::new(table), sweepers: RefCell::default() }))
+    }
+
+    /// Works with the sweeper of a problem on this table, whatever its bounds.
+    pub fn with_sweeper<T>(&self, problem: &Problem, work: impl FnOnce(&mut Sweeper) -> T) -> Result<T, Error> {
+        let key = problem.settings.with_bounds(Settings::default().bounds());
+        let mut sweepers = self.sweepers.borrow_mut();
+        let sweeper = match sweepers.iter().position(|(known, _)| *known == key) {
+            Some(index) => sweepers.remove(index).1,
+            None => Sweeper { tradeoffs: Tradeoffs::new(problem)?, repairs: Vec::new() },
+        };
+        sweepers.insert(0, (key, sweeper));
+        sweepers.truncate(KEPT_SWEEPERS);
+        Ok(work(&mut sweepers[0].1))
+    }
+}
+
+/// Writes the reader's counts as the page writes numbers.
+fn regroup_reading(reading: &mut Reading, options: &Options) {
+    reading.notes.iter_mut().for_each(|note| *note = regrouped(note));
+    // The summary of a table goes on with its headings, which are the user's text.
+    reading.summary = match reading.summary.split_once(';').filter(|_| options.count().is_none()) {
+        Some((count, headings)) => format!("{};{headings}", regrouped(count)),
+        None => regrouped(&reading.summary),
+    };
+}
+
+/// The label of a symbol as it is shown.
+pub fn label(table: &Table, symbol: usize) -> String {
+    visible(&table.labels.get(symbol)).into_owned()
+}

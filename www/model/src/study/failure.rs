@@ -1,0 +1,67 @@
+//! Why there is no picture, with the changes of setting that would bring one.
+
+use serde::{Deserialize, Serialize};
+
+use crate::Error;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Failure {
+    pub message: String,
+    pub remedies: Vec<Remedy>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Remedy {
+    pub title: String,
+    pub setting: Setting,
+    pub value: u32,
+}
+
+impl Failure {
+    /// For a link that names a large file of which the browser has no copy.
+    pub fn missing_file(name: &str) -> Self {
+        let cause = "was too large for a link to hold, and this browser has no copy of it";
+        format!("“{name}” {cause}: open or paste it again").into()
+    }
+
+    /// For a copy of a large file that the browser has, but will not hand over.
+    pub fn unreadable_copy(reason: &str) -> Self {
+        format!("the browser could not read its copy of the data ({reason}): open or paste it again").into()
+    }
+}
+
+impl From<String> for Failure {
+    /// Makes a sentence of a clause such as the library's messages are.
+    fn from(clause: String) -> Self {
+        let clause = regrouped(&clause);
+        let mut chars = clause.trim_end_matches('.').chars();
+        let initial = chars.next().map(|initial| initial.to_ascii_uppercase());
+        Self { message: initial.into_iter().chain(chars).chain(['.']).collect(), remedies: Vec::new() }
+    }
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        let remedy = |action: &str, setting: Setting, value: u32| Remedy {
+            title: format!("{action} to {}", grouped(value as usize)),
+            setting,
+            value,
+        };
+        let remedies = match error {
+            Error::Infeasible { needed_length, needed_radix, .. } => {
+                let radix = needed_radix.map(|radix| remedy("Raise the radix", Setting::Radix, radix));
+                [remedy("Raise the maximum", Setting::Max, needed_length)].into_iter().chain(radix).collect()
+            }
+            Error::BoundsCrossed { min_length, max_length } => {
+                vec![
+                    remedy("Lower the minimum", Setting::Min, max_length),
+                    remedy("Raise the maximum", Setting::Max, min_length),
+                ]
+            }
+            Error::RadixTooSmall { .. } => vec![remedy("Set the radix", Setting::Radix, 2)],
+            Error::TooManyNodes { max_length } => vec![remedy("Lower the maximum", Setting::Max, max_length)],
+            _ => Vec::new(),
+        };
+        Self { remedies, ..error.to_string().into() }
+    }
+}

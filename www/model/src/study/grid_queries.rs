@@ -1,0 +1,60 @@
+//! What the grid and the player ask of a study.
+
+use serde::{Deserialize, Serialize};
+
+use super::Study;
+use super::study::label;
+use crate::Call;
+use crate::trace::{Cursor, Frame};
+
+/// One step of the packaging of the whole grid, or of one call.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct GetFrame {
+    pub call: Option<CallPath>,
+    pub cursor: Cursor,
+}
+
+impl Query for GetFrame {
+    type Answer = Option<Frame>;
+
+    fn answer(&self, study: &Study, _: &dyn Fn(f64)) -> Self::Answer {
+        Some(study.playback(self.call.as_ref())?.frame(self.cursor))
+    }
+}
+
+/// The symbols in these columns, counted from 0.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct GetColumns(pub Vec<usize>);
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Column {
+    pub index: usize,
+    /// `None` for a dummy.
+    pub label: Option<String>,
+    pub weight: f64,
+}
+
+impl Query for GetColumns {
+    type Answer = Vec<Column>;
+
+    fn answer(&self, study: &Study, _: &dyn Fn(f64)) -> Self::Answer {
+        let column = |&index: &usize| {
+            let symbol = study.symbol_in(index);
+            let weight = symbol.map_or(0.0, |symbol| study.table.weights[symbol].to_f64());
+            Column { index, label: symbol.map(|symbol| label(&study.table, symbol)), weight }
+        };
+        self.0.iter().map(column).collect()
+    }
+}
+
+/// The tree of calls of the O(n)-space algorithm.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct GetCalls;
+
+impl Query for GetCalls {
+    type Answer = Option<Call>;
+
+    fn answer(&self, study: &Study, _: &dyn Fn(f64)) -> Self::Answer {
+        study.calls().cloned()
+    }
+}

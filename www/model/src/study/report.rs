@@ -1,0 +1,83 @@
+//! What came of a job.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+/// How a job's data was read, and its summary or its failure. It is small, however large the job.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Report {
+    pub reading: Reading,
+    /// `None` if the data could not be read.
+    pub findings: Option<Findings>,
+    pub result: Result<Summary, Failure>,
+}
+
+/// What the data has to say about the job's settings.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Findings {
+    /// The settings inside the data, if it is one of the page's own exports.
+    pub saved_settings: Option<SettingsText>,
+    /// Set if the maximum came with an example, and is too tight for this data.
+    pub roomier: Option<RoomierMaximum>,
+}
+
+/// A maximum length that leaves room for a code, and is still low enough to change it.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct RoomierMaximum {
+    pub symbols: usize,
+    pub old: u32,
+    pub new: u32,
+    /// The longest length of the best code that has no maximum.
+    pub unlimited: u32,
+}
+
+impl From<Failure> for Report {
+    fn from(failure: Failure) -> Self {
+        Self { reading: Reading::default(), findings: None, result: Err(failure) }
+    }
+}
+
+impl From<&InputError> for Report {
+    fn from(error: &InputError) -> Self {
+        let reading = Reading { choices: error.choices().to_vec(), ..Reading::default() };
+        Self { reading, ..Failure::from(error.to_string()).into() }
+    }
+}
+
+/// Solves a job on its table, if that could be read.
+pub fn solve_job(dataset: &Result<Rc<Dataset>, InputError>, job: &Job) -> (Report, Option<Study>) {
+    let dataset = match dataset {
+        Ok(dataset) => dataset,
+        Err(error) => return (error.into(), None),
+    };
+    let problem = problem_of(&dataset.table, &job.settings);
+    let study = problem.clone().and_then(|problem| Ok(Study::new(dataset, &problem)?));
+    let findings = Findings {
+        saved_settings: dataset.table.settings.as_ref().map(SettingsText::from),
+        roomier: problem.ok().filter(|_| job.suggested.contains(&Setting::Max)).and_then(|problem| roomier_maximum(&dataset.table, problem)),
+    };
+    let result = study.as_ref().map(|study| study.summary.clone()).map_err(Failure::clone);
+    (Report { reading: dataset.table.reading.clone(), findings: Some(findings), result }, study.ok())
+}
+
+fn problem_of(table: &Table, settings: &SettingsText) -> Result<Problem, Failure> {
+    let settings = settings.parse()?;
+    Ok(Problem { weights: Weights::from_numbers(&table.weights)?, settings })
+}
+
+/// A maximum is too tight if no code fits under it, or only the flattest. Halfway from there to the
+/// depth of the unlimited code, the limit binds and the lengths still differ.
+fn roomier_maximum(table: &Table, problem: Problem) -> Option<RoomierMaximum> {
+    let settings = &problem.settings;
+    let old = settings.max_length.filter(|_| settings.radix >= 2)?;
+    let symbols = table.weights.iter().filter(|weight| settings.zeros == Zeros::Code || !weight.is_zero()).count();
+    let needed = needed_length_for(settings.radix, symbols);
+    if old > needed {
+        return None;
+    }
+    let shallowest = needed.max(settings.min_length);
+    let unlimited = solve(&problem.max_length(None)).ok()?.longest();
+    let new = shallowest.midpoint(unlimited);
+    (new > old).then_some(RoomierMaximum { symbols, old, new, unlimited })
+}

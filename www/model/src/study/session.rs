@@ -1,0 +1,77 @@
+//! What the views hold of a job: its session once it is solved, and its status until then.
+
+use std::rc::Rc;
+
+/// A solved job. Two sessions are equal only if one is a clone of the other.
+#[derive(Clone)]
+pub struct Session {
+    pub job: Rc<Job>,
+    pub summary: Rc<Summary>,
+    /// The study, if it is on this thread and not in the worker.
+    study: Option<Rc<Study>>,
+}
+
+impl PartialEq for Session {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.summary, &other.summary)
+    }
+}
+
+impl Session {
+    /// Solves a job at once, if it is small and has a code.
+    pub fn local(job: Job) -> Option<Self> {
+        JobStatus::without_worker(&Rc::new(job))?.session
+    }
+
+    pub fn is_local(&self) -> bool {
+        self.study.is_some()
+    }
+
+    /// The answer to a query, if the study is on this thread.
+    pub fn answer_now<Q: Query>(&self, query: &Q) -> Option<Q::Answer> {
+        self.study.as_ref().map(|study| query.answer(study, &|_| {}))
+    }
+
+    /// The problem itself, likewise.
+    pub fn problem(&self) -> Option<&Problem> {
+        self.study.as_deref().map(Study::problem)
+    }
+}
+
+/// How far one job has got. All of it is about that job, and never about an earlier one.
+#[derive(Clone, PartialEq)]
+pub struct JobStatus {
+    pub job: Rc<Job>,
+    pub session: Option<Session>,
+    pub reading: Rc<Reading>,
+    pub findings: Option<Findings>,
+    pub failure: Option<Failure>,
+    /// The share done, while the worker is at it.
+    pub progress: Option<f64>,
+}
+
+impl JobStatus {
+    pub fn working(job: &Rc<Job>, done: f64) -> Self {
+        let reading = Rc::default();
+        Self { job: job.clone(), session: None, reading, findings: None, failure: None, progress: Some(done) }
+    }
+
+    pub fn finished(job: &Rc<Job>, Report { reading, findings, result }: Report, study: Option<Study>) -> Self {
+        let failure = result.as_ref().err().cloned();
+        let session = result.ok().map(|summary| Session { job: job.clone(), summary: Rc::new(summary), study: study.map(Rc::new) });
+        Self { job: job.clone(), session, reading: Rc::new(reading), findings, failure, progress: None }
+    }
+
+    /// The end of a job that is small, or whose data is not to be had.
+    pub fn without_worker(job: &Rc<Job>) -> Option<Self> {
+        let (report, study) = match job.source.file() {
+            None => solve_job(&Dataset::read(job.local_bytes()?, &job.options), job),
+            Some(file) => match file.contents {
+                Contents::Copied(_) | Contents::Example => return None,
+                Contents::Oversized(size) => ((&check_size(size.try_into().unwrap_or(usize::MAX)).err()?).into(), None),
+                Contents::Unknown => (Failure::missing_file(&file.name).into(), None),
+            },
+        };
+        Some(Self::finished(job, report, study))
+    }
+}

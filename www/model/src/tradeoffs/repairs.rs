@@ -1,0 +1,80 @@
+//! JPEG's repair of a Huffman code beside the optimum, at each maximum length.
+
+use std::cell::LazyCell;
+
+use serde::{Deserialize, Serialize};
+
+use super::sampling::{Budget, Limits};
+use super::solver::Solver;
+use super::with_progress;
+
+use crate::app::engine::{Query, Study, Summary};
+use crate::code::JpegRepair;
+
+/// The two means are summed in different orders. A smaller relative gap than this is rounding.
+const ROUNDING: f64 = 1e-11;
+
+/// Compares binary codes by mean length under a maximum alone, whatever is set: the repair knows no more.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct GetRepairs;
+
+#[derive(Serialize, Deserialize)]
+pub struct Repairs {
+    pub summary: Summary,
+    /// Or why there is none.
+    pub comparison: Result<Comparison, String>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Comparison {
+    pub limits: Limits,
+    /// One for each limit.
+    pub repairs: Vec<Repair>,
+    /// The mean length of Huffman's code, and its height.
+    pub huffman: f64,
+    pub height: u32,
+}
+
+/// Mean lengths under one maximum.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct Repair {
+    pub optimal: f64,
+    pub repaired: f64,
+}
+
+impl Query for GetRepairs {
+    type Answer = Repairs;
+    const IS_LONG: bool = true;
+
+    fn answer(&self, study: &Study, progress: &dyn Fn(f64)) -> Repairs {
+        Repairs { summary: study.summary.clone(), comparison: compare(study, progress).map_err(|error| regrouped(&error.to_string())) }
+    }
+}
+
+fn compare(study: &Study, progress: &dyn Fn(f64)) -> Result<Comparison, Error> {
+    let summary = &study.summary;
+    let binary = Problem::new(study.problem().weights.clone()).zeros(summary.settings.zeros);
+    let jpeg = LazyCell::new(|| JpegRepair::new(&binary.weights, binary.settings.zeros));
+    let own = summary.settings.max_length.filter(|_| summary.radix() == 2);
+    study.dataset().with_sweeper(&binary, |Sweeper { tradeoffs, repairs: known }| {
+        let free = tradeoffs.unbounded(1)?;
+        let first = needed_length_for(2, summary.symbols).max(1);
+        let limits = Limits::up_to_none(own, first..=free.longest, Sampling::at(summary.symbols).stops);
+        let mut repairs = Vec::new();
+        for &max_length in &limits.values {
+            let optimal = tradeoffs.solve(Bounds { max_length, ..binary.settings.bounds() })?.cost / summary.total_weight;
+            let max = max_length.unwrap_or(free.longest);
+            let repaired = match known.iter().find(|&&(known_max, _)| known_max == max) {
+                Some(&(_, mean)) => mean,
+                None => {
+                    let mean = jpeg.as_ref().map_err(Error::clone)?.mean_length(max)?;
+                    known.push((max, mean));
+                    mean
+                }
+            };
+            repairs.push(Repair { optimal, repaired: if repaired > optimal * (1.0 + ROUNDING) { repaired } else { optimal } });
+            progress(repairs.len() as f64 / limits.values.len() as f64);
+        }
+        Ok(Comparison { limits, repairs, huffman: free.cost / summary.total_weight, height: free.longest })
+    })?
+}

@@ -1,0 +1,115 @@
+//! The worker's work: it keeps the last table and study, and answers one request at a time.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Serialize, Deserialize)]
+pub struct Request {
+    pub job: Rc<Job>,
+    /// `None` asks for the job's [`Report`].
+    pub question: Option<Question>,
+}
+
+impl Request {
+    pub fn encode(&self) -> Vec<u8> {
+        postcard::to_allocvec(self).expect("every request is plain data")
+    }
+}
+
+#[derive(Default)]
+pub struct Engine {
+    /// The last table, with a job that has it.
+    read: Option<(Rc<Job>, Result<Rc<Dataset>, InputError>)>,
+    solved: Option<(Rc<Job>, Report, Option<Study>)>,
+}
+
+/// Gives the bytes of the browser's copy of a request's data.
+type ReadCopy<'a> = &'a dyn Fn() -> Result<Vec<u8>, Failure>;
+
+impl Engine {
+    /// Answers an encoded request with an encoded reply.
+    pub fn serve(&mut self, request: &[u8], read_copy: ReadCopy, progress: &dyn Fn(f64)) -> Vec<u8> {
+        let request = postcard::from_bytes(request).map_err(|error| WorkerLoss::Fault(error.to_string()).into());
+        let reply = request.and_then(|request| self.reply(&request, read_copy, progress));
+        reply.unwrap_or_else(|failure| encode_reply::<()>(Err(&failure)))
+    }
+
+    fn reply(&mut self, Request { job, question }: &Request, read_copy: ReadCopy, progress: &dyn Fn(f64)) -> Result<Vec<u8>, Failure> {
+        // What is out of date is freed first, so that two large tables are never held at once.
+        self.solved.take_if(|(known, ..)| known != job);
+        let read = match self.read.take().filter(|(known, _)| known.has_table_of(job)) {
+            Some(read) => read,
+            None => {
+                let bytes = bytes_of(&job.source, read_copy)?;
+                progress(0.1);
+                (job.clone(), Dataset::read(&bytes, &job.options))
+            }
+        };
+        let (_, dataset) = self.read.insert(read);
+        let (_, report, study) = self.solved.get_or_insert_with(|| {
+            progress(0.6);
+            let (report, study) = solve_job(dataset, job);
+            (job.clone(), report, study)
+        });
+        Ok(match (question, study) {
+            (None, _) => encode_reply(Ok(report)),
+            (Some(question), Some(study)) => question.reply(study, progress),
+            (Some(_), None) => encode_reply(report.result.as_ref().map(|_| &())),
+        })
+    }
+}
+
+fn bytes_of(source: &Source, read_copy: ReadCopy) -> Result<Vec<u8>, Failure> {
+    match source {
+        Source::Inline(bytes) => Ok(bytes.to_vec()),
+        _ if source.content_id().is_some() => read_copy(),
+        Source::Large(file) => {
+            let example = Example::titled(&file.name).ok_or_else(|| Failure::missing_file(&file.name))?;
+            Ok(example.text().into_bytes())
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::cell::Cell;
+
+    use super::*;
+
+    fn request(settings: &[(&str, &str)], question: Option<Question>) -> Vec<u8> {
+        let source = Source::large("counts.txt", Contents::Copied("1-70000".parse().unwrap()));
+        Request { job: Rc::new(Job::new(source, test_settings(settings))), question }.encode()
+    }
+
+    #[test]
+    fn a_copy_is_read_once_for_all_its_settings_and_questions() {
+        let (mut engine, reads) = (Engine::default(), Cell::new(0));
+        let read_copy = || {
+            reads.set(reads.get() + 1);
+            Ok(b"4 2 1 1".to_vec())
+        };
+        let mut serve = |request: Vec<u8>| engine.serve(&request, &read_copy, &|_| {});
+        for (max, cost) in [("3", 14.0), ("2", 16.0)] {
+            let report: Report = decode_reply(&serve(request(&[("max", max)], None))).unwrap();
+            assert_eq!(report.result.unwrap().cost, cost);
+        }
+        let columns: Vec<Column> = decode_reply(&serve(request(&[], Some(GetColumns(vec![1]).into_question())))).unwrap();
+        assert_eq!((columns[0].weight, reads.get()), (2.0, 1));
+    }
+
+    #[test]
+    fn each_failure_names_its_own_cause() {
+        let mut engine = Engine::default();
+        let reply = engine.serve(&request(&[], None), &|| Err(Failure::unreadable_copy("NotFoundError")), &|_| {});
+        assert!(decode_reply::<Report>(&reply).unwrap_err().message.contains("could not read its copy of the data (NotFoundError)"));
+        // The failure is not remembered, so opening the file again mends it.
+        let reply = engine.serve(&request(&[], None), &|| Ok(b"1 1".to_vec()), &|_| {});
+        assert!(decode_reply::<Report>(&reply).unwrap().result.is_ok());
+
+        let trap = "Uncaught RuntimeError: unreachable";
+        assert_eq!(WorkerLoss::of_error(trap, None), WorkerLoss::OutOfMemory);
+        assert_eq!(WorkerLoss::of_error(trap, Some("index 3".into())), WorkerLoss::Fault("index 3".into()));
+        assert_eq!(WorkerLoss::of_error("TypeError: x", None), WorkerLoss::Fault("TypeError: x".into()));
+    }
+}

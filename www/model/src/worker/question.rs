@@ -1,0 +1,55 @@
+//! Every query that can cross to the worker.
+
+use serde::{Deserialize, Serialize};
+
+/// A query that has a place in [`Question`]. Asking the worker any other does not compile.
+pub trait WorkerQuery: Query {
+    fn into_question(self) -> Question;
+}
+
+macro_rules! questions {
+    ($($variant:ident($query:ty),)*) => {
+        #[derive(Serialize, Deserialize)]
+        pub enum Question {
+            $($variant($query),)*
+        }
+
+        impl Question {
+            pub fn is_long(&self) -> bool {
+                match self {
+                    $(Self::$variant(_) => <$query>::IS_LONG,)*
+                }
+            }
+
+            pub(super) fn reply(&self, study: &Study, progress: &dyn Fn(f64)) -> Vec<u8> {
+                match self {
+                    $(Self::$variant(query) => encode_reply(Ok(&query.answer(study, progress))),)*
+                }
+            }
+        }
+
+        $(impl WorkerQuery for $query {
+            fn into_question(self) -> Question {
+                Question::$variant(self)
+            }
+        })*
+    };
+}
+
+questions! {
+    Step(GetFrame),
+    Columns(GetColumns),
+    Calls(GetCalls),
+    File(GetFile),
+    Numbers(Echoed<GetFigures>),
+    Tree(Echoed<GetTree>),
+    Rows(Echoed<GetRows>),
+    RowOf(Echoed<GetPlace>),
+    Coding(Echoed<Message>),
+    ByMaximum(GetMaxima),
+    ByFringe(GetFringes),
+    ByWindow(GetWindows),
+    ByBounds(GetBounds),
+    Jpeg(GetRepairs),
+    IdealLengths(GetIdeals),
+}

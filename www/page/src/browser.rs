@@ -1,0 +1,82 @@
+//! Small calls into the browser.
+
+use wasm_bindgen::{JsCast, JsValue, UnwrapThrowExt};
+use web_sys::{Blob, Document, Element, Event, HtmlElement, KeyboardEvent, Window};
+
+pub fn window() -> Window {
+    web_sys::window().unwrap_throw()
+}
+
+pub fn document() -> Document {
+    window().document().unwrap_throw()
+}
+
+pub fn fragment() -> String {
+    window().location().hash().unwrap_or_default()
+}
+
+/// The address of the page with this fragment.
+pub fn url_with(fragment: &str) -> String {
+    let address = window().location().href().unwrap_or_default();
+    format!("{}#{fragment}", address.split('#').next().unwrap_or_default())
+}
+
+/// The value of the input, text area or select that an event came from.
+pub fn value_of(event: &Event) -> String {
+    let value = event.target().and_then(|target| js_sys::Reflect::get(&target, &"value".into()).ok());
+    value.and_then(|value| value.as_string()).unwrap_or_default()
+}
+
+/// The nearest element around an event's target that matches a selector.
+pub fn closest(event: &Event, selector: &str) -> Option<Element> {
+    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+}
+
+/// The key that was pressed, unless it belongs to a text field, a dialog, a focused control or the browser.
+pub fn shortcut(event: &Event) -> Option<String> {
+    let press = event.dyn_ref::<KeyboardEvent>()?;
+    let key = press.key();
+    let owners = match key.as_str() {
+        " " | "Enter" => "input:not([type=range]), textarea, select, dialog, button, a, summary",
+        _ => "input:not([type=range], [type=checkbox]), textarea, select, dialog",
+    };
+    let is_taken = event.default_prevented() || press.ctrl_key() || press.meta_key() || press.alt_key();
+    (!is_taken && closest(event, owners).is_none()).then_some(key)
+}
+
+/// The name of an exception, such as `NotFoundError`.
+pub fn error_name(error: &JsValue) -> String {
+    let name = js_sys::Reflect::get(error, &"name".into()).ok().and_then(|name| name.as_string());
+    name.unwrap_or_else(|| "an unknown error".into())
+}
+
+/// A blob of one string or array of bytes.
+pub fn blob(part: &JsValue) -> Blob {
+    Blob::new_with_u8_array_sequence(&js_sys::Array::of1(part)).unwrap_throw()
+}
+
+/// Takes the focus off whatever has it, so that the page's shortcuts apply again.
+pub fn release_focus() {
+    if let Some(focused) =
+        document().active_element().and_then(|element| element.dyn_into::<HtmlElement>().ok())
+    {
+        // Blurring has no way to fail.
+        let _ = focused.blur();
+    }
+}
+
+/// Sets an attribute of the `html` element, for the style sheets.
+pub fn set_root_attribute(name: &str, value: &str) {
+    if let Some(root) = document().document_element() {
+        // Fails only for an invalid name.
+        let _ = root.set_attribute(name, value);
+    }
+}
+
+/// Should a bug ever stop the page, it says so instead of freezing.
+pub fn report_panics() {
+    std::panic::set_hook(Box::new(|panic| {
+        web_sys::console::error_1(&panic.to_string().into());
+        set_root_attribute("data-crashed", "");
+    }));
+}

@@ -1,0 +1,60 @@
+//! A link to this step, and the snippet that embeds it in another page.
+
+use yew::prelude::*;
+
+use super::copyable::Copyable;
+use crate::app::browser;
+use crate::app::state::{Action, Popup};
+use crate::app::views::ViewProps;
+use crate::trace::grouped;
+
+/// Mail and chat programs are apt to cut longer links.
+const LONGEST_SAFE_LINK: usize = 8000;
+
+#[component]
+pub fn ShareDialog(PageProps { link, dispatch }: &PageProps) -> Html {
+    let range = use_state(|| [String::new(), String::new()]);
+    let offer_file = |reason: String| {
+        let onclick = dispatch.reform(|_| Action::ShowPopup(Some(Popup::Export)));
+        html! {
+            <div class="notice">
+                <p>{reason}{" Share it as a file instead: the page reads it back, settings included."}</p>
+                <button {onclick}>{"Export…"}</button>
+            </div>
+        }
+    };
+    let shared = link.to_share();
+    if !shared.is_self_contained() {
+        return offer_file("This problem is too large for a link.".into());
+    }
+    let url = browser::url_with(&shared.encode());
+    let [first_step, last_step] = range.each_ref().map(|step| step.parse().ok());
+    let mut embedded = Link { framing: Framing { is_embedded: true, first_step, last_step, is_presenting: false }, ..shared };
+    if first_step.or(last_step).is_some() {
+        embedded.place_mut().step = None;
+    }
+    let address = browser::url_with(&embedded.encode()).replace('&', "&amp;").replace('"', "&quot;");
+    let snippet = format!(
+        r#"<iframe src="{address}" title="Package-Merge" width="100%" height="640" style="border:0"></iframe>"#
+    );
+    let step_field = |end: usize, title: &'static str, placeholder: &'static str| {
+        let (value, range) = (range[end].clone(), range.clone());
+        let oninput = move |event: InputEvent| {
+            let mut steps = (*range).clone();
+            steps[end] = browser::value_of(&event);
+            range.set(steps);
+        };
+        html! { <label class="field"><span>{title}</span><input type="number" min="0" {placeholder} {value} {oninput} /></label> }
+    };
+    html! {
+        <div class="share">
+            if url.len() > LONGEST_SAFE_LINK {
+                {offer_file(format!("At {} characters, this link is too large for some mail and chat programs.", grouped(url.len())))}
+            }
+            <Copyable title="Link to this step" verb="Copy link" text={url} />
+            <p class="hint">{"The link holds the data itself, after the #, so none of it reaches a server."}</p>
+            <Copyable title="Embed in a course page" verb="Copy snippet" text={snippet} />
+            <div class="bounds">{step_field(0, "From step", "first")}{step_field(1, "To step", "last")}</div>
+        </div>
+    }
+}

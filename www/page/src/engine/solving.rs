@@ -1,0 +1,72 @@
+//! Solves a job: at once if it is small, and otherwise in the worker.
+
+use std::rc::Rc;
+
+use wasm_bindgen_futures::spawn_local;
+use yew::prelude::*;
+
+/// A job's status, and what can stand in for the parts that it lacks.
+#[derive(Clone, PartialEq)]
+pub struct Solving {
+    pub status: JobStatus,
+    /// The job's own session, or else the last one before it. That one is out of date.
+    pub last_good: Option<Session>,
+    /// How the job's data is read. It stays while only the settings are being solved anew.
+    pub reading: Rc<Reading>,
+}
+
+#[hook]
+pub fn use_solving(job: Option<&Job>) -> Option<Solving> {
+    let status = use_status(job);
+    let last = use_mut_ref(|| None::<Solving>);
+    let mut last = last.borrow_mut();
+    *last = status.map(|status| {
+        let before = last.as_ref();
+        let last_good = status.session.clone().or_else(|| before?.last_good.clone());
+        let reading = match before.filter(|before| status.progress.is_some() && before.status.job.source == status.job.source) {
+            Some(before) if before.status.job.has_table_of(&status.job) => before.reading.clone(),
+            // The menus stay, so that the one just used keeps the focus.
+            Some(before) => Rc::new(Reading { choices: before.reading.choices.clone(), ..Reading::default() }),
+            None => status.reading.clone(),
+        };
+        Solving { status, last_good, reading }
+    });
+    last.clone()
+}
+
+#[hook]
+fn use_status(job: Option<&Job>) -> Option<JobStatus> {
+    // A file that is opened again has a new copy, which starts the job afresh.
+    let copy = job.and_then(|job| held_copy(job.source.content_id()?));
+    let attempt = use_memo((job.cloned(), copy.clone()), |(job, _)| {
+        let job = Rc::new(job.clone()?);
+        Some(JobStatus::without_worker(&job).unwrap_or_else(|| JobStatus::working(&job, 0.0)))
+    });
+    let (news, redraw) = (use_state(|| None::<JobStatus>), use_force_update());
+    let setter = news.setter();
+    let waiting = Option::as_ref(&attempt).filter(|status| status.progress.is_some());
+    // The memo holds the ticket, so the request is cancelled when the job changes.
+    use_memo((waiting.map(|status| status.job.clone()), copy), |(job, _)| {
+        let job = job.clone()?;
+        let fail = |job: &Rc<Job>, failure: Failure| JobStatus::finished(job, failure.into(), None);
+        if let Some(id) = job.source.content_id().filter(|&id| held_copy(id).is_none()) {
+            spawn_local(async move {
+                if load_copy(id).await {
+                    redraw.force_update();
+                } else if let Some(file) = job.source.file() {
+                    setter.set(Some(fail(&job, Failure::missing_file(&file.name))));
+                }
+            });
+            return None;
+        }
+        Some(ask_for_report(&job.clone(), move |fetch| {
+            setter.set(Some(match fetch {
+                Fetch::Working(done) => JobStatus::working(&job, done),
+                Fetch::Done(report) => JobStatus::finished(&job, report, None),
+                Fetch::Failed(failure) => fail(&job, failure),
+            }));
+        }))
+    });
+    let first = Option::as_ref(&attempt)?;
+    Some(news.as_ref().filter(|news| Rc::ptr_eq(&news.job, &first.job)).unwrap_or(first).clone())
+}

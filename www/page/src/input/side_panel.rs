@@ -1,0 +1,53 @@
+//! The side panel: the data, how it was read, the settings, and the code's main figures.
+
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct SidePanelProps {
+    pub solving: Solving,
+    pub kept_files: KeptFiles,
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn SidePanel(SidePanelProps { solving, kept_files, dispatch }: &SidePanelProps) -> Html {
+    let job = &solving.status.job;
+    let current = EXAMPLES.iter().position(|example| example.is(job));
+    let titles = EXAMPLES.iter().enumerate().map(|(index, example)| (index.to_string(), example.title.to_owned()));
+    let own = current.is_none().then(|| (String::new(), "Your own data".into()));
+    let options: Vec<_> = own.into_iter().chain(titles).collect();
+    let choose = dispatch.reform(|index: String| Action::ChooseExample(&EXAMPLES[index.parse().unwrap_or(0)]));
+    // The controls need a summary to mend a setting by, even while that setting has no code.
+    let of_this_table = solving.last_good.as_ref().filter(|session| session.job.has_table_of(job));
+    html! {
+        <aside class="side" aria-label="Problem">
+            <Select label="Example" {options} value={current.map(|index| index.to_string()).unwrap_or_default()} on_change={choose} />
+            if let Some(index) = current {
+                <p class="hint">{EXAMPLES[index].point}</p>
+            }
+            <DataBox {job} {dispatch} />
+            {reading_controls(&solving.reading, dispatch)}
+            {settings_controls(&job.settings, of_this_table.map(|session| &*session.summary), dispatch)}
+            if let Some(session) = &solving.status.session {
+                <dl class="figures">
+                    for (name, value) in main_figures(&session.summary) {
+                        <div><dt>{name}</dt><dd>{value}</dd></div>
+                    }
+                </dl>
+            }
+            if !kept_files.ids().is_empty() {
+                {kept_files_line(kept_files, dispatch.clone())}
+            }
+        </aside>
+    }
+}
+
+fn kept_files_line(files: &KeptFiles, dispatch: Callback<Action>) -> Html {
+    let text = format!("This browser keeps {} ({}) for reloads and Back.", counted(files.ids().len(), "large file"), size_in_words(files.bytes()));
+    html! {
+        <p class="kept-files">
+            <span class="hint">{text}</span>
+            <button aria-label="Clear the kept files" onclick={move |_| clear_kept_files(dispatch.clone())}>{"Clear"}</button>
+        </p>
+    }
+}

@@ -1,0 +1,21 @@
+//! The Bounded Huffman page. The same program is its worker. docs/architecture.md is the map.
+
+mod browser;
+mod dialogs;
+mod engine;
+mod input;
+mod lesson;
+mod shell;
+mod stage;
+mod storage;
+mod views;
+mod widgets;
+mod worker;
+
+fn main() {
+    if web_sys::window().is_some() {
+        shell::start();
+    } else {
+        worker::start();
+    }
+}

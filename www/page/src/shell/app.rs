@@ -1,0 +1,113 @@
+//! The page: one state, the jobs that follow from it, and what is shown of them.
+
+use std::rc::Rc;
+
+use wasm_bindgen_futures::spawn_local;
+use yew::prelude::*;
+
+/// The model's state, as Yew keeps it.
+#[derive(Clone)]
+struct Store(State);
+
+impl Reducible for Store {
+    type Action = Action;
+
+    fn reduce(mut self: Rc<Self>, action: Action) -> Rc<Self> {
+        Rc::make_mut(&mut self).0.apply(action);
+        self
+    }
+}
+
+/// Replaces the loading notice with the page.
+pub fn start() {
+    browser::report_panics();
+    let root = browser::document().get_element_by_id("app").expect("index.html has this element");
+    yew::Renderer::<App>::with_root(root).render();
+}
+
+#[component]
+fn App() -> Html {
+    let store = use_reducer(|| Store(State::new(&browser::fragment())));
+    let dispatch = use_callback(store.dispatcher(), |action: Action, dispatcher| dispatcher.dispatch(action));
+    let (state, link) = (&store.0, store.0.link.clone());
+    use_history(state, &dispatch);
+    use_dropped_files(dispatch.clone());
+    use_kept_files(&dispatch);
+
+    // The user's job stays solved during the lesson, and neither ever stands in for the other.
+    let own = use_own_solving(state, &dispatch);
+    let solving = use_solving(link.lesson.as_ref().map(|lesson| &lesson.place.job)).unwrap_or(own);
+    // A link that fails at once has no last good picture to fall back on.
+    let stand_in = use_memo(solving.last_good.is_none() && solving.status.failure.is_some(), |&is_needed| {
+        is_needed.then(|| Session::local(Example::first().job()))?
+    });
+    let on_lost = use_callback(dispatch.clone(), |failure: Failure, dispatch| dispatch.emit(Action::Warn(Some(failure.message))));
+
+    let (place, framing) = (link.place(), link.framing);
+    let session = solving.last_good.clone().or_else(|| (*stand_in).clone());
+    let is_in_sight = !place.view.has_own_problem();
+    let is_stale = is_in_sight && solving.status.session.is_none();
+    let shown_instead = match (&solving.last_good, &*stand_in) {
+        (Some(_), _) => "The picture is out of date: it shows the last input that worked.",
+        (None, Some(_)) => "The picture is out of date: it shows the first example.",
+        (None, None) => "",
+    };
+    let class = classes!(
+        "page",
+        framing.is_embedded.then_some("embedded"),
+        framing.is_presenting.then_some("presenting"),
+        is_stale.then_some("stale")
+    );
+    let page = PageProps { link: link.clone(), dispatch: dispatch.clone() };
+    html! {
+        <div {class}>
+            <Header ..page.clone() />
+            if !framing.is_embedded && !framing.is_presenting {
+                if let Some(chapter) = link.chapter() {
+                    <Lesson page={page.clone()} {chapter} session={solving.status.session.clone()} />
+                } else if let Some(guide) = guide_beside(&page) {
+                    {guide}
+                } else {
+                    <SidePanel solving={solving.clone()} kept_files={state.kept_files.clone().unwrap_or_default()} dispatch={&dispatch} />
+                }
+            }
+            <main>
+                {notices(state, is_in_sight.then_some(&solving.status), shown_instead, &dispatch)}
+                <ContextProvider<OnLostAnswer> context={OnLostAnswer(on_lost)}>
+                    <ContextProvider<StepRange> context={StepRange(framing.steps())}>
+                        {stage_of(page.clone(), session)}
+                    </ContextProvider<StepRange>>
+                </ContextProvider<OnLostAnswer>>
+            </main>
+            if let Some(popup) = state.popup {
+                {dialog_of(popup, page, solving.status.session.clone())}
+            }
+            <Tip />
+        </div>
+    }
+}
+
+/// Solves the user's job, and lets its data have its say on the settings.
+#[hook]
+fn use_own_solving(state: &State, dispatch: &Callback<Action>) -> Solving {
+    let solving = use_solving(Some(&state.link.own.job)).expect("there is a job to solve");
+    let JobStatus { job, findings, .. } = solving.status.clone();
+    let is_about_to_change = findings.as_ref().is_some_and(|findings| state.would_adjust(findings));
+    let dispatch = dispatch.clone();
+    // The same export can be opened twice, which changes neither the job nor the findings.
+    use_effect_with((job.clone(), findings, state.intake.clone()), move |(job, findings, _)| {
+        if let Some(findings) = findings {
+            dispatch.emit(Action::ApplyFindings(job.clone(), findings.clone()));
+        }
+    });
+    if is_about_to_change { Solving { status: JobStatus::working(&job, 0.9), ..solving } } else { solving }
+}
+
+/// Lists the stored files at the start, and again on coming back from another tab, which may have cleared them.
+#[hook]
+fn use_kept_files(dispatch: &Callback<Action>) {
+    let dispatch = dispatch.clone();
+    let list = move || spawn_local(list_kept_files(dispatch.clone()));
+    use_memo((), |()| list());
+    use_listener(&["focus"], move |_| list());
+}

@@ -1,0 +1,100 @@
+//! The title, the tabs, and the buttons that act on the whole page.
+
+use yew::prelude::*;
+
+use crate::app::browser;
+use crate::app::chapters::CHAPTERS;
+use crate::app::link::{Link, View};
+use crate::app::state::{Action, Popup};
+use crate::app::widgets::{Icon, icon_button, use_shortcuts};
+
+const TABS: [(View, &str); 4] = [
+    (View::Packaging, "Packaging"),
+    (View::Decomposition, "Decomposition"),
+    (View::Code, "Code"),
+    (View::Tradeoffs, "Trade-offs"),
+];
+
+#[component]
+pub fn Header(PageProps { link, dispatch }: &PageProps) -> Html {
+    let open = dispatch.reform(|popup| Action::ShowPopup(Some(popup)));
+    let present = dispatch.reform(|is_on: bool| {
+        // The space bar should play next, not press the button again.
+        browser::release_focus();
+        Action::Present(is_on)
+    });
+    let (is_embedded, is_presenting) = (link.framing.is_embedded, link.framing.is_presenting);
+    use_shortcuts({
+        let (open, present, dispatch) = (open.clone(), present.clone(), dispatch.clone());
+        move |key| {
+            match key {
+                "?" => open.emit(Popup::Keys),
+                _ if is_embedded => return false,
+                "p" => present.emit(!is_presenting),
+                // Clickers send F5 and Escape to start and end a show.
+                "Escape" if is_presenting => present.emit(false),
+                "F5" if is_presenting => {}
+                "1" | "2" | "3" | "4" => {
+                    dispatch.emit(Action::ShowView(TABS[usize::from(key.as_bytes()[0] - b'1')].0))
+                }
+                _ => return false,
+            }
+            true
+        }
+    });
+
+    let tab = |(view, title): (View, &'static str)| {
+        let onclick = dispatch.reform(move |_| Action::ShowView(view));
+        html! { <button aria-current={(view == link.place().view).then_some("page")} {onclick}>{title}</button> }
+    };
+    let is_learning = link.lesson.is_some();
+    let learn = dispatch.reform(move |_| if is_learning { Action::LeaveLesson } else { Action::OpenChapter(Chapter::ALL[0]) });
+    let practise = dispatch.reform(|_| Action::Practise);
+    let tool = |title: &'static str, class: &'static str, is_current: bool, onclick: Callback<MouseEvent>| {
+        html! { <button class={classes!("quiet", class)} aria-current={is_current.then_some("true")} {onclick}>{title}</button> }
+    };
+    html! {
+        <header>
+            <h1>{"Bounded Huffman"}</h1>
+            if is_embedded {
+                <a href={browser::url_with(&link.to_share().encode())} target="_blank" rel="noopener">{"Open the full page"}</a>
+            } else {
+                <nav class="tabs" aria-label="Views">{Html::from_iter(TABS.map(tab))}</nav>
+                <div class="page-tools">
+                    if is_presenting {
+                        {tool("End presenting", "", false, present.reform(|_| false))}
+                    } else {
+                        {tool("Learn", "", is_learning, learn)}
+                        {tool("Practise", "", !is_learning && link.place().view == View::Practice, practise)}
+                        {tool("Present", "wide-only", false, present.reform(|_| true))}
+                        {tool("Export", "wide-only", false, open.reform(|_| Popup::Export))}
+                        {tool("Share", "", false, open.reform(|_| Popup::Share))}
+                    }
+                    {icon_button(Icon::Theme, "Switch between light and dark", Some(Callback::from(|()| switch_theme())))}
+                    <span class="wide-only">{icon_button(Icon::Help, "Keys", Some(open.reform(|()| Popup::Keys)))}</span>
+                </div>
+            }
+        </header>
+    }
+}
+
+/// The page shell reads the choice back before the first paint.
+fn switch_theme() {
+    let root = browser::document().document_element();
+    let prefers_dark = || {
+        browser::window()
+            .match_media("(prefers-color-scheme: dark)")
+            .ok()
+            .flatten()
+            .is_some_and(|query| query.matches())
+    };
+    let is_dark = root
+        .and_then(|root| root.get_attribute("data-theme"))
+        .map_or_else(prefers_dark, |theme| theme == "dark");
+    let theme = if is_dark { "light" } else { "dark" };
+    browser::set_root_attribute("data-theme", theme);
+    if let Ok(Some(storage)) = browser::window().local_storage() {
+        // Without storage, the choice lasts until the next reload.
+        let _ = storage.set_item("bounded-huffman-theme", theme);
+    }
+}

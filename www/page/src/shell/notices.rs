@@ -1,0 +1,49 @@
+//! What stands above the stage: warnings, errors with their remedies, and progress.
+
+use yew::prelude::*;
+
+/// `status` is that of the job on the stage, if the view has one. `shown_instead` says what the stage
+/// shows while that job has no code.
+pub fn notices(state: &State, status: Option<&JobStatus>, shown_instead: &str, dispatch: &Callback<Action>) -> Html {
+    let dismiss = |action: Action| icon_button(Icon::Close, "Dismiss", Some(dispatch.reform(move |()| action.clone())));
+    let adjustments = state.intake.notice().filter(|_| state.link.shows_own_problem());
+    // A file of which this tab has no copy either is past saving, and its failure says so.
+    let is_held = state.link.own.job.source.content_id().and_then(held_copy).is_some();
+    let risk = state.storage_warning().filter(|_| is_held && !state.link.framing.is_presenting);
+    html! {
+        <div class="notices">
+            if let Some(warning) = &state.warning {
+                <div class="notice" role="alert"><p>{warning}</p>{dismiss(Action::Warn(None))}</div>
+            }
+            if let Some(risk) = risk {
+                <div class="notice unkept" role="alert"><p>{risk}</p></div>
+            }
+            if let Some(adjustments) = adjustments {
+                <div class="notice adjusted" role="status"><p>{adjustments}</p>{dismiss(Action::DismissAdjustments)}</div>
+            }
+            if let Some(failure) = status.and_then(|status| status.failure.as_ref()) {
+                {failure_notice(failure, shown_instead, dispatch)}
+            }
+            if let Some(name) = &state.opening {
+                <p class="working" role="status">{format!("Opening “{name}”…")}<progress aria-label="Progress" /></p>
+            } else if let Some(done) = status.and_then(|status| status.progress) {
+                <p class="working" role="status">
+                    {"Reading and solving…"}<progress aria-label="Progress" value={done.to_string()} />{shown_instead}
+                </p>
+            }
+        </div>
+    }
+}
+
+fn failure_notice(failure: &Failure, shown_instead: &str, dispatch: &Callback<Action>) -> Html {
+    let remedies = failure.remedies.iter().map(|remedy| {
+        let action = Action::set(remedy.setting, &remedy.value.to_string());
+        html! { <button onclick={dispatch.reform(move |_| action.clone())}>{&remedy.title}</button> }
+    });
+    html! {
+        <div class="notice failure" role="alert">
+            <p><strong>{&failure.message}</strong>{" "}<span>{shown_instead}</span></p>
+            {Html::from_iter(remedies)}
+        </div>
+    }
+}

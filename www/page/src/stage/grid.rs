@@ -1,0 +1,179 @@
+//! The grid of nodes: a column for each symbol, a row for each level.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::{GridHandle, Picture, Pointed, grid_cells, grid_margins, grid_tools};
+use crate::Width;
+use crate::app::engine::{Column, GetColumns, use_answer};
+use crate::app::widgets::svg::{self, Area};
+use crate::app::widgets::{Explorer, prose};
+use crate::trace::{Span, counted, grouped, literal, width_markup};
+
+#[derive(Properties, PartialEq)]
+pub struct GridProps {
+    pub grid: GridHandle,
+    pub picture: Rc<Picture>,
+    /// Hears of a click or Enter on a node: its column from 0, and its level.
+    #[prop_or_default]
+    pub on_pick: Option<Callback<(usize, u32)>>,
+}
+
+/// A node, or with only one of the two a symbol or a row.
+type Place = (Option<usize>, Option<u32>);
+
+#[component]
+pub fn GridView(GridProps { grid, picture, on_pick }: &GridProps) -> Html {
+    let (layout, summary) = (&grid.layout, &grid.session.summary);
+    let is_measured = layout.size.width > 0.0;
+    let slots = if is_measured { layout.sampled_slots() } else { Vec::new() };
+    let columns = use_answer(&grid.session, GetColumns(slots)).unwrap_or_default();
+    let head =
+        use_memo((grid.session.clone(), layout.clone(), columns.clone()), |(session, layout, columns)| {
+            grid_margins::head(&session.summary, layout, columns)
+        });
+
+    let scene = Rc::new(Scene {
+        grid: grid.clone(),
+        picture: picture.clone(),
+        columns: columns.clone(),
+        on_pick: on_pick.clone(),
+    });
+    let on_point = scene.callback(|scene, point: Option<(f64, f64)>| {
+        scene.point(point.map_or((None, None), |point| scene.place_at(point)));
+    });
+    let on_click = scene.callback(|scene, point: (f64, f64)| scene.pick(scene.place_at(point)));
+    let on_key = scene.callback(|scene, key: String| scene.press(&key));
+
+    let drawing = is_measured.then(|| {
+        vec![
+            grid_margins::levels(summary, layout, picture),
+            (*head).clone(),
+            grid_cells::nodes(&grid.session, layout, &columns, picture),
+            grid_margins::foot(summary, layout, picture),
+            grid_margins::staircase(layout, &picture.outline),
+            scene.frame(),
+            scene.highlight(),
+        ]
+    });
+    let class = classes!(
+        "grid-area",
+        on_pick.is_some().then_some("picking"),
+        (!layout.has_cells()).then_some("overview")
+    );
+    html! {
+        <>
+            <div {class} ref={&grid.node} style={format!("--rows:{}", summary.rows.len())}>
+                <Explorer name="grid" label={grid_description(summary, picture)} size={layout.size} {on_point} {on_click} {on_key}>
+                    {Html::from_iter(drawing.unwrap_or_default())}
+                </Explorer>
+            </div>
+            <div class="under-grid">
+                <p class="caption" role="status">{prose(&grid.pointed.caption)}</p>
+                if grid.pointed.caption.is_empty() {
+                    {grid_tools::legend(picture, layout.has_cells())}
+                }
+                {grid_tools::zoom_tools(grid)}
+            </div>
+        </>
+    }
+}
+
+/// What the handlers of one render need.
+struct Scene {
+    grid: GridHandle,
+    picture: Rc<Picture>,
+    columns: Rc<Vec<Column>>,
+    on_pick: Option<Callback<(usize, u32)>>,
+}
+
+impl Scene {
+    fn callback<In: 'static, Out: 'static>(
+        self: &Rc<Self>,
+        handler: fn(&Self, In) -> Out,
+    ) -> Callback<In, Out> {
+        let scene = self.clone();
+        Callback::from(move |input| handler(&scene, input))
+    }
+
+    fn place_at(&self, (x, y): (f64, f64)) -> Place {
+        let layout = &self.grid.layout;
+        let across = x - layout.nodes.x;
+        if !(-layout.gutter..layout.nodes.width).contains(&across) {
+            return (None, None);
+        }
+        // In an overview, only the sampled columns have names.
+        let slot = layout.slot_at(x);
+        let sampled = self.columns.iter().rev().map(|column| column.index).find(|&index| index <= slot);
+        ((across >= 0.0).then(|| sampled.unwrap_or(slot)), layout.level_at(y))
+    }
+
+    fn pick(&self, place: Place) {
+        let layout = &self.grid.layout;
+        match (place, &self.on_pick) {
+            ((Some(column), Some(level)), Some(on_pick)) => on_pick.emit((column, level)),
+            ((Some(column), _), _) if !layout.has_cells() => {
+                self.grid.zoom.emit(layout.zoomed(0.125, column))
+            }
+            _ => {}
+        }
+    }
+
+    fn press(&self, key: &str) -> bool {
+        let (layout, pointed) = (&self.grid.layout, &self.grid.pointed);
+        let (top, bottom) = (layout.top + 1, layout.bottom);
+        let level = pointed.spans.first().map_or(top, Span::level);
+        let (slot, level) = match (key, pointed.column) {
+            ("Enter", column) => {
+                self.pick((column, Some(level).filter(|_| top <= bottom)));
+                return true;
+            }
+            ("ArrowLeft" | "ArrowRight" | "ArrowUp" | "ArrowDown", None) => (layout.slots.start, top),
+            ("ArrowLeft", Some(slot)) => (self.neighbour(slot, false), level),
+            ("ArrowRight", Some(slot)) => (self.neighbour(slot, true), level),
+            ("ArrowUp", Some(slot)) => (slot, top.max(level - 1)),
+            ("ArrowDown", Some(slot)) => (slot, bottom.min(level + 1)),
+            _ => return false,
+        };
+        self.point((Some(slot), Some(level).filter(|_| top <= bottom)));
+        true
+    }
+
+    fn neighbour(&self, slot: usize, is_right: bool) -> usize {
+        let mut slots = self.columns.iter().map(|column| column.index);
+        if is_right { slots.find(|&next| next > slot) } else { slots.rfind(|&next| next < slot) }
+            .unwrap_or(slot)
+    }
+
+    fn point(&self, (slot, level): Place) {
+        let (layout, summary) = (&self.grid.layout, &self.grid.session.summary);
+        let column = slot.and_then(|slot| self.columns.iter().find(|column| column.index == slot));
+        self.grid.point.emit(pointed_on_grid(summary, layout, &self.picture, column, level));
+    }
+
+    fn highlight(&self) -> Html {
+        let (layout, pointed) = (&self.grid.layout, &self.grid.pointed);
+        let outlines = pointed
+            .spans
+            .iter()
+            .map(|span| layout.area(span).inset(if layout.has_cells() { 1.0 } else { 0.0 }).outline());
+        let symbol = pointed.column.map(|slot| {
+            let Area { x, width, .. } = layout.area(&Span::on_level(layout.top + 1, layout.columns_of(slot)));
+            Area { x, y: 0.0, width, height: layout.nodes.y - 2.0 }.outline()
+        });
+        svg::group(
+            "",
+            vec![
+                svg::path("pointed", outlines.collect()),
+                svg::path("pointed-symbol", symbol.unwrap_or_default()),
+            ],
+        )
+    }
+
+    fn frame(&self) -> Html {
+        let Some([top, bottom]) = &self.picture.frame else { return Html::default() };
+        let (top, bottom) = (self.grid.layout.area(top), self.grid.layout.area(bottom));
+        svg::rect("call-frame", Area { height: bottom.y + bottom.height - top.y, ..top }.inset(-1.0), 4.0)
+    }
+}

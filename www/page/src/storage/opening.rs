@@ -1,0 +1,84 @@
+//! Makes a source of a file or a paste. It is read here and sent nowhere.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use gloo_timers::callback::Timeout;
+use js_sys::{Array, Uint8Array};
+use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::Blob;
+use yew::Callback;
+
+use super::database;
+
+/// A large file is hashed in pieces of this size, so that the page keeps responding.
+const PIECE_BYTES: usize = 2 << 20;
+/// A file is shown once it is stored, so that a reload finds it. A slow store gets only this long.
+const STORE_PATIENCE_MS: u32 = 2000;
+
+thread_local! {
+    /// Counts the openings, so that a slow one cannot overtake a later one.
+    static LATEST: Cell<u32> = const { Cell::new(0) };
+}
+
+/// Reads data, and dispatches `action` with it.
+pub fn open_data(name: String, data: Blob, action: fn(Source) -> Action, dispatch: Callback<Action>) {
+    let turn = LATEST.get().wrapping_add(1);
+    LATEST.set(turn);
+    dispatch.emit(Action::Opening((!Source::fits_inline(data.size() as u64)).then(|| name.clone())));
+    spawn_local(async move {
+        let source = read(&name, &data).await;
+        let id = source.as_ref().ok().and_then(Source::content_id);
+        let outcome = Cell::new(Some(source.map_or_else(|error| unreadable(&name, &error), action)));
+        let listener = dispatch.clone();
+        let show = Rc::new(move || {
+            if let Some(outcome) = outcome.take().filter(|_| LATEST.get() == turn) {
+                listener.emit(outcome);
+                listener.emit(Action::Opening(None));
+            }
+        });
+        if let Some((id, copy)) = id.and_then(|id| Some((id, held_copy(id)?))) {
+            let show_early = show.clone();
+            let _patience = Timeout::new(STORE_PATIENCE_MS, move || show_early());
+            // A refusal shows in the list of kept files, and the page then warns of it.
+            let _ = database::save(id, &copy).await;
+            list_kept_files(dispatch).await;
+        }
+        show();
+    });
+}
+
+/// A `File` only points at the disk, and fails once that has been saved again. So a large one is copied.
+async fn read(name: &str, data: &Blob) -> Result<Source, JsValue> {
+    let size = data.size() as u64;
+    if Source::fits_inline(size) {
+        return Ok(Source::Inline(bytes_of(data).await?.to_vec().into()));
+    }
+    if size > MAX_INPUT_BYTES as u64 {
+        return Ok(Source::large(name, Contents::Oversized(size)));
+    }
+    let (mut hasher, pieces) = (ContentHasher::default(), Array::new());
+    for start in (0..size as usize).step_by(PIECE_BYTES) {
+        let piece = bytes_of(&data.slice_with_f64_and_f64(start as f64, (start + PIECE_BYTES) as f64)?).await?;
+        hasher.add(&piece.to_vec());
+        pieces.push(&browser::blob(&piece));
+    }
+    let id = hasher.finish();
+    hold(id, Blob::new_with_blob_sequence(&pieces)?);
+    Ok(Source::large(name, Contents::Copied(id)))
+}
+
+async fn bytes_of(blob: &Blob) -> Result<Uint8Array, JsValue> {
+    Ok(Uint8Array::new(&JsFuture::from(blob.array_buffer()).await?))
+}
+
+/// The File API names two causes: the file is not there, or it has changed or may not be read.
+fn unreadable(name: &str, error: &JsValue) -> Action {
+    let cause = match browser::error_name(error).as_str() {
+        "NotFoundError" => "it is a folder, or it has been moved".into(),
+        "NotReadableError" => "it changed while it was being read, or the browser may not read it".into(),
+        other => format!("the browser reports {other}"),
+    };
+    Action::Warn(Some(format!("“{name}” could not be read: {cause}.")))
+}

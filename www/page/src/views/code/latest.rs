@@ -1,0 +1,35 @@
+//! Answers that stay on the screen while the worker is at the next one.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::app::engine::code::Echoed;
+use crate::app::engine::{Query, Session, use_answer};
+
+pub struct Latest<Q: Query> {
+    /// The last answer of this session, with the query that it is to.
+    pub echo: Option<Rc<(Q, Q::Answer)>>,
+    pub is_awaited: bool,
+}
+
+#[hook]
+pub fn use_latest<Q>(session: &Session, query: Q) -> Latest<Q>
+where
+    Q: Query,
+    Echoed<Q>: WorkerQuery<Answer = (Q, Q::Answer)>,
+{
+    let echo = use_answer(session, Echoed(query.clone()));
+    Latest { is_awaited: echo.as_ref().is_none_or(|echo| echo.0 != query), echo }
+}
+
+impl<Q: Query> Latest<Q> {
+    pub fn answer(&self) -> Option<&Q::Answer> {
+        self.echo.as_ref().map(|echo| &echo.1)
+    }
+
+    /// Says what the worker is doing, while it is.
+    pub fn notice(&self, activity: &'static str) -> Html {
+        html! { if self.is_awaited { <p class="working" role="status">{activity}</p> } }
+    }
+}

@@ -1,0 +1,73 @@
+//! What tree, table and message share, so that a symbol lights up in all three.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::app::engine::Session;
+use crate::app::engine::code::{Entry, Siblings};
+
+/// A symbol that was clicked, for tree and table to bring into sight. No two picks are equal.
+#[derive(Clone)]
+pub struct Pick(pub Rc<Entry>);
+
+impl PartialEq for Pick {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+#[derive(Clone, Properties, PartialEq)]
+pub struct CodeProps {
+    pub session: Session,
+    pub pointed: Highlight,
+    pub point: Callback<Highlight>,
+    pub picked: Option<Pick>,
+    pub pick: Callback<Entry>,
+}
+
+impl CodeProps {
+    /// For the moves of a pointer over a symbol, and for a click or tap on it.
+    pub fn listeners(&self, entry: &Entry) -> (Callback<PointerEvent>, Callback<MouseEvent>) {
+        let (pointed, picked) = (Highlight::Symbol(entry.clone()), entry.clone());
+        let on_move = self.point.reform(move |_| pointed.clone());
+        let point = self.point.clone();
+        let on_click = self.pick.reform(move |_| {
+            point.emit(Highlight::Symbol(picked.clone()));
+            picked.clone()
+        });
+        (on_move, on_click)
+    }
+}
+
+#[hook]
+pub fn use_code_props(session: &Session) -> CodeProps {
+    let (pointed, point) = use_session_state(session);
+    let (picked, set_picked) = use_session_state(session);
+    let pick =
+        use_callback(set_picked, |entry: Entry, set: &Callback<_>| set.emit(Some(Pick(Rc::new(entry)))));
+    CodeProps { session: session.clone(), pointed, point, picked, pick }
+}
+
+/// State that speaks of one code, and so goes back to its default when the session changes.
+#[hook]
+pub fn use_session_state<T>(session: &Session) -> (T, Callback<T>)
+where
+    T: Clone + Default + PartialEq + 'static,
+{
+    let state = use_state_eq(|| (session.clone(), T::default()));
+    let set = use_callback((state.setter(), session.clone()), |value: T, (setter, session)| {
+        setter.set((session.clone(), value));
+    });
+    (if state.0 == *session { state.1.clone() } else { T::default() }, set)
+}
+
+/// Hears a mouse leave. What a finger pointed at stays lit, or it could never be read.
+pub fn on_mouse_leave(point: &Callback<Highlight>) -> Callback<PointerEvent> {
+    let point = point.clone();
+    Callback::from(move |event: PointerEvent| {
+        if event.pointer_type() == "mouse" {
+            point.emit(Highlight::Nothing);
+        }
+    })
+}

@@ -1,0 +1,204 @@
+//! The code table. Only the rows in sight exist; they stay put while an empty track scrolls under them.
+
+use std::ops::Range;
+
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::cursor::{moved, on_keys};
+use super::latest::use_latest;
+use super::pointed::{Highlight, CodeProps, on_mouse_leave, use_session_state};
+use super::scrolling::Scrolling;
+use super::wording;
+use crate::Zeros;
+use crate::app::engine::Summary;
+use crate::app::engine::code::{Entry, GetPlace, GetRows, SortColumn, Order};
+use crate::app::widgets::use_size;
+use crate::code::Notation;
+use crate::trace::grouped;
+
+const COLUMNS: [(SortColumn, &str, &str); 5] = [
+    (SortColumn::Input, "No.", "number"),
+    (SortColumn::Label, "Symbol", "label"),
+    (SortColumn::Weight, "Weight", "weight"),
+    (SortColumn::Length, "Length", "length"),
+    (SortColumn::Codeword, "Codeword", "codeword"),
+];
+/// A longer weight is rounded; the caption has it in full.
+const WEIGHT_CHARACTERS: usize = 11;
+
+#[component]
+pub fn CodeTable(props: &CodeProps) -> Html {
+    let (session, summary) = (&props.session, &props.session.summary);
+    let (node, size) = use_size();
+    let skipped = if summary.settings.zeros == Zeros::Skip { summary.zeros } else { 0 };
+    let scrolling = Scrolling::new(summary.symbols + skipped, size);
+    let order = use_state_eq(Order::default);
+    let (first, set_first) = use_session_state::<usize>(session);
+    // The row that the keys are on.
+    let (cursor, set_cursor) = use_session_state::<Option<usize>>(session);
+    let shown = scrolling.shown(first);
+    let first = shown.start;
+    let rows = use_latest(session, GetRows { order: *order, places: shown.clone() });
+    let drawn = rows.echo.as_ref().map_or((0..0, &[][..]), |echo| (echo.0.places.clone(), &echo.1[..]));
+    let at_cursor = cursor.and_then(|cursor| drawn.1.get(cursor.checked_sub(drawn.0.start)?)).cloned();
+
+    let point = props.point.clone();
+    use_effect_with(at_cursor.clone(), move |entry| {
+        entry.iter().for_each(|entry| point.emit(Highlight::Symbol(entry.clone())));
+    });
+    use_picked_row(props, *order, set_first.reform(move |place| scrolling.showing(first, place)));
+    let onscroll = use_scroll_bar(&node, scrolling, first, &set_first);
+
+    let onwheel = {
+        let set_first = set_first.clone();
+        move |event: WheelEvent| {
+            if let Some(rows) = scrolling.wheel_rows(event.delta_y()).filter(|_| !event.ctrl_key()) {
+                event.prevent_default();
+                set_first.emit(first.saturating_add_signed(rows));
+            }
+        }
+    };
+    let onkeydown = {
+        let (set_first, set_cursor, pick) = (set_first.clone(), set_cursor.clone(), props.pick.clone());
+        on_keys(move |key| match key {
+            "Enter" => at_cursor.clone().map(|entry| pick.emit(entry)).is_some(),
+            // These scroll long codewords.
+            "ArrowLeft" | "ArrowRight" => false,
+            _ => moved(key, cursor, &shown, scrolling.rows).is_some_and(|place| {
+                set_cursor.emit(Some(place));
+                set_first.emit(scrolling.showing(first, place));
+                true
+            }),
+        })
+    };
+    let onblur = {
+        let (set_cursor, point) = (set_cursor.clone(), props.point.clone());
+        move |_| {
+            set_cursor.emit(None);
+            point.emit(Highlight::Nothing);
+        }
+    };
+    let on_sort = {
+        let order = order.clone();
+        Callback::from(move |key| {
+            order.set(order.after_click(key));
+            set_first.emit(0);
+            set_cursor.emit(None);
+        })
+    };
+    html! {
+        <div class="code-table" style={format!("--rows:{}", scrolling.rows)}>
+            <div class="scroller" ref={node} tabindex="0" role="group" {onscroll} {onwheel} {onkeydown} {onblur}
+                aria-label="Code table; arrow keys move between rows, and Enter finds one in the tree">
+                <div style={format!("height:calc(100% + {:.0}px)", scrolling.travel())}>
+                    <table aria-label="Codewords" aria-rowcount={(scrolling.rows + 1).to_string()}
+                        style={column_sizes(summary, scrolling.rows)}>
+                        if drawn.0.len() < scrolling.rows {
+                            <caption class="hint">{extent(&drawn.0, scrolling.rows)}</caption>
+                        }
+                        <thead><tr aria-rowindex="1">{Html::from_iter(COLUMNS.map(|column| heading(column, *order, &on_sort)))}</tr></thead>
+                        <tbody onpointerleave={on_mouse_leave(&props.point)}>{body(props, drawn)}</tbody>
+                    </table>
+                </div>
+            </div>
+            {rows.notice("Sorting the table…")}
+        </div>
+    }
+}
+
+/// Reports the place of each symbol that is picked, once.
+#[hook]
+fn use_picked_row(props: &CodeProps, order: Order, on_place: Callback<usize>) {
+    let symbol = props.picked.as_ref().map(|pick| pick.0.symbol);
+    let place = use_latest(&props.session, GetPlace { order, symbol });
+    let place = place.answer().copied().flatten().filter(|_| !place.is_awaited);
+    let shown = use_mut_ref(|| None);
+    use_effect_with((props.picked.clone(), place), move |(picked, place)| {
+        if let Some(place) = place.filter(|_| shown.replace(picked.clone()) != *picked) {
+            on_place.emit(place);
+        }
+    });
+}
+
+/// Keeps the scroll bar and the first row in step, whichever of them moves.
+#[hook]
+fn use_scroll_bar(
+    node: &NodeRef,
+    scrolling: Scrolling,
+    first: usize,
+    set_first: &Callback<usize>,
+) -> Callback<Event> {
+    let scroller = node.clone();
+    use_effect_with((scrolling, first), move |_| {
+        let scroller = scroller.cast::<Element>();
+        if let Some(scroller) = scroller.filter(|scroller| scrolling.first_at(scroller.scroll_top()) != first)
+        {
+            scroller.set_scroll_top(scrolling.offset_of(first));
+        }
+    });
+    let (scroller, set_first) = (node.clone(), set_first.clone());
+    Callback::from(move |_| {
+        let offset = scroller.cast::<Element>().map_or(0, |scroller| scroller.scroll_top());
+        // Browsers round the offset that they are given, which must not move the rows.
+        if offset.abs_diff(scrolling.offset_of(first)) > 1 {
+            set_first.emit(scrolling.first_at(offset));
+        }
+    })
+}
+
+fn extent(places: &Range<usize>, rows: usize) -> Option<String> {
+    let (first, last) = (grouped(places.start + 1), grouped(places.end));
+    (!places.is_empty()).then(|| format!("Rows {first} to {last} of {}", grouped(rows)))
+}
+
+/// The characters in the longest number and codeword, so that columns keep their width while rows change.
+fn column_sizes(summary: &Summary, rows: usize) -> String {
+    let notation = bounded_huffman::code::Notation::new(summary.radix());
+    let digit = notation.text(&[summary.radix() - 1]).len() + notation.separator().len();
+    format!(
+        "--number:{};--codeword:{}",
+        grouped(rows).chars().count(),
+        digit * *summary.lengths.end() as usize
+    )
+}
+
+fn heading(
+    (key, title, class): (SortColumn, &'static str, &'static str),
+    order: Order,
+    on_sort: &Callback<SortColumn>,
+) -> Html {
+    let sort = (order.key == key).then_some(if order.is_descending { "descending" } else { "ascending" });
+    // Enter on a heading sorts; it must not reach the rows.
+    let onkeydown = |event: KeyboardEvent| {
+        if event.key() == "Enter" {
+            event.stop_propagation();
+        }
+    };
+    html! {
+        <th scope="col" {class} aria-sort={sort}>
+            <button onclick={on_sort.reform(move |_| key)} {onkeydown}>{title}</button>
+        </th>
+    }
+}
+
+fn body(props: &CodeProps, (places, entries): (Range<usize>, &[Entry])) -> Html {
+    let notation = props.session.summary.notation;
+    let row = |(place, entry): (usize, &Entry)| {
+        let class = classes!(
+            props.pointed.lights(entry).then_some("lit"),
+            entry.rank.is_none().then_some("skipped")
+        );
+        let (onpointermove, onclick) = props.listeners(entry);
+        html! {
+            <tr {class} aria-rowindex={(place + 2).to_string()} {onpointermove} {onclick}>
+                <td class="number">{grouped(entry.symbol + 1)}</td>
+                <th scope="row" class="label">{&entry.label}</th>
+                <td class="weight">{notation.full_or_short(entry.weight, WEIGHT_CHARACTERS)}</td>
+                <td class="length">{entry.rank.map_or("–".into(), |_| entry.length.to_string())}</td>
+                <td class="codeword">{wording::codeword(entry)}</td>
+            </tr>
+        }
+    };
+    places.zip(entries).map(row).collect()
+}

@@ -1,0 +1,95 @@
+//! One table in play: first the person's own selection, then Package-Merge's, step by step.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::attempt::Attempt;
+use super::puzzle::Puzzle;
+use super::table::Table;
+use crate::app::stage::{ListLayout, ListView, Narration, Pointed, Procedure, pseudo_code};
+use crate::app::views::feedback::gauge;
+use crate::app::widgets::use_size;
+use crate::trace::{Cursor, Phase, Stride};
+
+#[derive(Properties)]
+pub struct PlayProps {
+    pub puzzle: Rc<Puzzle>,
+    pub step: usize,
+    pub stride: Stride,
+    pub on_step: Callback<usize>,
+}
+
+impl PartialEq for PlayProps {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.puzzle, &other.puzzle) && (self.step, self.stride) == (other.step, other.stride)
+    }
+}
+
+/// Give it a new key with each new puzzle, so that the selection starts afresh.
+#[component]
+pub fn Play(PlayProps { puzzle, step, stride, on_step }: &PlayProps) -> Html {
+    let (playback, step) = (&puzzle.playback, *step);
+    let attempt = use_state(Attempt::default);
+    let (list_node, list_size) = use_size();
+    let radix = puzzle.amount().radix() as usize;
+    let longest = playback.trace.rounds().iter().map(|round| round.items() + radix - 1).max().unwrap_or(1);
+    let layout = ListLayout::new(list_size, radix, longest, 4, false);
+
+    // What is pointed at, and a page of the list that was turned to by hand, belong to their step.
+    let (pointed, turned) = (use_state_eq(|| (step, Rc::<Pointed>::default())), use_state(|| (step, None)));
+    let page = turned.1.filter(|_| turned.0 == step);
+    let frame =
+        Rc::new(playback.frame(Cursor { stride: *stride, step: Some(step), capacity: layout.capacity(), page }));
+    let set_pointed = pointed.setter();
+    let on_point = Callback::from(move |pointed: Pointed| set_pointed.set((step, Rc::new(pointed))));
+    let pointed = if pointed.0 == step { pointed.1.clone() } else { Rc::default() };
+
+    let set_attempt = attempt.setter();
+    let on_attempt = on_step.reform(move |attempt: Attempt| {
+        set_attempt.set(attempt);
+        0
+    });
+    let so_far = (*attempt).clone();
+    let on_pick = on_attempt.reform(move |index| so_far.toggled(index));
+    let table = CoinTable {
+        puzzle,
+        attempt: &attempt,
+        frame: &frame,
+        pointed: pointed.clone(),
+        on_point: on_point.clone(),
+        on_pick,
+    };
+
+    let is_picking = frame.phase == Phase::Start;
+    let (verdict, weight) = (attempt.verdict(puzzle), puzzle.text(attempt.units(puzzle)));
+    let widths: Vec<_> = attempt.coins(puzzle).map(|coin| puzzle.width_of(coin)).collect();
+    let sentence = match frame.phase {
+        Phase::Start => verdict.sentence(),
+        Phase::Finish if !widths.is_empty() && attempt.width(puzzle) == *puzzle.amount() => {
+            format!("{} Your own selection weighs {weight}.", frame.sentence)
+        }
+        _ => frame.sentence.clone(),
+    };
+    let actions = html! {
+        if is_picking {
+            <button onclick={on_attempt.reform(|_| Attempt::default())}>{"Clear"}</button>
+            <button onclick={on_attempt.reform(|_| Attempt { is_given_up: true, ..Attempt::default() })}>{"It cannot be paid"}</button>
+        } else {
+            <button onclick={on_step.reform(|_| 0)}>{"Try it yourself"}</button>
+        }
+    };
+    html! {
+        <>
+            {table.draw()}
+            <div class={classes!("coin-work", is_picking.then_some("by-hand"))}>
+                {gauge(&widths, puzzle.amount(), "the amount", &weight)}
+                <ListView node={list_node} {layout} frame={frame.clone()} notation={playback.notation} {pointed} {on_point}
+                    on_page={move |page| turned.set((step, Some(page)))} />
+            </div>
+            <div class={is_picking.then(|| verdict.class())}>
+                <Narration {sentence} {actions}>{pseudo_code(Procedure::Coins, frame.phase)}</Narration>
+            </div>
+        </>
+    }
+}

@@ -1,0 +1,45 @@
+//! What the three exercises share on the stage.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::assignment::{Assignment, Node, span};
+use crate::app::stage::{GridHandle, Narration, Picture, Pointed, Tone};
+use crate::app::views::feedback::Verdict;
+use crate::trace::{Span, Status};
+
+#[derive(Properties, PartialEq)]
+pub struct BoardProps<Answer: PartialEq> {
+    pub assignment: Rc<Assignment>,
+    /// Kept by the workbook, so that it outlives a look at another exercise.
+    pub answer: UseStateHandle<Answer>,
+    /// The way on, for when this exercise is done.
+    pub onward: Html,
+}
+
+impl<Answer: Clone + PartialEq + 'static> BoardProps<Answer> {
+    pub fn edit<In: 'static>(&self, edit: impl Fn(&mut Answer, &Assignment, In) + 'static) -> Callback<In> {
+        let (answer, assignment) = (self.answer.clone(), self.assignment.clone());
+        Callback::from(move |input| {
+            let mut edited = (*answer).clone();
+            edit(&mut edited, &assignment, input);
+            answer.set(edited);
+        })
+    }
+
+    pub fn button(&self, title: &str, edit: fn(&mut Answer, &Assignment)) -> Html {
+        html! { <button onclick={self.edit(move |answer, assignment, _| edit(answer, assignment))}>{title}</button> }
+    }
+}
+
+/// The verdict, whatever is asked next, and the buttons.
+pub fn response(verdict: &Verdict, prompt: &str, actions: Html) -> Html {
+    let sentence = format!("{} {prompt}", verdict.sentence()).trim().to_owned();
+    html! { <div class={verdict.class()}><Narration {sentence} {actions} /></div> }
+}
+
+/// Keeps the keyboard's place on a node that was just picked, and says what that did.
+pub fn announce(grid: &GridHandle, node: Node, caption: String) {
+    grid.point.emit(Pointed { spans: vec![node_span(node)], column: Some(node.0), caption });
+}

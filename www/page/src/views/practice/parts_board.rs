@@ -1,0 +1,68 @@
+//! The third exercise: mark A, B, Γ and Δ on the grid.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::assignment::{Node, span};
+use super::board::{BoardProps, announce, code_picture, response};
+use super::marking::Marking;
+use crate::app::stage::{GridView, Part, Tone, use_grid};
+use crate::app::widgets::use_shortcuts;
+
+/// The key that chooses each part.
+const KEYS: [&str; 4] = ["a", "b", "g", "d"];
+
+#[component]
+pub fn PartsBoard(props: &BoardProps<Marking>) -> Html {
+    let (assignment, marking) = (&props.assignment, &*props.answer);
+    let grid = use_grid(&assignment.session, None);
+    let picked_on = grid.clone();
+    let on_pick = props.edit(move |marking, assignment, node: Node| {
+        let outcome = marking.pick(node);
+        announce(
+            &picked_on,
+            node,
+            format!("The node of “{}” on level {} {outcome}.", assignment.name(node.0), node.1),
+        );
+    });
+    let on_brush = props.edit(|marking, _, part| marking.brush = part);
+    use_shortcuts({
+        let on_brush = on_brush.clone();
+        move |key| {
+            let found = KEYS.iter().position(|letter| letter.eq_ignore_ascii_case(key));
+            found.map(|index| on_brush.emit(Part::ALL[index])).is_some()
+        }
+    });
+
+    let mut picture = code_picture(assignment, &assignment.lengths());
+    picture
+        .paints
+        .extend(marking.marks.iter().filter_map(|&(node, mark)| Some((node_span(node), Tone::Part(mark?)))));
+    picture.frame = marking.culprit.map(|node| [node_span(node), node_span(node)]);
+    picture.mid_level = (marking.is_solved || marking.culprit.is_some()).then_some(assignment.root.mid_level);
+    let actions = html! {
+        <>
+            <button class="primary" onclick={props.edit(|marking, assignment, _| marking.check(assignment))}>{"Check"}</button>
+            {props.button("Show me", Marking::reveal)}
+            {props.button("Start again", |marking, assignment| *marking = Marking::new(assignment))}
+            if marking.is_solved {
+                {props.onward.clone()}
+            }
+        </>
+    };
+    html! {
+        <>
+            <GridView {grid} picture={Rc::new(picture)} {on_pick} />
+            <div class="palette" role="group" aria-label="Part to mark">
+                <span class="hint">{"Mark as"}</span>
+                for (part, key) in Part::ALL.into_iter().zip(KEYS) {
+                    <button class={classes!("item", part.class())} aria-pressed={(part == marking.brush).to_string()} aria-keyshortcuts={key}
+                        title={format!("Key: {}", key.to_uppercase())} onclick={on_brush.reform(move |_| part)}>{part.letter()}</button>
+                }
+                {props.button(&format!("All the rest are {}", marking.brush.letter()), |marking, _| marking.fill())}
+            </div>
+            {response(&marking.verdict, "", actions)}
+        </>
+    }
+}

@@ -1,0 +1,46 @@
+//! Exercises from a seed: predict what Package-Merge does, and hear why an answer is wrong.
+
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::ViewProps;
+use crate::app::widgets::prose;
+use assignment::Assignment;
+use route::{Exercise, Route};
+use workbook::Workbook;
+
+#[component]
+pub fn PracticeView(view: &PageProps) -> Html {
+    let (Route { exercise, seed }, faults) = Route::at(view.link.place());
+    let assignment = use_memo(seed, |&seed| Assignment::new(seed).map(Rc::new));
+    let on_paper = use_memo(seed, |_| assignment.as_deref().map(worksheet));
+    let on_route = view.dispatch.reform(|Route { exercise, seed }| Action::OpenExercise(exercise, seed));
+    let go = |exercise: Exercise, seed: u32| on_route.reform(move |_: MouseEvent| Route { exercise, seed });
+    html! {
+        <>
+            <section class="stage practice" aria-label="Practise">
+                <div role="alert">
+                    for fault in faults {
+                        <p class="notice failure">{fault}</p>
+                    }
+                </div>
+                <div class="stage-title">
+                    <h2>{format!("Problem {seed}")}</h2>
+                    <nav class="exercises" aria-label="Exercises">
+                        for &other in Exercise::ALL {
+                            <button aria-current={(other == exercise).then_some("step")} onclick={go(other, seed)}>{other.title()}</button>
+                        }
+                    </nav>
+                    <p class="givens">{assignment.as_deref().map(|assignment| prose(&assignment.statement()))}</p>
+                    <button onclick={go(exercise, seed.wrapping_add(1))}>{"Next problem"}</button>
+                </div>
+                if let Some(assignment) = &*assignment {
+                    <Workbook key={seed} {assignment} {exercise} on_route={&on_route} />
+                }
+            </section>
+            {(*on_paper).clone()}
+        </>
+    }
+}

@@ -1,0 +1,20 @@
+//! What views are given.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+/// For a part of the page that needs no solved problem.
+#[derive(Clone, Properties, PartialEq)]
+pub struct PageProps {
+    pub link: Rc<Link>,
+    pub dispatch: Callback<Action>,
+}
+
+/// For a view of a solved problem.
+#[derive(Clone, Properties, PartialEq)]
+pub struct ViewProps {
+    pub session: Session,
+    pub link: Rc<Link>,
+    pub dispatch: Callback<Action>,
+}

@@ -1,0 +1,27 @@
+//! Chooses the components of the view on show.
+
+use yew::prelude::*;
+
+/// A view of the user's problem is blank until there is a session to draw.
+pub fn stage_of(page: PageProps, session: Option<Session>) -> Html {
+    let solved = session.map(|session| ViewProps { session, link: page.link.clone(), dispatch: page.dispatch.clone() });
+    match (page.link.place().view, solved) {
+        (View::Coins, _) => html! { <CoinsView ..page /> },
+        (View::Practice, _) => html! { <PracticeView ..page /> },
+        (_, None) => Html::default(),
+        (View::Packaging, Some(view)) => html! { <Packaging {view} /> },
+        (View::Decomposition, Some(view)) => html! { <DecompositionView ..view /> },
+        (View::Code, Some(view)) => html! { <CodeView ..view /> },
+        (View::Tradeoffs, Some(view)) => html! { <TradeoffsView ..view /> },
+        (View::Budget, Some(view)) => html! { <BudgetView ..view /> },
+    }
+}
+
+/// What a view with a problem of its own has in place of the side panel.
+pub fn guide_beside(page: &PageProps) -> Option<Html> {
+    match page.link.place().view {
+        View::Coins => Some(coins_guide(page)),
+        View::Practice => Some(practice_guide(page)),
+        _ => None,
+    }
+}

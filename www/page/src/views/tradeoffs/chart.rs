@@ -1,0 +1,71 @@
+//! What every chart gives its panel: a drawing, and the spots in it that can be pointed at.
+
+use std::rc::Rc;
+
+use yew::Html;
+
+use crate::app::fields::SettingsText;
+use crate::app::widgets::Size;
+use crate::app::widgets::svg::Area;
+
+pub trait Chart: Commentary {
+    /// `None` if there is nothing to draw, or no room.
+    fn draw(&self, size: Size) -> Option<Drawing>;
+}
+
+/// Equal only to its clones.
+#[derive(Clone)]
+pub struct SharedChart(pub Rc<dyn Chart>);
+
+impl PartialEq for SharedChart {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+pub struct Spot {
+    pub area: Area,
+    /// Its values, as plain text.
+    pub reading: String,
+    pub effect: Option<Effect>,
+}
+
+pub struct Drawing {
+    pub nodes: Html,
+    /// In reading order.
+    pub spots: Vec<Spot>,
+    /// The spot at which the keyboard starts.
+    pub current: usize,
+    /// How many spots the up and down keys pass over.
+    pub stride: usize,
+}
+
+impl Drawing {
+    /// The spot under a point, or the nearest that is about a fingertip away.
+    pub fn spot_at(&self, (x, y): (f64, f64)) -> Option<usize> {
+        const REACH: f64 = 24.0;
+        let distance = |Spot { area, .. }: &Spot| {
+            let outside =
+                |value: f64, from: f64, extent: f64| (from - value).max(value - from - extent).max(0.0);
+            outside(x, area.x, area.width).hypot(outside(y, area.y, area.height))
+        };
+        let nearest = self.spots.iter().map(distance).enumerate().min_by(|a, b| a.1.total_cmp(&b.1))?;
+        (nearest.1 <= REACH).then_some(nearest.0)
+    }
+
+    /// Where a key leads from a spot, if it is a key for moving about.
+    pub fn spot_after(&self, from: Option<usize>, key: &str) -> Option<usize> {
+        let last = self.spots.len().checked_sub(1)?;
+        let step = match key {
+            "Home" => return Some(0),
+            "End" => return Some(last),
+            "ArrowLeft" => -1,
+            "ArrowRight" => 1,
+            "ArrowUp" => -(self.stride as isize),
+            "ArrowDown" => self.stride as isize,
+            _ => return None,
+        };
+        let Some(from) = from.filter(|&from| from <= last) else { return Some(self.current) };
+        Some(from.checked_add_signed(step).filter(|&next| next <= last).unwrap_or(from))
+    }
+}

@@ -1,0 +1,92 @@
+//! A heat map of what each pair of bounds adds to the cost.
+
+use super::super::chart::{Chart, Drawing, Effect, Spot};
+use super::super::plot::{Axis, LINE, Margins, Plot, Side, text_width};
+use super::words::{
+    MAXIMUM_TITLE, excess, figures, limit_settings, more, thinning_note, tick_names, unbounded_name,
+};
+use crate::app::engine::tradeoffs::BoundsMap;
+use crate::app::widgets::Size;
+use crate::app::widgets::svg::Area;
+use crate::trace::significant;
+
+/// Each shade, with the extra cost in per cent up to which it is used. The steps grow because the costs do.
+const SHADES: [(&str, f64); 8] = [
+    ("heat heat-0", 0.0),
+    ("heat heat-1", 0.1),
+    ("heat heat-2", 1.0),
+    ("heat heat-3", 3.0),
+    ("heat heat-4", 10.0),
+    ("heat heat-5", 30.0),
+    ("heat heat-6", 100.0),
+    ("heat heat-7", f64::INFINITY),
+];
+/// From this shade on, text has the colour of the paper.
+const FIRST_STRONG: usize = 5;
+
+impl Chart for BoundsMap {
+    fn draw(&self, size: Size) -> Option<Drawing> {
+        let x = Axis::slots(MAXIMUM_TITLE, tick_names(&self.maxima));
+        let y = Axis::slots("Minimum length {lmin}", tick_names(&self.minima)).reversed();
+        let plot = Plot::new(size, Margins { top: 36.0, right: 9.0 }, x, y)?;
+        draw_scale(&plot, if self.is_by_row() { "% over its row" } else { "Extra cost, %" });
+
+        let columns = self.maxima.values.len();
+        let area = |index: usize| {
+            let (x, y) = ((index % columns) as f64, (index / columns) as f64);
+            plot.area((x - 0.5, y - 0.5), (x + 0.5, y + 0.5))
+        };
+        let percent = |index: usize| {
+            let baseline = self.baselines[index / columns]?;
+            Some(100.0 * excess(self.cells[index].as_ref().ok()?.cost, baseline.cost))
+        };
+        let widest = (0..self.cells.len()).filter_map(percent).map(|percent| text_width(&cell_text(percent)));
+        let has_room = area(0).height >= LINE && widest.fold(0.0, f64::max) <= area(0).width;
+        for index in 0..self.cells.len() {
+            let Some(percent) = percent(index) else {
+                plot.block("no-code", area(index).inset(1.0));
+                continue;
+            };
+            let shade = SHADES.partition_point(|shade| shade.1 < percent);
+            plot.block(SHADES[shade].0, area(index));
+            if has_room {
+                let class = if shade >= FIRST_STRONG { "heat-value strong" } else { "heat-value" };
+                plot.text(class, Side::Center, area(index).centre(), &cell_text(percent));
+            }
+        }
+        let current = self.minima.current * columns + self.maxima.current;
+        plot.block("own-cell-halo", area(current));
+        plot.block("own-cell", area(current));
+
+        let spots = (0..self.cells.len()).map(|index| Spot { area: area(index), reading: self.reading(index), effect: self.effect(index) }).collect();
+        Some(Drawing { nodes: plot.finish(), spots, current, stride: columns })
+    }
+}
+
+fn cell_text(percent: f64) -> String {
+    match percent {
+        0.0 => "0".into(),
+        ..0.1 => "<.1".into(),
+        ..1.0 => significant(percent, 1),
+        ..100.0 => significant(percent, 2),
+        ..999.5 => significant(percent, 3),
+        _ => ">1k".into(),
+    }
+}
+
+fn draw_scale(plot: &Plot, title: &str) {
+    let frame = plot.frame();
+    let (right, start) = (frame.x + frame.width, frame.x + text_width(title));
+    let width = ((right - start) / SHADES.len() as f64).clamp(8.0, 34.0).floor();
+    let left = right - width * SHADES.len() as f64;
+    plot.text("note", Side::Right, (left - 6.0, 8.0), title);
+    for (index, &(class, limit)) in SHADES.iter().enumerate() {
+        let x = left + width * index as f64;
+        plot.block(class, Area { x, y: 2.0, width, height: 12.0 });
+        if limit.is_finite() {
+            // The first shade is one value; the others are ranges, named at their ends.
+            let place = if index == 0 { x + width / 2.0 } else { x + width };
+            plot.text("note", Side::Center, (place, 22.0), &significant(limit, 2));
+        }
+    }
+}

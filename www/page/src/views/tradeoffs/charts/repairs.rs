@@ -1,0 +1,63 @@
+//! What JPEG's repair of a Huffman code loses beside Package-Merge.
+
+use super::super::chart::{Chart, Drawing, Effect, Spot};
+use super::super::plot::{Axis, LegendMark, LINE, Margins, Plot, text_width};
+use super::words::{
+    MAXIMUM_TITLE, excess, is_linear, limit_settings, named_limit, percent, thinning_note, tick_names,
+};
+use crate::app::engine::Summary;
+use crate::app::engine::tradeoffs::{Comparison, Repair, Repairs};
+use crate::app::widgets::Size;
+use crate::trace::{counted, significant};
+
+const WIDEST_BAR: f64 = 26.0;
+
+impl Chart for Repairs {
+    fn draw(&self, size: Size) -> Option<Drawing> {
+        let Comparison { limits, repairs, huffman, .. } =
+            self.comparison.as_ref().ok().filter(|&comparison| can_bind(comparison))?;
+        let is_binary = self.summary.radix() == 2;
+        let over = |mean: f64| 100.0 * excess(mean, *huffman);
+        let heights = repairs.iter().map(|repair| over(repair.repaired)).chain([0.0]);
+        let y = Axis::values("Longer than Huffman, %", heights, (0.0, 0.15));
+        let x =
+            Axis::slots(if is_binary { MAXIMUM_TITLE } else { "Maximum length in bits" }, tick_names(limits));
+        let plot = Plot::new(size, Margins { top: 24.0, right: 9.0 }, x, y)?;
+        plot.legend(&[(LegendMark::Block, "optimal", "Package-Merge"), (LegendMark::Block, "repaired", "JPEG Annex K.3")]);
+
+        if is_binary {
+            plot.block("in-force", plot.slot(limits.current));
+        }
+        let half = (WIDEST_BAR / plot.slot(0).width).min(0.4);
+        for (x, repair) in (0..).map(f64::from).zip(repairs) {
+            plot.block("optimal", plot.area((x - half, 0.0), (x, over(repair.optimal))));
+            plot.block("repaired", plot.area((x, 0.0), (x + half, over(repair.repaired))));
+        }
+        let top = |index: usize| plot.locate((index as f64 + half / 2.0, over(repairs[index].repaired)));
+        write_losses(&plot, repairs, limits.current, top);
+
+        let spot = |(index, &limit): (usize, &Option<u32>)| Spot {
+            area: plot.slot(index),
+            reading: format!("{}: {}.", named_limit("Maximum", limit), repair_reading(&repairs[index])),
+            effect: repair_effect(&self.summary, limit),
+        };
+        let spots = limits.values.iter().enumerate().map(spot).collect();
+        Some(Drawing { nodes: plot.finish(), spots, current: limits.current, stride: 1 })
+    }
+}
+
+/// Losses are often too small to see, so they are written out: the current, the worst, and any that fit.
+fn write_losses(plot: &Plot, repairs: &[Repair], current: usize, top: impl Fn(usize) -> (f64, f64)) {
+    let text = |index: usize| format!("+{}", percentage(repair_loss(&repairs[index]))).replace("+<", "<");
+    let fitting = (0..repairs.len()).filter(|&index| text_width(&text(index)) <= plot.slot(index).width);
+    let mut taken: Vec<(f64, f64)> = Vec::new();
+    for index in [current].into_iter().chain(worst_loss(repairs)).chain(fitting) {
+        let ((x, y), reach) = (top(index), text_width(&text(index)) / 2.0);
+        if repair_loss(&repairs[index]) > 0.0 && taken.iter().all(|other| (other.0 - x).abs() >= other.1 + reach) {
+            // Set off to the right, where the bars are lower.
+            let shift = (reach - plot.slot(index).width / 2.0).max(0.0);
+            plot.text_within("loss haloed", (x + shift, y - 0.6 * LINE), &text(index));
+            taken.push((x, reach));
+        }
+    }
+}

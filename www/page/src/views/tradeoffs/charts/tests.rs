@@ -1,0 +1,137 @@
+use super::super::chart::{Chart, Drawing, Effect};
+use crate::app::engine::tradeoffs::{GetBounds, GetFringes, GetIdeals, GetMaxima, GetRepairs, GetWindows};
+use crate::app::engine::{Query, Study, test_study};
+use crate::app::widgets::Size;
+
+const NINE: &str = "a 38\nb 24\nc 15\nd 9\ne 6\nf 4\ng 2\nh 1\ni 1";
+const PANEL: Size = Size { width: 334.0, height: 240.0, scale: 1.0 };
+
+type Settings<'a> = &'a [(&'a str, &'a str)];
+
+fn chart<Q: Query<Answer: Chart>>(query: Q, study: &Study) -> Box<dyn Chart> {
+    Box::new(query.answer(study, &|_| {}))
+}
+
+fn charts(study: &Study) -> [Box<dyn Chart>; 6] {
+    [
+        chart(GetMaxima, study),
+        chart(GetRepairs, study),
+        chart(GetBounds, study),
+        chart(GetIdeals, study),
+        chart(GetFringes, study),
+        chart(GetWindows, study),
+    ]
+}
+
+/// The study that an effect leads to.
+fn after(text: &str, settings: Settings, effect: &Effect) -> Study {
+    let (Effect::Apply(changes) | Effect::Play(changes)) = effect;
+    test_study(text, &settings.iter().copied().chain(changes.iter().map(|(setting, text)| (setting.key(), text))).collect::<Vec<_>>())
+}
+
+#[test]
+fn takeaways_carry_the_problems_own_numbers() {
+    let takeaways =
+        charts(&test_study(NINE, &[("max", "6")])).map(|chart| chart.takeaway().replace('\u{202f}', " "));
+    let expected = [
+        "{lmax} = 6 costs {*0.4 % more} than Huffman’s code, and cuts the decoding table from 128 entries to 64.",
+        "JPEG’s way of limiting lengths comes out {*0.4 % longer} than Package-Merge’s optimum at {lmax} = 6.",
+        "Your bounds cost {*0.4 % more} than Huffman’s code; a fixed length of 4 would cost 59 % more.",
+        "Lengths average {*0.097 bits above} the ideal; “e” is furthest off, at 3 bits instead of 4.06.",
+        "The code has lengths 2 to 6, a fringe of 4; holding it to {d} = 3 would cost {*0.79 % more}.",
+        "No fringe limit is set; {d} = 3 would leave 3 windows to solve, and the best would be that of {*lengths 2 to 5}.",
+    ];
+    assert_eq!(takeaways, expected);
+}
+
+#[test]
+fn it_is_said_plainly_when_there_is_nothing_to_compare() {
+    let repair = |text, settings: Settings| chart(GetRepairs, &test_study(text, settings)).takeaway();
+    assert!(repair("16 8 4 2 1 1", &[]).contains("loses nothing"));
+    assert!(repair("5 5 5 5", &[]).contains("nothing to do"));
+    assert!(repair(NINE, &[("radix", "3")]).contains("binary only"));
+    let by_row = chart(GetBounds, &test_study(NINE, &[("penalty", "excessQuadratic")]));
+    assert!(by_row.takeaway().contains("rows cannot be compared"));
+}
+
+#[test]
+fn a_price_below_rounding_is_not_called_nothing() {
+    let halving: Vec<String> = (0..90).map(|power| (3u128 << power).to_string()).collect();
+    let takeaway = chart(GetMaxima, &test_study(&halving.join(", "), &[("max", "80")])).takeaway();
+    assert!(takeaway.contains("costs {*<0.0001"), "{takeaway}");
+}
+
+#[test]
+fn choosing_a_spot_gives_the_cost_that_it_reads() {
+    let cases: [Settings; 4] = [
+        &[("max", "6")],
+        &[("fringe", "2"), ("penalty", "quadratic")],
+        &[("fringe", "3"), ("penalty", "excessQuadratic")],
+        &[("fringe", "2"), ("min", "0"), ("penalty", "table"), ("values", "0 1/3 1 2 4 8 16")],
+    ];
+    for settings in cases {
+        let [maxima, _, bounds, _, fringes, windows] = charts(&test_study(NINE, settings));
+        for chart in [maxima, bounds, fringes, windows] {
+            let spots = chart.draw(PANEL).unwrap().spots;
+            let choices: Vec<_> =
+                spots.iter().filter_map(|spot| Some((&spot.reading, spot.effect.as_ref()?))).collect();
+            assert!(choices.len() > 1);
+            for (reading, effect) in choices {
+                let summary = after(NINE, settings, effect).summary;
+                let cost = format!("cost {}", summary.notation.full(summary.cost));
+                assert!(
+                    [",", ";"].iter().any(|end| reading.contains(&(cost.clone() + end))),
+                    "{reading}: {cost}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn awkward_problems_are_drawn_at_any_size_in_finite_numbers() {
+    let cases: [(&str, Settings); 11] = [
+        ("7", &[]),
+        ("7", &[("min", "0")]),
+        ("3 0 0 1", &[("zeros", "code"), ("min", "0")]),
+        (NINE, &[("min", "1000")]),
+        (NINE, &[("max", "1000000"), ("fringe", "1000000000")]),
+        (NINE, &[("radix", "256"), ("min", "200")]),
+        (NINE, &[("penalty", "table"), ("values", "0 0 0 0")]),
+        (NINE, &[("penalty", "table"), ("values", "-9 -8 -6 -3 1")]),
+        (NINE, &[("penalty", "exponential"), ("t", "250")]),
+        ("1e300 1 1 1 1", &[("penalty", "exponential"), ("t", "20")]),
+        ("1e-300 2e-300 9e-300 1e-290", &[("max", "2")]),
+    ];
+    for (text, settings) in cases {
+        for chart in charts(&test_study(text, settings)) {
+            let mut words = chart.takeaway();
+            for (width, height) in [(0.0, 0.0), (90.0, 90.0), (334.0, 240.0), (1500.0, 800.0)] {
+                let Some(drawing) = chart.draw(Size { width, height, scale: 1.0 }) else { continue };
+                assert!(drawing.current < drawing.spots.len());
+                words.extend(drawing.spots.iter().map(|spot| spot.reading.as_str()));
+                words += &format!("{:?}", drawing.nodes);
+            }
+            assert!(
+                !words.contains("NaN") && !words.contains('∞'),
+                "{text} {settings:?}: {}",
+                chart.takeaway()
+            );
+        }
+    }
+}
+
+#[test]
+fn pointer_and_keys_find_the_cells_of_the_heat_map() {
+    let map: Drawing = chart(GetBounds, &test_study(NINE, &[("max", "6")])).draw(PANEL).unwrap();
+    for (index, spot) in map.spots.iter().enumerate() {
+        assert_eq!(map.spot_at(spot.area.centre()), Some(index));
+    }
+    assert_eq!(map.spot_at((0.0, 0.0)), None);
+    let walk = |keys: &[&str]| {
+        &map.spots[keys.iter().fold(None, |at, key| map.spot_after(at, key)).unwrap()].reading
+    };
+    assert!(walk(&["ArrowUp", "ArrowUp"]).starts_with("Minimum 1, maximum 6:"));
+    assert!(walk(&["ArrowUp", "ArrowDown", "ArrowLeft"]).starts_with("Minimum 2, maximum 5:"));
+    assert!(walk(&["End", "ArrowRight"]).starts_with("Minimum 4, no maximum:"));
+}

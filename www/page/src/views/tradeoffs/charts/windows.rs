@@ -1,0 +1,72 @@
+//! The windows of lengths that a fringe-limited code can lie in, each ready to be played.
+
+use super::super::chart::{Chart, Drawing, Effect, Spot};
+use super::super::plot::{Axis, LINE, Margins, Plot, Side, text_width};
+use super::words::{digit, figures, lengths, limit_settings};
+use crate::app::engine::tradeoffs::{Window, Windows};
+use crate::app::widgets::Size;
+use crate::app::widgets::svg::Area;
+use crate::settings_text::number_text;
+use crate::trace::{counted, grouped};
+
+const TALLEST_BAR: f64 = 26.0;
+const PLAY_WIDTH: f64 = 20.0;
+const WINNER: &str = "winner";
+
+impl Chart for Windows {
+    fn draw(&self, size: Size) -> Option<Drawing> {
+        let (first, last) = (self.listed.first()?.min, self.listed.last()?.max);
+        let title = format!("Lengths allowed, {}s", self.summary.digit_name());
+        let x = if last - first < 40 {
+            let ticks = (first..=last).map(|length| (length.into(), length.to_string())).collect();
+            Axis { title, range: f64::from(first) - 0.5..f64::from(last) + 0.5, ticks, is_ruled: false }
+        } else {
+            Axis { is_ruled: false, ..Axis::values(&title, [first.into(), last.into()], (0.02, 0.02)) }
+        };
+        let mut y =
+            Axis::slots("Window", self.listed.iter().map(|window| format!("{}–{}", window.min, window.max)));
+        y.ticks.sort_by_key(|tick| tick.0 != self.winner as f64);
+        let costs: Vec<String> = (0..self.listed.len()).map(|index| self.cost_text(index)).collect();
+        let cost_width = costs.iter().map(|cost| text_width(cost)).fold(text_width("Cost"), f64::max);
+        let plot =
+            Plot::new(size, Margins { top: 20.0, right: cost_width + PLAY_WIDTH + 10.0 }, x, y.reversed())?;
+        let cost_end = size.width - PLAY_WIDTH;
+        plot.text("note", Side::Right, (cost_end, 9.0), "Cost");
+
+        // In a crowd, only every so many rows from the winner have their cost written.
+        let rows_to_a_cost = ((LINE - 2.0) * self.listed.len() as f64 / plot.frame().height).ceil() as usize;
+        let mut spots = Vec::new();
+        for (index, window) in self.listed.iter().enumerate() {
+            let (y, is_winner) = (index as f64, index == self.winner);
+            let band =
+                plot.area((f64::from(window.min) - 0.4, y - 0.5), (f64::from(window.max) + 0.4, y + 0.5));
+            let (middle, height) = (band.centre().1, (band.height * 0.72).clamp(1.0, TALLEST_BAR));
+            let bar = Area { y: middle - height / 2.0, height, ..band };
+            plot.block(if is_winner { "window winner" } else { "window" }, bar);
+            if is_winner && bar.width > text_width(WINNER) + 4.0 && height >= LINE - 3.0 {
+                plot.text("value", Side::Center, bar.centre(), WINNER);
+            }
+            if index.abs_diff(self.winner).is_multiple_of(rows_to_a_cost) {
+                plot.text(
+                    if is_winner { "value" } else { "note" },
+                    Side::Right,
+                    (cost_end, middle),
+                    &costs[index],
+                );
+                draw_play_mark(&plot, is_winner, (cost_end + PLAY_WIDTH / 2.0, middle));
+            }
+            let left = plot.frame().x;
+            spots.push(Spot {
+                area: Area { x: left, width: size.width - left, ..band },
+                reading: self.reading(index),
+                effect: window.outcome.is_ok().then(|| self.play(index)),
+            });
+        }
+        Some(Drawing { nodes: plot.finish(), spots, current: self.winner, stride: 1 })
+    }
+}
+
+fn draw_play_mark(plot: &Plot, is_winner: bool, (x, y): (f64, f64)) {
+    let corners = [(x - 3.0, y - 4.0), (x + 4.0, y), (x - 3.0, y + 4.0)];
+    plot.stroke(if is_winner { "optimal" } else { "play-mark" }, &corners);
+}

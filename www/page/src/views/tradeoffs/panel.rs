@@ -1,0 +1,126 @@
+//! One chart with its title and takeaway. The values of whatever is pointed at cover the takeaway.
+
+use yew::prelude::*;
+
+use super::chart::{Drawing, Effect, SharedChart};
+use crate::app::browser;
+use crate::app::widgets::{Explorer, prose, svg, use_listener, use_size};
+
+const ENLARGE: &str = "M14 5h5v5M19 5l-6 6M10 19H5v-5M5 19l6-6";
+const SHRINK: &str = "M19 10h-5V5M14 10l6-6M5 14h5v5M10 14l-6 6";
+
+#[derive(Properties, PartialEq)]
+pub struct PanelProps {
+    pub kind: ChartKind,
+    /// `None` until the first answer.
+    pub chart: Option<SharedChart>,
+    /// Whether a newer chart is on its way.
+    pub is_pending: bool,
+    pub is_enlarged: bool,
+    /// Hears which chart is to fill the stage, if any.
+    pub on_enlarge: Callback<Option<ChartKind>>,
+    pub on_effect: Callback<Effect>,
+}
+
+#[component]
+pub fn Panel(props: &PanelProps) -> Html {
+    let PanelProps { kind, is_enlarged, .. } = *props;
+    let (name, title) = (kind.name(), kind.title());
+    let (node, size) = use_size();
+    let drawing = use_memo((props.chart.clone(), size), |(chart, size)| chart.as_ref()?.0.draw(*size));
+    let readings =
+        use_memo((props.chart.clone(), drawing.is_some()), |_| Option::as_ref(&drawing).map(readings));
+    let pointed = use_state_eq(|| None::<usize>);
+    // A finger never leaves a chart, so a touch elsewhere stands for that.
+    let setter = pointed.setter();
+    use_listener(&["pointerdown"], move |event| {
+        if browser::closest(event, &format!("[data-chart={name}] .explorer")).is_none() {
+            setter.set(None);
+        }
+    });
+
+    let choose = {
+        let (drawing, on_effect) = (drawing.clone(), props.on_effect.clone());
+        move |spot: Option<usize>| {
+            let effect = spot.and_then(|spot| Option::as_ref(&drawing)?.spots.get(spot)?.effect.clone());
+            effect.map(|effect| on_effect.emit(effect)).is_some()
+        }
+    };
+    let spot_at = {
+        let drawing = drawing.clone();
+        move |point| Option::as_ref(&drawing)?.spot_at(point)
+    };
+    let on_point = {
+        let (spot_at, pointed) = (spot_at.clone(), pointed.setter());
+        move |point: Option<(f64, f64)>| pointed.set(point.and_then(&spot_at))
+    };
+    let on_click = {
+        let choose = choose.clone();
+        move |point| _ = choose(spot_at(point))
+    };
+    let on_key = {
+        let (drawing, pointed) = (drawing.clone(), pointed.clone());
+        move |key: String| match key.as_str() {
+            "Enter" | " " => choose(*pointed),
+            key => {
+                let next = Option::as_ref(&drawing).and_then(|drawing| drawing.spot_after(*pointed, key));
+                next.map(|next| pointed.set(Some(next))).is_some()
+            }
+        }
+    };
+
+    let chart = props.chart.as_ref().map(|chart| &chart.0);
+    let spot = Option::as_ref(&drawing).zip(*pointed).and_then(|(drawing, index)| drawing.spots.get(index));
+    let has_effects = Option::as_ref(&drawing)
+        .is_some_and(|drawing| drawing.spots.iter().any(|spot| spot.effect.is_some()));
+    // With nothing to draw, the sentence stands where the drawing would.
+    let is_undrawn = drawing.is_none() && size.width > 0.0;
+    let takeaway = chart.map(|chart| html! { <p class="takeaway">{prose(&with_whole_formulas(&chart.takeaway()))}</p> });
+    let label = format!(
+        "{title}. Arrow keys read its values{}.",
+        if has_effects { ", and Enter chooses one" } else { "" }
+    );
+    let (icon, resize) = if is_enlarged {
+        (SHRINK, "Show all charts".into())
+    } else {
+        (ENLARGE, format!("Enlarge “{title}”"))
+    };
+    html! {
+        <div class="chart-panel" data-chart={name} role="group" aria-label={title} aria-busy={props.is_pending.then_some("true")}>
+            <div class="chart-title">
+                <h2>{title}</h2>
+                if let Some((text, effect)) = chart.and_then(|chart| chart.offer()) {
+                    <button type="button" class="offer" onclick={props.on_effect.reform(move |_| effect.clone())}>{text}</button>
+                }
+                <button type="button" class="icon-button" aria-label={resize.clone()} title={resize}
+                    onclick={props.on_enlarge.reform(move |_| (!is_enlarged).then_some(kind))}>
+                    <svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d={icon} /></svg>
+                </button>
+            </div>
+            <div class="chart-words">
+                if !is_undrawn {
+                    {takeaway.clone()}
+                }
+                <p class={classes!("readout", spot.map(|_| "shown"))} role="status">{spot.map(|spot| spot.reading.clone())}</p>
+            </div>
+            <div class={classes!("chart-area", spot.and_then(|spot| spot.effect.as_ref()).map(|_| "picking"))} ref={node}>
+                if let Some(drawing) = &*drawing {
+                    <Explorer {name} {label} {size} {on_point} {on_click} {on_key}>
+                        <g class="chart">{drawing.nodes.clone()}</g>
+                        // In a group that is always there, or Yew would make the chart anew whenever this comes or goes.
+                        <g>{spot.map(|spot| svg::rect("pointed", spot.area, 2.0))}</g>
+                    </Explorer>
+                } else if is_undrawn {
+                    {takeaway}
+                }
+                {(*readings).clone()}
+            </div>
+            <p class="chart-notes">{chart.map(|chart| prose(&with_whole_formulas(&chart.notes().join(" "))))}</p>
+        </div>
+    }
+}
+
+/// The drawing's text equivalent.
+fn readings(drawing: &Drawing) -> Html {
+    html! { <ul class="unseen">for spot in &drawing.spots { <li>{&spot.reading}</li> }</ul> }
+}

@@ -1,0 +1,98 @@
+//! What the bounds cost: six charts over the user's own weights, each of which applies its setting.
+
+
+use yew::prelude::*;
+
+use super::ViewProps;
+use crate::app::browser;
+use crate::app::engine::tradeoffs::{
+    GetBounds, GetFringes, GetIdeals, GetMaxima, GetRepairs, GetWindows, is_superseded,
+};
+use crate::app::engine::{Failure, Query, use_background};
+use crate::app::fields::SettingsText;
+use crate::app::link::{Link, View};
+use crate::app::state::{Action, Popup};
+use crate::app::widgets::use_shortcuts;
+use chart::{Chart, Effect, SharedChart};
+use panel::Panel;
+
+/// The latest chart from one query, and how the next is getting on.
+struct ChartProgress {
+    chart: Option<SharedChart>,
+    progress: Option<f64>,
+    failure: Option<Failure>,
+}
+
+#[hook]
+fn use_chart<Q>(view: &ViewProps, query: Q) -> ChartProgress
+where
+    Q: WorkerQuery,
+    Q::Answer: Chart,
+{
+    // The sweeps of a large session that has been edited since would only hold up the new job.
+    let is_superseded = !view.session.is_local() && *view.session.job != view.link.place().job;
+    let query = Some(query).filter(|_| !is_superseded);
+    let background = use_background(&view.session, query);
+    let chart = background.answer.map(|answer| SharedChart(answer));
+    ChartProgress { chart, progress: background.progress, failure: background.failure }
+}
+
+#[component]
+pub fn TradeoffsView(view: &ViewProps) -> Html {
+    // The worker answers in this order, quickest first.
+    let ideals = use_chart(view, GetIdeals);
+    let maxima = use_chart(view, GetMaxima);
+    let repairs = use_chart(view, GetRepairs);
+    let fringes = use_chart(view, GetFringes);
+    let windows = use_chart(view, GetWindows);
+    let bounds = use_chart(view, GetBounds);
+    // These are in the order of `ChartKind::ALL`.
+    let charts = [maxima, repairs, bounds, ideals, fringes, windows];
+
+    let enlarged = view.link.place().chart;
+    let on_enlarge = use_callback(view.dispatch.clone(), |chart, dispatch| dispatch.emit(Action::EnlargeChart(chart)));
+    use_shortcuts({
+        let (on_enlarge, is_presenting) = (on_enlarge.clone(), view.link.framing.is_presenting);
+        move |key| chart_after(enlarged, key, is_presenting).map(|next| on_enlarge.emit(next)).is_some()
+    });
+    let on_effect = use_callback((view.link.clone(), view.dispatch.clone()), |effect, (link, dispatch)| match effect {
+        Effect::Apply(changes) => dispatch.emit(Action::ChangeSettings(changes)),
+        Effect::Play(changes) if link.framing.is_embedded => play_in_new_tab(link, &changes),
+        Effect::Play(changes) => dispatch.emit(Action::PlayWith(changes)),
+    });
+
+    let is_working = charts.iter().any(|chart| chart.progress.is_some());
+    let done =
+        charts.iter().map(|chart| chart.progress.unwrap_or(1.0)).sum::<f64>() / charts.len() as f64;
+    let panel = |(&kind, latest): (&ChartKind, &ChartProgress)| {
+        enlarged.is_none_or(|enlarged| enlarged == kind).then(|| html! {
+            <Panel key={kind.name()} {kind} chart={latest.chart.clone()} is_pending={latest.progress.is_some()}
+                is_enlarged={enlarged.is_some()} on_enlarge={&on_enlarge} on_effect={&on_effect} />
+        })
+    };
+    html! {
+        <section class="stage tradeoffs" aria-label="Trade-offs">
+            if let Some(failure) = charts.iter().find_map(|chart| chart.failure.as_ref()) {
+                <p class="notice failure" role="alert">{&failure.message}</p>
+            }
+            <div class="charts-bar">
+                <p class="hint">{"Point at a chart to read it; click or tap to apply that setting."}</p>
+                if is_working {
+                    <p class="working">{"Solving…"}<progress aria-label="Progress of the charts" value={done.to_string()} /></p>
+                }
+                <button type="button" class="quiet" onclick={view.dispatch.reform(|_| Action::ShowPopup(Some(Popup::Export)))}>{"Export…"}</button>
+            </div>
+            <div class={classes!("charts", enlarged.map(|_| "enlarged"))}>
+                {ChartKind::ALL.iter().zip(&charts).filter_map(panel).collect::<Html>()}
+            </div>
+        </section>
+    }
+}
+
+/// An embedded page has no way back to its charts, so it stays on them.
+fn play_in_new_tab(link: &Link, changes: &SettingsText) {
+    let mut link = link.to_share();
+    link.place_mut().play_with(changes);
+    // If the new tab is blocked, the browser says so itself.
+    let _ = browser::window().open_with_url_and_target(&browser::url_with(&link.encode()), "_blank");
+}

@@ -1,0 +1,52 @@
+//! Listeners on the window that last as long as their component.
+
+use std::rc::Rc;
+
+use gloo_events::{EventListener, EventListenerOptions};
+use yew::prelude::*;
+
+use crate::app::browser;
+
+#[hook]
+fn use_window_events(names: &'static [&'static str], handler: Rc<dyn Fn(&Event)>) {
+    let latest = use_mut_ref(|| handler.clone());
+    latest.replace(handler);
+    // An effect would run only after the first picture is up, and a key pressed at once would be lost.
+    use_memo((), move |()| {
+        let listen = |name: &&'static str| {
+            let latest = latest.clone();
+            let options = EventListenerOptions::enable_prevent_default();
+            EventListener::new_with_options(&browser::window(), *name, options, move |event| {
+                let handler = latest.borrow().clone();
+                handler(event);
+            })
+        };
+        names.iter().map(listen).collect::<Vec<EventListener>>()
+    });
+}
+
+/// Calls the handler of the latest render.
+pub fn use_listener(
+    names: &'static [&'static str],
+    handler: impl Fn(&Event) + 'static,
+) -> impl Hook<Output = ()> {
+    use_window_events(names, Rc::new(handler))
+}
+
+/// Offers each key pressed outside a text field to `handler`, which says whether it used it.
+pub fn use_shortcuts(handler: impl Fn(&str) -> bool + 'static) -> impl Hook<Output = ()> {
+    use_listener(&["keydown"], move |event| {
+        if browser::shortcut(event).is_some_and(|key| handler(&key)) {
+            event.prevent_default();
+        }
+    })
+}
+
+/// Offers the keys pressed on an element to `handler`, which says whether it used them.
+pub fn on_keys(handler: impl Fn(&str) -> bool + 'static) -> Callback<KeyboardEvent> {
+    Callback::from(move |event: KeyboardEvent| {
+        if !event.alt_key() && !event.meta_key() && handler(&event.key()) {
+            event.prevent_default();
+        }
+    })
+}

@@ -1,0 +1,62 @@
+//! Sets text that has markup, in the page and in drawings. Only text nodes are ever made from it, so
+//! nothing in it can become an element.
+
+use yew::prelude::*;
+
+/// How far a power is raised and a subscript lowered in a drawing.
+const POWER_RISE: f64 = 4.5;
+const SUBSCRIPT_RISE: f64 = -3.5;
+
+/// A sentence with real subscripts, fractions and powers.
+pub fn prose(sentence: &str) -> Html {
+    let set = |piece| match piece {
+        Markup::Text(text) => text.into(),
+        Markup::Strong(text) => html! { <strong>{text}</strong> },
+        Markup::Variable(name) => html! { <i class="variable">{name}</i> },
+        Markup::Term(term) => {
+            let subscript = (!term.subscript.is_empty()).then(|| html! { <sub>{term.subscript}</sub> });
+            html! { <span class="term" tabindex="0" data-tip={term.meaning}><i>{term.letter}</i>{subscript}</span> }
+        }
+        Markup::Fraction(top, bottom) => html! {
+            <span class="fraction"><span>{top}</span><span class="unseen">{"/"}</span><span>{bottom}</span></span>
+        },
+        Markup::Power(base, exponent) => html! { <span class="power">{base}<sup>{exponent.replace('-', "−")}</sup></span> },
+        Markup::Subscript(base, subscript) => html! { <>{base}<sub>{subscript}</sub></> },
+    };
+    Markup::parse(sentence).into_iter().map(set).collect()
+}
+
+/// The same, as the contents of an SVG `text` element.
+pub fn typeset(label: &str) -> Html {
+    // A `dy` moves all the text after it as well, so each stretch gives its height against the last.
+    let (mut spans, mut height) = (Vec::new(), 0.0);
+    let mut add = |class: &str, rise: f64, text: &str| {
+        if !text.is_empty() {
+            let shift = std::mem::replace(&mut height, rise) - rise;
+            spans.push(svg::element("tspan", class, vec![("dy", at(shift))], vec![text.into()]));
+        }
+    };
+    for piece in Markup::parse(label) {
+        let (class, base, rise, script) = match piece {
+            Markup::Text(text) => ("", text.into(), 0.0, String::new()),
+            Markup::Strong(text) => ("name", text.into(), 0.0, String::new()),
+            Markup::Variable(name) => ("variable", name.into(), 0.0, String::new()),
+            Markup::Term(term) => ("variable", term.letter.into(), SUBSCRIPT_RISE, term.subscript.into()),
+            Markup::Fraction(top, bottom) => ("", format!("{top}/{bottom}"), 0.0, String::new()),
+            Markup::Power(base, exponent) => ("", base.into(), POWER_RISE, exponent.replace('-', "−")),
+            Markup::Subscript(base, subscript) => ("", base.into(), SUBSCRIPT_RISE, subscript.into()),
+        };
+        add(class, 0.0, &base);
+        add("script", rise, &script);
+    }
+    spans.into_iter().collect()
+}
+
+/// A term of the glossary as a label in a drawing, which explains itself when pointed at.
+pub fn term_in_svg(name: &str, (x, y): (f64, f64)) -> Html {
+    let label = |term: &Term| {
+        let attributes = vec![("x", at(x)), ("y", at(y)), ("data-tip", term.meaning.into())];
+        svg::element("text", "term", attributes, vec![typeset(&format!("{{{name}}}"))])
+    };
+    Term::named(name).map(label).unwrap_or_default()
+}

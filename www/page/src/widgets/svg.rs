@@ -1,0 +1,48 @@
+//! SVG elements from numbers. Calling one function for each kind of element keeps the wasm far
+//! smaller than writing `html!` at each use.
+
+use yew::prelude::*;
+use yew::virtual_dom::VTag;
+
+pub fn element(
+    name: &'static str,
+    class: &str,
+    attributes: Vec<(&'static str, String)>,
+    children: Vec<Html>,
+) -> Html {
+    let mut tag = VTag::new(name);
+    if !class.is_empty() {
+        tag.add_attribute("class", class.to_owned());
+    }
+    attributes.into_iter().for_each(|(name, value)| tag.add_attribute(name, value));
+    tag.add_children(children);
+    tag.into()
+}
+
+pub fn group(class: &str, children: Vec<Html>) -> Html {
+    element("g", class, Vec::new(), children)
+}
+
+pub fn rect(class: &str, area: Area, radius: f64) -> Html {
+    let Area { x, y, width, height } = area;
+    let attributes = [("x", x), ("y", y), ("width", width), ("height", height), ("rx", radius)];
+    element("rect", class, attributes.map(|(name, value)| (name, at(value))).into(), Vec::new())
+}
+
+pub fn path(class: &str, data: String) -> Html {
+    element("path", class, vec![("d", data)], Vec::new())
+}
+
+/// Text centred on a point, unless its class says `start` or `end`.
+pub fn text(class: &str, (x, y): (f64, f64), content: impl Into<Html>) -> Html {
+    element("text", class, vec![("x", at(x)), ("y", at(y))], vec![content.into()])
+}
+
+/// Where a pointer is within the element that `node` refers to, in units of `scale` pixels.
+pub fn pointer_in(node: &NodeRef, event: &MouseEvent, scale: f64) -> Option<(f64, f64)> {
+    let frame = node.cast::<web_sys::Element>()?.get_bounding_client_rect();
+    Some((
+        (f64::from(event.client_x()) - frame.left()) / scale,
+        (f64::from(event.client_y()) - frame.top()) / scale,
+    ))
+}
