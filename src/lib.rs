@@ -25,6 +25,7 @@ mod js;
 pub mod limits;
 mod settings_text;
 mod solver;
+mod text;
 #[cfg(feature = "app")]
 mod trace;
 

@@ -1,7 +1,7 @@
 //! Settings as text: the keys and names that links, exports and the JavaScript API share.
 
-pub(crate) use crate::input::quoted;
 use crate::limits::{MAX_LENGTH, MAX_MIN_LENGTH, MAX_RADIX};
+use crate::text::quoted;
 use crate::{Number, Penalty, Settings, Zeros};
 
 /// Every key, in the order in which [`to_all_pairs`] writes them.

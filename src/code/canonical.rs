@@ -2,12 +2,9 @@
 
 use std::ops::Range;
 
-use super::error::LengthsError;
+use super::error::{DEEPEST, LengthsError};
 use super::notation::Notation;
-use crate::limits::{MAX_MIN_LENGTH, MAX_RADIX, MAX_SYMBOLS};
-
-/// No optimal code within the limits is deeper: past the minimum, every level holds a branching.
-pub(super) const DEEPEST: u32 = MAX_MIN_LENGTH + MAX_SYMBOLS as u32;
+use crate::limits::{MAX_RADIX, MAX_SYMBOLS};
 
 const NO_RANK: u32 = u32::MAX;
 

@@ -1,6 +1,4 @@
-//! Digits as people read and type them.
-
-use super::error::MessageError;
+//! How the digits of each radix are written.
 
 /// How the digits of one radix are written.
 ///
@@ -18,12 +16,12 @@ use super::error::MessageError;
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Notation {
-    radix: u32,
+    pub(super) radix: u32,
 }
 
 /// The ten numerals and the 26 letters.
-const CHARACTERS: u32 = 36;
-const BYTES: u32 = 256;
+pub(super) const CHARACTERS: u32 = 36;
+pub(super) const BYTES: u32 = 256;
 
 impl Notation {
     /// The notation of a radix.
@@ -52,29 +50,6 @@ impl Notation {
         text
     }
 
-    /// Reads digits in either case. Blanks, commas, `|` and `·` may stand between them.
-    ///
-    /// # Errors
-    /// If something else is not a digit of this radix.
-    pub fn parse(self, text: &str) -> Result<Vec<u32>, MessageError> {
-        self.parse_each(text).collect()
-    }
-
-    /// Like [`parse`](Self::parse), one digit at a time.
-    pub fn parse_each(self, text: &str) -> impl Iterator<Item = Result<u32, MessageError>> {
-        let (width, base) = match self.radix {
-            ..=CHARACTERS => (1, CHARACTERS),
-            BYTES => (2, 16),
-            _ => (usize::MAX, 10),
-        };
-        let runs = text.split(|mark: char| mark.is_whitespace() || [',', '|', '·'].contains(&mark));
-        runs.flat_map(move |run| chunks(run, width)).enumerate().map(move |(position, text)| {
-            let is_whole = !text.starts_with('+') && (self.radix != BYTES || text.len() == width);
-            let digit = u32::from_str_radix(text, base).ok().filter(|&digit| is_whole && digit < self.radix);
-            digit.ok_or_else(|| MessageError::BadDigit { position, text: text.into(), radix: self.radix })
-        })
-    }
-
     /// The digits in words, such as "the digits 0 to 9".
     pub fn description(self) -> String {
         let last = self.text(&[self.radix.saturating_sub(1)]);
@@ -89,13 +64,4 @@ impl Notation {
 
 fn character(digit: u32) -> char {
     char::from_digit(digit, CHARACTERS).unwrap_or('?').to_ascii_uppercase()
-}
-
-/// The text in pieces of `width` characters; the last may be shorter.
-fn chunks(mut text: &str, width: usize) -> impl Iterator<Item = &str> {
-    std::iter::from_fn(move || {
-        let chunk;
-        (chunk, text) = text.split_at(text.char_indices().nth(width).map_or(text.len(), |(at, _)| at));
-        (!chunk.is_empty()).then_some(chunk)
-    })
 }

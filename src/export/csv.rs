@@ -2,8 +2,9 @@
 
 use std::fmt::{self, Write};
 
-use super::{Export, escape};
-use crate::input::saved::{FORMAT, TEXT_MARK, VERSION, label_heading};
+use super::contents::Export;
+use super::escape;
+use crate::input::saved::format::{FORMAT, TEXT_MARK, VERSION, label_heading};
 use crate::settings_text::number_text;
 
 /// Spreadsheets show, and save, a longer number rounded.

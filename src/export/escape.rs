@@ -1,6 +1,6 @@
 //! Labels as the insides of string literals, each on one line and with nothing hidden in it.
 
-use crate::input::visible;
+use crate::text::visible;
 
 /// Escapes backslashes, the `marks`, and whatever would not show, the last through `numbered`.
 fn escape(label: &str, marks: &str, numbered: fn(char) -> String) -> String {

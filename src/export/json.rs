@@ -2,8 +2,9 @@
 
 use std::fmt::{self, Write};
 
-use super::{Export, escape};
-use crate::input::saved::{FORMAT, VERSION};
+use super::contents::Export;
+use super::escape;
+use crate::input::saved::format::{FORMAT, VERSION};
 use crate::settings_text::number_text;
 
 pub(super) fn write(export: &Export<'_>, out: &mut String) -> fmt::Result {

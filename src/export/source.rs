@@ -2,8 +2,9 @@
 
 use std::fmt::{self, Write};
 
-use super::{Export, escape};
-use crate::input::saved::FORMAT;
+use super::contents::Export;
+use super::escape;
+use crate::input::saved::format::FORMAT;
 
 /// What differs from one language to the next.
 pub(super) struct Language {

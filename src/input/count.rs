@@ -1,12 +1,13 @@
 //! Counts the bytes, characters or words of any input.
 
-use super::Symbols;
+use super::decisions::Decisions;
 use super::error::{InputError, check_limit};
 use super::interner::Interner;
 use super::labels::Labels;
-use super::reading::{Decisions, counted};
+use super::symbols::Symbols;
 use crate::Number;
 use crate::limits::MAX_SYMBOLS;
+use crate::text::counted;
 
 /// The bytes that occur, in order of value.
 pub(super) fn bytes(bytes: &[u8]) -> Result<Symbols, InputError> {

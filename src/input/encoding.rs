@@ -2,9 +2,10 @@
 
 use std::borrow::Cow;
 
+use super::decisions::Decisions;
 use super::error::InputError;
+use super::lines::line_ends;
 use super::options::Key;
-use super::reading::Decisions;
 
 /// Where Windows-1252 differs from Latin-1: the bytes 0x80 to 0x9F.
 const WINDOWS_1252: [u16; 32] = [
@@ -102,10 +103,4 @@ fn from_utf16(bytes: &[u8], big_endian: bool) -> Result<String, InputError> {
 fn invalid(valid_part: &[u8], encoding: &str) -> InputError {
     InputError::new(format!("the bytes are not valid {encoding}: correct them, or choose another encoding"))
         .on_line(line_ends(valid_part) + 1)
-}
-
-/// Counts LF, CRLF and CR.
-pub(super) fn line_ends(bytes: &[u8]) -> usize {
-    let is_end = |at: usize| bytes[at] == b'\n' || (bytes[at] == b'\r' && bytes.get(at + 1) != Some(&b'\n'));
-    (0..bytes.len()).filter(|&at| is_end(at)).count()
 }

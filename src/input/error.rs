@@ -2,9 +2,9 @@
 
 use std::fmt;
 
-use super::reading::{Choice, counted};
-use super::visible::visible;
+use super::reading::Choice;
 use crate::limits::MAX_INPUT_BYTES;
+use crate::text::counted;
 
 /// Why an input or an option was refused. It displays the line, the value and the remedy.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -67,7 +67,20 @@ impl fmt::Display for InputError {
 
 impl std::error::Error for InputError {}
 
-pub(crate) fn check_size(bytes: usize) -> Result<(), InputError> {
+/// Checks the size of an input, so that a file can be refused before it is loaded.
+/// [`read`](super::read) and [`read_text`](super::read_text) make the same check themselves.
+///
+/// ```
+/// use bounded_huffman::input::check_size;
+/// use bounded_huffman::limits::MAX_INPUT_BYTES;
+///
+/// assert!(check_size(MAX_INPUT_BYTES).is_ok());
+/// assert!(check_size(MAX_INPUT_BYTES + 1).unwrap_err().is_limit());
+/// ```
+///
+/// # Errors
+/// If `bytes` is past [`MAX_INPUT_BYTES`].
+pub fn check_size(bytes: usize) -> Result<(), InputError> {
     if bytes <= MAX_INPUT_BYTES {
         return Ok(());
     }
@@ -84,17 +97,4 @@ pub(super) fn check_limit(count: usize, limit: usize, noun: &str) -> Result<(), 
 fn past_limit(limit: usize, noun: &str) -> InputError {
     let limit = counted(limit, noun);
     InputError::new(format!("The input is past the limit of {limit}: use a part of it")).into_limit()
-}
-
-/// The user's text, short and visible enough to stand in a message.
-pub(super) fn excerpt(text: &str) -> String {
-    const MOST_CHARS: usize = 40;
-    match text.char_indices().nth(MOST_CHARS) {
-        Some((end, _)) => format!("{}…", visible(&text[..end])),
-        None => visible(text).into_owned(),
-    }
-}
-
-pub(crate) fn quoted(text: &str) -> String {
-    format!("“{}”", excerpt(text))
 }

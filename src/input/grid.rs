@@ -3,11 +3,12 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::encoding::line_ends;
-use super::error::{InputError, check_limit, quoted};
+use super::error::{InputError, check_limit};
 use super::escapes::unescape;
+use super::lines::line_ends;
 use super::value::Kind;
 use crate::limits::MAX_CELLS;
+use crate::text::quoted;
 
 /// How many rows, and cells of a row, a guess is based on.
 pub(super) const SAMPLE: usize = 200;

@@ -11,8 +11,7 @@
 
 // Text is cut into a `Grid` of cells by `literal` or `delimited`; `table` finds the symbols in it.
 mod count;
-#[cfg(feature = "app")]
-pub(crate) mod decoded;
+mod decisions;
 mod delimited;
 mod encoding;
 mod error;
@@ -20,26 +19,31 @@ mod escapes;
 mod grid;
 mod interner;
 mod labels;
+mod lines;
 mod literal;
 mod names;
 mod options;
 mod reading;
 mod redrawn;
 pub(crate) mod saved;
+mod symbols;
 mod table;
 mod value;
-mod visible;
 
-pub use error::InputError;
-pub(crate) use error::{check_size, quoted};
+use std::borrow::Cow;
+
+pub use error::{InputError, check_size};
 pub use labels::Labels;
 pub use options::Options;
 pub use reading::{Choice, ChoiceOption, Reading};
-pub use visible::visible;
+
+pub use crate::text::visible;
 
 use crate::Number;
+use crate::text::counted;
+use decisions::Decisions;
 use options::Key;
-use reading::{Decisions, counted};
+use symbols::Symbols;
 
 /// Labelled weights, and the account of how they were read.
 #[derive(Clone, Debug, PartialEq)]
@@ -71,13 +75,17 @@ pub fn read_text(text: &str, options: &Options) -> Result<Table, InputError> {
     read_source(text.as_bytes(), Some(text), options)
 }
 
-/// A [`Table`] before its reading is written up.
-struct Symbols {
-    labels: Labels,
-    weights: Vec<Number>,
-    /// The end of the summary, such as "labels from Letter, weights from Count".
-    origin: String,
-    settings: Option<crate::Settings>,
+/// The text of a file as [`read`] decodes it under these options, for showing it or editing it.
+/// A byte-order mark is kept. Returns `None` if the bytes are not text, or not valid in their encoding.
+///
+/// ```
+/// use bounded_huffman::input::{Options, decoded};
+///
+/// assert_eq!(decoded(b"\xe4 5", &Options::default()).as_deref(), Some("ä 5"));
+/// assert_eq!(decoded(b"PK\x03\x04", &Options::default()), None);
+/// ```
+pub fn decoded<'a>(bytes: &'a [u8], options: &Options) -> Option<Cow<'a, str>> {
+    encoding::decode(bytes, &mut Decisions::new(options)).ok()
 }
 
 fn read_source(bytes: &[u8], text: Option<&str>, options: &Options) -> Result<Table, InputError> {
@@ -126,7 +134,7 @@ fn read_table_or_its_ascii(text: &str, decisions: &mut Decisions) -> Result<Symb
 
 fn read_table(text: &str, decisions: &mut Decisions) -> Result<Symbols, InputError> {
     if let Some(saved) = saved::read(text, decisions) {
-        return saved?.into_symbols();
+        return saved;
     }
     if let Some(grid) = literal::read(text, decisions)? {
         return table::read(grid, decisions);

@@ -1,6 +1,7 @@
 //! The decisions that a caller may take out of the reader's hands.
 
-use super::error::{InputError, quoted};
+use super::error::InputError;
+use crate::text::quoted;
 
 /// Overrules parts of a reading. Whatever is not set is detected.
 ///

@@ -1,11 +1,5 @@
 //! The account of how an input was read.
 
-use std::ops::Range;
-
-use super::error::quoted;
-use super::grid::{Cell, Grid};
-use super::options::{Key, Options};
-
 /// How an input was read, and what else it could have meant.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
@@ -14,15 +8,15 @@ pub struct Reading {
     pub summary: String,
     /// A sentence for each decision between two readings and each kind of row left out.
     pub notes: Vec<String>,
-    /// The decisions that apply to this input, in the order of [`Options::KEYS`].
+    /// The decisions that apply to this input, in the order of [`Options::KEYS`](super::Options::KEYS).
     pub choices: Vec<Choice>,
 }
 
-/// One decision. Pass its key and another of its values to [`Options::set`] to overrule it.
+/// One decision. Pass its key and another of its values to [`Options::set`](super::Options::set) to overrule it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Choice {
-    /// One of [`Options::KEYS`].
+    /// One of [`Options::KEYS`](super::Options::KEYS).
     pub key: String,
     /// A caption for the control.
     pub title: String,
@@ -38,106 +32,8 @@ pub struct Choice {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct ChoiceOption {
-    /// What to pass to [`Options::set`].
+    /// What to pass to [`Options::set`](super::Options::set).
     pub value: String,
     /// What to show.
     pub title: String,
-}
-
-/// How lines above a table are reported.
-pub(super) const TITLE: &[&str; 3] = &["Left out", "line", " above the table"];
-
-/// The caller's options, and the reading as it grows.
-#[derive(Clone)]
-pub(super) struct Decisions<'a> {
-    options: &'a Options,
-    notes: Vec<String>,
-    /// In the order of their keys.
-    choices: Vec<Choice>,
-}
-
-impl<'a> Decisions<'a> {
-    pub fn new(options: &'a Options) -> Self {
-        Self { options, notes: Vec::new(), choices: Vec::new() }
-    }
-
-    pub fn forced(&self, key: Key) -> Option<&'a str> {
-        self.options.get(key)
-    }
-
-    /// Takes the caller's value or else the detected one, and offers the key's whole menu.
-    pub fn decide(&mut self, key: Key, detected: &'a str, in_doubt: bool) -> &'a str {
-        let taken = self.forced(key).unwrap_or(detected);
-        let option =
-            |&(value, title): &(&str, &str)| ChoiceOption { value: value.into(), title: title.into() };
-        self.offer(key, taken.into(), key.menu().iter().map(option).collect(), in_doubt);
-        taken
-    }
-
-    pub fn offer(&mut self, key: Key, taken: String, options: Vec<ChoiceOption>, in_doubt: bool) {
-        let choice = Choice { key: key.name().into(), title: key.title().into(), taken, options, in_doubt };
-        let earlier_keys = &Options::KEYS[..key as usize];
-        let place =
-            self.choices.iter().take_while(|other| earlier_keys.contains(&other.key.as_str())).count();
-        match self.choices.get_mut(place).filter(|old| old.key == choice.key) {
-            Some(old) => *old = choice,
-            None => self.choices.insert(place, choice),
-        }
-    }
-
-    /// Shows a choice, if it was offered, as one that the user should look at.
-    pub fn doubt(&mut self, key: Key) {
-        if let Some(choice) = self.choices.iter_mut().find(|choice| choice.key == key.name()) {
-            choice.in_doubt = true;
-        }
-    }
-
-    pub fn note(&mut self, sentence: String) {
-        self.notes.push(sentence);
-    }
-
-    /// Notes the cases, if there are any, as "{verb} {count} {noun}s{rest}" and the first of them.
-    pub fn report(&mut self, cases: &Tally, grid: &Grid, [verb, noun, rest]: &[&str; 3]) {
-        let &Tally { count: 1.., first } = cases else { return };
-        let which = if cases.count == 1 { "" } else { " the first" };
-        let example =
-            if grid.is_blank(first) { String::new() } else { format!(": {}", quoted(&grid.text(first))) };
-        let (cases, line) = (counted(cases.count, noun), grid.line(first));
-        self.note(format!("{verb} {cases}{rest},{which} on line {line}{example}."));
-    }
-
-    /// Notes some rows, as [`report`](Self::report) does.
-    pub fn report_rows(&mut self, rows: Range<usize>, grid: &Grid, wording: &[&str; 3]) {
-        self.report(&Tally { count: rows.len(), first: grid.span(rows.start) }, grid, wording);
-    }
-
-    pub fn finish(self, summary: String) -> Reading {
-        Reading { summary, notes: self.notes, choices: self.choices }
-    }
-}
-
-/// Cases of one kind, kept for a single note.
-#[derive(Default)]
-pub(super) struct Tally {
-    pub count: usize,
-    first: Cell,
-}
-
-impl Tally {
-    #[inline(never)]
-    pub fn add(&mut self, cell: Cell) {
-        if self.count == 0 {
-            self.first = cell;
-        }
-        self.count += 1;
-    }
-}
-
-/// "1 row", "2,000 rows".
-pub(super) fn counted(count: usize, noun: &str) -> String {
-    let mut text = count.to_string();
-    for at in (1..text.len()).rev().skip(2).step_by(3) {
-        text.insert(at, ',');
-    }
-    format!("{text} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -66,6 +66,12 @@ impl From<LengthsError> for Failure {
     }
 }
 
+impl From<serde_wasm_bindgen::Error> for Failure {
+    fn from(error: serde_wasm_bindgen::Error) -> Self {
+        Self::invalid(error.to_string())
+    }
+}
+
 impl From<Failure> for JsValue {
     fn from(failure: Failure) -> Self {
         let code = match failure.kind {

@@ -3,30 +3,28 @@
 use std::ops::RangeInclusive;
 
 use serde::{Serialize, Serializer};
+use serde_wasm_bindgen::Error;
 use wasm_bindgen::JsValue;
 
-use super::failure::Failure;
 use crate::code::Code;
 use crate::input::{Choice, ChoiceOption, Table};
 use crate::settings_text::{penalty_name, zeros_name};
 use crate::{Call, Decomposition, Number, Penalty, Settings, Solution};
 
 /// Plain objects and `null`, never `Map` or `undefined`.
-pub fn to_js(value: &impl Serialize) -> Result<JsValue, Failure> {
-    value
-        .serialize(&serde_wasm_bindgen::Serializer::json_compatible())
-        .map_err(|error| Failure::invalid(error.to_string()))
+pub fn to_js(value: &impl Serialize) -> Result<JsValue, Error> {
+    value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())
 }
 
-pub fn solution(solution: &Solution) -> Result<JsValue, Failure> {
+pub fn solution(solution: &Solution) -> Result<JsValue, Error> {
     to_js(&SolutionReply::from(solution))
 }
 
-pub fn decomposition(Decomposition { solution, dummies, root }: &Decomposition) -> Result<JsValue, Failure> {
+pub fn decomposition(Decomposition { solution, dummies, root }: &Decomposition) -> Result<JsValue, Error> {
     to_js(&DecompositionReply { solution: solution.into(), dummies: *dummies, root: root.into() })
 }
 
-pub fn table(table: &Table) -> Result<JsValue, Failure> {
+pub fn table(table: &Table) -> Result<JsValue, Error> {
     to_js(&TableReply {
         labels: Lazy(|| table.labels.iter()),
         labelled: table.labels.are_given(),
@@ -38,7 +36,7 @@ pub fn table(table: &Table) -> Result<JsValue, Failure> {
     })
 }
 
-pub fn codewords(code: &Code) -> Result<JsValue, Failure> {
+pub fn codewords(code: &Code) -> Result<JsValue, Error> {
     to_js(&Lazy(|| (0..code.symbols()).map(|symbol| code.codeword_text(symbol))))
 }
 

@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 
 use super::failure::Failure;
 use crate::limits::{MAX_NUMBER_CHARS, MAX_SYMBOLS};
-use crate::settings_text::quoted;
+use crate::text::quoted;
 use crate::{Number, ParseNumberError};
 
 /// "`name` is null: `remedy`"

@@ -4,12 +4,11 @@ mod sniff;
 mod spaces;
 mod split;
 
+use super::decisions::Decisions;
 use super::error::InputError;
 use super::grid::Grid;
 use super::options::Key;
-use super::reading::Decisions;
 use split::Splitter;
-pub(super) use split::line_end;
 
 /// In the order of the `separator` option's menu, which is also the order of preference.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -2,11 +2,11 @@
 
 use super::Separator;
 use super::spaces::UNIQ_WIDTH;
-use super::split::{Splitter, is_matlab_caption, line_end};
-use crate::input::error::quoted;
+use super::split::{Splitter, is_matlab_caption};
 use crate::input::grid::{Cell, Grid, SAMPLE};
-use crate::input::reading::counted;
+use crate::input::lines::line_end;
 use crate::input::value::{Kind, is_digits};
+use crate::text::{counted, quoted};
 
 pub(super) struct Guess {
     pub separator: Separator,

@@ -3,9 +3,10 @@
 use std::ops::Range;
 
 use super::Separator;
+use crate::input::decisions::Tally;
 use crate::input::error::{InputError, check_limit};
 use crate::input::grid::{Cell, Grid, Hints, Style};
-use crate::input::reading::Tally;
+use crate::input::lines::line_end;
 use crate::input::value::Kind;
 use crate::limits::MAX_SYMBOLS;
 
@@ -223,10 +224,6 @@ impl<'a> Splitter<'a> {
             }
         }
     }
-}
-
-pub(in crate::input) fn line_end(bytes: &[u8], from: usize) -> usize {
-    bytes[from..].iter().position(|byte| matches!(byte, b'\n' | b'\r')).map_or(bytes.len(), |at| from + at)
 }
 
 /// A code fence, a ruled line, or Excel's `sep=;`.

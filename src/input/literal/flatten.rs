@@ -1,11 +1,11 @@
 //! Finds the table in a tree of arrays and objects.
 
 use super::tree::{Node, Tree};
+use crate::input::decisions::{Decisions, Tally};
 use crate::input::error::{InputError, check_limit};
 use crate::input::grid::{Grid, Hints, SAMPLE};
 use crate::input::interner::Interner;
 use crate::input::names::{Role, role};
-use crate::input::reading::{Decisions, Tally};
 use crate::input::value::Kind;
 use crate::limits::MAX_CELLS;
 

@@ -4,11 +4,11 @@ mod flatten;
 mod parse;
 mod tree;
 
-use super::encoding::line_ends;
+use super::decisions::{Decisions, Tally};
 use super::error::InputError;
 use super::grid::{Cell, Grid, Hints};
+use super::lines::line_ends;
 use super::options::Key;
-use super::reading::{Decisions, Tally};
 use super::value::Kind;
 pub(super) use parse::Parser;
 pub(super) use tree::{Node, Tree};

@@ -1,9 +1,9 @@
 //! One lenient parser for the literals of JSON, Python, NumPy, MATLAB, R, C and Rust.
 
 use super::tree::Node;
-use crate::input::encoding::line_ends;
 use crate::input::error::{InputError, check_limit};
 use crate::input::grid::{Cell, Style};
+use crate::input::lines::line_ends;
 use crate::input::names::mentions;
 use crate::input::value::Kind;
 use crate::limits::{MAX_CELLS, MAX_NESTING};

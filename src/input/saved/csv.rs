@@ -1,11 +1,13 @@
 //! An exported CSV table, as it was written or as a spreadsheet saved it again.
 
-use super::{FORMAT, Saved, TEXT_MARK, check_version, label_heading};
-use crate::input::delimited::{line_end, split_at};
+use super::contents::Saved;
+use super::format::{FORMAT, TEXT_MARK, check_version, label_heading};
+use crate::input::decisions::{Decisions, TITLE};
+use crate::input::delimited::split_at;
 use crate::input::error::InputError;
 use crate::input::grid::{Grid, Style};
 use crate::input::labels::Labels;
-use crate::input::reading::{Decisions, TITLE};
+use crate::input::lines::line_end;
 
 /// How far down the headings may stand, below a title that somebody added.
 const MOST_TITLE_BYTES: usize = 4096;

@@ -2,7 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::{FORMAT, Saved, check_version};
+use super::contents::Saved;
+use super::format::{FORMAT, check_version};
 use crate::input::error::InputError;
 use crate::input::grid::{Cell, Grid, Hints};
 use crate::input::literal::{Node, Parser, Tree, skip_between_statements};

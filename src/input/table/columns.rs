@@ -1,11 +1,13 @@
 //! Chooses the column of labels and the column of weights.
 
-use crate::input::error::{InputError, excerpt, quoted};
+use crate::input::decisions::Decisions;
+use crate::input::error::InputError;
 use crate::input::grid::{Cell, Grid, SAMPLE};
 use crate::input::names::{Role, role};
 use crate::input::options::Key;
-use crate::input::reading::{ChoiceOption, Decisions, counted};
+use crate::input::reading::ChoiceOption;
 use crate::input::value::{Kind, Written, is_digits};
+use crate::text::{counted, excerpt, quoted};
 
 /// What the first cells of a column hold.
 #[derive(Default)]

@@ -1,10 +1,10 @@
 //! Decides whether the point or the comma is the decimal mark of a column.
 
-use crate::input::error::quoted;
+use crate::input::decisions::Decisions;
 use crate::input::grid::Grid;
 use crate::input::options::Key;
-use crate::input::reading::Decisions;
 use crate::input::value::{Written, is_digits};
+use crate::text::quoted;
 
 pub(super) fn mark(grid: &Grid, column: usize, decisions: &mut Decisions) -> char {
     let (mut only_point, mut only_comma) = (0, 0);

@@ -1,10 +1,10 @@
 //! Tells the table from what stands around it: titles, the header, units and footnotes.
 
 use super::columns::Profile;
+use crate::input::decisions::{Decisions, TITLE};
 use crate::input::grid::{Cell, Grid};
 use crate::input::names::{Role, mentions, role};
 use crate::input::options::Key;
-use crate::input::reading::{Decisions, TITLE};
 use crate::input::value::Kind;
 
 /// How far down a header may stand below rows that hold numbers.

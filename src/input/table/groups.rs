@@ -1,12 +1,13 @@
 //! Joins a table that is printed as several groups of columns side by side.
 
 use super::columns::Profile;
+use crate::input::decisions::Decisions;
 use crate::input::error::{InputError, check_limit};
 use crate::input::grid::Grid;
 use crate::input::interner::Interner;
 use crate::input::options::Key;
-use crate::input::reading::{Decisions, counted};
 use crate::limits::MAX_CELLS;
+use crate::text::counted;
 
 const WIDEST_GROUP: usize = 8;
 

@@ -2,11 +2,11 @@
 
 use super::columns::Profile;
 use super::frame::roles;
+use crate::input::decisions::{Decisions, TITLE};
 use crate::input::error::{InputError, check_limit};
 use crate::input::grid::{Cell, Grid, Hints, SAMPLE};
 use crate::input::names::{Role, role};
 use crate::input::options::Key;
-use crate::input::reading::{Decisions, TITLE};
 use crate::input::value::Kind;
 use crate::limits::{MAX_CELLS, MAX_SYMBOLS};
 

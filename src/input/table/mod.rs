@@ -10,11 +10,11 @@ mod layout;
 mod repeats;
 mod total;
 
-use super::Symbols;
+use super::decisions::Decisions;
 use super::error::{InputError, check_limit};
 use super::grid::Grid;
 use super::options::Key;
-use super::reading::Decisions;
+use super::symbols::Symbols;
 use crate::limits::{MAX_COLUMNS, MAX_SYMBOLS};
 use columns::Columns;
 

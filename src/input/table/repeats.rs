@@ -1,12 +1,13 @@
 //! Labels that occur more than once.
 
 use crate::Number;
-use crate::input::Symbols;
-use crate::input::error::{InputError, quoted};
+use crate::input::decisions::Decisions;
+use crate::input::error::InputError;
 use crate::input::interner::{Interner, may_repeat};
 use crate::input::options::Key;
-use crate::input::reading::{Decisions, counted};
+use crate::input::symbols::Symbols;
 use crate::solver::number::{Ratio, gcd};
+use crate::text::{counted, quoted};
 
 pub(super) fn resolve(symbols: &mut Symbols, decisions: &mut Decisions) -> Result<(), InputError> {
     let Symbols { labels, weights, .. } = symbols;

@@ -1,12 +1,12 @@
 //! Recognises a row that is the total of the others.
 
 use crate::Number;
-use crate::input::Symbols;
-use crate::input::error::quoted;
+use crate::input::decisions::Decisions;
 use crate::input::labels::Labels;
 use crate::input::names::is_total;
 use crate::input::options::Key;
-use crate::input::reading::Decisions;
+use crate::input::symbols::Symbols;
+use crate::text::quoted;
 
 /// How far rounded figures may add up to something other than their printed total.
 const ROUNDING: f64 = 0.02;

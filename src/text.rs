@@ -1,6 +1,29 @@
-//! Names for labels that would not show.
+//! How labels, pieces of the user's input and counts are written for people to read.
 
 use std::borrow::Cow;
+
+/// A count with its noun, such as "1 row" or "2,000 rows".
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    let mut text = count.to_string();
+    for at in (1..text.len()).rev().skip(2).step_by(3) {
+        text.insert(at, ',');
+    }
+    format!("{text} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// The user's text, shortened and made [`visible`] so that a message can include it.
+pub(crate) fn excerpt(text: &str) -> String {
+    const MOST_CHARS: usize = 40;
+    match text.char_indices().nth(MOST_CHARS) {
+        Some((end, _)) => format!("{}…", visible(&text[..end])),
+        None => visible(text).into_owned(),
+    }
+}
+
+/// An [`excerpt`] in quotation marks.
+pub(crate) fn quoted(text: &str) -> String {
+    format!("“{}”", excerpt(text))
+}
 
 /// A label as it should be shown. A lone invisible character becomes its name; inside a longer
 /// label it becomes a sign.

@@ -1,0 +1,38 @@
+//! Reads the digits that someone typed.
+
+use super::error::MessageError;
+use super::notation::{BYTES, CHARACTERS, Notation};
+
+impl Notation {
+    /// Reads digits in either case. Blanks, commas, `|` and `·` may stand between them.
+    ///
+    /// # Errors
+    /// If something else is not a digit of this radix.
+    pub fn parse(self, text: &str) -> Result<Vec<u32>, MessageError> {
+        self.parse_each(text).collect()
+    }
+
+    /// Like [`parse`](Self::parse), one digit at a time.
+    pub fn parse_each(self, text: &str) -> impl Iterator<Item = Result<u32, MessageError>> {
+        let (width, base) = match self.radix {
+            ..=CHARACTERS => (1, CHARACTERS),
+            BYTES => (2, 16),
+            _ => (usize::MAX, 10),
+        };
+        let runs = text.split(|mark: char| mark.is_whitespace() || [',', '|', '·'].contains(&mark));
+        runs.flat_map(move |run| chunks(run, width)).enumerate().map(move |(position, text)| {
+            let is_whole = !text.starts_with('+') && (self.radix != BYTES || text.len() == width);
+            let digit = u32::from_str_radix(text, base).ok().filter(|&digit| is_whole && digit < self.radix);
+            digit.ok_or_else(|| MessageError::BadDigit { position, text: text.into(), radix: self.radix })
+        })
+    }
+}
+
+/// The text in pieces of `width` characters; the last may be shorter.
+fn chunks(mut text: &str, width: usize) -> impl Iterator<Item = &str> {
+    std::iter::from_fn(move || {
+        let chunk;
+        (chunk, text) = text.split_at(text.char_indices().nth(width).map_or(text.len(), |(at, _)| at));
+        (!chunk.is_empty()).then_some(chunk)
+    })
+}

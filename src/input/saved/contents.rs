@@ -1,0 +1,79 @@
+//! Collects and checks the labels, weights and settings of an export, whichever format it has.
+
+use crate::input::error::{InputError, check_limit};
+use crate::input::escapes::unescape;
+use crate::input::labels::Labels;
+use crate::input::symbols::Symbols;
+use crate::limits::MAX_SYMBOLS;
+use crate::settings_text::{KEYS, from_texts};
+use crate::text::quoted;
+use crate::{Number, Settings};
+
+/// What an export holds.
+#[derive(Default)]
+pub(super) struct Saved {
+    pub labels: Labels,
+    pub weights: Vec<Number>,
+    /// In the order of [`KEYS`].
+    setting_texts: [String; KEYS.len()],
+    settings: Settings,
+}
+
+impl Saved {
+    pub fn into_symbols(self) -> Result<Symbols, InputError> {
+        let Self { labels, weights, settings, .. } = self;
+        if weights.is_empty() {
+            return Err(InputError::new("This exported table has no symbols: export it again".into()));
+        }
+        let labels = if labels.are_given() { labels } else { Labels::numbered(weights.len()) };
+        Ok(Symbols {
+            labels,
+            weights,
+            origin: "an exported code, with its settings".into(),
+            settings: Some(settings),
+        })
+    }
+
+    /// Labels have JSON's escapes in both formats. Any other is a backslash that was typed in by hand.
+    pub fn push_label(&mut self, text: &str) -> Result<(), InputError> {
+        let mut bytes = text.bytes();
+        while bytes.any(|byte| byte == b'\\') {
+            if !bytes.next().is_some_and(|byte| b"\\\"/bfnrtu".contains(&byte)) {
+                let label = quoted(text);
+                return Err(InputError::new(format!(
+                    "{label} has a broken escape: write a backslash as \\\\"
+                )));
+            }
+        }
+        self.labels.push(&unescape(text));
+        Ok(())
+    }
+
+    pub fn push_weight(&mut self, text: &str) -> Result<(), InputError> {
+        let refuse =
+            |why: &dyn std::fmt::Display| InputError::new(format!("the weight {} {why}", quoted(text)));
+        let weight: Number = text.parse().map_err(|why| refuse(&why))?;
+        if weight.is_negative() {
+            return Err(refuse(&"is negative: use zero or above"));
+        }
+        self.weights.push(weight);
+        check_limit(self.weights.len(), MAX_SYMBOLS, "symbol")
+    }
+
+    pub fn set(&mut self, key: &str, value: String) -> Result<(), InputError> {
+        let Some(index) = KEYS.iter().position(|known| *known == key) else {
+            return Err(InputError::new(format!(
+                "{} is not a setting: use {}",
+                quoted(key),
+                KEYS.join(", ")
+            )));
+        };
+        self.setting_texts[index] = value;
+        Ok(())
+    }
+
+    pub fn parse_settings(&mut self) -> Result<(), InputError> {
+        self.settings = from_texts(&self.setting_texts).map_err(InputError::new)?;
+        Ok(())
+    }
+}
