@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::grid::{Cell, Grid};
-use super::options::{Key, Options};
+use super::options::{ColumnRef, KEY_COUNT, MenuValue, OptionKey, Options, menu};
 use super::reading::{Choice, ChoiceOption, Reading};
 use crate::text::{counted, quoted};
 
@@ -15,42 +15,50 @@ pub(super) const TITLE: &[&str; 3] = &["Left out", "line", " above the table"];
 pub(super) struct Decisions<'a> {
     options: &'a Options,
     notes: Vec<String>,
-    /// In the order of their keys.
-    choices: Vec<Choice>,
+    /// The choices made so far, indexed by their keys.
+    choices: [Option<Choice>; KEY_COUNT],
 }
 
 impl<'a> Decisions<'a> {
     pub fn new(options: &'a Options) -> Self {
-        Self { options, notes: Vec::new(), choices: Vec::new() }
+        Self { options, notes: Vec::new(), choices: Default::default() }
     }
 
-    pub fn forced(&self, key: Key) -> Option<&'a str> {
-        self.options.get(key)
+    /// The caller's value for an option, if it is set.
+    pub fn forced<T: MenuValue>(&self) -> Option<T> {
+        self.options.chosen()
     }
 
-    /// Takes the caller's value or else the detected one, and offers the key's whole menu.
-    pub fn decide(&mut self, key: Key, detected: &'a str, in_doubt: bool) -> &'a str {
-        let taken = self.forced(key).unwrap_or(detected);
-        let option =
-            |&(value, title): &(&str, &str)| ChoiceOption { value: value.into(), title: title.into() };
-        self.offer(key, taken.into(), key.menu().iter().map(option).collect(), in_doubt);
+    /// The caller's column of weights or of labels, if it is set.
+    pub fn forced_column(&self, key: OptionKey) -> Option<&'a ColumnRef> {
+        self.options.column(key)
+    }
+
+    /// Returns the caller's value, or else the detected one, and records the choice with its whole menu.
+    pub fn decide<T: MenuValue>(&mut self, detected: T, in_doubt: bool) -> T {
+        let taken = self.forced().unwrap_or(detected);
+        self.offer_menu(T::KEY, taken.index(), in_doubt);
         taken
     }
 
-    pub fn offer(&mut self, key: Key, taken: String, options: Vec<ChoiceOption>, in_doubt: bool) {
-        let choice = Choice { key: key.name().into(), title: key.title().into(), taken, options, in_doubt };
-        let earlier_keys = &Options::KEYS[..key as usize];
-        let place =
-            self.choices.iter().take_while(|other| earlier_keys.contains(&other.key.as_str())).count();
-        match self.choices.get_mut(place).filter(|old| old.key == choice.key) {
-            Some(old) => *old = choice,
-            None => self.choices.insert(place, choice),
-        }
+    /// The part of [`decide`](Self::decide) that needs no copy for each type of option.
+    #[inline(never)]
+    fn offer_menu(&mut self, key: OptionKey, taken: usize, in_doubt: bool) {
+        let menu = menu(key);
+        let option =
+            |&(value, title): &(&str, &str)| ChoiceOption { value: value.into(), title: title.into() };
+        self.offer(key, menu[taken].0.into(), menu.iter().map(option).collect(), in_doubt);
     }
 
-    /// Shows a choice, if it was offered, as one that the user should look at.
-    pub fn doubt(&mut self, key: Key) {
-        if let Some(choice) = self.choices.iter_mut().find(|choice| choice.key == key.name()) {
+    /// Records a choice, in place of any earlier one for the same key.
+    pub fn offer(&mut self, key: OptionKey, taken: String, options: Vec<ChoiceOption>, in_doubt: bool) {
+        self.choices[key as usize] =
+            Some(Choice { key: key.name().into(), title: key.title().into(), taken, options, in_doubt });
+    }
+
+    /// Marks a choice, if it was recorded, as one that the user should look at.
+    pub fn doubt(&mut self, key: OptionKey) {
+        if let Some(choice) = &mut self.choices[key as usize] {
             choice.in_doubt = true;
         }
     }
@@ -75,7 +83,7 @@ impl<'a> Decisions<'a> {
     }
 
     pub fn finish(self, summary: String) -> Reading {
-        Reading { summary, notes: self.notes, choices: self.choices }
+        Reading { summary, notes: self.notes, choices: self.choices.into_iter().flatten().collect() }
     }
 }
 

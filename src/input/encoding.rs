@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::decisions::Decisions;
 use super::error::InputError;
 use super::lines::line_ends;
-use super::options::Key;
+use super::options::{Encoding, OptionKey};
 
 /// Where Windows-1252 differs from Latin-1: the bytes 0x80 to 0x9F.
 const WINDOWS_1252: [u16; 32] = [
@@ -20,33 +20,37 @@ const SAMPLE_BYTES: usize = 4096;
 pub(super) fn decode<'a>(bytes: &'a [u8], decisions: &mut Decisions) -> Result<Cow<'a, str>, InputError> {
     let utf8 = str::from_utf8(bytes);
     let detected = match bytes {
-        [0xff, 0xfe, ..] => "utf-16le",
-        [0xfe, 0xff, ..] => "utf-16be",
-        [0xef, 0xbb, 0xbf, ..] => "utf-8",
+        [0xff, 0xfe, ..] => Encoding::Utf16Le,
+        [0xfe, 0xff, ..] => Encoding::Utf16Be,
+        [0xef, 0xbb, 0xbf, ..] => Encoding::Utf8,
         _ => unmarked_utf16(bytes).unwrap_or(if utf8.is_ok() || is_mostly_utf8(bytes) {
-            "utf-8"
+            Encoding::Utf8
         } else {
-            "windows-1252"
+            Encoding::Windows1252
         }),
     };
-    let encoding = decisions.decide(Key::Encoding, detected, detected == "windows-1252");
-    if decisions.forced(Key::Encoding).is_none() {
-        refuse_binary(bytes, encoding).inspect_err(|_| decisions.doubt(Key::Count))?;
+    let encoding = decisions.decide(detected, detected == Encoding::Windows1252);
+    if decisions.forced::<Encoding>().is_none() {
+        refuse_binary(bytes, encoding).inspect_err(|_| decisions.doubt(OptionKey::Count))?;
     }
     match encoding {
-        "utf-8" => utf8.map(Cow::Borrowed).map_err(|error| invalid(&bytes[..error.valid_up_to()], "UTF-8")),
-        "windows-1252" => {
+        Encoding::Utf8 => {
+            utf8.map(Cow::Borrowed).map_err(|error| invalid(&bytes[..error.valid_up_to()], "UTF-8"))
+        }
+        Encoding::Windows1252 => {
             if utf8.is_err() {
                 let remedy = "If labels look wrong, save it as UTF-8";
                 decisions.note(format!("The file is not UTF-8, and was read as Windows-1252. {remedy}."));
             }
             Ok(bytes.iter().map(|&byte| from_windows_1252(byte)).collect())
         }
-        _ => from_utf16(bytes, encoding == "utf-16be").map(Cow::Owned),
+        Encoding::Utf16Le | Encoding::Utf16Be => {
+            from_utf16(bytes, encoding == Encoding::Utf16Be).map(Cow::Owned)
+        }
     }
 }
 
-fn refuse_binary(bytes: &[u8], encoding: &str) -> Result<(), InputError> {
+fn refuse_binary(bytes: &[u8], encoding: Encoding) -> Result<(), InputError> {
     let sample = &bytes[..bytes.len().min(SAMPLE_BYTES)];
     let controls = sample.iter().filter(|byte| matches!(byte, 0..=8 | 14..=25)).count();
     let message = match bytes {
@@ -54,7 +58,7 @@ fn refuse_binary(bytes: &[u8], encoding: &str) -> Result<(), InputError> {
             "This is a workbook or an archive, not text: copy the cells, save them as CSV, or count its bytes"
         }
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => "This file is in UTF-32: save it as UTF-8",
-        _ if encoding == "windows-1252" && controls * 25 > sample.len() => {
+        _ if encoding == Encoding::Windows1252 && controls * 25 > sample.len() => {
             "This file is not text: count its bytes, or choose its encoding"
         }
         _ => return Ok(()),
@@ -73,15 +77,15 @@ fn is_mostly_utf8(bytes: &[u8]) -> bool {
 }
 
 /// In UTF-16, digits, spaces and line ends put zero bytes on one side of each pair.
-fn unmarked_utf16(bytes: &[u8]) -> Option<&'static str> {
+fn unmarked_utf16(bytes: &[u8]) -> Option<Encoding> {
     let sample = &bytes[..bytes.len().min(SAMPLE_BYTES)];
     let zeros = |side: usize| sample.chunks_exact(2).filter(|pair| pair[side] == 0).count();
     let (first, second) = (zeros(0), zeros(1));
     let is_lopsided = first.max(second) * 16 > sample.len() && first.max(second) > first.min(second) * 4;
     (is_lopsided && bytes.len().is_multiple_of(2)).then_some(if first > second {
-        "utf-16be"
+        Encoding::Utf16Be
     } else {
-        "utf-16le"
+        Encoding::Utf16Le
     })
 }
 

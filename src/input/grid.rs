@@ -6,6 +6,7 @@ use std::ops::Range;
 use super::error::{InputError, check_limit};
 use super::escapes::unescape;
 use super::lines::line_ends;
+use super::options::Layout;
 use super::value::Kind;
 use crate::limits::MAX_CELLS;
 use crate::text::quoted;
@@ -80,8 +81,7 @@ impl Cell {
 /// What the syntax of the input already tells about the table.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Hints {
-    /// A value of the `layout` option.
-    pub layout: Option<&'static str>,
+    pub layout: Option<Layout>,
     pub has_header: Option<bool>,
     /// Of two columns, the one that holds the weights.
     pub weight_column: Option<usize>,

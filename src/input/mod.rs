@@ -34,7 +34,7 @@ use std::borrow::Cow;
 
 pub use error::{InputError, check_size};
 pub use labels::Labels;
-pub use options::Options;
+pub use options::{Count, OptionKey, Options};
 pub use reading::{Choice, ChoiceOption, Reading};
 
 pub use crate::text::visible;
@@ -42,7 +42,7 @@ pub use crate::text::visible;
 use crate::Number;
 use crate::text::counted;
 use decisions::Decisions;
-use options::Key;
+use options::ReadAs;
 use symbols::Symbols;
 
 /// Labelled weights, and the account of how they were read.
@@ -101,8 +101,8 @@ fn read_source(bytes: &[u8], text: Option<&str>, options: &Options) -> Result<Ta
 }
 
 fn find_symbols(bytes: &[u8], text: Option<&str>, decisions: &mut Decisions) -> Result<Symbols, InputError> {
-    let unit = decisions.decide(Key::Count, "none", false);
-    if unit == "bytes" {
+    let read_as = decisions.decide(ReadAs::Table, false);
+    if read_as == ReadAs::Bytes {
         return count::bytes(bytes);
     }
     let text = match text {
@@ -110,9 +110,9 @@ fn find_symbols(bytes: &[u8], text: Option<&str>, decisions: &mut Decisions) -> 
         None => encoding::decode(bytes, decisions)?,
     };
     let text = text.strip_prefix('\u{feff}').unwrap_or(&text);
-    match unit {
-        "characters" => count::characters(text),
-        "words" => count::words(text, decisions),
+    match read_as {
+        ReadAs::Characters => count::characters(text),
+        ReadAs::Words => count::words(text, decisions),
         _ => read_table_or_its_ascii(text, decisions),
     }
 }

@@ -4,6 +4,7 @@ mod choices;
 mod files;
 mod lists;
 mod literals;
+mod options;
 mod properties;
 mod refusals;
 mod tables;

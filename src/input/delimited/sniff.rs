@@ -1,10 +1,10 @@
 //! Guesses the separator by trying each on the first lines.
 
-use super::Separator;
 use super::spaces::UNIQ_WIDTH;
 use super::split::{Splitter, is_matlab_caption};
 use crate::input::grid::{Cell, Grid, SAMPLE};
 use crate::input::lines::line_end;
+use crate::input::options::{MenuValue, Separator};
 use crate::input::value::{Kind, is_digits};
 use crate::text::{counted, quoted};
 
@@ -205,7 +205,7 @@ pub(super) fn guess(sample: &str) -> Guess {
     let has_spaces = sample.contains([' ', '\t']);
     let space = if has_spaces { kind_of_space(sample) } else { Separator::Any };
     let mut trials = Vec::new();
-    for separator in Separator::ALL {
+    for &separator in Separator::ALL {
         let occurs = match separator.sign() {
             Some(sign) => sample.as_bytes().contains(&sign),
             None => {

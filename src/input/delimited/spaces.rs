@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use super::Separator;
 use super::split::Splitter;
 use crate::input::error::InputError;
 use crate::input::grid::Cell;
+use crate::input::options::Separator;
 use crate::input::value::{Kind, is_digits};
 
 /// `uniq -c` pads its counts to this many columns.

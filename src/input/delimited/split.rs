@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use super::Separator;
 use crate::input::decisions::Tally;
 use crate::input::error::{InputError, check_limit};
 use crate::input::grid::{Cell, Grid, Hints, Style};
 use crate::input::lines::line_end;
+use crate::input::options::{Layout, Separator};
 use crate::input::value::Kind;
 use crate::limits::MAX_SYMBOLS;
 
@@ -27,7 +27,7 @@ impl<'a> Splitter<'a> {
         let is_pairs = matches!(separator, Separator::Colon | Separator::Equals);
         let hints = Hints {
             is_pairs,
-            layout: is_pairs.then_some("rows"),
+            layout: is_pairs.then_some(Layout::Rows),
             weight_column: is_pairs.then_some(1),
             is_spaced: separator.sign().is_none() && separator != Separator::Line,
             has_commas: separator == Separator::Comma,

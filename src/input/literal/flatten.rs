@@ -6,6 +6,7 @@ use crate::input::error::{InputError, check_limit};
 use crate::input::grid::{Grid, Hints, SAMPLE};
 use crate::input::interner::Interner;
 use crate::input::names::{Role, role};
+use crate::input::options::Layout;
 use crate::input::value::Kind;
 use crate::limits::MAX_CELLS;
 
@@ -86,9 +87,10 @@ fn scalars<'a>(
         }
     }
     if are_keyed {
-        grid.hints = Hints { is_pairs: true, layout: Some("rows"), weight_column: Some(1), ..grid.hints };
+        grid.hints =
+            Hints { is_pairs: true, layout: Some(Layout::Rows), weight_column: Some(1), ..grid.hints };
     } else {
-        grid.hints.layout = (!grid.alternates(&grid.cells)).then_some("list");
+        grid.hints.layout = (!grid.alternates(&grid.cells)).then_some(Layout::List);
         grid.end_row(0);
     }
     Ok(())
@@ -109,7 +111,7 @@ fn arrays(rows: &[Tree], grid: &mut Grid) -> Result<(), InputError> {
         let is_text = |row: usize| grid.census(grid.full_row(row)).0 == 0;
         let are_columns =
             keys_name_columns(rows, grid) || grid.sample(0).any(is_text) || rows[0].0.len() > rows.len() + 1;
-        grid.hints.layout = Some(if are_columns { "columns" } else { "rows" });
+        grid.hints.layout = Some(if are_columns { Layout::Columns } else { Layout::Rows });
         grid.hints.has_header = Some(are_columns);
     }
     Ok(())
@@ -163,7 +165,7 @@ fn records(rows: &[Tree], are_keyed: bool, grid: &mut Grid) -> Result<(), InputE
         && (keys_name_columns(rows, grid) || (!names_a_weight && !has_text && width > rows.len() + 1));
     let is_one_object =
         !are_keyed && rows.len() == 1 && grid.census(grid.full_row(1)).1 == 0 && !names_a_weight;
-    grid.hints.layout = Some(if are_columns || is_one_object { "columns" } else { "rows" });
+    grid.hints.layout = Some(if are_columns || is_one_object { Layout::Columns } else { Layout::Rows });
     grid.hints.has_header = Some(!is_one_object);
     Ok(())
 }

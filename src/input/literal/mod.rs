@@ -8,7 +8,7 @@ use super::decisions::{Decisions, Tally};
 use super::error::InputError;
 use super::grid::{Cell, Grid, Hints};
 use super::lines::line_ends;
-use super::options::Key;
+use super::options::Separator;
 use super::value::Kind;
 pub(super) use parse::Parser;
 pub(super) use tree::{Node, Tree};
@@ -19,7 +19,7 @@ const LONGEST_DECLARATION: usize = 200;
 /// The cells of a literal, or `None` for text that is not one, such as a table that starts `[PAD] 5`.
 pub(super) fn read<'a>(text: &'a str, decisions: &mut Decisions) -> Result<Option<Grid<'a>>, InputError> {
     // LaTeX has braces too.
-    if decisions.forced(Key::Separator).is_some() || text.trim_ascii_start().starts_with('\\') {
+    if decisions.forced::<Separator>().is_some() || text.trim_ascii_start().starts_with('\\') {
         return Ok(None);
     }
     let mut parser = Parser::new(text);

@@ -4,7 +4,7 @@ use crate::input::decisions::Decisions;
 use crate::input::error::InputError;
 use crate::input::grid::{Cell, Grid, SAMPLE};
 use crate::input::names::{Role, role};
-use crate::input::options::Key;
+use crate::input::options::{ColumnRef, OptionKey};
 use crate::input::reading::ChoiceOption;
 use crate::input::value::{Kind, Written, is_digits};
 use crate::text::{counted, excerpt, quoted};
@@ -115,10 +115,10 @@ impl Columns {
         };
         let columns: Vec<Column> = (0..width).map(describe).collect();
 
-        let no_label = decisions.forced(Key::LabelColumn) == Some("none");
+        let no_label = matches!(decisions.forced_column(OptionKey::LabelColumn), Some(ColumnRef::NoColumn));
         let forced_label =
-            if no_label { Ok(None) } else { forced(Key::LabelColumn, header, &columns, decisions) };
-        let forced_weight = forced(Key::WeightColumn, header, &columns, decisions);
+            if no_label { Ok(None) } else { forced(OptionKey::LabelColumn, header, &columns, decisions) };
+        let forced_weight = forced(OptionKey::WeightColumn, header, &columns, decisions);
         let known = |forced: &Result<Option<usize>, InputError>| forced.as_ref().ok().copied().flatten();
         let candidates = weight_candidates(&columns, known(&forced_label), grid.hints.weight_column);
         let named = candidates.iter().find(|&&at| columns[at].role == Some(Role::Weight));
@@ -129,7 +129,7 @@ impl Columns {
         offer(&columns, label, weight, candidates.len() > 1, decisions);
         forced_label.and(forced_weight)?;
         let Some(weight) = weight else {
-            decisions.doubt(Key::WeightColumn);
+            decisions.doubt(OptionKey::WeightColumn);
             return Err(InputError::new(
                 "No column holds weights: add one, or choose the column to use".into(),
             ));
@@ -211,22 +211,17 @@ fn label_column(columns: &[Column], weight: Option<usize>) -> Option<usize> {
 
 /// The column that the caller chose by its number or its name.
 fn forced(
-    key: Key,
+    key: OptionKey,
     header: &[String],
     columns: &[Column],
     decisions: &Decisions,
 ) -> Result<Option<usize>, InputError> {
     const MOST_LISTED: usize = 20;
-    let Some(wanted) = decisions.forced(key) else { return Ok(None) };
-    let number = wanted.parse::<usize>().ok().filter(|number| (1..=columns.len()).contains(number));
-    let found = number
-        .map(|number| number - 1)
-        .or_else(|| header.iter().position(|name| name == wanted))
-        .or_else(|| header.iter().position(|name| name.eq_ignore_ascii_case(wanted.trim())));
-    found.map(Some).ok_or_else(|| {
+    let Some(wanted) = decisions.forced_column(key) else { return Ok(None) };
+    wanted.find(header, columns.len()).map(Some).ok_or_else(|| {
         let names =
             header.iter().take(MOST_LISTED).map(|name| format!(", {}", quoted(name))).collect::<String>();
-        let (key, wanted, last) = (key.name(), quoted(wanted), columns.len());
+        let (key, wanted, last) = (key.name(), quoted(wanted.written()), columns.len());
         InputError::new(format!("{key} {wanted} is not a column: use one of 1 to {last}{names}"))
     })
 }
@@ -238,19 +233,19 @@ fn offer(
     in_doubt: bool,
     decisions: &mut Decisions,
 ) {
-    for (key, taken) in [(Key::WeightColumn, weight), (Key::LabelColumn, label)] {
-        let is_label = key == Key::LabelColumn;
+    for (key, taken) in [(OptionKey::WeightColumn, weight), (OptionKey::LabelColumn, label)] {
+        let is_label = key == OptionKey::LabelColumn;
         let suits = |at: usize| {
             Some(at) == taken || columns[at].profile.values > 0 || (is_label && columns[at].profile.texts > 0)
         };
         let option =
             |at: usize| ChoiceOption { value: (at + 1).to_string(), title: columns[at].title.clone() };
         let mut options: Vec<ChoiceOption> = (0..columns.len()).filter(|&at| suits(at)).map(option).collect();
-        let none = if is_label { "none" } else { "" };
+        let none = if is_label { ColumnRef::NoColumn.written() } else { "" };
         if is_label || taken.is_none() {
             options.push(ChoiceOption { value: none.into(), title: "No column".into() });
         }
-        if options.len() > 1 || decisions.forced(key).is_some() {
+        if options.len() > 1 || decisions.forced_column(key).is_some() {
             decisions.offer(
                 key,
                 taken.map_or(none.into(), |at| (at + 1).to_string()),

@@ -2,7 +2,7 @@
 
 use crate::input::decisions::Decisions;
 use crate::input::grid::Grid;
-use crate::input::options::Key;
+use crate::input::options::DecimalMark;
 use crate::input::value::{Written, is_digits};
 use crate::text::quoted;
 
@@ -29,7 +29,7 @@ pub(super) fn mark(grid: &Grid, column: usize, decisions: &mut Decisions) -> cha
         }
     }
     let is_evident = only_point + only_comma > 0;
-    let is_forced = decisions.forced(Key::Decimal).is_some();
+    let is_forced = decisions.forced::<DecimalMark>().is_some();
     if !is_evident && either.is_none() && !is_forced {
         return '.';
     }
@@ -41,8 +41,11 @@ pub(super) fn mark(grid: &Grid, column: usize, decisions: &mut Decisions) -> cha
         Some((example, is_percent)) if example.contains(',') => *is_percent || has_bare_thousands,
         Some((_, is_percent)) => !is_percent && has_hundreds && !has_bare_thousands && !grid.hints.has_commas,
     };
-    let taken = decisions.decide(Key::Decimal, if is_comma { "comma" } else { "point" }, either.is_some());
-    let mark = if taken == "comma" { ',' } else { '.' };
+    let detected = if is_comma { DecimalMark::Comma } else { DecimalMark::Point };
+    let mark = match decisions.decide(detected, either.is_some()) {
+        DecimalMark::Point => '.',
+        DecimalMark::Comma => ',',
+    };
     if let Some((example, _)) = either {
         let [decimal, whole] = [example.replace(",", "."), example.replace(",", "").replace(".", "")];
         let (read, other) = if example.contains(mark) { (decimal, whole) } else { (whole, decimal) };

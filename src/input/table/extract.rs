@@ -8,7 +8,7 @@ use crate::input::decisions::{Decisions, Tally};
 use crate::input::error::InputError;
 use crate::input::grid::{Cell, Grid};
 use crate::input::labels::Labels;
-use crate::input::options::Key;
+use crate::input::options::EmptyWeights;
 use crate::input::symbols::Symbols;
 use crate::input::value::{Kind, Written};
 use crate::solver::number::Ratio;
@@ -37,7 +37,7 @@ pub(super) fn extract(
     decisions: &mut Decisions,
 ) -> Result<Symbols, InputError> {
     let mark = decimal::mark(grid, columns.weight, decisions);
-    let skips_empty = decisions.forced(Key::Empty) == Some("skip");
+    let skips_empty = decisions.forced() == Some(EmptyWeights::Skip);
     let label_column = columns.label.map(|column| LabelColumn::new(grid, column));
     let (mut labels, mut weights) = (Labels::default(), Vec::with_capacity(grid.rows.len()));
     let (mut found, mut buffer, mut filled) = (Findings::default(), String::new(), 0);
@@ -189,7 +189,7 @@ impl Findings {
 
     fn report(&self, grid: &Grid, skips_empty: bool, decisions: &mut Decisions) {
         if self.empty_weights.count > 0 {
-            decisions.decide(Key::Empty, "zero", true);
+            decisions.decide(EmptyWeights::Zero, true);
         }
         let empty = if skips_empty {
             &["Left out", "symbol", " with an empty weight"]

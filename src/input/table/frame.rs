@@ -4,7 +4,7 @@ use super::columns::Profile;
 use crate::input::decisions::{Decisions, TITLE};
 use crate::input::grid::{Cell, Grid};
 use crate::input::names::{Role, mentions, role};
-use crate::input::options::Key;
+use crate::input::options::OptionKey;
 use crate::input::value::Kind;
 
 /// How far down a header may stand below rows that hold numbers.
@@ -174,7 +174,7 @@ pub(super) fn take_header(grid: &mut Grid, decisions: &mut Decisions) -> Vec<Str
     let is_unknown = names.iter().all(|name| role(name).is_none());
     if (is_terse || has_digits || is_unknown) && !is_named && grid.hints.has_header.is_none() {
         decisions.report_rows(0..1, grid, &["Took", "row", " for the header"]);
-        decisions.doubt(Key::Header);
+        decisions.doubt(OptionKey::Header);
     }
     let end = 1 + usize::from(is_units(grid, 1));
     decisions.report_rows(1..end, grid, &["Left out", "row", " of units"]);

@@ -5,7 +5,7 @@ use crate::input::decisions::Decisions;
 use crate::input::error::{InputError, check_limit};
 use crate::input::grid::Grid;
 use crate::input::interner::Interner;
-use crate::input::options::Key;
+use crate::input::options::Groups;
 use crate::limits::MAX_CELLS;
 use crate::text::counted;
 
@@ -41,7 +41,7 @@ pub(super) fn join(
     };
     let Some(period) = (2..=WIDEST_GROUP.min(used.len() / 2)).find(is_period) else { return Ok(()) };
     let groups = counted(used.len() / period, "group");
-    if decisions.decide(Key::Groups, "join", header.is_empty()) != "join" {
+    if decisions.decide(Groups::Join, header.is_empty()) == Groups::Separate {
         return Ok(());
     }
     decisions.note(format!("Joined {groups} of columns that stand side by side, from left to right."));

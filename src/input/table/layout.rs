@@ -6,7 +6,7 @@ use crate::input::decisions::{Decisions, TITLE};
 use crate::input::error::{InputError, check_limit};
 use crate::input::grid::{Cell, Grid, Hints, SAMPLE};
 use crate::input::names::{Role, role};
-use crate::input::options::Key;
+use crate::input::options::{FirstRow, Layout};
 use crate::input::value::Kind;
 use crate::limits::{MAX_CELLS, MAX_SYMBOLS};
 
@@ -20,7 +20,7 @@ pub(super) fn unwrap_strips(grid: &mut Grid, decisions: &mut Decisions) {
         labels.len() == weights.len() && grid.census(labels).1 > 0 && values > 0 && texts == 0
     };
     let fewest_rows = if grid.row(first).len() > 1 { 4 } else { 6 };
-    let is_free = decisions.forced(Key::Layout).is_none() && grid.hints.layout.is_none();
+    let is_free = decisions.forced::<Layout>().is_none() && grid.hints.layout.is_none();
     if !is_free
         || rows < fewest_rows
         || (first == 1 && grid.has_value(0))
@@ -30,7 +30,8 @@ pub(super) fn unwrap_strips(grid: &mut Grid, decisions: &mut Decisions) {
     }
     decisions.report_rows(0..first, grid, TITLE);
     decisions.note("Read the lines in turns as labels and as weights.".into());
-    let hints = Hints { layout: Some("rows"), has_header: Some(false), weight_column: Some(1), ..grid.hints };
+    let hints =
+        Hints { layout: Some(Layout::Rows), has_header: Some(false), weight_column: Some(1), ..grid.hints };
     let mut pairs = Grid::new(grid.source, hints);
     for row in (first..rows).step_by(2) {
         for (&label, &weight) in grid.row(row).iter().zip(grid.row(row + 1)) {
@@ -49,53 +50,54 @@ pub(super) fn arrange_in_rows(
 ) -> Result<(bool, bool), InputError> {
     if grid.rows.len() == 1
         && grid.alternates(grid.row(0))
-        && decisions.forced(Key::Layout).is_none_or(|layout| layout == "rows")
+        && decisions.forced::<Layout>().is_none_or(|layout| layout == Layout::Rows)
     {
         let (start, length) = (grid.rows[0].start, grid.row(0).len() as u32);
         grid.rows = (0..length).step_by(2).map(|at| start + at..start + length.min(at + 2)).collect();
-        grid.hints.layout = Some("rows");
+        grid.hints.layout = Some(Layout::Rows);
     }
     let (detected, in_doubt) =
         grid.hints.layout.map_or_else(|| detect(grid, has_header), |layout| (layout, false));
-    let is_plain =
-        grid.hints.is_pairs || (detected == "list" && (grid.rows.len() == 1 || grid.usual_width(0) <= 1));
-    let layout = match decisions.forced(Key::Layout) {
+    let is_plain = grid.hints.is_pairs
+        || (detected == Layout::List && (grid.rows.len() == 1 || grid.usual_width(0) <= 1));
+    let layout = match decisions.forced::<Layout>() {
         None if is_plain => detected,
-        _ => decisions.decide(Key::Layout, detected, in_doubt),
+        _ => decisions.decide(detected, in_doubt),
     };
     if in_doubt {
         decisions.note(
             match layout {
-                "list" => "Read every number as a weight, row by row; the rows could also be a table.",
-                "rows" => {
+                Layout::List => "Read every number as a weight, row by row; the rows could also be a table.",
+                Layout::Rows => {
                     "Read the numbers as a table with one symbol to a row; they could also be one list."
                 }
-                _ => "Read the first row as labels, with one symbol to a column.",
+                Layout::Columns => "Read the first row as labels, with one symbol to a column.",
             }
             .into(),
         );
     }
-    if layout == "columns" {
+    if layout == Layout::Columns {
         transpose(grid)?;
         let names = grid.full_row(0);
         let is_named =
             names.iter().skip(usize::from(names.len() > 1)).all(|&cell| grid.kind(cell) == Kind::Text);
-        has_header = grid.hints.has_header.filter(|_| detected == "columns").unwrap_or(is_named);
+        has_header = grid.hints.has_header.filter(|_| detected == Layout::Columns).unwrap_or(is_named);
         grid.hints.weight_column = None;
     }
     let is_settled = grid.hints.has_header.is_some() || (!has_header && grid.rows.len() == 1);
-    if !is_settled || decisions.forced(Key::Header).is_some() {
-        has_header = decisions.decide(Key::Header, if has_header { "yes" } else { "no" }, false) == "yes";
+    if !is_settled || decisions.forced::<FirstRow>().is_some() {
+        let first_row = if has_header { FirstRow::Header } else { FirstRow::Data };
+        has_header = decisions.decide(first_row, false) == FirstRow::Header;
     }
-    if layout == "columns" {
+    if layout == Layout::Columns {
         // These names came from a column, so there is no row to show as a doubtful header.
         grid.hints.has_header = Some(has_header);
     }
-    Ok((has_header && !grid.rows.is_empty(), layout == "list"))
+    Ok((has_header && !grid.rows.is_empty(), layout == Layout::List))
 }
 
 /// The layout, and whether another is plausible.
-fn detect(grid: &Grid, has_header: bool) -> (&'static str, bool) {
+fn detect(grid: &Grid, has_header: bool) -> (Layout, bool) {
     let first = usize::from(has_header);
     let (rows, width) = (grid.rows.len() - first, grid.usual_width(first));
     let top = grid.row(0);
@@ -110,7 +112,7 @@ fn detect(grid: &Grid, has_header: bool) -> (&'static str, bool) {
         let is_wide = width > SAMPLE && width > rows;
         let are_columns =
             has_only_weights && (are_letters || is_wide || (is_one_row && (!names_a_weight || width > 8)));
-        return (if are_columns { "columns" } else { "rows" }, false);
+        return (if are_columns { Layout::Columns } else { Layout::Rows }, false);
     }
     if rows == 1 && !has_header {
         // `4o` is a mistyped weight, not the name of the list.
@@ -119,9 +121,9 @@ fn detect(grid: &Grid, has_header: bool) -> (&'static str, bool) {
             .trim_ascii()
             .starts_with(|sign: char| sign.is_ascii_digit() || sign == '.');
         return match (top.len(), starts_with_text(0) && !is_numeral, grid.census(top).1) {
-            (2, _, 1) => ("rows", false),
-            (3.., true, 1) => ("columns", false),
-            _ => ("list", false),
+            (2, _, 1) => (Layout::Rows, false),
+            (3.., true, 1) => (Layout::Columns, false),
+            _ => (Layout::List, false),
         };
     }
     let is_even =
@@ -132,7 +134,7 @@ fn detect(grid: &Grid, has_header: bool) -> (&'static str, bool) {
         // NumPy's `unique` returns the values in order, and then their counts.
         let are_labels = profile.is_index || (grid.hints.is_literal && profile.ascends);
         if texts > 1 || (texts == 0 && are_labels && values > 2) {
-            return ("columns", texts == 0);
+            return (Layout::Columns, texts == 0);
         }
     }
     // As in a textbook: `x 0 1 2` above `p(x) 1/2 1/4 1/4`.
@@ -140,22 +142,22 @@ fn detect(grid: &Grid, has_header: bool) -> (&'static str, bool) {
         let has_role = |row: usize, wanted: Role| role(&grid.text(grid.cell(row, 0))) == Some(wanted);
         let are_named = has_role(0, Role::Label) && grid.sample(1).any(|row| has_role(row, Role::Weight));
         if are_named || (width > 3 && Profile::new(grid, &mut top[1..].iter().copied()).is_index) {
-            return ("columns", !are_named);
+            return (Layout::Columns, !are_named);
         }
     }
     let profile = |column| Profile::of_column(grid, first, column);
     let has_labels = grid.sample(first).any(starts_with_text)
         || (1..width.min(SAMPLE)).any(|column| profile(column).is_text());
     if width > 1 && (has_labels || grid.hints.weight_column.is_some()) {
-        return ("rows", false);
+        return (Layout::Rows, false);
     }
     let (left, right) = (profile(0), profile(width.max(1) - 1));
     let is_table = match width {
-        0 | 1 => return ("list", false),
+        0 | 1 => return (Layout::List, false),
         2 => (left.is_index && rows > 2) || (is_even && (left.could_be_labels || right.could_be_labels)),
         _ => (left.is_index && rows > 2) || (is_even && left.could_be_labels && right.has_fractions),
     };
-    if is_table { ("rows", true) } else { ("list", is_even || grid.hints.is_literal) }
+    if is_table { (Layout::Rows, true) } else { (Layout::List, is_even || grid.hints.is_literal) }
 }
 
 fn transpose(grid: &mut Grid) -> Result<(), InputError> {

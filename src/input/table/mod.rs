@@ -13,7 +13,7 @@ mod total;
 use super::decisions::Decisions;
 use super::error::{InputError, check_limit};
 use super::grid::Grid;
-use super::options::Key;
+use super::options::OptionKey;
 use super::symbols::Symbols;
 use crate::limits::{MAX_COLUMNS, MAX_SYMBOLS};
 use columns::Columns;
@@ -50,7 +50,7 @@ fn no_weights(grid: &Grid, decisions: &mut Decisions) -> InputError {
     if grid.source.trim().is_empty() {
         return InputError::new("The input is empty: give weights such as 40, 20, 14".into());
     }
-    decisions.doubt(Key::Count);
+    decisions.doubt(OptionKey::Count);
     InputError::new(
         "No weights were found: give numbers, or count the characters or words of this text".into(),
     )

@@ -4,7 +4,7 @@ use crate::Number;
 use crate::input::decisions::Decisions;
 use crate::input::error::InputError;
 use crate::input::interner::{Interner, may_repeat};
-use crate::input::options::Key;
+use crate::input::options::Repeats;
 use crate::input::symbols::Symbols;
 use crate::solver::number::{Ratio, gcd};
 use crate::text::{counted, quoted};
@@ -14,7 +14,7 @@ pub(super) fn resolve(symbols: &mut Symbols, decisions: &mut Decisions) -> Resul
     if !labels.are_given() || !may_repeat(labels) {
         return Ok(());
     }
-    let adds_up = decisions.forced(Key::Repeats) == Some("sum");
+    let adds_up = decisions.forced() == Some(Repeats::Sum);
     let mut distinct = Interner::with_capacity(labels.len());
     let mut example = None;
     for (index, label) in labels.iter().enumerate() {
@@ -34,7 +34,7 @@ pub(super) fn resolve(symbols: &mut Symbols, decisions: &mut Decisions) -> Resul
         }
     }
     let Some(example) = example else { return Ok(()) };
-    decisions.decide(Key::Repeats, "keep", true);
+    decisions.decide(Repeats::Keep, true);
     let rows = counted(labels.len() - distinct.len(), "row");
     let (verb, rest) = if adds_up { ("Added", "to its first row") } else { ("Kept", "apart") };
     decisions.note(format!("{verb} {rows} with a repeated label {rest}, starting with {example}."));

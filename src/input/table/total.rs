@@ -4,7 +4,7 @@ use crate::Number;
 use crate::input::decisions::Decisions;
 use crate::input::labels::Labels;
 use crate::input::names::is_total;
-use crate::input::options::Key;
+use crate::input::options::TotalRow;
 use crate::input::symbols::Symbols;
 use crate::text::quoted;
 
@@ -40,17 +40,17 @@ pub(super) fn remove(symbols: &mut Symbols, decisions: &mut Decisions) {
     // In a bare list such as 100, 200, 300, a sum of two is no sign of a total.
     let fewest_terms = if labels.are_given() { 2 } else { 3 };
     let (index, detected) = match index == last {
-        true if is_named(last) && (is_near(share) || (share > 1.0 && !is_word)) => (last, "skip"),
-        true if is_unlabelled && adds_up => (last, "skip"),
-        true if (share - 1.0).abs() < 1e-9 && last >= fewest_terms => (last, "keep"),
-        false if is_named(index) && adds_up => (index, "skip"),
-        _ if is_named(last) || decisions.forced(Key::Total) == Some("skip") => (last, "keep"),
+        true if is_named(last) && (is_near(share) || (share > 1.0 && !is_word)) => (last, TotalRow::Skip),
+        true if is_unlabelled && adds_up => (last, TotalRow::Skip),
+        true if (share - 1.0).abs() < 1e-9 && last >= fewest_terms => (last, TotalRow::Keep),
+        false if is_named(index) && adds_up => (index, TotalRow::Skip),
+        _ if is_named(last) || decisions.forced() == Some(TotalRow::Skip) => (last, TotalRow::Keep),
         _ => return,
     };
     let adds_up = (adds_up || is_near(share)) && index == largest.1;
     let name = labels.given(index).filter(|label| !label.is_empty()).map_or("the last weight".into(), quoted);
     let fact = if adds_up { "is the total of the others" } else { "is not the sum of the others" };
-    let skips = decisions.decide(Key::Total, detected, true) == "skip";
+    let skips = decisions.decide(detected, true) == TotalRow::Skip;
     let verb = if skips { "Left out" } else { "Kept" };
     decisions.note(format!("{verb} {name} ({}), which {fact}.", weights[index]));
     if skips {

@@ -1,0 +1,133 @@
+//! The decisions that a caller may take out of the reader's hands.
+
+mod column;
+mod count;
+mod key;
+mod menus;
+#[cfg(feature = "serde")]
+mod serialized;
+
+pub(super) use column::ColumnRef;
+pub use count::Count;
+pub(super) use key::KEY_COUNT;
+pub use key::OptionKey;
+pub(super) use menus::{
+    Comments, DecimalMark, EmptyWeights, Encoding, FirstRow, Groups, Layout, MenuValue, ReadAs, Repeats,
+    Separator, TotalRow, menu,
+};
+
+use super::error::InputError;
+use crate::text::quoted;
+use menus::Selections;
+
+/// Overrules parts of a reading. Whatever is not set is detected.
+///
+/// ```
+/// use bounded_huffman::input::{Options, read_text};
+///
+/// let mut options = Options::default();
+/// options.set("labelColumn", "none")?;
+/// assert_eq!(options.pairs(), [("labelColumn", "none".to_string())]);
+/// assert!(!read_text("a 3\nb 1", &options)?.labels.are_given());
+/// # Ok::<(), bounded_huffman::input::InputError>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Options {
+    weight_column: Option<ColumnRef>,
+    label_column: Option<ColumnRef>,
+    selections: Selections,
+}
+
+impl Options {
+    /// Every key that [`set`](Self::set) takes. `docs/input.md` lists their values.
+    pub const KEYS: &'static [&'static str] = &key::KEY_NAMES;
+
+    /// Sets one option. An empty value returns it to detection.
+    ///
+    /// # Errors
+    /// If the key or the value is unknown. The message lists the known ones.
+    pub fn set(&mut self, key: &str, value: &str) -> Result<(), InputError> {
+        let Some(key) = OptionKey::named(key) else {
+            let known = Self::KEYS.join(", ");
+            return Err(InputError::new(format!("{} is not an option: use one of {known}", quoted(key))));
+        };
+        self.parse(key, value)
+    }
+
+    /// The options that are set, in the order of [`KEYS`](Self::KEYS).
+    pub fn pairs(&self) -> Vec<(&'static str, String)> {
+        OptionKey::all().filter_map(|key| Some((key.name(), self.written(key)?.into()))).collect()
+    }
+
+    /// What is counted in the input, or `None` if it is read as a table of weights.
+    pub fn count(&self) -> Option<Count> {
+        Count::ALL.iter().copied().find(|count| Some(count.read_as()) == self.selections.read_as)
+    }
+
+    /// Chooses what to count in the input. With `None` it is read as a table of weights.
+    pub fn set_count(&mut self, count: Option<Count>) {
+        self.selections.read_as = count.map(Count::read_as);
+    }
+
+    /// The caller's value for an option that has a menu.
+    pub(super) fn chosen<T: MenuValue>(&self) -> Option<T> {
+        T::chosen(&self.selections)
+    }
+
+    /// The caller's value for one of the two options that choose a column.
+    pub(super) fn column(&self, key: OptionKey) -> Option<&ColumnRef> {
+        match key {
+            OptionKey::WeightColumn => self.weight_column.as_ref(),
+            OptionKey::LabelColumn => self.label_column.as_ref(),
+            _ => None,
+        }
+    }
+
+    fn parse(&mut self, key: OptionKey, value: &str) -> Result<(), InputError> {
+        match key {
+            OptionKey::WeightColumn => self.weight_column = ColumnRef::parse(key, value),
+            OptionKey::LabelColumn => self.label_column = ColumnRef::parse(key, value),
+            _ => self.selections.select(key, menu_index(key, value)?),
+        }
+        Ok(())
+    }
+
+    /// The value of an option as [`set`](Self::set) takes it, if it is set.
+    fn written(&self, key: OptionKey) -> Option<&str> {
+        let selected = || self.selections.index(key).map(|index| menu(key)[index].0);
+        self.column(key).map(ColumnRef::written).or_else(selected)
+    }
+}
+
+/// The position of a value in the option's menu, or `None` for a value that asks for detection.
+fn menu_index(key: OptionKey, value: &str) -> Result<Option<usize>, InputError> {
+    let value = value.to_ascii_lowercase();
+    let value = spelled_out(key, &value);
+    let names = || menu(key).iter().map(|&(name, _)| name);
+    let index = names().position(|name| name == value);
+    if index.is_none() && !value.is_empty() {
+        let (key, known) = (key.name(), names().collect::<Vec<_>>().join(", "));
+        return Err(InputError::new(format!("{key} cannot be {}: use one of {known}", quoted(value))));
+    }
+    Ok(index)
+}
+
+/// Turns the short forms that people try, such as `;` and `true`, into the listed values.
+fn spelled_out(key: OptionKey, value: &str) -> &str {
+    match value {
+        "auto" => "",
+        "none" if key == OptionKey::Count => "",
+        "true" => "yes",
+        "false" => "no",
+        "." => "point",
+        "," => "comma",
+        ";" => "semicolon",
+        "\t" => "tab",
+        "|" => "pipe",
+        ":" => "colon",
+        "=" => "equals",
+        " " => "space",
+        "utf8" => "utf-8",
+        other => other,
+    }
+}
