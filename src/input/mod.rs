@@ -22,9 +22,9 @@ mod labels;
 mod lines;
 mod literal;
 mod names;
+mod normalise;
 mod options;
 mod reading;
-mod redrawn;
 pub(crate) mod saved;
 mod symbols;
 mod table;
@@ -122,7 +122,7 @@ fn read_table_or_its_ascii(text: &str, decisions: &mut Decisions) -> Result<Symb
     let mut second_try = decisions.clone();
     let result = read_table(text, decisions);
     if result.as_ref().is_err_and(|error| !error.is_limit())
-        && let Some(ascii) = redrawn::punctuation(text)
+        && let Some(ascii) = normalise::ascii_punctuation(text)
         && let Ok(symbols) = read_table(&ascii, &mut second_try)
     {
         *decisions = second_try;
@@ -139,7 +139,7 @@ fn read_table(text: &str, decisions: &mut Decisions) -> Result<Symbols, InputErr
     if let Some(grid) = literal::read(text, decisions)? {
         return table::read(grid, decisions);
     }
-    let redrawn = redrawn::table(text);
-    let grid = delimited::read(redrawn.as_deref().unwrap_or(text), decisions)?;
+    let plain = normalise::plain_table(text);
+    let grid = delimited::read(plain.as_deref().unwrap_or(text), decisions)?;
     table::read(grid, decisions)
 }

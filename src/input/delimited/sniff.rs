@@ -38,6 +38,23 @@ pub(super) fn sample(text: &str) -> String {
     sample
 }
 
+/// The criteria by which separators are ranked. The derived order compares the fields from top to bottom,
+/// so each one only breaks the ties of those above it. The greatest merit wins.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Merit {
+    /// It reads as many rows as any separator does, and finds nothing but numbers in them.
+    finds_only_numbers: bool,
+    /// It is a single character that cuts no numbers, and reads at least half as many rows as any separator.
+    /// This beats spaces that split every row, so that a bad row is refused instead of read another way.
+    is_convincing_sign: bool,
+    /// How many rows it reads.
+    good_rows: usize,
+    /// It finds a header that is as wide as the rows below.
+    has_header: bool,
+    /// It does not seem to cut numbers such as `1,5` in two, or a header shows that it is right to.
+    keeps_numbers_whole: bool,
+}
+
 /// How one separator fares.
 struct Trial<'a> {
     separator: Separator,
@@ -90,12 +107,18 @@ impl<'a> Trial<'a> {
         self.good.iter().map(|&row| self.grid.row(row).len()).sum()
     }
 
-    /// The greatest wins. A sign that splits half of the rows beats spaces that split all of them,
-    /// so that a bad row is refused and not read another way.
-    fn merit(&self, most_good: usize) -> (bool, bool, usize, bool, bool) {
-        let is_clean = !self.cuts_numbers || self.has_header;
-        let is_sign = self.separator.sign().is_some() && is_clean && self.good.len() * 2 >= most_good;
-        (self.numeric >= most_good, is_sign, self.good.len(), self.has_header, is_clean)
+    /// `most_good` is the largest number of good rows that any separator finds.
+    fn merit(&self, most_good: usize) -> Merit {
+        let keeps_numbers_whole = !self.cuts_numbers || self.has_header;
+        Merit {
+            finds_only_numbers: self.numeric >= most_good,
+            is_convincing_sign: self.separator.sign().is_some()
+                && keeps_numbers_whole
+                && self.good.len() * 2 >= most_good,
+            good_rows: self.good.len(),
+            has_header: self.has_header,
+            keeps_numbers_whole,
+        }
     }
 
     fn cell_texts(&self, row: usize) -> impl Iterator<Item = &str> {

@@ -1,7 +1,7 @@
 //! Rewrites tables that are drawn with unusual signs into ones that have plain separators.
 
 /// A table in LaTeX or in box-drawing characters, or with unusual line ends, if the text is one.
-pub(super) fn table(text: &str) -> Option<String> {
+pub(super) fn plain_table(text: &str) -> Option<String> {
     const SAMPLE_CHARS: usize = 1024;
     let head = &text[..text.char_indices().nth(SAMPLE_CHARS).map_or(text.len(), |(at, _)| at)];
     if head.lines().any(|line| line.contains(" & ") && line.contains(" \\\\")) {
@@ -20,7 +20,7 @@ pub(super) fn table(text: &str) -> Option<String> {
 }
 
 /// The text with ASCII in place of East Asian punctuation and fixed spaces, if it has any.
-pub(super) fn punctuation(text: &str) -> Option<String> {
+pub(super) fn ascii_punctuation(text: &str) -> Option<String> {
     replace(text, |sign| match sign {
         '，' | '、' => ',',
         '：' => ':',
