@@ -80,7 +80,26 @@ export interface ParseOptions {
   /** A heading, a column's number from 1, or "none". */
   labelColumn?: string | number | undefined;
   header?: boolean | "yes" | "no" | undefined;
-  separator?: "tab" | "semicolon" | "pipe" | "comma" | "colon" | "equals" | "space" | "line" | undefined;
+  separator?:
+    | "tab"
+    | "semicolon"
+    | "pipe"
+    | "comma"
+    | "colon"
+    | "equals"
+    | "space"
+    /** Only the first space of a line, or only the last. */
+    | "first-space"
+    | "last-space"
+    /** Two or more spaces. */
+    | "wide-space"
+    /** Spaces, except inside a number such as 1 234. */
+    | "grouped-space"
+    /** Commas, spaces and the like. */
+    | "any"
+    /** Line ends only. */
+    | "line"
+    | undefined;
   layout?: "rows" | "columns" | "list" | undefined;
   /** What groups of columns side by side are. */
   groups?: "join" | "separate" | undefined;
