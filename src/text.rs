@@ -53,7 +53,7 @@ pub fn visible(label: &str) -> Cow<'_, str> {
         } else if label[at..].starts_with("\u{fe0f}\u{20e3}") && has_base
             || character == '\u{20e3}' && before == Some('\u{fe0f}')
         {
-            // A keycap emoji.
+            // These two characters turn the one before them into a keycap emoji, so they do show.
             None
         } else if is_combining(character) {
             (!has_base).then(|| format!("◌{character}"))

@@ -55,6 +55,8 @@ impl Code {
         let mut levels = vec![Level::default(); longest as usize + 1];
         lengths.iter().flatten().for_each(|&length| levels[length as usize].leaves += 1);
 
+        // Going up from the deepest level, every D nodes need one inner node as their parent. The lengths
+        // fit in a tree exactly if this ends with a single root.
         let coded = levels.iter().map(|level| level.leaves).sum();
         let (mut first_rank, mut nodes) = (coded, 0usize);
         for level in levels.iter_mut().rev() {
@@ -135,7 +137,7 @@ impl Code {
         self.codeword(symbol).map(|digits| self.notation().text(&digits))
     }
 
-    /// Below the longest codeword, levels are empty.
+    /// The level at a depth. Levels deeper than the longest codeword are empty.
     pub(super) fn level(&self, depth: u32) -> Level {
         let empty = Level { first_rank: self.codewords(), leaves: 0, inner: 0 };
         self.levels.get(depth as usize).copied().unwrap_or(empty)

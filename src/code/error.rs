@@ -7,7 +7,7 @@ use crate::limits::{MAX_MIN_LENGTH, MAX_RADIX, MAX_SYMBOLS};
 use crate::text::quoted;
 
 /// The longest codeword that is accepted. No optimal code within the limits has a longer one, because
-/// each level below the minimum length adds at least one symbol.
+/// each level past the minimum length adds at least one symbol.
 pub(super) const DEEPEST: u32 = MAX_MIN_LENGTH + MAX_SYMBOLS as u32;
 
 /// Why a list of lengths makes no [`Code`](super::Code).

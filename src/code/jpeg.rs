@@ -66,8 +66,8 @@ impl JpegRepair {
         Settings { max_length: Some(max_length), ..Settings::default() }.check(self.ranked.len())?;
         let mut counts = self.counts.clone();
         for deepest in (max_length as usize + 1..counts.len()).rev() {
-            // Two sibling leaves go. One takes their parent's place; the other pairs up with the
-            // deepest leaf above that level, and there is such a leaf because the symbols fit.
+            // Remove two sibling leaves. One takes their parent's place, and the other becomes the sibling
+            // of the deepest leaf above that level. Such a leaf exists because the symbols fit.
             while counts[deepest] > 0
                 && let Some(host) = counts[..deepest - 1].iter().rposition(|&count| count > 0)
             {

@@ -1,4 +1,4 @@
-//! Symbols to digits and back.
+//! Encodes symbols as digits, and decodes them again.
 
 use super::canonical::Code;
 use super::error::MessageError;

@@ -19,7 +19,7 @@ pub struct Notation {
     pub(super) radix: u32,
 }
 
-/// The ten numerals and the 26 letters.
+/// The largest radix whose digits are single characters: there are ten numerals and 26 letters.
 pub(super) const CHARACTERS: u32 = 36;
 pub(super) const BYTES: u32 = 256;
 

@@ -58,7 +58,8 @@ impl Code {
             let find = |dictionary, spellings: &[String]| {
                 spellings.iter().find_map(|spelling| longest_label(dictionary, &spelling[at..]))
             };
-            // A skipped "A" must not pass for a coded "a".
+            // If the text as typed matches a skipped label, other cases are not tried. Otherwise a skipped
+            // "A" would be encoded as "a".
             let tried =
                 &spellings[..if find(&skipped, &spellings[..1]).is_some() { 1 } else { spellings.len() }];
             if let Some((length, symbol)) = find(&coded, tried) {
@@ -82,7 +83,8 @@ impl Code {
     }
 }
 
-/// The message in one case, except for letters whose size would change, so that offsets agree.
+/// The message in one case. Letters whose length in bytes would change are left alone, so that offsets stay
+/// valid in the original.
 fn recased<I: ExactSizeIterator<Item = char>>(message: &str, case: fn(char) -> I) -> String {
     let recase = |letter: char| {
         let mut other = case(letter);
@@ -94,12 +96,13 @@ fn recased<I: ExactSizeIterator<Item = char>>(message: &str, case: fn(char) -> I
     message.chars().map(recase).collect()
 }
 
-/// The size and the symbol of the longest label that starts the text.
+/// The length in bytes and the symbol of the longest label that the text starts with.
 fn longest_label(dictionary: &Dictionary<'_>, mut text: &str) -> Option<(usize, usize)> {
     loop {
         let (label, &symbol) =
             dictionary.range::<str, _>((Bound::Unbounded, Bound::Included(text))).next_back()?;
-        // Any label that starts the text sorts before this one, and so starts it too.
+        // This is the last label that sorts no later than the text. Any label that is a prefix of the text
+        // is also a prefix of this one, so the search can go on in the part that they share.
         let shared =
             text.chars().zip(label.chars()).take_while(|(a, b)| a == b).map(|(a, _)| a.len_utf8()).sum();
         if shared == label.len() {
@@ -109,8 +112,9 @@ fn longest_label(dictionary: &Dictionary<'_>, mut text: &str) -> Option<(usize, 
     }
 }
 
-/// The pairs of neighbouring bytes in a message. They rule out most of a million labels without
-/// an index, which would take longer to build than a keystroke may.
+/// The set of adjacent byte pairs in a message. A label with any other pair cannot occur in it. This rules
+/// out most of a million labels cheaply, whereas indexing them all would be too slow to do on every
+/// keystroke.
 struct BytePairs(Vec<bool>);
 
 impl BytePairs {

@@ -19,8 +19,8 @@ use super::canonical::Code;
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Node {
     depth: u32,
-    /// Its place among the nodes of this depth, from the left. It stays below n + D, whereas the
-    /// value of its prefix outgrows every machine number.
+    /// The index of the node among those of its depth, from the left. This stays below n + D, whereas its
+    /// prefix as a number could overflow any integer type.
     offset: usize,
 }
 
@@ -113,7 +113,8 @@ impl Code {
         self.first_rank(node)..self.first_rank(Node { offset: node.offset + 1, ..node })
     }
 
-    /// No codeword lies to the right of an unused node.
+    /// The rank of the leftmost codeword at or below a node. For an unused node it is the end of the ranks,
+    /// because no codeword lies to its right.
     fn first_rank(&self, mut node: Node) -> usize {
         while let Some(child) = self.child(node, 0) {
             node = child;

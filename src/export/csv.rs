@@ -7,7 +7,7 @@ use super::escape;
 use crate::input::saved::format::{FORMAT, TEXT_MARK, VERSION, label_heading};
 use crate::settings_text::number_text;
 
-/// Spreadsheets show, and save, a longer number rounded.
+/// Spreadsheets round a number with more characters than this, both on screen and when they save it.
 const LONGEST_NUMBER: usize = 11;
 
 const MONTHS: [&str; 12] =
@@ -15,7 +15,8 @@ const MONTHS: [&str; 12] =
 
 pub(super) fn write(export: &Export<'_>, out: &mut String) -> fmt::Result {
     let Export { labels, weights, code, .. } = export;
-    // In a heading, the settings survive sorting and deleting rows, and the file stays rectangular.
+    // The settings go in a heading, where they survive sorting and deleting rows and keep the file
+    // rectangular.
     let settings = cell(&format!("{FORMAT} version={VERSION} {}", export.settings_line()), false);
     write!(out, "{},weight,length,codeword,{settings}\r\n", label_heading(labels.are_given()))?;
     for (symbol, label) in labels.iter().enumerate() {

@@ -1,11 +1,12 @@
-//! Labels as the insides of string literals, each on one line and with nothing hidden in it.
+//! Escapes labels for string literals, so that each stays on one line and has no invisible characters.
 
 use crate::text::visible;
 
-/// Escapes backslashes, the `marks`, and whatever would not show, the last through `numbered`.
+/// Puts a backslash before backslashes and the characters in `marks`. An invisible character is replaced by
+/// the numeric escape that `numbered` gives.
 fn escape(label: &str, marks: &str, numbered: fn(char) -> String) -> String {
     let shows = |text: &str| visible(text) == text;
-    // Accents and joiners show as part of a word, though not on their own.
+    // Accents and joiners are visible inside a word but not alone, so the label is first judged as a whole.
     let all_shows = shows(label.trim_matches(' '));
     let mut text = String::with_capacity(label.len());
     for character in label.chars() {
@@ -43,8 +44,9 @@ pub(super) fn python(label: &str) -> String {
     escape(label, "\"", |character| format!("\\U{:08x}", u32::from(character)))
 }
 
-/// Octal gives the same UTF-8 bytes under every compiler's character set, and unlike `\x` it ends
-/// after three digits. An escaped `?` cannot start a trigraph.
+/// Escapes bytes outside printable ASCII in octal. That gives the same UTF-8 under every compiler's
+/// character set, and unlike `\x` it ends after three digits. `?` is escaped so that it cannot start a
+/// trigraph.
 pub(super) fn c(label: &str) -> String {
     let mut text = String::with_capacity(label.len());
     for byte in label.bytes() {

@@ -33,7 +33,8 @@ pub(super) fn write(export: &Export<'_>, out: &mut String) -> fmt::Result {
     out.write_str("\n  ]\n}\n")
 }
 
-/// Penalty values are strings, like weights, since a JSON number cannot hold 1/3.
+/// One setting as a JSON member. Penalty values are strings, like weights, because a JSON number cannot
+/// hold 1/3.
 fn setting(key: &str, value: &str) -> String {
     match key {
         "values" => format!("\"{key}\": [\"{}\"]", value.replace(',', "\", \"")),

@@ -11,9 +11,9 @@ pub(super) struct Language {
     comment: &'static str,
     prologue: &'static str,
     epilogue: &'static str,
-    /// The declaration of a whole number, from its name and value.
+    /// Writes the declaration of an integer constant, given its name and value.
     constant: fn(&str, usize) -> String,
-    /// The start of an array, from its name, the type of its items and their number.
+    /// Writes the start of an array, given its name, the type of its items and their number.
     open: fn(&str, Item, usize) -> String,
     close: &'static str,
     escape: fn(&str) -> String,
@@ -72,7 +72,8 @@ pub(super) const PYTHON: Language = Language {
     has_terminators: false,
 };
 
-/// Labels stand only in string literals, never in comments, which have no way to escape anything.
+/// Writes the source file. Labels appear only in string literals, because a comment has no way to escape
+/// them.
 pub(super) fn write(export: &Export<'_>, language: &Language, out: &mut String) -> fmt::Result {
     let Export { labels, code, .. } = export;
     let comment = language.comment;

@@ -7,10 +7,10 @@ use super::options::{ColumnRef, KEY_COUNT, MenuValue, OptionKey, Options, menu};
 use super::reading::{Choice, ChoiceOption, Reading};
 use crate::text::{counted, quoted};
 
-/// How lines above a table are reported.
+/// The wording of the note on lines above a table, for [`Decisions::report`].
 pub(super) const TITLE: &[&str; 3] = &["Left out", "line", " above the table"];
 
-/// The caller's options, and the reading as it grows.
+/// The caller's options, with the notes and choices that have been recorded so far.
 #[derive(Clone)]
 pub(super) struct Decisions<'a> {
     options: &'a Options,
@@ -67,7 +67,8 @@ impl<'a> Decisions<'a> {
         self.notes.push(sentence);
     }
 
-    /// Notes the cases, if there are any, as "{verb} {count} {noun}s{rest}" and the first of them.
+    /// Adds one note for all the cases, if there are any. It reads "{verb} {count} {noun}s{rest}", and then
+    /// gives the line and the text of the first case.
     pub fn report(&mut self, cases: &Tally, grid: &Grid, [verb, noun, rest]: &[&str; 3]) {
         let &Tally { count: 1.., first } = cases else { return };
         let which = if cases.count == 1 { "" } else { " the first" };
@@ -77,7 +78,7 @@ impl<'a> Decisions<'a> {
         self.note(format!("{verb} {cases}{rest},{which} on line {line}{example}."));
     }
 
-    /// Notes some rows, as [`report`](Self::report) does.
+    /// Adds one note for a range of rows, worded as in [`report`](Self::report).
     pub fn report_rows(&mut self, rows: Range<usize>, grid: &Grid, wording: &[&str; 3]) {
         self.report(&Tally { count: rows.len(), first: grid.span(rows.start) }, grid, wording);
     }
@@ -87,7 +88,7 @@ impl<'a> Decisions<'a> {
     }
 }
 
-/// Cases of one kind, kept for a single note.
+/// Counts cases of one kind and remembers the first, so that a single note can cover them all.
 #[derive(Default)]
 pub(super) struct Tally {
     pub count: usize,

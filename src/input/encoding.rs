@@ -1,4 +1,4 @@
-//! Bytes to text.
+//! Detects the encoding of a file and decodes it.
 
 use std::borrow::Cow;
 
@@ -14,7 +14,7 @@ const WINDOWS_1252: [u16; 32] = [
     0x153, 0x9d, 0x17e, 0x178,
 ];
 
-/// How many bytes are looked at to recognise UTF-16 without a mark.
+/// How many bytes are examined to recognise binary files, and UTF-16 without a byte-order mark.
 const SAMPLE_BYTES: usize = 4096;
 
 pub(super) fn decode<'a>(bytes: &'a [u8], decisions: &mut Decisions) -> Result<Cow<'a, str>, InputError> {
@@ -66,7 +66,8 @@ fn refuse_binary(bytes: &[u8], encoding: Encoding) -> Result<(), InputError> {
     Err(InputError::new(message.into()))
 }
 
-/// A stray byte in UTF-8 is to be named, since Windows-1252 would garble all the other labels.
+/// Whether the bytes are UTF-8 apart from a few strays. Such a file is refused at the first stray byte,
+/// because reading it as Windows-1252 would garble all its other labels.
 fn is_mostly_utf8(bytes: &[u8]) -> bool {
     let (mut characters, mut strays) = (0, 0);
     for chunk in bytes.utf8_chunks() {
@@ -76,7 +77,8 @@ fn is_mostly_utf8(bytes: &[u8]) -> bool {
     characters > 2 * strays
 }
 
-/// In UTF-16, digits, spaces and line ends put zero bytes on one side of each pair.
+/// Recognises UTF-16 without a byte-order mark. Its ASCII characters have a zero byte, which is always on
+/// the same side of the pair.
 fn unmarked_utf16(bytes: &[u8]) -> Option<Encoding> {
     let sample = &bytes[..bytes.len().min(SAMPLE_BYTES)];
     let zeros = |side: usize| sample.chunks_exact(2).filter(|pair| pair[side] == 0).count();

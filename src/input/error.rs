@@ -10,7 +10,8 @@ use crate::text::counted;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct InputError(Box<Details>);
 
-/// Boxed, because moving them through every `?` makes the page's code much larger.
+/// The contents of an error. They are boxed because moving them through every `?` makes the wasm file much
+/// larger.
 #[derive(Clone, Debug, PartialEq, Eq)]
 struct Details {
     message: String,
@@ -88,7 +89,7 @@ pub fn check_size(bytes: usize) -> Result<(), InputError> {
     Err(InputError::new(format!("The input is past the limit of {limit} MB: use a part of it")).into_limit())
 }
 
-/// Refuses a `count` of some `noun` that is past its `limit`.
+/// Fails if `count` is past `limit`. The message calls the things counted `noun`.
 pub(super) fn check_limit(count: usize, limit: usize, noun: &str) -> Result<(), InputError> {
     if count <= limit { Ok(()) } else { Err(past_limit(limit, noun)) }
 }

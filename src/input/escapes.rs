@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-/// Resolves the escapes of a string's content. One that means nothing stays as it was written.
+/// Resolves the escapes in the content of a string. An unknown escape stays as it was written.
 pub(super) fn unescape(mut rest: &str) -> Cow<'_, str> {
     if !rest.contains('\\') {
         return rest.into();
@@ -17,7 +17,8 @@ pub(super) fn unescape(mut rest: &str) -> Cow<'_, str> {
     (text + rest).into()
 }
 
-/// The character that follows a backslash, and the bytes that name it.
+/// Decodes the escape at the start of `text`, which follows a backslash. Returns its character and its
+/// length in bytes.
 fn escape(text: &str) -> Option<(char, usize)> {
     let hex = |from: usize, to: usize| u32::from_str_radix(text.get(from..to)?, 16).ok();
     let (code, length) = match text.as_bytes() {
@@ -38,6 +39,7 @@ fn escape(text: &str) -> Option<(char, usize)> {
             (u32::from_str_radix(&text[..length], 8).ok()?, length)
         }
         [same @ (b'\\' | b'"' | b'\'' | b'/'), ..] => ((*same).into(), 1),
+        // The escapes from `\a` to `\r` have the consecutive codes 7 to 13.
         [letter, ..] => (7 + b"abtnvfr".iter().position(|known| known == letter)? as u32, 1),
         [] => return None,
     };

@@ -11,7 +11,7 @@ use super::value::Kind;
 use crate::limits::MAX_CELLS;
 use crate::text::quoted;
 
-/// How many rows, and cells of a row, a guess is based on.
+/// Guesses look at no more than this many rows, and this many cells of a row.
 pub(super) const SAMPLE: usize = 200;
 
 /// How the text of a cell is to be decoded.
@@ -28,7 +28,8 @@ pub(super) enum Style {
     Markdown,
 }
 
-/// A piece of the input, in eight bytes. Decoded input is shorter than 2²⁹ bytes.
+/// A span of the input and its style, packed into eight bytes. The length fits in 29 bits because decoded
+/// input is always shorter than 2²⁹ bytes.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Cell {
     start: u32,
@@ -52,7 +53,7 @@ impl Cell {
         self.start() + (self.length_and_style >> 3) as usize
     }
 
-    /// An empty cell on the same line.
+    /// An empty cell at the same position, so that a message about it names the right line.
     pub fn emptied(self) -> Self {
         Self { length_and_style: 0, ..self }
     }
@@ -83,11 +84,11 @@ impl Cell {
 pub(super) struct Hints {
     pub layout: Option<Layout>,
     pub has_header: Option<bool>,
-    /// Of two columns, the one that holds the weights.
+    /// Which of two columns holds the weights.
     pub weight_column: Option<usize>,
     /// The rows are keys and values, so their columns have no other names.
     pub is_pairs: bool,
-    /// Source code: it has no title or footer, and its decimal mark is the point.
+    /// The input is source code, so it has no title or footer and its decimal mark is the point.
     pub is_literal: bool,
     /// Spaces divide the cells, so an empty cell leaves no trace.
     pub is_spaced: bool,
@@ -99,7 +100,7 @@ pub(super) struct Hints {
 pub(super) struct Grid<'a> {
     pub source: &'a str,
     pub cells: Vec<Cell>,
-    /// Ranges of `cells`. None is empty.
+    /// Each row is a range of `cells`, and is never empty.
     pub rows: Vec<Range<u32>>,
     pub hints: Hints,
 }
@@ -124,7 +125,7 @@ impl<'a> Grid<'a> {
         }
     }
 
-    /// Every cell of a row, or none past the last row.
+    /// Every cell of a row, including blank ones. Past the last row there are no cells.
     pub fn full_row(&self, row: usize) -> &[Cell] {
         self.rows.get(row).map_or(&[], |cells| &self.cells[cells.start as usize..cells.end as usize])
     }
@@ -161,7 +162,7 @@ impl<'a> Grid<'a> {
         self.source.as_bytes()[cell.start()..cell.end()].iter().all(|byte| matches!(byte, b' ' | b'\t'))
     }
 
-    /// How many of the first cells are values, and how many are text.
+    /// Counts the values and the texts, in that order, among the first [`SAMPLE`] cells.
     pub fn census(&self, cells: &[Cell]) -> (usize, usize) {
         cells.iter().take(SAMPLE).fold((0, 0), |(values, texts), &cell| {
             let kind = self.kind(cell);
@@ -179,13 +180,13 @@ impl<'a> Grid<'a> {
         cells.len() >= 4 && cells.chunks(2).take(SAMPLE).all(is_pair) && self.kind(cells[1]).is_value()
     }
 
-    /// The first rows from `from` on.
+    /// The rows that a guess looks at, starting with row `from`.
     #[inline(never)]
     pub fn sample(&self, from: usize) -> Range<usize> {
         from..self.rows.len().min(from + SAMPLE)
     }
 
-    /// The commonest length of the rows that hold a value; of two, the greater.
+    /// The commonest width among the sampled rows that hold a value. In a tie the greater width wins.
     pub fn usual_width(&self, from: usize) -> usize {
         let widths: Vec<usize> =
             self.sample(from).filter(|&row| self.has_value(row)).map(|row| self.row(row).len()).collect();
@@ -205,7 +206,7 @@ impl<'a> Grid<'a> {
         Cell::plain(first.start()..self.row(row).last().map_or(0, |last| last.end()).max(first.end()))
     }
 
-    /// This scans the input, so it is for messages only.
+    /// The line of a cell, from 1. Finding it scans the input, so use this only for messages.
     pub fn line(&self, cell: Cell) -> usize {
         line_ends(&self.source.as_bytes()[..cell.start()]) + 1
     }

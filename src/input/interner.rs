@@ -11,7 +11,8 @@ fn hash(state: &RandomState, label: &str) -> u64 {
     hasher.finish()
 }
 
-/// False if the labels all differ. Sorting their hashes misses the cache far less than interning them.
+/// A quick test that returns false only if all labels differ. Sorting their hashes causes far fewer cache
+/// misses than interning them does.
 pub(super) fn may_repeat(labels: &Labels) -> bool {
     let state = RandomState::new();
     let hashes: Vec<u64> = labels.iter().map(|label| hash(&state, &label)).collect();
@@ -20,7 +21,8 @@ pub(super) fn may_repeat(labels: &Labels) -> bool {
 
 pub(super) struct Interner {
     labels: Labels,
-    /// Open addressing. A slot holds 32 bits of hash above the label's number plus one; 0 is free.
+    /// A hash table with linear probing. A slot holds the hash in its high 32 bits, and the label's number
+    /// plus one in its low 32 bits. A free slot is 0.
     slots: Vec<u64>,
     hasher: RandomState,
 }
@@ -35,7 +37,8 @@ impl Interner {
         self.labels.len()
     }
 
-    /// The label's number, in order of first appearance.
+    /// Returns the number of a label, adding the label if it is new. Numbers follow the order of first
+    /// appearance.
     pub fn intern(&mut self, label: &str) -> usize {
         if self.len() * 4 >= self.slots.len() * 3 {
             self.grow();

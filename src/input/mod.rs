@@ -9,7 +9,8 @@
 //! # Ok::<(), bounded_huffman::input::InputError>(())
 //! ```
 
-// Text is cut into a `Grid` of cells by `literal` or `delimited`; `table` finds the symbols in it.
+// Reading has two stages: `literal` or `delimited` cuts the text into a `Grid` of cells, and `table` finds
+// the symbols in that grid. Exports have a fixed format, so `saved` reads them directly.
 mod count;
 mod decisions;
 mod delimited;
@@ -117,7 +118,8 @@ fn find_symbols(bytes: &[u8], text: Option<&str>, decisions: &mut Decisions) -> 
     }
 }
 
-/// Unusual punctuation may be a label or stand inside a number, so it is a separator only as a last resort.
+/// Reads a table, and if that fails tries again with ASCII punctuation. Wide punctuation can be a label or
+/// part of a number, so it is treated as a separator only as a last resort.
 fn read_table_or_its_ascii(text: &str, decisions: &mut Decisions) -> Result<Symbols, InputError> {
     let mut second_try = decisions.clone();
     let result = read_table(text, decisions);

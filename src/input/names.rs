@@ -9,7 +9,8 @@ pub(super) enum Role {
     Other,
 }
 
-/// Words of each role. The first role that matches wins.
+/// The words that suggest each role, as [`mentions`] takes them. The first match wins, so `Other` appears
+/// twice: "rank" outweighs any other word in a heading, while "code" gives way to all of them.
 const ROLES: [(Role, &str); 4] = [
     (Role::Other, "rank* rang ranga platz index idx id pos position cum* kumul* length* len bits"),
     (
@@ -38,7 +39,8 @@ pub(super) fn is_total(label: &str) -> bool {
     mentions(label, TOTALS)
 }
 
-/// Whether the name, or a word of it, is among the `known` words. One that ends in `*` may go on.
+/// Whether the name, or any word in it, is in the space-separated list `known`. A listed word that ends in
+/// `*` matches as a prefix.
 pub(super) fn mentions(name: &str, known: &str) -> bool {
     const LONGEST_NAME: usize = 100;
     if name.len() > LONGEST_NAME {

@@ -1,6 +1,7 @@
-//! Rewrites tables that are drawn with unusual signs into ones that have plain separators.
+//! Rewrites unusual separators as plain ones, so that the rest of the reader need not know them.
 
-/// A table in LaTeX or in box-drawing characters, or with unusual line ends, if the text is one.
+/// Rewrites a table that uses LaTeX, box-drawing characters or rare line ends. Returns `None` for any other
+/// text.
 pub(super) fn plain_table(text: &str) -> Option<String> {
     const SAMPLE_CHARS: usize = 1024;
     let head = &text[..text.char_indices().nth(SAMPLE_CHARS).map_or(text.len(), |(at, _)| at)];
@@ -19,7 +20,7 @@ pub(super) fn plain_table(text: &str) -> Option<String> {
     }
 }
 
-/// The text with ASCII in place of East Asian punctuation and fixed spaces, if it has any.
+/// Replaces East Asian punctuation and fixed-width spaces with ASCII. Returns `None` if there are none.
 pub(super) fn ascii_punctuation(text: &str) -> Option<String> {
     replace(text, |sign| match sign {
         '，' | '、' => ',',
@@ -43,7 +44,8 @@ fn replace(text: &str, plain: fn(char) -> char) -> Option<String> {
     text.chars().any(|sign| plain(sign) != sign).then(|| text.chars().map(plain).collect())
 }
 
-/// A line of commands becomes a blank one, so that messages name the right line.
+/// Turns LaTeX rows into cells between bars. A line that holds only commands is left blank instead of
+/// removed, so that messages still name the right line.
 fn from_latex(text: &str) -> String {
     let mut table = String::with_capacity(text.len());
     for line in text.lines() {

@@ -18,7 +18,8 @@ impl Kind {
     pub fn of(text: &str) -> Self {
         const FAILURES: [&str; 9] =
             ["nan", "inf", "infinity", "∞", "n/a", "na", "#n/a", "#name?", "undefined"];
-        // Whatever follows so many digits, the cell is refused as too long a number.
+        // This needs only the start of a long cell. With that many digits it will be refused as too long a
+        // number, whatever follows them.
         if is_digits(text.get(..=MAX_NUMBER_CHARS).unwrap_or(text)) {
             return Self::Number;
         }
@@ -49,7 +50,7 @@ pub(super) fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-/// A number without what surrounds it.
+/// The text of a number, without the spaces, percent sign, footnote mark or comment around it.
 pub(super) struct Written<'a> {
     pub digits: &'a str,
     pub is_percent: bool,
@@ -94,7 +95,7 @@ impl<'a> Written<'a> {
         self.is_plain(mark) || self.respell(mark, &mut |_| {})
     }
 
-    /// Whether it needs no respelling, as `12` and `0.25` do not.
+    /// Whether [`Number`] can parse it as it stands, like `12` or `0.25`.
     fn is_plain(&self, mark: char) -> bool {
         let point = self.digits.bytes().position(|byte| !byte.is_ascii_digit());
         point.map_or(!self.digits.is_empty(), |at| {
@@ -128,12 +129,13 @@ impl<'a> Written<'a> {
     }
 }
 
-/// Writes a decimal as [`Number`] parses it, and says whether it was one.
+/// Sends a decimal to `out` in the spelling that [`Number`] parses. Returns false if the text is not a
+/// decimal.
 fn respell_decimal(text: &str, mark: char, out: &mut dyn FnMut(char)) -> bool {
     let mut signs = text.chars().map(to_ascii).peekable();
     signs.next_if(|sign| matches!(sign, '-' | '+')).into_iter().for_each(&mut *out);
     let may_group = signs.peek() != Some(&'0');
-    // The digits in all, those since the last thousands separator, and that separator.
+    // `digits` counts all digits so far, and `run` counts those since the last thousands separator.
     let (mut digits, mut run, mut separator) = (0, 0, None);
     while let Some(sign) = signs.next_if(|&sign| sign != mark && !matches!(sign, 'e' | 'E')) {
         if sign.is_ascii_digit() {
@@ -171,7 +173,7 @@ fn respell_decimal(text: &str, mark: char, out: &mut dyn FnMut(char)) -> bool {
     digits > 0
 }
 
-/// Folds the digits and signs of other scripts, and the kinds of fixed space.
+/// Maps the digits and signs of other scripts to ASCII, and narrow or figure spaces to the no-break space.
 fn to_ascii(sign: char) -> char {
     let shifted = |from: char, to: u8| char::from(to + (sign as u32 - from as u32) as u8);
     match sign {

@@ -11,7 +11,7 @@ use crate::{Error, ErrorKind};
 pub struct Failure {
     kind: ErrorKind,
     message: String,
-    /// An object whose properties the error gets too.
+    /// An object whose properties are copied onto the JavaScript error.
     details: Option<JsValue>,
 }
 

@@ -11,7 +11,7 @@ use crate::input::{Choice, ChoiceOption, Table};
 use crate::settings_text::{penalty_name, zeros_name};
 use crate::{Call, Decomposition, Number, Penalty, Settings, Solution};
 
-/// Plain objects and `null`, never `Map` or `undefined`.
+/// Converts a value to plain objects and `null`, never `Map` or `undefined`, so that it survives JSON.
 pub fn to_js(value: &impl Serialize) -> Result<JsValue, Error> {
     value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())
 }
@@ -40,7 +40,7 @@ pub fn codewords(code: &Code) -> Result<JsValue, Error> {
     to_js(&Lazy(|| (0..code.symbols()).map(|symbol| code.codeword_text(symbol))))
 }
 
-/// An array whose entries are made one at a time, as they cross over.
+/// An array whose entries are made one at a time while it is serialized, so that Rust never holds them all.
 struct Lazy<F>(F);
 
 impl<I: Iterator<Item: Serialize>, F: Fn() -> I> Serialize for Lazy<F> {

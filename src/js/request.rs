@@ -103,7 +103,8 @@ pub enum Source {
 
 pub fn source(value: &JsValue) -> Result<Source, Failure> {
     if let Some(text) = value.dyn_ref::<JsString>() {
-        // Each UTF-16 unit takes at least one byte.
+        // Each UTF-16 unit takes at least one byte in UTF-8, so a string that is too long is refused before
+        // it is copied.
         check_size(text.length() as usize)?;
         return Ok(Source::Text(text.into()));
     }

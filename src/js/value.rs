@@ -8,7 +8,7 @@ use crate::limits::{MAX_NUMBER_CHARS, MAX_SYMBOLS};
 use crate::text::quoted;
 use crate::{Number, ParseNumberError};
 
-/// "`name` is null: `remedy`"
+/// The error for a value of the wrong type. It reads "{name} is {the value}: {remedy}".
 pub fn wrong(name: &str, value: &JsValue, remedy: &str) -> Failure {
     Failure::invalid(format!("{name} is {}: {remedy}", describe(value)))
 }
@@ -35,12 +35,14 @@ extern "C" {
     pub fn to_text(value: &JsValue) -> String;
 }
 
-/// "Uint8Array", "Map" and so on. Unlike `instanceof`, this holds for values from another frame.
+/// The name of a value's class, such as "Uint8Array" or "Map". Unlike `instanceof`, this also works for
+/// values from another frame.
 pub fn class(value: &JsValue) -> Option<String> {
     Reflect::get(value, &Symbol::to_string_tag()).ok()?.as_string()
 }
 
-/// Reads a property. A getter's exception must not fly through Rust, which would leak its memory.
+/// Reads a property and catches any exception from a getter, because unwinding through Rust would leak
+/// memory.
 pub fn property(object: &JsValue, key: &str) -> Result<JsValue, Failure> {
     Reflect::get(object, &key.into()).map_err(|_| unreadable(key))
 }
@@ -67,7 +69,8 @@ pub fn check_object(name: &str, value: &JsValue, keys: &[&str]) -> Result<(), Fa
     }
 }
 
-/// Reads each entry of an array or a typed array. `entry` gets a function that names it.
+/// Reads each entry of an array or a typed array. `entry` is passed a function that gives the entry's name,
+/// so that the name is built only for an error.
 pub fn list<T>(
     name: &str,
     value: &JsValue,

@@ -10,7 +10,7 @@ use super::grid::Grid;
 use super::options::{Comments, MenuValue, Separator};
 use split::Splitter;
 
-/// Cuts a text whose separator is known, and that has no comments.
+/// Splits a text at a known separator, and treats no line as a comment.
 pub(super) fn split_at(text: &str, sign: u8) -> Result<Grid<'_>, InputError> {
     let separator = Separator::ALL.iter().copied().find(|known| known.sign() == Some(sign));
     let mut splitter = Splitter::new(text, separator.unwrap_or(Separator::Line), None, true);

@@ -10,11 +10,11 @@ use crate::text::{counted, quoted};
 
 pub(super) struct Guess {
     pub separator: Separator,
-    /// A note, where another separator reads the text as well.
+    /// A note for the user, if another separator reads the text equally well.
     pub doubt: Option<String>,
 }
 
-/// The first lines that are neither blank nor comments, each cut short between two cells.
+/// The first lines that are neither blank nor comments. A very long line is cut short between two cells.
 pub(super) fn sample(text: &str) -> String {
     const LONGEST_LINE: usize = 4096;
     const MOST_BYTES: usize = 8 * LONGEST_LINE;
@@ -55,16 +55,17 @@ struct Merit {
     keeps_numbers_whole: bool,
 }
 
-/// How one separator fares.
+/// The result of splitting the sample with one separator.
 struct Trial<'a> {
     separator: Separator,
     grid: Grid<'a>,
-    /// The rows that hold only values, or are of the usual width and hold one.
+    /// The rows that look like data. They hold only values, or they hold a value and have the expected
+    /// shape.
     good: Vec<usize>,
-    /// How many of those hold only values.
+    /// How many of the good rows hold only values.
     numeric: usize,
     has_header: bool,
-    /// Whether its commas may well stand inside numbers, as in `a 1,5`.
+    /// Whether the separator is a comma that seems to stand inside numbers, as in `a 1,5`.
     cuts_numbers: bool,
 }
 
@@ -73,7 +74,7 @@ impl<'a> Trial<'a> {
         let grid = Splitter::trial(sample, separator);
         let width = grid.usual_width(0);
         let (mut good, mut numeric, mut has_header, mut cuts_numbers) = (Vec::new(), 0, false, false);
-        // `Oslo,16` shows that `Route 66,37` has two cells.
+        // One clear row settles the doubt for the others: `Oslo,16` shows that `Route 66,37` has two cells.
         let mut has_clear_row = false;
         for row in grid.sample(0) {
             let cells = grid.row(row);
@@ -96,8 +97,9 @@ impl<'a> Trial<'a> {
         Self { separator, grid, good, numeric, has_header, cuts_numbers: cuts_numbers && !has_clear_row }
     }
 
+    /// Whether the separator really divides some row into cells, and so is a candidate.
     fn splits(&self) -> bool {
-        // In a copy from a spreadsheet, the comma of `$1,200` is no separator.
+        // A copy from a spreadsheet is divided by tabs, so the comma of `$1,200` in it is not a separator.
         let has_tab = |&row: &usize| self.grid.raw(self.grid.cell(row, 0)).trim_ascii().contains('\t');
         self.good.iter().any(|&row| self.grid.row(row).len() > 1)
             && !(self.cuts_numbers && self.good.iter().all(has_tab))
@@ -125,7 +127,8 @@ impl<'a> Trial<'a> {
         self.grid.row(row).iter().map(|&cell| self.grid.raw(cell).trim_ascii())
     }
 
-    /// Such as `100,200,300`, which nobody means as one number.
+    /// Whether every cell has three characters, as in `100,200,300`. People mean that as a list and not as
+    /// one number.
     fn has_only_triples(&self) -> bool {
         self.good
             .iter()
@@ -144,6 +147,7 @@ impl<'a> Trial<'a> {
         if self.separator != Separator::Comma {
             return false;
         }
+        // First cells that count up by one are row numbers, so the comma after them is a separator.
         let heads: Vec<u64> = rows().filter_map(|mut cells| cells.next()?.parse().ok()).collect();
         let has_short_tails = tails().all(|tail| tail.len() == 1);
         if heads.windows(2).all(|pair| pair[0].checked_add(1) == Some(pair[1]))
@@ -162,7 +166,7 @@ impl<'a> Trial<'a> {
     }
 }
 
-/// Whether a comma between digits has the look of `a 1,5`, `1,234 the` or `1,5, 2,5`.
+/// Whether a comma between digits seems to be part of a number, as in `a 1,5`, `1,234 the` or `1,5, 2,5`.
 fn commas_cut_numbers(grid: &Grid, cells: &[Cell]) -> bool {
     let bytes = grid.source.as_bytes();
     let is_digit = |at: usize| bytes.get(at).is_some_and(u8::is_ascii_digit);
@@ -180,6 +184,8 @@ fn kind_of_space(sample: &str) -> Separator {
     let grid = Splitter::trial(sample, Separator::Space);
     let grouped = Splitter::trial(sample, Separator::GroupedSpace);
     let (width, grouped_width) = (grid.usual_width(0), grouped.usual_width(0));
+    // These count the rows that hold a value, and among them those that: have the weight first; have it
+    // last; are padded as by `uniq -c`; look exactly like its output; and have numbers such as `1 234`.
     let [mut rows, mut first, mut last, mut padded, mut like_uniq, mut regrouped] = [0; 6];
     let (mut is_ragged, mut groups_evenly) = (false, true);
     for row in grid.sample(0) {
@@ -240,6 +246,7 @@ pub(super) fn guess(sample: &str) -> Guess {
     }
     let whole = Trial::new(sample, Separator::Line);
     let most_good = trials.iter().map(|trial| trial.good.len()).max().unwrap_or(0);
+    // `max_by_key` returns the last of equals, so reversing lets the earlier separator win a tie.
     let Some(best) = trials.iter().rev().max_by_key(|trial| trial.merit(most_good)) else {
         return Guess { separator: whole.separator, doubt: None };
     };
@@ -276,7 +283,7 @@ pub(super) fn guess(sample: &str) -> Guess {
     Guess { separator: best.separator, doubt }
 }
 
-/// Shows the first row that two separators cut differently.
+/// Words a note about the first row that the two separators split differently.
 fn doubt(taken: &Trial, other: &Trial) -> String {
     let differs = |&(&one, &two): &(&usize, &usize)| !taken.cell_texts(one).eq(other.cell_texts(two));
     let (&one, &two) = taken.good.iter().zip(&other.good).find(differs).unwrap_or((&0, &0));

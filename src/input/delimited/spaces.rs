@@ -32,7 +32,7 @@ impl Splitter<'_> {
     fn words(&mut self, line: Range<usize>) -> Result<(), InputError> {
         let source = self.grid.source;
         let (bytes, first, separator) = (source.as_bytes(), self.grid.cells.len(), self.separator);
-        // A sign that starts a line is a label.
+        // Punctuation at the start of a line is a label and not a gap.
         let is_gap = |at: usize| match bytes[at] {
             b',' | b';' | b':' | b'=' => separator == Separator::Any && at > line.start,
             byte => matches!(byte, b' ' | b'\t'),
@@ -88,7 +88,7 @@ impl Splitter<'_> {
 
     fn weight_then_label(&self, weight: Cell, line: Range<usize>) -> Option<[Cell; 2]> {
         let rest = line.end.min(weight.end() + 1)..line.end;
-        // `uniq -c` writes the line as it was, with its own spaces.
+        // `uniq -c` copies each line unchanged, so after its padded count any spaces belong to the label.
         let label = if weight.end() - line.start >= UNIQ_WIDTH { rest } else { self.trimmed(rest) };
         self.grid.kind(weight).is_value().then_some([weight, Cell::plain(label)])
     }
@@ -100,7 +100,8 @@ impl Splitter<'_> {
             .then_some([Cell::plain(label), weight])
     }
 
-    /// Makes one cell of the words of `New York 8.3 17%`, unless the row is as long as the others.
+    /// Joins neighbouring words into one label, as in `New York 8.3 17%`. A row that already has the usual
+    /// width is left alone.
     fn join_labels(&mut self, first: usize) {
         let grid = &mut self.grid;
         let length = grid.cells.len() - first;

@@ -45,14 +45,14 @@ impl<'a> Splitter<'a> {
         }
     }
 
-    /// Splits a sample, which is too short to reach a limit.
+    /// Splits a sample. That cannot fail, because a sample is too short to reach a limit.
     pub fn trial(sample: &'a str, separator: Separator) -> Grid<'a> {
         let mut splitter = Self::new(sample, separator, None, false);
         splitter.run().map(|()| splitter.grid).unwrap_or_default()
     }
 
     pub fn run(&mut self) -> Result<(), InputError> {
-        /// Room for titles and headers beside the symbols.
+        /// Titles and headers are rows but not symbols, so the limit allows this many extra rows.
         const SPARE_ROWS: usize = 1_000;
         let source = self.grid.source;
         let (mut start, mut blank) = (0, None);
@@ -79,7 +79,8 @@ impl<'a> Splitter<'a> {
         self.grid.cells.last().is_some_and(|&cell| self.grid.kind(cell).is_value())
     }
 
-    /// Adds the rows of a line, and returns where it ends: a quoted cell may hold line ends.
+    /// Adds the rows of a line and returns where it ends. That can be past `line`, because a quoted cell
+    /// may contain line ends.
     fn line(&mut self, line: Range<usize>) -> Result<usize, InputError> {
         let (first, rows) = (self.grid.cells.len(), self.grid.rows.len());
         let mut end = line.end;
@@ -124,7 +125,7 @@ impl<'a> Splitter<'a> {
         }
     }
 
-    /// Cells as in CSV.
+    /// Splits a line by the rules of CSV, and returns where the row ends.
     fn fields(&mut self, line: Range<usize>, sign: u8) -> Result<usize, InputError> {
         let bytes = self.grid.source.as_bytes();
         let (first, Range { mut start, mut end }) = (self.grid.cells.len(), line);
@@ -149,7 +150,8 @@ impl<'a> Splitter<'a> {
         }
     }
 
-    /// In a table of two columns, `,,5` and `5,,` give the weight of the comma.
+    /// Repairs a row whose label is the separator itself, without quotes. In a table of two columns, `,,5`
+    /// and `5,,` both give the comma a weight of 5.
     fn mend_bare_separator(&mut self, first: usize) {
         let (Some(2), &[left, middle, right]) = (self.width, &self.grid.cells[first..]) else { return };
         let is_bare = |cell: Cell| cell.start() == cell.end() && cell.has_style(Style::Plain);
@@ -186,7 +188,7 @@ impl<'a> Splitter<'a> {
         Ok(())
     }
 
-    /// `a: 0.4`, or several such on one line. Each becomes a row.
+    /// Makes a row of each pair such as `a: 0.4`. A line may hold several pairs.
     fn pairs(&mut self, line: Range<usize>, sign: u8) -> Result<(), InputError> {
         let bytes = self.grid.source.as_bytes();
         let next_sign = |from: usize| (from..line.end).find(|&at| bytes[at] == sign);
@@ -196,7 +198,8 @@ impl<'a> Splitter<'a> {
             let after = at + 1 + usize::from(bytes[at + 1..line.end].starts_with(b">"));
             found = next_sign(after);
             let value = self.trimmed(after..found.unwrap_or(line.end));
-            // Without a number and a break before the next sign, this sign is part of the label.
+            // If another sign follows with no value and break before it, then this sign is part of the
+            // label.
             let Some(length) = found.map_or(Some(value.len()), |_| leading_value(&bytes[value.clone()]))
             else {
                 continue;
@@ -213,7 +216,8 @@ impl<'a> Splitter<'a> {
         Ok(())
     }
 
-    /// Without the spaces around it. Of a span that has nothing else, one space is left.
+    /// The span without the spaces around it. A span of only spaces keeps one, since a space can be a
+    /// label.
     pub fn trimmed(&self, span: Range<usize>) -> Range<usize> {
         let text = &self.grid.source.as_bytes()[span.clone()];
         match text.trim_ascii().len() {
@@ -226,7 +230,7 @@ impl<'a> Splitter<'a> {
     }
 }
 
-/// A code fence, a ruled line, or Excel's `sep=;`.
+/// Whether the line carries no data: it is a code fence, a ruled line or Excel's `sep=;`.
 fn is_decoration(line: &str) -> bool {
     let bytes = line.as_bytes();
     let is_rule = bytes.iter().all(|byte| b"-=+|: ".contains(byte))
@@ -238,7 +242,8 @@ fn is_decoration(line: &str) -> bool {
     is_rule || is_fence || (line.len() <= 5 && line.starts_with("sep="))
 }
 
-/// What MATLAB prints around a vector: `p =`, the common factor `1.0e+03 *`, and `Columns 1 through 7`.
+/// Whether MATLAB printed this line around a vector, as it does `p =`, the common factor `1.0e+03 *` and
+/// `Columns 1 through 7`.
 pub(super) fn is_matlab_caption(line: &str, is_at_top: bool) -> bool {
     let is_word = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
     match line.as_bytes() {
@@ -250,7 +255,7 @@ pub(super) fn is_matlab_caption(line: &str, is_at_top: bool) -> bool {
     }
 }
 
-/// In `0.4, b`, the length of the value that comes before the next label.
+/// The length of the value at the start of a text such as `0.4, b`, in which the next label follows it.
 fn leading_value(text: &[u8]) -> Option<usize> {
     let is_break = |&at: &usize| match text[at] {
         b',' => !text.get(at + 1).is_some_and(u8::is_ascii_digit),
@@ -262,8 +267,8 @@ fn leading_value(text: &[u8]) -> Option<usize> {
     (is_value || text[length] == b',' || text[length] == b';').then_some(length).filter(|&length| length > 0)
 }
 
-/// The content of a quoted field, and where the field stops. A quote that opens no proper field is
-/// an ordinary character, as in the tables of punctuation that nobody escapes.
+/// Returns the content of a quoted field and the position where the field stops. A quote that opens no
+/// proper field is an ordinary character, because tables of punctuation rarely escape it.
 fn quoted_field(bytes: &[u8], start: usize, sign: u8) -> Option<(Range<usize>, usize)> {
     let skip_spaces = |from: usize| from + bytes[from..].iter().take_while(|&&byte| byte == b' ').count();
     let open = skip_spaces(start);

@@ -47,7 +47,7 @@ pub(super) fn flatten<'a>(
     Ok(grid)
 }
 
-/// The child that holds the table, where the rest is only a wrapper: `{"title": "…", "counts": {…}}`.
+/// The child that holds the table, if this node only wraps it, as in `{"title": "…", "counts": {…}}`.
 fn wrapped(tree: Tree<'_>) -> Option<Tree<'_>> {
     let containers = || tree.children().filter(|child| child.node().is_container);
     let largest = containers().max_by_key(|child| child.0.len())?;
@@ -63,7 +63,7 @@ fn wrapped(tree: Tree<'_>) -> Option<Tree<'_>> {
     (tree.is_object() && is_alone && largest.0.len() > 2).then_some(largest)
 }
 
-/// `[40, 20]` as one row, or `{"a": 40, "b": 20}` as a row for each key.
+/// Turns `[40, 20]` into one row, and `{"a": 40, "b": 20}` into a row for each key.
 fn scalars<'a>(
     items: impl Iterator<Item = Tree<'a>>,
     are_keyed: bool,
@@ -96,7 +96,8 @@ fn scalars<'a>(
     Ok(())
 }
 
-/// `[["a", 40], ["b", 20]]`, or `{"labels": ["a", "b"], "weights": [40, 20]}`.
+/// Makes a row of each inner array, as in `[["a", 40], ["b", 20]]` or
+/// `{"labels": ["a", "b"], "weights": [40, 20]}`.
 fn arrays(rows: &[Tree], grid: &mut Grid) -> Result<(), InputError> {
     let are_keyed = rows.iter().any(|row| row.node().key.is_some());
     for row in rows {
@@ -122,7 +123,8 @@ fn keys_name_columns(rows: &[Tree], grid: &Grid) -> bool {
     rows.len() <= MOST_COLUMNS && rows.iter().any(|row| role(&grid.text(row.key())) == Some(Role::Weight))
 }
 
-/// `[{"symbol": "a", "count": 40}, …]`: the keys, in any order, become a header.
+/// Makes a row of each object, as in `[{"symbol": "a", "count": 40}, …]`. The keys become a header, and may
+/// come in any order.
 fn records(rows: &[Tree], are_keyed: bool, grid: &mut Grid) -> Result<(), InputError> {
     let offset = usize::from(are_keyed);
     if are_keyed {

@@ -18,12 +18,14 @@ const LONGEST_DECLARATION: usize = 200;
 
 /// The cells of a literal, or `None` for text that is not one, such as a table that starts `[PAD] 5`.
 pub(super) fn read<'a>(text: &'a str, decisions: &mut Decisions) -> Result<Option<Grid<'a>>, InputError> {
-    // LaTeX has braces too.
+    // A chosen separator means that the text is a table. So does a leading backslash, which keeps the
+    // braces of LaTeX from being read as a literal.
     if decisions.forced::<Separator>().is_some() || text.trim_ascii_start().starts_with('\\') {
         return Ok(None);
     }
     let mut parser = Parser::new(text);
-    // The root holds the statements: one, or several for JSON Lines and `labels = […]`, `counts = […]`.
+    // The root node holds the statements. There are several in JSON Lines, or when `labels = […]` is
+    // followed by `counts = […]`.
     parser.nodes.push(Node { key: None, value: Cell::plain(0..0), descendants: 0, is_container: true });
     let mut trailing = Tally::default();
     loop {
@@ -46,7 +48,7 @@ pub(super) fn read<'a>(text: &'a str, decisions: &mut Decisions) -> Result<Optio
             }
             _ => return Ok(None),
         }
-        // MATLAB's transpose.
+        // Skip the apostrophe with which MATLAB transposes a vector.
         parser.at += usize::from(parser.rest().starts_with(b"'"));
     }
     let mut nodes = parser.nodes;
@@ -79,7 +81,8 @@ pub(super) fn skip_between_statements(parser: &mut Parser) {
             let (after_prompt, is_input) = (parser.at + length, line[0] != b'O');
             parser.skip_line();
             parser.skip_space();
-            // Of a command and what it printed, the latter is meant.
+            // When a console's command is followed by its output, the output is the data. A command with
+            // nothing after it is read itself.
             if !is_input || parser.rest().is_empty() {
                 parser.at = after_prompt;
             }
@@ -140,7 +143,8 @@ fn declaration(parser: &mut Parser) -> Option<Cell> {
     name
 }
 
-/// Whether text that fails to parse was meant as a literal, and is not a table that starts `( 5`.
+/// Whether text that failed to parse was meant as a literal. The alternative is a table whose first label
+/// is a bracket, as in `( 5`.
 fn opens_literal(text: &str) -> bool {
     let line = first_line(text.as_bytes());
     let Some(open) = line.iter().position(|byte| b"([{".contains(byte)) else { return false };

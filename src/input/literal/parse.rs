@@ -12,7 +12,8 @@ pub(in crate::input) struct Parser<'a> {
     source: &'a str,
     pub at: usize,
     pub nodes: Vec<Node>,
-    /// The first expression such as `range(1, 9)` or `[1:5]`, whose numbers are not its items.
+    /// The first expression that computes its items, such as `range(1, 9)` or `[1:5]`. It has to be
+    /// refused, because the numbers written in it are not the weights.
     pub computed: Option<Cell>,
 }
 
@@ -98,7 +99,7 @@ impl<'a> Parser<'a> {
         Ok(Cell::new(start..end, Style::Escaped))
     }
 
-    /// Brackets and what they hold. `name` stands before them, as in `Counter(…)`.
+    /// Parses a pair of brackets and their contents. `name` is the word before them, as in `Counter(…)`.
     fn container(&mut self, name: &str, depth: usize) -> Result<(), InputError> {
         let (start, index, opener) = (self.at, self.nodes.len(), self.rest()[0]);
         if depth >= MAX_NESTING {
@@ -107,7 +108,7 @@ impl<'a> Parser<'a> {
             return Err(InputError::new(message).into_limit().on_line(self.line(start)));
         }
         let is_call = opener == b'(' && !name.is_empty();
-        // In ASCII the closing bracket comes one or two after the opening one.
+        // In ASCII, `)` comes directly after `(`, while `]` and `}` come two after `[` and `{`.
         let closer = opener + if opener == b'(' { 1 } else { 2 };
         self.nodes.push(Node {
             key: None,
@@ -149,7 +150,8 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
-    /// A value, or a key and its value. Returns whether it could also be a range, as `1:5` can.
+    /// Parses a value, or a key and its value. Returns whether the item could also be a range, as `1:5`
+    /// can.
     fn item(&mut self, in_call: bool, depth: usize) -> Result<bool, InputError> {
         let index = self.nodes.len();
         let starts_with_digit = self.rest()[0].is_ascii_digit();
@@ -161,7 +163,8 @@ impl<'a> Parser<'a> {
             [b':' | b'=', ..] => 1,
             _ => return Ok(false),
         };
-        // C's `['e'] = 12` names its key inside brackets; any other container is its own text.
+        // C writes a key inside brackets, as in `['e'] = 12`, so a container of one item stands for that
+        // item. For any other container, the key is its whole text.
         let key = self.nodes[index + usize::from(self.nodes[index].descendants == 1)].value;
         self.nodes.truncate(index);
         self.skip_space();
@@ -175,7 +178,8 @@ impl<'a> Parser<'a> {
         Ok(is_range)
     }
 
-    /// Whether a call has only numbers for arguments, and is not known to merely hold them.
+    /// Whether a call seems to compute something from numbers, as `range(9)` does. Calls such as
+    /// `c(40, 20)` are known to only hold their arguments.
     fn computes(&self, name: &str, index: usize) -> bool {
         const HOLDERS: &str = "c of list* aslist array* tuple vector seq pair make_pair fraction decimal \
                                int* uint* long float* double* bigint number";

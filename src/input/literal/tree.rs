@@ -5,7 +5,7 @@ use crate::input::grid::Cell;
 #[derive(Clone, Copy)]
 pub(in crate::input) struct Node {
     pub key: Option<Cell>,
-    /// Of a container, its whole text.
+    /// The text of the value. For a container it includes the brackets.
     pub value: Cell,
     /// How many of the following nodes are inside this one.
     pub descendants: u32,

@@ -14,7 +14,7 @@ use crate::{Number, Settings};
 pub(super) struct Saved {
     pub labels: Labels,
     pub weights: Vec<Number>,
-    /// In the order of [`KEYS`].
+    /// The settings as they were written, in the order of [`KEYS`].
     setting_texts: [String; KEYS.len()],
     settings: Settings,
 }
@@ -34,7 +34,8 @@ impl Saved {
         })
     }
 
-    /// Labels have JSON's escapes in both formats. Any other is a backslash that was typed in by hand.
+    /// Adds a label. Both formats write labels with JSON's escapes, so any other escape was typed by hand
+    /// and is refused.
     pub fn push_label(&mut self, text: &str) -> Result<(), InputError> {
         let mut bytes = text.bytes();
         while bytes.any(|byte| byte == b'\\') {

@@ -9,7 +9,7 @@ use crate::input::grid::{Grid, Style};
 use crate::input::labels::Labels;
 use crate::input::lines::line_end;
 
-/// How far down the headings may stand, below a title that somebody added.
+/// How many bytes are searched for the headings, since someone may have added a title above them.
 const MOST_TITLE_BYTES: usize = 4096;
 
 pub(super) fn read(text: &str, decisions: &mut Decisions) -> Option<Result<Saved, InputError>> {
@@ -33,7 +33,7 @@ pub(super) fn read(text: &str, decisions: &mut Decisions) -> Option<Result<Saved
     Some(saved.map_err(|error| error.on_line(grid.line(grid.cell(row, 0)))))
 }
 
-/// `row` starts at the headings, and on failure is the one at fault.
+/// Reads the table whose headings are in `row`. On failure, `row` is left at the row that caused it.
 fn read_table(grid: &Grid, settings: &str, sign: u8, row: &mut usize) -> Result<Saved, InputError> {
     let mut saved = Saved::default();
     let mut words = settings.split(' ').filter(|word| !word.is_empty());
@@ -63,12 +63,14 @@ fn read_table(grid: &Grid, settings: &str, sign: u8, row: &mut usize) -> Result<
         }
         let [label, weight] = [label_column, weight_column].map(|column| grid.text(grid.cell(*row, column)));
         saved.push_label(unmarked(&label))?;
-        // Exports have no thousands separators, so away from commas a comma is the decimal mark.
+        // Exports have no thousands separators. Unless commas divide the cells, a comma in a weight is
+        // therefore a decimal mark that a spreadsheet put there.
         let weight = unmarked(weight.trim());
         let has_decimal_comma = sign != b',' && weight.contains(',');
         saved.push_weight(&if has_decimal_comma { weight.replace(",", ".") } else { weight.into() })?;
     }
-    // Numbers that were sorted into another order have to stay with their weights.
+    // Symbols numbered 1, 2, 3 in order need no labels. If the rows were sorted, the numbers are kept as
+    // labels so that each stays with its weight.
     let numbers = Labels::default();
     if given.is_none() && (0..saved.labels.len()).all(|at| saved.labels.get(at) == numbers.get(at)) {
         saved.labels = numbers;

@@ -3,11 +3,11 @@
 use crate::input::error::InputError;
 use crate::text::quoted;
 
-/// The word by which an export is known.
+/// The word that identifies a file as an export.
 pub(crate) const FORMAT: &str = "bounded-huffman";
 /// The version of the format that is written, and the newest that is read.
 pub(crate) const VERSION: u32 = 1;
-/// Starts a CSV cell that a spreadsheet has to keep as text.
+/// A spreadsheet keeps a CSV cell as text if it starts with this character.
 pub(crate) const TEXT_MARK: char = '\'';
 
 /// The heading of the first CSV column.

@@ -28,12 +28,12 @@ pub(super) fn read(text: &str) -> Option<Result<Saved, InputError>> {
     })
 }
 
-/// The source, to look cells up in.
+/// The text of the export. The grid has no rows, and is used only to look up the text and line of a cell.
 struct Json<'a>(Grid<'a>);
 
 impl Json<'_> {
     fn table(&self, root: Tree) -> Result<Saved, InputError> {
-        // The version comes first, wherever it stands, since a newer format may differ in all else.
+        // The version is checked first, because a newer format may differ in everything else.
         let version = self.member(root, "version").map(|version| self.text(version));
         check_version(&version.unwrap_or_default()).map_err(|error| error.on_line(1))?;
         let mut saved = Saved::default();
@@ -49,7 +49,8 @@ impl Json<'_> {
         Ok(saved)
     }
 
-    /// As a link writes it.
+    /// The value of a setting as text, in the form that [`from_texts`](crate::settings_text::from_texts)
+    /// reads. The items of an array are joined by commas.
     fn setting(&self, setting: Tree) -> String {
         let mut text = String::new();
         for node in setting.0.iter().filter(|node| !node.is_container) {
@@ -70,7 +71,7 @@ impl Json<'_> {
                 "only some symbols have a “label”: give one to all, or to none".into(),
             ));
         }
-        // A bare `1,5` leaves a member without a key.
+        // An unquoted decimal comma, as in `1,5`, parses as an extra member without a key.
         if symbol.children().any(|member| member.node().key.is_none()) {
             return Err(damaged());
         }

@@ -23,7 +23,8 @@ pub(super) struct Profile {
     pub has_fractions: bool,
     /// How many numbers end in a point, as in a numbered list.
     dotted: usize,
-    /// As the codeword `010` has.
+    /// Some number has a leading zero, as the codeword `010` does, so the column is unlikely to hold
+    /// weights.
     has_zero_in_front: bool,
 }
 
@@ -74,9 +75,9 @@ impl Profile {
 pub(super) struct Columns {
     pub label: Option<usize>,
     pub weight: usize,
-    /// Cells from here on belong to no column.
+    /// The number of columns. A row may have stray cells past them.
     pub width: usize,
-    /// The end of the summary.
+    /// The end of the summary, which says where the labels and weights came from.
     pub origin: String,
 }
 
@@ -165,6 +166,7 @@ fn weight_candidates(columns: &[Column], label: Option<usize>, hint: Option<usiz
         _ => columns[at].profile.values > 0 && (!columns[at].profile.is_text() || at + 1 == columns.len()),
     };
     let mut candidates: Vec<usize> = (0..columns.len()).filter(is_possible).collect();
+    // Each preference below narrows the candidates, unless it would leave none.
     let mut narrow = |keeps: &dyn Fn(usize) -> bool| {
         if candidates.iter().any(|&at| keeps(at)) {
             candidates.retain(|&at| keeps(at));
@@ -182,7 +184,8 @@ fn weight_candidates(columns: &[Column], label: Option<usize>, hint: Option<usiz
             || (at + 1 == columns.len() && columns[0].profile.is_index && at == 1)
     });
     narrow(&|at| at > 0 || is_named(at) || (columns[0].profile.texts == 0 && !columns[0].profile.is_index));
-    // Without a column of text, the first column is the labels if it can be.
+    // If no column holds text, the first column probably holds the labels, so it is tried last for the
+    // weights.
     let has_labels = label.is_some()
         || columns.iter().any(|column| column.profile.is_text() || column.role == Some(Role::Label));
     if !has_labels && candidates.len() > 1 && candidates[0] == 0 && columns[0].profile.could_be_labels {

@@ -37,7 +37,8 @@ pub(super) fn mark(grid: &Grid, column: usize, decisions: &mut Decisions) -> cha
         either.filter(|(example, _)| !is_evident && (!grid.hints.is_literal || example.contains(',')));
     let is_comma = match &either {
         None => only_comma > only_point,
-        // Among numbers such as 5678 it cannot separate thousands; among ones such as 567 a point does.
+        // A column that writes 5678 does not separate thousands, so the mark in `1,234` is decimal. In a
+        // column with numbers such as 567, the point in `1.234` probably separates thousands.
         Some((example, is_percent)) if example.contains(',') => *is_percent || has_bare_thousands,
         Some((_, is_percent)) => !is_percent && has_hundreds && !has_bare_thousands && !grid.hints.has_commas,
     };

@@ -14,7 +14,7 @@ use crate::input::value::{Kind, Written};
 use crate::solver::number::Ratio;
 use crate::{Number, ParseNumberError};
 
-/// What the rows held beside plain labels and weights.
+/// The irregularities found in the rows. Each kind becomes one note.
 #[derive(Default)]
 struct Findings {
     empty_weights: Tally,
@@ -139,7 +139,8 @@ fn ends_in_number(text: &str, breaks: &[u8]) -> bool {
     last_break.is_some_and(|at| Kind::of(&text[at + 1..]) == Kind::Number)
 }
 
-/// Refuses `5 million`, which spaces cut into a weight and a cell that nothing reads.
+/// Refuses a weight such as `5 million`. Splitting at spaces would otherwise read it as 5 and ignore the
+/// word.
 fn check_magnitude(grid: &Grid, row: usize, columns: &Columns) -> Result<(), InputError> {
     let next = columns.weight + 1;
     match grid.full_row(row).get(next).filter(|_| grid.hints.is_spaced && columns.label != Some(next)) {
@@ -151,7 +152,8 @@ fn check_magnitude(grid: &Grid, row: usize, columns: &Columns) -> Result<(), Inp
     }
 }
 
-/// Percentages keep their figures, unless they stand among probabilities: `50%, 0.25, 1/4`.
+/// Puts percentages and plain weights on one scale. `50%` normally stays 50, but among probabilities, as in
+/// `50%, 0.25, 1/4`, it becomes 0.5.
 fn reconcile_percentages(weights: &mut [Number], percentages: &[u32], decisions: &mut Decisions) {
     if percentages.is_empty() {
         return;

@@ -51,8 +51,9 @@ fn is_header(grid: &Grid, row: usize, width: usize) -> bool {
     fits && !grid.has_value(row) && (grid.kind(last) == Kind::Text || width > 2) && (!is_typo || is_named())
 }
 
-/// Whether the rows from `from` on start with a name. Where they do not, shorter text above them is a
-/// title; where they are the names of columns, it is a heading that spans some of them.
+/// Whether the rows from `from` on start with a name. Only then can a row above them that is one cell short
+/// be a header without its corner cell. Otherwise that row is a title, or a heading that spans several
+/// columns.
 fn has_row_names(grid: &Grid, from: usize) -> bool {
     let from = from + usize::from(is_units(grid, from));
     let is_table = || from + 1 < grid.rows.len() && Profile::of_column(grid, from, 0).could_be_labels;
@@ -61,7 +62,8 @@ fn has_row_names(grid: &Grid, from: usize) -> bool {
     if values == 0 { texts < 2 } else { texts > 0 || is_table() }
 }
 
-/// A header that names its weights. Details of an export, numbers included, may stand above it.
+/// Finds a header that has a name such as "count" in it. It may stand below rows with numbers, because some
+/// programs print details above the table.
 fn named_header(grid: &Grid, first_value: usize, width: usize) -> Option<usize> {
     let mut found = None;
     let mut has_gap = false;
@@ -81,7 +83,8 @@ fn unnamed_header(grid: &Grid, first_value: usize, width: usize) -> Option<usize
     if is_years(grid, first_value) && first_value + 1 < grid.rows.len() {
         return Some(first_value);
     }
-    // Of several candidates the highest is taken, so that a bad first row is refused and not left out.
+    // The topmost candidate is taken, so that a bad first row of data is refused instead of being taken for
+    // the header.
     let mut found = None;
     for row in (0..first_value).rev() {
         if is_header(grid, row, width) {
@@ -94,7 +97,7 @@ fn unnamed_header(grid: &Grid, first_value: usize, width: usize) -> Option<usize
     found
 }
 
-/// Such as `Word,1990,2020`.
+/// Whether the row is a header whose columns are years, such as `Word,1990,2020`.
 fn is_years(grid: &Grid, row: usize) -> bool {
     let is_year = |&cell: &Cell| {
         grid.text(cell).trim_ascii().parse().is_ok_and(|year: u64| (1800..2100).contains(&year))
@@ -141,7 +144,8 @@ fn is_footer(grid: &Grid, row: usize, width: usize) -> bool {
     is_trailer || (is_prose && (is_apart || OPENINGS.iter().any(|opening| text.starts_with(opening))))
 }
 
-/// Such as `,(per cent)` below the header, or the types that R, Polars and DuckDB print there.
+/// Whether the row gives units, such as `,(per cent)`, or the column types that R, Polars and DuckDB print
+/// below a header.
 fn is_units(grid: &Grid, row: usize) -> bool {
     let is_unit = |&cell: &Cell| {
         let text = grid.text(cell);
@@ -167,7 +171,7 @@ pub(super) fn take_header(grid: &mut Grid, decisions: &mut Decisions) -> Vec<Str
     {
         names.insert(0, String::new());
     }
-    // `a,oops` may be a bad row as well as a header.
+    // A row such as `a,oops` could be bad data instead of a header, so an unconvincing header gets a note.
     let is_terse = names.len() <= 2 && names.first().is_some_and(|name| name.chars().count() == 1);
     let has_digits = names.iter().any(|name| name.bytes().any(|byte| byte.is_ascii_digit()));
     let is_named = names.iter().any(|name| role(name) == Some(Role::Weight));

@@ -11,7 +11,7 @@ use crate::text::counted;
 
 const WIDEST_GROUP: usize = 8;
 
-/// Puts each group below the one to its left.
+/// If the columns repeat in groups, moves each group below the one to its left.
 pub(super) fn join(
     grid: &mut Grid,
     header: &mut Vec<String>,
@@ -23,7 +23,7 @@ pub(super) fn join(
     }
     let profiles: Vec<Profile> = (0..width).map(|column| Profile::of_column(grid, 0, column)).collect();
     let name = |column: usize| header.get(column).map_or("", String::as_str);
-    // Empty columns only keep the groups apart.
+    // Empty columns are only spacing between the groups, so they are left out.
     let used: Vec<usize> =
         (0..width).filter(|&at| !profiles[at].is_empty() || !name(at).is_empty()).collect();
     let is_period = |&period: &usize| {
@@ -76,7 +76,7 @@ pub(super) fn join(
     Ok(())
 }
 
-/// Whether no label repeats in every `period`-th of the `columns`.
+/// Whether all labels differ, taking them from the first of the `columns` and every `period`-th after it.
 fn are_distinct(grid: &Grid, columns: &[usize], period: usize) -> bool {
     let mut seen = Interner::with_capacity(0);
     let cells =

@@ -1,4 +1,4 @@
-//! Frees the labels from what all of them have around them: padding, quotes, bullets and arrows.
+//! Strips the decoration that the labels of a column share: padding, quotes, bullets and arrows.
 
 use std::borrow::Cow;
 
@@ -54,7 +54,7 @@ impl LabelColumn {
     }
 }
 
-/// Whether the syntax has not already taken quotes off it.
+/// Whether the cell is as it was written, with no quotes removed by the splitter or the parser.
 fn is_bare(cell: Cell) -> bool {
     cell.has_style(Style::Plain) || cell.has_style(Style::Markdown)
 }

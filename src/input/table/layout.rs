@@ -10,8 +10,8 @@ use crate::input::options::{FirstRow, Layout};
 use crate::input::value::Kind;
 use crate::limits::{MAX_CELLS, MAX_SYMBOLS};
 
-/// Gives each symbol a row where lines of labels and lines of weights take turns, as they do when R
-/// prints a long table, or when a table is copied from a PDF one cell to a line.
+/// Gives each symbol a row of its own when lines of labels alternate with lines of weights. R prints a long
+/// table that way, and a table copied from a PDF often has one cell to a line.
 pub(super) fn unwrap_strips(grid: &mut Grid, decisions: &mut Decisions) {
     let (rows, first) = (grid.rows.len(), grid.rows.len() % 2);
     let is_strip = |row: usize| {
@@ -42,7 +42,8 @@ pub(super) fn unwrap_strips(grid: &mut Grid, decisions: &mut Decisions) {
     *grid = pairs;
 }
 
-/// Turns the grid if need be. Returns whether it has a header, and whether it is a bare list.
+/// Transposes the grid if its symbols are in columns. Returns whether it has a header, and whether it is a
+/// bare list.
 pub(super) fn arrange_in_rows(
     grid: &mut Grid,
     mut has_header: bool,
@@ -96,7 +97,7 @@ pub(super) fn arrange_in_rows(
     Ok((has_header && !grid.rows.is_empty(), layout == Layout::List))
 }
 
-/// The layout, and whether another is plausible.
+/// Guesses the layout, and says whether another one is plausible too.
 fn detect(grid: &Grid, has_header: bool) -> (Layout, bool) {
     let first = usize::from(has_header);
     let (rows, width) = (grid.rows.len() - first, grid.usual_width(first));
@@ -137,7 +138,7 @@ fn detect(grid: &Grid, has_header: bool) -> (Layout, bool) {
             return (Layout::Columns, texts == 0);
         }
     }
-    // As in a textbook: `x 0 1 2` above `p(x) 1/2 1/4 1/4`.
+    // Textbooks print a row of symbols, `x 0 1 2`, above a row of probabilities, `p(x) 1/2 1/4 1/4`.
     if !has_header && rows < width && width > 2 && starts_with_text(0) && starts_with_text(1) {
         let has_role = |row: usize, wanted: Role| role(&grid.text(grid.cell(row, 0))) == Some(wanted);
         let are_named = has_role(0, Role::Label) && grid.sample(1).any(|row| has_role(row, Role::Weight));
@@ -191,7 +192,7 @@ pub(super) fn flatten(grid: &mut Grid) -> Result<(), InputError> {
     let mut rows = Vec::new();
     for row in 0..grid.rows.len() {
         let (start, length) = (grid.rows[row].start, grid.row(row).len());
-        // One more may turn out to be the total.
+        // One extra cell is allowed, because it may turn out to be the total and be removed.
         check_limit((rows.len() + length).saturating_sub(1), MAX_SYMBOLS, "symbol")?;
         rows.extend((start..start + length as u32).map(|cell| cell..cell + 1));
     }

@@ -1,4 +1,4 @@
-//! Labels that occur more than once.
+//! Finds labels that occur more than once, and keeps them apart or adds up their weights.
 
 use crate::Number;
 use crate::input::decisions::Decisions;
@@ -57,7 +57,7 @@ fn add(left: Number, right: Number) -> Number {
             ratio.numerator.checked_mul(denominator / ratio.denominator)?.checked_mul(power)
         };
         let numerator = scaled(left)?.checked_add(scaled(right)?)?;
-        // Near the end of the range only floating point notices an overflow.
+        // A sum near the largest number is done in floating point, because only that detects an overflow.
         (exponent < 250).then(|| Ratio { negative: false, numerator, denominator, exponent }.into())
     };
     exact().unwrap_or_else(|| (left.to_f64() + right.to_f64()).into())

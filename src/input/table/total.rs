@@ -8,10 +8,11 @@ use crate::input::options::TotalRow;
 use crate::input::symbols::Symbols;
 use crate::text::quoted;
 
-/// How far rounded figures may add up to something other than their printed total.
+/// The relative difference allowed between a printed total and the sum of its rounded figures.
 const ROUNDING: f64 = 0.02;
 
-/// A total is left out if its label says so. One that only adds up, as the end of 1, 1, 2, 4 does, stays.
+/// Removes a total row if its label says that it is one. A weight that merely equals the sum of the others,
+/// like the last of 1, 1, 2, 4, is kept and noted.
 pub(super) fn remove(symbols: &mut Symbols, decisions: &mut Decisions) {
     let Symbols { labels, weights, .. } = symbols;
     let last = weights.len() - 1;
@@ -27,17 +28,18 @@ pub(super) fn remove(symbols: &mut Symbols, decisions: &mut Decisions) {
         sum += weight;
     }
     let (weight, index) = largest;
-    // 1 where it is exactly the sum of the others.
+    // The share is 1 when the largest weight is exactly the sum of the others.
     let share = weight / (sum - weight);
     let is_named = |index: usize| labels.given(index).is_some_and(is_total);
     let is_near = |share: f64| (share - 1.0).abs() <= ROUNDING;
-    // Rows such as "Mean" may follow the total.
+    // Rows such as "Mean" may follow the total, so it is also compared with only the rows above it.
     let adds_up = last > 1 && (is_near(share) || (index > 1 && is_near(weight / sum_above)));
     let is_unlabelled = labels.given(index).is_some_and(str::is_empty);
-    // A table that shows only its top rows has a larger total, but in a word list “all” is a word.
+    // A table that shows only its top rows has a total above their sum. That rule must not catch “all” in a
+    // word list, so it does not apply to a label in lower case.
     let is_word =
         labels.given(index).is_some_and(|label| label.starts_with(|sign: char| sign.is_ascii_lowercase()));
-    // In a bare list such as 100, 200, 300, a sum of two is no sign of a total.
+    // In a bare list such as 100, 200, 300, the last weight is too often the sum of two others by chance.
     let fewest_terms = if labels.are_given() { 2 } else { 3 };
     let (index, detected) = match index == last {
         true if is_named(last) && (is_near(share) || (share > 1.0 && !is_word)) => (last, TotalRow::Skip),
@@ -60,7 +62,7 @@ pub(super) fn remove(symbols: &mut Symbols, decisions: &mut Decisions) {
     }
 }
 
-/// Faster than [`Number::to_f64`], and near enough to compare sums.
+/// The number as a float. This is faster than [`Number::to_f64`], and precise enough to compare sums.
 pub(super) fn approximately(number: Number) -> f64 {
     match number.ratio() {
         Some(ratio) if ratio.denominator == 1 && ratio.exponent.abs() < 200 => {
