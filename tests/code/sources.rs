@@ -16,9 +16,19 @@ struct Language {
     /// From `CODE_WORDS`, and from `CODE_DIGITS`.
     digit: [&'static str; 2],
     commands: &'static str,
+    /// The program that `commands` needs, and how to get it.
+    tool: &'static str,
+    remedy: &'static str,
+}
+
+/// Fails if the tool cannot be run, since a check that did not run must not pass.
+fn require_tool(Language { tool, remedy, format, .. }: &Language) {
+    let runs = Command::new(tool).arg("--version").output().is_ok_and(|output| output.status.success());
+    assert!(runs, "{tool} is needed to check the {} export, and does not run: {remedy}", format.name());
 }
 
 fn check(language: &Language) {
+    require_tool(language);
     let steep = || (0..AWKWARD.len()).map(|symbol| ((1u64 << symbol) - 1).into()).collect::<Vec<_>>();
     // Codewords that fit in 64 bits, that just do, and that do not; then the empty codeword.
     let shapes = [(2, 1, steep()), (256, 8, steep()), (2, 65, steep()), (4096, 6, steep()), (10, 1, steep())];
@@ -71,6 +81,8 @@ fn c_compiles_without_warnings_and_holds_the_code() {
             "CODE_DIGITS[CODE_STARTS[i] + k]",
         ],
         commands: "cc -std=c99 -pedantic -Wall -Wextra -Werror -x c main -o program; ./program",
+        tool: "cc",
+        remedy: "install a C compiler (on Debian: sudo apt-get install build-essential)",
     });
 }
 
@@ -97,14 +109,13 @@ fn rust_compiles_without_warnings_and_holds_the_code() {
             "CODE_DIGITS[CODE_STARTS[i] as usize + k]",
         ],
         commands: "rustc --edition 2021 -D warnings main -o program; ./program",
+        tool: "rustc",
+        remedy: "install Rust from rustup.rs, and put it on the PATH",
     });
 }
 
 #[test]
 fn python_runs_without_warnings_and_holds_the_code() {
-    if Command::new("python3").arg("--version").output().is_err() {
-        return eprintln!("python3 is not installed, so the Python export was not run");
-    }
     check(&Language {
         format: Format::Python,
         main: "from table import *\n\
@@ -114,5 +125,7 @@ fn python_runs_without_warnings_and_holds_the_code() {
             "CODE_DIGITS[CODE_STARTS[i] + k]",
         ],
         commands: "python3 -B -W error main",
+        tool: "python3",
+        remedy: "install Python 3 (on Debian: sudo apt-get install python3)",
     });
 }
