@@ -22,6 +22,7 @@ mod js;
 pub mod limits;
 pub mod settings_text;
 mod solver;
+mod text;
 pub mod trace;
 pub mod tradeoffs;
 

@@ -2,8 +2,9 @@
 
 use std::fmt::{self, Write};
 
-use super::{Export, escape};
-use crate::input::saved::{FORMAT, VERSION};
+use super::contents::Export;
+use super::escape;
+use crate::input::saved::format::{FORMAT, VERSION};
 use crate::settings_text::number_text;
 
 pub(super) fn write(export: &Export<'_>, out: &mut String) -> fmt::Result {
@@ -32,7 +33,8 @@ pub(super) fn write(export: &Export<'_>, out: &mut String) -> fmt::Result {
     out.write_str("\n  ]\n}\n")
 }
 
-/// Penalty values are strings, like weights, since a JSON number cannot hold 1/3.
+/// One setting as a JSON member. Penalty values are strings, like weights, because a JSON number cannot
+/// hold 1/3.
 fn setting(key: &str, value: &str) -> String {
     match key {
         "values" => format!("\"{key}\": [\"{}\"]", value.replace(',', "\", \"")),

@@ -2,17 +2,18 @@
 
 use std::fmt::{self, Write};
 
-use super::{Export, escape};
-use crate::input::saved::FORMAT;
+use super::contents::Export;
+use super::escape;
+use crate::input::saved::format::FORMAT;
 
 /// What differs from one language to the next.
 pub(super) struct Language {
     comment: &'static str,
     prologue: &'static str,
     epilogue: &'static str,
-    /// The declaration of a whole number, from its name and value.
+    /// Writes the declaration of an integer constant, given its name and value.
     constant: fn(&str, usize) -> String,
-    /// The start of an array, from its name, the type of its items and their number.
+    /// Writes the start of an array, given its name, the type of its items and their number.
     open: fn(&str, Item, usize) -> String,
     close: &'static str,
     escape: fn(&str) -> String,
@@ -71,7 +72,8 @@ pub(super) const PYTHON: Language = Language {
     has_terminators: false,
 };
 
-/// Labels stand only in string literals, never in comments, which have no way to escape anything.
+/// Writes the source file. Labels appear only in string literals, because a comment has no way to escape
+/// them.
 pub(super) fn write(export: &Export<'_>, language: &Language, out: &mut String) -> fmt::Result {
     let Export { labels, code, .. } = export;
     let comment = language.comment;

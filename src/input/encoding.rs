@@ -1,10 +1,11 @@
-//! Bytes to text.
+//! Detects the encoding of a file and decodes it.
 
 use std::borrow::Cow;
 
+use super::decisions::Decisions;
 use super::error::InputError;
-use super::options::Key;
-use super::reading::Decisions;
+use super::lines::line_ends;
+use super::options::{Encoding, OptionKey};
 
 /// Where Windows-1252 differs from Latin-1: the bytes 0x80 to 0x9F.
 const WINDOWS_1252: [u16; 32] = [
@@ -13,39 +14,43 @@ const WINDOWS_1252: [u16; 32] = [
     0x153, 0x9d, 0x17e, 0x178,
 ];
 
-/// How many bytes are looked at to recognise UTF-16 without a mark.
+/// How many bytes are examined to recognise binary files, and UTF-16 without a byte-order mark.
 const SAMPLE_BYTES: usize = 4096;
 
 pub(super) fn decode<'a>(bytes: &'a [u8], decisions: &mut Decisions) -> Result<Cow<'a, str>, InputError> {
     let utf8 = str::from_utf8(bytes);
     let detected = match bytes {
-        [0xff, 0xfe, ..] => "utf-16le",
-        [0xfe, 0xff, ..] => "utf-16be",
-        [0xef, 0xbb, 0xbf, ..] => "utf-8",
+        [0xff, 0xfe, ..] => Encoding::Utf16Le,
+        [0xfe, 0xff, ..] => Encoding::Utf16Be,
+        [0xef, 0xbb, 0xbf, ..] => Encoding::Utf8,
         _ => unmarked_utf16(bytes).unwrap_or(if utf8.is_ok() || is_mostly_utf8(bytes) {
-            "utf-8"
+            Encoding::Utf8
         } else {
-            "windows-1252"
+            Encoding::Windows1252
         }),
     };
-    let encoding = decisions.decide(Key::Encoding, detected, detected == "windows-1252");
-    if decisions.forced(Key::Encoding).is_none() {
-        refuse_binary(bytes, encoding).inspect_err(|_| decisions.doubt(Key::Count))?;
+    let encoding = decisions.decide(detected, detected == Encoding::Windows1252);
+    if decisions.forced::<Encoding>().is_none() {
+        refuse_binary(bytes, encoding).inspect_err(|_| decisions.doubt(OptionKey::Count))?;
     }
     match encoding {
-        "utf-8" => utf8.map(Cow::Borrowed).map_err(|error| invalid(&bytes[..error.valid_up_to()], "UTF-8")),
-        "windows-1252" => {
+        Encoding::Utf8 => {
+            utf8.map(Cow::Borrowed).map_err(|error| invalid(&bytes[..error.valid_up_to()], "UTF-8"))
+        }
+        Encoding::Windows1252 => {
             if utf8.is_err() {
                 let remedy = "If labels look wrong, save it as UTF-8";
                 decisions.note(format!("The file is not UTF-8, and was read as Windows-1252. {remedy}."));
             }
             Ok(bytes.iter().map(|&byte| from_windows_1252(byte)).collect())
         }
-        _ => from_utf16(bytes, encoding == "utf-16be").map(Cow::Owned),
+        Encoding::Utf16Le | Encoding::Utf16Be => {
+            from_utf16(bytes, encoding == Encoding::Utf16Be).map(Cow::Owned)
+        }
     }
 }
 
-fn refuse_binary(bytes: &[u8], encoding: &str) -> Result<(), InputError> {
+fn refuse_binary(bytes: &[u8], encoding: Encoding) -> Result<(), InputError> {
     let sample = &bytes[..bytes.len().min(SAMPLE_BYTES)];
     let controls = sample.iter().filter(|byte| matches!(byte, 0..=8 | 14..=25)).count();
     let message = match bytes {
@@ -53,7 +58,7 @@ fn refuse_binary(bytes: &[u8], encoding: &str) -> Result<(), InputError> {
             "This is a workbook or an archive, not text: copy the cells, save them as CSV, or count its bytes"
         }
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => "This file is in UTF-32: save it as UTF-8",
-        _ if encoding == "windows-1252" && controls * 25 > sample.len() => {
+        _ if encoding == Encoding::Windows1252 && controls * 25 > sample.len() => {
             "This file is not text: count its bytes, or choose its encoding"
         }
         _ => return Ok(()),
@@ -61,7 +66,8 @@ fn refuse_binary(bytes: &[u8], encoding: &str) -> Result<(), InputError> {
     Err(InputError::new(message.into()))
 }
 
-/// A stray byte in UTF-8 is to be named, since Windows-1252 would garble all the other labels.
+/// Whether the bytes are UTF-8 apart from a few strays. Such a file is refused at the first stray byte,
+/// because reading it as Windows-1252 would garble all its other labels.
 fn is_mostly_utf8(bytes: &[u8]) -> bool {
     let (mut characters, mut strays) = (0, 0);
     for chunk in bytes.utf8_chunks() {
@@ -71,16 +77,17 @@ fn is_mostly_utf8(bytes: &[u8]) -> bool {
     characters > 2 * strays
 }
 
-/// In UTF-16, digits, spaces and line ends put zero bytes on one side of each pair.
-fn unmarked_utf16(bytes: &[u8]) -> Option<&'static str> {
+/// Recognises UTF-16 without a byte-order mark. Its ASCII characters have a zero byte, which is always on
+/// the same side of the pair.
+fn unmarked_utf16(bytes: &[u8]) -> Option<Encoding> {
     let sample = &bytes[..bytes.len().min(SAMPLE_BYTES)];
     let zeros = |side: usize| sample.chunks_exact(2).filter(|pair| pair[side] == 0).count();
     let (first, second) = (zeros(0), zeros(1));
     let is_lopsided = first.max(second) * 16 > sample.len() && first.max(second) > first.min(second) * 4;
     (is_lopsided && bytes.len().is_multiple_of(2)).then_some(if first > second {
-        "utf-16be"
+        Encoding::Utf16Be
     } else {
-        "utf-16le"
+        Encoding::Utf16Le
     })
 }
 
@@ -102,10 +109,4 @@ fn from_utf16(bytes: &[u8], big_endian: bool) -> Result<String, InputError> {
 fn invalid(valid_part: &[u8], encoding: &str) -> InputError {
     InputError::new(format!("the bytes are not valid {encoding}: correct them, or choose another encoding"))
         .on_line(line_ends(valid_part) + 1)
-}
-
-/// Counts LF, CRLF and CR.
-pub(super) fn line_ends(bytes: &[u8]) -> usize {
-    let is_end = |at: usize| bytes[at] == b'\n' || (bytes[at] == b'\r' && bytes.get(at + 1) != Some(&b'\n'));
-    (0..bytes.len()).filter(|&at| is_end(at)).count()
 }

@@ -9,10 +9,10 @@
 //! # Ok::<(), bounded_huffman::input::InputError>(())
 //! ```
 
-// Text is cut into a `Grid` of cells by `literal` or `delimited`; `table` finds the symbols in it.
+// Reading has two stages: `literal` or `delimited` cuts the text into a `Grid` of cells, and `table` finds
+// the symbols in that grid. Exports have a fixed format, so `saved` reads them directly.
 mod count;
-#[cfg(feature = "app")]
-pub(crate) mod decoded;
+mod decisions;
 mod delimited;
 mod encoding;
 mod error;
@@ -20,26 +20,31 @@ mod escapes;
 mod grid;
 mod interner;
 mod labels;
+mod lines;
 mod literal;
 mod names;
+mod normalise;
 mod options;
 mod reading;
-mod redrawn;
 pub(crate) mod saved;
+mod symbols;
 mod table;
 mod value;
-mod visible;
 
-pub use error::InputError;
-pub(crate) use error::{check_size, quoted};
+use std::borrow::Cow;
+
+pub use error::{InputError, check_size};
 pub use labels::Labels;
-pub use options::Options;
+pub use options::{Count, OptionKey, Options};
 pub use reading::{Choice, ChoiceOption, Reading};
-pub use visible::visible;
+
+pub use crate::text::visible;
 
 use crate::Number;
-use options::Key;
-use reading::{Decisions, counted};
+use crate::text::counted;
+use decisions::Decisions;
+use options::ReadAs;
+use symbols::Symbols;
 
 /// Labelled weights, and the account of how they were read.
 #[derive(Clone, Debug, PartialEq)]
@@ -71,13 +76,17 @@ pub fn read_text(text: &str, options: &Options) -> Result<Table, InputError> {
     read_source(text.as_bytes(), Some(text), options)
 }
 
-/// A [`Table`] before its reading is written up.
-struct Symbols {
-    labels: Labels,
-    weights: Vec<Number>,
-    /// The end of the summary, such as "labels from Letter, weights from Count".
-    origin: String,
-    settings: Option<crate::Settings>,
+/// The text of a file as [`read`] decodes it under these options, for showing it or editing it.
+/// A byte-order mark is kept. Returns `None` if the bytes are not text, or not valid in their encoding.
+///
+/// ```
+/// use bounded_huffman::input::{Options, decoded};
+///
+/// assert_eq!(decoded(b"\xe4 5", &Options::default()).as_deref(), Some("ä 5"));
+/// assert_eq!(decoded(b"PK\x03\x04", &Options::default()), None);
+/// ```
+pub fn decoded<'a>(bytes: &'a [u8], options: &Options) -> Option<Cow<'a, str>> {
+    encoding::decode(bytes, &mut Decisions::new(options)).ok()
 }
 
 fn read_source(bytes: &[u8], text: Option<&str>, options: &Options) -> Result<Table, InputError> {
@@ -93,8 +102,8 @@ fn read_source(bytes: &[u8], text: Option<&str>, options: &Options) -> Result<Ta
 }
 
 fn find_symbols(bytes: &[u8], text: Option<&str>, decisions: &mut Decisions) -> Result<Symbols, InputError> {
-    let unit = decisions.decide(Key::Count, "none", false);
-    if unit == "bytes" {
+    let read_as = decisions.decide(ReadAs::Table, false);
+    if read_as == ReadAs::Bytes {
         return count::bytes(bytes);
     }
     let text = match text {
@@ -102,19 +111,20 @@ fn find_symbols(bytes: &[u8], text: Option<&str>, decisions: &mut Decisions) -> 
         None => encoding::decode(bytes, decisions)?,
     };
     let text = text.strip_prefix('\u{feff}').unwrap_or(&text);
-    match unit {
-        "characters" => count::characters(text),
-        "words" => count::words(text, decisions),
+    match read_as {
+        ReadAs::Characters => count::characters(text),
+        ReadAs::Words => count::words(text, decisions),
         _ => read_table_or_its_ascii(text, decisions),
     }
 }
 
-/// Unusual punctuation may be a label or stand inside a number, so it is a separator only as a last resort.
+/// Reads a table, and if that fails tries again with ASCII punctuation. Wide punctuation can be a label or
+/// part of a number, so it is treated as a separator only as a last resort.
 fn read_table_or_its_ascii(text: &str, decisions: &mut Decisions) -> Result<Symbols, InputError> {
     let mut second_try = decisions.clone();
     let result = read_table(text, decisions);
     if result.as_ref().is_err_and(|error| !error.is_limit())
-        && let Some(ascii) = redrawn::punctuation(text)
+        && let Some(ascii) = normalise::ascii_punctuation(text)
         && let Ok(symbols) = read_table(&ascii, &mut second_try)
     {
         *decisions = second_try;
@@ -126,12 +136,12 @@ fn read_table_or_its_ascii(text: &str, decisions: &mut Decisions) -> Result<Symb
 
 fn read_table(text: &str, decisions: &mut Decisions) -> Result<Symbols, InputError> {
     if let Some(saved) = saved::read(text, decisions) {
-        return saved?.into_symbols();
+        return saved;
     }
     if let Some(grid) = literal::read(text, decisions)? {
         return table::read(grid, decisions);
     }
-    let redrawn = redrawn::table(text);
-    let grid = delimited::read(redrawn.as_deref().unwrap_or(text), decisions)?;
+    let plain = normalise::plain_table(text);
+    let grid = delimited::read(plain.as_deref().unwrap_or(text), decisions)?;
     table::read(grid, decisions)
 }

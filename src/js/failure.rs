@@ -11,7 +11,7 @@ use crate::{Error, ErrorKind};
 pub struct Failure {
     kind: ErrorKind,
     message: String,
-    /// An object whose properties the error gets too.
+    /// An object whose properties are copied onto the JavaScript error.
     details: Option<JsValue>,
 }
 
@@ -63,6 +63,12 @@ impl From<LengthsError> for Failure {
             _ => ErrorKind::Invalid,
         };
         Self { kind, message: error.to_string(), details: None }
+    }
+}
+
+impl From<serde_wasm_bindgen::Error> for Failure {
+    fn from(error: serde_wasm_bindgen::Error) -> Self {
+        Self::invalid(error.to_string())
     }
 }
 

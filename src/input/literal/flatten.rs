@@ -1,11 +1,12 @@
 //! Finds the table in a tree of arrays and objects.
 
 use super::tree::{Node, Tree};
+use crate::input::decisions::{Decisions, Tally};
 use crate::input::error::{InputError, check_limit};
 use crate::input::grid::{Grid, Hints, SAMPLE};
 use crate::input::interner::Interner;
 use crate::input::names::{Role, role};
-use crate::input::reading::{Decisions, Tally};
+use crate::input::options::Layout;
 use crate::input::value::Kind;
 use crate::limits::MAX_CELLS;
 
@@ -46,7 +47,7 @@ pub(super) fn flatten<'a>(
     Ok(grid)
 }
 
-/// The child that holds the table, where the rest is only a wrapper: `{"title": "…", "counts": {…}}`.
+/// The child that holds the table, if this node only wraps it, as in `{"title": "…", "counts": {…}}`.
 fn wrapped(tree: Tree<'_>) -> Option<Tree<'_>> {
     let containers = || tree.children().filter(|child| child.node().is_container);
     let largest = containers().max_by_key(|child| child.0.len())?;
@@ -62,7 +63,7 @@ fn wrapped(tree: Tree<'_>) -> Option<Tree<'_>> {
     (tree.is_object() && is_alone && largest.0.len() > 2).then_some(largest)
 }
 
-/// `[40, 20]` as one row, or `{"a": 40, "b": 20}` as a row for each key.
+/// Turns `[40, 20]` into one row, and `{"a": 40, "b": 20}` into a row for each key.
 fn scalars<'a>(
     items: impl Iterator<Item = Tree<'a>>,
     are_keyed: bool,
@@ -86,15 +87,17 @@ fn scalars<'a>(
         }
     }
     if are_keyed {
-        grid.hints = Hints { is_pairs: true, layout: Some("rows"), weight_column: Some(1), ..grid.hints };
+        grid.hints =
+            Hints { is_pairs: true, layout: Some(Layout::Rows), weight_column: Some(1), ..grid.hints };
     } else {
-        grid.hints.layout = (!grid.alternates(&grid.cells)).then_some("list");
+        grid.hints.layout = (!grid.alternates(&grid.cells)).then_some(Layout::List);
         grid.end_row(0);
     }
     Ok(())
 }
 
-/// `[["a", 40], ["b", 20]]`, or `{"labels": ["a", "b"], "weights": [40, 20]}`.
+/// Makes a row of each inner array, as in `[["a", 40], ["b", 20]]` or
+/// `{"labels": ["a", "b"], "weights": [40, 20]}`.
 fn arrays(rows: &[Tree], grid: &mut Grid) -> Result<(), InputError> {
     let are_keyed = rows.iter().any(|row| row.node().key.is_some());
     for row in rows {
@@ -109,7 +112,7 @@ fn arrays(rows: &[Tree], grid: &mut Grid) -> Result<(), InputError> {
         let is_text = |row: usize| grid.census(grid.full_row(row)).0 == 0;
         let are_columns =
             keys_name_columns(rows, grid) || grid.sample(0).any(is_text) || rows[0].0.len() > rows.len() + 1;
-        grid.hints.layout = Some(if are_columns { "columns" } else { "rows" });
+        grid.hints.layout = Some(if are_columns { Layout::Columns } else { Layout::Rows });
         grid.hints.has_header = Some(are_columns);
     }
     Ok(())
@@ -120,7 +123,8 @@ fn keys_name_columns(rows: &[Tree], grid: &Grid) -> bool {
     rows.len() <= MOST_COLUMNS && rows.iter().any(|row| role(&grid.text(row.key())) == Some(Role::Weight))
 }
 
-/// `[{"symbol": "a", "count": 40}, …]`: the keys, in any order, become a header.
+/// Makes a row of each object, as in `[{"symbol": "a", "count": 40}, …]`. The keys become a header, and may
+/// come in any order.
 fn records(rows: &[Tree], are_keyed: bool, grid: &mut Grid) -> Result<(), InputError> {
     let offset = usize::from(are_keyed);
     if are_keyed {
@@ -163,7 +167,7 @@ fn records(rows: &[Tree], are_keyed: bool, grid: &mut Grid) -> Result<(), InputE
         && (keys_name_columns(rows, grid) || (!names_a_weight && !has_text && width > rows.len() + 1));
     let is_one_object =
         !are_keyed && rows.len() == 1 && grid.census(grid.full_row(1)).1 == 0 && !names_a_weight;
-    grid.hints.layout = Some(if are_columns || is_one_object { "columns" } else { "rows" });
+    grid.hints.layout = Some(if are_columns || is_one_object { Layout::Columns } else { Layout::Rows });
     grid.hints.has_header = Some(!is_one_object);
     Ok(())
 }

@@ -1,10 +1,10 @@
 //! Decides whether the point or the comma is the decimal mark of a column.
 
-use crate::input::error::quoted;
+use crate::input::decisions::Decisions;
 use crate::input::grid::Grid;
-use crate::input::options::Key;
-use crate::input::reading::Decisions;
+use crate::input::options::DecimalMark;
 use crate::input::value::{Written, is_digits};
+use crate::text::quoted;
 
 pub(super) fn mark(grid: &Grid, column: usize, decisions: &mut Decisions) -> char {
     let (mut only_point, mut only_comma) = (0, 0);
@@ -29,7 +29,7 @@ pub(super) fn mark(grid: &Grid, column: usize, decisions: &mut Decisions) -> cha
         }
     }
     let is_evident = only_point + only_comma > 0;
-    let is_forced = decisions.forced(Key::Decimal).is_some();
+    let is_forced = decisions.forced::<DecimalMark>().is_some();
     if !is_evident && either.is_none() && !is_forced {
         return '.';
     }
@@ -37,12 +37,16 @@ pub(super) fn mark(grid: &Grid, column: usize, decisions: &mut Decisions) -> cha
         either.filter(|(example, _)| !is_evident && (!grid.hints.is_literal || example.contains(',')));
     let is_comma = match &either {
         None => only_comma > only_point,
-        // Among numbers such as 5678 it cannot separate thousands; among ones such as 567 a point does.
+        // A column that writes 5678 does not separate thousands, so the mark in `1,234` is decimal. In a
+        // column with numbers such as 567, the point in `1.234` probably separates thousands.
         Some((example, is_percent)) if example.contains(',') => *is_percent || has_bare_thousands,
         Some((_, is_percent)) => !is_percent && has_hundreds && !has_bare_thousands && !grid.hints.has_commas,
     };
-    let taken = decisions.decide(Key::Decimal, if is_comma { "comma" } else { "point" }, either.is_some());
-    let mark = if taken == "comma" { ',' } else { '.' };
+    let detected = if is_comma { DecimalMark::Comma } else { DecimalMark::Point };
+    let mark = match decisions.decide(detected, either.is_some()) {
+        DecimalMark::Point => '.',
+        DecimalMark::Comma => ',',
+    };
     if let Some((example, _)) = either {
         let [decimal, whole] = [example.replace(",", "."), example.replace(",", "").replace(".", "")];
         let (read, other) = if example.contains(mark) { (decimal, whole) } else { (whole, decimal) };

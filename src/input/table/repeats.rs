@@ -1,19 +1,20 @@
-//! Labels that occur more than once.
+//! Finds labels that occur more than once, and keeps them apart or adds up their weights.
 
 use crate::Number;
-use crate::input::Symbols;
-use crate::input::error::{InputError, quoted};
+use crate::input::decisions::Decisions;
+use crate::input::error::InputError;
 use crate::input::interner::{Interner, may_repeat};
-use crate::input::options::Key;
-use crate::input::reading::{Decisions, counted};
+use crate::input::options::Repeats;
+use crate::input::symbols::Symbols;
 use crate::solver::number::{Ratio, gcd};
+use crate::text::{counted, quoted};
 
 pub(super) fn resolve(symbols: &mut Symbols, decisions: &mut Decisions) -> Result<(), InputError> {
     let Symbols { labels, weights, .. } = symbols;
     if !labels.are_given() || !may_repeat(labels) {
         return Ok(());
     }
-    let adds_up = decisions.forced(Key::Repeats) == Some("sum");
+    let adds_up = decisions.forced() == Some(Repeats::Sum);
     let mut distinct = Interner::with_capacity(labels.len());
     let mut example = None;
     for (index, label) in labels.iter().enumerate() {
@@ -33,7 +34,7 @@ pub(super) fn resolve(symbols: &mut Symbols, decisions: &mut Decisions) -> Resul
         }
     }
     let Some(example) = example else { return Ok(()) };
-    decisions.decide(Key::Repeats, "keep", true);
+    decisions.decide(Repeats::Keep, true);
     let rows = counted(labels.len() - distinct.len(), "row");
     let (verb, rest) = if adds_up { ("Added", "to its first row") } else { ("Kept", "apart") };
     decisions.note(format!("{verb} {rows} with a repeated label {rest}, starting with {example}."));
@@ -56,7 +57,7 @@ fn add(left: Number, right: Number) -> Number {
             ratio.numerator.checked_mul(denominator / ratio.denominator)?.checked_mul(power)
         };
         let numerator = scaled(left)?.checked_add(scaled(right)?)?;
-        // Near the end of the range only floating point notices an overflow.
+        // A sum near the largest number is done in floating point, because only that detects an overflow.
         (exponent < 250).then(|| Ratio { negative: false, numerator, denominator, exponent }.into())
     };
     exact().unwrap_or_else(|| (left.to_f64() + right.to_f64()).into())

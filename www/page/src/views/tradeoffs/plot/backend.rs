@@ -19,7 +19,7 @@ use crate::app::widgets::svg::{self, Area};
 
 /// The height of a line of text.
 pub const LINE: f64 = 15.0;
-/// In text of a class that begins so, `{lmax}` has a subscript and `{2^9}` a power. Labels of symbols never do.
+/// Text whose class begins with this has markup. The labels of symbols never have such a class.
 const TYPESET: &str = "typeset";
 
 /// Clones draw on the same sheet.

@@ -1,0 +1,106 @@
+//! Applies the caller's options while an input is read, and records each decision and note.
+
+use std::ops::Range;
+
+use super::grid::{Cell, Grid};
+use super::options::{ColumnRef, KEY_COUNT, MenuValue, OptionKey, Options, menu};
+use super::reading::{Choice, ChoiceOption, Reading};
+use crate::text::{counted, quoted};
+
+/// The wording of the note on lines above a table, for [`Decisions::report`].
+pub(super) const TITLE: &[&str; 3] = &["Left out", "line", " above the table"];
+
+/// The caller's options, with the notes and choices that have been recorded so far.
+#[derive(Clone)]
+pub(super) struct Decisions<'a> {
+    options: &'a Options,
+    notes: Vec<String>,
+    /// The choices made so far, indexed by their keys.
+    choices: [Option<Choice>; KEY_COUNT],
+}
+
+impl<'a> Decisions<'a> {
+    pub fn new(options: &'a Options) -> Self {
+        Self { options, notes: Vec::new(), choices: Default::default() }
+    }
+
+    /// The caller's value for an option, if it is set.
+    pub fn forced<T: MenuValue>(&self) -> Option<T> {
+        self.options.chosen()
+    }
+
+    /// The caller's column of weights or of labels, if it is set.
+    pub fn forced_column(&self, key: OptionKey) -> Option<&'a ColumnRef> {
+        self.options.column(key)
+    }
+
+    /// Returns the caller's value, or else the detected one, and records the choice with its whole menu.
+    pub fn decide<T: MenuValue>(&mut self, detected: T, in_doubt: bool) -> T {
+        let taken = self.forced().unwrap_or(detected);
+        self.offer_menu(T::KEY, taken.index(), in_doubt);
+        taken
+    }
+
+    /// The part of [`decide`](Self::decide) that needs no copy for each type of option.
+    #[inline(never)]
+    fn offer_menu(&mut self, key: OptionKey, taken: usize, in_doubt: bool) {
+        let menu = menu(key);
+        let option =
+            |&(value, title): &(&str, &str)| ChoiceOption { value: value.into(), title: title.into() };
+        self.offer(key, menu[taken].0.into(), menu.iter().map(option).collect(), in_doubt);
+    }
+
+    /// Records a choice, in place of any earlier one for the same key.
+    pub fn offer(&mut self, key: OptionKey, taken: String, options: Vec<ChoiceOption>, in_doubt: bool) {
+        self.choices[key as usize] =
+            Some(Choice { key: key.name().into(), title: key.title().into(), taken, options, in_doubt });
+    }
+
+    /// Marks a choice, if it was recorded, as one that the user should look at.
+    pub fn doubt(&mut self, key: OptionKey) {
+        if let Some(choice) = &mut self.choices[key as usize] {
+            choice.in_doubt = true;
+        }
+    }
+
+    pub fn note(&mut self, sentence: String) {
+        self.notes.push(sentence);
+    }
+
+    /// Adds one note for all the cases, if there are any. It reads "{verb} {count} {noun}s{rest}", and then
+    /// gives the line and the text of the first case.
+    pub fn report(&mut self, cases: &Tally, grid: &Grid, [verb, noun, rest]: &[&str; 3]) {
+        let &Tally { count: 1.., first } = cases else { return };
+        let which = if cases.count == 1 { "" } else { " the first" };
+        let example =
+            if grid.is_blank(first) { String::new() } else { format!(": {}", quoted(&grid.text(first))) };
+        let (cases, line) = (counted(cases.count, noun), grid.line(first));
+        self.note(format!("{verb} {cases}{rest},{which} on line {line}{example}."));
+    }
+
+    /// Adds one note for a range of rows, worded as in [`report`](Self::report).
+    pub fn report_rows(&mut self, rows: Range<usize>, grid: &Grid, wording: &[&str; 3]) {
+        self.report(&Tally { count: rows.len(), first: grid.span(rows.start) }, grid, wording);
+    }
+
+    pub fn finish(self, summary: String) -> Reading {
+        Reading { summary, notes: self.notes, choices: self.choices.into_iter().flatten().collect() }
+    }
+}
+
+/// Counts cases of one kind and remembers the first, so that a single note can cover them all.
+#[derive(Default)]
+pub(super) struct Tally {
+    pub count: usize,
+    first: Cell,
+}
+
+impl Tally {
+    #[inline(never)]
+    pub fn add(&mut self, cell: Cell) {
+        if self.count == 0 {
+            self.first = cell;
+        }
+        self.count += 1;
+    }
+}
