@@ -1,9 +1,8 @@
 // Measures dist/ in headless Chromium. Run it with scripts/benchmark.
-import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { launch } from "../tests/support/browser.js";
+import { BUDGET_KB, firstVisit } from "../tests/support/first-visit.js";
 import { ROOT, scratch } from "../tests/support/outside.js";
 import { serve } from "../tests/support/server.js";
 import { ENGLISH, zipf } from "../tests/support/tables.js";
@@ -20,9 +19,8 @@ function report(work, value, unit, target) {
 const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 const inLink = (table) => `text=${encodeURIComponent(table)}`;
 
-async function visit(fragment, onRequest = () => {}) {
+async function visit(fragment) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
-  page.on("request", onRequest);
   await page.addInitScript(() => {
     // A task posted from a frame callback runs once that frame is painted.
     window.painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
@@ -33,13 +31,9 @@ async function visit(fragment, onRequest = () => {}) {
   return page;
 }
 
-async function download(name, fragment, target) {
-  const files = new Set();
-  const page = await visit(fragment, (request) => files.add(request.url().split("#")[0]));
-  const paths = [...files].filter((url) => url.startsWith(server.url)).map((url) => url.slice(server.url.length));
-  const size = (path) => gzipSync(readFileSync(join(SITE, path || "index.html")), { level: 9 }).length / 1000;
-  report(`Gzipped download, fonts included: ${name}`, paths.reduce((sum, path) => sum + size(path), 0), "KB", target);
-  await page.close();
+async function download(host, habits) {
+  const { kilobytes } = await firstVisit(browser, SITE, habits);
+  report(`Gzipped first visit and offline copy, host ${host}`, kilobytes, "KB", BUDGET_KB);
 }
 
 async function edit(view) {
@@ -100,9 +94,8 @@ async function openFile(rows, maxLength) {
 }
 
 console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}\n`);
-await download("first picture", "", 350);
-await download("a link to the Code view", "view=code");
-await download("a link to Trade-offs", "view=tradeoffs");
+await download("with ETags", { hasValidators: true });
+await download("without", {});
 if (!process.argv.includes("--size")) {
   for (const view of ["packaging", "decomposition", "code"]) await edit(view);
   await play("9 symbols", await visit(""));

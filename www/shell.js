@@ -1,4 +1,5 @@
-// Loads the page's wasm, and says so when it cannot. See src/app/shell/handover.rs for the two builds.
+// Loads the page's program, starts it here and in workers, and says why when it cannot.
+// Each file is fetched once and then held in memory, because a deployment may remove it from the host.
 (() => {
   try {
     const theme = localStorage.getItem("bounded-huffman-theme");
@@ -7,53 +8,133 @@
     // Without storage, the system's preference applies.
   }
 
-  const folder = /** @type {HTMLMetaElement} */ (document.querySelector("meta[name=build]")).content;
-  const address = (/** @type {string} */ file) => new URL(folder + file, location.href).href;
+  /** @type {{ hash: string, folder: string, wasmSize: number, hasOfflineCopy: boolean }} */
+  const build = JSON.parse(document.getElementById("build")?.textContent ?? "");
   const parsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
 
-  /** @type {(name: string, ready: Promise<unknown>) => Promise<void>} */
-  const start = async (name, ready) => {
-    const [module, wasm] = await Promise.all([import(address(`${name}.js`)), fetch(address(`${name}_bg.wasm`)), ready, parsed]);
-    await module.default({ module_or_path: wasm });
+  const WASM = "page_bg.wasm";
+  const TOO_OLD = "this browser is too old. Update it, or use another.";
+  const FORBIDDEN = "the host's Content Security Policy forbids it.";
+
+  /** A failure whose message is written for the visitor. */
+  class Failure extends Error {}
+
+  /** @type {(cause: string) => never} */
+  const fail = (cause) => {
+    throw new Failure(cause);
   };
+  const failOnNetwork = () => fail("the network failed. Check the connection and reload the page.");
 
-  /** @type {Promise<void> | undefined} */
-  let full;
-  const startFull = () => {
-    const addStyles = async () => {
-      const response = await fetch(address("full.css"));
-      if (!response.ok) throw new Error(response.statusText);
-      document.head.append(Object.assign(document.createElement("style"), { textContent: await response.text() }));
-    };
-    return (full ??= start("full", addStyles()));
-  };
+  /** @type {Map<string, Blob>} The files that have arrived, by their addresses. */
+  const files = new Map();
+  /** @type {{ script: string, bindings: string, module: WebAssembly.Module } | undefined} */
+  let program;
 
-  addEventListener("full-page-needed", () =>
-    startFull().catch(() => {
-      full = undefined;
-      dispatchEvent(new Event("full-page-failed"));
-    }),
-  );
-
-  const explain = async () => {
-    await parsed;
-    let cause = ". Check the connection and reload the page.";
-    if (location.protocol === "file:") cause = " from a file: open this folder through a web server.";
-    if (typeof WebAssembly === "undefined") cause = ": this browser has no WebAssembly, or has it switched off.";
-    document.getElementById("loading")?.replaceChildren(`The solver could not load${cause}`);
-  };
-
-  const keepForOffline = async () => {
-    // Later, so that filling the cache does not compete with the first picture.
-    await new Promise((resolve) => setTimeout(resolve, 300));
+  function checkBrowser() {
+    if (location.protocol === "file:") fail("it was opened as a file. Open this folder through a web server.");
+    if (typeof WebAssembly === "undefined") fail("this browser has no WebAssembly, or has it switched off.");
+    if (!CSS.supports("color: light-dark(red, red)") || !CSS.supports("selector(:has(a))")) fail(TOO_OLD);
     try {
-      await navigator.serviceWorker.register("service-worker.js");
+      // No browser is too old for the empty module, so only a policy can refuse it.
+      new WebAssembly.Module(Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0));
     } catch {
-      // Plain HTTP and sandboxed frames have no service workers; the page works online all the same.
+      fail(FORBIDDEN);
     }
-  };
+  }
 
-  // Only a short cut: the lean build would ask for the full one by itself.
-  const needsFull = /[#&](lesson=|view=(?!packaging|decomposition))/.test(location.hash);
-  (needsFull ? startFull() : start("page", parsed)).then(keepForOffline, explain);
+  /** @param {string} name */
+  async function request(name) {
+    const response = await fetch(build.folder + name).catch(failOnNetwork);
+    if (!response.ok) fail(`the host answered HTTP ${response.status} for ${name}. Reload the page, or try again later.`);
+    return response;
+  }
+
+  /**
+   * Fetches a file of the build, and returns an address for it that needs no host.
+   * @param {string} name
+   * @param {string} type
+   */
+  async function hold(name, type) {
+    const blob = new Blob([await (await request(name)).arrayBuffer().catch(failOnNetwork)], { type });
+    files.set(build.folder + name, blob);
+    return URL.createObjectURL(blob);
+  }
+
+  /**
+   * Content-Length counts compressed bytes, so progress is measured against the size that the build gives.
+   * @param {Response} response
+   */
+  async function readWithProgress(response) {
+    const reader = /** @type {NonNullable<Response["body"]>} */ (response.body).getReader();
+    const chunks = [];
+    for (let received = 0; ; ) {
+      const { done, value } = await reader.read().catch(failOnNetwork);
+      if (done) return new Blob(chunks, { type: "application/wasm" });
+      chunks.push(value);
+      received += value.length;
+      parsed.then(() => document.querySelector(".loading progress")?.setAttribute("value", `${received / build.wasmSize}`));
+    }
+  }
+
+  async function compile() {
+    const response = await request(WASM);
+    // Compiling while the bytes arrive needs this type, which not every host sends.
+    const typed = new Response(response.clone().body, { headers: { "Content-Type": "application/wasm" } });
+    const [read, compiled] = await Promise.allSettled([readWithProgress(response), WebAssembly.compileStreaming(typed)]);
+    if (read.status === "rejected") throw read.reason;
+    if (read.value.size !== build.wasmSize) fail(`the host sent a damaged or wrong file as ${WASM}.`);
+    if (compiled.status === "rejected") {
+      if (compiled.reason instanceof WebAssembly.CompileError) fail(TOO_OLD);
+      throw compiled.reason;
+    }
+    files.set(build.folder + WASM, read.value);
+    return compiled.value;
+  }
+
+  /** Exported pictures embed the font from the address in this rule, long after the page has loaded. */
+  async function addFont() {
+    const rule = /** @type {HTMLTemplateElement} */ (document.getElementById("font")).content.textContent ?? "";
+    const [, name] = rule.split(/url\("|"\)/);
+    const textContent = rule.replace(name, await hold(name, "font/woff2"));
+    document.head.append(Object.assign(document.createElement("style"), { textContent }));
+  }
+
+  async function start() {
+    checkBrowser();
+    const font = addFont().catch(() => {
+      // The system's font will do.
+    });
+    const [module, bindings, script] = await Promise.all([
+      compile(),
+      hold("page.js", "text/javascript"),
+      hold("worker.js", "text/javascript"),
+      parsed,
+    ]);
+    program = { script, bindings, module };
+    const { default: run } = await import(bindings).catch((error) => fail(error instanceof SyntaxError ? TOO_OLD : FORBIDDEN));
+    await run({ module_or_path: module });
+    await font;
+    dispatchEvent(new CustomEvent("page-started", { detail: { ...build, files } }));
+  }
+
+  /** @param {unknown} error */
+  async function explain(error) {
+    await parsed;
+    const cause = error instanceof Failure ? error.message : String(error);
+    document.querySelector(".loading")?.classList.add("failed");
+    const status = document.getElementById("loading");
+    if (status) status.textContent = `The solver could not load: ${cause}`;
+  }
+
+  /** Called by the program. The worker posts `null` once it listens, or else fires `error`. */
+  function startWorker() {
+    if (!program) throw new Error("the program has not loaded");
+    const { script, ...parts } = program;
+    const worker = new Worker(script);
+    worker.postMessage(parts);
+    return worker;
+  }
+
+  Object.assign(window, { startWorker });
+  start().catch(explain);
 })();

@@ -1,19 +1,16 @@
 // Run by Trunk on each finished build: what Trunk cannot do itself, and then the stamp.
-import { readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { minify } from "terser";
 import { site } from "./staging.js";
 
-const FULL_STYLES = "www/styles/full";
-const sheets = readdirSync(FULL_STYLES).sort().map((name) => readFileSync(join(FULL_STYLES, name), "utf8"));
-writeFileSync(join(site, "build/full.css"), sheets.join("\n"));
-
-// Trunk's own minifier cannot parse wasm-bindgen's modules.
-for (const name of ["page.js", "full.js", "engine.js"]) {
-  const file = join(site, "build", name);
-  const { code } = await minify(readFileSync(file, "utf8"), { module: true });
-  if (!code) throw new Error(`${name} could not be minified`);
-  writeFileSync(file, code);
+if (existsSync(join(site, "build/snippets"))) {
+  throw new Error("a crate has JavaScript snippets, which the bindings cannot import: www/shell.js runs them from a blob");
 }
+
+const bindings = join(site, "build/page.js");
+const { code } = await minify(readFileSync(bindings, "utf8"), { module: true });
+if (!code) throw new Error("page.js could not be minified");
+writeFileSync(bindings, code);
 
 await import("./stamp-site.js");

@@ -1,7 +1,7 @@
 // Run by Trunk on each finished build. Ties the page, its wasm and the offline cache to that build,
-// so that a page never meets the worker of another deployment.
+// so that a page never meets the files of another deployment.
 import { createHash } from "node:crypto";
-import { readFileSync, renameSync, writeFileSync } from "node:fs";
+import { copyFileSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { listFiles, site } from "./staging.js";
 
@@ -15,9 +15,16 @@ const replaceIn = (name, pattern, replacement) => {
 const digest = createHash("sha256");
 for (const name of listFiles()) digest.update(readFileSync(join(site, name)));
 const hash = digest.digest("hex").slice(0, 16);
+const folder = `build-${hash}/`;
+renameSync(join(site, "build"), join(site, folder));
 
-renameSync(join(site, "build"), join(site, `build-${hash}`));
-replaceIn("index.html", /\bbuild\//, `build-${hash}/`);
+const wasmSize = statSync(join(site, folder, "page_bg.wasm")).size;
+const hasOfflineCopy = process.env.BOUNDED_HUFFMAN_OFFLINE_COPY !== "no";
+replaceIn("index.html", /(?<=id="build">)[^<]*/, JSON.stringify({ hash, folder, wasmSize, hasOfflineCopy }));
 
-const files = ["./", ...listFiles().filter((name) => /^build-|\.woff2$/.test(name))];
-replaceIn("service-worker.js", /\{ hash: "", files: \[\] \}/, JSON.stringify({ hash, files }));
+if (hasOfflineCopy) {
+  const files = listFiles().filter((name) => name.startsWith(folder) && !name.endsWith("LICENSE"));
+  replaceIn("service-worker.js", /\{ hash: "", files: \[\] \}/, JSON.stringify({ hash, files }));
+} else {
+  copyFileSync(new URL("../../www/retire-service-worker.js", import.meta.url), join(site, "service-worker.js"));
+}

@@ -1,9 +1,8 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { cpSync, readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync } from "node:fs";
 import { test } from "node:test";
-import { ROOT, scratch } from "../support/outside.js";
+import { redeploy } from "../support/deployment.js";
+import { scratch } from "../support/outside.js";
 import { serve } from "../support/server.js";
 import { SITE, browser, costs, eventually, newPage, pick, press, reads, server, settled } from "../support/site.js";
 import { zipf } from "../support/tables.js";
@@ -15,16 +14,6 @@ async function visit(t, folder) {
   await page.goto(host.url);
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   return { host, page };
-}
-
-/** Turns a copy of the site into another build, by the step that ends a real one. */
-function redeploy(folder) {
-  const build = readdirSync(folder).find((name) => name.startsWith("build-"));
-  renameSync(join(folder, build), join(folder, "build"));
-  const html = readFileSync(join(folder, "index.html"), "utf8");
-  writeFileSync(join(folder, "index.html"), html.replaceAll(build, "build").replace("<title>", "<title>New "));
-  cpSync(join(ROOT, "www/service-worker.js"), join(folder, "service-worker.js"));
-  execFileSync(process.execPath, [join(ROOT, "scripts/lib/stamp-site.js")], { env: { TRUNK_STAGING_DIR: folder } });
 }
 
 test("after one visit, every part works with the host gone", async (t) => {
@@ -68,13 +57,17 @@ test("the page says that the solver is loading, and that it could not", async (t
   await reads(page, "#loading", /could not load/);
 });
 
-test("a part that cannot be fetched says so, and the rest goes on working", async (t) => {
+test("a worker that cannot start says so, and the rest goes on working", async (t) => {
   const page = await browser.newPage({ serviceWorkers: "block" });
   t.after(() => page.close());
-  await page.route(/full|engine_bg/, (route) => route.abort());
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message) {
+      post.call(this, { ...message, module: new Uint8Array(1) });
+    };
+  });
   await page.goto(server.url);
   await press(page, "Code");
-  await reads(page, ".notices", /could not be loaded/);
   await press(page, "Packaging");
   await pick(page, "words.txt", zipf(20_000));
   await reads(page, ".failure", /worker could not start/);
