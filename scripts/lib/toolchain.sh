@@ -7,6 +7,7 @@
 readonly WASM_TARGET=wasm32-unknown-unknown
 readonly WASM_BINDGEN_VERSION=0.2.129 # must equal the crate's version in Cargo.toml
 readonly TRUNK_VERSION=0.21.14
+readonly OLDEST_NODE=20.9 # what ESLint asks for; Playwright asks for 20
 readonly DEBIAN_RUST=(rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy rustfmt-web lld-22)
 
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
@@ -105,8 +106,26 @@ ensure_cargo_tool() {
   export PATH=$home/bin:$PATH
 }
 
+ensure_trunk() {
+  # Trunk's lock file pins libdeflate 1.23, whose AVX-512 code has an attribute that GCC 16 rejects.
+  # These switches of libdeflate leave that code out. Trunk needs the library only to shrink PNG files.
+  local without=-DLIBDEFLATE_ASSEMBLER_DOES_NOT_SUPPORT
+  CFLAGS="${CFLAGS:-} ${without}_AVX512VNNI ${without}_VPCLMULQDQ" \
+    ensure_cargo_tool trunk trunk "$TRUNK_VERSION" "3 minutes" --no-default-features --features rustls
+}
+
+check_node() {
+  local version major minor
+  local remedy="Install Node.js $OLDEST_NODE or later, with npm, from https://nodejs.org/en/download (with nvm: nvm install --lts). Debian 12's own package is too old."
+  have node || die "Node.js is missing. $remedy"
+  version=$(node --version)
+  IFS=. read -r major minor _ <<<"${version#v}"
+  ((major > ${OLDEST_NODE%.*} || (major == ${OLDEST_NODE%.*} && minor >= ${OLDEST_NODE#*.}))) ||
+    die "Node.js $version is too old. $remedy"
+  have npm || die "npm is missing. $remedy"
+}
+
 ensure_node_modules() {
-  { have node && have npm; } || die "Node.js 20 or later, with npm, is missing. Install it from nodejs.org, or with: sudo apt-get install nodejs npm"
   local stamp=$ROOT/node_modules/.installed-lock
   if ! cmp -s "$ROOT/package-lock.json" "$stamp"; then
     say "Installing wasm-opt and the test tools from npm (about 20 seconds)"
@@ -118,10 +137,11 @@ ensure_node_modules() {
 
 ensure_build_tools() {
   mkdir -p "$CACHE"
+  check_node
   ensure_node_modules
   ensure_rust
   ensure_cargo_tool wasm-bindgen wasm-bindgen-cli "$WASM_BINDGEN_VERSION" "2 minutes"
-  ensure_cargo_tool trunk trunk "$TRUNK_VERSION" "3 minutes" --no-default-features --features rustls
+  ensure_trunk
 }
 
 ensure_browser() {
@@ -133,4 +153,5 @@ ensure_test_tools() {
   ensure_browser
   have shellcheck || install_packages ShellCheck "10 seconds" shellcheck
   have git || install_packages Git "20 seconds" git
+  have python3 || install_packages "Python 3" "20 seconds" python3
 }
