@@ -8,14 +8,14 @@ build_package() (
   local target=${CARGO_TARGET_DIR:-$ROOT/target} version
   local stage=$target/pkg-stage
   say "Building the npm package"
-  cargo rustc --quiet --locked --lib --crate-type cdylib --features js --profile npm --target "$WASM_TARGET"
+  cargo rustc --quiet --locked -p bounded-huffman --lib --crate-type cdylib --features js --profile npm --target "$WASM_TARGET"
   rm -rf "$stage"
   wasm-bindgen --target web --no-typescript --out-dir "$stage" "$target/$WASM_TARGET/npm/bounded_huffman.wasm"
   wasm-opt -O3 --enable-bulk-memory --enable-nontrapping-float-to-int \
     "$stage/bounded_huffman_bg.wasm" -o "$stage/bounded_huffman_bg.wasm"
   mv "$stage/bounded_huffman.js" "$stage/bindings.js"
   cp src/js/package/* LICENSE-* "$stage"
-  version=$(cargo pkgid)
+  version=$(cargo pkgid -p bounded-huffman)
   (cd "$stage" && npm pkg set "version=${version##*[#@]}")
   rm -rf pkg
   mv "$stage" pkg
