@@ -2,10 +2,12 @@
 
 use std::ops::RangeInclusive;
 
-use crate::Width;
-use crate::app::engine::{GetColumns, Session};
-use crate::code::Code;
-use crate::trace::{Notation, listed, literal, width_markup};
+use bounded_huffman::{needed_length_for, Width};
+use bounded_huffman::code::{Code};
+
+use crate::link::{Entered, Lengths};
+use crate::study::{Session, GetColumns, Column};
+use crate::text::{literal, Notation, width_markup, listed};
 
 const MOST_SYMBOLS: usize = 12;
 const LONGEST: u32 = 8;
@@ -126,8 +128,7 @@ fn checked(lengths: &Entered<Lengths>, symbols: usize, range: &RangeInclusive<u3
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::app::engine::JobStatus;
-    use crate::app::link::Link;
+    use crate::link::{Link};
 
     fn spend(lengths: Option<&str>) -> Result<Spending, String> {
         let job = Link::decode("weights=5,3,1,1&max=3").0.own.job;

@@ -4,6 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
+use bounded_huffman::{Call};
 
 /// The two parts of a call that are found by calls of their own.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,10 +1,12 @@
 //! The steps of the decomposition: the first call part by part, each later call, and the whole.
 
-use crate::app::engine::Summary;
-use crate::app::stage::{Part, Picture, Tone};
-use crate::app::views::packaging::framing;
-use crate::trace::{Mark, Span, counted, grouped, width_markup};
-use crate::{Call, Width};
+use bounded_huffman::{Width, Call};
+
+use crate::call_path::{CallPath, Recursion};
+use crate::playback::{Mark, Span};
+use crate::stage::{Tone, Part, Picture, call_picture};
+use crate::study::{label, Summary};
+use crate::text::{counted, grouped, width_markup};
 
 /// The order in which the first call's parts appear, one a step after the opening step.
 const REVEALED: [Part; 4] = [Part::Gamma, Part::B, Part::Delta, Part::A];
@@ -203,7 +205,7 @@ impl<'a> Tour<'a> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::app::engine::test_study;
+    use crate::testing::{test_study};
 
     #[test]
     fn the_conclusion_names_only_parts_that_exist() {

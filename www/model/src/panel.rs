@@ -1,5 +1,12 @@
 //! What the side panel says and offers.
 
+use bounded_huffman::{Penalty};
+use bounded_huffman::input::{Table};
+use bounded_huffman::settings_text::{Setting, SettingsText, penalty_name};
+
+use crate::link::{Named};
+use crate::study::{Summary};
+
 /// A penalty without its parameter, as the menu offers it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum PenaltyKind {
@@ -71,6 +78,10 @@ pub fn main_figures(summary: &Summary) -> Vec<(&'static str, String)> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::code::{GetFigures, explained_figures};
+    use crate::study::{Query};
+    use crate::testing::{test_study};
+    use crate::text::{NARROW_SPACE};
 
     #[test]
     fn the_panel_and_the_code_view_give_one_price_under_every_penalty() {

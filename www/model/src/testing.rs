@@ -1,5 +1,10 @@
 //! Short ways to a study, for tests.
 
+use bounded_huffman::settings_text::{Setting, SettingsText};
+
+use crate::job::{Job};
+use crate::study::{Study, Dataset, solve_job};
+
 /// Settings from their keys in a link. A blank key is passed over.
 pub fn test_settings(pairs: &[(&str, &str)]) -> SettingsText {
     let given = pairs.iter().filter(|(key, _)| !key.is_empty());

@@ -1,5 +1,9 @@
 //! How the coin table and the exercises tell a person where their answer stands.
 
+use bounded_huffman::{Width};
+
+use crate::text::{width_markup};
+
 /// Each holds its reason, as a sentence with markup.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Verdict {

@@ -7,6 +7,10 @@ use gloo_events::EventListener;
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Blob, DedicatedWorkerGlobalScope, FileReaderSync, MessageEvent};
+use model::study::{Failure};
+use model::worker::{Engine};
+
+use crate::{browser};
 
 /// Listens for requests from the page.
 pub fn start() {

@@ -3,12 +3,12 @@
 use std::ops::{Range, RangeInclusive};
 
 use serde::{Deserialize, Serialize};
+use bounded_huffman::code::{NodeKind, Code};
 
-use super::{Entry, Siblings};
-use crate::app::engine::Study;
-use crate::app::widgets::svg::clipped;
-use crate::code::{Code, NodeKind};
-use crate::trace::Notation;
+use crate::study::{Study};
+use crate::text::{shortened, Notation, Font};
+use super::entry::{Entry};
+use super::siblings::{Siblings};
 
 const LABEL_CHARACTERS: usize = 10;
 /// In the drawing's units.

@@ -2,10 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::SortColumn;
-use crate::app::engine::{Study, label};
-use crate::app::widgets::svg::clipped;
-use crate::code::Code;
+use crate::study::{label, Study};
+use crate::text::{shortened};
 
 const LONGEST_LABEL: usize = 60;
 

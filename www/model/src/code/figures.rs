@@ -1,6 +1,11 @@
 //! The numbers by which the code is judged, each with its explanation.
 
 use serde::{Deserialize, Serialize};
+use bounded_huffman::{Width, Penalty};
+use bounded_huffman::code::{Figures};
+
+use crate::study::{Query, Study, Summary};
+use crate::text::{range_in_words, width_markup, significant};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct GetFigures;

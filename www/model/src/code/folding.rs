@@ -2,9 +2,12 @@
 
 use std::cmp::Reverse;
 
-use super::{Branch, GetTree, Siblings};
-use crate::app::engine::Study;
-use crate::code::{Node, NodeKind};
+use bounded_huffman::code::{NodeKind, Node};
+
+use crate::study::{Study};
+use super::branch::{Branch};
+use super::siblings::{Siblings};
+use super::tree_request::{GetTree};
 
 /// If a tree is too deep for the picture, this many levels are kept free for the wedges at its bottom.
 const LEVELS_FOR_WEDGES: u32 = 2;

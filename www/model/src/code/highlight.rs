@@ -2,6 +2,9 @@
 
 use std::ops::Range;
 
+use super::entry::{Entry};
+use super::siblings::{Siblings};
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum Highlight {
     #[default]

@@ -1,14 +1,13 @@
 //! A message and its digits, worked out from whichever of the two was typed.
 
 use serde::{Deserialize, Serialize};
+use bounded_huffman::code::{MessageError};
+use bounded_huffman::input::{visible};
 
-use super::Entry;
-use super::sample::{sample, written};
-use crate::app::engine::{Failure, Query, Study};
-use crate::app::widgets::svg::clipped;
-use crate::code::MessageError;
-use crate::input::visible;
-use crate::trace::grouped;
+use crate::study::{Query, Failure, Study};
+use crate::text::{shortened, grouped};
+use super::entry::{Entry};
+use super::sample::{written, sample};
 
 /// In characters.
 const LONGEST_TEXT: usize = 5_000;

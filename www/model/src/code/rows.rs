@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use super::Entry;
-use crate::app::engine::{Query, Study};
+use crate::study::{Study, Query, SortColumn};
+use super::entry::{Entry};
 
 /// The default is the canonical order.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]

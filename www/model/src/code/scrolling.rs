@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::app::widgets::Size;
+use crate::geometry::{Size};
 
 /// In units; code.css gives rows, the heading included, the same height.
 const ROW: f64 = 24.0;
@@ -66,8 +66,11 @@ impl Scrolling {
 
 #[cfg(test)]
 mod tests {
+
+
+    use bounded_huffman::limits::{MAX_SYMBOLS};
+
     use super::*;
-    use crate::limits::MAX_SYMBOLS;
 
     const TEN_ROWS: Size = Size { width: 500.0, height: 12.5 * ROW, scale: 1.0 };
 

@@ -3,8 +3,7 @@
 use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
-
-use crate::code::{Code, Node, NodeKind};
+use bounded_huffman::code::{Code, NodeKind, Node};
 
 /// Up to this many siblings are taken apart all at once.
 const FEW: u32 = 10;

@@ -1,4 +1,11 @@
-use crate::app::engine::test_study;
+use crate::study::{Query, SortColumn, Study};
+use crate::testing::{test_study};
+use super::branch::{Branch, Shape};
+use super::entry::{Entry};
+use super::message::{Message};
+use super::rows::{GetRows, GetPlace, Order};
+use super::sample::{sample};
+use super::tree_request::{Focus, GetTree};
 
 const NINE: &str = "a 38\nb 24\nc 15\nd 9\ne 6\nf 4\ng 2\nh 1\ni 1";
 

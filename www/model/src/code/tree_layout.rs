@@ -2,10 +2,9 @@
 
 use std::ops::RangeInclusive;
 
-use crate::app::engine::Summary;
-use crate::app::engine::code::{Branch, Shape};
-use crate::app::widgets::Size;
-use crate::app::widgets::svg::Area;
+use crate::geometry::{Size, Area};
+use crate::study::{Summary};
+use super::branch::{Branch, Shape};
 
 pub const BOX_HEIGHT: f64 = 20.0;
 /// The margins above the top node and below the deepest row. The lower one holds the weights.

@@ -1,6 +1,9 @@
 //! Which part of the code tree is wanted, and how much room it has.
 
 use serde::{Deserialize, Serialize};
+use bounded_huffman::code::{Node};
+
+use super::siblings::{Siblings};
 
 /// The part of the tree that fills the picture.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -1,5 +1,10 @@
 //! The zoom and the folds of the code tree.
 
+use bounded_huffman::code::{Node};
+
+use super::branch::{Branch, Shape};
+use super::tree_request::{Focus};
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct TreeZoom {
     /// Every zoom so far, so that zooming out retraces them.

@@ -1,9 +1,12 @@
 //! Symbols and parts of the tree in words. Sentences carry the markup of `text::markup`.
 
-use crate::app::engine::Summary;
-use crate::app::engine::code::{Branch, Entry, Shape};
-use crate::app::widgets::svg::clipped;
-use crate::trace::{counted, literal, significant};
+use bounded_huffman::{needed_length_for};
+
+use crate::study::{Summary};
+use crate::text::{shortened_in_middle, counted, grouped, percent, quoted, literal, range_in_words, significant};
+use super::branch::{Branch, Shape};
+use super::entry::{Entry};
+use super::message::{Transcript};
 
 pub const PREFIX_CHARACTERS: usize = 36;
 

@@ -2,10 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use super::puzzle::{TableCoin, Puzzle};
-use crate::Width;
-use crate::app::views::feedback::{Verdict, width_gap};
-use crate::trace::{counted, width_markup};
+use bounded_huffman::{Width};
+
+use crate::text::{counted, width_markup};
+use crate::verdict::{width_gap, Verdict};
+use super::puzzle::{Puzzle, TableCoin};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Attempt {

@@ -3,12 +3,7 @@
 
 use std::ops::RangeInclusive;
 
-use crate::app::fields::Fields;
-use crate::app::widgets::svg::clipped;
-use crate::trace::literal;
-use crate::{Number, Width};
-
-use super::presets::PRESETS;
+use bounded_huffman::{Width, Number};
 
 pub const RADIXES: RangeInclusive<u32> = 2..=10;
 /// Either of these ends a row in a link. The page writes the first, which needs no escape.

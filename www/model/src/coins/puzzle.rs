@@ -2,11 +2,14 @@
 
 use std::cmp::Reverse;
 
-use super::draft::{self, Draft, RADIXES, CoinRow, quoted};
-use crate::coin_collector::{Coin, Collector};
-use crate::solver::weights::signed_multiples;
-use crate::trace::{Notation, Purpose, Span, Stock, Trace};
-use crate::{Number, Width};
+use bounded_huffman::{Width, Number};
+use bounded_huffman::coin_collector::{Coin};
+use bounded_huffman::trace::{Trace};
+
+use crate::playback::{Purpose, Span, Playback};
+use crate::text::{quoted, literal, Notation};
+use super::{draft};
+use super::draft::{RADIXES, CoinRow, Draft};
 
 pub const MOST_ROWS: usize = 8;
 /// One for each coin that the table can hold.

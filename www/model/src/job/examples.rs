@@ -1,7 +1,10 @@
 //! Ready-made problems, each chosen to make one point.
 
-use super::engine::{Job, Source};
-use super::fields::Fields;
+use bounded_huffman::settings_text::{SettingsText, Setting};
+
+use crate::study::{label};
+use super::given::{Job};
+use super::source::{Contents, Source};
 
 pub struct Example {
     pub title: &'static str,
@@ -139,8 +142,9 @@ fn power_law(symbols: u32, exponent: f64, label: fn(u32) -> String) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::app::engine::{Study, label, test_study};
-    use crate::trace::grouped;
+    use crate::study::{Study};
+    use crate::testing::{test_study};
+    use crate::text::{grouped, listed};
 
     /// An example, with some of its settings replaced.
     struct Case(&'static Example);

@@ -1,11 +1,14 @@
 //! The chapters that lead from Huffman's code to binary Package-Merge by hand.
 
-use super::controls::Control;
-use super::text::{Scene, ChapterText};
-use crate::app::engine::GetFrame;
-use crate::app::link::View;
-use crate::app::views::Spending;
-use crate::trace::{Cursor, Phase, grouped, width_markup};
+use bounded_huffman::settings_text::{Setting};
+
+use crate::budget::{Spending};
+use crate::link::{View};
+use crate::playback::{Phase, Cursor};
+use crate::study::{GetFrame};
+use crate::text::{grouped, width_markup};
+use super::control::{Control};
+use super::scene::{ChapterText, Scene};
 
 pub fn why(scene: &Scene) -> Option<ChapterText> {
     let (summary, huffman) = (scene.summary, scene.with(Setting::Max, "")?);

@@ -1,5 +1,10 @@
 //! Finds the text of a chapter.
 
+use crate::link::{Chapter, Place};
+use crate::study::{Session};
+use super::{variations, basics};
+use super::scene::{ChapterText, Scene};
+
 /// `None` if the problem differs from the chapter's own by more than its controls allow.
 pub fn chapter_text(chapter: Chapter, session: &Session, place: &Place) -> Option<ChapterText> {
     let start = chapter.start().job;

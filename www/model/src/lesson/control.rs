@@ -1,5 +1,8 @@
 //! The few settings that a chapter hands to the reader.
 
+use bounded_huffman::{Penalty};
+use bounded_huffman::settings_text::{Setting};
+
 #[derive(Clone, Copy)]
 pub enum Control {
     /// Each with its least and greatest value.

@@ -2,13 +2,14 @@
 
 use std::rc::Rc;
 
-use super::controls::Control;
-use super::{basics, variations};
-use crate::Width;
-use crate::app::chapters::Chapter;
-use crate::app::engine::{Session, JobStatus, Summary};
-use crate::app::link::Link;
-use crate::trace::{listed, significant, width_markup};
+use bounded_huffman::{Width};
+use bounded_huffman::code::{extra_share};
+use bounded_huffman::settings_text::{Setting};
+
+use crate::link::{Place};
+use crate::study::{Session, Summary};
+use crate::text::{width_markup, percent};
+use super::control::{Control};
 
 /// The text of a chapter. Its sentences carry the markup of `text::markup`.
 #[derive(Default)]

@@ -1,8 +1,8 @@
-use super::controls::Control;
-use super::text::{ChapterText, tell};
-use crate::app::chapters::{CHAPTERS, Chapter};
-use crate::app::engine::JobStatus;
-use crate::app::link::Link;
+use crate::link::{Chapter, Place, Link, Named};
+use crate::study::{Session};
+use super::chapters::{chapter_text};
+use super::control::{Control};
+use super::scene::{ChapterText};
 
 fn told(chapter: Chapter, place: &Place) -> Option<ChapterText> {
     chapter_text(chapter, &Session::local(place.job.clone()).expect("it is feasible"), place)
@@ -28,7 +28,7 @@ fn values(control: Control) -> Vec<String> {
 
 #[test]
 fn every_setting_of_a_chapters_controls_is_told_and_one_completes_it() {
-    for chapter in Chapter::ALL {
+    for &chapter in Chapter::ALL {
         let start = told(chapter, &chapter.start()).expect(chapter.name());
         assert!(!start.is_done, "{} starts done", chapter.name());
         let mut places = vec![chapter.start()];

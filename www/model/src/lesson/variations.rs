@@ -1,10 +1,12 @@
 //! The chapters on what Baer's paper adds: any radix, a minimum, penalties, O(n) space and the fringe.
 
-use super::controls::Control;
-use super::text::{Scene, ChapterText};
-use crate::app::engine::{GetCalls, GetColumns};
-use crate::trace::{counted, listed, significant, width_markup};
-use crate::{Penalty, Width};
+use bounded_huffman::{Width, Penalty, fringe_windows};
+use bounded_huffman::settings_text::{Setting};
+
+use crate::study::{GetCalls, GridRow, GetColumns};
+use crate::text::{counted, width_markup, listed, significant};
+use super::control::{Control};
+use super::scene::{ChapterText, Scene};
 
 pub fn dummies(scene: &Scene) -> Option<ChapterText> {
     let summary = scene.summary;

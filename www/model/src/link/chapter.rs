@@ -1,5 +1,12 @@
 //! The lesson's chapters, and the problem and view that each starts from. Their text is in `lesson`.
 
+use bounded_huffman::settings_text::{Setting};
+
+use crate::job::{Job};
+use crate::practice::{Staircase};
+use super::named::{Named, View};
+use super::place::{Place};
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Chapter {
     Why,

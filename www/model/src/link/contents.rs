@@ -2,6 +2,10 @@
 
 use std::ops::RangeInclusive;
 
+use crate::job::{Contents, Example};
+use super::chapter::{Chapter};
+use super::place::{Place};
+
 /// A link without a version is version 1.
 pub(super) const VERSION: &str = "1";
 /// During the lesson, the keys of the user's own place begin with this.

@@ -1,6 +1,14 @@
 //! Reads a link from a URL fragment. No key of a link is known as a string past this module's readers.
 
 use percent_encoding::percent_decode_str;
+use bounded_huffman::limits::{MAX_LINK_BYTES};
+
+use crate::text::{quoted};
+use super::chapter::{Chapter};
+use super::contents::{VERSION, OpenChapter, Framing, Link, OWN_PREFIX};
+use super::decode_place::{Field, PlaceReader};
+use super::named::{Named};
+use super::place::{Place};
 
 /// More faults than this would bury the page.
 const MOST_FAULTS: usize = 3;

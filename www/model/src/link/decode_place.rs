@@ -3,6 +3,17 @@
 use std::borrow::Cow;
 use std::str::FromStr;
 
+use bounded_huffman::input::{OptionKey};
+use bounded_huffman::limits::{MAX_INPUT_BYTES};
+use bounded_huffman::settings_text::{SettingsText, Setting};
+
+use crate::coins::{PRESETS, Draft};
+use crate::job::{Contents, Source, Job, ContentId, Example};
+use crate::text::{quoted};
+use super::entered::{Entered};
+use super::named::{Exercise, Named, View};
+use super::place::{Place};
+
 /// One key of a link, and its value with the escapes undone.
 pub(super) struct Field<'a> {
     pub key: &'a str,

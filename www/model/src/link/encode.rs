@@ -2,6 +2,13 @@
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_encode};
 
+use crate::job::{Contents, Source, Job};
+use super::chapter::{Chapter};
+use super::contents::{VERSION, Link, OWN_PREFIX};
+use super::entered::{Lengths};
+use super::named::{ChartKind, Named, View};
+use super::place::{Place};
+
 /// Longer data carries its size, so that a link cut short in transit is noticed.
 const UNCHECKED_BYTES: usize = 200;
 const ESCAPED: &AsciiSet =

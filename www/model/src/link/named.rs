@@ -1,5 +1,14 @@
 //! The words that a link has for views, charts, exercises and strides.
 
+use bounded_huffman::{Parts, Bounds};
+use bounded_huffman::code::{Code};
+use bounded_huffman::tradeoffs::{Tradeoffs};
+
+use crate::playback::{Stride};
+use crate::practice::{Staircase};
+use crate::text::{listed_with};
+use crate::tradeoffs::{Maxima, Repairs, Ideals, Windows, Fringes};
+
 /// One of a few values, each of which has a name in links. Released names must not change.
 pub trait Named: Copy + 'static {
     const ALL: &'static [Self];

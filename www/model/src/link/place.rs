@@ -1,5 +1,14 @@
 //! A problem, and where one stands in the views of it.
 
+use bounded_huffman::settings_text::{SettingsText};
+
+use crate::call_path::{CallPath};
+use crate::coins::{PRESETS, Draft};
+use crate::job::{Job, Example};
+use crate::playback::{Stride};
+use super::entered::{Entered, Lengths};
+use super::named::{View, ChartKind, Exercise};
+
 /// The exercises open on this problem number.
 pub const FIRST_SEED: u32 = 1;
 

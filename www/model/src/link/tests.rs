@@ -1,5 +1,13 @@
 //! Links that people type, that the page writes, that were released, and that are damaged.
 
+use bounded_huffman::input::{Options};
+use bounded_huffman::limits::{MAX_LINK_BYTES};
+use bounded_huffman::settings_text::{Setting, SettingsText};
+
+use crate::job::{Job, Source};
+use super::chapter::{Chapter};
+use super::contents::{Link};
+use super::named::{View, Named};
 
 #[test]
 fn a_typed_link_opens() {

@@ -3,10 +3,11 @@
 use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
+use bounded_huffman::{Width};
 
-use super::timeline::{Moment, Timeline};
-use super::{Mark, Phase, Purpose, Span, Stride, Trace};
-use crate::Width;
+use super::span::{Span};
+use super::subject::{Playback};
+use super::timeline::{Timeline, Moment, Stride, Mark, Phase};
 
 /// Which step to show, and how much of its list.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -154,10 +155,10 @@ impl Playback {
             mark(round, 0..chosen, Status::Chosen);
             mark(round, chosen..packaged, Status::Packaged);
             mark(round, packaged..alive, Status::Listed);
-            mark(round, alive..items(), Status::Dropped);
+            mark(round, alive..list.items(), Status::Dropped);
             if let Some(below) = round.checked_sub(1) {
                 // A dropped package takes its contents with it, and they are the heaviest below.
-                alive = self.trace.packaged_items(below, 0..packages_before(alive)).end;
+                alive = self.trace.packaged_items(below, 0..list.packages_before(alive)).end;
                 (chosen, packaged) = (self.trace.rounds()[below].due, alive);
             }
         }

@@ -2,9 +2,11 @@
 
 use std::ops::Range;
 
-use super::timeline::Moment;
-use super::{Phase, Purpose, Stride, Trace, counted, grouped, listed, width_markup};
-use crate::Width;
+use bounded_huffman::{Width};
+
+use crate::text::{counted, grouped, width_markup, listed};
+use super::subject::{Purpose, Playback};
+use super::timeline::{Moment, Stride, Phase};
 
 /// Longer lists of weights are told by their two ends.
 const MOST_LISTED: usize = 12;
@@ -111,7 +113,7 @@ impl Playback {
         let list = &self.trace.rounds()[round];
         let packages = list.packages_before(list.items());
         let coins = counted(list.items() - packages, self.coin());
-        let (place, weights) = (self.place(round), self.item_weights(round, 0..items()));
+        let (place, weights) = (self.place(round), self.item_weights(round, 0..list.items()));
         if packages == 0 {
             return format!("Line up the {coins} of {place}, lightest first: {weights}.");
         }

@@ -2,6 +2,13 @@
 
 use std::ops::Range;
 
+use bounded_huffman::{Width, Call};
+use bounded_huffman::code::{Code};
+use bounded_huffman::trace::{Trace, CoinRange};
+
+use crate::text::{Notation};
+use super::span::{Span};
+
 /// What a run is for, which decides how it ends and the words it is told in.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Purpose {

@@ -2,7 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Purpose, Trace};
+use crate::geometry::{at};
+use crate::study::{label};
+use super::subject::{Purpose, Playback};
 
 /// How much packaging one step does.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -1,11 +1,13 @@
 //! One seed's problem, with what the solver did on it.
 
-use super::generator::Givens;
-use crate::Call;
-use crate::app::engine::{GetCalls, GetFrame, Session, JobStatus, Summary};
-use crate::app::stage::Part;
-use crate::app::views::decomposition::tour::Tour;
-use crate::trace::{Cursor, ListWindow, Phase, Span, Stride, counted, width_markup};
+use bounded_huffman::{Call};
+
+use crate::decomposition::{Tour};
+use crate::playback::{Stride, Phase, Span, ListWindow, Cursor};
+use crate::stage::{Part};
+use crate::study::{Session, GetCalls, GetFrame, Summary};
+use crate::text::{counted, width_markup};
+use super::generator::{Givens};
 
 /// A column from 0, and a level.
 pub type Node = (usize, u32);

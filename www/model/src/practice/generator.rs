@@ -3,8 +3,10 @@
 //! Classes share seeds, so a seed has to give the same problem for ever and on every machine.
 //! Any change to the shapes, the draws or the screening breaks that promise.
 
-use crate::app::engine::{Job, Source};
-use crate::{Parts, Problem, Weights, decompose, solve};
+use bounded_huffman::{Problem, solve, decompose, Weights, Parts};
+use bounded_huffman::settings_text::{Setting};
+
+use crate::job::{Source, Job};
 
 /// Radix, symbols and lmax, taken in turn by successive seeds. Ten ternary symbols need a dummy.
 const SHAPES: [(u32, usize, u32); 5] = [(2, 7, 5), (2, 6, 4), (2, 7, 4), (3, 10, 4), (2, 8, 4)];
@@ -38,7 +40,7 @@ impl Givens {
             let bounded = decompose(&free.clone().max_length(self.max_length)).ok()?;
             let Parts { a, b, gamma, delta } = &bounded.root.widths;
             let has_all_parts = [a, b, gamma, delta].iter().all(|width| !width.is_zero());
-            Some(has_all_parts && bounded.solution().cost() > solve(&free).ok()?.cost())
+            Some(has_all_parts && bounded.solution.cost() > solve(&free).ok()?.cost())
         };
         self.weights[0] <= HEAVIEST && screen() == Some(true)
     }

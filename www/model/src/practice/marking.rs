@@ -1,9 +1,9 @@
 //! The nodes of N as the student sorts them into A, B, Γ and Δ, and their marking.
 
+use crate::stage::{Part};
+use crate::text::{counted, width_markup};
+use crate::verdict::{Verdict};
 use super::assignment::{Assignment, Node};
-use crate::app::stage::Part;
-use crate::app::views::feedback::Verdict;
-use crate::trace::{counted, width_markup};
 
 const PROMPT: &str = "The outline is {N}. Work out {lmid} = ⌊({lmin} + {lmax} + 1) / 2⌋, then choose a part and \
                       pick its nodes, until every node of {N} has its letter.";

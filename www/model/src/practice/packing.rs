@@ -5,10 +5,12 @@
 
 use std::collections::BTreeSet;
 
-use super::assignment::Assignment;
-use crate::Width;
-use crate::app::views::feedback::{Verdict, width_gap};
-use crate::trace::{ListWindow, Span, Status, counted, listed, width_markup};
+use bounded_huffman::{Width};
+
+use crate::playback::{Status, Span, ListWindow};
+use crate::text::{counted, width_markup, listed};
+use crate::verdict::{Verdict, width_gap};
+use super::assignment::{Assignment};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct PackingItem {

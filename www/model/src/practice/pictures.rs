@@ -1,5 +1,10 @@
 //! What the grid shows of an answer.
 
+use crate::playback::{Status, Span};
+use crate::stage::{Tone, Picture};
+use super::assignment::{Assignment, node_span};
+use super::packing::{Packing, Task};
+
 /// The nodes of a code with these lengths, outlined if they form a staircase.
 pub fn code_picture(assignment: &Assignment, lengths: &[u32]) -> Picture {
     let nodes = assignment.nodes(lengths);

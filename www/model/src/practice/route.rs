@@ -1,8 +1,7 @@
 //! Which exercise and which problem a link asks for.
 
-use crate::app::link::Link;
-use crate::app::state::Action;
-use crate::app::widgets::svg::clipped;
+use crate::link::{Exercise, Entered, Place, Named, FIRST_SEED};
+use crate::text::{quoted};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Route {

@@ -1,9 +1,10 @@
 //! A staircase as the student draws it, and its marking.
 
+use bounded_huffman::{Width};
+
+use crate::text::{width_markup, listed};
+use crate::verdict::{Verdict, width_gap};
 use super::assignment::{Assignment, Node};
-use crate::Width;
-use crate::app::views::feedback::{Verdict, width_gap};
-use crate::trace::{listed, width_markup};
 
 const PROMPT: &str = "Choose the lightest nodes whose widths add up to {rhotot}. Pick the deepest node of each \
                       column, and those above it come along; pick it again to give it back.";

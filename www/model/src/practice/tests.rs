@@ -1,15 +1,15 @@
 //! Seeds against their promise, and the marking against every answer that can be given.
 
-use super::assignment::Assignment;
+use crate::link::{Exercise, Link};
+use crate::playback::{Status};
+use crate::stage::{Part};
+use crate::verdict::{Verdict};
+use super::assignment::{Assignment};
+use super::generator::{Givens};
+use super::marking::{Marking};
 use super::packing::{Packing, Task};
-use super::staircase::Staircase;
-use super::generator::Givens;
-use super::marking::Marking;
-use super::route::{Exercise, Route};
-use crate::app::link::Link;
-use crate::app::stage::Part;
-use crate::app::views::feedback::Verdict;
-use crate::trace::Status;
+use super::route::{Route};
+use super::staircase::{Staircase};
 
 fn assignment(weights: &[u64], max_length: u32) -> Assignment {
     Assignment::of(0, Givens { weights: weights.into(), radix: 2, max_length }).unwrap()

@@ -1,5 +1,14 @@
 //! The grid in words: the caption of what is pointed at, and the text for those who cannot see it.
 
+use bounded_huffman::{Width};
+
+use crate::playback::{Span};
+use crate::study::{Summary, Column};
+use crate::text::{counted, grouped, width_markup, quoted, literal};
+use super::grid_layout::{GridLayout};
+use super::picture::{Picture};
+use super::pointed::{Pointed};
+
 /// A node, or with only one of `column` and `level`, a whole column or row.
 pub fn pointed_on_grid(summary: &Summary, layout: &GridLayout, picture: &Picture, column: Option<&Column>, level: Option<u32>) -> Pointed {
         let width = |level: u32| width_markup(&Width::on_level(summary.radix(), 1, level));
@@ -53,8 +62,8 @@ pub fn pointed_on_grid(summary: &Summary, layout: &GridLayout, picture: &Picture
     Pointed { spans, column: column.map(|column| column.index), caption }
 }
 
-    /// The picture in words.
-    pub fn grid_description(summary: &Summary, picture: &Picture) -> String {
+/// The picture in words.
+pub fn grid_description(summary: &Summary, picture: &Picture) -> String {
         const MOST_TOLD: usize = 40;
         let told = picture.paints.iter().take(MOST_TOLD).map(|(span, tone)| {
             format!(

@@ -1,9 +1,7 @@
 //! Where the items of a merged list and their packages lie. It is the same for every step of a run.
 
-use crate::app::widgets::Size;
-use crate::app::widgets::svg::Area;
-
-use super::grid_layout::Font::Figure.digit_width();
+use crate::geometry::{Size, Area};
+use crate::text::{Font};
 
 const WIDEST_SLOT: f64 = 68.0;
 const BRACKET: f64 = 11.0;

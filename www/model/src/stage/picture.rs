@@ -1,6 +1,6 @@
 //! What a view wants drawn on the grid.
 
-use crate::trace::{Span, Status};
+use crate::playback::{Status, Span};
 
 /// One of the four parts of a nodeset.
 #[derive(Clone, Copy, Debug, PartialEq)]

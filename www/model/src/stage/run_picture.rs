@@ -1,5 +1,11 @@
 //! What the grid shows during a run, and around one call.
 
+use bounded_huffman::{Call};
+
+use crate::playback::{Phase, Span, Frame};
+use crate::study::{Summary};
+use super::picture::{Tone, Picture};
+
 /// One step of a run, on the whole grid or in one call.
 pub fn frame_picture(summary: &Summary, frame: &Frame, call: Option<&Call>) -> Picture {
     let mut picture = call.map(|call| call_picture(summary, call)).unwrap_or_default();

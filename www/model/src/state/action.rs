@@ -2,6 +2,18 @@
 
 use std::rc::Rc;
 
+use bounded_huffman::export::{Export};
+use bounded_huffman::input::{OptionKey, Count};
+use bounded_huffman::settings_text::{SettingsText, Setting};
+
+use crate::budget::{Share};
+use crate::call_path::{CallPath};
+use crate::coins::{Draft};
+use crate::job::{Source, KeptFiles, Job, Example};
+use crate::link::{ChartKind, Exercise, OpenChapter, Lengths, Chapter, View};
+use crate::playback::{Stride};
+use crate::study::{Findings};
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Popup {
     Keys,

@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use crate::link::{Link};
+
 /// The last change of history entry.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Arrival {

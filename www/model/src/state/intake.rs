@@ -1,5 +1,13 @@
 //! What new data does to the settings: an example's give way, an export's are taken, and the user's stay.
 
+use bounded_huffman::input::{Options};
+use bounded_huffman::settings_text::{SettingsText, Setting};
+
+use crate::job::{Contents, Source};
+use crate::link::{Place};
+use crate::study::{Findings, RoomierMaximum};
+use crate::text::{counted, grouped, listed};
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Intake {
     saved: SavedSettings,

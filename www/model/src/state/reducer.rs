@@ -2,6 +2,18 @@
 
 use std::rc::Rc;
 
+use bounded_huffman::input::{OptionKey};
+use bounded_huffman::settings_text::{SettingsText};
+
+use crate::coins::{Draft};
+use crate::job::{Source, KeptFiles, is_edit_of};
+use crate::link::{OpenChapter, Entered, View, Place, Link};
+use crate::study::{Findings};
+use crate::text::{regrouped};
+use super::action::{Action, Popup};
+use super::address::{Way, Arrival};
+use super::intake::{Intake};
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct State {
     /// All that outlasts a reload.

@@ -3,6 +3,12 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use bounded_huffman::{Error, Problem, input, Settings};
+use bounded_huffman::input::{visible, Options, Reading, Table, InputError};
+use bounded_huffman::tradeoffs::{Tradeoffs};
+
+use crate::text::{regrouped};
+
 /// Enough for the problem's own penalty, the linear one, and one change of mind.
 const KEPT_SWEEPERS: usize = 3;
 

@@ -1,11 +1,13 @@
 //! What the grid and the player ask of a study.
 
 use serde::{Deserialize, Serialize};
+use bounded_huffman::{Call};
 
-use super::Study;
-use super::study::label;
-use crate::Call;
-use crate::trace::{Cursor, Frame};
+use crate::call_path::{CallPath};
+use crate::playback::{Frame, Cursor};
+use super::dataset::{label};
+use super::query::{Query};
+use super::solved::{Study};
 
 /// One step of the packaging of the whole grid, or of one call.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]

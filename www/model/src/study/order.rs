@@ -3,6 +3,9 @@
 use std::cmp::Ordering;
 
 use serde::{Deserialize, Serialize};
+use bounded_huffman::{Weights};
+use bounded_huffman::code::{Code};
+use bounded_huffman::input::{Labels};
 
 /// A column of the table.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -3,6 +3,8 @@
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
+use super::solved::{Study};
+
 /// A question that can be answered on the main thread or sent to the worker.
 pub trait Query: Serialize + DeserializeOwned + Clone + PartialEq + 'static {
     type Answer: Serialize + DeserializeOwned + 'static;

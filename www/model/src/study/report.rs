@@ -3,6 +3,15 @@
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
+use bounded_huffman::{Zeros, needed_length_for, Problem, solve, Weights};
+use bounded_huffman::input::{Reading, Table, InputError};
+use bounded_huffman::settings_text::{SettingsText, Setting};
+
+use crate::job::{Job};
+use super::dataset::{Dataset};
+use super::failure::{Failure};
+use super::solved::{Study};
+use super::summary::{Summary};
 
 /// How a job's data was read, and its summary or its failure. It is small, however large the job.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -2,6 +2,17 @@
 
 use std::rc::Rc;
 
+use bounded_huffman::{Problem};
+use bounded_huffman::input::{check_size, Reading};
+
+use crate::job::{Contents, Job};
+use super::dataset::{Dataset};
+use super::failure::{Failure};
+use super::query::{Query};
+use super::report::{Findings, solve_job, Report};
+use super::solved::{Study};
+use super::summary::{Summary};
+
 /// A solved job. Two sessions are equal only if one is a clone of the other.
 #[derive(Clone)]
 pub struct Session {

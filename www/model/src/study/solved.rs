@@ -3,6 +3,18 @@
 use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
+use bounded_huffman::{Solution, Problem, Call, Error};
+use bounded_huffman::code::{Code};
+use bounded_huffman::input::{Table};
+use bounded_huffman::trace::{SolvedGrid};
+use bounded_huffman::tradeoffs::{Tradeoffs};
+
+use crate::call_path::{CallPath};
+use crate::playback::{Purpose, Playback};
+use super::dataset::{label, Dataset};
+use super::order::{SortColumn, ascending};
+use super::summary::{Summary};
+
 /// Whatever only some views need is made when it is first asked for.
 pub struct Study {
     pub table: Rc<Table>,

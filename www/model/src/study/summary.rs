@@ -3,14 +3,12 @@
 use std::ops::{Range, RangeInclusive};
 
 use serde::{Deserialize, Serialize};
+use bounded_huffman::{Settings, Width, Number};
+use bounded_huffman::code::{Price, mean_length};
+use bounded_huffman::trace::{SolvedGrid};
 
-use crate::solver::decomposition::deepest_row;
-use crate::solver::grid::packages_due;
-use crate::solver::instance::{Instance, Method};
-use crate::solver::nodeset::Nodeset;
-use crate::solver::solution::cost;
-use crate::trace::{Notation, Span};
-use crate::{Penalty, Settings, Solution, Width};
+use crate::playback::{Span};
+use crate::text::{significant, Notation, regrouped, grouped, percent, listed};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Summary {

@@ -1,6 +1,11 @@
 //! Frames against the worked Figure 1, and against what the solver found.
 
-use crate::app::engine::test_study;
+use bounded_huffman::{Call};
+
+use crate::call_path::{CallPath, Recursion};
+use crate::playback::{ListItem, Stride, Phase, Span, Frame, Playback, Cursor};
+use crate::testing::{test_study};
+use super::solved::{Study};
 
 fn frames(trace: &Playback, stride: Stride) -> Vec<Frame> {
     let frame = |step| trace.frame(Cursor { stride, step, capacity: 1000, page: None });

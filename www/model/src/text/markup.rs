@@ -3,6 +3,10 @@
 //! `{lmin}` is a term of the glossary, `{2/3}` a fraction, `{2^-5}` a power, `{log_D}` a subscript and
 //! `{*text}` emphasis. Anything else in braces is a variable. Text from users goes in through [`literal`].
 
+use bounded_huffman::{Width};
+
+use super::glossary::{Term};
+
 /// A stretch of a sentence that is set in one way.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Markup<'a> {

@@ -4,9 +4,6 @@ use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 
-use crate::Width;
-use crate::solver::number::gcd;
-
 pub const NARROW_SPACE: char = '\u{202f}';
 
 /// How the weights of one problem are written: as fractions if they were given so.

@@ -1,6 +1,14 @@
 //! Cost over every pair of bounds.
 
 use serde::{Deserialize, Serialize};
+use bounded_huffman::settings_text::{Setting};
+use bounded_huffman::tradeoffs::{Point, Limits};
+
+use crate::study::{Query, Study, Summary};
+use crate::text::{grouped};
+use super::commentary::{Commentary, Effect};
+use super::sweep::{Sampling, outcomes, Outcome};
+use super::words::{more_than, thinning_note, limit_settings, unbounded_name, point_in_words};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct GetBounds;

@@ -1,5 +1,7 @@
 //! What every chart says about its numbers, and what choosing a point of it does.
 
+use bounded_huffman::settings_text::{SettingsText};
+
 pub trait Commentary {
     /// One sentence, with markup.
     fn takeaway(&self) -> String;

@@ -2,6 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::study::{Study, Query};
+use super::commentary::{Commentary};
+use super::sweep::{Sampling, LimitSweep};
+use super::words::{lengths_in_words, more_than, thinning_note};
+
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct GetFringes;
 

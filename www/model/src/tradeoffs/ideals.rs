@@ -1,10 +1,13 @@
 //! Each symbol's length beside its ideal, −log_D p.
 
 use serde::{Deserialize, Serialize};
+use bounded_huffman::code::{entropy, probabilities};
+use bounded_huffman::tradeoffs::{thinned};
 
-use super::sampling::thinned;
-use crate::app::engine::{Query, Study, Summary, label};
-use crate::code::{entropy, probabilities};
+use crate::study::{label, Query, Study, Summary};
+use crate::text::{quoted, literal, grouped, significant};
+use super::commentary::{Commentary};
+use super::words::{length_in_words};
 
 /// With more symbols than this, a sample stands for them.
 const MOST_SYMBOLS: usize = 120;

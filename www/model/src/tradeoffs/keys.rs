@@ -1,5 +1,7 @@
 //! The keys that walk through the charts.
 
+use crate::link::{Named, ChartKind};
+
 /// Which chart a key enlarges, if it is one of the keys for that. A clicker walks from all six through each.
 pub fn chart_after(enlarged: Option<ChartKind>, key: &str, is_presenting: bool) -> Option<Option<ChartKind>> {
     let (all, is_walking) = (ChartKind::ALL, is_presenting || enlarged.is_some());

@@ -1,6 +1,14 @@
 //! Cost against lmax, with Huffman's code, the entropy and the size of the decoding table.
 
 use serde::{Deserialize, Serialize};
+use bounded_huffman::code::{entropy};
+use bounded_huffman::tradeoffs::{Point};
+
+use crate::study::{Query, Study};
+use crate::text::{grouped};
+use super::commentary::{Commentary};
+use super::sweep::{Sampling, LimitSweep};
+use super::words::{is_linear, more_than, thinning_note, length_in_words, unbounded_name};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct GetMaxima;

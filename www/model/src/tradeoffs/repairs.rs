@@ -3,13 +3,13 @@
 use std::cell::LazyCell;
 
 use serde::{Deserialize, Serialize};
+use bounded_huffman::{needed_length_for, Problem, Bounds, Error};
+use bounded_huffman::code::{JpegRepair};
+use bounded_huffman::tradeoffs::{Limits};
 
-use super::sampling::{Budget, Limits};
-use super::solver::Solver;
-use super::with_progress;
-
-use crate::app::engine::{Query, Study, Summary};
-use crate::code::JpegRepair;
+use crate::study::{Query, Sweeper, Study, Summary};
+use crate::text::{regrouped};
+use super::sweep::{Sampling};
 
 /// The two means are summed in different orders. A smaller relative gap than this is rounding.
 const ROUNDING: f64 = 1e-11;

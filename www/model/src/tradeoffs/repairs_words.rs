@@ -1,5 +1,13 @@
 //! What is said of JPEG's repair, and what choosing a maximum on its chart does.
 
+use bounded_huffman::settings_text::{Setting};
+
+use crate::study::{Summary};
+use crate::text::{counted, significant};
+use super::commentary::{Commentary, Effect};
+use super::repairs::{Repairs, Repair, Comparison};
+use super::words::{is_linear, thinning_note, percentage, limit_settings, excess};
+
 pub fn repair_loss(repair: &Repair) -> f64 {
     excess(repair.repaired, repair.optimal)
 }

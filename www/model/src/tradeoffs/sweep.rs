@@ -1,6 +1,11 @@
 //! The library's sweeps in the form that crosses from the worker, and how many points each gets.
 
 use serde::{Deserialize, Serialize};
+use bounded_huffman::{Error};
+use bounded_huffman::tradeoffs::{Sweep, Point, Limits};
+
+use crate::study::{Summary};
+use crate::text::{regrouped};
 
 /// A code, or why there is none.
 pub type Outcome = Result<Point, String>;

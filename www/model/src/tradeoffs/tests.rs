@@ -2,12 +2,19 @@
 
 use std::cell::RefCell;
 
-use super::sampling::{Budget, thinned};
-use super::solver::Outcome;
-use crate::app::engine::{Query, Study, study, test_study};
-use crate::code::{JpegRepair, mean_length};
-use crate::solver::solve::Fastest;
-use crate::{Problem, fringe_windows, solve};
+use bounded_huffman::{solve, fringe_windows, Problem};
+use bounded_huffman::code::{JpegRepair, mean_length};
+
+use crate::job::{Job};
+use crate::study::{Query, Dataset, solve_job, Study};
+use crate::testing::{test_settings, test_study};
+use super::bounds::{BoundsMap, GetBounds};
+use super::fringes::{GetFringes};
+use super::ideals::{Ideals, GetIdeals};
+use super::maxima::{Maxima, GetMaxima};
+use super::repairs::{Comparison, GetRepairs};
+use super::sweep::{Sampling, Outcome};
+use super::windows::{GetWindows};
 
 const NINE: &str = "38 24 15 9 6 4 2 1 1";
 

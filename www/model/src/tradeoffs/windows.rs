@@ -1,6 +1,13 @@
 //! The windows of lengths that a fringe-limited code can lie in, each ready to be played.
 
 use serde::{Deserialize, Serialize};
+use bounded_huffman::settings_text::{number_text, Setting};
+
+use crate::study::{Query, Study, Summary};
+use crate::text::{counted, grouped};
+use super::commentary::{Commentary, Effect};
+use super::sweep::{Sampling, outcomes, Outcome};
+use super::words::{lengths_in_words, limit_settings, point_in_words};
 
 const LONGEST_COST: usize = 9;
 

@@ -1,10 +1,12 @@
 //! The phrases that the charts share.
 
-use crate::Penalty;
-use crate::app::engine::Summary;
-use crate::app::engine::tradeoffs::{Limits, Point};
-use crate::app::fields::SettingsText;
-use crate::trace::{counted, grouped, significant};
+use bounded_huffman::{Penalty};
+use bounded_huffman::code::{extra_share};
+use bounded_huffman::settings_text::{SettingsText, Setting};
+use bounded_huffman::tradeoffs::{Limits, Point};
+
+use crate::study::{Summary};
+use crate::text::{counted, range_in_words, grouped, percent, significant};
 
 pub const MAXIMUM_TITLE: &str = "Maximum length {lmax}";
 

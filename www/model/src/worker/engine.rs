@@ -3,6 +3,12 @@
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
+use bounded_huffman::input::{InputError};
+
+use crate::job::{Source, Job, Example};
+use crate::study::{Dataset, solve_job, Report, Failure, Study};
+use super::question::{Question};
+use super::reply::{WorkerLoss, encode_reply};
 
 #[derive(Serialize, Deserialize)]
 pub struct Request {
@@ -76,6 +82,11 @@ mod tests {
     use std::cell::Cell;
 
     use super::*;
+    use crate::job::{Contents};
+    use crate::study::{GetColumns, Column};
+    use crate::testing::{test_settings};
+    use crate::worker::question::{WorkerQuery};
+    use crate::worker::reply::{decode_reply};
 
     fn request(settings: &[(&str, &str)], question: Option<Question>) -> Vec<u8> {
         let source = Source::large("counts.txt", Contents::Copied("1-70000".parse().unwrap()));

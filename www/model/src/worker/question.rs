@@ -2,6 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::code::{GetRows, GetPlace, Message, GetFigures, GetTree};
+use crate::export::{GetFile};
+use crate::study::{GetCalls, Echoed, Query, GetFrame, Study, GetColumns};
+use crate::tradeoffs::{GetBounds, GetRepairs, GetMaxima, GetWindows, GetFringes, GetIdeals};
+use super::reply::{encode_reply};
+
 /// A query that has a place in [`Question`]. Asking the worker any other does not compile.
 pub trait WorkerQuery: Query {
     fn into_question(self) -> Question;

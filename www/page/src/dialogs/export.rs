@@ -5,12 +5,12 @@ use js_sys::Uint8Array;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::Element;
 use yew::prelude::*;
+use bounded_huffman::export::{Format};
+use model::export::{GetFile};
+use model::study::{Session};
 
+use crate::engine::{ask, Ticket, Fetch};
 use super::{download, picture};
-use crate::app::engine::export::GetFile;
-use crate::app::engine::{Fetch, Ticket};
-use crate::app::views::ViewProps;
-use crate::export::Format;
 
 /// The stage may still be drawing behind the dialog.
 const LOOK_AGAIN_MS: u32 = 100;

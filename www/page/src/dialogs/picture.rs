@@ -7,8 +7,8 @@ use web_sys::{
     Blob, CanvasRenderingContext2d, Element, HtmlCanvasElement, HtmlImageElement, Response, XmlSerializer,
 };
 
-use super::download::{address_of, typed_blob};
-use crate::app::browser;
+use crate::{browser};
+use super::{download};
 
 const MARGIN: f64 = 12.0;
 /// Sharp on a projector, whatever the size of the window.
@@ -75,12 +75,12 @@ pub async fn svg(drawing: &Element) -> Result<Blob, JsValue> {
         "desc",
         &drawing.parent_element().and_then(|parent| parent.get_attribute("aria-label")).unwrap_or_default(),
     )?;
-    typed_blob(&XmlSerializer::new()?.serialize_to_string(&copy)?.into(), "image/svg+xml")
+    download::typed_blob(&XmlSerializer::new()?.serialize_to_string(&copy)?.into(), "image/svg+xml")
 }
 
 pub async fn png(drawing: &Element) -> Result<Blob, JsValue> {
     let image = HtmlImageElement::new()?;
-    image.set_src(&address_of(&svg(drawing).await?)?);
+    image.set_src(&download::address_of(&svg(drawing).await?)?);
     JsFuture::from(image.decode()).await?;
     let (width, height) = (f64::from(image.natural_width()), f64::from(image.natural_height()));
     let scale = PNG_WIDTH / width.max(height);

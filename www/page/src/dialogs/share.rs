@@ -1,12 +1,13 @@
 //! A link to this step, and the snippet that embeds it in another page.
 
 use yew::prelude::*;
+use model::link::{Framing, Link};
+use model::state::{Action, Popup};
+use model::text::{grouped};
 
-use super::copyable::Copyable;
-use crate::app::browser;
-use crate::app::state::{Action, Popup};
-use crate::app::views::ViewProps;
-use crate::trace::grouped;
+use crate::{browser};
+use crate::views::{PageProps};
+use super::copyable::{Copyable};
 
 /// Mail and chat programs are apt to cut longer links.
 const LONGEST_SAFE_LINK: usize = 8000;

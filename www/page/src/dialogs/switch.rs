@@ -1,11 +1,14 @@
 //! Chooses the contents of the dialog that is open.
 
-
 use yew::prelude::*;
+use model::state::{Popup, Action};
+use model::study::{Session};
 
-use super::state::{Action, Popup};
-use super::views::ViewProps;
-use super::widgets::Dialog;
+use crate::views::{PageProps};
+use crate::widgets::{Dialog};
+use super::export::{ExportDialog};
+use super::keys::{key_list};
+use super::share::{ShareDialog};
 
 /// `session` is that of the problem on show, if it has a code.
 pub fn dialog_of(popup: Popup, page: PageProps, session: Option<Session>) -> Html {

@@ -3,6 +3,10 @@
 use std::rc::Rc;
 
 use yew::prelude::*;
+use model::study::{Session, Failure};
+use model::worker::{WorkerQuery};
+
+use super::remote::{ask, Fetch};
 
 /// Hears of the failure of a query whose view has no place to show it. It is provided as a context.
 #[derive(Clone, PartialEq)]

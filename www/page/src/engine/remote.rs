@@ -10,6 +10,11 @@ use js_sys::{Array, Uint8Array};
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, ErrorEvent, MessageEvent, Worker};
+use model::job::{Job};
+use model::study::{Report, Failure};
+use model::worker::{Request, decode_reply, Question, WorkerLoss, WorkerQuery};
+
+use crate::storage::{held_copy};
 
 /// Restarting the worker costs more than this, so a cancelled request first gets this long to finish.
 const GRACE_MS: u32 = 80;

@@ -4,6 +4,12 @@ use std::rc::Rc;
 
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
+use bounded_huffman::input::{Reading};
+use model::job::{Job};
+use model::study::{Session, Failure, JobStatus};
+
+use crate::storage::{load_copy, held_copy};
+use super::remote::{Fetch, ask_for_report};
 
 /// A job's status, and what can stand in for the parts that it lacks.
 #[derive(Clone, PartialEq)]

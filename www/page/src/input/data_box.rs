@@ -6,13 +6,15 @@ use js_sys::{Function, JsString, Reflect};
 use wasm_bindgen::JsCast;
 use web_sys::{Blob, ClipboardEvent, HtmlInputElement};
 use yew::prelude::*;
+use bounded_huffman::input::{Count};
+use model::job::{Source, Job};
+use model::state::{Action};
+use model::text::{size_in_words};
 
-use super::sources::open_files;
-use crate::app::browser;
-use crate::app::engine::{Job, Source};
-use crate::app::state::Action;
-use crate::app::widgets::{Icon, Select, icon_button};
-use crate::input::decoded::decoded;
+use crate::{browser};
+use crate::storage::{open_data};
+use crate::widgets::{Select, icon_button, Icon};
+use super::files::{open_files};
 
 const PASTED: &str = "Pasted text";
 
@@ -59,7 +61,7 @@ pub fn DataBox(DataBoxProps { job, dispatch }: &DataBoxProps) -> Html {
     html! {
         <div class="data">
             if let Some(text) = job.source.text(&job.options) {
-                <textarea aria-label="Weights" spellcheck="false" autocapitalize="off" wrap={if is_spaced_list(&text) { "soft" } else { "off" }} value={text}
+                <textarea aria-label="Weights" spellcheck="false" autocapitalize="off" wrap={if is_spaced_list(&text) { "soft" } else { "off" }} value={text.clone()}
                     placeholder={"Paste or drop numbers,\nor a label and a weight to a line"} {oninput} {onpaste} />
             } else {
                 <p class="file-chip">

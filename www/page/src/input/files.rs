@@ -5,10 +5,10 @@ use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{File, FileList};
 use yew::prelude::*;
+use model::state::{Action};
 
-use crate::app::engine::Source;
-use crate::app::state::Action;
-use crate::app::widgets::use_listener;
+use crate::storage::{open_data};
+use crate::widgets::{use_listener};
 
 pub fn open_files(files: Option<FileList>, dispatch: &Callback<Action>) {
     let Some(files) = files else { return };

@@ -1,10 +1,10 @@
 //! How the data was read, and the means to overrule that.
 
 use yew::prelude::*;
+use bounded_huffman::input::{Choice, Reading, OptionKey};
+use model::state::{Action};
 
-use crate::app::state::Action;
-use crate::app::widgets::Select;
-use crate::input::{Choice, Reading};
+use crate::widgets::{Select};
 
 pub fn reading_controls(reading: &Reading, dispatch: &Callback<Action>) -> Html {
     let select = |(key, choice): (OptionKey, &Choice)| {

@@ -1,13 +1,16 @@
 //! The controls for the radix, the bounds and the penalty.
 
 use yew::prelude::*;
+use bounded_huffman::{Zeros};
+use bounded_huffman::settings_text::{SettingsText, Setting, zeros_name};
+use model::link::{Named};
+use model::panel::{PenaltyKind};
+use model::state::{Action};
+use model::study::{Summary};
+use model::text::{counted};
 
-use crate::app::browser;
-use crate::app::engine::Summary;
-use crate::app::fields::Fields;
-use crate::app::state::Action;
-use crate::app::widgets::{Select, prose};
-use crate::trace::counted;
+use crate::{browser};
+use crate::widgets::{Select, named_options, prose};
 
 pub fn settings_controls(settings: &SettingsText, summary: Option<&Summary>, dispatch: &Callback<Action>) -> Html {
     let set = |setting: Setting| dispatch.reform(move |text: String| Action::set(setting, &text));

@@ -1,6 +1,17 @@
 //! The side panel: the data, how it was read, the settings, and the code's main figures.
 
 use yew::prelude::*;
+use model::job::{KeptFiles, EXAMPLES};
+use model::panel::{main_figures};
+use model::state::{Action};
+use model::text::{counted, size_in_words};
+
+use crate::engine::{Solving};
+use crate::storage::{clear_kept_files};
+use crate::widgets::{Select};
+use super::data_box::{DataBox};
+use super::reading::{reading_controls};
+use super::settings::{settings_controls};
 
 #[derive(Properties, PartialEq)]
 pub struct SidePanelProps {

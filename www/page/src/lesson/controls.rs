@@ -1,6 +1,13 @@
 //! The few settings that a chapter hands to the reader.
 
 use yew::prelude::*;
+use model::lesson::{Control};
+use model::link::{Named};
+use model::panel::{PenaltyKind};
+use model::state::{Action};
+
+use crate::views::{PageProps};
+use crate::widgets::{stepper, Select, prose, named_options};
 
 pub fn chapter_control(control: Control, page: &PageProps) -> Html {
     let (setting, settings) = (control.setting(), &page.link.place().job.settings);

@@ -1,15 +1,16 @@
 //! The guided lesson. It stands in place of the side panel, and works the live views beside it.
 
-
 use web_sys::HtmlElement;
 use yew::prelude::*;
+use model::lesson::{ChapterText, chapter_text};
+use model::link::{Named, Chapter};
+use model::state::{Action};
+use model::study::{Session};
+use model::text::{with_whole_formulas};
 
-use super::chapters::CHAPTERS;
-use super::link::{Link, View};
-use super::state::Action;
-use super::views::ViewProps;
-use super::widgets::{Icon, Select, icon_button, prose};
-use telling::ChapterText;
+use crate::views::{PageProps};
+use crate::widgets::{Select, named_options, icon_button, prose, Icon};
+use super::controls::{chapter_control};
 
 #[derive(Properties, PartialEq)]
 pub struct LessonProps {

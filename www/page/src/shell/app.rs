@@ -4,6 +4,22 @@ use std::rc::Rc;
 
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
+use model::job::{Example};
+use model::state::{Action, State};
+use model::study::{Session, Failure, JobStatus};
+
+use crate::{browser};
+use crate::dialogs::{dialog_of};
+use crate::engine::{use_solving, OnLostAnswer, Solving};
+use crate::input::{use_dropped_files, SidePanel};
+use crate::lesson::{Lesson};
+use crate::stage::{StepRange};
+use crate::storage::{list_kept_files};
+use crate::views::{stage_of, PageProps, guide_beside};
+use crate::widgets::{Tip, use_listener};
+use super::header::{Header};
+use super::history::{use_history};
+use super::notices::{notices};
 
 /// The model's state, as Yew keeps it.
 #[derive(Clone)]

@@ -1,12 +1,12 @@
 //! The title, the tabs, and the buttons that act on the whole page.
 
 use yew::prelude::*;
+use model::link::{Named, Chapter, View};
+use model::state::{Action, Popup};
 
-use crate::app::browser;
-use crate::app::chapters::CHAPTERS;
-use crate::app::link::{Link, View};
-use crate::app::state::{Action, Popup};
-use crate::app::widgets::{Icon, icon_button, use_shortcuts};
+use crate::{browser};
+use crate::views::{PageProps};
+use crate::widgets::{icon_button, use_shortcuts, Icon};
 
 const TABS: [(View, &str); 4] = [
     (View::Packaging, "Packaging"),

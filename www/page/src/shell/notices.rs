@@ -1,6 +1,11 @@
 //! What stands above the stage: warnings, errors with their remedies, and progress.
 
 use yew::prelude::*;
+use model::state::{Action, State};
+use model::study::{Failure, JobStatus};
+
+use crate::storage::{held_copy};
+use crate::widgets::{icon_button, Icon};
 
 /// `status` is that of the job on the stage, if the view has one. `shown_instead` says what the stage
 /// shows while that job has no code.

@@ -3,13 +3,15 @@
 use std::rc::Rc;
 
 use yew::prelude::*;
+use model::geometry::{Area};
+use model::playback::{Span};
+use model::stage::{Picture, grid_description, pointed_on_grid};
+use model::study::{GetColumns, Column};
 
-use super::{GridHandle, Picture, Pointed, grid_cells, grid_margins, grid_tools};
-use crate::Width;
-use crate::app::engine::{Column, GetColumns, use_answer};
-use crate::app::widgets::svg::{self, Area};
-use crate::app::widgets::{Explorer, prose};
-use crate::trace::{Span, counted, grouped, literal, width_markup};
+use crate::engine::{use_answer};
+use crate::widgets::{svg, Explorer, prose};
+use super::{grid_tools, grid_cells, grid_margins};
+use super::grid_handle::{GridHandle};
 
 #[derive(Properties, PartialEq)]
 pub struct GridProps {

@@ -3,12 +3,13 @@
 use std::rc::Rc;
 
 use yew::prelude::*;
+use model::geometry::{at, Area};
+use model::playback::{Status, Span};
+use model::stage::{GridLayout, Tone, Part, Picture};
+use model::study::{Session, Summary, Column};
+use model::text::{Font};
 
-use super::grid_layout::{DIGIT_WIDTH, GridLayout};
-use super::{Part, Picture, Tone};
-use crate::app::engine::{Column, Session, Summary};
-use crate::app::widgets::svg::{self, Area, at};
-use crate::trace::{Span, Status};
+use crate::widgets::{svg};
 
 const LOWEST_TEXT_ROW: f64 = 14.0;
 const NARROWEST_TEXT_CELL: f64 = 11.0;

@@ -3,11 +3,10 @@
 use std::rc::Rc;
 
 use yew::prelude::*;
+use model::stage::{GridLayout, Pointed, Zoom};
+use model::study::{Session};
 
-use super::Pointed;
-use super::grid_layout::{GridLayout, Zoom};
-use crate::app::engine::Session;
-use crate::app::widgets::use_size;
+use crate::widgets::{use_size};
 
 #[derive(Clone, PartialEq)]
 pub struct GridHandle {

@@ -1,13 +1,13 @@
 //! What surrounds the nodes: bars and names above, levels and widths to the left, lengths below.
 
 use yew::prelude::*;
+use model::geometry::{Area, at};
+use model::playback::{Span};
+use model::stage::{GridLayout, LINE, Picture};
+use model::study::{Summary, Column};
+use model::text::{shortened, Notation, Font, grouped};
 
-use super::Picture;
-use super::grid_layout::{DIGIT_WIDTH, GridLayout, LINE};
-use crate::app::engine::{Column, Summary};
-use crate::app::widgets::svg::{self, Area};
-use crate::app::widgets::term_in_svg;
-use crate::trace::{Notation, Span, grouped};
+use crate::widgets::{svg, typeset, term_in_svg};
 
 const TEXT_HEIGHT: f64 = 14.0;
 

@@ -1,10 +1,10 @@
 //! The line under the grid: what is pointed at, or else the legend; and the zoom.
 
 use yew::prelude::*;
+use model::stage::{Tone, Zoom, Picture};
 
-use super::grid_layout::Zoom;
-use super::{GridHandle, Picture, Tone};
-use crate::app::widgets::{Icon, icon_button, prose};
+use crate::widgets::{icon_button, prose, Icon};
+use super::grid_handle::{GridHandle};
 
 /// Columns that fit fewer characters than this can be zoomed into.
 const AMPLE_ROOM: usize = 4;

@@ -3,16 +3,14 @@
 use std::rc::Rc;
 
 use yew::prelude::*;
+use bounded_huffman::{Width};
+use model::geometry::{Area, at};
+use model::playback::{ListItem, Phase, ListWindow, Status, Frame};
+use model::stage::{GridLayout, Tone, Pointed, ListLayout};
+use model::text::{counted, quoted, shortened, literal, Notation, grouped, width_markup};
 
-use super::grid_cells::strike;
-use super::grid_layout::GridLayout;
-use super::{ListLayout, Pointed, Tone};
-use crate::Width;
-use crate::app::widgets::svg::{self, Area, at};
-use crate::app::widgets::{Explorer, Icon, icon_button, prose};
-use crate::trace::{
-    Frame, ListItem, ListWindow, Notation, Phase, Status, counted, grouped, literal, width_markup,
-};
+use crate::widgets::{icon_button, prose, svg, Explorer, Icon};
+use super::grid_cells::{strike};
 
 /// About how far the list's drawing is below the grid's. Nodes fly across this gap.
 const GAP_BELOW_GRID: f64 = 70.0;

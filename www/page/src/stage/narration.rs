@@ -1,9 +1,11 @@
 //! The sentence on the current step, beside the pseudo-code or whatever else explains it.
 
 use yew::prelude::*;
+use bounded_huffman::{Call};
+use bounded_huffman::code::{Code};
+use model::playback::{Phase};
 
-use crate::app::widgets::prose;
-use crate::trace::Phase;
+use crate::widgets::{prose};
 
 #[derive(Properties, PartialEq)]
 pub struct NarrationProps {

@@ -5,10 +5,12 @@ use std::ops::RangeInclusive;
 
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
+use model::link::{Named};
+use model::playback::{Stride, Mark};
+use model::text::{Font, grouped};
 
-use crate::app::browser;
-use crate::app::widgets::{Icon, Select, icon_button, use_shortcuts, use_size};
-use crate::trace::{Mark, Stride};
+use crate::{browser};
+use crate::widgets::{Select, named_options, use_size, icon_button, use_shortcuts, Icon};
 
 const SPEEDS: [f64; 5] = [0.5, 1.0, 2.0, 4.0, 8.0];
 /// Long enough to watch the motion and read the sentence.

@@ -5,8 +5,10 @@ use std::cell::RefCell;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::Blob;
 use yew::Callback;
+use model::job::{ContentId, KeptFiles};
+use model::state::{Action};
 
-use super::database;
+use super::{database};
 
 #[derive(Default)]
 struct Held {

@@ -6,6 +6,7 @@
 use idb::{Database, DatabaseEvent, Factory, ObjectStore, ObjectStoreParams, Transaction, TransactionMode};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::Blob;
+use model::job::{KeptFiles, ContentId};
 
 const NAME: &str = "bounded-huffman";
 const VERSION: u32 = 1;

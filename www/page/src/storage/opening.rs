@@ -9,8 +9,13 @@ use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::Blob;
 use yew::Callback;
+use bounded_huffman::limits::{MAX_INPUT_BYTES};
+use model::job::{Contents, ContentHasher, Source};
+use model::state::{Action};
 
-use super::database;
+use crate::{browser};
+use super::{database};
+use super::copies::{list_kept_files, hold, held_copy};
 
 /// A large file is hashed in pieces of this size, so that the page keeps responding.
 const PIECE_BYTES: usize = 2 << 20;

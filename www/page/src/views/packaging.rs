@@ -3,16 +3,17 @@
 use std::rc::Rc;
 
 use yew::prelude::*;
+use bounded_huffman::{Call};
+use model::call_path::{CallPath};
+use model::playback::{Phase, Cursor};
+use model::stage::{frame_picture, ListLayout};
+use model::state::{Action};
+use model::study::{GetFrame};
 
-use super::ViewProps;
-use crate::Call;
-use crate::app::engine::{GetFrame, Summary, use_answer};
-use crate::app::stage::{
-    GridView, ListLayout, ListView, Narration, Picture, Player, Procedure, Tone, pseudo_code, use_grid,
-};
-use crate::app::state::Action;
-use crate::app::widgets::use_size;
-use crate::trace::{Cursor, Frame, Phase, Span};
+use crate::engine::{use_answer};
+use crate::stage::{GridView, Procedure, use_grid, Narration, Player, pseudo_code, ListView};
+use crate::widgets::{use_size};
+use super::props::{ViewProps};
 
 #[derive(Properties, PartialEq)]
 pub struct PackagingProps {

@@ -3,6 +3,9 @@
 use std::rc::Rc;
 
 use yew::prelude::*;
+use model::link::{Link};
+use model::state::{Action};
+use model::study::{Session};
 
 /// For a part of the page that needs no solved problem.
 #[derive(Clone, Properties, PartialEq)]

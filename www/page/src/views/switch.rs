@@ -1,6 +1,17 @@
 //! Chooses the components of the view on show.
 
 use yew::prelude::*;
+use model::link::{View};
+use model::study::{Session};
+
+use super::budget::{BudgetView};
+use super::code::{CodeView};
+use super::coins::{CoinsView, coins_guide};
+use super::decomposition::{DecompositionView};
+use super::packaging::{Packaging};
+use super::practice::{PracticeView, practice_guide};
+use super::props::{ViewProps, PageProps};
+use super::tradeoffs::{TradeoffsView};
 
 /// A view of the user's problem is blank until there is a session to draw.
 pub fn stage_of(page: PageProps, session: Option<Session>) -> Html {

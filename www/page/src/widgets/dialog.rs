@@ -3,7 +3,7 @@
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
-use super::{Icon, icon_button};
+use super::icon::{icon_button, Icon};
 
 #[derive(Properties, PartialEq)]
 pub struct DialogProps {

@@ -1,8 +1,10 @@
 //! A drawing that pointer, finger and keyboard can all move about in.
 
 use yew::prelude::*;
+use model::geometry::{Size, at};
 
-use super::{Size, svg};
+use crate::{browser};
+use super::{svg};
 
 #[derive(Properties, PartialEq)]
 pub struct ExplorerProps {
@@ -49,7 +51,7 @@ pub fn Explorer(props: &ExplorerProps) -> Html {
     // A click must not take the focus, or the arrow keys would stop stepping the player.
     let onmousedown = |event: MouseEvent| {
         event.prevent_default();
-        release_focus();
+        browser::release_focus();
     };
     html! {
         <div class="explorer" ref={node} tabindex="0" role="application" aria-label={&props.label}

@@ -2,6 +2,8 @@
 
 use yew::prelude::*;
 
+use crate::views::{Play};
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Icon {
     First,

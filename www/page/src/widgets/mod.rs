@@ -2,7 +2,6 @@
 
 mod dialog;
 mod explorer;
-mod glossary;
 mod icon;
 mod listen;
 mod prose;
@@ -12,12 +11,12 @@ mod stepper;
 pub mod svg;
 mod tip;
 
-pub use dialog::Dialog;
-pub use explorer::Explorer;
+pub use dialog::{Dialog};
+pub use explorer::{Explorer};
 pub use icon::{Icon, icon_button};
-pub use listen::{use_listener, use_shortcuts};
-pub use prose::{prose, term_in_svg};
-pub use select::Select;
-pub use size::{Size, use_size};
-pub use stepper::stepper;
-pub use tip::Tip;
+pub use listen::{on_keys, use_listener, use_shortcuts};
+pub use prose::{prose, term_in_svg, typeset};
+pub use select::{Select, named_options};
+pub use size::{use_size};
+pub use stepper::{stepper};
+pub use tip::{Tip};

@@ -2,6 +2,11 @@
 //! nothing in it can become an element.
 
 use yew::prelude::*;
+use model::geometry::{at};
+use model::study::{label};
+use model::text::{Term, Markup};
+
+use super::{svg};
 
 /// How far a power is raised and a subscript lowered in a drawing.
 const POWER_RISE: f64 = 4.5;

@@ -2,8 +2,9 @@
 
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
+use model::link::{Named};
 
-use crate::app::browser;
+use crate::{browser};
 
 #[derive(Properties, PartialEq)]
 pub struct SelectProps {

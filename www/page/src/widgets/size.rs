@@ -4,8 +4,9 @@ use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
+use model::geometry::{Size};
 
-use crate::app::browser;
+use crate::{browser};
 
 /// The font size at which one unit of a drawing is one pixel.
 const BASE_FONT_PX: f64 = 15.0;

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use yew::prelude::*;
 
-use super::{Icon, icon_button};
+use super::icon::{icon_button, Icon};
 
 /// `name` completes "Raise …" and "Lower …".
 pub fn stepper(name: &str, value: u32, range: RangeInclusive<u32>, on_change: &Callback<u32>) -> Html {

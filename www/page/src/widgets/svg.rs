@@ -3,6 +3,7 @@
 
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
+use model::geometry::{at, Area};
 
 pub fn element(
     name: &'static str,

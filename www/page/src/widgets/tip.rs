@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
-use super::use_listener;
-use crate::app::browser;
+use crate::{browser};
+use super::listen::{use_listener};
 
 const WIDTH: f64 = 300.0;
 const MARGIN: f64 = 8.0;

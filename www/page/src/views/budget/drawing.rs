@@ -1,10 +1,11 @@
 //! All strings of each length, side by side, with the ones that each codeword uses up.
 
 use yew::prelude::*;
+use model::budget::{Spending, Share};
+use model::geometry::{Size, Area, at};
+use model::text::{shortened, Font};
 
-use super::spending::{Share, Spending};
-use crate::app::widgets::Size;
-use crate::app::widgets::svg::{self, Area};
+use crate::widgets::{svg};
 
 const LEFT: f64 = 50.0;
 const BAR: Area = Area { x: LEFT, y: 26.0, width: 0.0, height: 36.0 };

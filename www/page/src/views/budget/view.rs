@@ -1,17 +1,17 @@
 //! Kraft's inequality as a budget: lengthen and shorten codewords by hand.
 
-
 use std::rc::Rc;
 
 use yew::prelude::*;
+use bounded_huffman::{Width};
+use model::budget::{Spending, Share};
+use model::state::{Action};
+use model::text::{width_markup};
 
-use super::ViewProps;
-use crate::Width;
-use crate::app::stage::Narration;
-use crate::app::state::Action;
-use crate::app::widgets::{Explorer, prose, stepper, use_size};
-use crate::trace::width_markup;
-use drawing::BudgetDrawing;
+use crate::stage::{Narration};
+use crate::views::props::{ViewProps};
+use crate::widgets::{use_size, Explorer, stepper, prose};
+use super::drawing::{BudgetDrawing};
 
 #[component]
 pub fn BudgetView(view: &ViewProps) -> Html {

@@ -1,15 +1,11 @@
 //! The strip of figures above the tree.
 
 use yew::prelude::*;
+use model::code::{GetFigures, explained_figures};
+use model::study::{Session, Query};
 
-use super::latest::use_latest;
-use super::wording::{percent, span, unit};
-use crate::app::engine::code::GetFigures;
-use crate::app::engine::{Session, Summary};
-use crate::app::widgets::prose;
-use crate::code::{Figures, Price};
-use crate::trace::{significant, width_markup};
-use crate::{Penalty, Width};
+use crate::widgets::{prose};
+use super::latest::{use_latest};
 
 #[derive(Properties, PartialEq)]
 pub struct FigureProps {

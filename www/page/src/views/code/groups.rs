@@ -5,12 +5,11 @@ use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
+use model::code::{Fault, wording, Highlight, Entry, Message, moved, Transcript};
+use model::text::{grouped};
 
-use super::cursor::{moved, on_keys};
-use super::pointed::{Highlight, CodeProps, on_mouse_leave};
-use super::wording;
-use crate::app::engine::code::{Message, Entry, Fault, Transcript};
-use crate::trace::grouped;
+use crate::widgets::{on_keys};
+use super::props::{on_mouse_leave, CodeProps};
 
 #[derive(Properties, PartialEq)]
 pub struct GroupsProps {

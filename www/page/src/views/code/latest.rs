@@ -3,9 +3,10 @@
 use std::rc::Rc;
 
 use yew::prelude::*;
+use model::study::{Session, Echoed, Query};
+use model::worker::{WorkerQuery};
 
-use crate::app::engine::code::Echoed;
-use crate::app::engine::{Query, Session, use_answer};
+use crate::engine::{use_answer};
 
 pub struct Latest<Q: Query> {
     /// The last answer of this session, with the query that it is to.

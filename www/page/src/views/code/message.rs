@@ -1,15 +1,14 @@
 //! Two boxes, for a message and for its digits. Typing in either rewrites the other.
 
 use yew::prelude::*;
+use model::code::{wording, Message, Transcript};
+use model::job::{is_edit_of};
+use model::study::{Query};
 
-use super::groups::Groups;
-use super::latest::use_latest;
-use super::pointed::CodeProps;
-use super::wording::unit;
-use crate::app::browser;
-use crate::app::engine::Summary;
-use crate::app::engine::code::{Message, Transcript};
-use crate::trace::{counted, grouped, significant};
+use crate::{browser};
+use super::groups::{Groups};
+use super::latest::{use_latest};
+use super::props::{CodeProps};
 
 #[component]
 pub fn MessageBox(props: &CodeProps) -> Html {

@@ -3,9 +3,8 @@
 use std::rc::Rc;
 
 use yew::prelude::*;
-
-use crate::app::engine::Session;
-use crate::app::engine::code::{Entry, Siblings};
+use model::code::{Highlight, Entry};
+use model::study::{Session};
 
 /// A symbol that was clicked, for tree and table to bring into sight. No two picks are equal.
 #[derive(Clone)]

@@ -4,18 +4,14 @@ use std::ops::Range;
 
 use web_sys::Element;
 use yew::prelude::*;
+use bounded_huffman::{Zeros};
+use model::code::{wording, GetRows, GetPlace, Scrolling, Highlight, Entry, moved, Order};
+use model::study::{SortColumn, Summary, Query};
+use model::text::{grouped};
 
-use super::cursor::{moved, on_keys};
-use super::latest::use_latest;
-use super::pointed::{Highlight, CodeProps, on_mouse_leave, use_session_state};
-use super::scrolling::Scrolling;
-use super::wording;
-use crate::Zeros;
-use crate::app::engine::Summary;
-use crate::app::engine::code::{Entry, GetPlace, GetRows, SortColumn, Order};
-use crate::app::widgets::use_size;
-use crate::code::Notation;
-use crate::trace::grouped;
+use crate::widgets::{on_keys, use_size};
+use super::latest::{use_latest};
+use super::props::{on_mouse_leave, CodeProps, use_session_state};
 
 const COLUMNS: [(SortColumn, &str, &str); 5] = [
     (SortColumn::Input, "No.", "number"),

@@ -3,15 +3,13 @@
 use std::rc::Rc;
 
 use yew::prelude::*;
+use model::code::{TreeLayout, wording, Branch, largest_wedge, Highlight, TreeCanvas, TreeZoom, GetTree, Shape};
+use model::text::{counted, range_in_words};
 
-use super::latest::use_latest;
-use super::pointed::{Highlight, CodeProps, use_session_state};
-use super::tree_layout::{TreeCanvas, TreeLayout};
-use super::tree_tools::{self, TreeZoom, largest_wedge};
-use super::{tree_drawing, wording};
-use crate::app::engine::code::{Branch, GetTree, Shape};
-use crate::app::widgets::{Explorer, prose, use_size};
-use crate::trace::counted;
+use crate::widgets::{use_size, Explorer, prose};
+use super::{tree_tools, tree_drawing};
+use super::latest::{use_latest};
+use super::props::{use_session_state, CodeProps};
 
 #[component]
 pub fn TreeView(props: &CodeProps) -> Html {

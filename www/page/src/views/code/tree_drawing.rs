@@ -1,13 +1,12 @@
 //! A laid-out tree as SVG.
 
 use yew::prelude::*;
+use model::code::{TreeLayout, wording, Branch, Shape, FOOT, BOX_HEIGHT};
+use model::geometry::{Size, Area, at};
+use model::study::{Summary};
+use model::text::{shortened_in_middle, Font};
 
-use super::tree_layout::{BOX_HEIGHT, FOOT, TreeLayout};
-use super::wording::shortened_to;
-use crate::app::engine::Summary;
-use crate::app::engine::code::{Branch, Shape};
-use crate::app::widgets::svg::{self, Area, at};
-use crate::app::widgets::{Size, term_in_svg};
+use crate::widgets::{svg, term_in_svg};
 
 /// Rows closer than this are not all numbered.
 const LINE_HEIGHT: f64 = 15.0;

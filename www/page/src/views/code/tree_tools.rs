@@ -1,12 +1,10 @@
 //! The legend and the buttons under the tree.
 
 use yew::prelude::*;
+use model::code::{TreeZoom, wording, Branch, largest_wedge, Shape};
+use model::study::{Summary};
 
-use super::wording::span;
-use crate::app::engine::Summary;
-use crate::app::engine::code::{Branch, Focus, Shape};
-use crate::app::widgets::{Icon, icon_button};
-use crate::code::Node;
+use crate::widgets::{icon_button, Icon};
 
 pub fn buttons(zoom: &TreeZoom, branches: &[Branch], set: &Callback<TreeZoom>) -> Html {
     let action = |next: Option<TreeZoom>| next.map(|next| set.reform(move |()| next.clone()));

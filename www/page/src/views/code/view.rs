@@ -1,15 +1,14 @@
 //! The finished code: its figures, its tree, its table, and a message to try it on.
 
-
 use yew::prelude::*;
+use model::state::{Popup, Action};
 
-use super::ViewProps;
-use crate::app::state::{Action, Popup};
-use figures::FigureStrip;
-use message::MessageBox;
-use pointed::use_code_props;
-use table::CodeTable;
-use tree::TreeView;
+use crate::views::props::{ViewProps};
+use super::figures::{FigureStrip};
+use super::message::{MessageBox};
+use super::props::{use_code_props};
+use super::table::{CodeTable};
+use super::tree::{TreeView};
 
 #[component]
 pub fn CodeView(view: &ViewProps) -> Html {

@@ -1,11 +1,10 @@
 //! The fields for D, the amount and each row of coins.
 
 use yew::prelude::*;
+use model::coins::{RADIXES, MOST_ROWS, Draft};
 
-use super::draft::{Draft, RADIXES};
-use super::puzzle::MOST_ROWS;
-use crate::app::browser;
-use crate::app::widgets::{Icon, Select, icon_button};
+use crate::{browser};
+use crate::widgets::{Select, icon_button, Icon};
 
 /// Puts the text of one field into a draft.
 type Edit = Box<dyn Fn(&mut Draft, String)>;

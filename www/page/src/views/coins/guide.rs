@@ -1,13 +1,11 @@
 //! The presets, and the rules of the game.
 
 use yew::prelude::*;
+use model::coins::{PRESETS};
+use model::state::{Action};
 
-use super::draft::Draft;
-use super::presets::PRESETS;
-use crate::app::link::Link;
-use crate::app::state::Action;
-use crate::app::views::ViewProps;
-use crate::app::widgets::{Select, prose};
+use crate::views::props::{PageProps};
+use crate::widgets::{Select, prose};
 
 const CASES: [(&str, &str); 3] = [
     (

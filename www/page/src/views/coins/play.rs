@@ -3,14 +3,13 @@
 use std::rc::Rc;
 
 use yew::prelude::*;
+use model::coins::{Puzzle, Attempt};
+use model::playback::{Stride, Phase, Cursor};
+use model::stage::{Pointed, ListLayout};
 
-use super::attempt::Attempt;
-use super::puzzle::Puzzle;
-use super::table::Table;
-use crate::app::stage::{ListLayout, ListView, Narration, Pointed, Procedure, pseudo_code};
-use crate::app::views::feedback::gauge;
-use crate::app::widgets::use_size;
-use crate::trace::{Cursor, Phase, Stride};
+use crate::stage::{Procedure, Narration, pseudo_code, gauge, ListView};
+use crate::widgets::{use_size};
+use super::table::{CoinTable};
 
 #[derive(Properties)]
 pub struct PlayProps {

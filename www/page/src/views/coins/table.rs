@@ -3,12 +3,12 @@
 use std::rc::Rc;
 
 use yew::prelude::*;
+use model::coins::{Puzzle, TableCoin, Attempt};
+use model::playback::{Status, Phase, Frame};
+use model::stage::{Tone, Pointed};
+use model::text::{width_markup};
 
-use super::attempt::Attempt;
-use super::puzzle::{TableCoin, Puzzle};
-use crate::app::stage::{Pointed, Tone};
-use crate::app::widgets::prose;
-use crate::trace::{Frame, Phase, Status, width_markup};
+use crate::widgets::{prose};
 
 /// With more rows than this, or more coins in a row, coins are drawn small.
 const ROOMY_ROWS: usize = 4;

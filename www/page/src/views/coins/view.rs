@@ -1,20 +1,20 @@
 //! The Coin Collector table: edit the coins, try a selection, then watch Package-Merge find the best.
 
-
 use std::rc::Rc;
 
 use yew::prelude::*;
-
-use super::ViewProps;
-use crate::Width;
-use crate::app::stage::Player;
-use crate::app::state::Action;
-use crate::app::widgets::prose;
-use crate::trace::{Cursor, width_markup};
 use draft::Draft;
-use editor::Editor;
-use play::Play;
-use puzzle::Puzzle;
+use bounded_huffman::{Width};
+use model::coins::{draft, Puzzle};
+use model::playback::{Cursor};
+use model::state::{Action};
+use model::text::{width_markup};
+
+use crate::stage::{Player};
+use crate::views::props::{PageProps};
+use crate::widgets::{prose};
+use super::editor::{Editor};
+use super::play::{Play};
 
 #[component]
 pub fn CoinsView(view: &PageProps) -> Html {

@@ -1,11 +1,13 @@
 //! The sum of widths, the tree of calls and the memory that they need.
 
 use yew::prelude::*;
+use model::call_path::{CallPath, Recursion};
+use model::decomposition::{Tour, Visit};
+use model::stage::{Pointed, Part};
+use model::text::{counted, grouped, width_markup};
 
-use super::tour::{Tour, Visit};
-use crate::app::stage::{GridHandle, Part, Pointed};
-use crate::app::widgets::prose;
-use crate::trace::{counted, grouped, width_markup};
+use crate::stage::{GridHandle};
+use crate::widgets::{prose};
 
 /// ρ(N) = ρ(A) + ρ(B) + ρ(Γ) + ρ(Δ), for the call of this step.
 pub fn widths(tour: &Tour, step: usize, grid: &GridHandle) -> Html {

@@ -1,16 +1,19 @@
 //! The O(n)-space algorithm: A, B, Γ and Δ on the grid, and the tree of calls.
 
-
 use std::rc::Rc;
 
 use yew::prelude::*;
+use bounded_huffman::{Call};
+use model::decomposition::{Tour};
+use model::stage::{Picture};
+use model::state::{Action};
+use model::study::{GetCalls};
 
-use super::ViewProps;
-use super::packaging::Packaging;
-use crate::app::engine::{GetCalls, use_answer};
-use crate::app::stage::{GridView, Narration, Picture, Player, play_next_player, use_grid};
-use crate::app::state::Action;
-use tour::Tour;
+use crate::engine::{use_answer};
+use crate::stage::{GridView, use_grid, Narration, play_next_player, Player};
+use crate::views::packaging::{Packaging};
+use crate::views::props::{ViewProps};
+use super::{panels};
 
 #[component]
 pub fn DecompositionView(view: &ViewProps) -> Html {

@@ -3,11 +3,11 @@
 use std::rc::Rc;
 
 use yew::prelude::*;
+use model::practice::{Assignment, Node, node_span};
+use model::stage::{Pointed};
+use model::verdict::{Verdict};
 
-use super::assignment::{Assignment, Node, span};
-use crate::app::stage::{GridHandle, Narration, Picture, Pointed, Tone};
-use crate::app::views::feedback::Verdict;
-use crate::trace::{Span, Status};
+use crate::stage::{GridHandle, Narration};
 
 #[derive(Properties, PartialEq)]
 pub struct BoardProps<Answer: PartialEq> {

@@ -1,13 +1,13 @@
 //! The problem's number, the worksheet, and a reminder of the method.
 
 use yew::prelude::*;
+use model::link::{View, Exercise};
+use model::practice::{Route};
+use model::state::{Action};
 
-use super::route::{Exercise, Route};
-use crate::app::browser;
-use crate::app::link::View;
-use crate::app::state::Action;
-use crate::app::views::ViewProps;
-use crate::app::widgets::prose;
+use crate::{browser};
+use crate::views::props::{PageProps};
+use crate::widgets::{prose};
 
 fn reminders(exercise: Exercise) -> &'static [(&'static str, &'static str)] {
     match exercise {

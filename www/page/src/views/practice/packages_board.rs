@@ -3,13 +3,13 @@
 use std::rc::Rc;
 
 use yew::prelude::*;
+use model::practice::{Packing, node_span, list_name, PackingItem, packing_picture, Task};
+use model::stage::{Tone, Pointed};
+use model::text::{counted, width_markup};
 
-use super::assignment::{Assignment, place, span};
-use super::packing::{Packing, PackingItem, Task};
-use super::board::{BoardProps, code_picture, response};
-use crate::app::stage::{GridHandle, GridView, Picture, Pointed, Tone, use_grid};
-use crate::app::widgets::prose;
-use crate::trace::{Status, counted, width_markup};
+use crate::stage::{GridView, GridHandle, use_grid};
+use crate::widgets::{prose};
+use super::board::{response, BoardProps};
 
 #[component]
 pub fn PackagesBoard(props: &BoardProps<Packing>) -> Html {

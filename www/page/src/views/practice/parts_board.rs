@@ -3,12 +3,12 @@
 use std::rc::Rc;
 
 use yew::prelude::*;
+use model::practice::{code_picture, node_span, Marking, Node};
+use model::stage::{Tone, Part};
 
-use super::assignment::{Node, span};
-use super::board::{BoardProps, announce, code_picture, response};
-use super::marking::Marking;
-use crate::app::stage::{GridView, Part, Tone, use_grid};
-use crate::app::widgets::use_shortcuts;
+use crate::stage::{GridView, use_grid};
+use crate::widgets::{use_shortcuts};
+use super::board::{response, BoardProps, announce};
 
 /// The key that chooses each part.
 const KEYS: [&str; 4] = ["a", "b", "g", "d"];

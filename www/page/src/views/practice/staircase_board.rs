@@ -3,13 +3,12 @@
 use std::rc::Rc;
 
 use yew::prelude::*;
+use model::practice::{code_picture, node_widths, Node, Staircase};
+use model::text::{width_markup};
+use model::verdict::{Verdict};
 
-use super::assignment::Node;
-use super::board::{BoardProps, announce, code_picture, response};
-use super::staircase::{Staircase, widths};
-use crate::app::stage::{GridView, use_grid};
-use crate::app::views::feedback::{Verdict, gauge};
-use crate::trace::width_markup;
+use crate::stage::{GridView, gauge, use_grid};
+use super::board::{announce, response, BoardProps};
 
 #[component]
 pub fn StaircaseBoard(props: &BoardProps<Staircase>) -> Html {

@@ -1,15 +1,16 @@
 //! Exercises from a seed: predict what Package-Merge does, and hear why an answer is wrong.
 
-
 use std::rc::Rc;
 
 use yew::prelude::*;
+use model::link::{Exercise, Named};
+use model::practice::{Assignment, Route};
+use model::state::{Action};
 
-use super::ViewProps;
-use crate::app::widgets::prose;
-use assignment::Assignment;
-use route::{Exercise, Route};
-use workbook::Workbook;
+use crate::views::props::{PageProps};
+use crate::widgets::{prose};
+use super::workbook::{Workbook};
+use super::worksheet::{worksheet};
 
 #[component]
 pub fn PracticeView(view: &PageProps) -> Html {

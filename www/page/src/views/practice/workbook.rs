@@ -3,17 +3,13 @@
 use std::rc::Rc;
 
 use yew::prelude::*;
+use model::link::{View, Exercise, Place, Link, Named};
+use model::practice::{Assignment, Packing, Route, Marking, Staircase};
 
-use super::assignment::Assignment;
-use super::packing::Packing;
-use super::staircase::Staircase;
-use super::marking::Marking;
-use super::packages_board::PackagesBoard;
-use super::parts_board::PartsBoard;
-use super::route::{Exercise, Route};
-use super::staircase_board::StaircaseBoard;
-use crate::app::browser;
-use crate::app::link::{Link, View};
+use crate::{browser};
+use super::packages_board::{PackagesBoard};
+use super::parts_board::{PartsBoard};
+use super::staircase_board::{StaircaseBoard};
 
 #[derive(Properties, PartialEq)]
 pub struct WorkbookProps {

@@ -1,13 +1,13 @@
 //! The problem on paper: a page of questions, and a page with the worked solution. Only print shows it.
 
 use yew::prelude::*;
+use bounded_huffman::{Width};
+use model::playback::{ListItem, Status, ListWindow};
+use model::practice::{parts_in_words, lengths_and_cost, Assignment, list_name};
+use model::stage::{Tone, Part};
+use model::text::{width_markup};
 
-use super::assignment::{Assignment, place};
-use super::{staircase, marking};
-use crate::Width;
-use crate::app::stage::{Part, Tone};
-use crate::app::widgets::prose;
-use crate::trace::{ListItem, ListWindow, Status, width_markup};
+use crate::widgets::{prose};
 
 pub fn worksheet(assignment: &Assignment) -> Html {
     let (seed, summary) = (assignment.seed, assignment.summary());

@@ -3,10 +3,8 @@
 use std::rc::Rc;
 
 use yew::Html;
-
-use crate::app::fields::SettingsText;
-use crate::app::widgets::Size;
-use crate::app::widgets::svg::Area;
+use model::geometry::{Size, Area};
+use model::tradeoffs::{Commentary, Effect};
 
 pub trait Chart: Commentary {
     /// `None` if there is nothing to draw, or no room.

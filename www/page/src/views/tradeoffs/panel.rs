@@ -1,10 +1,13 @@
 //! One chart with its title and takeaway. The values of whatever is pointed at cover the takeaway.
 
 use yew::prelude::*;
+use model::link::{ChartKind, Named};
+use model::text::{with_whole_formulas};
+use model::tradeoffs::{Commentary, Effect};
 
-use super::chart::{Drawing, Effect, SharedChart};
-use crate::app::browser;
-use crate::app::widgets::{Explorer, prose, svg, use_listener, use_size};
+use crate::{browser};
+use crate::widgets::{svg, use_size, use_listener, Explorer, prose};
+use super::chart::{SharedChart, Drawing};
 
 const ENLARGE: &str = "M14 5h5v5M19 5l-6 6M10 19H5v-5M5 19l6-6";
 const SHRINK: &str = "M19 10h-5V5M14 10l6-6M5 14h5v5M10 14l-6 6";

@@ -1,20 +1,19 @@
 //! What the bounds cost: six charts over the user's own weights, each of which applies its setting.
 
-
 use yew::prelude::*;
+use bounded_huffman::settings_text::{SettingsText};
+use model::link::{ChartKind, Named, Link};
+use model::state::{Action, Popup};
+use model::study::{Failure};
+use model::tradeoffs::{GetBounds, GetRepairs, Effect, GetMaxima, chart_after, GetWindows, GetFringes, GetIdeals};
+use model::worker::{WorkerQuery};
 
-use super::ViewProps;
-use crate::app::browser;
-use crate::app::engine::tradeoffs::{
-    GetBounds, GetFringes, GetIdeals, GetMaxima, GetRepairs, GetWindows, is_superseded,
-};
-use crate::app::engine::{Failure, Query, use_background};
-use crate::app::fields::SettingsText;
-use crate::app::link::{Link, View};
-use crate::app::state::{Action, Popup};
-use crate::app::widgets::use_shortcuts;
-use chart::{Chart, Effect, SharedChart};
-use panel::Panel;
+use crate::{browser};
+use crate::engine::{use_background};
+use crate::views::props::{ViewProps};
+use crate::widgets::{use_shortcuts};
+use super::chart::{SharedChart, Chart};
+use super::panel::{Panel};
 
 /// The latest chart from one query, and how the next is getting on.
 struct ChartProgress {

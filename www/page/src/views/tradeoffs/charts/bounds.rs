@@ -1,14 +1,12 @@
 //! A heat map of what each pair of bounds adds to the cost.
 
-use super::super::chart::{Chart, Drawing, Effect, Spot};
-use super::super::plot::{Axis, LINE, Margins, Plot, Side, text_width};
-use super::words::{
-    MAXIMUM_TITLE, excess, figures, limit_settings, more, thinning_note, tick_names, unbounded_name,
-};
-use crate::app::engine::tradeoffs::BoundsMap;
-use crate::app::widgets::Size;
-use crate::app::widgets::svg::Area;
-use crate::trace::significant;
+use model::geometry::{Size, Area};
+use model::text::{percent, significant};
+use model::tradeoffs::{BoundsMap, tick_names, excess, MAXIMUM_TITLE};
+
+use crate::shell::{start};
+use crate::views::tradeoffs::chart::{Chart, Drawing, Spot};
+use crate::views::tradeoffs::plot::{Side, Plot, LINE, Margins, text_width, Axis};
 
 /// Each shade, with the extra cost in per cent up to which it is used. The steps grow because the costs do.
 const SHADES: [(&str, f64); 8] = [

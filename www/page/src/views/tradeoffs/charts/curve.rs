@@ -1,11 +1,13 @@
 //! Cost against one limit, as a line of dots over the levels that it is measured against.
 
-use super::super::chart::{Drawing, Effect, Spot};
-use super::super::plot::{At, Axis, LINE, Margins, Plot, Side};
-use super::words::{digit, is_linear, limit_settings, named_limit, tick_names};
-use crate::app::engine::tradeoffs::{Point, Sweep};
-use crate::app::widgets::Size;
-use crate::trace::significant;
+use bounded_huffman::settings_text::{Setting};
+use bounded_huffman::tradeoffs::{Point};
+use model::geometry::{Size};
+use model::text::{significant};
+use model::tradeoffs::{is_linear, limit_settings, Effect, LimitSweep, tick_names, named_limit};
+
+use crate::views::tradeoffs::chart::{Drawing, Spot};
+use crate::views::tradeoffs::plot::{Side, Plot, LINE, Margins, Axis, At};
 
 pub struct Curve<'a> {
     pub sweep: &'a LimitSweep,

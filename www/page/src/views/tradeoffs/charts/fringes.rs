@@ -1,11 +1,12 @@
 //! Cost against the fringe limit d.
 
-use super::super::chart::{Chart, Drawing};
-use super::super::plot::Side;
-use super::curve::{Curve, Level, next_tighter};
-use super::words::{figures, lengths, more, thinning_note};
-use crate::app::engine::tradeoffs::Fringes;
-use crate::app::widgets::Size;
+use bounded_huffman::settings_text::{Setting};
+use model::geometry::{Size};
+use model::tradeoffs::{point_in_words, Fringes};
+
+use crate::views::tradeoffs::chart::{Drawing, Chart};
+use crate::views::tradeoffs::plot::{Side};
+use super::curve::{Curve, Level};
 
 impl Chart for Fringes {
     fn draw(&self, size: Size) -> Option<Drawing> {

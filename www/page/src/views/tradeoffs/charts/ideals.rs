@@ -1,12 +1,11 @@
 //! Each symbol's length against its ideal, −log_D p.
 
-use super::super::chart::{Chart, Drawing, Spot};
-use super::super::plot::{Axis, LegendMark, Margins, Plot};
-use super::words::{digit, digits, mean_digits};
-use crate::app::engine::tradeoffs::{Ideal, Ideals};
-use crate::app::widgets::Size;
-use crate::app::widgets::svg::clipped;
-use crate::trace::{grouped, literal, significant};
+use model::geometry::{Size};
+use model::text::{shortened, grouped};
+use model::tradeoffs::{Ideals, Ideal};
+
+use crate::views::tradeoffs::chart::{Chart, Drawing, Spot};
+use crate::views::tradeoffs::plot::{LegendMark, Plot, Margins, Axis};
 
 /// Up to this many symbols, each has a slot and a name. More are set on a logarithmic scale of rank.
 const MOST_SLOTS: usize = 40;

@@ -1,12 +1,13 @@
 //! Cost against lmax, with Huffman's code, the entropy and the size of the decoding table.
 
-use super::super::chart::{Chart, Drawing};
-use super::super::plot::{Axis, Side};
-use super::curve::{Curve, Level, next_tighter};
-use super::words::{MAXIMUM_TITLE, digits, figures, is_linear, more, thinning_note, unbounded_name};
-use crate::app::engine::tradeoffs::{Maxima, Point};
-use crate::app::widgets::Size;
-use crate::trace::grouped;
+use bounded_huffman::settings_text::{Setting};
+use bounded_huffman::tradeoffs::{Point};
+use model::geometry::{Size};
+use model::tradeoffs::{is_linear, Maxima, typeset_power, point_in_words, MAXIMUM_TITLE, unbounded_name, table_entries, plain_power};
+
+use crate::views::tradeoffs::chart::{Drawing, Chart};
+use crate::views::tradeoffs::plot::{Side, Axis};
+use super::curve::{Curve, Level};
 
 impl Chart for Maxima {
     fn draw(&self, size: Size) -> Option<Drawing> {

@@ -1,4 +1,4 @@
-//! The charts, each made from the answer to one query. None needs a browser.
+//! The drawing of each chart, made from the answer to one query.
 
 mod bounds;
 mod curve;
@@ -9,4 +9,4 @@ mod repairs;
 #[cfg(test)]
 mod tests;
 mod windows;
-mod words;
+

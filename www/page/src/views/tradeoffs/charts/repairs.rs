@@ -1,14 +1,10 @@
 //! What JPEG's repair of a Huffman code loses beside Package-Merge.
 
-use super::super::chart::{Chart, Drawing, Effect, Spot};
-use super::super::plot::{Axis, LegendMark, LINE, Margins, Plot, text_width};
-use super::words::{
-    MAXIMUM_TITLE, excess, is_linear, limit_settings, named_limit, percent, thinning_note, tick_names,
-};
-use crate::app::engine::Summary;
-use crate::app::engine::tradeoffs::{Comparison, Repair, Repairs};
-use crate::app::widgets::Size;
-use crate::trace::{counted, significant};
+use model::geometry::{Size};
+use model::tradeoffs::{repair_effect, percentage, can_bind, repair_reading, repair_loss, tick_names, excess, named_limit, Repairs, worst_loss, Repair, MAXIMUM_TITLE, Comparison};
+
+use crate::views::tradeoffs::chart::{Chart, Drawing, Spot};
+use crate::views::tradeoffs::plot::{LegendMark, Plot, LINE, Margins, text_width, Axis};
 
 const WIDEST_BAR: f64 = 26.0;
 

@@ -1,7 +1,9 @@
-use super::super::chart::{Chart, Drawing, Effect};
-use crate::app::engine::tradeoffs::{GetBounds, GetFringes, GetIdeals, GetMaxima, GetRepairs, GetWindows};
-use crate::app::engine::{Query, Study, test_study};
-use crate::app::widgets::Size;
+use model::geometry::{Size};
+use model::study::{Query, Study};
+use model::testing::{test_study};
+use model::tradeoffs::{GetBounds, GetRepairs, Commentary, Effect, GetMaxima, GetWindows, GetFringes, GetIdeals};
+
+use crate::views::tradeoffs::chart::{Chart, Drawing};
 
 const NINE: &str = "a 38\nb 24\nc 15\nd 9\ne 6\nf 4\ng 2\nh 1\ni 1";
 const PANEL: Size = Size { width: 334.0, height: 240.0, scale: 1.0 };

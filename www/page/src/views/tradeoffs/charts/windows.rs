@@ -1,13 +1,10 @@
 //! The windows of lengths that a fringe-limited code can lie in, each ready to be played.
 
-use super::super::chart::{Chart, Drawing, Effect, Spot};
-use super::super::plot::{Axis, LINE, Margins, Plot, Side, text_width};
-use super::words::{digit, figures, lengths, limit_settings};
-use crate::app::engine::tradeoffs::{Window, Windows};
-use crate::app::widgets::Size;
-use crate::app::widgets::svg::Area;
-use crate::settings_text::number_text;
-use crate::trace::{counted, grouped};
+use model::geometry::{Size, Area};
+use model::tradeoffs::{Windows};
+
+use crate::views::tradeoffs::chart::{Chart, Drawing, Spot};
+use crate::views::tradeoffs::plot::{Side, Plot, LINE, Margins, text_width, Axis};
 
 const TALLEST_BAR: f64 = 26.0;
 const PLAY_WIDTH: f64 = 20.0;

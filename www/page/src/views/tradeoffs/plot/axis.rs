@@ -4,9 +4,10 @@ use std::ops::Range;
 
 use plotters::coord::ranged1d::{DefaultFormatting, KeyPointHint, Ranged};
 use plotters::coord::types::RangedCoordf64;
+use model::study::{label};
+use model::text::{significant};
 
 use super::backend::{LINE, text_width};
-use crate::trace::significant;
 
 const GAP: f64 = 7.0;
 /// Values closer than this share of their size would need more digits than a tick has room for.

@@ -14,8 +14,10 @@ use plotters_backend::{
     FontTransform,
 };
 use yew::Html;
+use model::geometry::{Area};
+use model::text::{Font, without_markup};
 
-use crate::app::widgets::svg::{self, Area};
+use crate::widgets::{svg, typeset};
 
 /// The height of a line of text.
 pub const LINE: f64 = 15.0;

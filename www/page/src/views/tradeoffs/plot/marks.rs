@@ -1,15 +1,15 @@
 //! One plotters chart with its axes drawn, and the few marks that the view's charts are made of.
 
-
 use plotters::coord::Shift;
 use plotters::prelude::*;
 pub use plotters::style::text_anchor::HPos as Side;
 use plotters::style::text_anchor::{Pos, VPos};
 use yew::Html;
+use model::geometry::{Size, Area};
+use model::study::{label};
 
-use crate::app::widgets::Size;
-use crate::app::widgets::svg::Area;
-use backend::{Sheet, area_between};
+use super::axis::{Axis};
+use super::backend::{LINE, text_width, Sheet, area_between};
 
 const TICK: i32 = 4;
 const BOTTOM: f64 = 42.0;

@@ -1,0 +1,18 @@
+//! The state that outlasts a reload, and its form in the URL fragment. docs/links.md lists the keys.
+
+mod chapter;
+mod contents;
+mod decode;
+mod decode_place;
+mod encode;
+mod entered;
+mod named;
+mod place;
+#[cfg(test)]
+mod tests;
+
+pub use chapter::{Chapter};
+pub use contents::{Framing, Link, OpenChapter};
+pub use entered::{Entered, Lengths};
+pub use named::{ChartKind, Exercise, Named, View};
+pub use place::{FIRST_SEED, Place};

@@ -1,0 +1,18 @@
+//! Exercises from a seed: predict what Package-Merge does, and hear why an answer is wrong.
+
+mod assignment;
+mod generator;
+mod marking;
+mod packing;
+mod pictures;
+mod route;
+mod staircase;
+#[cfg(test)]
+mod tests;
+
+pub use assignment::{Assignment, Node, list_name, node_span};
+pub use marking::{Marking, parts_in_words};
+pub use packing::{Packing, PackingItem, Task};
+pub use pictures::{code_picture, packing_picture};
+pub use route::{Route};
+pub use staircase::{Staircase, lengths_and_cost, node_widths};

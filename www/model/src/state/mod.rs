@@ -1,0 +1,10 @@
+//! The state of the page, the actions that change it, and the history that follows from them.
+
+mod action;
+mod address;
+mod intake;
+mod reducer;
+
+pub use action::{Action, Popup};
+pub use address::{AddressBar, HistoryWrite};
+pub use reducer::{State};

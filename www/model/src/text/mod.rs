@@ -1,0 +1,13 @@
+//! The one way each to write numbers, and to mark up, shorten and measure text.
+
+mod glossary;
+mod markup;
+mod measure;
+mod numbers;
+mod shorten;
+
+pub use glossary::{Term};
+pub use markup::{Markup, literal, width_markup, with_whole_formulas, without_markup};
+pub use measure::{Font};
+pub use numbers::{NARROW_SPACE, Notation, counted, grouped, listed, listed_with, percent, range_in_words, regrouped, significant, size_in_words};
+pub use shorten::{quoted, shortened, shortened_in_middle};

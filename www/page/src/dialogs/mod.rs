@@ -1,0 +1,11 @@
+//! What opens over the page: the keys, sharing and exports.
+
+mod copyable;
+mod download;
+mod export;
+mod keys;
+mod picture;
+mod share;
+mod switch;
+
+pub use switch::{dialog_of};

@@ -1,0 +1,10 @@
+//! The side panel, and the ways in for data.
+
+mod data_box;
+mod files;
+mod reading;
+mod settings;
+mod side_panel;
+
+pub use files::{use_dropped_files};
+pub use side_panel::{SidePanel};

@@ -1,0 +1,6 @@
+//! The guided lesson.
+
+mod controls;
+mod panel;
+
+pub use panel::{Lesson};

@@ -1,0 +1,6 @@
+//! The Budget view.
+
+mod drawing;
+mod view;
+
+pub use view::{BudgetView};

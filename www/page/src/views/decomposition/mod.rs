@@ -1,0 +1,6 @@
+//! The Decomposition view.
+
+mod panels;
+mod view;
+
+pub use view::{DecompositionView};

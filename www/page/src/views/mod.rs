@@ -1,0 +1,15 @@
+//! One component for each view of the stage.
+
+mod budget;
+mod code;
+mod coins;
+mod decomposition;
+mod packaging;
+mod practice;
+mod props;
+mod switch;
+mod tradeoffs;
+
+pub use coins::{Play};
+pub use props::{PageProps};
+pub use switch::{guide_beside, stage_of};
