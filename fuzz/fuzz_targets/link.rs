@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use bounded_huffman::app::link::Link;
+use bounded_huffman_model::link::Link;
 
 libfuzzer_sys::fuzz_target!(|fragment: &str| {
     let (link, _) = Link::decode(fragment);

@@ -16,7 +16,7 @@ use std::fmt;
 
 use super::number::{Number, Ratio};
 use super::run::Run;
-use super::sweep::{Item, CoinSource};
+use super::sweep::{CoinSource, Item};
 use super::weights::signed_multiples;
 use super::width::Width;
 

@@ -11,7 +11,7 @@ use super::method::Method;
 use super::nodeset::Nodeset;
 use super::problem::Problem;
 use super::solution::Solution;
-use super::sweep::{Item, CoinSource, sweep};
+use super::sweep::{CoinSource, Item, sweep};
 use super::width::Width;
 
 /// A solution with the calls that the O(n)-space algorithm made for it.

@@ -112,7 +112,8 @@ pub(crate) fn optimum(
     };
     // The best code of all the windows together is the answer if its fringe is narrow enough.
     let deepest = (instance.order.len().ilog(instance.radix() as usize) + 1).max(min_length) + fringe;
-    let mut best = solver.solve(instance, min_length, Some(instance.max_length.unwrap_or(deepest).min(deepest)))?;
+    let mut best =
+        solver.solve(instance, min_length, Some(instance.max_length.unwrap_or(deepest).min(deepest)))?;
     let height = best.nodeset.height();
     if height - best.nodeset.length(instance.columns() - 1) > fringe {
         // No window deeper than that code can win. Those that are cut off at the minimum lie inside

@@ -179,7 +179,8 @@ impl Settings {
                 return Err(Error::BoundsCrossed { min_length, max_length });
             }
             if max_length < needed_length {
-                let needed_radix = (radix..=MAX_RADIX).find(|&radix| needed_length_for(radix, symbols) <= max_length);
+                let needed_radix =
+                    (radix..=MAX_RADIX).find(|&radix| needed_length_for(radix, symbols) <= max_length);
                 return Err(Error::Infeasible { symbols, radix, max_length, needed_length, needed_radix });
             }
         }

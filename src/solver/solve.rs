@@ -9,7 +9,6 @@ use super::problem::Problem;
 use super::solution::Solution;
 use super::tuned::Fastest;
 
-
 /// Finds optimal codeword lengths, by the fastest route.
 ///
 /// ```
@@ -48,4 +47,3 @@ fn solve_by(problem: &Problem, method: &impl Method) -> Result<Solution, Error> 
     let instance = Instance::new(problem)?;
     Solution::new(&instance, &fringe::optimum(&instance, method)?.1)
 }
-

@@ -101,7 +101,8 @@ impl Trace {
         match &self.0 {
             Record::Grid(_, nodes) => coins.iter().fold(0.0, |sum, range| sum + nodes.weight(range)),
             Record::Coins(collector) => {
-                let indexes = coins.iter().flat_map(|range| &collector.of_width(range.exponent)[range.ranks.clone()]);
+                let indexes =
+                    coins.iter().flat_map(|range| &collector.of_width(range.exponent)[range.ranks.clone()]);
                 collector.weight(indexes.copied()).to_f64()
             }
         }
@@ -116,7 +117,10 @@ impl Trace {
     /// The coins of the answer, narrowest first.
     pub fn chosen_coins(&self) -> Vec<CoinRange> {
         let chosen = self.rounds().iter().zip(self.chosen_items());
-        let ranges = chosen.map(|(round, items)| CoinRange { exponent: round.exponent, ranks: 0..round.coins_before(items) });
+        let ranges = chosen.map(|(round, items)| CoinRange {
+            exponent: round.exponent,
+            ranks: 0..round.coins_before(items),
+        });
         ranges.filter(|range| !range.ranks.is_empty()).collect()
     }
 

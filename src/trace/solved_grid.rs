@@ -108,7 +108,11 @@ impl SolvedGrid {
     /// # Errors
     /// As for [`root_call`](Self::root_call).
     pub fn trace(&self) -> Result<Trace, Error> {
-        self.record(Part { ranks: 0..self.instance.columns(), levels: self.levels(), width: self.total_width() })
+        self.record(Part {
+            ranks: 0..self.instance.columns(),
+            levels: self.levels(),
+            width: self.total_width(),
+        })
     }
 
     /// Records the run of one call of the O(n)-space algorithm. Rank 0 is the call's last column.

@@ -51,7 +51,8 @@ impl Limits {
     /// A sample of the values, `own` wherever that lies, and at the end no limit.
     pub fn up_to_none(own: Option<u32>, values: RangeInclusive<u32>, most: usize) -> Self {
         let (first, last) = values.into_inner();
-        let values = first..=own.filter(|&own| own <= last.saturating_add(BRIDGED)).map_or(last, |own| own.max(last));
+        let values =
+            first..=own.filter(|&own| own <= last.saturating_add(BRIDGED)).map_or(last, |own| own.max(last));
         let mut limits = Self::around(own.unwrap_or(*values.end()), values, most);
         limits.values.push(None);
         limits.current += usize::from(own.is_none());
@@ -63,14 +64,14 @@ impl Limits {
 mod tests {
     use super::*;
 
-#[test]
-fn thinning_keeps_both_ends_and_the_order() {
-    assert_eq!(thinned(3..=3, 5), [3]);
-    assert_eq!(thinned(3..=7, 5), [3, 4, 5, 6, 7]);
-    for (last, most) in [(8, 5), (40, 7), (40, 36), (1_000_000_000, 14)] {
-        let sample = thinned(3..=last, most);
-        assert_eq!((sample[0], sample[sample.len() - 1], sample.len()), (3, last, most));
-        assert!(sample.is_sorted_by(|a, b| a < b));
+    #[test]
+    fn thinning_keeps_both_ends_and_the_order() {
+        assert_eq!(thinned(3..=3, 5), [3]);
+        assert_eq!(thinned(3..=7, 5), [3, 4, 5, 6, 7]);
+        for (last, most) in [(8, 5), (40, 7), (40, 36), (1_000_000_000, 14)] {
+            let sample = thinned(3..=last, most);
+            assert_eq!((sample[0], sample[sample.len() - 1], sample.len()), (3, last, most));
+            assert!(sample.is_sorted_by(|a, b| a < b));
+        }
     }
-}
 }

@@ -31,7 +31,9 @@ impl Memo {
             let nodeset = &known.optimum.nodeset;
             min <= nodeset.length(instance.columns() - 1) && nodeset.height() <= deepest
         };
-        if let Some(known) = self.0.borrow().iter().find(|known| known.covers(instance, min, deepest) && lies_within(known)) {
+        if let Some(known) =
+            self.0.borrow().iter().find(|known| known.covers(instance, min, deepest) && lies_within(known))
+        {
             return Ok(known.clone());
         }
         let optimum = instance.optimum(min, max, &Fastest)?;

@@ -80,7 +80,12 @@ impl Tradeoffs {
         let pairs: Vec<Bounds> =
             rows.iter().flat_map(|&min| maxima.values.iter().map(move |&max| with(min, max))).collect();
         let points = with_progress(&pairs, progress, |&bounds| self.solve(bounds));
-        BoundsSweep { minima, maxima, points, baselines: rows.iter().map(|&min| self.unbounded(min)).collect() }
+        BoundsSweep {
+            minima,
+            maxima,
+            points,
+            baselines: rows.iter().map(|&min| self.unbounded(min)).collect(),
+        }
     }
 
     /// Solves the windows of a fringe limit, which takes the place of the one in `own`.
@@ -97,7 +102,8 @@ impl Tradeoffs {
         let bounds = Bounds { max_fringe: Some(fringe), ..own };
         self.instance.set_bounds(bounds)?;
         let (first, last) = deep_ends(&self.instance, fringe).into_inner();
-        let ends = Limits::around(self.solve(bounds).map_or(first, |point| point.longest), first..=last, most);
+        let ends =
+            Limits::around(self.solve(bounds).map_or(first, |point| point.longest), first..=last, most);
         let windows: Vec<(u32, u32)> =
             ends.values.iter().flatten().map(|&max| window_ending_at(&self.instance, fringe, max)).collect();
         let points = with_progress(&windows, progress, |&(min, max)| self.window(min, Some(max)));
@@ -109,7 +115,12 @@ impl Tradeoffs {
     }
 
     /// Goes from the loosest limit down, because each code then bounds the cost of those that follow.
-    fn sweep(&mut self, limits: Limits, with: impl Fn(Option<u32>) -> Bounds, progress: &dyn Fn(f64)) -> Sweep {
+    fn sweep(
+        &mut self,
+        limits: Limits,
+        with: impl Fn(Option<u32>) -> Bounds,
+        progress: &dyn Fn(f64),
+    ) -> Sweep {
         let loosest_first: Vec<Bounds> = limits.values.iter().rev().map(|&limit| with(limit)).collect();
         let mut points = with_progress(&loosest_first, progress, |&bounds| self.solve(bounds));
         points.reverse();

@@ -2,12 +2,12 @@
 
 use std::ops::RangeInclusive;
 
-use bounded_huffman::{needed_length_for, Width};
-use bounded_huffman::code::{Code};
+use bounded_huffman::code::Code;
+use bounded_huffman::{Width, needed_length_for};
 
 use crate::link::{Entered, Lengths};
-use crate::study::{Session, GetColumns, Column};
-use crate::text::{literal, Notation, width_markup, listed};
+use crate::study::{Column, GetColumns, Session};
+use crate::text::{Notation, listed, literal, width_markup};
 
 const MOST_SYMBOLS: usize = 12;
 const LONGEST: u32 = 8;
@@ -118,17 +118,29 @@ fn left_over(spent: &Width) -> Option<Width> {
     Width::new(spent.radix(), 1, 0).minus(spent)
 }
 
-fn checked(lengths: &Entered<Lengths>, symbols: usize, range: &RangeInclusive<u32>) -> Result<Vec<u32>, String> {
+fn checked(
+    lengths: &Entered<Lengths>,
+    symbols: usize,
+    range: &RangeInclusive<u32>,
+) -> Result<Vec<u32>, String> {
     match lengths {
-        Entered::Valid(Lengths(lengths)) if lengths.len() == symbols && lengths.iter().all(|length| range.contains(length)) => Ok(lengths.clone()),
-        _ => Err(format!("The link’s “lengths” have to be {symbols} whole numbers from {} to {}.", range.start(), range.end())),
+        Entered::Valid(Lengths(lengths))
+            if lengths.len() == symbols && lengths.iter().all(|length| range.contains(length)) =>
+        {
+            Ok(lengths.clone())
+        }
+        _ => Err(format!(
+            "The link’s “lengths” have to be {symbols} whole numbers from {} to {}.",
+            range.start(),
+            range.end()
+        )),
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::link::{Link};
+    use crate::link::Link;
 
     fn spend(lengths: Option<&str>) -> Result<Spending, String> {
         let job = Link::decode("weights=5,3,1,1&max=3").0.own.job;

@@ -3,8 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
+use bounded_huffman::Call;
 use serde::{Deserialize, Serialize};
-use bounded_huffman::{Call};
 
 /// The two parts of a call that are found by calls of their own.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]

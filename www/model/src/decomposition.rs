@@ -1,11 +1,11 @@
 //! The steps of the decomposition: the first call part by part, each later call, and the whole.
 
-use bounded_huffman::{Width, Call};
+use bounded_huffman::{Call, Width};
 
 use crate::call_path::{CallPath, Recursion};
 use crate::playback::{Mark, Span};
-use crate::stage::{Tone, Part, Picture, call_picture};
-use crate::study::{label, Summary};
+use crate::stage::{Part, Picture, Tone, call_picture};
+use crate::study::Summary;
 use crate::text::{counted, grouped, width_markup};
 
 /// The order in which the first call's parts appear, one a step after the opening step.
@@ -62,9 +62,7 @@ impl<'a> Tour<'a> {
         let (mut visits, mut waiting) = (Vec::new(), vec![Visit { path: CallPath::default(), call: root }]);
         while let Some(visit) = waiting.pop() {
             for (part, inner) in [(Recursion::Delta, &visit.call.delta), (Recursion::A, &visit.call.a)] {
-                waiting.extend(
-                    inner.as_deref().map(|call| Visit { path: visit.path.then(part), call }),
-                );
+                waiting.extend(inner.as_deref().map(|call| Visit { path: visit.path.then(part), call }));
             }
             visits.push(visit);
         }
@@ -205,7 +203,7 @@ impl<'a> Tour<'a> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::{test_study};
+    use crate::testing::test_study;
 
     #[test]
     fn the_conclusion_names_only_parts_that_exist() {

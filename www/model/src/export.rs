@@ -1,9 +1,9 @@
 //! A study's code as a file.
 
+use bounded_huffman::export::{Export, Format};
 use serde::{Deserialize, Serialize};
-use bounded_huffman::export::{Format, Export};
 
-use crate::study::{Failure, Study, Query};
+use crate::study::{Failure, Query, Study};
 
 /// Asks for the file in one format, which is held as its place in [`Format::ALL`] so that it can be sent.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]

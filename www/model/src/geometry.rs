@@ -43,4 +43,3 @@ impl Area {
         format!("M{} {}h{}v{}H{}z", at(self.x), at(self.y), at(self.width), at(self.height), at(self.x))
     }
 }
-

@@ -1,11 +1,10 @@
 //! What the side panel says and offers.
 
-use bounded_huffman::{Penalty};
-use bounded_huffman::input::{Table};
+use bounded_huffman::Penalty;
 use bounded_huffman::settings_text::{Setting, SettingsText, penalty_name};
 
-use crate::link::{Named};
-use crate::study::{Summary};
+use crate::link::Named;
+use crate::study::Summary;
 
 /// A penalty without its parameter, as the menu offers it.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -18,7 +17,8 @@ pub enum PenaltyKind {
 }
 
 impl Named for PenaltyKind {
-    const ALL: &'static [Self] = &[Self::Linear, Self::Quadratic, Self::ExcessQuadratic, Self::Exponential, Self::Table];
+    const ALL: &'static [Self] =
+        &[Self::Linear, Self::Quadratic, Self::ExcessQuadratic, Self::Exponential, Self::Table];
 
     fn name(self) -> &'static str {
         penalty_name(&match self {
@@ -56,8 +56,11 @@ impl PenaltyKind {
             changes.set(Setting::Exponent, "1");
         }
         if self == Self::Table && settings.get(Setting::Values).is_none() {
-            let rows = summary.map(|summary| summary.settings.max_length.unwrap_or(summary.bottom()) - summary.settings.min_length);
-            let triangular = (0..=rows.unwrap_or(8).min(LONGEST_TABLE)).map(|excess| (excess * (excess + 1) / 2).to_string());
+            let rows = summary.map(|summary| {
+                summary.settings.max_length.unwrap_or(summary.bottom()) - summary.settings.min_length
+            });
+            let triangular = (0..=rows.unwrap_or(8).min(LONGEST_TABLE))
+                .map(|excess| (excess * (excess + 1) / 2).to_string());
             changes.set(Setting::Values, &triangular.collect::<Vec<_>>().join(", "));
         }
         changes
@@ -79,9 +82,9 @@ pub fn main_figures(summary: &Summary) -> Vec<(&'static str, String)> {
 mod tests {
     use super::*;
     use crate::code::{GetFigures, explained_figures};
-    use crate::study::{Query};
-    use crate::testing::{test_study};
-    use crate::text::{NARROW_SPACE};
+    use crate::study::Query;
+    use crate::testing::test_study;
+    use crate::text::NARROW_SPACE;
 
     #[test]
     fn the_panel_and_the_code_view_give_one_price_under_every_penalty() {

@@ -2,8 +2,8 @@
 
 use bounded_huffman::settings_text::{Setting, SettingsText};
 
-use crate::job::{Job};
-use crate::study::{Study, Dataset, solve_job};
+use crate::job::Job;
+use crate::study::{Dataset, Study, solve_job};
 
 /// Settings from their keys in a link. A blank key is passed over.
 pub fn test_settings(pairs: &[(&str, &str)]) -> SettingsText {

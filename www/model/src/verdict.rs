@@ -1,8 +1,8 @@
 //! How the coin table and the exercises tell a person where their answer stands.
 
-use bounded_huffman::{Width};
+use bounded_huffman::Width;
 
-use crate::text::{width_markup};
+use crate::text::width_markup;
 
 /// Each holds its reason, as a sentence with markup.
 #[derive(Clone, Debug, PartialEq)]
@@ -40,4 +40,3 @@ pub fn width_gap(width: &Width, target: &Width) -> Option<String> {
     };
     (width != target).then_some(gap)
 }
-

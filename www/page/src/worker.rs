@@ -5,12 +5,12 @@
 
 use gloo_events::EventListener;
 use js_sys::{Array, Uint8Array};
+use model::study::Failure;
+use model::worker::Engine;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Blob, DedicatedWorkerGlobalScope, FileReaderSync, MessageEvent};
-use model::study::{Failure};
-use model::worker::{Engine};
 
-use crate::{browser};
+use crate::browser;
 
 /// Listens for requests from the page.
 pub fn start() {

@@ -2,13 +2,13 @@
 
 use std::ops::{Range, RangeInclusive};
 
+use bounded_huffman::code::{Code, NodeKind};
 use serde::{Deserialize, Serialize};
-use bounded_huffman::code::{NodeKind, Code};
 
-use crate::study::{Study};
-use crate::text::{shortened, Notation, Font};
-use super::entry::{Entry};
-use super::siblings::{Siblings};
+use super::entry::Entry;
+use super::siblings::Siblings;
+use crate::study::Study;
+use crate::text::{Font, Notation, shortened};
 
 const LABEL_CHARACTERS: usize = 10;
 /// In the drawing's units.
@@ -50,7 +50,14 @@ impl Branch {
             digits = format!("{digits}–{}", notation.text(&prefix[own..]));
             whole = format!("{whole} to {}", notation.text(&prefix));
         }
-        Self { siblings, parent: None, digits, prefix: whole, ranks: siblings.ranks(code), shape: Shape::Fork }
+        Self {
+            siblings,
+            parent: None,
+            digits,
+            prefix: whole,
+            ranks: siblings.ranks(code),
+            shape: Shape::Fork,
+        }
     }
 
     pub fn tip(study: &Study, siblings: Siblings) -> Self {

@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::study::{label, Study};
-use crate::text::{shortened};
+use crate::study::{Study, label};
+use crate::text::shortened;
 
 const LONGEST_LABEL: usize = 60;
 

@@ -1,11 +1,11 @@
 //! The numbers by which the code is judged, each with its explanation.
 
+use bounded_huffman::code::Figures;
+use bounded_huffman::{Penalty, Width};
 use serde::{Deserialize, Serialize};
-use bounded_huffman::{Width, Penalty};
-use bounded_huffman::code::{Figures};
 
 use crate::study::{Query, Study, Summary};
-use crate::text::{range_in_words, width_markup, significant};
+use crate::text::{range_in_words, significant, width_markup};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct GetFigures;

@@ -2,12 +2,12 @@
 
 use std::cmp::Reverse;
 
-use bounded_huffman::code::{NodeKind, Node};
+use bounded_huffman::code::{Node, NodeKind};
 
-use crate::study::{Study};
-use super::branch::{Branch};
-use super::siblings::{Siblings};
-use super::tree_request::{GetTree};
+use super::branch::Branch;
+use super::siblings::Siblings;
+use super::tree_request::GetTree;
+use crate::study::Study;
 
 /// If a tree is too deep for the picture, this many levels are kept free for the wedges at its bottom.
 const LEVELS_FOR_WEDGES: u32 = 2;
@@ -51,7 +51,9 @@ impl<'a> Folding<'a> {
                 self.replace(index, &self.children(siblings.first))
             } else {
                 let most = if depth == leaf.depth() { SAMPLE_LEAVES } else { 1 };
-                (1..=most).rev().any(|wanted| self.replace(index, &siblings.cut(code, digit..=digit + wanted)))
+                (1..=most)
+                    .rev()
+                    .any(|wanted| self.replace(index, &siblings.cut(code, digit..=digit + wanted)))
             };
             if !is_replaced {
                 break;
@@ -67,7 +69,11 @@ impl<'a> Folding<'a> {
             self.tips[index].is_settled = true;
             // Zooming in on a group of siblings has to take it apart, however narrow the screen.
             let is_on_top = siblings.first.depth() == self.top + 1;
-            if !self.replace(index, &self.opened(siblings)) && is_on_top && siblings.count > 1 && !self.is_unused(siblings) {
+            if !self.replace(index, &self.opened(siblings))
+                && is_on_top
+                && siblings.count > 1
+                && !self.is_unused(siblings)
+            {
                 self.replace(index, &siblings.halves(code));
             }
         }
@@ -77,7 +83,8 @@ impl<'a> Folding<'a> {
     /// A codeword's probability is near D^−length, so the shallowest and widest group holds the most.
     fn likeliest(&self) -> Option<usize> {
         let unsettled = self.tips.iter().enumerate().filter(|(_, tip)| !tip.is_settled);
-        let turn = |siblings: Siblings| (self.is_unused(siblings), siblings.first.depth(), Reverse(siblings.count));
+        let turn =
+            |siblings: Siblings| (self.is_unused(siblings), siblings.first.depth(), Reverse(siblings.count));
         unsettled.min_by_key(|(_, tip)| turn(tip.siblings)).map(|(index, _)| index)
     }
 

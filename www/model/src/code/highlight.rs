@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::entry::{Entry};
-use super::siblings::{Siblings};
+use super::entry::Entry;
+use super::siblings::Siblings;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum Highlight {
@@ -29,4 +29,3 @@ impl Highlight {
             || entry.rank.is_some_and(|rank| self.meets(&(rank..rank + 1)))
     }
 }
-

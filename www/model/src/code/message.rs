@@ -1,13 +1,13 @@
 //! A message and its digits, worked out from whichever of the two was typed.
 
+use bounded_huffman::code::MessageError;
+use bounded_huffman::input::visible;
 use serde::{Deserialize, Serialize};
-use bounded_huffman::code::{MessageError};
-use bounded_huffman::input::{visible};
 
-use crate::study::{Query, Failure, Study};
-use crate::text::{shortened, grouped};
-use super::entry::{Entry};
-use super::sample::{written, sample};
+use super::entry::Entry;
+use super::sample::{sample, written};
+use crate::study::{Failure, Query, Study};
+use crate::text::{grouped, shortened};
 
 /// In characters.
 const LONGEST_TEXT: usize = 5_000;
@@ -74,7 +74,11 @@ impl Query for Message {
                 .into(),
             symbol_count: symbols.len(),
             digit_count: symbols.iter().filter_map(|&symbol| Some(code.length(symbol)? as usize)).sum(),
-            groups: symbols[passed..].iter().take(MOST_GROUPS).map(|&symbol| Entry::new(study, symbol)).collect(),
+            groups: symbols[passed..]
+                .iter()
+                .take(MOST_GROUPS)
+                .map(|&symbol| Entry::new(study, symbol))
+                .collect(),
             passed,
             fault,
         }
@@ -127,7 +131,10 @@ fn until_error<T>(results: impl Iterator<Item = Result<T, MessageError>>) -> (Ve
 
 impl Fault {
     fn new(clause: String, culprit: &str) -> Self {
-        Self { message: Failure::from(clause).message, culprit: shortened(&visible(culprit), LONGEST_CULPRIT) }
+        Self {
+            message: Failure::from(clause).message,
+            culprit: shortened(&visible(culprit), LONGEST_CULPRIT),
+        }
     }
 
     fn past_limit(text: &str, limit: usize) -> Option<Self> {

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use crate::study::{Study, Query, SortColumn};
-use super::entry::{Entry};
+use super::entry::Entry;
+use crate::study::{Query, SortColumn, Study};
 
 /// The default is the canonical order.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -43,7 +43,8 @@ impl Query for GetPlace {
 
     fn answer(&self, study: &Study, _: &dyn Fn(f64)) -> Self::Answer {
         let wanted = self.symbol? as u32;
-        let place = study.with_symbols_by(self.order.key, |symbols| symbols.iter().position(|&each| each == wanted));
+        let place =
+            study.with_symbols_by(self.order.key, |symbols| symbols.iter().position(|&each| each == wanted));
         Some(self.order.turned(study, place?))
     }
 }
@@ -51,7 +52,10 @@ impl Query for GetPlace {
 impl Order {
     /// The order after a click on a column's heading. Weights start with the heaviest.
     pub fn after_click(self, key: SortColumn) -> Self {
-        Self { key, is_descending: if key == self.key { !self.is_descending } else { key == SortColumn::Weight } }
+        Self {
+            key,
+            is_descending: if key == self.key { !self.is_descending } else { key == SortColumn::Weight },
+        }
     }
 
     /// Turns a place in this order into the place in ascending order; the same step turns it back.

@@ -1,6 +1,6 @@
 //! Messages written with a study's labels.
 
-use crate::study::{Study};
+use crate::study::Study;
 
 /// For alphabets of letters, the first of these that can be spelt.
 const PHRASES: [&str; 3] = ["to be or not to be", "a big faded cabbage", "a bad cab"];

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::geometry::{Size};
+use crate::geometry::Size;
 
 /// In units; code.css gives rows, the heading included, the same height.
 const ROW: f64 = 24.0;
@@ -67,8 +67,7 @@ impl Scrolling {
 #[cfg(test)]
 mod tests {
 
-
-    use bounded_huffman::limits::{MAX_SYMBOLS};
+    use bounded_huffman::limits::MAX_SYMBOLS;
 
     use super::*;
 

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
+use bounded_huffman::code::{Code, Node, NodeKind};
 use serde::{Deserialize, Serialize};
-use bounded_huffman::code::{Code, NodeKind, Node};
 
 /// Up to this many siblings are taken apart all at once.
 const FEW: u32 = 10;

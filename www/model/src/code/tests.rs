@@ -1,11 +1,10 @@
-use crate::study::{Query, SortColumn, Study};
-use crate::testing::{test_study};
 use super::branch::{Branch, Shape};
-use super::entry::{Entry};
-use super::message::{Message};
-use super::rows::{GetRows, GetPlace, Order};
-use super::sample::{sample};
+use super::entry::Entry;
+use super::message::Message;
+use super::rows::{GetPlace, GetRows, Order};
 use super::tree_request::{Focus, GetTree};
+use crate::study::{Query, SortColumn, Study};
+use crate::testing::test_study;
 
 const NINE: &str = "a 38\nb 24\nc 15\nd 9\ne 6\nf 4\ng 2\nh 1\ni 1";
 
@@ -113,7 +112,10 @@ fn the_table_sorts_by_each_column_and_keeps_skipped_symbols_last() {
     assert_eq!(labels(&study, SortColumn::Input, true), "p1 a P2 z p10");
     assert_eq!(labels(&study, SortColumn::Label, false), "a p1 P2 p10 z");
     assert_eq!(labels(&study, SortColumn::Weight, true), "a P2 p10 p1 z");
-    assert_eq!(labels(&test_study("0x10 1\n0x0A 1\n0x09 1", &[]), SortColumn::Label, false), "0x09 0x0A 0x10");
+    assert_eq!(
+        labels(&test_study("0x10 1\n0x0A 1\n0x09 1", &[]), SortColumn::Label, false),
+        "0x09 0x0A 0x10"
+    );
 }
 
 #[test]

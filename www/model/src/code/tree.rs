@@ -2,13 +2,13 @@
 
 use std::ops::Range;
 
-use bounded_huffman::code::{NodeKind, Code, Node};
+use bounded_huffman::code::{Code, Node, NodeKind};
 
-use crate::study::{Query, Study};
-use super::branch::{length_at, Branch};
-use super::folding::{Folding};
-use super::siblings::{Siblings};
+use super::branch::{Branch, length_at};
+use super::folding::Folding;
+use super::siblings::Siblings;
 use super::tree_request::{Focus, GetTree};
+use crate::study::{Query, Study};
 
 /// When all codewords start with more digits in common than this, the picture starts after them.
 const LONGEST_STEM: u32 = 4;

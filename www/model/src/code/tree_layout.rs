@@ -2,9 +2,9 @@
 
 use std::ops::RangeInclusive;
 
-use crate::geometry::{Size, Area};
-use crate::study::{Summary};
 use super::branch::{Branch, Shape};
+use crate::geometry::{Area, Size};
+use crate::study::Summary;
 
 pub const BOX_HEIGHT: f64 = 20.0;
 /// The margins above the top node and below the deepest row. The lower one holds the weights.

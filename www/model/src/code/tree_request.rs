@@ -1,9 +1,9 @@
 //! Which part of the code tree is wanted, and how much room it has.
 
+use bounded_huffman::code::Node;
 use serde::{Deserialize, Serialize};
-use bounded_huffman::code::{Node};
 
-use super::siblings::{Siblings};
+use super::siblings::Siblings;
 
 /// The part of the tree that fills the picture.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -25,4 +25,3 @@ pub struct GetTree {
     /// The room for levels under the top node.
     pub levels: u32,
 }
-

@@ -1,9 +1,9 @@
 //! The zoom and the folds of the code tree.
 
-use bounded_huffman::code::{Node};
+use bounded_huffman::code::Node;
 
 use super::branch::{Branch, Shape};
-use super::tree_request::{Focus};
+use super::tree_request::Focus;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct TreeZoom {
@@ -51,4 +51,3 @@ pub fn largest_wedge(branches: &[Branch]) -> Option<&Branch> {
         .filter(|branch| matches!(branch.shape, Shape::Wedge(_)))
         .max_by_key(|wedge| wedge.ranks.len())
 }
-

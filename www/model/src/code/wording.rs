@@ -1,12 +1,14 @@
 //! Symbols and parts of the tree in words. Sentences carry the markup of `text::markup`.
 
-use bounded_huffman::{needed_length_for};
+use bounded_huffman::needed_length_for;
 
-use crate::study::{Summary};
-use crate::text::{shortened_in_middle, counted, grouped, percent, quoted, literal, range_in_words, significant};
 use super::branch::{Branch, Shape};
-use super::entry::{Entry};
-use super::message::{Transcript};
+use super::entry::Entry;
+use super::message::Transcript;
+use crate::study::Summary;
+use crate::text::{
+    counted, grouped, literal, percent, quoted, range_in_words, shortened_in_middle, significant,
+};
 
 pub const PREFIX_CHARACTERS: usize = 36;
 

@@ -2,11 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use bounded_huffman::{Width};
+use bounded_huffman::Width;
 
-use crate::text::{counted, width_markup};
-use crate::verdict::{width_gap, Verdict};
 use super::puzzle::{Puzzle, TableCoin};
+use crate::text::{counted, width_markup};
+use crate::verdict::{Verdict, width_gap};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Attempt {

@@ -3,7 +3,7 @@
 
 use std::ops::RangeInclusive;
 
-use bounded_huffman::{Width, Number};
+use bounded_huffman::{Number, Width};
 
 pub const RADIXES: RangeInclusive<u32> = 2..=10;
 /// Either of these ends a row in a link. The page writes the first, which needs no escape.

@@ -7,7 +7,7 @@ mod puzzle;
 #[cfg(test)]
 mod tests;
 
-pub use attempt::{Attempt};
+pub use attempt::Attempt;
 pub use draft::{Draft, RADIXES};
-pub use presets::{PRESETS};
+pub use presets::PRESETS;
 pub use puzzle::{MOST_ROWS, Puzzle, TableCoin};

@@ -1,6 +1,6 @@
 //! Ready-made coin tables, each chosen to make one point.
 
-use super::draft::{Draft};
+use super::draft::Draft;
 
 pub struct Preset {
     pub title: &'static str,

@@ -2,14 +2,14 @@
 
 use std::cmp::Reverse;
 
-use bounded_huffman::{Width, Number};
-use bounded_huffman::coin_collector::{Coin};
-use bounded_huffman::trace::{Trace};
+use bounded_huffman::coin_collector::Coin;
+use bounded_huffman::trace::Trace;
+use bounded_huffman::{Number, Width};
 
-use crate::playback::{Purpose, Span, Playback};
-use crate::text::{quoted, literal, Notation};
-use super::{draft};
-use super::draft::{RADIXES, CoinRow, Draft};
+use super::draft;
+use super::draft::{CoinRow, Draft, RADIXES};
+use crate::playback::{Playback, Purpose, Span};
+use crate::text::{Notation, literal, quoted};
 
 pub const MOST_ROWS: usize = 8;
 /// One for each coin that the table can hold.
@@ -67,7 +67,8 @@ impl Puzzle {
         let trace = Trace::of_coins(&coins, &amount).map_err(|error| format!("{error}."))?;
         let on_table = |(index, name): (usize, char)| {
             let exponent = coins[index].exponent.into();
-            let rank = (0..coins.len()).take_while(|&rank| trace.input_index(exponent, rank) != Some(index)).count();
+            let rank =
+                (0..coins.len()).take_while(|&rank| trace.input_index(exponent, rank) != Some(index)).count();
             TableCoin { name, exponent, rank, units: units[index] }
         };
         let coins: Vec<TableCoin> = (0..coins.len()).zip(NAMES.chars()).map(on_table).collect();
@@ -76,7 +77,8 @@ impl Puzzle {
             chosen.iter().any(|range| range.exponent == coin.exponent && range.ranks.contains(&coin.rank))
         };
         let least = trace.is_paid().then(|| coins.iter().filter(is_chosen).map(|coin| coin.units).sum());
-        let has_decimals = weights.iter().any(|weight| weight.denominator() == 1 && weight.to_f64().fract() != 0.0);
+        let has_decimals =
+            weights.iter().any(|weight| weight.denominator() == 1 && weight.to_f64().fract() != 0.0);
         let playback = Playback {
             trace,
             purpose: Purpose::Coins,

@@ -1,11 +1,11 @@
 //! The table against every selection of its coins, and against what people mistype.
 
-use crate::playback::{Stride, Status, Phase, Frame, Cursor};
-use crate::verdict::{Verdict};
-use super::attempt::{Attempt};
-use super::draft::{Draft};
-use super::presets::{PRESETS};
-use super::puzzle::{Puzzle};
+use super::attempt::Attempt;
+use super::draft::Draft;
+use super::presets::PRESETS;
+use super::puzzle::Puzzle;
+use crate::playback::{Cursor, Frame, Phase, Status, Stride};
+use crate::verdict::Verdict;
 
 fn frames(puzzle: &Puzzle, stride: Stride, capacity: usize) -> Vec<Frame> {
     let frame = |step| puzzle.playback.frame(Cursor { stride, step, capacity, page: None });

@@ -1,9 +1,8 @@
 //! Ready-made problems, each chosen to make one point.
 
-use bounded_huffman::settings_text::{SettingsText, Setting};
+use bounded_huffman::settings_text::{Setting, SettingsText};
 
-use crate::study::{label};
-use super::given::{Job};
+use super::given::Job;
 use super::source::{Contents, Source};
 
 pub struct Example {
@@ -142,8 +141,8 @@ fn power_law(symbols: u32, exponent: f64, label: fn(u32) -> String) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::study::{Study};
-    use crate::testing::{test_study};
+    use crate::study::Study;
+    use crate::testing::test_study;
     use crate::text::{grouped, listed};
 
     /// An example, with some of its settings replaced.
@@ -201,7 +200,7 @@ mod tests {
         let huffman = case.huffman();
         let is_deepest = |&symbol: &usize| huffman.solution().lengths()[symbol] == Some(longest(&huffman));
         let deepest: Vec<String> =
-            (0..26).filter(is_deepest).map(|symbol| label(&huffman.table, symbol)).collect();
+            (0..26).filter(is_deepest).map(|symbol| huffman.table.labels.get(symbol).into_owned()).collect();
         case.says(format!("needs {} bits for {};", longest(&huffman), listed(deepest)));
         case.says(format!(
             "a limit of {} costs only {:.1} %",

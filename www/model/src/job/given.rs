@@ -1,10 +1,10 @@
 //! A problem as the user gave it: data, how to read it, and settings.
 
-use serde::{Deserialize, Serialize};
-use bounded_huffman::input::{Options};
+use bounded_huffman::input::Options;
 use bounded_huffman::settings_text::{Setting, SettingsText};
+use serde::{Deserialize, Serialize};
 
-use super::source::{Source};
+use super::source::Source;
 
 /// Larger data is read and solved in the worker.
 const MAX_LOCAL_BYTES: usize = 16 << 10;

@@ -1,8 +1,8 @@
 //! The large files of which the browser keeps copies, and the bound on them.
 
-use bounded_huffman::limits::{MAX_INPUT_BYTES};
+use bounded_huffman::limits::MAX_INPUT_BYTES;
 
-use super::content_id::{ContentId};
+use super::content_id::ContentId;
 
 /// Room for four of the largest inputs.
 const MOST_BYTES: u64 = 4 * MAX_INPUT_BYTES as u64;

@@ -8,6 +8,6 @@ mod source;
 
 pub use content_id::{ContentHasher, ContentId};
 pub use examples::{EXAMPLES, Example};
-pub use given::{Job};
-pub use kept_files::{KeptFiles};
+pub use given::Job;
+pub use kept_files::KeptFiles;
 pub use source::{Contents, Source, is_edit_of};

@@ -2,11 +2,10 @@
 
 use std::rc::Rc;
 
+use bounded_huffman::input::{Options, decoded};
 use serde::{Deserialize, Serialize};
-use bounded_huffman::input::{decoded, Options};
 
-use super::content_id::{ContentId};
-use super::examples::{Example};
+use super::content_id::ContentId;
 
 /// Larger data is shown as a chip, and does not go into the link.
 const MAX_INLINE_BYTES: u64 = 64 << 10;

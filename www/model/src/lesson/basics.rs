@@ -1,14 +1,14 @@
 //! The chapters that lead from Huffman's code to binary Package-Merge by hand.
 
-use bounded_huffman::settings_text::{Setting};
+use bounded_huffman::settings_text::Setting;
 
-use crate::budget::{Spending};
-use crate::link::{View};
-use crate::playback::{Phase, Cursor};
-use crate::study::{GetFrame};
-use crate::text::{grouped, width_markup};
-use super::control::{Control};
+use super::control::Control;
 use super::scene::{ChapterText, Scene};
+use crate::budget::Spending;
+use crate::link::View;
+use crate::playback::{Cursor, Phase};
+use crate::study::GetFrame;
+use crate::text::{grouped, width_markup};
 
 pub fn why(scene: &Scene) -> Option<ChapterText> {
     let (summary, huffman) = (scene.summary, scene.with(Setting::Max, "")?);

@@ -1,9 +1,9 @@
 //! Finds the text of a chapter.
 
-use crate::link::{Chapter, Place};
-use crate::study::{Session};
-use super::{variations, basics};
 use super::scene::{ChapterText, Scene};
+use super::{basics, variations};
+use crate::link::{Chapter, Place};
+use crate::study::Session;
 
 /// `None` if the problem differs from the chapter's own by more than its controls allow.
 pub fn chapter_text(chapter: Chapter, session: &Session, place: &Place) -> Option<ChapterText> {

@@ -1,7 +1,6 @@
 //! The few settings that a chapter hands to the reader.
 
-use bounded_huffman::{Penalty};
-use bounded_huffman::settings_text::{Setting};
+use bounded_huffman::settings_text::Setting;
 
 #[derive(Clone, Copy)]
 pub enum Control {

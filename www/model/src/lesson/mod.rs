@@ -8,6 +8,6 @@ mod scene;
 mod tests;
 mod variations;
 
-pub use chapters::{chapter_text};
-pub use control::{Control};
-pub use scene::{ChapterText};
+pub use chapters::chapter_text;
+pub use control::Control;
+pub use scene::ChapterText;

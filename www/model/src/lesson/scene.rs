@@ -2,14 +2,14 @@
 
 use std::rc::Rc;
 
-use bounded_huffman::{Width};
-use bounded_huffman::code::{extra_share};
-use bounded_huffman::settings_text::{Setting};
+use bounded_huffman::Width;
+use bounded_huffman::code::extra_share;
+use bounded_huffman::settings_text::Setting;
 
-use crate::link::{Place};
+use super::control::Control;
+use crate::link::Place;
 use crate::study::{Session, Summary};
-use crate::text::{width_markup, percent};
-use super::control::{Control};
+use crate::text::{percent, width_markup};
 
 /// The text of a chapter. Its sentences carry the markup of `text::markup`.
 #[derive(Default)]
@@ -50,7 +50,9 @@ impl Scene<'_> {
     pub fn cost_beside(&self, free: &Summary) -> String {
         let cost = self.weight(self.summary.cost);
         match extra_share(self.summary.cost, free.cost).filter(|&extra| extra > 0.0) {
-            Some(extra) => format!("{cost}, which is {} more than {}", percent(extra, 2), self.weight(free.cost)),
+            Some(extra) => {
+                format!("{cost}, which is {} more than {}", percent(extra, 2), self.weight(free.cost))
+            }
             None => format!("{cost}, as little as without it"),
         }
     }

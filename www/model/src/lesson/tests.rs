@@ -1,8 +1,8 @@
-use crate::link::{Chapter, Place, Link, Named};
-use crate::study::{Session};
-use super::chapters::{chapter_text};
-use super::control::{Control};
-use super::scene::{ChapterText};
+use super::chapters::chapter_text;
+use super::control::Control;
+use super::scene::ChapterText;
+use crate::link::{Chapter, Link, Named, Place};
+use crate::study::Session;
 
 fn told(chapter: Chapter, place: &Place) -> Option<ChapterText> {
     chapter_text(chapter, &Session::local(place.job.clone()).expect("it is feasible"), place)
@@ -42,12 +42,9 @@ fn every_setting_of_a_chapters_controls_is_told_and_one_completes_it() {
             };
             places = places.into_iter().flat_map(vary).collect();
         }
-        let texts: Vec<ChapterText> = places.iter().map(|place| told(chapter, place).expect(chapter.name())).collect();
-        assert!(
-            start.controls.is_empty() || texts.iter().any(|text| text.is_done),
-            "{}",
-            chapter.name()
-        );
+        let texts: Vec<ChapterText> =
+            places.iter().map(|place| told(chapter, place).expect(chapter.name())).collect();
+        assert!(start.controls.is_empty() || texts.iter().any(|text| text.is_done), "{}", chapter.name());
     }
 }
 

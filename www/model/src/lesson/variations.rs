@@ -1,12 +1,12 @@
 //! The chapters on what Baer's paper adds: any radix, a minimum, penalties, O(n) space and the fringe.
 
-use bounded_huffman::{Width, Penalty, fringe_windows};
-use bounded_huffman::settings_text::{Setting};
+use bounded_huffman::settings_text::Setting;
+use bounded_huffman::{Penalty, Width, fringe_windows};
 
-use crate::study::{GetCalls, GridRow, GetColumns};
-use crate::text::{counted, width_markup, listed, significant};
-use super::control::{Control};
+use super::control::Control;
 use super::scene::{ChapterText, Scene};
+use crate::study::{GetCalls, GetColumns, GridRow};
+use crate::text::{counted, listed, significant, width_markup};
 
 pub fn dummies(scene: &Scene) -> Option<ChapterText> {
     let summary = scene.summary;
@@ -106,7 +106,8 @@ pub fn penalties(scene: &Scene) -> Option<ChapterText> {
 pub fn staircase(scene: &Scene) -> Option<ChapterText> {
     let summary = scene.summary;
     let counts: Vec<String> = summary.rows.iter().map(|row| row.chosen.to_string()).collect();
-    let stair = summary.levels().zip(&summary.rows).find(|(_, row)| (1..summary.columns()).contains(&row.chosen));
+    let stair =
+        summary.levels().zip(&summary.rows).find(|(_, row)| (1..summary.columns()).contains(&row.chosen));
     let (level, &GridRow { chosen: count, .. }) = stair?;
     let edge = summary.columns() - count;
     let pair = scene.session.answer_now(&GetColumns(vec![edge - 1, edge]))?;

@@ -1,11 +1,10 @@
 //! The lesson's chapters, and the problem and view that each starts from. Their text is in `lesson`.
 
-use bounded_huffman::settings_text::{Setting};
+use bounded_huffman::settings_text::Setting;
 
-use crate::job::{Job};
-use crate::practice::{Staircase};
 use super::named::{Named, View};
-use super::place::{Place};
+use super::place::Place;
+use crate::job::Job;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Chapter {

@@ -2,9 +2,9 @@
 
 use std::ops::RangeInclusive;
 
+use super::chapter::Chapter;
+use super::place::Place;
 use crate::job::{Contents, Example};
-use super::chapter::{Chapter};
-use super::place::{Place};
 
 /// A link without a version is version 1.
 pub(super) const VERSION: &str = "1";

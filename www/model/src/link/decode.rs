@@ -1,14 +1,14 @@
 //! Reads a link from a URL fragment. No key of a link is known as a string past this module's readers.
 
+use bounded_huffman::limits::MAX_LINK_BYTES;
 use percent_encoding::percent_decode_str;
-use bounded_huffman::limits::{MAX_LINK_BYTES};
 
-use crate::text::{quoted};
-use super::chapter::{Chapter};
-use super::contents::{VERSION, OpenChapter, Framing, Link, OWN_PREFIX};
+use super::chapter::Chapter;
+use super::contents::{Framing, Link, OWN_PREFIX, OpenChapter, VERSION};
 use super::decode_place::{Field, PlaceReader};
-use super::named::{Named};
-use super::place::{Place};
+use super::named::Named;
+use super::place::Place;
+use crate::text::quoted;
 
 /// More faults than this would bury the page.
 const MOST_FAULTS: usize = 3;
@@ -30,7 +30,9 @@ impl Link {
             }
             match reader.read(key, &Field { key, bytes: percent_decode_str(value).collect() }) {
                 Err(fault) => faults.push(fault),
-                Ok(()) if seen.contains(&key) => faults.push(format!("“{key}” is given twice; the last one counts.")),
+                Ok(()) if seen.contains(&key) => {
+                    faults.push(format!("“{key}” is given twice; the last one counts."))
+                }
                 Ok(()) => seen.push(key),
             }
         }
@@ -52,7 +54,8 @@ impl LinkReader {
     /// The chapter, and whether there is data, decide what the other keys change, wherever they stand.
     fn new(pairs: &[(&str, &str)]) -> Self {
         let mut lessons = pairs.iter().rev().filter(|&&(key, _)| key == "lesson");
-        let chapter = lessons.find_map(|(_, name)| Chapter::named(&percent_decode_str(name).decode_utf8_lossy()));
+        let chapter =
+            lessons.find_map(|(_, name)| Chapter::named(&percent_decode_str(name).decode_utf8_lossy()));
         let keys = || pairs.iter().map(|&(key, _)| key);
         Self {
             chapter,
@@ -83,7 +86,9 @@ impl LinkReader {
     fn finish(self, faults: &mut Vec<String>) -> Link {
         let (place, framing) = (self.shown.finish(faults), self.framing);
         match self.chapter {
-            Some(chapter) => Link { own: self.own.finish(faults), lesson: Some(OpenChapter { chapter, place }), framing },
+            Some(chapter) => {
+                Link { own: self.own.finish(faults), lesson: Some(OpenChapter { chapter, place }), framing }
+            }
             None => Link { own: place, lesson: None, framing },
         }
     }

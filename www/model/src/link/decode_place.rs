@@ -3,16 +3,16 @@
 use std::borrow::Cow;
 use std::str::FromStr;
 
-use bounded_huffman::input::{OptionKey};
-use bounded_huffman::limits::{MAX_INPUT_BYTES};
-use bounded_huffman::settings_text::{SettingsText, Setting};
+use bounded_huffman::input::OptionKey;
+use bounded_huffman::limits::MAX_INPUT_BYTES;
+use bounded_huffman::settings_text::{Setting, SettingsText};
 
-use crate::coins::{PRESETS, Draft};
-use crate::job::{Contents, Source, Job, ContentId, Example};
-use crate::text::{quoted};
-use super::entered::{Entered};
+use super::entered::Entered;
 use super::named::{Exercise, Named, View};
-use super::place::{Place};
+use super::place::Place;
+use crate::coins::{Draft, PRESETS};
+use crate::job::{ContentId, Contents, Example, Job, Source};
+use crate::text::quoted;
 
 /// One key of a link, and its value with the escapes undone.
 pub(super) struct Field<'a> {
@@ -77,7 +77,8 @@ impl PlaceReader {
             "suggested" => {
                 let named: Option<Vec<Setting>> = text.split(',').map(Setting::named).collect();
                 let named = named.ok_or_else(|| field.refusal("a list of settings, such as radix,max"))?;
-                place.job.suggested = Setting::ALL.iter().copied().filter(|setting| named.contains(setting)).collect();
+                place.job.suggested =
+                    Setting::ALL.iter().copied().filter(|setting| named.contains(setting)).collect();
             }
             "view" => place.view = field.named()?,
             "step" => place.step = Some(field.whole_number()?),
@@ -92,7 +93,9 @@ impl PlaceReader {
             "seed" => place.seed = Entered::read(text),
             _ => match (Setting::named(key), OptionKey::named(key)) {
                 (Some(setting), _) => place.job.choose(setting, Some(text)),
-                (_, Some(option)) => place.job.options.set(option.name(), text).map_err(|error| error.to_string())?,
+                (_, Some(option)) => {
+                    place.job.options.set(option.name(), text).map_err(|error| error.to_string())?
+                }
                 _ => return Err(format!("{} is not a setting of this page.", quoted(field.key))),
             },
         }
@@ -110,12 +113,15 @@ impl PlaceReader {
             };
             place.job.source = Source::large(name, contents);
         } else if let Some(size) = self.size.filter(|&size| self.arrived < size) {
-            faults.push(format!("It was cut short: {} of the {size} bytes of its data arrived.", self.arrived));
+            faults
+                .push(format!("It was cut short: {} of the {size} bytes of its data arrived.", self.arrived));
         }
         // Without `coins`, the first preset fills in whatever the link leaves out.
         let preset = &PRESETS[0];
-        let (coins, amount) = self.coins.as_deref().map_or((preset.coins, preset.amount), |coins| (coins, ""));
-        let (radix, amount) = (self.base.as_deref().unwrap_or(preset.radix), self.amount.as_deref().unwrap_or(amount));
+        let (coins, amount) =
+            self.coins.as_deref().map_or((preset.coins, preset.amount), |coins| (coins, ""));
+        let (radix, amount) =
+            (self.base.as_deref().unwrap_or(preset.radix), self.amount.as_deref().unwrap_or(amount));
         Place { coins: Draft::new(radix, amount, coins).tidied(), ..place }
     }
 }

@@ -2,12 +2,12 @@
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_encode};
 
-use crate::job::{Contents, Source, Job};
-use super::chapter::{Chapter};
-use super::contents::{VERSION, Link, OWN_PREFIX};
-use super::entered::{Lengths};
+use super::chapter::Chapter;
+use super::contents::{Link, OWN_PREFIX, VERSION};
+use super::entered::Lengths;
 use super::named::{ChartKind, Named, View};
-use super::place::{Place};
+use super::place::Place;
+use crate::job::{Contents, Job, Source};
 
 /// Longer data carries its size, so that a link cut short in transit is noticed.
 const UNCHECKED_BYTES: usize = 200;
@@ -65,7 +65,8 @@ impl Writer {
             self.text("base", &place.coins.radix);
             self.text("amount", &place.coins.amount);
         }
-        if place.view == View::Practice || place.exercise != defaults.exercise || place.seed != defaults.seed {
+        if place.view == View::Practice || place.exercise != defaults.exercise || place.seed != defaults.seed
+        {
             self.text("exercise", &place.exercise.text(|exercise| exercise.name().into()));
             self.text("seed", &place.seed.text(u32::to_string));
         }

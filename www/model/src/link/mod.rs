@@ -11,7 +11,7 @@ mod place;
 #[cfg(test)]
 mod tests;
 
-pub use chapter::{Chapter};
+pub use chapter::Chapter;
 pub use contents::{Framing, Link, OpenChapter};
 pub use entered::{Entered, Lengths};
 pub use named::{ChartKind, Exercise, Named, View};

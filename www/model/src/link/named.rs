@@ -1,13 +1,7 @@
 //! The words that a link has for views, charts, exercises and strides.
 
-use bounded_huffman::{Parts, Bounds};
-use bounded_huffman::code::{Code};
-use bounded_huffman::tradeoffs::{Tradeoffs};
-
-use crate::playback::{Stride};
-use crate::practice::{Staircase};
-use crate::text::{listed_with};
-use crate::tradeoffs::{Maxima, Repairs, Ideals, Windows, Fringes};
+use crate::playback::Stride;
+use crate::text::listed_with;
 
 /// One of a few values, each of which has a name in links. Released names must not change.
 pub trait Named: Copy + 'static {
@@ -46,8 +40,15 @@ impl View {
 }
 
 impl Named for View {
-    const ALL: &'static [Self] =
-        &[Self::Packaging, Self::Decomposition, Self::Code, Self::Tradeoffs, Self::Budget, Self::Coins, Self::Practice];
+    const ALL: &'static [Self] = &[
+        Self::Packaging,
+        Self::Decomposition,
+        Self::Code,
+        Self::Tradeoffs,
+        Self::Budget,
+        Self::Coins,
+        Self::Practice,
+    ];
 
     fn name(self) -> &'static str {
         ["packaging", "decomposition", "code", "tradeoffs", "budget", "coins", "practice"][self as usize]
@@ -79,10 +80,18 @@ impl ChartKind {
 }
 
 impl Named for ChartKind {
-    const ALL: &'static [Self] = &[Self::Maxima, Self::Repairs, Self::Bounds, Self::Ideals, Self::Fringes, Self::Windows];
+    const ALL: &'static [Self] =
+        &[Self::Maxima, Self::Repairs, Self::Bounds, Self::Ideals, Self::Fringes, Self::Windows];
 
     fn name(self) -> &'static str {
-        ["cost-by-maximum", "jpeg-repair", "cost-by-bounds", "ideal-lengths", "cost-by-fringe", "fringe-windows"][self as usize]
+        [
+            "cost-by-maximum",
+            "jpeg-repair",
+            "cost-by-bounds",
+            "ideal-lengths",
+            "cost-by-fringe",
+            "fringe-windows",
+        ][self as usize]
     }
 }
 

@@ -1,13 +1,13 @@
 //! A problem, and where one stands in the views of it.
 
-use bounded_huffman::settings_text::{SettingsText};
+use bounded_huffman::settings_text::SettingsText;
 
-use crate::call_path::{CallPath};
-use crate::coins::{PRESETS, Draft};
-use crate::job::{Job, Example};
-use crate::playback::{Stride};
 use super::entered::{Entered, Lengths};
-use super::named::{View, ChartKind, Exercise};
+use super::named::{ChartKind, Exercise, View};
+use crate::call_path::CallPath;
+use crate::coins::{Draft, PRESETS};
+use crate::job::{Example, Job};
+use crate::playback::Stride;
 
 /// The exercises open on this problem number.
 pub const FIRST_SEED: u32 = 1;

@@ -1,13 +1,13 @@
 //! Links that people type, that the page writes, that were released, and that are damaged.
 
-use bounded_huffman::input::{Options};
-use bounded_huffman::limits::{MAX_LINK_BYTES};
+use bounded_huffman::input::Options;
+use bounded_huffman::limits::MAX_LINK_BYTES;
 use bounded_huffman::settings_text::{Setting, SettingsText};
 
+use super::chapter::Chapter;
+use super::contents::Link;
+use super::named::{Named, View};
 use crate::job::{Job, Source};
-use super::chapter::{Chapter};
-use super::contents::{Link};
-use super::named::{View, Named};
 
 #[test]
 fn a_typed_link_opens() {
@@ -16,7 +16,10 @@ fn a_typed_link_opens() {
     );
     assert_eq!(faults, [""; 0]);
     assert_eq!(link.own.job.source, Source::from("40,20,14,10,8,5,3"));
-    assert_eq!((link.own.job.settings.get(Setting::Max), link.own.view, link.own.step), (Some("4"), View::Decomposition, None));
+    assert_eq!(
+        (link.own.job.settings.get(Setting::Max), link.own.view, link.own.step),
+        (Some("4"), View::Decomposition, None)
+    );
     assert_eq!(Link::decode("weights=1e+3,2").0.own.job, Job::new("1e+3,2".into(), SettingsText::default()));
 }
 
@@ -46,7 +49,10 @@ fn damage_is_named_and_the_rest_is_kept() {
 fn any_fragment_decodes_to_a_link_that_survives_encoding() {
     let keys = [
         &["weights", "text", "view", "step", "by", "v", "size", "é"][..],
-        &["call", "present", "embed", "from", "to", "lesson", "lengths", "coins", "base", "amount", "exercise", "seed", "chart"],
+        &[
+            "call", "present", "embed", "from", "to", "lesson", "lengths", "coins", "base", "amount",
+            "exercise", "seed", "chart",
+        ],
         &["file", "copy", "suggested", "own.text", "own.file", "own.max", "own.view", "own.size"],
         &Setting::ALL.iter().map(|setting| setting.key()).collect::<Vec<_>>(),
         Options::KEYS,
@@ -88,11 +94,16 @@ fn any_fragment_decodes_to_a_link_that_survives_encoding() {
 
 #[test]
 fn a_shared_link_holds_no_data_that_is_out_of_sight() {
-    for fragment in ["lesson=why&own.text=secret%205", "text=secret%205&view=practice&seed=7", "file=secret&view=coins"] {
+    for fragment in
+        ["lesson=why&own.text=secret%205", "text=secret%205&view=practice&seed=7", "file=secret&view=coins"]
+    {
         let link = Link::decode(fragment).0;
         let shared = link.to_share();
         assert!(link.encode().contains("secret") && !shared.encode().contains("secret"), "{fragment}");
-        assert_eq!((shared.chapter(), shared.place().view, &shared.place().seed), (link.chapter(), link.place().view, &link.place().seed));
+        assert_eq!(
+            (shared.chapter(), shared.place().view, &shared.place().seed),
+            (link.chapter(), link.place().view, &link.place().seed)
+        );
         assert!(shared.is_self_contained());
     }
 }

@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
+use bounded_huffman::Width;
 use serde::{Deserialize, Serialize};
-use bounded_huffman::{Width};
 
-use super::span::{Span};
-use super::subject::{Playback};
-use super::timeline::{Timeline, Moment, Stride, Mark, Phase};
+use super::span::Span;
+use super::subject::Playback;
+use super::timeline::{Mark, Moment, Phase, Stride, Timeline};
 
 /// Which step to show, and how much of its list.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -166,7 +166,8 @@ impl Playback {
     }
 
     fn list_window(&self, moment: Moment, cursor: Cursor) -> ListWindow {
-        let (round, radix, capacity) = (&self.trace.rounds()[moment.round], self.radix(), cursor.capacity.max(1));
+        let (round, radix, capacity) =
+            (&self.trace.rounds()[moment.round], self.radix(), cursor.capacity.max(1));
         let len = round.items();
         let [chosen, packaged, alive] = self.boundaries(moment);
         let is_one_package = moment.phase == Phase::Package && cursor.stride == Stride::Package;

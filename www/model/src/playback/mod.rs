@@ -7,6 +7,6 @@ mod subject;
 mod timeline;
 
 pub use frame::{Cursor, Frame, ListItem, ListWindow, Status};
-pub use span::{Span};
+pub use span::Span;
 pub use subject::{Playback, Purpose};
 pub use timeline::{Mark, Phase, Stride};

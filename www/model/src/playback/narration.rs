@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use bounded_huffman::{Width};
+use bounded_huffman::Width;
 
-use crate::text::{counted, grouped, width_markup, listed};
-use super::subject::{Purpose, Playback};
-use super::timeline::{Moment, Stride, Phase};
+use super::subject::{Playback, Purpose};
+use super::timeline::{Moment, Phase, Stride};
+use crate::text::{counted, grouped, listed, width_markup};
 
 /// Longer lists of weights are told by their two ends.
 const MOST_LISTED: usize = 12;
@@ -70,7 +70,9 @@ impl Playback {
     }
 
     fn item_weights(&self, round: usize, items: Range<usize>) -> String {
-        self.weights(items.len(), |index| self.trace.weight(round, items.start + index..items.start + index + 1))
+        self.weights(items.len(), |index| {
+            self.trace.weight(round, items.start + index..items.start + index + 1)
+        })
     }
 
     fn chosen_count(&self) -> String {
@@ -223,7 +225,8 @@ impl Playback {
             }
             Purpose::Call { .. } => {
                 let coins = self.trace.chosen_coins();
-                let (nu, psi) = self.attributes(&coins).unwrap_or((0, Width::zero(self.trace.total().radix())));
+                let (nu, psi) =
+                    self.attributes(&coins).unwrap_or((0, Width::zero(self.trace.total().radix())));
                 format!(
                     "The call opens no package: adding up what it took gives {{mu}} = {}, {{rho}} = {total}, \
                      {{nu}} = {} and {{psi}} = {}, which is enough to split its nodes in four.",

@@ -26,4 +26,3 @@ impl Span {
             && self.positions.start.max(other.positions.start) < self.positions.end.min(other.positions.end)
     }
 }
-

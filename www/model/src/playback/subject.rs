@@ -2,12 +2,11 @@
 
 use std::ops::Range;
 
-use bounded_huffman::{Width, Call};
-use bounded_huffman::code::{Code};
-use bounded_huffman::trace::{Trace, CoinRange};
+use bounded_huffman::Width;
+use bounded_huffman::trace::{CoinRange, Trace};
 
-use crate::text::{Notation};
-use super::span::{Span};
+use super::span::Span;
+use crate::text::Notation;
 
 /// What a run is for, which decides how it ends and the words it is told in.
 #[derive(Clone, Debug, PartialEq)]

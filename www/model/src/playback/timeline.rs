@@ -2,9 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::geometry::{at};
-use crate::study::{label};
-use super::subject::{Purpose, Playback};
+use super::subject::{Playback, Purpose};
 
 /// How much packaging one step does.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]

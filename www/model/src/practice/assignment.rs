@@ -1,13 +1,13 @@
 //! One seed's problem, with what the solver did on it.
 
-use bounded_huffman::{Call};
+use bounded_huffman::Call;
 
-use crate::decomposition::{Tour};
-use crate::playback::{Stride, Phase, Span, ListWindow, Cursor};
-use crate::stage::{Part};
-use crate::study::{Session, GetCalls, GetFrame, Summary};
+use super::generator::Givens;
+use crate::decomposition::Tour;
+use crate::playback::{Cursor, ListWindow, Phase, Span, Stride};
+use crate::stage::Part;
+use crate::study::{GetCalls, GetFrame, Session, Summary};
 use crate::text::{counted, width_markup};
-use super::generator::{Givens};
 
 /// A column from 0, and a level.
 pub type Node = (usize, u32);

@@ -3,10 +3,10 @@
 //! Classes share seeds, so a seed has to give the same problem for ever and on every machine.
 //! Any change to the shapes, the draws or the screening breaks that promise.
 
-use bounded_huffman::{Problem, solve, decompose, Weights, Parts};
-use bounded_huffman::settings_text::{Setting};
+use bounded_huffman::settings_text::Setting;
+use bounded_huffman::{Parts, Problem, Weights, decompose, solve};
 
-use crate::job::{Source, Job};
+use crate::job::{Job, Source};
 
 /// Radix, symbols and lmax, taken in turn by successive seeds. Ten ternary symbols need a dummy.
 const SHAPES: [(u32, usize, u32); 5] = [(2, 7, 5), (2, 6, 4), (2, 7, 4), (3, 10, 4), (2, 8, 4)];
@@ -52,7 +52,8 @@ impl Givens {
 
     pub fn job(&self) -> Job {
         let lines: Vec<String> = self.symbols().map(|(name, weight)| format!("{name} {weight}")).collect();
-        let settings = [(Setting::Radix, self.radix.to_string()), (Setting::Max, self.max_length.to_string())];
+        let settings =
+            [(Setting::Radix, self.radix.to_string()), (Setting::Max, self.max_length.to_string())];
         Job::new(Source::from(lines.join("\n").as_str()), settings.into_iter().collect())
     }
 }

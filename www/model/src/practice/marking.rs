@@ -1,9 +1,9 @@
 //! The nodes of N as the student sorts them into A, B, Γ and Δ, and their marking.
 
-use crate::stage::{Part};
-use crate::text::{counted, width_markup};
-use crate::verdict::{Verdict};
 use super::assignment::{Assignment, Node};
+use crate::stage::Part;
+use crate::text::{counted, width_markup};
+use crate::verdict::Verdict;
 
 const PROMPT: &str = "The outline is {N}. Work out {lmid} = ⌊({lmin} + {lmax} + 1) / 2⌋, then choose a part and \
                       pick its nodes, until every node of {N} has its letter.";
@@ -29,7 +29,8 @@ impl Marking {
 
     pub fn reveal(&mut self, assignment: &Assignment) {
         self.marks.iter_mut().for_each(|(node, mark)| *mark = assignment.part_of(*node));
-        (self.verdict, self.culprit, self.is_solved) = (Verdict::Open(parts_in_words(assignment)), None, true);
+        (self.verdict, self.culprit, self.is_solved) =
+            (Verdict::Open(parts_in_words(assignment)), None, true);
     }
 
     fn reopen(&mut self) {

@@ -5,12 +5,12 @@
 
 use std::collections::BTreeSet;
 
-use bounded_huffman::{Width};
+use bounded_huffman::Width;
 
-use crate::playback::{Status, Span, ListWindow};
-use crate::text::{counted, width_markup, listed};
+use super::assignment::Assignment;
+use crate::playback::{ListWindow, Span, Status};
+use crate::text::{counted, listed, width_markup};
 use crate::verdict::{Verdict, width_gap};
-use super::assignment::{Assignment};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct PackingItem {
@@ -59,13 +59,14 @@ impl Packing {
     }
 
     fn at(assignment: &Assignment, round: usize, packages: Vec<PackingItem>, dropped: Vec<Span>) -> Self {
-        let nodes =
-            assignment.lists[round].items.iter().filter(|item| item.package.is_none()).map(|node| PackingItem {
+        let nodes = assignment.lists[round].items.iter().filter(|item| item.package.is_none()).map(|node| {
+            PackingItem {
                 name: Some(node.name.clone()),
                 weight: node.weight,
                 nodes: node.contents.clone(),
                 status: Status::Listed,
-            });
+            }
+        });
         Self {
             round,
             items: nodes.chain(packages).collect(),
@@ -216,8 +217,7 @@ impl Packing {
             Task::Package => {
                 let nodes = picked.iter().flat_map(|item| item.nodes.clone()).collect();
                 self.made.push(PackingItem { name: None, weight, nodes, status: Status::Listed });
-                let next =
-                    if self.made.len() < list.made.len() { Task::Package } else { Task::NextLevel };
+                let next = if self.made.len() < list.made.len() { Task::Package } else { Task::NextLevel };
                 (Status::Packaged, next, format!("The package weighs {sum} = {weight}."))
             }
             _ => (Status::Chosen, Task::Done, format!("The lightest packages weigh {sum} = {weight}.")),

@@ -1,9 +1,9 @@
 //! What the grid shows of an answer.
 
-use crate::playback::{Status, Span};
-use crate::stage::{Tone, Picture};
 use super::assignment::{Assignment, node_span};
 use super::packing::{Packing, Task};
+use crate::playback::{Span, Status};
+use crate::stage::{Picture, Tone};
 
 /// The nodes of a code with these lengths, outlined if they form a staircase.
 pub fn code_picture(assignment: &Assignment, lengths: &[u32]) -> Picture {
@@ -29,7 +29,10 @@ pub fn packing_picture(assignment: &Assignment, packing: &Packing) -> Picture {
             .flat_map(|item| &item.nodes)
             .collect();
         let length = |column| {
-            summary.levels().rfind(|&level| chosen.contains(&&node_span((column, level)))).unwrap_or(summary.top)
+            summary
+                .levels()
+                .rfind(|&level| chosen.contains(&&node_span((column, level))))
+                .unwrap_or(summary.top)
         };
         return code_picture(assignment, &(0..summary.columns()).map(length).collect::<Vec<_>>());
     }

@@ -1,7 +1,7 @@
 //! Which exercise and which problem a link asks for.
 
-use crate::link::{Exercise, Entered, Place, Named, FIRST_SEED};
-use crate::text::{quoted};
+use crate::link::{Entered, Exercise, FIRST_SEED, Named, Place};
+use crate::text::quoted;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Route {

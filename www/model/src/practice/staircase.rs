@@ -1,10 +1,10 @@
 //! A staircase as the student draws it, and its marking.
 
-use bounded_huffman::{Width};
+use bounded_huffman::Width;
 
-use crate::text::{width_markup, listed};
-use crate::verdict::{Verdict, width_gap};
 use super::assignment::{Assignment, Node};
+use crate::text::{listed, width_markup};
+use crate::verdict::{Verdict, width_gap};
 
 const PROMPT: &str = "Choose the lightest nodes whose widths add up to {rhotot}. Pick the deepest node of each \
                       column, and those above it come along; pick it again to give it back.";
@@ -92,7 +92,9 @@ pub fn node_widths(assignment: &Assignment, nodes: &[Node]) -> Vec<Width> {
 }
 
 fn width_of(assignment: &Assignment, nodes: &[Node]) -> Width {
-    node_widths(assignment, nodes).iter().fold(Width::zero(assignment.givens.radix), |sum, width| sum.plus(width))
+    node_widths(assignment, nodes)
+        .iter()
+        .fold(Width::zero(assignment.givens.radix), |sum, width| sum.plus(width))
 }
 
 /// Names the nodes to give back, and leaves finding their replacements to the student.

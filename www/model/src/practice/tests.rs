@@ -1,15 +1,15 @@
 //! Seeds against their promise, and the marking against every answer that can be given.
 
-use crate::link::{Exercise, Link};
-use crate::playback::{Status};
-use crate::stage::{Part};
-use crate::verdict::{Verdict};
-use super::assignment::{Assignment};
-use super::generator::{Givens};
-use super::marking::{Marking};
+use super::assignment::Assignment;
+use super::generator::Givens;
+use super::marking::Marking;
 use super::packing::{Packing, Task};
-use super::route::{Route};
-use super::staircase::{Staircase};
+use super::route::Route;
+use super::staircase::Staircase;
+use crate::link::{Exercise, Link};
+use crate::playback::Status;
+use crate::stage::Part;
+use crate::verdict::Verdict;
 
 fn assignment(weights: &[u64], max_length: u32) -> Assignment {
     Assignment::of(0, Givens { weights: weights.into(), radix: 2, max_length }).unwrap()
@@ -76,7 +76,8 @@ fn answer(packing: &mut Packing, assignment: &Assignment, titles: &[&str]) -> St
 fn a_wrong_pick_gets_its_reason() {
     let assignment = assignment(&[20, 9, 3, 2, 1], 3);
     let mut packing = Packing::new(&assignment);
-    let mut expect = |titles: &[&str], told: &str| assert_eq!(answer(&mut packing, &assignment, titles), told);
+    let mut expect =
+        |titles: &[&str], told: &str| assert_eq!(answer(&mut packing, &assignment, titles), told);
     expect(&[], "{*Not yet.} The 5 items fill 2 packages of 2 with 1 left over, and you dropped 0 of them.");
     expect(
         &["node 1"],
@@ -98,8 +99,11 @@ fn ways(packing: &Packing, assignment: &Assignment) -> usize {
     let radix = assignment.givens.radix as usize;
     let (count, sign) = match packing.task {
         Task::Done => {
-            let chosen =
-                packing.items.iter().filter(|item| item.status == Status::Chosen).flat_map(|item| &item.nodes);
+            let chosen = packing
+                .items
+                .iter()
+                .filter(|item| item.status == Status::Chosen)
+                .flat_map(|item| &item.nodes);
             let nodes: Vec<_> = chosen.map(|node| (node.positions.start, node.level())).collect();
             let length = |column| 1 + nodes.iter().filter(|node| node.0 == column).count() as u32;
             let lengths: Vec<u32> = (0..assignment.summary().columns()).map(length).collect();

@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use crate::geometry::{Size, Area};
-use crate::playback::{Span};
-use crate::study::{Summary};
-use crate::text::{Font};
+use crate::geometry::{Area, Size};
+use crate::playback::Span;
+use crate::study::Summary;
+use crate::text::Font;
 
 /// More dummies than this share one column.
 const MOST_DUMMY_COLUMNS: usize = 3;
@@ -195,7 +195,7 @@ fn is_crowded_left(summary: &Summary) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::{test_study};
+    use crate::testing::test_study;
 
     const SCREEN: Size = Size { width: 1000.0, height: 360.0, scale: 1.0 };
 

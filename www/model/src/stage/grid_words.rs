@@ -1,79 +1,82 @@
 //! The grid in words: the caption of what is pointed at, and the text for those who cannot see it.
 
-use bounded_huffman::{Width};
+use bounded_huffman::Width;
 
-use crate::playback::{Span};
-use crate::study::{Summary, Column};
-use crate::text::{counted, grouped, width_markup, quoted, literal};
-use super::grid_layout::{GridLayout};
-use super::picture::{Picture};
-use super::pointed::{Pointed};
+use super::grid_layout::GridLayout;
+use super::picture::Picture;
+use super::pointed::Pointed;
+use crate::playback::Span;
+use crate::study::{Column, Summary};
+use crate::text::{counted, grouped, literal, quoted, width_markup};
 
 /// A node, or with only one of `column` and `level`, a whole column or row.
-pub fn pointed_on_grid(summary: &Summary, layout: &GridLayout, picture: &Picture, column: Option<&Column>, level: Option<u32>) -> Pointed {
-        let width = |level: u32| width_markup(&Width::on_level(summary.radix(), 1, level));
-        let full = |weight: f64| summary.notation.full(weight);
-        let name = |column: &Column| match &column.label {
-            Some(label) => format!("symbol {}", literal(&quoted(label))),
-            None => "a dummy".into(),
-        };
-        let (spans, caption) = match (column, level) {
-            (Some(column), Some(level)) => (
-                vec![Span::on_level(level, layout.columns_of(column.index))],
-                format!(
-                    "Node ({}, {level}) of {}: {{mu}} = {} × {} = {}, {{rho}} = {}; {}.",
+pub fn pointed_on_grid(
+    summary: &Summary,
+    layout: &GridLayout,
+    picture: &Picture,
+    column: Option<&Column>,
+    level: Option<u32>,
+) -> Pointed {
+    let width = |level: u32| width_markup(&Width::on_level(summary.radix(), 1, level));
+    let full = |weight: f64| summary.notation.full(weight);
+    let name = |column: &Column| match &column.label {
+        Some(label) => format!("symbol {}", literal(&quoted(label))),
+        None => "a dummy".into(),
+    };
+    let (spans, caption) = match (column, level) {
+        (Some(column), Some(level)) => (
+            vec![Span::on_level(level, layout.columns_of(column.index))],
+            format!(
+                "Node ({}, {level}) of {}: {{mu}} = {} × {} = {}, {{rho}} = {}; {}.",
+                grouped(column.index + 1),
+                name(column),
+                full(column.weight),
+                full(summary.rise(level)),
+                full(summary.node_weight(column.weight, level)),
+                width(level),
+                picture.tone_at(layout.columns_of(column.index).end - 1, level).meaning()
+            ),
+        ),
+        (Some(column), None) => (
+            summary.levels().map(|level| Span::on_level(level, layout.columns_of(column.index))).collect(),
+            match column.label {
+                Some(_) => format!(
+                    "Column {}: {}, of weight {}.",
                     grouped(column.index + 1),
                     name(column),
-                    full(column.weight),
-                    full(summary.rise(level)),
-                    full(summary.node_weight(column.weight, level)),
-                    width(level),
-                    picture.tone_at(layout.columns_of(column.index).end - 1, level).meaning()
+                    full(column.weight)
                 ),
-            ),
-            (Some(column), None) => (
-                summary
-                    .levels()
-                    .map(|level| Span::on_level(level, layout.columns_of(column.index)))
-                    .collect(),
-                match column.label {
-                    Some(_) => format!(
-                        "Column {}: {}, of weight {}.",
-                        grouped(column.index + 1),
-                        name(column),
-                        full(column.weight)
-                    ),
-                    None => format!(
-                        "The code tree is full only with {} of weight 0 added.",
-                        counted(summary.dummies, "dummy symbol")
-                    ),
-                },
-            ),
-            (None, Some(level)) => (
-                vec![Span::on_level(level, 0..summary.columns())],
-                format!(
-                    "Level {level}: each node is {} wide and weighs {{pi}} × {}, the rise of {{phi}}.",
-                    width(level),
-                    full(summary.rise(level))
+                None => format!(
+                    "The code tree is full only with {} of weight 0 added.",
+                    counted(summary.dummies, "dummy symbol")
                 ),
+            },
+        ),
+        (None, Some(level)) => (
+            vec![Span::on_level(level, 0..summary.columns())],
+            format!(
+                "Level {level}: each node is {} wide and weighs {{pi}} × {}, the rise of {{phi}}.",
+                width(level),
+                full(summary.rise(level))
             ),
-            (None, None) => (Vec::new(), String::new()),
-        };
+        ),
+        (None, None) => (Vec::new(), String::new()),
+    };
     Pointed { spans, column: column.map(|column| column.index), caption }
 }
 
 /// The picture in words.
 pub fn grid_description(summary: &Summary, picture: &Picture) -> String {
-        const MOST_TOLD: usize = 40;
-        let told = picture.paints.iter().take(MOST_TOLD).map(|(span, tone)| {
-            format!(
-                " Level {}, columns {} to {}: {}.",
-                span.level(),
-                grouped(span.positions.start + 1),
-                grouped(span.positions.end),
-                tone.meaning()
-            )
-        });
-        let (columns, levels) = (counted(summary.columns(), "column"), counted(summary.rows.len(), "level"));
-        format!("Grid of {columns} and {levels}; arrow keys move between nodes.{}", told.collect::<String>())
-    }
+    const MOST_TOLD: usize = 40;
+    let told = picture.paints.iter().take(MOST_TOLD).map(|(span, tone)| {
+        format!(
+            " Level {}, columns {} to {}: {}.",
+            span.level(),
+            grouped(span.positions.start + 1),
+            grouped(span.positions.end),
+            tone.meaning()
+        )
+    });
+    let (columns, levels) = (counted(summary.columns(), "column"), counted(summary.rows.len(), "level"));
+    format!("Grid of {columns} and {levels}; arrow keys move between nodes.{}", told.collect::<String>())
+}

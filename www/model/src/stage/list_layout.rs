@@ -1,7 +1,7 @@
 //! Where the items of a merged list and their packages lie. It is the same for every step of a run.
 
-use crate::geometry::{Size, Area};
-use crate::text::{Font};
+use crate::geometry::{Area, Size};
+use crate::text::Font;
 
 const WIDEST_SLOT: f64 = 68.0;
 const BRACKET: f64 = 11.0;
@@ -21,8 +21,11 @@ impl ListLayout {
     /// For lists of up to `longest` items, whose weights take `digits` characters.
     pub fn new(size: Size, radix: usize, longest: usize, digits: usize, has_attributes: bool) -> Self {
         let is_narrow = size.width < 500.0;
-        let narrowest =
-            if has_attributes { WIDEST_SLOT + 4.0 } else { digits.clamp(2, 4) as f64 * Font::Figure.digit_width() + 11.0 };
+        let narrowest = if has_attributes {
+            WIDEST_SLOT + 4.0
+        } else {
+            digits.clamp(2, 4) as f64 * Font::Figure.digit_width() + 11.0
+        };
         let fit = ((size.width / narrowest) as usize).max(1);
         let whole_groups = |count: usize| if radix <= count { count - count % radix } else { count };
         let most_lines = usize::from(is_narrow) + if has_attributes { 1 } else { 2 };

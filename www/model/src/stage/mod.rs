@@ -9,7 +9,7 @@ mod run_picture;
 
 pub use grid_layout::{GridLayout, LINE, Zoom};
 pub use grid_words::{grid_description, pointed_on_grid};
-pub use list_layout::{ListLayout};
+pub use list_layout::ListLayout;
 pub use picture::{Part, Picture, Tone};
-pub use pointed::{Pointed};
+pub use pointed::Pointed;
 pub use run_picture::{call_picture, frame_picture};

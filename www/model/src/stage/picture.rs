@@ -1,6 +1,6 @@
 //! What a view wants drawn on the grid.
 
-use crate::playback::{Status, Span};
+use crate::playback::{Span, Status};
 
 /// One of the four parts of a nodeset.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,6 +1,6 @@
 //! Whatever is pointed at or focused. It lights up wherever it appears.
 
-use crate::playback::{Span};
+use crate::playback::Span;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Pointed {

@@ -1,10 +1,10 @@
 //! What the grid shows during a run, and around one call.
 
-use bounded_huffman::{Call};
+use bounded_huffman::Call;
 
-use crate::playback::{Phase, Span, Frame};
-use crate::study::{Summary};
-use super::picture::{Tone, Picture};
+use super::picture::{Picture, Tone};
+use crate::playback::{Frame, Phase, Span};
+use crate::study::Summary;
 
 /// One step of a run, on the whole grid or in one call.
 pub fn frame_picture(summary: &Summary, frame: &Frame, call: Option<&Call>) -> Picture {

@@ -2,17 +2,15 @@
 
 use std::rc::Rc;
 
-use bounded_huffman::export::{Export};
-use bounded_huffman::input::{OptionKey, Count};
-use bounded_huffman::settings_text::{SettingsText, Setting};
+use bounded_huffman::input::{Count, OptionKey};
+use bounded_huffman::settings_text::{Setting, SettingsText};
 
-use crate::budget::{Share};
-use crate::call_path::{CallPath};
-use crate::coins::{Draft};
-use crate::job::{Source, KeptFiles, Job, Example};
-use crate::link::{ChartKind, Exercise, OpenChapter, Lengths, Chapter, View};
-use crate::playback::{Stride};
-use crate::study::{Findings};
+use crate::call_path::CallPath;
+use crate::coins::Draft;
+use crate::job::{Example, Job, KeptFiles, Source};
+use crate::link::{Chapter, ChartKind, Exercise, Lengths, View};
+use crate::playback::Stride;
+use crate::study::Findings;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Popup {

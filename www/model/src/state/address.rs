@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::link::{Link};
+use crate::link::Link;
 
 /// The last change of history entry.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -50,7 +50,11 @@ impl AddressBar {
             Some(Way::Left(left)) => {
                 // The last edit before the move may not have been written yet.
                 if *left != self.link {
-                    writes.push(if missed == 1 { HistoryWrite::Replace(left.clone()) } else { HistoryWrite::Push(left.clone()) });
+                    writes.push(if missed == 1 {
+                        HistoryWrite::Replace(left.clone())
+                    } else {
+                        HistoryWrite::Push(left.clone())
+                    });
                 }
                 self.link = left.clone();
                 write = HistoryWrite::Push;

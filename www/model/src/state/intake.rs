@@ -1,10 +1,10 @@
 //! What new data does to the settings: an example's give way, an export's are taken, and the user's stay.
 
-use bounded_huffman::input::{Options};
-use bounded_huffman::settings_text::{SettingsText, Setting};
+use bounded_huffman::input::Options;
+use bounded_huffman::settings_text::{Setting, SettingsText};
 
 use crate::job::{Contents, Source};
-use crate::link::{Place};
+use crate::link::Place;
 use crate::study::{Findings, RoomierMaximum};
 use crate::text::{counted, grouped, listed};
 
@@ -41,7 +41,8 @@ impl Intake {
         job.options = Options::default();
         job.options.set_count(count);
 
-        let dropped: Vec<Setting> = job.suggested.iter().copied().filter(|&setting| setting != Setting::Max).collect();
+        let dropped: Vec<Setting> =
+            job.suggested.iter().copied().filter(|&setting| setting != Setting::Max).collect();
         dropped.iter().for_each(|&setting| job.choose(setting, None));
         // Emptying the box and then pasting is one change of data, and gets one notice.
         let was_empty = job.source.bytes().is_some_and(<[u8]>::is_empty);
@@ -94,7 +95,8 @@ impl Intake {
     pub fn notice(&self) -> Option<String> {
         let dropped = (!self.dropped.is_empty()).then(|| {
             let names = listed(self.dropped.iter().map(|&setting| name_of(setting).to_owned()).collect());
-            let verb = if self.dropped.len() == 1 { "is back at its default" } else { "are back at their defaults" };
+            let verb =
+                if self.dropped.len() == 1 { "is back at its default" } else { "are back at their defaults" };
             format!("The example’s {names} {verb}.")
         });
         let raised = self.raised.map(|RoomierMaximum { symbols, old, new, unlimited }| {

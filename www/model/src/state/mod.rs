@@ -4,7 +4,9 @@ mod action;
 mod address;
 mod intake;
 mod reducer;
+#[cfg(test)]
+mod tests;
 
 pub use action::{Action, Popup};
 pub use address::{AddressBar, HistoryWrite};
-pub use reducer::{State};
+pub use reducer::State;

@@ -2,17 +2,17 @@
 
 use std::rc::Rc;
 
-use bounded_huffman::input::{OptionKey};
-use bounded_huffman::settings_text::{SettingsText};
+use bounded_huffman::input::OptionKey;
+use bounded_huffman::settings_text::SettingsText;
 
-use crate::coins::{Draft};
-use crate::job::{Source, KeptFiles, is_edit_of};
-use crate::link::{OpenChapter, Entered, View, Place, Link};
-use crate::study::{Findings};
-use crate::text::{regrouped};
 use super::action::{Action, Popup};
-use super::address::{Way, Arrival};
-use super::intake::{Intake};
+use super::address::{Arrival, Way};
+use super::intake::Intake;
+use crate::coins::Draft;
+use crate::job::{KeptFiles, Source, is_edit_of};
+use crate::link::{Entered, Link, OpenChapter, Place, View};
+use crate::study::Findings;
+use crate::text::regrouped;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct State {

@@ -3,11 +3,11 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use bounded_huffman::{Error, Problem, input, Settings};
-use bounded_huffman::input::{visible, Options, Reading, Table, InputError};
-use bounded_huffman::tradeoffs::{Tradeoffs};
+use bounded_huffman::input::{InputError, Options, Reading, Table, visible};
+use bounded_huffman::tradeoffs::Tradeoffs;
+use bounded_huffman::{Error, Problem, Settings, input};
 
-use crate::text::{regrouped};
+use crate::text::regrouped;
 
 /// Enough for the problem's own penalty, the linear one, and one change of mind.
 const KEPT_SWEEPERS: usize = 3;
@@ -34,7 +34,11 @@ impl Dataset {
     }
 
     /// Works with the sweeper of a problem on this table, whatever its bounds.
-    pub fn with_sweeper<T>(&self, problem: &Problem, work: impl FnOnce(&mut Sweeper) -> T) -> Result<T, Error> {
+    pub fn with_sweeper<T>(
+        &self,
+        problem: &Problem,
+        work: impl FnOnce(&mut Sweeper) -> T,
+    ) -> Result<T, Error> {
         let key = problem.settings.with_bounds(Settings::default().bounds());
         let mut sweepers = self.sweepers.borrow_mut();
         let sweeper = match sweepers.iter().position(|(known, _)| *known == key) {

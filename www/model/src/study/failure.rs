@@ -1,10 +1,10 @@
 //! Why there is no picture, with the changes of setting that would bring one.
 
+use bounded_huffman::Error;
+use bounded_huffman::settings_text::Setting;
 use serde::{Deserialize, Serialize};
-use bounded_huffman::{Error};
-use bounded_huffman::settings_text::{Setting};
 
-use crate::text::{regrouped, grouped};
+use crate::text::{grouped, regrouped};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Failure {

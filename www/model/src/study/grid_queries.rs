@@ -1,13 +1,13 @@
 //! What the grid and the player ask of a study.
 
+use bounded_huffman::Call;
 use serde::{Deserialize, Serialize};
-use bounded_huffman::{Call};
 
-use crate::call_path::{CallPath};
-use crate::playback::{Frame, Cursor};
-use super::dataset::{label};
-use super::query::{Query};
-use super::solved::{Study};
+use super::dataset::label;
+use super::query::Query;
+use super::solved::Study;
+use crate::call_path::CallPath;
+use crate::playback::{Cursor, Frame};
 
 /// One step of the packaging of the whole grid, or of one call.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]

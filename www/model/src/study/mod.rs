@@ -16,11 +16,11 @@ mod summary;
 mod tests;
 
 pub use dataset::{Dataset, Sweeper, label};
-pub use failure::{Failure};
+pub use failure::Failure;
 pub use grid_queries::{Column, GetCalls, GetColumns, GetFrame};
-pub use order::{SortColumn};
+pub use order::SortColumn;
 pub use query::{Echoed, Query};
 pub use report::{Findings, Report, RoomierMaximum, solve_job};
 pub use session::{JobStatus, Session};
-pub use solved::{Study};
+pub use solved::Study;
 pub use summary::{GridRow, Summary};

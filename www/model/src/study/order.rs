@@ -2,10 +2,10 @@
 
 use std::cmp::Ordering;
 
+use bounded_huffman::Weights;
+use bounded_huffman::code::Code;
+use bounded_huffman::input::Labels;
 use serde::{Deserialize, Serialize};
-use bounded_huffman::{Weights};
-use bounded_huffman::code::{Code};
-use bounded_huffman::input::{Labels};
 
 /// A column of the table.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]

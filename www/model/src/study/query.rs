@@ -3,7 +3,7 @@
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use super::solved::{Study};
+use super::solved::Study;
 
 /// A question that can be answered on the main thread or sent to the worker.
 pub trait Query: Serialize + DeserializeOwned + Clone + PartialEq + 'static {

@@ -2,16 +2,16 @@
 
 use std::rc::Rc;
 
+use bounded_huffman::input::{InputError, Reading, Table};
+use bounded_huffman::settings_text::{Setting, SettingsText};
+use bounded_huffman::{Problem, Weights, Zeros, needed_length_for, solve};
 use serde::{Deserialize, Serialize};
-use bounded_huffman::{Zeros, needed_length_for, Problem, solve, Weights};
-use bounded_huffman::input::{Reading, Table, InputError};
-use bounded_huffman::settings_text::{SettingsText, Setting};
 
-use crate::job::{Job};
-use super::dataset::{Dataset};
-use super::failure::{Failure};
-use super::solved::{Study};
-use super::summary::{Summary};
+use super::dataset::Dataset;
+use super::failure::Failure;
+use super::solved::Study;
+use super::summary::Summary;
+use crate::job::Job;
 
 /// How a job's data was read, and its summary or its failure. It is small, however large the job.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -64,7 +64,10 @@ pub fn solve_job(dataset: &Result<Rc<Dataset>, InputError>, job: &Job) -> (Repor
     let study = problem.clone().and_then(|problem| Ok(Study::new(dataset, &problem)?));
     let findings = Findings {
         saved_settings: dataset.table.settings.as_ref().map(SettingsText::from),
-        roomier: problem.ok().filter(|_| job.suggested.contains(&Setting::Max)).and_then(|problem| roomier_maximum(&dataset.table, problem)),
+        roomier: problem
+            .ok()
+            .filter(|_| job.suggested.contains(&Setting::Max))
+            .and_then(|problem| roomier_maximum(&dataset.table, problem)),
     };
     let result = study.as_ref().map(|study| study.summary.clone()).map_err(Failure::clone);
     (Report { reading: dataset.table.reading.clone(), findings: Some(findings), result }, study.ok())
@@ -80,7 +83,8 @@ fn problem_of(table: &Table, settings: &SettingsText) -> Result<Problem, Failure
 fn roomier_maximum(table: &Table, problem: Problem) -> Option<RoomierMaximum> {
     let settings = &problem.settings;
     let old = settings.max_length.filter(|_| settings.radix >= 2)?;
-    let symbols = table.weights.iter().filter(|weight| settings.zeros == Zeros::Code || !weight.is_zero()).count();
+    let symbols =
+        table.weights.iter().filter(|weight| settings.zeros == Zeros::Code || !weight.is_zero()).count();
     let needed = needed_length_for(settings.radix, symbols);
     if old > needed {
         return None;

@@ -2,16 +2,16 @@
 
 use std::rc::Rc;
 
-use bounded_huffman::{Problem};
-use bounded_huffman::input::{check_size, Reading};
+use bounded_huffman::Problem;
+use bounded_huffman::input::{Reading, check_size};
 
+use super::dataset::Dataset;
+use super::failure::Failure;
+use super::query::Query;
+use super::report::{Findings, Report, solve_job};
+use super::solved::Study;
+use super::summary::Summary;
 use crate::job::{Contents, Job};
-use super::dataset::{Dataset};
-use super::failure::{Failure};
-use super::query::{Query};
-use super::report::{Findings, solve_job, Report};
-use super::solved::{Study};
-use super::summary::{Summary};
 
 /// A solved job. Two sessions are equal only if one is a clone of the other.
 #[derive(Clone)]
@@ -67,9 +67,17 @@ impl JobStatus {
         Self { job: job.clone(), session: None, reading, findings: None, failure: None, progress: Some(done) }
     }
 
-    pub fn finished(job: &Rc<Job>, Report { reading, findings, result }: Report, study: Option<Study>) -> Self {
+    pub fn finished(
+        job: &Rc<Job>,
+        Report { reading, findings, result }: Report,
+        study: Option<Study>,
+    ) -> Self {
         let failure = result.as_ref().err().cloned();
-        let session = result.ok().map(|summary| Session { job: job.clone(), summary: Rc::new(summary), study: study.map(Rc::new) });
+        let session = result.ok().map(|summary| Session {
+            job: job.clone(),
+            summary: Rc::new(summary),
+            study: study.map(Rc::new),
+        });
         Self { job: job.clone(), session, reading: Rc::new(reading), findings, failure, progress: None }
     }
 
@@ -79,7 +87,9 @@ impl JobStatus {
             None => solve_job(&Dataset::read(job.local_bytes()?, &job.options), job),
             Some(file) => match file.contents {
                 Contents::Copied(_) | Contents::Example => return None,
-                Contents::Oversized(size) => ((&check_size(size.try_into().unwrap_or(usize::MAX)).err()?).into(), None),
+                Contents::Oversized(size) => {
+                    ((&check_size(size.try_into().unwrap_or(usize::MAX)).err()?).into(), None)
+                }
                 Contents::Unknown => (Failure::missing_file(&file.name).into(), None),
             },
         };

@@ -3,17 +3,17 @@
 use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
-use bounded_huffman::{Solution, Problem, Call, Error};
-use bounded_huffman::code::{Code};
-use bounded_huffman::input::{Table};
-use bounded_huffman::trace::{SolvedGrid};
-use bounded_huffman::tradeoffs::{Tradeoffs};
+use bounded_huffman::code::Code;
+use bounded_huffman::input::Table;
+use bounded_huffman::trace::SolvedGrid;
+use bounded_huffman::tradeoffs::Tradeoffs;
+use bounded_huffman::{Call, Error, Problem, Solution};
 
-use crate::call_path::{CallPath};
-use crate::playback::{Purpose, Playback};
-use super::dataset::{label, Dataset};
+use super::dataset::{Dataset, label};
 use super::order::{SortColumn, ascending};
-use super::summary::{Summary};
+use super::summary::Summary;
+use crate::call_path::CallPath;
+use crate::playback::{Playback, Purpose};
 
 /// Whatever only some views need is made when it is first asked for.
 pub struct Study {
@@ -76,7 +76,8 @@ impl Study {
 
     pub fn code(&self) -> &Code {
         self.code.get_or_init(|| {
-            Code::new(self.summary.radix(), self.solution().lengths()).expect("the lengths of a solution make a prefix code")
+            Code::new(self.summary.radix(), self.solution().lengths())
+                .expect("the lengths of a solution make a prefix code")
         })
     }
 

@@ -2,13 +2,13 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use serde::{Deserialize, Serialize};
-use bounded_huffman::{Settings, Width, Number};
 use bounded_huffman::code::{Price, mean_length};
-use bounded_huffman::trace::{SolvedGrid};
+use bounded_huffman::trace::SolvedGrid;
+use bounded_huffman::{Number, Settings, Width};
+use serde::{Deserialize, Serialize};
 
-use crate::playback::{Span};
-use crate::text::{significant, Notation, regrouped, grouped, percent, listed};
+use crate::playback::Span;
+use crate::text::{Notation, grouped, listed, percent, regrouped, significant};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Summary {
@@ -138,7 +138,11 @@ impl Summary {
         if self.symbols <= MOST_LISTED {
             listed((0..self.symbols).map(|column| self.length_of(column).to_string()).collect())
         } else if runs.len() <= MOST_LISTED / 2 {
-            listed(runs.iter().map(|(length, run)| format!("{} of length {length}", grouped(run.len()))).collect())
+            listed(
+                runs.iter()
+                    .map(|(length, run)| format!("{} of length {length}", grouped(run.len())))
+                    .collect(),
+            )
         } else {
             format!("from {} up to {}", self.lengths.start(), self.lengths.end())
         }

@@ -1,11 +1,11 @@
 //! Frames against the worked Figure 1, and against what the solver found.
 
-use bounded_huffman::{Call};
+use bounded_huffman::Call;
 
+use super::solved::Study;
 use crate::call_path::{CallPath, Recursion};
-use crate::playback::{ListItem, Stride, Phase, Span, Frame, Playback, Cursor};
-use crate::testing::{test_study};
-use super::solved::{Study};
+use crate::playback::{Cursor, Frame, ListItem, Phase, Playback, Span, Stride};
+use crate::testing::test_study;
 
 fn frames(trace: &Playback, stride: Stride) -> Vec<Frame> {
     let frame = |step| trace.frame(Cursor { stride, step, capacity: 1000, page: None });

@@ -3,9 +3,9 @@
 //! `{lmin}` is a term of the glossary, `{2/3}` a fraction, `{2^-5}` a power, `{log_D}` a subscript and
 //! `{*text}` emphasis. Anything else in braces is a variable. Text from users goes in through [`literal`].
 
-use bounded_huffman::{Width};
+use bounded_huffman::Width;
 
-use super::glossary::{Term};
+use super::glossary::Term;
 
 /// A stretch of a sentence that is set in one way.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -36,7 +36,8 @@ impl<'a> Markup<'a> {
     }
 
     fn of_token(token: &'a str) -> Self {
-        let split = |mark: char, kind: fn(&'a str, &'a str) -> Self| token.split_once(mark).map(|(a, b)| kind(a, b));
+        let split =
+            |mark: char, kind: fn(&'a str, &'a str) -> Self| token.split_once(mark).map(|(a, b)| kind(a, b));
         Term::named(token)
             .map(Self::Term)
             .or_else(|| token.strip_prefix('*').map(Self::Strong))

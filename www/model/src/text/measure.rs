@@ -1,8 +1,7 @@
 //! How wide text is in a drawing. These are estimates, since layouts are made before the browser has
 //! seen the text, and some in the worker, which has no fonts.
 
-use crate::code::{Figure};
-use super::numbers::{NARROW_SPACE};
+use super::numbers::NARROW_SPACE;
 
 /// The kinds of text in www/styles/drawings.css.
 #[derive(Clone, Copy, Debug, PartialEq)]

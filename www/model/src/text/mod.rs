@@ -6,8 +6,11 @@ mod measure;
 mod numbers;
 mod shorten;
 
-pub use glossary::{Term};
+pub use glossary::Term;
 pub use markup::{Markup, literal, width_markup, with_whole_formulas, without_markup};
-pub use measure::{Font};
-pub use numbers::{NARROW_SPACE, Notation, counted, grouped, listed, listed_with, percent, range_in_words, regrouped, significant, size_in_words};
+pub use measure::Font;
+pub use numbers::{
+    NARROW_SPACE, Notation, counted, grouped, listed, listed_with, percent, range_in_words, regrouped,
+    significant, size_in_words,
+};
 pub use shorten::{quoted, shortened, shortened_in_middle};

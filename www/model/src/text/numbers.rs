@@ -32,7 +32,9 @@ impl Notation {
 
     /// In full if that takes at most `room` characters, and otherwise rounded to them.
     pub fn full_or_short(self, value: f64, room: usize) -> String {
-        Some(self.full(value)).filter(|full| full.chars().count() <= room).unwrap_or_else(|| self.short(value, room))
+        Some(self.full(value))
+            .filter(|full| full.chars().count() <= room)
+            .unwrap_or_else(|| self.short(value, room))
     }
 
     /// In at most `room` characters, rounded if need be; empty if even that does not fit.
@@ -116,7 +118,8 @@ pub fn grouped(count: usize) -> String {
 /// A message of the library, which writes 20000 or 20,000, with its numbers as the page writes them.
 /// What stands between quotation marks is the user's own text, and is left as it is.
 pub fn regrouped(message: &str) -> String {
-    let (start, end) = message.find('“').zip(message.rfind('”')).filter(|(start, end)| start < end).unwrap_or_default();
+    let (start, end) =
+        message.find('“').zip(message.rfind('”')).filter(|(start, end)| start < end).unwrap_or_default();
     let regroup_words = |text: &str| text.split(' ').map(regrouped_word).collect::<Vec<_>>().join(" ");
     regroup_words(&message[..start]) + &message[start..end] + &regroup_words(&message[end..])
 }

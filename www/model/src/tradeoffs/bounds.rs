@@ -1,14 +1,14 @@
 //! Cost over every pair of bounds.
 
+use bounded_huffman::settings_text::Setting;
+use bounded_huffman::tradeoffs::{Limits, Point};
 use serde::{Deserialize, Serialize};
-use bounded_huffman::settings_text::{Setting};
-use bounded_huffman::tradeoffs::{Point, Limits};
 
-use crate::study::{Query, Study, Summary};
-use crate::text::{grouped};
 use super::commentary::{Commentary, Effect};
-use super::sweep::{Sampling, outcomes, Outcome};
-use super::words::{more_than, thinning_note, limit_settings, unbounded_name, point_in_words};
+use super::sweep::{Outcome, Sampling, outcomes};
+use super::words::{limit_settings, more_than, point_in_words, thinning_note, unbounded_name};
+use crate::study::{Query, Study, Summary};
+use crate::text::grouped;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct GetBounds;
@@ -31,11 +31,18 @@ impl Query for GetBounds {
     const IS_LONG: bool = true;
 
     fn answer(&self, study: &Study, progress: &dyn Fn(f64)) -> BoundsMap {
-        let (summary, Sampling { rows, columns, .. }) = (study.summary.clone(), Sampling::at(study.summary.symbols));
+        let (summary, Sampling { rows, columns, .. }) =
+            (study.summary.clone(), Sampling::at(study.summary.symbols));
         let own = summary.settings.bounds();
         let sweep = study.with_tradeoffs(|tradeoffs| tradeoffs.by_bounds(own, (rows, columns), progress));
         let baselines = sweep.baselines.into_iter().map(Result::ok).collect();
-        BoundsMap { summary, minima: sweep.minima, maxima: sweep.maxima, cells: outcomes(sweep.points), baselines }
+        BoundsMap {
+            summary,
+            minima: sweep.minima,
+            maxima: sweep.maxima,
+            cells: outcomes(sweep.points),
+            baselines,
+        }
     }
 }
 
@@ -50,14 +57,18 @@ impl BoundsMap {
         let (summary, (min, max)) = (&self.summary, self.bounds_of(cell));
         let name = if self.is_by_row() { "its row’s best" } else { unbounded_name(summary) };
         let baseline = self.baselines[cell / self.maxima.values.len()].map(|point| (point, name));
-        let values = self.cells[cell].clone().map_or_else(|reason| reason, |point| point_in_words(summary, point, baseline));
+        let values = self.cells[cell]
+            .clone()
+            .map_or_else(|reason| reason, |point| point_in_words(summary, point, baseline));
         let maximum = max.map_or("no maximum".into(), |max| format!("maximum {}", grouped(max as usize)));
         format!("Minimum {}, {maximum}: {values}.", min.unwrap_or(0))
     }
 
     pub fn effect(&self, cell: usize) -> Option<Effect> {
         let (min, max) = self.bounds_of(cell);
-        self.cells[cell].is_ok().then(|| Effect::Apply(limit_settings(&[(Setting::Min, min), (Setting::Max, max)])))
+        self.cells[cell]
+            .is_ok()
+            .then(|| Effect::Apply(limit_settings(&[(Setting::Min, min), (Setting::Max, max)])))
     }
 
     fn bounds_of(&self, cell: usize) -> (Option<u32>, Option<u32>) {

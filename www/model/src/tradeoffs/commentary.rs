@@ -1,6 +1,6 @@
 //! What every chart says about its numbers, and what choosing a point of it does.
 
-use bounded_huffman::settings_text::{SettingsText};
+use bounded_huffman::settings_text::SettingsText;
 
 pub trait Commentary {
     /// One sentence, with markup.
@@ -22,4 +22,3 @@ pub enum Effect {
     /// Plays the packaging of the problem with these settings changed.
     Play(SettingsText),
 }
-

@@ -2,10 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::study::{Study, Query};
-use super::commentary::{Commentary};
-use super::sweep::{Sampling, LimitSweep};
+use super::commentary::Commentary;
+use super::sweep::{LimitSweep, Sampling};
 use super::words::{lengths_in_words, more_than, thinning_note};
+use crate::study::{Query, Study};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct GetFringes;
@@ -19,7 +19,8 @@ impl Query for GetFringes {
 
     fn answer(&self, study: &Study, progress: &dyn Fn(f64)) -> Fringes {
         let (summary, most) = (&study.summary, Sampling::at(study.summary.symbols).stops);
-        let sweep = study.with_tradeoffs(|tradeoffs| tradeoffs.by_fringe(summary.settings.bounds(), most, progress));
+        let sweep =
+            study.with_tradeoffs(|tradeoffs| tradeoffs.by_fringe(summary.settings.bounds(), most, progress));
         Fringes(LimitSweep::new(summary, sweep))
     }
 }

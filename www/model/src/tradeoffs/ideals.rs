@@ -1,13 +1,13 @@
 //! Each symbol's length beside its ideal, −log_D p.
 
-use serde::{Deserialize, Serialize};
 use bounded_huffman::code::{entropy, probabilities};
-use bounded_huffman::tradeoffs::{thinned};
+use bounded_huffman::tradeoffs::thinned;
+use serde::{Deserialize, Serialize};
 
-use crate::study::{label, Query, Study, Summary};
-use crate::text::{quoted, literal, grouped, significant};
-use super::commentary::{Commentary};
-use super::words::{length_in_words};
+use super::commentary::Commentary;
+use super::words::length_in_words;
+use crate::study::{Query, Study, Summary, label};
+use crate::text::{grouped, literal, quoted, significant};
 
 /// With more symbols than this, a sample stands for them.
 const MOST_SYMBOLS: usize = 120;
@@ -80,19 +80,19 @@ impl Query for GetIdeals {
 }
 
 impl Ideals {
-pub fn reading(&self, symbol: &Ideal) -> String {
-    let ideal = if symbol.ideal.is_finite() {
-        format!("ideally {}", significant(symbol.ideal, 4))
-    } else {
-        "and no ideal length".into()
-    };
-    let (rank, length) = (grouped(symbol.column + 1), length_in_words(&self.summary, symbol.length));
-    format!(
-        "{}, rank {rank}: probability {}; {length}, {ideal}.",
-        quoted(&symbol.label),
-        significant(symbol.probability, 3)
-    )
-}
+    pub fn reading(&self, symbol: &Ideal) -> String {
+        let ideal = if symbol.ideal.is_finite() {
+            format!("ideally {}", significant(symbol.ideal, 4))
+        } else {
+            "and no ideal length".into()
+        };
+        let (rank, length) = (grouped(symbol.column + 1), length_in_words(&self.summary, symbol.length));
+        format!(
+            "{}, rank {rank}: probability {}; {length}, {ideal}.",
+            quoted(&symbol.label),
+            significant(symbol.probability, 3)
+        )
+    }
 }
 
 impl Commentary for Ideals {

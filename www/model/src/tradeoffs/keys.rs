@@ -1,6 +1,6 @@
 //! The keys that walk through the charts.
 
-use crate::link::{Named, ChartKind};
+use crate::link::{ChartKind, Named};
 
 /// Which chart a key enlarges, if it is one of the keys for that. A clicker walks from all six through each.
 pub fn chart_after(enlarged: Option<ChartKind>, key: &str, is_presenting: bool) -> Option<Option<ChartKind>> {

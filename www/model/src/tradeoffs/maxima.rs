@@ -1,14 +1,14 @@
 //! Cost against lmax, with Huffman's code, the entropy and the size of the decoding table.
 
+use bounded_huffman::code::entropy;
+use bounded_huffman::tradeoffs::Point;
 use serde::{Deserialize, Serialize};
-use bounded_huffman::code::{entropy};
-use bounded_huffman::tradeoffs::{Point};
 
+use super::commentary::Commentary;
+use super::sweep::{LimitSweep, Sampling};
+use super::words::{is_linear, length_in_words, more_than, thinning_note, unbounded_name};
 use crate::study::{Query, Study};
-use crate::text::{grouped};
-use super::commentary::{Commentary};
-use super::sweep::{Sampling, LimitSweep};
-use super::words::{is_linear, more_than, thinning_note, length_in_words, unbounded_name};
+use crate::text::grouped;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct GetMaxima;
@@ -30,7 +30,10 @@ impl Query for GetMaxima {
         let (summary, own) = (&study.summary, study.summary.settings.bounds());
         study.with_tradeoffs(|tradeoffs| Maxima {
             unbounded: tradeoffs.unbounded(own.min_length).ok(),
-            sweep: LimitSweep::new(summary, tradeoffs.by_maximum(own, Sampling::at(summary.symbols).stops, progress)),
+            sweep: LimitSweep::new(
+                summary,
+                tradeoffs.by_maximum(own, Sampling::at(summary.symbols).stops, progress),
+            ),
             entropy: entropy(&study.problem().weights, summary.radix()),
         })
     }
@@ -93,4 +96,3 @@ pub fn plain_power(base: u32, exponent: u32) -> String {
     let raised = |digit: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit.to_digit(10)? as usize);
     format!("{base}{}", String::from_iter(exponent.to_string().chars().filter_map(raised)))
 }
-

@@ -2,14 +2,14 @@
 
 use std::cell::LazyCell;
 
+use bounded_huffman::code::JpegRepair;
+use bounded_huffman::tradeoffs::Limits;
+use bounded_huffman::{Bounds, Error, Problem, needed_length_for};
 use serde::{Deserialize, Serialize};
-use bounded_huffman::{needed_length_for, Problem, Bounds, Error};
-use bounded_huffman::code::{JpegRepair};
-use bounded_huffman::tradeoffs::{Limits};
 
-use crate::study::{Query, Sweeper, Study, Summary};
-use crate::text::{regrouped};
-use super::sweep::{Sampling};
+use super::sweep::Sampling;
+use crate::study::{Query, Study, Summary, Sweeper};
+use crate::text::regrouped;
 
 /// The two means are summed in different orders. A smaller relative gap than this is rounding.
 const ROUNDING: f64 = 1e-11;
@@ -47,7 +47,10 @@ impl Query for GetRepairs {
     const IS_LONG: bool = true;
 
     fn answer(&self, study: &Study, progress: &dyn Fn(f64)) -> Repairs {
-        Repairs { summary: study.summary.clone(), comparison: compare(study, progress).map_err(|error| regrouped(&error.to_string())) }
+        Repairs {
+            summary: study.summary.clone(),
+            comparison: compare(study, progress).map_err(|error| regrouped(&error.to_string())),
+        }
     }
 }
 
@@ -62,7 +65,8 @@ fn compare(study: &Study, progress: &dyn Fn(f64)) -> Result<Comparison, Error> {
         let limits = Limits::up_to_none(own, first..=free.longest, Sampling::at(summary.symbols).stops);
         let mut repairs = Vec::new();
         for &max_length in &limits.values {
-            let optimal = tradeoffs.solve(Bounds { max_length, ..binary.settings.bounds() })?.cost / summary.total_weight;
+            let optimal = tradeoffs.solve(Bounds { max_length, ..binary.settings.bounds() })?.cost
+                / summary.total_weight;
             let max = max_length.unwrap_or(free.longest);
             let repaired = match known.iter().find(|&&(known_max, _)| known_max == max) {
                 Some(&(_, mean)) => mean,
@@ -72,7 +76,10 @@ fn compare(study: &Study, progress: &dyn Fn(f64)) -> Result<Comparison, Error> {
                     mean
                 }
             };
-            repairs.push(Repair { optimal, repaired: if repaired > optimal * (1.0 + ROUNDING) { repaired } else { optimal } });
+            repairs.push(Repair {
+                optimal,
+                repaired: if repaired > optimal * (1.0 + ROUNDING) { repaired } else { optimal },
+            });
             progress(repairs.len() as f64 / limits.values.len() as f64);
         }
         Ok(Comparison { limits, repairs, huffman: free.cost / summary.total_weight, height: free.longest })

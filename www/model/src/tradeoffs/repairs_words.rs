@@ -1,12 +1,12 @@
 //! What is said of JPEG's repair, and what choosing a maximum on its chart does.
 
-use bounded_huffman::settings_text::{Setting};
+use bounded_huffman::settings_text::Setting;
 
-use crate::study::{Summary};
-use crate::text::{counted, significant};
 use super::commentary::{Commentary, Effect};
-use super::repairs::{Repairs, Repair, Comparison};
-use super::words::{is_linear, thinning_note, percentage, limit_settings, excess};
+use super::repairs::{Comparison, Repair, Repairs};
+use super::words::{excess, is_linear, limit_settings, percentage, thinning_note};
+use crate::study::Summary;
+use crate::text::{counted, significant};
 
 pub fn repair_loss(repair: &Repair) -> f64 {
     excess(repair.repaired, repair.optimal)
@@ -59,7 +59,6 @@ fn verdict(subject: &str, comparison: &Comparison) -> String {
     }
 }
 
-
 impl Commentary for Repairs {
     fn takeaway(&self) -> String {
         match (&self.comparison, self.summary.radix()) {
@@ -89,7 +88,11 @@ impl Commentary for Repairs {
 
 pub fn repair_effect(summary: &Summary, max: Option<u32>) -> Option<Effect> {
     if summary.radix() != 2 {
-        return Some(Effect::Apply(limit_settings(&[(Setting::Radix, Some(2)), (Setting::Min, Some(1)), (Setting::Max, max)])));
+        return Some(Effect::Apply(limit_settings(&[
+            (Setting::Radix, Some(2)),
+            (Setting::Min, Some(1)),
+            (Setting::Max, max),
+        ])));
     }
     let is_allowed = max.is_none_or(|max| max >= summary.settings.min_length);
     is_allowed.then(|| Effect::Apply(limit_settings(&[(Setting::Max, max)])))

@@ -1,11 +1,11 @@
 //! The library's sweeps in the form that crosses from the worker, and how many points each gets.
 
+use bounded_huffman::Error;
+use bounded_huffman::tradeoffs::{Limits, Point, Sweep};
 use serde::{Deserialize, Serialize};
-use bounded_huffman::{Error};
-use bounded_huffman::tradeoffs::{Sweep, Point, Limits};
 
-use crate::study::{Summary};
-use crate::text::{regrouped};
+use crate::study::Summary;
+use crate::text::regrouped;
 
 /// A code, or why there is none.
 pub type Outcome = Result<Point, String>;
@@ -52,9 +52,11 @@ impl LimitSweep {
         self.outcomes.last()?.clone().ok()
     }
 
-/// The loosest limit on the chart that is tighter than `own`, with its code.
-pub fn next_tighter(&self, own: u32) -> Option<(u32, Point)> {
-    let stops = self.limits.values.iter().zip(&self.outcomes);
-    stops.filter_map(|(limit, outcome)| Some(((*limit)?, outcome.clone().ok()?))).rfind(|stop| stop.0 < own)
-}
+    /// The loosest limit on the chart that is tighter than `own`, with its code.
+    pub fn next_tighter(&self, own: u32) -> Option<(u32, Point)> {
+        let stops = self.limits.values.iter().zip(&self.outcomes);
+        stops
+            .filter_map(|(limit, outcome)| Some(((*limit)?, outcome.clone().ok()?)))
+            .rfind(|stop| stop.0 < own)
+    }
 }

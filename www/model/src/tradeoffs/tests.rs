@@ -2,19 +2,19 @@
 
 use std::cell::RefCell;
 
-use bounded_huffman::{solve, fringe_windows, Problem};
 use bounded_huffman::code::{JpegRepair, mean_length};
+use bounded_huffman::{Problem, fringe_windows, solve};
 
-use crate::job::{Job};
-use crate::study::{Query, Dataset, solve_job, Study};
-use crate::testing::{test_settings, test_study};
 use super::bounds::{BoundsMap, GetBounds};
-use super::fringes::{GetFringes};
-use super::ideals::{Ideals, GetIdeals};
-use super::maxima::{Maxima, GetMaxima};
+use super::fringes::GetFringes;
+use super::ideals::{GetIdeals, Ideals};
+use super::maxima::{GetMaxima, Maxima};
 use super::repairs::{Comparison, GetRepairs};
-use super::sweep::{Sampling, Outcome};
-use super::windows::{GetWindows};
+use super::sweep::{Outcome, Sampling};
+use super::windows::GetWindows;
+use crate::job::Job;
+use crate::study::{Dataset, Query, Study, solve_job};
+use crate::testing::{test_settings, test_study};
 
 const NINE: &str = "38 24 15 9 6 4 2 1 1";
 

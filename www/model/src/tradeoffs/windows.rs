@@ -1,13 +1,13 @@
 //! The windows of lengths that a fringe-limited code can lie in, each ready to be played.
 
+use bounded_huffman::settings_text::{Setting, number_text};
 use serde::{Deserialize, Serialize};
-use bounded_huffman::settings_text::{number_text, Setting};
 
+use super::commentary::{Commentary, Effect};
+use super::sweep::{Outcome, Sampling, outcomes};
+use super::words::{lengths_in_words, limit_settings, point_in_words};
 use crate::study::{Query, Study, Summary};
 use crate::text::{counted, grouped};
-use super::commentary::{Commentary, Effect};
-use super::sweep::{Sampling, outcomes, Outcome};
-use super::words::{lengths_in_words, limit_settings, point_in_words};
 
 const LONGEST_COST: usize = 9;
 
@@ -40,7 +40,8 @@ impl Query for GetWindows {
     fn answer(&self, study: &Study, progress: &dyn Fn(f64)) -> Windows {
         let (summary, own) = (study.summary.clone(), study.summary.settings.bounds());
         let spread = summary.lengths.end() - summary.lengths.start();
-        let (fringe, most) = (own.max_fringe.unwrap_or(spread.saturating_sub(1)), Sampling::at(summary.symbols).stops);
+        let (fringe, most) =
+            (own.max_fringe.unwrap_or(spread.saturating_sub(1)), Sampling::at(summary.symbols).stops);
         let sweep = study.with_tradeoffs(|tradeoffs| tradeoffs.by_window(own, fringe, most, progress));
         let sweep = sweep.expect("the bounds of a solved problem leave room for a code");
         let solved = sweep.windows.into_iter().zip(outcomes(sweep.points));
@@ -50,49 +51,52 @@ impl Query for GetWindows {
 }
 
 impl Windows {
-/// The winner is played as the whole problem's code. Any other window becomes a problem of its own.
-pub fn play(&self, index: usize) -> Effect {
-    if index == self.winner {
-        return Effect::Play(limit_settings(&[(Setting::Fringe, Some(self.fringe))]));
+    /// The winner is played as the whole problem's code. Any other window becomes a problem of its own.
+    pub fn play(&self, index: usize) -> Effect {
+        if index == self.winner {
+            return Effect::Play(limit_settings(&[(Setting::Fringe, Some(self.fringe))]));
+        }
+        let (Window { min, max, .. }, settings) = (&self.listed[index], &self.summary.settings);
+        let mut changes = limit_settings(&[
+            (Setting::Min, Some(*min)),
+            (Setting::Max, Some(*max)),
+            (Setting::Fringe, None),
+        ]);
+        // A new minimum would shift such a penalty, so the window takes its prices along as a table.
+        if settings.penalty.is_priced_from_minimum() && *min != settings.min_length {
+            let price = |length| settings.cost_of(length).as_ref().map(number_text);
+            // No code is deeper than this, however wide its window.
+            let deepest = (*max).min(min + self.summary.symbols as u32);
+            changes.set(Setting::Max, &deepest.to_string());
+            changes.set(Setting::Penalty, "table");
+            changes.set(Setting::Values, &(*min..=deepest).filter_map(price).collect::<Vec<_>>().join(", "));
+        }
+        Effect::Play(changes)
     }
-    let (Window { min, max, .. }, settings) = (&self.listed[index], &self.summary.settings);
-    let mut changes = limit_settings(&[(Setting::Min, Some(*min)), (Setting::Max, Some(*max)), (Setting::Fringe, None)]);
-    // A new minimum would shift such a penalty, so the window takes its prices along as a table.
-    if settings.penalty.is_priced_from_minimum() && *min != settings.min_length {
-        let price = |length| settings.cost_of(length).as_ref().map(number_text);
-        // No code is deeper than this, however wide its window.
-        let deepest = (*max).min(min + self.summary.symbols as u32);
-        changes.set(Setting::Max, &deepest.to_string());
-        changes.set(Setting::Penalty, "table");
-        changes.set(Setting::Values, &(*min..=deepest).filter_map(price).collect::<Vec<_>>().join(", "));
+
+    /// The winner's cost, or what another window adds to it.
+    pub fn cost_text(&self, index: usize) -> String {
+        let cost = |index: usize| self.listed[index].outcome.as_ref().ok().map(|point| point.cost);
+        let notation = self.summary.notation;
+        let short = |value: f64| notation.full_or_short(value, LONGEST_COST);
+        match (cost(index), cost(self.winner).filter(|_| index != self.winner)) {
+            (None, _) => "no code".into(),
+            (Some(cost), None) => short(cost),
+            (Some(cost), Some(best)) if cost <= best => "tie".into(),
+            (Some(cost), Some(best)) => format!("+{}", short(cost - best)),
+        }
     }
-    Effect::Play(changes)
-}
 
-/// The winner's cost, or what another window adds to it.
-pub fn cost_text(&self, index: usize) -> String {
-    let cost = |index: usize| self.listed[index].outcome.as_ref().ok().map(|point| point.cost);
-    let notation = self.summary.notation;
-    let short = |value: f64| notation.full_or_short(value, LONGEST_COST);
-    match (cost(index), cost(self.winner).filter(|_| index != self.winner)) {
-        (None, _) => "no code".into(),
-        (Some(cost), None) => short(cost),
-        (Some(cost), Some(best)) if cost <= best => "tie".into(),
-        (Some(cost), Some(best)) => format!("+{}", short(cost - best)),
+    pub fn reading(&self, index: usize) -> String {
+        let (Window { min, max, outcome }, is_winner) = (&self.listed[index], index == self.winner);
+        let winner = self.listed[self.winner].outcome.clone().ok().filter(|_| !is_winner);
+        let describe = |point| {
+            let figures = point_in_words(&self.summary, point, winner.map(|winner| (winner, "the winner")));
+            format!("{figures}. Choose it to play it")
+        };
+        let values = outcome.clone().map_or_else(|reason| reason, describe);
+        format!("Window {min} to {max}{}: {values}.", if is_winner { ", the winner" } else { "" })
     }
-}
-
-
-pub fn reading(&self, index: usize) -> String {
-    let (Window { min, max, outcome }, is_winner) = (&self.listed[index], index == self.winner);
-    let winner = self.listed[self.winner].outcome.clone().ok().filter(|_| !is_winner);
-    let describe = |point| {
-        let figures = point_in_words(&self.summary, point, winner.map(|winner| (winner, "the winner")));
-        format!("{figures}. Choose it to play it")
-    };
-    let values = outcome.clone().map_or_else(|reason| reason, describe);
-    format!("Window {min} to {max}{}: {values}.", if is_winner { ", the winner" } else { "" })
-}
 }
 
 impl Commentary for Windows {

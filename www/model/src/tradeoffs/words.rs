@@ -1,12 +1,12 @@
 //! The phrases that the charts share.
 
-use bounded_huffman::{Penalty};
-use bounded_huffman::code::{extra_share};
-use bounded_huffman::settings_text::{SettingsText, Setting};
+use bounded_huffman::Penalty;
+use bounded_huffman::code::extra_share;
+use bounded_huffman::settings_text::{Setting, SettingsText};
 use bounded_huffman::tradeoffs::{Limits, Point};
 
-use crate::study::{Summary};
-use crate::text::{counted, range_in_words, grouped, percent, significant};
+use crate::study::Summary;
+use crate::text::{counted, grouped, percent, range_in_words, significant};
 
 pub const MAXIMUM_TITLE: &str = "Maximum length {lmax}";
 
@@ -56,7 +56,8 @@ pub fn point_in_words(summary: &Summary, point: Point, baseline: Option<(Point, 
     };
     let against =
         baseline.map(|(best, name)| format!(", {} than {name}", more_than(summary, point.cost, best.cost)));
-    let (cost, lengths) = (summary.notation.full(point.cost), lengths_in_words(point.shortest, point.longest));
+    let (cost, lengths) =
+        (summary.notation.full(point.cost), lengths_in_words(point.shortest, point.longest));
     format!("cost {cost}{}; {mean}, {lengths}", against.unwrap_or_default())
 }
 
@@ -67,7 +68,10 @@ pub fn unbounded_name(summary: &Summary) -> &'static str {
 
 /// "Maximum 6", "No maximum".
 pub fn named_limit(noun: &str, limit: Option<u32>) -> String {
-    limit.map_or_else(|| format!("No {}", noun.to_lowercase()), |limit| format!("{noun} {}", grouped(limit as usize)))
+    limit.map_or_else(
+        || format!("No {}", noun.to_lowercase()),
+        |limit| format!("{noun} {}", grouped(limit as usize)),
+    )
 }
 
 pub fn tick_names(limits: &Limits) -> impl Iterator<Item = String> {

@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
+use bounded_huffman::input::InputError;
 use serde::{Deserialize, Serialize};
-use bounded_huffman::input::{InputError};
 
-use crate::job::{Source, Job, Example};
-use crate::study::{Dataset, solve_job, Report, Failure, Study};
-use super::question::{Question};
+use super::question::Question;
 use super::reply::{WorkerLoss, encode_reply};
+use crate::job::{Example, Job, Source};
+use crate::study::{Dataset, Failure, Report, Study, solve_job};
 
 #[derive(Serialize, Deserialize)]
 pub struct Request {
@@ -26,9 +26,11 @@ impl Request {
 #[derive(Default)]
 pub struct Engine {
     /// The last table, with a job that has it.
-    read: Option<(Rc<Job>, Result<Rc<Dataset>, InputError>)>,
+    read: Option<(Rc<Job>, ReadOutcome)>,
     solved: Option<(Rc<Job>, Report, Option<Study>)>,
 }
+
+type ReadOutcome = Result<Rc<Dataset>, InputError>;
 
 /// Gives the bytes of the browser's copy of a request's data.
 type ReadCopy<'a> = &'a dyn Fn() -> Result<Vec<u8>, Failure>;
@@ -36,12 +38,18 @@ type ReadCopy<'a> = &'a dyn Fn() -> Result<Vec<u8>, Failure>;
 impl Engine {
     /// Answers an encoded request with an encoded reply.
     pub fn serve(&mut self, request: &[u8], read_copy: ReadCopy, progress: &dyn Fn(f64)) -> Vec<u8> {
-        let request = postcard::from_bytes(request).map_err(|error| WorkerLoss::Fault(error.to_string()).into());
+        let request =
+            postcard::from_bytes(request).map_err(|error| WorkerLoss::Fault(error.to_string()).into());
         let reply = request.and_then(|request| self.reply(&request, read_copy, progress));
         reply.unwrap_or_else(|failure| encode_reply::<()>(Err(&failure)))
     }
 
-    fn reply(&mut self, Request { job, question }: &Request, read_copy: ReadCopy, progress: &dyn Fn(f64)) -> Result<Vec<u8>, Failure> {
+    fn reply(
+        &mut self,
+        Request { job, question }: &Request,
+        read_copy: ReadCopy,
+        progress: &dyn Fn(f64),
+    ) -> Result<Vec<u8>, Failure> {
         // What is out of date is freed first, so that two large tables are never held at once.
         self.solved.take_if(|(known, ..)| known != job);
         let read = match self.read.take().filter(|(known, _)| known.has_table_of(job)) {
@@ -82,11 +90,11 @@ mod tests {
     use std::cell::Cell;
 
     use super::*;
-    use crate::job::{Contents};
-    use crate::study::{GetColumns, Column};
-    use crate::testing::{test_settings};
-    use crate::worker::question::{WorkerQuery};
-    use crate::worker::reply::{decode_reply};
+    use crate::job::Contents;
+    use crate::study::{Column, GetColumns};
+    use crate::testing::test_settings;
+    use crate::worker::question::WorkerQuery;
+    use crate::worker::reply::decode_reply;
 
     fn request(settings: &[(&str, &str)], question: Option<Question>) -> Vec<u8> {
         let source = Source::large("counts.txt", Contents::Copied("1-70000".parse().unwrap()));
@@ -105,15 +113,22 @@ mod tests {
             let report: Report = decode_reply(&serve(request(&[("max", max)], None))).unwrap();
             assert_eq!(report.result.unwrap().cost, cost);
         }
-        let columns: Vec<Column> = decode_reply(&serve(request(&[], Some(GetColumns(vec![1]).into_question())))).unwrap();
+        let columns: Vec<Column> =
+            decode_reply(&serve(request(&[], Some(GetColumns(vec![1]).into_question())))).unwrap();
         assert_eq!((columns[0].weight, reads.get()), (2.0, 1));
     }
 
     #[test]
     fn each_failure_names_its_own_cause() {
         let mut engine = Engine::default();
-        let reply = engine.serve(&request(&[], None), &|| Err(Failure::unreadable_copy("NotFoundError")), &|_| {});
-        assert!(decode_reply::<Report>(&reply).unwrap_err().message.contains("could not read its copy of the data (NotFoundError)"));
+        let reply =
+            engine.serve(&request(&[], None), &|| Err(Failure::unreadable_copy("NotFoundError")), &|_| {});
+        assert!(
+            decode_reply::<Report>(&reply)
+                .unwrap_err()
+                .message
+                .contains("could not read its copy of the data (NotFoundError)")
+        );
         // The failure is not remembered, so opening the file again mends it.
         let reply = engine.serve(&request(&[], None), &|| Ok(b"1 1".to_vec()), &|_| {});
         assert!(decode_reply::<Report>(&reply).unwrap().result.is_ok());

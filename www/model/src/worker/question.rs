@@ -2,11 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::code::{GetRows, GetPlace, Message, GetFigures, GetTree};
-use crate::export::{GetFile};
-use crate::study::{GetCalls, Echoed, Query, GetFrame, Study, GetColumns};
-use crate::tradeoffs::{GetBounds, GetRepairs, GetMaxima, GetWindows, GetFringes, GetIdeals};
-use super::reply::{encode_reply};
+use super::reply::encode_reply;
+use crate::code::{GetFigures, GetPlace, GetRows, GetTree, Message};
+use crate::export::GetFile;
+use crate::study::{Echoed, GetCalls, GetColumns, GetFrame, Query, Study};
+use crate::tradeoffs::{GetBounds, GetFringes, GetIdeals, GetMaxima, GetRepairs, GetWindows};
 
 /// A query that has a place in [`Question`]. Asking the worker any other does not compile.
 pub trait WorkerQuery: Query {

@@ -4,7 +4,7 @@ use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
 
-use crate::{browser};
+use crate::browser;
 
 #[derive(Properties, PartialEq)]
 pub struct CopyableProps {

@@ -5,7 +5,7 @@ use js_sys::Array;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, Url};
 
-use crate::{browser};
+use crate::browser;
 
 /// Some browsers start reading only after the person has chosen a folder.
 const KEPT_MS: u32 = 120_000;

@@ -1,16 +1,16 @@
 //! Saves the code as a table or as source, and the drawings on the stage as pictures.
 
+use bounded_huffman::export::Format;
 use gloo_timers::callback::Interval;
 use js_sys::Uint8Array;
+use model::export::GetFile;
+use model::study::Session;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::Element;
 use yew::prelude::*;
-use bounded_huffman::export::{Format};
-use model::export::{GetFile};
-use model::study::{Session};
 
-use crate::engine::{ask, Ticket, Fetch};
 use super::{download, picture};
+use crate::engine::{Fetch, Ticket, ask};
 
 /// The stage may still be drawing behind the dialog.
 const LOOK_AGAIN_MS: u32 = 100;

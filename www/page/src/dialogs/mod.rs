@@ -8,4 +8,4 @@ mod picture;
 mod share;
 mod switch;
 
-pub use switch::{dialog_of};
+pub use switch::dialog_of;

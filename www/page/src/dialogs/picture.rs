@@ -7,8 +7,8 @@ use web_sys::{
     Blob, CanvasRenderingContext2d, Element, HtmlCanvasElement, HtmlImageElement, Response, XmlSerializer,
 };
 
-use crate::{browser};
-use super::{download};
+use super::download;
+use crate::browser;
 
 const MARGIN: f64 = 12.0;
 /// Sharp on a projector, whatever the size of the window.

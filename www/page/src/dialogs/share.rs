@@ -1,13 +1,13 @@
 //! A link to this step, and the snippet that embeds it in another page.
 
-use yew::prelude::*;
 use model::link::{Framing, Link};
 use model::state::{Action, Popup};
-use model::text::{grouped};
+use model::text::grouped;
+use yew::prelude::*;
 
-use crate::{browser};
-use crate::views::{PageProps};
-use super::copyable::{Copyable};
+use super::copyable::Copyable;
+use crate::browser;
+use crate::views::PageProps;
 
 /// Mail and chat programs are apt to cut longer links.
 const LONGEST_SAFE_LINK: usize = 8000;
@@ -30,7 +30,10 @@ pub fn ShareDialog(PageProps { link, dispatch }: &PageProps) -> Html {
     }
     let url = browser::url_with(&shared.encode());
     let [first_step, last_step] = range.each_ref().map(|step| step.parse().ok());
-    let mut embedded = Link { framing: Framing { is_embedded: true, first_step, last_step, is_presenting: false }, ..shared };
+    let mut embedded = Link {
+        framing: Framing { is_embedded: true, first_step, last_step, is_presenting: false },
+        ..shared
+    };
     if first_step.or(last_step).is_some() {
         embedded.place_mut().step = None;
     }

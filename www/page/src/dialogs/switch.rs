@@ -1,14 +1,14 @@
 //! Chooses the contents of the dialog that is open.
 
+use model::state::{Action, Popup};
+use model::study::Session;
 use yew::prelude::*;
-use model::state::{Popup, Action};
-use model::study::{Session};
 
-use crate::views::{PageProps};
-use crate::widgets::{Dialog};
-use super::export::{ExportDialog};
-use super::keys::{key_list};
-use super::share::{ShareDialog};
+use super::export::ExportDialog;
+use super::keys::key_list;
+use super::share::ShareDialog;
+use crate::views::PageProps;
+use crate::widgets::Dialog;
 
 /// `session` is that of the problem on show, if it has a code.
 pub fn dialog_of(popup: Popup, page: PageProps, session: Option<Session>) -> Html {

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
+use model::study::{Failure, Session};
+use model::worker::WorkerQuery;
 use yew::prelude::*;
-use model::study::{Session, Failure};
-use model::worker::{WorkerQuery};
 
-use super::remote::{ask, Fetch};
+use super::remote::{Fetch, ask};
 
 /// Hears of the failure of a query whose view has no place to show it. It is provided as a context.
 #[derive(Clone, PartialEq)]

@@ -7,14 +7,14 @@ use std::rc::{Rc, Weak};
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use js_sys::{Array, Uint8Array};
+use model::job::Job;
+use model::study::{Failure, Report};
+use model::worker::{Question, Request, WorkerLoss, WorkerQuery, decode_reply};
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, ErrorEvent, MessageEvent, Worker};
-use model::job::{Job};
-use model::study::{Report, Failure};
-use model::worker::{Request, decode_reply, Question, WorkerLoss, WorkerQuery};
 
-use crate::storage::{held_copy};
+use crate::storage::held_copy;
 
 /// Restarting the worker costs more than this, so a cancelled request first gets this long to finish.
 const GRACE_MS: u32 = 80;
@@ -167,18 +167,24 @@ impl Remote {
         if self.worker.is_none() && !self.queue.is_empty() {
             let worker = start_worker()?;
             let listeners = [
-                EventListener::new(&worker, "message", |event| on_message(&event.unchecked_ref::<MessageEvent>().data())),
+                EventListener::new(&worker, "message", |event| {
+                    on_message(&event.unchecked_ref::<MessageEvent>().data())
+                }),
                 EventListener::new(&worker, "error", on_error),
             ];
             self.worker = Some((worker, listeners));
         }
-        let Some((worker, _)) = self.worker.as_ref().filter(|_| self.is_ready && self.running.is_none()) else {
+        let Some((worker, _)) = self.worker.as_ref().filter(|_| self.is_ready && self.running.is_none())
+        else {
             return Ok(());
         };
         self.grace = None;
         self.running = self.queue.pop_front();
         self.running.as_ref().map_or(Ok(()), |Pending { request, copy, .. }| {
-            worker.post_message(&Array::of2(&Uint8Array::from(request.encode().as_slice()), &copy.clone().into()))
+            worker.post_message(&Array::of2(
+                &Uint8Array::from(request.encode().as_slice()),
+                &copy.clone().into(),
+            ))
         })
     }
 }

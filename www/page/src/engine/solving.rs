@@ -2,14 +2,14 @@
 
 use std::rc::Rc;
 
+use bounded_huffman::input::Reading;
+use model::job::Job;
+use model::study::{Failure, JobStatus, Session};
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
-use bounded_huffman::input::{Reading};
-use model::job::{Job};
-use model::study::{Session, Failure, JobStatus};
 
-use crate::storage::{load_copy, held_copy};
 use super::remote::{Fetch, ask_for_report};
+use crate::storage::{held_copy, load_copy};
 
 /// A job's status, and what can stand in for the parts that it lacks.
 #[derive(Clone, PartialEq)]
@@ -29,10 +29,14 @@ pub fn use_solving(job: Option<&Job>) -> Option<Solving> {
     *last = status.map(|status| {
         let before = last.as_ref();
         let last_good = status.session.clone().or_else(|| before?.last_good.clone());
-        let reading = match before.filter(|before| status.progress.is_some() && before.status.job.source == status.job.source) {
+        let reading = match before
+            .filter(|before| status.progress.is_some() && before.status.job.source == status.job.source)
+        {
             Some(before) if before.status.job.has_table_of(&status.job) => before.reading.clone(),
             // The menus stay, so that the one just used keeps the focus.
-            Some(before) => Rc::new(Reading { choices: before.reading.choices.clone(), ..Reading::default() }),
+            Some(before) => {
+                Rc::new(Reading { choices: before.reading.choices.clone(), ..Reading::default() })
+            }
             None => status.reading.clone(),
         };
         Solving { status, last_good, reading }

@@ -2,19 +2,19 @@
 
 use std::rc::Rc;
 
+use bounded_huffman::input::Count;
 use js_sys::{Function, JsString, Reflect};
+use model::job::{Job, Source};
+use model::state::Action;
+use model::text::size_in_words;
 use wasm_bindgen::JsCast;
 use web_sys::{Blob, ClipboardEvent, HtmlInputElement};
 use yew::prelude::*;
-use bounded_huffman::input::{Count};
-use model::job::{Source, Job};
-use model::state::{Action};
-use model::text::{size_in_words};
 
-use crate::{browser};
-use crate::storage::{open_data};
-use crate::widgets::{Select, icon_button, Icon};
-use super::files::{open_files};
+use super::files::open_files;
+use crate::browser;
+use crate::storage::open_data;
+use crate::widgets::{Icon, Select, icon_button};
 
 const PASTED: &str = "Pasted text";
 
@@ -57,7 +57,9 @@ pub fn DataBox(DataBoxProps { job, dispatch }: &DataBoxProps) -> Html {
     };
     let counts = Count::ALL.iter().map(|count| (count.name().to_owned(), format!("count {}", count.name())));
     let options: Vec<_> = [(String::new(), "as weights".into())].into_iter().chain(counts).collect();
-    let on_count = dispatch.reform(|name: String| Action::SetCount(Count::ALL.iter().copied().find(|count| count.name() == name)));
+    let on_count = dispatch.reform(|name: String| {
+        Action::SetCount(Count::ALL.iter().copied().find(|count| count.name() == name))
+    });
     html! {
         <div class="data">
             if let Some(text) = job.source.text(&job.options) {

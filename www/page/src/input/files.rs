@@ -1,14 +1,12 @@
 //! Files that are picked or dropped.
 
-use js_sys::Uint8Array;
+use model::state::Action;
 use wasm_bindgen::JsCast;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{File, FileList};
+use web_sys::FileList;
 use yew::prelude::*;
-use model::state::{Action};
 
-use crate::storage::{open_data};
-use crate::widgets::{use_listener};
+use crate::storage::open_data;
+use crate::widgets::use_listener;
 
 pub fn open_files(files: Option<FileList>, dispatch: &Callback<Action>) {
     let Some(files) = files else { return };

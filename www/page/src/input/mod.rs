@@ -6,5 +6,5 @@ mod reading;
 mod settings;
 mod side_panel;
 
-pub use files::{use_dropped_files};
-pub use side_panel::{SidePanel};
+pub use files::use_dropped_files;
+pub use side_panel::SidePanel;

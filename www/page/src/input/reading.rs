@@ -1,10 +1,10 @@
 //! How the data was read, and the means to overrule that.
 
+use bounded_huffman::input::{Choice, OptionKey, Reading};
+use model::state::Action;
 use yew::prelude::*;
-use bounded_huffman::input::{Choice, Reading, OptionKey};
-use model::state::{Action};
 
-use crate::widgets::{Select};
+use crate::widgets::Select;
 
 pub fn reading_controls(reading: &Reading, dispatch: &Callback<Action>) -> Html {
     let select = |(key, choice): (OptionKey, &Choice)| {
@@ -15,9 +15,10 @@ pub fn reading_controls(reading: &Reading, dispatch: &Callback<Action>) -> Html 
     };
     // Counting has a control of its own, and the weight column stays in reach once it has been chosen.
     let choices = reading.choices.iter().filter_map(|choice| Some((OptionKey::named(&choice.key)?, choice)));
-    let (open, settled): (Vec<_>, Vec<_>) = choices
-        .filter(|&(key, _)| key != OptionKey::Count)
-        .partition(|&(key, choice)| choice.in_doubt || key == OptionKey::WeightColumn && choice.options.len() > 2);
+    let (open, settled): (Vec<_>, Vec<_>) =
+        choices.filter(|&(key, _)| key != OptionKey::Count).partition(|&(key, choice)| {
+            choice.in_doubt || key == OptionKey::WeightColumn && choice.options.len() > 2
+        });
     html! {
         <div class="reading">
             if !reading.summary.is_empty() {

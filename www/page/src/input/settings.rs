@@ -1,18 +1,22 @@
 //! The controls for the radix, the bounds and the penalty.
 
+use bounded_huffman::Zeros;
+use bounded_huffman::settings_text::{Setting, SettingsText, zeros_name};
+use model::link::Named;
+use model::panel::PenaltyKind;
+use model::state::Action;
+use model::study::Summary;
+use model::text::counted;
 use yew::prelude::*;
-use bounded_huffman::{Zeros};
-use bounded_huffman::settings_text::{SettingsText, Setting, zeros_name};
-use model::link::{Named};
-use model::panel::{PenaltyKind};
-use model::state::{Action};
-use model::study::{Summary};
-use model::text::{counted};
 
-use crate::{browser};
+use crate::browser;
 use crate::widgets::{Select, named_options, prose};
 
-pub fn settings_controls(settings: &SettingsText, summary: Option<&Summary>, dispatch: &Callback<Action>) -> Html {
+pub fn settings_controls(
+    settings: &SettingsText,
+    summary: Option<&Summary>,
+    dispatch: &Callback<Action>,
+) -> Html {
     let set = |setting: Setting| dispatch.reform(move |text: String| Action::set(setting, &text));
     // These are text inputs, because a number input would hand over a mistyped value as blank, which means "none".
     let field = |setting: Setting, name: &'static str, label: &str, default: &'static str| {
@@ -42,8 +46,10 @@ pub fn settings_controls(settings: &SettingsText, summary: Option<&Summary>, dis
     };
     let penalty = PenaltyKind::of(settings);
     let (current, known) = (settings.clone(), summary.cloned());
-    let choose = dispatch.reform(move |kind: PenaltyKind| Action::ChangeSettings(kind.changes(&current, known.as_ref())));
-    let (options, on_change) = named_options(PenaltyKind::ALL.iter().copied(), |kind| kind.title().into(), choose);
+    let choose = dispatch
+        .reform(move |kind: PenaltyKind| Action::ChangeSettings(kind.changes(&current, known.as_ref())));
+    let (options, on_change) =
+        named_options(PenaltyKind::ALL.iter().copied(), |kind| kind.title().into(), choose);
     let codes_zeros = settings.get(Setting::Zeros) == Some(zeros_name(Zeros::Code));
     // Without a code the zeros are not counted, but a tick that stands in the way of one has to stay in reach.
     let zeros = match summary {

@@ -1,17 +1,17 @@
 //! The side panel: the data, how it was read, the settings, and the code's main figures.
 
-use yew::prelude::*;
-use model::job::{KeptFiles, EXAMPLES};
-use model::panel::{main_figures};
-use model::state::{Action};
+use model::job::{EXAMPLES, KeptFiles};
+use model::panel::main_figures;
+use model::state::Action;
 use model::text::{counted, size_in_words};
+use yew::prelude::*;
 
-use crate::engine::{Solving};
-use crate::storage::{clear_kept_files};
-use crate::widgets::{Select};
-use super::data_box::{DataBox};
-use super::reading::{reading_controls};
-use super::settings::{settings_controls};
+use super::data_box::DataBox;
+use super::reading::reading_controls;
+use super::settings::settings_controls;
+use crate::engine::Solving;
+use crate::storage::clear_kept_files;
+use crate::widgets::Select;
 
 #[derive(Properties, PartialEq)]
 pub struct SidePanelProps {
@@ -24,10 +24,12 @@ pub struct SidePanelProps {
 pub fn SidePanel(SidePanelProps { solving, kept_files, dispatch }: &SidePanelProps) -> Html {
     let job = &solving.status.job;
     let current = EXAMPLES.iter().position(|example| example.is(job));
-    let titles = EXAMPLES.iter().enumerate().map(|(index, example)| (index.to_string(), example.title.to_owned()));
+    let titles =
+        EXAMPLES.iter().enumerate().map(|(index, example)| (index.to_string(), example.title.to_owned()));
     let own = current.is_none().then(|| (String::new(), "Your own data".into()));
     let options: Vec<_> = own.into_iter().chain(titles).collect();
-    let choose = dispatch.reform(|index: String| Action::ChooseExample(&EXAMPLES[index.parse().unwrap_or(0)]));
+    let choose =
+        dispatch.reform(|index: String| Action::ChooseExample(&EXAMPLES[index.parse().unwrap_or(0)]));
     // The controls need a summary to mend a setting by, even while that setting has no code.
     let of_this_table = solving.last_good.as_ref().filter(|session| session.job.has_table_of(job));
     html! {
@@ -54,7 +56,11 @@ pub fn SidePanel(SidePanelProps { solving, kept_files, dispatch }: &SidePanelPro
 }
 
 fn kept_files_line(files: &KeptFiles, dispatch: Callback<Action>) -> Html {
-    let text = format!("This browser keeps {} ({}) for reloads and Back.", counted(files.ids().len(), "large file"), size_in_words(files.bytes()));
+    let text = format!(
+        "This browser keeps {} ({}) for reloads and Back.",
+        counted(files.ids().len(), "large file"),
+        size_in_words(files.bytes())
+    );
     html! {
         <p class="kept-files">
             <span class="hint">{text}</span>

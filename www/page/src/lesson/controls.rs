@@ -1,13 +1,13 @@
 //! The few settings that a chapter hands to the reader.
 
+use model::lesson::Control;
+use model::link::Named;
+use model::panel::PenaltyKind;
+use model::state::Action;
 use yew::prelude::*;
-use model::lesson::{Control};
-use model::link::{Named};
-use model::panel::{PenaltyKind};
-use model::state::{Action};
 
-use crate::views::{PageProps};
-use crate::widgets::{stepper, Select, prose, named_options};
+use crate::views::PageProps;
+use crate::widgets::{Select, named_options, prose, stepper};
 
 pub fn chapter_control(control: Control, page: &PageProps) -> Html {
     let (setting, settings) = (control.setting(), &page.link.place().job.settings);

@@ -3,4 +3,4 @@
 mod controls;
 mod panel;
 
-pub use panel::{Lesson};
+pub use panel::Lesson;

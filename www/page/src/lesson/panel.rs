@@ -1,16 +1,16 @@
 //! The guided lesson. It stands in place of the side panel, and works the live views beside it.
 
+use model::lesson::{ChapterText, chapter_text};
+use model::link::{Chapter, Named};
+use model::state::Action;
+use model::study::Session;
+use model::text::with_whole_formulas;
 use web_sys::HtmlElement;
 use yew::prelude::*;
-use model::lesson::{ChapterText, chapter_text};
-use model::link::{Named, Chapter};
-use model::state::{Action};
-use model::study::{Session};
-use model::text::{with_whole_formulas};
 
-use crate::views::{PageProps};
-use crate::widgets::{Select, named_options, icon_button, prose, Icon};
-use super::controls::{chapter_control};
+use super::controls::chapter_control;
+use crate::views::PageProps;
+use crate::widgets::{Icon, Select, icon_button, named_options, prose};
 
 #[derive(Properties, PartialEq)]
 pub struct LessonProps {
@@ -91,4 +91,3 @@ fn show(text: &ChapterText, page: &PageProps) -> Html {
         </>
     }
 }
-

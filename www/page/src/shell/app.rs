@@ -2,24 +2,24 @@
 
 use std::rc::Rc;
 
+use model::job::Example;
+use model::state::{Action, State};
+use model::study::{Failure, JobStatus, Session};
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
-use model::job::{Example};
-use model::state::{Action, State};
-use model::study::{Session, Failure, JobStatus};
 
-use crate::{browser};
-use crate::dialogs::{dialog_of};
-use crate::engine::{use_solving, OnLostAnswer, Solving};
-use crate::input::{use_dropped_files, SidePanel};
-use crate::lesson::{Lesson};
-use crate::stage::{StepRange};
-use crate::storage::{list_kept_files};
-use crate::views::{stage_of, PageProps, guide_beside};
+use super::header::Header;
+use super::history::use_history;
+use super::notices::notices;
+use crate::browser;
+use crate::dialogs::dialog_of;
+use crate::engine::{OnLostAnswer, Solving, use_solving};
+use crate::input::{SidePanel, use_dropped_files};
+use crate::lesson::Lesson;
+use crate::stage::StepRange;
+use crate::storage::list_kept_files;
+use crate::views::{PageProps, guide_beside, stage_of};
 use crate::widgets::{Tip, use_listener};
-use super::header::{Header};
-use super::history::{use_history};
-use super::notices::{notices};
 
 /// The model's state, as Yew keeps it.
 #[derive(Clone)]
@@ -57,7 +57,9 @@ fn App() -> Html {
     let stand_in = use_memo(solving.last_good.is_none() && solving.status.failure.is_some(), |&is_needed| {
         is_needed.then(|| Session::local(Example::first().job()))?
     });
-    let on_lost = use_callback(dispatch.clone(), |failure: Failure, dispatch| dispatch.emit(Action::Warn(Some(failure.message))));
+    let on_lost = use_callback(dispatch.clone(), |failure: Failure, dispatch| {
+        dispatch.emit(Action::Warn(Some(failure.message)))
+    });
 
     let (place, framing) = (link.place(), link.framing);
     let session = solving.last_good.clone().or_else(|| (*stand_in).clone());

@@ -1,12 +1,12 @@
 //! The title, the tabs, and the buttons that act on the whole page.
 
-use yew::prelude::*;
-use model::link::{Named, Chapter, View};
+use model::link::{Chapter, Named, View};
 use model::state::{Action, Popup};
+use yew::prelude::*;
 
-use crate::{browser};
-use crate::views::{PageProps};
-use crate::widgets::{icon_button, use_shortcuts, Icon};
+use crate::browser;
+use crate::views::PageProps;
+use crate::widgets::{Icon, icon_button, use_shortcuts};
 
 const TABS: [(View, &str); 4] = [
     (View::Packaging, "Packaging"),
@@ -48,7 +48,10 @@ pub fn Header(PageProps { link, dispatch }: &PageProps) -> Html {
         html! { <button aria-current={(view == link.place().view).then_some("page")} {onclick}>{title}</button> }
     };
     let is_learning = link.lesson.is_some();
-    let learn = dispatch.reform(move |_| if is_learning { Action::LeaveLesson } else { Action::OpenChapter(Chapter::ALL[0]) });
+    let learn =
+        dispatch.reform(
+            move |_| if is_learning { Action::LeaveLesson } else { Action::OpenChapter(Chapter::ALL[0]) },
+        );
     let practise = dispatch.reform(|_| Action::Practise);
     let tool = |title: &'static str, class: &'static str, is_current: bool, onclick: Callback<MouseEvent>| {
         html! { <button class={classes!("quiet", class)} aria-current={is_current.then_some("true")} {onclick}>{title}</button> }

@@ -3,12 +3,12 @@
 use std::rc::Rc;
 
 use gloo_timers::callback::Timeout;
+use model::state::{Action, AddressBar, HistoryWrite, State};
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
-use model::state::{AddressBar, HistoryWrite, Action, State};
 
-use crate::{browser};
-use crate::widgets::{use_listener};
+use crate::browser;
+use crate::widgets::use_listener;
 
 /// Browsers refuse more than 100 changes of address in 30 seconds. After a burst, writes are spaced out.
 const SPACING_MS: f64 = 500.0;

@@ -5,4 +5,4 @@ mod header;
 mod history;
 mod notices;
 
-pub use app::{start};
+pub use app::start;

@@ -1,16 +1,22 @@
 //! What stands above the stage: warnings, errors with their remedies, and progress.
 
-use yew::prelude::*;
 use model::state::{Action, State};
 use model::study::{Failure, JobStatus};
+use yew::prelude::*;
 
-use crate::storage::{held_copy};
-use crate::widgets::{icon_button, Icon};
+use crate::storage::held_copy;
+use crate::widgets::{Icon, icon_button};
 
 /// `status` is that of the job on the stage, if the view has one. `shown_instead` says what the stage
 /// shows while that job has no code.
-pub fn notices(state: &State, status: Option<&JobStatus>, shown_instead: &str, dispatch: &Callback<Action>) -> Html {
-    let dismiss = |action: Action| icon_button(Icon::Close, "Dismiss", Some(dispatch.reform(move |()| action.clone())));
+pub fn notices(
+    state: &State,
+    status: Option<&JobStatus>,
+    shown_instead: &str,
+    dispatch: &Callback<Action>,
+) -> Html {
+    let dismiss =
+        |action: Action| icon_button(Icon::Close, "Dismiss", Some(dispatch.reform(move |()| action.clone())));
     let adjustments = state.intake.notice().filter(|_| state.link.shows_own_problem());
     // A file of which this tab has no copy either is past saving, and its failure says so.
     let is_held = state.link.own.job.source.content_id().and_then(held_copy).is_some();

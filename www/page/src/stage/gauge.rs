@@ -1,11 +1,11 @@
 //! A bar that shows how much of a width a selection pays.
 
+use bounded_huffman::Width;
+use model::text::width_markup;
+use model::verdict::width_gap;
 use yew::prelude::*;
-use bounded_huffman::{Width};
-use model::text::{width_markup, percent};
-use model::verdict::{width_gap};
 
-use crate::widgets::{prose};
+use crate::widgets::prose;
 
 /// The pieces of a selection laid end to end against the width that they should fill, with their weight.
 pub fn gauge(pieces: &[Width], target: &Width, target_name: &str, weight: &str) -> Html {

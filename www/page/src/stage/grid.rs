@@ -2,16 +2,16 @@
 
 use std::rc::Rc;
 
-use yew::prelude::*;
-use model::geometry::{Area};
-use model::playback::{Span};
+use model::geometry::Area;
+use model::playback::Span;
 use model::stage::{Picture, grid_description, pointed_on_grid};
-use model::study::{GetColumns, Column};
+use model::study::{Column, GetColumns};
+use yew::prelude::*;
 
-use crate::engine::{use_answer};
-use crate::widgets::{svg, Explorer, prose};
-use super::{grid_tools, grid_cells, grid_margins};
-use super::grid_handle::{GridHandle};
+use super::grid_handle::GridHandle;
+use super::{grid_cells, grid_margins, grid_tools};
+use crate::engine::use_answer;
+use crate::widgets::{Explorer, prose, svg};
 
 #[derive(Properties, PartialEq)]
 pub struct GridProps {

@@ -2,14 +2,14 @@
 
 use std::rc::Rc;
 
+use model::geometry::{Area, at};
+use model::playback::{Span, Status};
+use model::stage::{GridLayout, Part, Picture, Tone};
+use model::study::{Column, Session, Summary};
+use model::text::Font;
 use yew::prelude::*;
-use model::geometry::{at, Area};
-use model::playback::{Status, Span};
-use model::stage::{GridLayout, Tone, Part, Picture};
-use model::study::{Session, Summary, Column};
-use model::text::{Font};
 
-use crate::widgets::{svg};
+use crate::widgets::svg;
 
 const LOWEST_TEXT_ROW: f64 = 14.0;
 const NARROWEST_TEXT_CELL: f64 = 11.0;

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use yew::prelude::*;
 use model::stage::{GridLayout, Pointed, Zoom};
-use model::study::{Session};
+use model::study::Session;
+use yew::prelude::*;
 
-use crate::widgets::{use_size};
+use crate::widgets::use_size;
 
 #[derive(Clone, PartialEq)]
 pub struct GridHandle {

@@ -1,13 +1,13 @@
 //! What surrounds the nodes: bars and names above, levels and widths to the left, lengths below.
 
-use yew::prelude::*;
 use model::geometry::{Area, at};
-use model::playback::{Span};
+use model::playback::Span;
 use model::stage::{GridLayout, LINE, Picture};
-use model::study::{Summary, Column};
-use model::text::{shortened, Notation, Font, grouped};
+use model::study::{Column, Summary};
+use model::text::{Font, Notation, grouped, shortened};
+use yew::prelude::*;
 
-use crate::widgets::{svg, typeset, term_in_svg};
+use crate::widgets::{svg, term_in_svg, typeset};
 
 const TEXT_HEIGHT: f64 = 14.0;
 
@@ -105,9 +105,7 @@ pub fn levels(summary: &Summary, layout: &GridLayout, picture: &Picture) -> Html
         let y = layout.y(level) + layout.row_height / 2.0;
         let class = if Some(level) == marked { "level marked start" } else { "level start" };
         shapes.push(match (Some(level) == picture.mid_level, is_roomy) {
-            (true, true) => {
-                svg::text(class, (left + 5.0, y), typeset(&format!("{{lmid}}={level}")))
-            }
+            (true, true) => svg::text(class, (left + 5.0, y), typeset(&format!("{{lmid}}={level}"))),
             (false, true) => svg::text(class, (left + 5.0, y), format!("l = {level}")),
             (_, false) => svg::text(class, (left + 3.0, y), level.to_string()),
         });
@@ -151,8 +149,7 @@ pub fn foot(summary: &Summary, layout: &GridLayout, picture: &Picture) -> Html {
             lengths.push(svg::text("length", (f64::midpoint(left, right), y), text));
         }
         if columns.len() > 1 && right - left > 4.0 {
-            let bracket =
-                format!("M{} {}v3H{}v-3", at(left + 1.0), at(y - 12.0), at(right - 1.0));
+            let bracket = format!("M{} {}v3H{}v-3", at(left + 1.0), at(y - 12.0), at(right - 1.0));
             lengths.push(svg::path("bracket", bracket));
         }
     };
@@ -176,11 +173,9 @@ pub fn foot(summary: &Summary, layout: &GridLayout, picture: &Picture) -> Html {
 /// The line around a staircase that leans against the right edge of its top row.
 pub fn staircase(layout: &GridLayout, rows: &[Span]) -> Html {
     let Some(first) = rows.first() else { return Html::default() };
-    let mut data =
-        format!("M{} {}", at(layout.x(first.positions.end)), at(layout.y(first.level())));
+    let mut data = format!("M{} {}", at(layout.x(first.positions.end)), at(layout.y(first.level())));
     for row in rows {
-        data +=
-            &format!("H{}V{}", at(layout.x(row.positions.start)), at(layout.y(row.level() + 1)));
+        data += &format!("H{}V{}", at(layout.x(row.positions.start)), at(layout.y(row.level() + 1)));
     }
     data += &format!("H{}z", at(layout.x(first.positions.end)));
     svg::element("path", "staircase", vec![("d", data), ("pathLength", "1".into())], Vec::new())

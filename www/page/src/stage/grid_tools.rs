@@ -1,10 +1,10 @@
 //! The line under the grid: what is pointed at, or else the legend; and the zoom.
 
+use model::stage::{Picture, Tone, Zoom};
 use yew::prelude::*;
-use model::stage::{Tone, Zoom, Picture};
 
-use crate::widgets::{icon_button, prose, Icon};
-use super::grid_handle::{GridHandle};
+use super::grid_handle::GridHandle;
+use crate::widgets::{Icon, icon_button, prose};
 
 /// Columns that fit fewer characters than this can be zoomed into.
 const AMPLE_ROOM: usize = 4;

@@ -2,15 +2,15 @@
 
 use std::rc::Rc;
 
-use yew::prelude::*;
-use bounded_huffman::{Width};
+use bounded_huffman::Width;
 use model::geometry::{Area, at};
-use model::playback::{ListItem, Phase, ListWindow, Status, Frame};
-use model::stage::{GridLayout, Tone, Pointed, ListLayout};
-use model::text::{counted, quoted, shortened, literal, Notation, grouped, width_markup};
+use model::playback::{Frame, ListItem, ListWindow, Phase, Status};
+use model::stage::{GridLayout, ListLayout, Pointed, Tone};
+use model::text::{Notation, counted, grouped, literal, quoted, shortened, width_markup};
+use yew::prelude::*;
 
-use crate::widgets::{icon_button, prose, svg, Explorer, Icon};
-use super::grid_cells::{strike};
+use super::grid_cells::strike;
+use crate::widgets::{Explorer, Icon, icon_button, prose, svg};
 
 /// About how far the list's drawing is below the grid's. Nodes fly across this gap.
 const GAP_BELOW_GRID: f64 = 70.0;

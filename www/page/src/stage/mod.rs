@@ -10,9 +10,9 @@ mod list;
 mod narration;
 mod player;
 
-pub use gauge::{gauge};
-pub use grid::{GridView};
+pub use gauge::gauge;
+pub use grid::GridView;
 pub use grid_handle::{GridHandle, use_grid};
-pub use list::{ListView};
+pub use list::ListView;
 pub use narration::{Narration, Procedure, pseudo_code};
 pub use player::{Player, StepRange, play_next_player};

@@ -1,11 +1,9 @@
 //! The sentence on the current step, beside the pseudo-code or whatever else explains it.
 
+use model::playback::Phase;
 use yew::prelude::*;
-use bounded_huffman::{Call};
-use bounded_huffman::code::{Code};
-use model::playback::{Phase};
 
-use crate::widgets::{prose};
+use crate::widgets::prose;
 
 #[derive(Properties, PartialEq)]
 pub struct NarrationProps {

@@ -4,13 +4,13 @@ use std::cell::Cell;
 use std::ops::RangeInclusive;
 
 use gloo_timers::callback::Timeout;
-use yew::prelude::*;
-use model::link::{Named};
-use model::playback::{Stride, Mark};
+use model::link::Named;
+use model::playback::{Mark, Stride};
 use model::text::{Font, grouped};
+use yew::prelude::*;
 
-use crate::{browser};
-use crate::widgets::{Select, named_options, use_size, icon_button, use_shortcuts, Icon};
+use crate::browser;
+use crate::widgets::{Icon, Select, icon_button, named_options, use_shortcuts, use_size};
 
 const SPEEDS: [f64; 5] = [0.5, 1.0, 2.0, 4.0, 8.0];
 /// Long enough to watch the motion and read the sentence.

@@ -2,13 +2,13 @@
 
 use std::cell::RefCell;
 
+use model::job::{ContentId, KeptFiles};
+use model::state::Action;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::Blob;
 use yew::Callback;
-use model::job::{ContentId, KeptFiles};
-use model::state::{Action};
 
-use super::{database};
+use super::database;
 
 #[derive(Default)]
 struct Held {
@@ -50,7 +50,9 @@ pub async fn list_kept_files(dispatch: Callback<Action>) {
 pub fn clear_kept_files(dispatch: Callback<Action>) {
     spawn_local(async move {
         if database::clear().await.is_err() {
-            dispatch.emit(Action::Warn(Some("The browser would not delete its copies. Clear this site’s data in its settings.".into())));
+            dispatch.emit(Action::Warn(Some(
+                "The browser would not delete its copies. Clear this site’s data in its settings.".into(),
+            )));
         }
         list_kept_files(dispatch).await;
     });

@@ -4,9 +4,9 @@
 //! first. Both change in one transaction, so several tabs can share the store.
 
 use idb::{Database, DatabaseEvent, Factory, ObjectStore, ObjectStoreParams, Transaction, TransactionMode};
+use model::job::{ContentId, KeptFiles};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::Blob;
-use model::job::{KeptFiles, ContentId};
 
 const NAME: &str = "bounded-huffman";
 const VERSION: u32 = 1;
@@ -33,7 +33,9 @@ impl Access {
         let mut opening = Factory::new()?.open(NAME, Some(VERSION))?;
         opening.on_upgrade_needed(|event| {
             // If this fails, so does every transaction, and the page goes on without the store.
-            let _ = event.database().map(|database| database.create_object_store(STORE, ObjectStoreParams::new()));
+            let _ = event
+                .database()
+                .map(|database| database.create_object_store(STORE, ObjectStoreParams::new()));
         });
         let database: Database = opening.await?;
         let transaction = database.transaction(&[STORE], mode);

@@ -3,19 +3,19 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
+use bounded_huffman::limits::MAX_INPUT_BYTES;
 use gloo_timers::callback::Timeout;
 use js_sys::{Array, Uint8Array};
+use model::job::{ContentHasher, Contents, Source};
+use model::state::Action;
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::Blob;
 use yew::Callback;
-use bounded_huffman::limits::{MAX_INPUT_BYTES};
-use model::job::{Contents, ContentHasher, Source};
-use model::state::{Action};
 
-use crate::{browser};
-use super::{database};
-use super::copies::{list_kept_files, hold, held_copy};
+use super::copies::{held_copy, hold, list_kept_files};
+use super::database;
+use crate::browser;
 
 /// A large file is hashed in pieces of this size, so that the page keeps responding.
 const PIECE_BYTES: usize = 2 << 20;
@@ -65,7 +65,8 @@ async fn read(name: &str, data: &Blob) -> Result<Source, JsValue> {
     }
     let (mut hasher, pieces) = (ContentHasher::default(), Array::new());
     for start in (0..size as usize).step_by(PIECE_BYTES) {
-        let piece = bytes_of(&data.slice_with_f64_and_f64(start as f64, (start + PIECE_BYTES) as f64)?).await?;
+        let piece =
+            bytes_of(&data.slice_with_f64_and_f64(start as f64, (start + PIECE_BYTES) as f64)?).await?;
         hasher.add(&piece.to_vec());
         pieces.push(&browser::blob(&piece));
     }

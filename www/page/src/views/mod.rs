@@ -10,6 +10,5 @@ mod props;
 mod switch;
 mod tradeoffs;
 
-pub use coins::{Play};
-pub use props::{PageProps};
+pub use props::PageProps;
 pub use switch::{guide_beside, stage_of};

@@ -2,18 +2,18 @@
 
 use std::rc::Rc;
 
+use bounded_huffman::Call;
+use model::call_path::CallPath;
+use model::playback::{Cursor, Phase};
+use model::stage::{ListLayout, frame_picture};
+use model::state::Action;
+use model::study::GetFrame;
 use yew::prelude::*;
-use bounded_huffman::{Call};
-use model::call_path::{CallPath};
-use model::playback::{Phase, Cursor};
-use model::stage::{frame_picture, ListLayout};
-use model::state::{Action};
-use model::study::{GetFrame};
 
-use crate::engine::{use_answer};
-use crate::stage::{GridView, Procedure, use_grid, Narration, Player, pseudo_code, ListView};
-use crate::widgets::{use_size};
-use super::props::{ViewProps};
+use super::props::ViewProps;
+use crate::engine::use_answer;
+use crate::stage::{GridView, ListView, Narration, Player, Procedure, pseudo_code, use_grid};
+use crate::widgets::use_size;
 
 #[derive(Properties, PartialEq)]
 pub struct PackagingProps {
@@ -48,8 +48,9 @@ pub fn Packaging(PackagingProps { view, call, actions }: &PackagingProps) -> Htm
     let frame = use_answer(&view.session, GetFrame { call: path, cursor })
         .and_then(|frame| (*frame).clone())
         .map(Rc::new);
-    let picture =
-        Rc::new(frame.as_ref().map(|frame| frame_picture(summary, frame, call.as_deref())).unwrap_or_default());
+    let picture = Rc::new(
+        frame.as_ref().map(|frame| frame_picture(summary, frame, call.as_deref())).unwrap_or_default(),
+    );
 
     let procedure = if call.is_some() { Procedure::Call } else { Procedure::Code };
     let (shown_step, last_step, other_step) =

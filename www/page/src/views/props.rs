@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
+use model::link::Link;
+use model::state::Action;
+use model::study::Session;
 use yew::prelude::*;
-use model::link::{Link};
-use model::state::{Action};
-use model::study::{Session};
 
 /// For a part of the page that needs no solved problem.
 #[derive(Clone, Properties, PartialEq)]

@@ -1,21 +1,25 @@
 //! Chooses the components of the view on show.
 
+use model::link::View;
+use model::study::Session;
 use yew::prelude::*;
-use model::link::{View};
-use model::study::{Session};
 
-use super::budget::{BudgetView};
-use super::code::{CodeView};
+use super::budget::BudgetView;
+use super::code::CodeView;
 use super::coins::{CoinsView, coins_guide};
-use super::decomposition::{DecompositionView};
-use super::packaging::{Packaging};
+use super::decomposition::DecompositionView;
+use super::packaging::Packaging;
 use super::practice::{PracticeView, practice_guide};
-use super::props::{ViewProps, PageProps};
-use super::tradeoffs::{TradeoffsView};
+use super::props::{PageProps, ViewProps};
+use super::tradeoffs::TradeoffsView;
 
 /// A view of the user's problem is blank until there is a session to draw.
 pub fn stage_of(page: PageProps, session: Option<Session>) -> Html {
-    let solved = session.map(|session| ViewProps { session, link: page.link.clone(), dispatch: page.dispatch.clone() });
+    let solved = session.map(|session| ViewProps {
+        session,
+        link: page.link.clone(),
+        dispatch: page.dispatch.clone(),
+    });
     match (page.link.place().view, solved) {
         (View::Coins, _) => html! { <CoinsView ..page /> },
         (View::Practice, _) => html! { <PracticeView ..page /> },

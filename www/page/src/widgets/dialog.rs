@@ -3,7 +3,7 @@
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
-use super::icon::{icon_button, Icon};
+use super::icon::{Icon, icon_button};
 
 #[derive(Properties, PartialEq)]
 pub struct DialogProps {

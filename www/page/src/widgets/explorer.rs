@@ -1,10 +1,10 @@
 //! A drawing that pointer, finger and keyboard can all move about in.
 
-use yew::prelude::*;
 use model::geometry::{Size, at};
+use yew::prelude::*;
 
-use crate::{browser};
-use super::{svg};
+use super::svg;
+use crate::browser;
 
 #[derive(Properties, PartialEq)]
 pub struct ExplorerProps {

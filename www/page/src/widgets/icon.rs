@@ -2,8 +2,6 @@
 
 use yew::prelude::*;
 
-use crate::views::{Play};
-
 #[derive(Clone, Copy, PartialEq)]
 pub enum Icon {
     First,

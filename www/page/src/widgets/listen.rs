@@ -5,7 +5,7 @@ use std::rc::Rc;
 use gloo_events::{EventListener, EventListenerOptions};
 use yew::prelude::*;
 
-use crate::{browser};
+use crate::browser;
 
 #[hook]
 fn use_window_events(names: &'static [&'static str], handler: Rc<dyn Fn(&Event)>) {

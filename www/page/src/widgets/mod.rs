@@ -11,12 +11,12 @@ mod stepper;
 pub mod svg;
 mod tip;
 
-pub use dialog::{Dialog};
-pub use explorer::{Explorer};
+pub use dialog::Dialog;
+pub use explorer::Explorer;
 pub use icon::{Icon, icon_button};
 pub use listen::{on_keys, use_listener, use_shortcuts};
 pub use prose::{prose, term_in_svg, typeset};
 pub use select::{Select, named_options};
-pub use size::{use_size};
-pub use stepper::{stepper};
-pub use tip::{Tip};
+pub use size::use_size;
+pub use stepper::stepper;
+pub use tip::Tip;

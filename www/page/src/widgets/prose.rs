@@ -1,12 +1,11 @@
 //! Sets text that has markup, in the page and in drawings. Only text nodes are ever made from it, so
 //! nothing in it can become an element.
 
+use model::geometry::at;
+use model::text::{Markup, Term};
 use yew::prelude::*;
-use model::geometry::{at};
-use model::study::{label};
-use model::text::{Term, Markup};
 
-use super::{svg};
+use super::svg;
 
 /// How far a power is raised and a subscript lowered in a drawing.
 const POWER_RISE: f64 = 4.5;
@@ -25,7 +24,9 @@ pub fn prose(sentence: &str) -> Html {
         Markup::Fraction(top, bottom) => html! {
             <span class="fraction"><span>{top}</span><span class="unseen">{"/"}</span><span>{bottom}</span></span>
         },
-        Markup::Power(base, exponent) => html! { <span class="power">{base}<sup>{exponent.replace('-', "−")}</sup></span> },
+        Markup::Power(base, exponent) => {
+            html! { <span class="power">{base}<sup>{exponent.replace('-', "−")}</sup></span> }
+        }
         Markup::Subscript(base, subscript) => html! { <>{base}<sub>{subscript}</sub></> },
     };
     Markup::parse(sentence).into_iter().map(set).collect()

@@ -1,10 +1,10 @@
 //! A labelled drop-down list.
 
+use model::link::Named;
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
-use model::link::{Named};
 
-use crate::{browser};
+use crate::browser;
 
 #[derive(Properties, PartialEq)]
 pub struct SelectProps {
@@ -45,5 +45,10 @@ pub fn named_options<T: Named>(
     on_change: Callback<T>,
 ) -> (Vec<(String, String)>, Callback<String>) {
     let options = values.into_iter().map(|value| (value.name().to_owned(), title(value))).collect();
-    (options, Callback::from(move |name: String| T::named(&name).into_iter().for_each(|value| on_change.emit(value))))
+    (
+        options,
+        Callback::from(move |name: String| {
+            T::named(&name).into_iter().for_each(|value| on_change.emit(value))
+        }),
+    )
 }

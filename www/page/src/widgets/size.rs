@@ -1,12 +1,12 @@
 //! The room that an element has, so that drawings are laid out in real text sizes instead of stretched.
 
+use model::geometry::Size;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
-use model::geometry::{Size};
 
-use crate::{browser};
+use crate::browser;
 
 /// The font size at which one unit of a drawing is one pixel.
 const BASE_FONT_PX: f64 = 15.0;

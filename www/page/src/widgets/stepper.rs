@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use yew::prelude::*;
 
-use super::icon::{icon_button, Icon};
+use super::icon::{Icon, icon_button};
 
 /// `name` completes "Raise …" and "Lower …".
 pub fn stepper(name: &str, value: u32, range: RangeInclusive<u32>, on_change: &Callback<u32>) -> Html {

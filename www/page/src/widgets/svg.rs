@@ -1,9 +1,9 @@
 //! SVG elements from numbers. Calling one function for each kind of element keeps the wasm far
 //! smaller than writing `html!` at each use.
 
+use model::geometry::{Area, at};
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
-use model::geometry::{at, Area};
 
 pub fn element(
     name: &'static str,

@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
-use crate::{browser};
-use super::listen::{use_listener};
+use super::listen::use_listener;
+use crate::browser;
 
 const WIDTH: f64 = 300.0;
 const MARGIN: f64 = 8.0;

@@ -1,8 +1,8 @@
 use super::*;
-use crate::code::tests::{varied_studies};
+use crate::code::tests::varied_studies;
 use crate::code::tree_request::{Focus, GetTree};
-use crate::study::{Study, Query};
-use crate::testing::{test_study};
+use crate::study::{Query, Study};
+use crate::testing::test_study;
 
 const SCREENS: [(f64, f64); 3] = [(1054.0, 370.0), (369.0, 315.0), (1200.0, 195.0)];
 

@@ -1,11 +1,11 @@
 //! All strings of each length, side by side, with the ones that each codeword uses up.
 
+use model::budget::{Share, Spending};
+use model::geometry::{Area, Size, at};
+use model::text::{Font, shortened};
 use yew::prelude::*;
-use model::budget::{Spending, Share};
-use model::geometry::{Size, Area, at};
-use model::text::{shortened, Font};
 
-use crate::widgets::{svg};
+use crate::widgets::svg;
 
 const LEFT: f64 = 50.0;
 const BAR: Area = Area { x: LEFT, y: 26.0, width: 0.0, height: 36.0 };

@@ -3,4 +3,4 @@
 mod drawing;
 mod view;
 
-pub use view::{BudgetView};
+pub use view::BudgetView;

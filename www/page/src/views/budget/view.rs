@@ -2,16 +2,16 @@
 
 use std::rc::Rc;
 
+use bounded_huffman::Width;
+use model::budget::{Share, Spending};
+use model::state::Action;
+use model::text::width_markup;
 use yew::prelude::*;
-use bounded_huffman::{Width};
-use model::budget::{Spending, Share};
-use model::state::{Action};
-use model::text::{width_markup};
 
-use crate::stage::{Narration};
-use crate::views::props::{ViewProps};
-use crate::widgets::{use_size, Explorer, stepper, prose};
-use super::drawing::{BudgetDrawing};
+use super::drawing::BudgetDrawing;
+use crate::stage::Narration;
+use crate::views::props::ViewProps;
+use crate::widgets::{Explorer, prose, stepper, use_size};
 
 #[component]
 pub fn BudgetView(view: &ViewProps) -> Html {
@@ -47,9 +47,7 @@ pub fn BudgetView(view: &ViewProps) -> Html {
 fn cards(spending: &Rc<Spending>, view: &ViewProps, pointed: &UseStateHandle<Option<usize>>) -> Html {
     let card = |(symbol, share): (usize, &Share)| {
         let changed = spending.clone();
-        let set = view
-            .dispatch
-            .reform(move |length| Action::SetLengths(Some(changed.with(symbol, length))));
+        let set = view.dispatch.reform(move |length| Action::SetLengths(Some(changed.with(symbol, length))));
         let point = |at: Option<usize>| {
             let setter = pointed.setter();
             move |_: PointerEvent| setter.set(at)

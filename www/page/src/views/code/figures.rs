@@ -1,11 +1,11 @@
 //! The strip of figures above the tree.
 
-use yew::prelude::*;
 use model::code::{GetFigures, explained_figures};
-use model::study::{Session, Query};
+use model::study::Session;
+use yew::prelude::*;
 
-use crate::widgets::{prose};
-use super::latest::{use_latest};
+use super::latest::use_latest;
+use crate::widgets::prose;
 
 #[derive(Properties, PartialEq)]
 pub struct FigureProps {
@@ -27,4 +27,3 @@ pub fn FigureStrip(FigureProps { session }: &FigureProps) -> Html {
         </dl>
     }
 }
-

@@ -2,14 +2,14 @@
 
 use std::rc::Rc;
 
+use model::code::{Entry, Fault, Highlight, Message, Transcript, moved, wording};
+use model::text::grouped;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
-use model::code::{Fault, wording, Highlight, Entry, Message, moved, Transcript};
-use model::text::{grouped};
 
-use crate::widgets::{on_keys};
-use super::props::{on_mouse_leave, CodeProps};
+use super::props::{CodeProps, on_mouse_leave};
+use crate::widgets::on_keys;
 
 #[derive(Properties, PartialEq)]
 pub struct GroupsProps {

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
+use model::study::{Echoed, Query, Session};
+use model::worker::WorkerQuery;
 use yew::prelude::*;
-use model::study::{Session, Echoed, Query};
-use model::worker::{WorkerQuery};
 
-use crate::engine::{use_answer};
+use crate::engine::use_answer;
 
 pub struct Latest<Q: Query> {
     /// The last answer of this session, with the query that it is to.

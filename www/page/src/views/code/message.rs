@@ -1,14 +1,13 @@
 //! Two boxes, for a message and for its digits. Typing in either rewrites the other.
 
+use model::code::{Message, Transcript, wording};
+use model::job::is_edit_of;
 use yew::prelude::*;
-use model::code::{wording, Message, Transcript};
-use model::job::{is_edit_of};
-use model::study::{Query};
 
-use crate::{browser};
-use super::groups::{Groups};
-use super::latest::{use_latest};
-use super::props::{CodeProps};
+use super::groups::Groups;
+use super::latest::use_latest;
+use super::props::CodeProps;
+use crate::browser;
 
 #[component]
 pub fn MessageBox(props: &CodeProps) -> Html {
@@ -17,7 +16,11 @@ pub fn MessageBox(props: &CodeProps) -> Html {
     // What was typed outlasts changes to settings and weights, but means nothing for another table.
     let typed = use_state(|| (source.clone(), Message::Sample));
     let is_kept = typed.0 == *source
-        || typed.0.text(&job.options).zip(source.text(&job.options)).is_some_and(|(old, new)| is_edit_of(&old, &new));
+        || typed
+            .0
+            .text(&job.options)
+            .zip(source.text(&job.options))
+            .is_some_and(|(old, new)| is_edit_of(&old, &new));
     let message = if is_kept { typed.1.clone() } else { Message::Sample };
     let latest = use_latest(&props.session, message.clone());
     let blank = Transcript::default();

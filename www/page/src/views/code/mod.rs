@@ -11,4 +11,4 @@ mod tree_drawing;
 mod tree_tools;
 mod view;
 
-pub use view::{CodeView};
+pub use view::CodeView;

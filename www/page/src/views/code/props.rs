@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
+use model::code::{Entry, Highlight};
+use model::study::Session;
 use yew::prelude::*;
-use model::code::{Highlight, Entry};
-use model::study::{Session};
 
 /// A symbol that was clicked, for tree and table to bring into sight. No two picks are equal.
 #[derive(Clone)]

@@ -2,16 +2,16 @@
 
 use std::ops::Range;
 
+use bounded_huffman::Zeros;
+use model::code::{Entry, GetPlace, GetRows, Highlight, Order, Scrolling, moved, wording};
+use model::study::{SortColumn, Summary};
+use model::text::grouped;
 use web_sys::Element;
 use yew::prelude::*;
-use bounded_huffman::{Zeros};
-use model::code::{wording, GetRows, GetPlace, Scrolling, Highlight, Entry, moved, Order};
-use model::study::{SortColumn, Summary, Query};
-use model::text::{grouped};
 
+use super::latest::use_latest;
+use super::props::{CodeProps, on_mouse_leave, use_session_state};
 use crate::widgets::{on_keys, use_size};
-use super::latest::{use_latest};
-use super::props::{on_mouse_leave, CodeProps, use_session_state};
 
 const COLUMNS: [(SortColumn, &str, &str); 5] = [
     (SortColumn::Input, "No.", "number"),
@@ -181,10 +181,8 @@ fn heading(
 fn body(props: &CodeProps, (places, entries): (Range<usize>, &[Entry])) -> Html {
     let notation = props.session.summary.notation;
     let row = |(place, entry): (usize, &Entry)| {
-        let class = classes!(
-            props.pointed.lights(entry).then_some("lit"),
-            entry.rank.is_none().then_some("skipped")
-        );
+        let class =
+            classes!(props.pointed.lights(entry).then_some("lit"), entry.rank.is_none().then_some("skipped"));
         let (onpointermove, onclick) = props.listeners(entry);
         html! {
             <tr {class} aria-rowindex={(place + 2).to_string()} {onpointermove} {onclick}>

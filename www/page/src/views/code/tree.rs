@@ -2,14 +2,16 @@
 
 use std::rc::Rc;
 
-use yew::prelude::*;
-use model::code::{TreeLayout, wording, Branch, largest_wedge, Highlight, TreeCanvas, TreeZoom, GetTree, Shape};
+use model::code::{
+    Branch, GetTree, Highlight, Shape, TreeCanvas, TreeLayout, TreeZoom, largest_wedge, wording,
+};
 use model::text::{counted, range_in_words};
+use yew::prelude::*;
 
-use crate::widgets::{use_size, Explorer, prose};
-use super::{tree_tools, tree_drawing};
-use super::latest::{use_latest};
-use super::props::{use_session_state, CodeProps};
+use super::latest::use_latest;
+use super::props::{CodeProps, use_session_state};
+use super::{tree_drawing, tree_tools};
+use crate::widgets::{Explorer, prose, use_size};
 
 #[component]
 pub fn TreeView(props: &CodeProps) -> Html {
@@ -18,10 +20,8 @@ pub fn TreeView(props: &CodeProps) -> Html {
     let canvas = TreeCanvas::new(size, summary);
     let (zoom, set_zoom) = use_session_state::<TreeZoom>(session);
     let (width, levels) = (canvas.width(), canvas.levels());
-    let mut latest = use_latest(
-        session,
-        GetTree { focus: zoom.focus(), folded: zoom.folded.clone(), width, levels },
-    );
+    let mut latest =
+        use_latest(session, GetTree { focus: zoom.focus(), folded: zoom.folded.clone(), width, levels });
     // The first answer is for a canvas that has not been measured.
     let echo = latest.echo.clone().filter(|echo| echo.0.width > 0.0);
     latest.is_awaited |= echo.is_none();

@@ -1,10 +1,10 @@
 //! A laid-out tree as SVG.
 
+use model::code::{BOX_HEIGHT, Branch, FOOT, Shape, TreeLayout, wording};
+use model::geometry::{Area, Size, at};
+use model::study::Summary;
+use model::text::{Font, shortened_in_middle};
 use yew::prelude::*;
-use model::code::{TreeLayout, wording, Branch, Shape, FOOT, BOX_HEIGHT};
-use model::geometry::{Size, Area, at};
-use model::study::{Summary};
-use model::text::{shortened_in_middle, Font};
 
 use crate::widgets::{svg, term_in_svg};
 

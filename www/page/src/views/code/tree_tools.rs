@@ -1,10 +1,10 @@
 //! The legend and the buttons under the tree.
 
+use model::code::{Branch, Shape, TreeZoom, largest_wedge, wording};
+use model::study::Summary;
 use yew::prelude::*;
-use model::code::{TreeZoom, wording, Branch, largest_wedge, Shape};
-use model::study::{Summary};
 
-use crate::widgets::{icon_button, Icon};
+use crate::widgets::{Icon, icon_button};
 
 pub fn buttons(zoom: &TreeZoom, branches: &[Branch], set: &Callback<TreeZoom>) -> Html {
     let action = |next: Option<TreeZoom>| next.map(|next| set.reform(move |()| next.clone()));

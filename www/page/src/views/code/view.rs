@@ -1,14 +1,14 @@
 //! The finished code: its figures, its tree, its table, and a message to try it on.
 
+use model::state::{Action, Popup};
 use yew::prelude::*;
-use model::state::{Popup, Action};
 
-use crate::views::props::{ViewProps};
-use super::figures::{FigureStrip};
-use super::message::{MessageBox};
-use super::props::{use_code_props};
-use super::table::{CodeTable};
-use super::tree::{TreeView};
+use super::figures::FigureStrip;
+use super::message::MessageBox;
+use super::props::use_code_props;
+use super::table::CodeTable;
+use super::tree::TreeView;
+use crate::views::props::ViewProps;
 
 #[component]
 pub fn CodeView(view: &ViewProps) -> Html {

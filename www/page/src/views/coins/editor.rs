@@ -1,10 +1,10 @@
 //! The fields for D, the amount and each row of coins.
 
+use model::coins::{Draft, MOST_ROWS, RADIXES};
 use yew::prelude::*;
-use model::coins::{RADIXES, MOST_ROWS, Draft};
 
-use crate::{browser};
-use crate::widgets::{Select, icon_button, Icon};
+use crate::browser;
+use crate::widgets::{Icon, Select, icon_button};
 
 /// Puts the text of one field into a draft.
 type Edit = Box<dyn Fn(&mut Draft, String)>;

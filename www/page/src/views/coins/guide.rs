@@ -1,10 +1,10 @@
 //! The presets, and the rules of the game.
 
+use model::coins::PRESETS;
+use model::state::Action;
 use yew::prelude::*;
-use model::coins::{PRESETS};
-use model::state::{Action};
 
-use crate::views::props::{PageProps};
+use crate::views::props::PageProps;
 use crate::widgets::{Select, prose};
 
 const CASES: [(&str, &str); 3] = [
@@ -21,7 +21,7 @@ const CASES: [(&str, &str); 3] = [
 
 /// What stands in place of the side panel.
 pub fn coins_guide(view: &PageProps) -> Html {
-        let preset = PRESETS.iter().find(|preset| preset.draft() == view.link.place().coins);
+    let preset = PRESETS.iter().find(|preset| preset.draft() == view.link.place().coins);
     let own = preset.is_none().then(|| (String::new(), "Your own coins".to_owned()));
     let options: Vec<_> = own
         .into_iter()

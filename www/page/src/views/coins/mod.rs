@@ -6,6 +6,5 @@ mod play;
 mod table;
 mod view;
 
-pub use guide::{coins_guide};
-pub use play::{Play};
-pub use view::{CoinsView};
+pub use guide::coins_guide;
+pub use view::CoinsView;

@@ -2,14 +2,14 @@
 
 use std::rc::Rc;
 
+use model::coins::{Attempt, Puzzle};
+use model::playback::{Cursor, Phase, Stride};
+use model::stage::{ListLayout, Pointed};
 use yew::prelude::*;
-use model::coins::{Puzzle, Attempt};
-use model::playback::{Stride, Phase, Cursor};
-use model::stage::{Pointed, ListLayout};
 
-use crate::stage::{Procedure, Narration, pseudo_code, gauge, ListView};
-use crate::widgets::{use_size};
-use super::table::{CoinTable};
+use super::table::CoinTable;
+use crate::stage::{ListView, Narration, Procedure, gauge, pseudo_code};
+use crate::widgets::use_size;
 
 #[derive(Properties)]
 pub struct PlayProps {
@@ -38,8 +38,12 @@ pub fn Play(PlayProps { puzzle, step, stride, on_step }: &PlayProps) -> Html {
     // What is pointed at, and a page of the list that was turned to by hand, belong to their step.
     let (pointed, turned) = (use_state_eq(|| (step, Rc::<Pointed>::default())), use_state(|| (step, None)));
     let page = turned.1.filter(|_| turned.0 == step);
-    let frame =
-        Rc::new(playback.frame(Cursor { stride: *stride, step: Some(step), capacity: layout.capacity(), page }));
+    let frame = Rc::new(playback.frame(Cursor {
+        stride: *stride,
+        step: Some(step),
+        capacity: layout.capacity(),
+        page,
+    }));
     let set_pointed = pointed.setter();
     let on_point = Callback::from(move |pointed: Pointed| set_pointed.set((step, Rc::new(pointed))));
     let pointed = if pointed.0 == step { pointed.1.clone() } else { Rc::default() };

@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
+use model::coins::{Attempt, Puzzle, TableCoin};
+use model::playback::{Frame, Phase, Status};
+use model::stage::{Pointed, Tone};
+use model::text::width_markup;
 use yew::prelude::*;
-use model::coins::{Puzzle, TableCoin, Attempt};
-use model::playback::{Status, Phase, Frame};
-use model::stage::{Tone, Pointed};
-use model::text::{width_markup};
 
-use crate::widgets::{prose};
+use crate::widgets::prose;
 
 /// With more rows than this, or more coins in a row, coins are drawn small.
 const ROOMY_ROWS: usize = 4;

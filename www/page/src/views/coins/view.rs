@@ -2,19 +2,18 @@
 
 use std::rc::Rc;
 
+use bounded_huffman::Width;
+use model::coins::Puzzle;
+use model::playback::Cursor;
+use model::state::Action;
+use model::text::width_markup;
 use yew::prelude::*;
-use draft::Draft;
-use bounded_huffman::{Width};
-use model::coins::{draft, Puzzle};
-use model::playback::{Cursor};
-use model::state::{Action};
-use model::text::{width_markup};
 
-use crate::stage::{Player};
-use crate::views::props::{PageProps};
-use crate::widgets::{prose};
-use super::editor::{Editor};
-use super::play::{Play};
+use super::editor::Editor;
+use super::play::Play;
+use crate::stage::Player;
+use crate::views::props::PageProps;
+use crate::widgets::prose;
 
 #[component]
 pub fn CoinsView(view: &PageProps) -> Html {

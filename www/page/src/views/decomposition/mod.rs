@@ -3,4 +3,4 @@
 mod panels;
 mod view;
 
-pub use view::{DecompositionView};
+pub use view::DecompositionView;

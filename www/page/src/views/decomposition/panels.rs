@@ -1,13 +1,13 @@
 //! The sum of widths, the tree of calls and the memory that they need.
 
-use yew::prelude::*;
 use model::call_path::{CallPath, Recursion};
 use model::decomposition::{Tour, Visit};
-use model::stage::{Pointed, Part};
+use model::stage::{Part, Pointed};
 use model::text::{counted, grouped, width_markup};
+use yew::prelude::*;
 
-use crate::stage::{GridHandle};
-use crate::widgets::{prose};
+use crate::stage::GridHandle;
+use crate::widgets::prose;
 
 /// ρ(N) = ρ(A) + ρ(B) + ρ(Γ) + ρ(Δ), for the call of this step.
 pub fn widths(tour: &Tour, step: usize, grid: &GridHandle) -> Html {

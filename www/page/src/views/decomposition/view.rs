@@ -2,18 +2,18 @@
 
 use std::rc::Rc;
 
+use bounded_huffman::Call;
+use model::decomposition::Tour;
+use model::stage::Picture;
+use model::state::Action;
+use model::study::GetCalls;
 use yew::prelude::*;
-use bounded_huffman::{Call};
-use model::decomposition::{Tour};
-use model::stage::{Picture};
-use model::state::{Action};
-use model::study::{GetCalls};
 
-use crate::engine::{use_answer};
-use crate::stage::{GridView, use_grid, Narration, play_next_player, Player};
-use crate::views::packaging::{Packaging};
-use crate::views::props::{ViewProps};
-use super::{panels};
+use super::panels;
+use crate::engine::use_answer;
+use crate::stage::{GridView, Narration, Player, play_next_player, use_grid};
+use crate::views::packaging::Packaging;
+use crate::views::props::ViewProps;
 
 #[component]
 pub fn DecompositionView(view: &ViewProps) -> Html {

@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use yew::prelude::*;
 use model::practice::{Assignment, Node, node_span};
-use model::stage::{Pointed};
-use model::verdict::{Verdict};
+use model::stage::Pointed;
+use model::verdict::Verdict;
+use yew::prelude::*;
 
 use crate::stage::{GridHandle, Narration};
 

@@ -1,13 +1,13 @@
 //! The problem's number, the worksheet, and a reminder of the method.
 
+use model::link::{Exercise, View};
+use model::practice::Route;
+use model::state::Action;
 use yew::prelude::*;
-use model::link::{View, Exercise};
-use model::practice::{Route};
-use model::state::{Action};
 
-use crate::{browser};
-use crate::views::props::{PageProps};
-use crate::widgets::{prose};
+use crate::browser;
+use crate::views::props::PageProps;
+use crate::widgets::prose;
 
 fn reminders(exercise: Exercise) -> &'static [(&'static str, &'static str)] {
     match exercise {
@@ -45,8 +45,7 @@ fn reminders(exercise: Exercise) -> &'static [(&'static str, &'static str)] {
 pub fn practice_guide(view: &PageProps) -> Html {
     let route = Route::at(view.link.place()).0;
     let typed = view.link.place().seed.text(u32::to_string);
-    let onchange =
-        view.dispatch.reform(|event: Event| Action::EnterSeed(browser::value_of(&event)));
+    let onchange = view.dispatch.reform(|event: Event| Action::EnterSeed(browser::value_of(&event)));
     // Where printing is forbidden, as in a sandboxed frame, the browser says so itself.
     let print = |_| drop(browser::window().print());
     html! {

@@ -9,5 +9,5 @@ mod view;
 mod workbook;
 mod worksheet;
 
-pub use guide::{practice_guide};
-pub use view::{PracticeView};
+pub use guide::practice_guide;
+pub use view::PracticeView;

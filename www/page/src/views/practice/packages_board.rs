@@ -2,14 +2,14 @@
 
 use std::rc::Rc;
 
-use yew::prelude::*;
-use model::practice::{Packing, node_span, list_name, PackingItem, packing_picture, Task};
-use model::stage::{Tone, Pointed};
+use model::practice::{Packing, PackingItem, Task, list_name, node_span, packing_picture};
+use model::stage::{Pointed, Tone};
 use model::text::{counted, width_markup};
+use yew::prelude::*;
 
-use crate::stage::{GridView, GridHandle, use_grid};
-use crate::widgets::{prose};
-use super::board::{response, BoardProps};
+use super::board::{BoardProps, response};
+use crate::stage::{GridHandle, GridView, use_grid};
+use crate::widgets::prose;
 
 #[component]
 pub fn PackagesBoard(props: &BoardProps<Packing>) -> Html {
@@ -35,9 +35,7 @@ pub fn PackagesBoard(props: &BoardProps<Packing>) -> Html {
     let (title, is_ready) = match (packing.task, packing.picked.len()) {
         (Task::Drop, 0) => ("Drop nothing".into(), true),
         (Task::Drop, count) => (format!("Drop {}", counted(count, "item")), true),
-        (Task::Package, count) => {
-            (format!("Pick {} more", assignment.givens.radix as usize - count), false)
-        }
+        (Task::Package, count) => (format!("Pick {} more", assignment.givens.radix as usize - count), false),
         (Task::NextLevel, _) => ("Next level".into(), true),
         (Task::Take, count) => (format!("Take {}", counted(count, "package")), true),
         (Task::Done, _) => ("Done".into(), false),
@@ -78,7 +76,12 @@ fn row(title: &'static str, chips: Vec<Html>) -> Html {
     }
 }
 
-fn chip(item: &PackingItem, grid: &GridHandle, is_picked: bool, onclick: Option<Callback<MouseEvent>>) -> Html {
+fn chip(
+    item: &PackingItem,
+    grid: &GridHandle,
+    is_picked: bool,
+    onclick: Option<Callback<MouseEvent>>,
+) -> Html {
     let tone = Tone::Is(item.status);
     let pointed = Pointed { spans: item.nodes.clone(), ..Pointed::default() };
     let (point, leave) =

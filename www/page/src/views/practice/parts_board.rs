@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
+use model::practice::{Marking, Node, code_picture, node_span};
+use model::stage::{Part, Tone};
 use yew::prelude::*;
-use model::practice::{code_picture, node_span, Marking, Node};
-use model::stage::{Tone, Part};
 
+use super::board::{BoardProps, announce, response};
 use crate::stage::{GridView, use_grid};
-use crate::widgets::{use_shortcuts};
-use super::board::{response, BoardProps, announce};
+use crate::widgets::use_shortcuts;
 
 /// The key that chooses each part.
 const KEYS: [&str; 4] = ["a", "b", "g", "d"];

@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
+use model::practice::{Node, Staircase, code_picture, node_widths};
+use model::text::width_markup;
+use model::verdict::Verdict;
 use yew::prelude::*;
-use model::practice::{code_picture, node_widths, Node, Staircase};
-use model::text::{width_markup};
-use model::verdict::{Verdict};
 
+use super::board::{BoardProps, announce, response};
 use crate::stage::{GridView, gauge, use_grid};
-use super::board::{announce, response, BoardProps};
 
 #[component]
 pub fn StaircaseBoard(props: &BoardProps<Staircase>) -> Html {
@@ -24,7 +24,8 @@ pub fn StaircaseBoard(props: &BoardProps<Staircase>) -> Html {
     let nodes = assignment.nodes(&staircase.lengths);
     let weight =
         format!("{}, against an optimum of {}", assignment.weight_of(&nodes), assignment.least_weight());
-    let is_done = matches!(staircase.verdict, Verdict::Right(_)) || *staircase == Staircase::solution(assignment);
+    let is_done =
+        matches!(staircase.verdict, Verdict::Right(_)) || *staircase == Staircase::solution(assignment);
     let actions = html! {
         <>
             <button class="primary" onclick={props.edit(|staircase, assignment, _| staircase.check(assignment))}>{"Check"}</button>

@@ -2,15 +2,15 @@
 
 use std::rc::Rc;
 
-use yew::prelude::*;
 use model::link::{Exercise, Named};
 use model::practice::{Assignment, Route};
-use model::state::{Action};
+use model::state::Action;
+use yew::prelude::*;
 
-use crate::views::props::{PageProps};
-use crate::widgets::{prose};
-use super::workbook::{Workbook};
-use super::worksheet::{worksheet};
+use super::workbook::Workbook;
+use super::worksheet::worksheet;
+use crate::views::props::PageProps;
+use crate::widgets::prose;
 
 #[component]
 pub fn PracticeView(view: &PageProps) -> Html {

@@ -2,14 +2,14 @@
 
 use std::rc::Rc;
 
+use model::link::{Exercise, Link, Named, Place, View};
+use model::practice::{Assignment, Marking, Packing, Route, Staircase};
 use yew::prelude::*;
-use model::link::{View, Exercise, Place, Link, Named};
-use model::practice::{Assignment, Packing, Route, Marking, Staircase};
 
-use crate::{browser};
-use super::packages_board::{PackagesBoard};
-use super::parts_board::{PartsBoard};
-use super::staircase_board::{StaircaseBoard};
+use super::packages_board::PackagesBoard;
+use super::parts_board::PartsBoard;
+use super::staircase_board::StaircaseBoard;
+use crate::browser;
 
 #[derive(Properties, PartialEq)]
 pub struct WorkbookProps {
@@ -31,7 +31,9 @@ pub fn Workbook(WorkbookProps { assignment, exercise, on_route }: &WorkbookProps
         _ => (View::Packaging, "Packaging"),
     };
     // A tab of its own, so that the person's own problem and these answers both stay as they are.
-    let href = browser::url_with(&Link::from(Place { step: Some(0), ..Place::new(assignment.givens.job(), view) }).encode());
+    let href = browser::url_with(
+        &Link::from(Place { step: Some(0), ..Place::new(assignment.givens.job(), view) }).encode(),
+    );
     let onward = html! {
         <>
             if let Some(&next) = Exercise::ALL.get(*exercise as usize + 1) {

@@ -1,13 +1,13 @@
 //! The problem on paper: a page of questions, and a page with the worked solution. Only print shows it.
 
+use bounded_huffman::Width;
+use model::playback::{ListItem, ListWindow, Status};
+use model::practice::{Assignment, lengths_and_cost, list_name, parts_in_words};
+use model::stage::{Part, Tone};
+use model::text::width_markup;
 use yew::prelude::*;
-use bounded_huffman::{Width};
-use model::playback::{ListItem, Status, ListWindow};
-use model::practice::{parts_in_words, lengths_and_cost, Assignment, list_name};
-use model::stage::{Tone, Part};
-use model::text::{width_markup};
 
-use crate::widgets::{prose};
+use crate::widgets::prose;
 
 pub fn worksheet(assignment: &Assignment) -> Html {
     let (seed, summary) = (assignment.seed, assignment.summary());

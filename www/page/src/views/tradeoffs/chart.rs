@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use yew::Html;
-use model::geometry::{Size, Area};
+use model::geometry::{Area, Size};
 use model::tradeoffs::{Commentary, Effect};
+use yew::Html;
 
 pub trait Chart: Commentary {
     /// `None` if there is nothing to draw, or no room.

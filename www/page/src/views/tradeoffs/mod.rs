@@ -6,4 +6,4 @@ mod panel;
 mod plot;
 mod view;
 
-pub use view::{TradeoffsView};
+pub use view::TradeoffsView;

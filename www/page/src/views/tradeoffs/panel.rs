@@ -1,13 +1,13 @@
 //! One chart with its title and takeaway. The values of whatever is pointed at cover the takeaway.
 
-use yew::prelude::*;
 use model::link::{ChartKind, Named};
-use model::text::{with_whole_formulas};
-use model::tradeoffs::{Commentary, Effect};
+use model::text::with_whole_formulas;
+use model::tradeoffs::Effect;
+use yew::prelude::*;
 
-use crate::{browser};
-use crate::widgets::{svg, use_size, use_listener, Explorer, prose};
-use super::chart::{SharedChart, Drawing};
+use super::chart::{Drawing, SharedChart};
+use crate::browser;
+use crate::widgets::{Explorer, prose, svg, use_listener, use_size};
 
 const ENLARGE: &str = "M14 5h5v5M19 5l-6 6M10 19H5v-5M5 19l6-6";
 const SHRINK: &str = "M19 10h-5V5M14 10l6-6M5 14h5v5M10 14l-6 6";
@@ -78,7 +78,8 @@ pub fn Panel(props: &PanelProps) -> Html {
         .is_some_and(|drawing| drawing.spots.iter().any(|spot| spot.effect.is_some()));
     // With nothing to draw, the sentence stands where the drawing would.
     let is_undrawn = drawing.is_none() && size.width > 0.0;
-    let takeaway = chart.map(|chart| html! { <p class="takeaway">{prose(&with_whole_formulas(&chart.takeaway()))}</p> });
+    let takeaway =
+        chart.map(|chart| html! { <p class="takeaway">{prose(&with_whole_formulas(&chart.takeaway()))}</p> });
     let label = format!(
         "{title}. Arrow keys read its values{}.",
         if has_effects { ", and Enter chooses one" } else { "" }

@@ -1,19 +1,21 @@
 //! What the bounds cost: six charts over the user's own weights, each of which applies its setting.
 
-use yew::prelude::*;
-use bounded_huffman::settings_text::{SettingsText};
-use model::link::{ChartKind, Named, Link};
+use bounded_huffman::settings_text::SettingsText;
+use model::link::{ChartKind, Link, Named};
 use model::state::{Action, Popup};
-use model::study::{Failure};
-use model::tradeoffs::{GetBounds, GetRepairs, Effect, GetMaxima, chart_after, GetWindows, GetFringes, GetIdeals};
-use model::worker::{WorkerQuery};
+use model::study::Failure;
+use model::tradeoffs::{
+    Effect, GetBounds, GetFringes, GetIdeals, GetMaxima, GetRepairs, GetWindows, chart_after,
+};
+use model::worker::WorkerQuery;
+use yew::prelude::*;
 
-use crate::{browser};
-use crate::engine::{use_background};
-use crate::views::props::{ViewProps};
-use crate::widgets::{use_shortcuts};
-use super::chart::{SharedChart, Chart};
-use super::panel::{Panel};
+use super::chart::{Chart, SharedChart};
+use super::panel::Panel;
+use crate::browser;
+use crate::engine::use_background;
+use crate::views::props::ViewProps;
+use crate::widgets::use_shortcuts;
 
 /// The latest chart from one query, and how the next is getting on.
 struct ChartProgress {
@@ -49,20 +51,21 @@ pub fn TradeoffsView(view: &ViewProps) -> Html {
     let charts = [maxima, repairs, bounds, ideals, fringes, windows];
 
     let enlarged = view.link.place().chart;
-    let on_enlarge = use_callback(view.dispatch.clone(), |chart, dispatch| dispatch.emit(Action::EnlargeChart(chart)));
+    let on_enlarge =
+        use_callback(view.dispatch.clone(), |chart, dispatch| dispatch.emit(Action::EnlargeChart(chart)));
     use_shortcuts({
         let (on_enlarge, is_presenting) = (on_enlarge.clone(), view.link.framing.is_presenting);
         move |key| chart_after(enlarged, key, is_presenting).map(|next| on_enlarge.emit(next)).is_some()
     });
-    let on_effect = use_callback((view.link.clone(), view.dispatch.clone()), |effect, (link, dispatch)| match effect {
-        Effect::Apply(changes) => dispatch.emit(Action::ChangeSettings(changes)),
-        Effect::Play(changes) if link.framing.is_embedded => play_in_new_tab(link, &changes),
-        Effect::Play(changes) => dispatch.emit(Action::PlayWith(changes)),
-    });
+    let on_effect =
+        use_callback((view.link.clone(), view.dispatch.clone()), |effect, (link, dispatch)| match effect {
+            Effect::Apply(changes) => dispatch.emit(Action::ChangeSettings(changes)),
+            Effect::Play(changes) if link.framing.is_embedded => play_in_new_tab(link, &changes),
+            Effect::Play(changes) => dispatch.emit(Action::PlayWith(changes)),
+        });
 
     let is_working = charts.iter().any(|chart| chart.progress.is_some());
-    let done =
-        charts.iter().map(|chart| chart.progress.unwrap_or(1.0)).sum::<f64>() / charts.len() as f64;
+    let done = charts.iter().map(|chart| chart.progress.unwrap_or(1.0)).sum::<f64>() / charts.len() as f64;
     let panel = |(&kind, latest): (&ChartKind, &ChartProgress)| {
         enlarged.is_none_or(|enlarged| enlarged == kind).then(|| html! {
             <Panel key={kind.name()} {kind} chart={latest.chart.clone()} is_pending={latest.progress.is_some()}

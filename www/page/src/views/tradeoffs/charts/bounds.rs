@@ -1,12 +1,11 @@
 //! A heat map of what each pair of bounds adds to the cost.
 
-use model::geometry::{Size, Area};
-use model::text::{percent, significant};
-use model::tradeoffs::{BoundsMap, tick_names, excess, MAXIMUM_TITLE};
+use model::geometry::{Area, Size};
+use model::text::significant;
+use model::tradeoffs::{BoundsMap, MAXIMUM_TITLE, excess, tick_names};
 
-use crate::shell::{start};
 use crate::views::tradeoffs::chart::{Chart, Drawing, Spot};
-use crate::views::tradeoffs::plot::{Side, Plot, LINE, Margins, text_width, Axis};
+use crate::views::tradeoffs::plot::{Axis, LINE, Margins, Plot, Side, text_width};
 
 /// Each shade, with the extra cost in per cent up to which it is used. The steps grow because the costs do.
 const SHADES: [(&str, f64); 8] = [
@@ -56,7 +55,9 @@ impl Chart for BoundsMap {
         plot.block("own-cell-halo", area(current));
         plot.block("own-cell", area(current));
 
-        let spots = (0..self.cells.len()).map(|index| Spot { area: area(index), reading: self.reading(index), effect: self.effect(index) }).collect();
+        let spots = (0..self.cells.len())
+            .map(|index| Spot { area: area(index), reading: self.reading(index), effect: self.effect(index) })
+            .collect();
         Some(Drawing { nodes: plot.finish(), spots, current, stride: columns })
     }
 }

@@ -1,13 +1,13 @@
 //! Cost against one limit, as a line of dots over the levels that it is measured against.
 
-use bounded_huffman::settings_text::{Setting};
-use bounded_huffman::tradeoffs::{Point};
-use model::geometry::{Size};
-use model::text::{significant};
-use model::tradeoffs::{is_linear, limit_settings, Effect, LimitSweep, tick_names, named_limit};
+use bounded_huffman::settings_text::Setting;
+use bounded_huffman::tradeoffs::Point;
+use model::geometry::Size;
+use model::text::significant;
+use model::tradeoffs::{Effect, LimitSweep, is_linear, limit_settings, named_limit, tick_names};
 
 use crate::views::tradeoffs::chart::{Drawing, Spot};
-use crate::views::tradeoffs::plot::{Side, Plot, LINE, Margins, Axis, At};
+use crate::views::tradeoffs::plot::{At, Axis, LINE, Margins, Plot, Side};
 
 pub struct Curve<'a> {
     pub sweep: &'a LimitSweep,

@@ -1,12 +1,12 @@
 //! Cost against the fringe limit d.
 
-use bounded_huffman::settings_text::{Setting};
-use model::geometry::{Size};
-use model::tradeoffs::{point_in_words, Fringes};
+use bounded_huffman::settings_text::Setting;
+use model::geometry::Size;
+use model::tradeoffs::{Fringes, point_in_words};
 
-use crate::views::tradeoffs::chart::{Drawing, Chart};
-use crate::views::tradeoffs::plot::{Side};
 use super::curve::{Curve, Level};
+use crate::views::tradeoffs::chart::{Chart, Drawing};
+use crate::views::tradeoffs::plot::Side;
 
 impl Chart for Fringes {
     fn draw(&self, size: Size) -> Option<Drawing> {

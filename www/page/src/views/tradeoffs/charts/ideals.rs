@@ -1,11 +1,11 @@
 //! Each symbol's length against its ideal, −log_D p.
 
-use model::geometry::{Size};
-use model::text::{shortened, grouped};
-use model::tradeoffs::{Ideals, Ideal};
+use model::geometry::Size;
+use model::text::{grouped, shortened};
+use model::tradeoffs::{Ideal, Ideals};
 
 use crate::views::tradeoffs::chart::{Chart, Drawing, Spot};
-use crate::views::tradeoffs::plot::{LegendMark, Plot, Margins, Axis};
+use crate::views::tradeoffs::plot::{Axis, LegendMark, Margins, Plot};
 
 /// Up to this many symbols, each has a slot and a name. More are set on a logarithmic scale of rank.
 const MOST_SLOTS: usize = 40;
@@ -48,7 +48,8 @@ impl Chart for Ideals {
     fn draw(&self, size: Size) -> Option<Drawing> {
         let right = if has_slots(self) { 9.0 } else { 24.0 };
         let plot = Plot::new(size, Margins { top: 24.0, right }, x_axis(self), y_axis(self))?;
-        let (key, class) = if has_slots(self) { (LegendMark::Dot, "ideal") } else { (LegendMark::Line, "ideal-line") };
+        let (key, class) =
+            if has_slots(self) { (LegendMark::Dot, "ideal") } else { (LegendMark::Line, "ideal-line") };
         plot.legend(&[(LegendMark::Line, "curve", "Length"), (key, class, "Ideal, −{log_D} p")]);
 
         let centres: Vec<f64> = self.symbols.iter().map(|symbol| symbol.column as f64).collect();

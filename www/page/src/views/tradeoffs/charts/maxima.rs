@@ -1,13 +1,16 @@
 //! Cost against lmax, with Huffman's code, the entropy and the size of the decoding table.
 
-use bounded_huffman::settings_text::{Setting};
-use bounded_huffman::tradeoffs::{Point};
-use model::geometry::{Size};
-use model::tradeoffs::{is_linear, Maxima, typeset_power, point_in_words, MAXIMUM_TITLE, unbounded_name, table_entries, plain_power};
+use bounded_huffman::settings_text::Setting;
+use bounded_huffman::tradeoffs::Point;
+use model::geometry::Size;
+use model::tradeoffs::{
+    MAXIMUM_TITLE, Maxima, is_linear, plain_power, point_in_words, table_entries, typeset_power,
+    unbounded_name,
+};
 
-use crate::views::tradeoffs::chart::{Drawing, Chart};
-use crate::views::tradeoffs::plot::{Side, Axis};
 use super::curve::{Curve, Level};
+use crate::views::tradeoffs::chart::{Chart, Drawing};
+use crate::views::tradeoffs::plot::{Axis, Side};
 
 impl Chart for Maxima {
     fn draw(&self, size: Size) -> Option<Drawing> {

@@ -9,4 +9,3 @@ mod repairs;
 #[cfg(test)]
 mod tests;
 mod windows;
-

@@ -1,10 +1,13 @@
 //! What JPEG's repair of a Huffman code loses beside Package-Merge.
 
-use model::geometry::{Size};
-use model::tradeoffs::{repair_effect, percentage, can_bind, repair_reading, repair_loss, tick_names, excess, named_limit, Repairs, worst_loss, Repair, MAXIMUM_TITLE, Comparison};
+use model::geometry::Size;
+use model::tradeoffs::{
+    Comparison, MAXIMUM_TITLE, Repair, Repairs, can_bind, excess, named_limit, percentage, repair_effect,
+    repair_loss, repair_reading, tick_names, worst_loss,
+};
 
 use crate::views::tradeoffs::chart::{Chart, Drawing, Spot};
-use crate::views::tradeoffs::plot::{LegendMark, Plot, LINE, Margins, text_width, Axis};
+use crate::views::tradeoffs::plot::{Axis, LINE, LegendMark, Margins, Plot, text_width};
 
 const WIDEST_BAR: f64 = 26.0;
 
@@ -19,7 +22,10 @@ impl Chart for Repairs {
         let x =
             Axis::slots(if is_binary { MAXIMUM_TITLE } else { "Maximum length in bits" }, tick_names(limits));
         let plot = Plot::new(size, Margins { top: 24.0, right: 9.0 }, x, y)?;
-        plot.legend(&[(LegendMark::Block, "optimal", "Package-Merge"), (LegendMark::Block, "repaired", "JPEG Annex K.3")]);
+        plot.legend(&[
+            (LegendMark::Block, "optimal", "Package-Merge"),
+            (LegendMark::Block, "repaired", "JPEG Annex K.3"),
+        ]);
 
         if is_binary {
             plot.block("in-force", plot.slot(limits.current));
@@ -49,7 +55,9 @@ fn write_losses(plot: &Plot, repairs: &[Repair], current: usize, top: impl Fn(us
     let mut taken: Vec<(f64, f64)> = Vec::new();
     for index in [current].into_iter().chain(worst_loss(repairs)).chain(fitting) {
         let ((x, y), reach) = (top(index), text_width(&text(index)) / 2.0);
-        if repair_loss(&repairs[index]) > 0.0 && taken.iter().all(|other| (other.0 - x).abs() >= other.1 + reach) {
+        if repair_loss(&repairs[index]) > 0.0
+            && taken.iter().all(|other| (other.0 - x).abs() >= other.1 + reach)
+        {
             // Set off to the right, where the bars are lower.
             let shift = (reach - plot.slot(index).width / 2.0).max(0.0);
             plot.text_within("loss haloed", (x + shift, y - 0.6 * LINE), &text(index));

@@ -1,7 +1,7 @@
-use model::geometry::{Size};
+use model::geometry::Size;
 use model::study::{Query, Study};
-use model::testing::{test_study};
-use model::tradeoffs::{GetBounds, GetRepairs, Commentary, Effect, GetMaxima, GetWindows, GetFringes, GetIdeals};
+use model::testing::test_study;
+use model::tradeoffs::{Effect, GetBounds, GetFringes, GetIdeals, GetMaxima, GetRepairs, GetWindows};
 
 use crate::views::tradeoffs::chart::{Chart, Drawing};
 
@@ -28,7 +28,14 @@ fn charts(study: &Study) -> [Box<dyn Chart>; 6] {
 /// The study that an effect leads to.
 fn after(text: &str, settings: Settings, effect: &Effect) -> Study {
     let (Effect::Apply(changes) | Effect::Play(changes)) = effect;
-    test_study(text, &settings.iter().copied().chain(changes.iter().map(|(setting, text)| (setting.key(), text))).collect::<Vec<_>>())
+    test_study(
+        text,
+        &settings
+            .iter()
+            .copied()
+            .chain(changes.iter().map(|(setting, text)| (setting.key(), text)))
+            .collect::<Vec<_>>(),
+    )
 }
 
 #[test]

@@ -1,10 +1,10 @@
 //! The windows of lengths that a fringe-limited code can lie in, each ready to be played.
 
-use model::geometry::{Size, Area};
-use model::tradeoffs::{Windows};
+use model::geometry::{Area, Size};
+use model::tradeoffs::Windows;
 
 use crate::views::tradeoffs::chart::{Chart, Drawing, Spot};
-use crate::views::tradeoffs::plot::{Side, Plot, LINE, Margins, text_width, Axis};
+use crate::views::tradeoffs::plot::{Axis, LINE, Margins, Plot, Side, text_width};
 
 const TALLEST_BAR: f64 = 26.0;
 const PLAY_WIDTH: f64 = 20.0;

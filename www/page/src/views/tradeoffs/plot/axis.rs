@@ -2,10 +2,9 @@
 
 use std::ops::Range;
 
+use model::text::significant;
 use plotters::coord::ranged1d::{DefaultFormatting, KeyPointHint, Ranged};
 use plotters::coord::types::RangedCoordf64;
-use model::study::{label};
-use model::text::{significant};
 
 use super::backend::{LINE, text_width};
 

@@ -7,6 +7,8 @@ use std::cell::RefCell;
 use std::convert::Infallible;
 use std::rc::Rc;
 
+use model::geometry::Area;
+use model::text::{Font, without_markup};
 use plotters::style::RGBColor;
 use plotters_backend::text_anchor::{HPos, VPos};
 use plotters_backend::{
@@ -14,8 +16,6 @@ use plotters_backend::{
     FontTransform,
 };
 use yew::Html;
-use model::geometry::{Area};
-use model::text::{Font, without_markup};
 
 use crate::widgets::{svg, typeset};
 

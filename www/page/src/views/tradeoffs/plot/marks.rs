@@ -1,15 +1,14 @@
 //! One plotters chart with its axes drawn, and the few marks that the view's charts are made of.
 
+use model::geometry::{Area, Size};
 use plotters::coord::Shift;
 use plotters::prelude::*;
 pub use plotters::style::text_anchor::HPos as Side;
 use plotters::style::text_anchor::{Pos, VPos};
 use yew::Html;
-use model::geometry::{Size, Area};
-use model::study::{label};
 
-use super::axis::{Axis};
-use super::backend::{LINE, text_width, Sheet, area_between};
+use super::axis::Axis;
+use super::backend::{LINE, Sheet, area_between, text_width};
 
 const TICK: i32 = 4;
 const BOTTOM: f64 = 42.0;
@@ -161,7 +160,9 @@ impl Plot {
         let mut x = self.frame().x;
         for (key, class, name) in entries {
             match key {
-                LegendMark::Block => self.block(class, Area { x: x + 2.0, y: 3.0, width: 10.0, height: 10.0 }),
+                LegendMark::Block => {
+                    self.block(class, Area { x: x + 2.0, y: 3.0, width: 10.0, height: 10.0 })
+                }
                 LegendMark::Line => self.stroke(class, &[(x, 8.0), (x + 13.0, 8.0)]),
                 LegendMark::Dot => self.dot(class, (x + 8.0, 8.0), 3),
             }

@@ -1,0 +1,141 @@
+//! What holds after any sequence of actions.
+
+use bounded_huffman::input::{Count, OptionKey};
+use bounded_huffman::settings_text::Setting;
+use fastrand::Rng;
+
+use super::tab::Tab;
+use crate::call_path::CallPath;
+use crate::coins::{Draft, PRESETS};
+use crate::job::{Contents, EXAMPLES, Source};
+use crate::link::{Chapter, Lengths, Link, Named};
+use crate::state::{Action, Popup};
+
+/// What an action may do to the user's problem.
+#[derive(Debug, PartialEq)]
+enum Reach {
+    Nothing,
+    Edits,
+    Replaces,
+}
+
+fn any<T: Copy>(rng: &mut Rng, values: &[T]) -> T {
+    values[rng.usize(..values.len())]
+}
+
+fn named<T: Named>(rng: &mut Rng) -> T {
+    any(rng, T::ALL)
+}
+
+fn awkward_text(rng: &mut Rng) -> &'static str {
+    any(rng, &["", "2", "3", "7", " 4", "1/2", "a&b=c", "100%", "#é ", "quadratic", "own.max=1"])
+}
+
+fn option(rng: &mut Rng) -> OptionKey {
+    OptionKey::named(any(rng, &["weightColumn", "labelColumn", "encoding", "separator"])).unwrap()
+}
+
+fn table(rng: &mut Rng) -> Source {
+    if rng.u8(..8) == 0 {
+        let id = format!("{:x}-70000", rng.u32(..)).parse().unwrap();
+        return Source::large(awkward_text(rng), Contents::Copied(id));
+    }
+    let rows = any(rng, &[1, 3, 9, 80]);
+    let text: String =
+        (0..rows).map(|row| format!("s{row}{} {}\n", awkward_text(rng), rng.u32(..900))).collect();
+    text.as_str().into()
+}
+
+fn action(rng: &mut Rng, tab: &Tab) -> (Action, Reach) {
+    let settings = |rng: &mut Rng| [(any(rng, Setting::ALL), awkward_text(rng))].into_iter().collect();
+    let of_settings = if tab.state.link.lesson.is_some() { Reach::Nothing } else { Reach::Edits };
+    let job = tab.job();
+    match rng.u8(..16) {
+        0 => (Action::OpenData(table(rng)), Reach::Replaces),
+        // Two of the examples are too large to be solved thousands of times.
+        1 => (Action::ChooseExample(&EXAMPLES[any(rng, &[0, 1, 2, 3, 7, 8])]), Reach::Replaces),
+        2 => {
+            let longer = format!("{}\nmore 1", job.source.text(&job.options).unwrap_or_default());
+            (Action::EditData(longer.as_str().into()), Reach::Edits)
+        }
+        3 => (Action::SetOption(option(rng), awkward_text(rng).into()), Reach::Edits),
+        4 => (Action::SetCount(rng.bool().then(|| any(rng, Count::ALL))), Reach::Edits),
+        5 => (Action::ChangeSettings(settings(rng)), of_settings),
+        6 => (Action::PlayWith(settings(rng)), of_settings),
+        _ => (move_about(rng), Reach::Nothing),
+    }
+}
+
+fn move_about(rng: &mut Rng) -> Action {
+    match rng.u8(..16) {
+        0 => Action::ShowView(named(rng)),
+        1 | 2 => Action::OpenChapter(named::<Chapter>(rng)),
+        3 => Action::LeaveLesson,
+        4 => Action::Practise,
+        5 => Action::OpenExercise(named(rng), rng.u32(..)),
+        6 => Action::EnterSeed(awkward_text(rng).into()),
+        7 => Action::GoToStep(rng.usize(..30)),
+        8 => Action::SetStride(named(rng), rng.usize(..30)),
+        9 => Action::PlayCall(rng.bool().then(CallPath::default), rng.usize(..5)),
+        10 => Action::SetLengths(rng.bool().then(|| Lengths(vec![rng.u32(..5), rng.u32(..5)]))),
+        11 => Action::EditCoins(Draft::new(awkward_text(rng), awkward_text(rng), awkward_text(rng))),
+        12 => Action::ChooseCoins(PRESETS[rng.usize(..PRESETS.len())].draft()),
+        13 => Action::EnlargeChart(rng.bool().then(|| named(rng))),
+        14 => Action::Present(rng.bool()),
+        _ => Action::ShowPopup(rng.bool().then_some(Popup::Share)),
+    }
+}
+
+/// Runs random actions, and has `take` take each.
+fn wander(seed: u64, mut take: impl FnMut(&mut Tab, Action, Reach)) {
+    let mut rng = Rng::with_seed(seed);
+    for _ in 0..150 {
+        let mut tab = Tab::open("");
+        for _ in 0..40 {
+            let (action, reach) = action(&mut rng, &tab);
+            take(&mut tab, action, reach);
+        }
+    }
+}
+
+#[test]
+fn only_an_edit_a_file_or_an_example_changes_the_users_problem() {
+    wander(1, |tab, action, reach| {
+        let before = tab.job();
+        tab.act(action);
+        if reach == Reach::Nothing {
+            assert_eq!(tab.job(), before, "{}", tab.address());
+        }
+    });
+}
+
+#[test]
+fn back_returns_to_a_problem_that_was_replaced_and_forward_leaves_it_again() {
+    let mut returns = 0;
+    wander(2, |tab, action, reach| {
+        let (before, depth) = (tab.state.link.clone(), tab.depth());
+        tab.act(action);
+        if reach == Reach::Replaces && tab.job() != before.own.job {
+            assert_eq!(tab.depth(), depth + 1, "{}", tab.address());
+        }
+        if tab.depth() > depth {
+            let after = tab.state.link.clone();
+            tab.back();
+            assert_eq!(tab.state.link, before);
+            tab.forward();
+            assert_eq!(tab.state.link, after);
+            returns += 1;
+        }
+    });
+    assert!(returns > 1000, "{returns}");
+}
+
+#[test]
+fn the_state_survives_its_own_link() {
+    wander(3, |tab, action, _| {
+        tab.act(action);
+        let link = tab.state.link.clone();
+        assert_eq!(Link::decode(tab.address()), ((*link).clone(), Vec::new()), "{}", tab.address());
+        assert_eq!(Tab::open(tab.address()).state.link, link);
+    });
+}
