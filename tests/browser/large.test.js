@@ -53,7 +53,10 @@ test("a huge paste becomes a chip, survives the change of view, and is shared as
   await other.setInputFiles("input[type=file]", await file.path());
   await costs(other, costOf(table, 18));
   await other.reload();
-  await reads(other, ".notices", /too large for a link to hold/);
+  await costs(other, costOf(table, 18));
+  // Another browser has no copy.
+  const stranger = await open(t, new URL(other.url()).hash.slice(1));
+  await reads(stranger, ".notices", /too large for a link to hold/);
 });
 
 test("past a limit the page names it, and the next request works", async (t) => {

@@ -40,7 +40,13 @@ test("the crate works from the archive that `cargo package` makes", () => {
   const crate = scratch();
   run(crate, "tar", "--strip-components=1", "-xf", join(target, "package", archive));
   for (const name of ["LICENSE-MIT", "LICENSE-APACHE"]) assert.ok(existsSync(join(crate, name)), name);
+  assert.ok(!existsSync(join(crate, "www")) && !existsSync(join(crate, "src/app")), "it carries the page");
   assertUsable(`path = ${JSON.stringify(crate)}`);
+});
+
+test("the released features can still be named, and none brings the page", () => {
+  assertUsable(`path = ${JSON.stringify(ROOT)}, default-features = false`);
+  assertUsable(`path = ${JSON.stringify(ROOT)}, features = ["app", "serde"]`);
 });
 
 test("the crate works as a git dependency", () => {

@@ -7,6 +7,8 @@ mod numbers;
 mod oracle;
 mod properties;
 mod published;
+mod trace;
+mod tradeoffs;
 mod tuned;
 
 use bounded_huffman::{Error, Problem, Solution, Weights, solve, solve_linear_space, solve_plain};

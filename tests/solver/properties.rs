@@ -48,7 +48,7 @@ fn random_penalty(rng: &mut Rng, radix: u32, min: u32, max: u32) -> (Penalty, Ve
 }
 
 /// A problem, its form for the oracle, and the input indexes of the oracle's symbols.
-fn random_problem(rng: &mut Rng, most_symbols: usize, most_rows: u32) -> (Problem, Case, Vec<usize>) {
+pub fn random_problem(rng: &mut Rng, most_symbols: usize, most_rows: u32) -> (Problem, Case, Vec<usize>) {
     let radix = [2, 2, 2, 3, 3, 4, 5, 10, 16, 256][rng.usize(0..10)];
     let symbols = rng.usize(1..=most_symbols);
     let weights = random_weights(rng, symbols);
