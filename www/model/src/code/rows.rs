@@ -10,7 +10,7 @@ use crate::study::{Query, SortColumn, Study};
 /// The default is the canonical order.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Order {
-    pub key: SortColumn,
+    pub column: SortColumn,
     pub is_descending: bool,
 }
 
@@ -24,7 +24,7 @@ impl Query for GetRows {
     type Answer = Vec<Entry>;
 
     fn answer(&self, study: &Study, _: &dyn Fn(f64)) -> Self::Answer {
-        study.with_symbols_by(self.order.key, |symbols| {
+        study.with_symbols_by(self.order.column, |symbols| {
             let places = self.places.start..self.places.end.min(symbols.len());
             places.map(|place| Entry::new(study, symbols[self.order.turned(study, place)] as usize)).collect()
         })
@@ -44,24 +44,24 @@ impl Query for GetPlace {
     fn answer(&self, study: &Study, _: &dyn Fn(f64)) -> Self::Answer {
         let wanted = self.symbol? as u32;
         let place =
-            study.with_symbols_by(self.order.key, |symbols| symbols.iter().position(|&each| each == wanted));
+            study.with_symbols_by(self.order.column, |symbols| symbols.iter().position(|&each| each == wanted));
         Some(self.order.turned(study, place?))
     }
 }
 
 impl Order {
     /// The order after a click on a column's heading. Weights start with the heaviest.
-    pub fn after_click(self, key: SortColumn) -> Self {
+    pub fn after_click(self, column: SortColumn) -> Self {
         Self {
-            key,
-            is_descending: if key == self.key { !self.is_descending } else { key == SortColumn::Weight },
+            column,
+            is_descending: if column == self.column { !self.is_descending } else { column == SortColumn::Weight },
         }
     }
 
     /// Turns a place in this order into the place in ascending order; the same step turns it back.
     /// Symbols that have no codeword to sort by stay last.
     fn turned(self, study: &Study, place: usize) -> usize {
-        let sorted = match self.key {
+        let sorted = match self.column {
             SortColumn::Length | SortColumn::Codeword => study.code().codewords(),
             _ => study.code().symbols(),
         };

@@ -21,8 +21,8 @@ fn tips(branches: &[Branch]) -> Vec<String> {
     tips.map(|tip| format!("{}:{}", tip.prefix, tip.text())).collect()
 }
 
-fn labels(study: &Study, key: SortColumn, is_descending: bool) -> String {
-    let order = Order { key, is_descending };
+fn labels(study: &Study, column: SortColumn, is_descending: bool) -> String {
+    let order = Order { column, is_descending };
     let rows = ask(study, GetRows { order, places: 0..99 });
     for (place, row) in rows.iter().enumerate() {
         assert_eq!(ask(study, GetPlace { order, symbol: Some(row.symbol) }), Some(place));

@@ -4,14 +4,14 @@ use super::scene::ChapterText;
 use crate::link::{Chapter, Link, Named, Place};
 use crate::study::Session;
 
-fn told(chapter: Chapter, place: &Place) -> Option<ChapterText> {
+fn text_of(chapter: Chapter, place: &Place) -> Option<ChapterText> {
     chapter_text(chapter, &Session::local(place.job.clone()).expect("it is feasible"), place)
 }
 
 fn at(fragment: &str) -> Option<ChapterText> {
     let (link, faults) = Link::decode(fragment);
     assert_eq!(faults, [""; 0]);
-    told(link.chapter().unwrap(), link.place())
+    text_of(link.chapter().unwrap(), link.place())
 }
 
 fn values(control: Control) -> Vec<String> {
@@ -27,9 +27,9 @@ fn values(control: Control) -> Vec<String> {
 }
 
 #[test]
-fn every_setting_of_a_chapters_controls_is_told_and_one_completes_it() {
+fn every_setting_of_a_chapters_controls_has_a_text_and_one_completes_it() {
     for &chapter in Chapter::ALL {
-        let start = told(chapter, &chapter.start()).expect(chapter.name());
+        let start = text_of(chapter, &chapter.start()).expect(chapter.name());
         assert!(!start.is_done, "{} starts done", chapter.name());
         let mut places = vec![chapter.start()];
         for &control in start.controls {
@@ -43,7 +43,7 @@ fn every_setting_of_a_chapters_controls_is_told_and_one_completes_it() {
             places = places.into_iter().flat_map(vary).collect();
         }
         let texts: Vec<ChapterText> =
-            places.iter().map(|place| told(chapter, place).expect(chapter.name())).collect();
+            places.iter().map(|place| text_of(chapter, place).expect(chapter.name())).collect();
         assert!(start.controls.is_empty() || texts.iter().any(|text| text.is_done), "{}", chapter.name());
     }
 }

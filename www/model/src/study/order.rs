@@ -20,9 +20,9 @@ pub enum SortColumn {
 }
 
 /// The indexes of all symbols, skipped ones included, in ascending order of a column.
-pub fn ascending(key: SortColumn, labels: &Labels, weights: &Weights, code: &Code) -> Vec<u32> {
+pub fn ascending(column: SortColumn, labels: &Labels, weights: &Weights, code: &Code) -> Vec<u32> {
     let all = 0..code.symbols() as u32;
-    match key {
+    match column {
         SortColumn::Label if labels.are_given() => {
             let mut symbols: Vec<u32> = all.collect();
             symbols.sort_by(|&a, &b| {

@@ -82,10 +82,10 @@ impl Study {
     }
 
     /// Reads the indexes of all symbols, in ascending order of a column of the code table.
-    pub fn with_symbols_by<T>(&self, key: SortColumn, read: impl FnOnce(&[u32]) -> T) -> T {
+    pub fn with_symbols_by<T>(&self, column: SortColumn, read: impl FnOnce(&[u32]) -> T) -> T {
         let mut sorted = self.sorted.borrow_mut();
-        sorted.take_if(|(known, _)| *known != key);
-        let sort = || (key, ascending(key, &self.table.labels, &self.problem().weights, self.code()));
+        sorted.take_if(|(known, _)| *known != column);
+        let sort = || (column, ascending(column, &self.table.labels, &self.problem().weights, self.code()));
         read(&sorted.get_or_insert_with(sort).1)
     }
 

@@ -7,8 +7,8 @@ use crate::call_path::{CallPath, Recursion};
 use crate::playback::{Cursor, Frame, ListItem, Phase, Playback, Span, Stride};
 use crate::testing::test_study;
 
-fn frames(trace: &Playback, stride: Stride) -> Vec<Frame> {
-    let frame = |step| trace.frame(Cursor { stride, step, capacity: 1000, page: None });
+fn frames(playback: &Playback, stride: Stride) -> Vec<Frame> {
+    let frame = |step| playback.frame(Cursor { stride, step, capacity: 1000, page: None });
     (0..=frame(None).last_step).map(|step| frame(Some(step))).collect()
 }
 
@@ -60,9 +60,9 @@ fn figure_1_is_told_level_by_level() {
 }
 
 fn check_calls(study: &Study, call: &Call, path: &CallPath) {
-    let trace = study.playback(Some(path)).unwrap();
-    assert_eq!(trace.attributes(&trace.trace.chosen_coins()), Some((call.nu, call.widths.delta.clone())));
-    assert!(frames(&trace, Stride::Package).last().unwrap().owed.is_zero());
+    let playback = study.playback(Some(path)).unwrap();
+    assert_eq!(playback.attributes(&playback.trace.chosen_coins()), Some((call.nu, call.widths.delta.clone())));
+    assert!(frames(&playback, Stride::Package).last().unwrap().owed.is_zero());
     for (part, inner) in [(Recursion::A, &call.a), (Recursion::Delta, &call.delta)] {
         inner.iter().for_each(|inner| check_calls(study, inner, &path.then(part)));
     }
@@ -79,8 +79,8 @@ fn every_frame_of_random_problems_agrees_with_the_solver() {
         let penalty = ["linear", "quadratic"][rng.usize(0..2)];
         let study =
             test_study(&text, &[("radix", &radix), ("min", &min), ("max", &max), ("penalty", penalty)]);
-        let trace = study.playback(None).unwrap();
-        let (coarse, fine) = (frames(&trace, Stride::Level), frames(&trace, Stride::Package));
+        let playback = study.playback(None).unwrap();
+        let (coarse, fine) = (frames(&playback, Stride::Level), frames(&playback, Stride::Package));
         for frame in &coarse {
             assert_eq!(fine[frame.step_in_other_stride].coins, frame.coins);
         }
@@ -97,9 +97,9 @@ fn every_frame_of_random_problems_agrees_with_the_solver() {
 #[test]
 fn the_pages_of_a_list_hold_each_item_once() {
     let study = test_study("9 8 7 6 5 4 3 2 1 1 1", &[("radix", "3"), ("max", "3")]);
-    let trace = study.playback(None).unwrap();
+    let playback = study.playback(None).unwrap();
     let page = |page| {
-        trace
+        playback
             .frame(Cursor { stride: Stride::Level, step: Some(2), capacity: 6, page: Some(page) })
             .list
             .unwrap()

@@ -38,7 +38,7 @@ fn studies() -> impl Iterator<Item = Study> {
             let size = random.u32(0..14);
             weights.push(random.u32(0..=1 << size).to_string());
         }
-        let table = Dataset::read(format!("[{}]", weights.join(", ")).as_bytes(), &Default::default());
+        let dataset = Dataset::read(format!("[{}]", weights.join(", ")).as_bytes(), &Default::default());
         (0..16).filter_map(move |_| {
             let (penalty, key, value) = penalties[random.usize(..penalties.len())];
             let mut pick = |choices: &[&'static str]| choices[random.usize(..choices.len())];
@@ -51,7 +51,7 @@ fn studies() -> impl Iterator<Item = Study> {
                 ("penalty", penalty),
                 (key, value),
             ];
-            solve_job(&table, &Job::new("".into(), test_settings(&settings))).1
+            solve_job(&dataset, &Job::new("".into(), test_settings(&settings))).1
         })
     });
     let studies: Vec<Study> = solvable.collect();

@@ -22,7 +22,7 @@ pub struct NarrationProps {
 pub fn Narration(props: &NarrationProps) -> Html {
     html! {
         <div class="narration">
-            <div class="telling">
+            <div class="narration-text">
                 <p class="sentence" aria-live="polite" aria-atomic="true">{prose(&props.sentence)}</p>
                 if props.is_waiting {
                     <progress class="working" aria-label="Working" />

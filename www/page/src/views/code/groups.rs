@@ -13,12 +13,12 @@ use crate::widgets::on_keys;
 
 #[derive(Properties, PartialEq)]
 pub struct GroupsProps {
-    pub props: CodeProps,
+    pub code: CodeProps,
     pub echo: Option<Rc<(Message, Transcript)>>,
 }
 
 #[component]
-pub fn Groups(GroupsProps { props, echo }: &GroupsProps) -> Html {
+pub fn Groups(GroupsProps { code, echo }: &GroupsProps) -> Html {
     let (node, echo) = (use_node_ref(), echo.clone().unwrap_or_default());
     let transcript = &echo.1;
     // The group that the keys are on.
@@ -29,30 +29,30 @@ pub fn Groups(GroupsProps { props, echo }: &GroupsProps) -> Html {
     });
 
     let onkeydown = {
-        let (props, echo, cursor) = (props.clone(), echo.clone(), cursor.clone());
+        let (code, echo, cursor) = (code.clone(), echo.clone(), cursor.clone());
         on_keys(move |key| {
             let groups = &echo.1.groups;
             if key == "Enter" {
                 return cursor
                     .and_then(|at| groups.get(at))
-                    .map(|entry| props.pick.emit(entry.clone()))
+                    .map(|entry| code.pick.emit(entry.clone()))
                     .is_some();
             }
             moved(key, *cursor, &(0..groups.len()), groups.len()).is_some_and(|at| {
                 cursor.set(Some(at));
-                props.point.emit(Highlight::Symbol(groups[at].clone()));
+                code.point.emit(Highlight::Symbol(groups[at].clone()));
                 true
             })
         })
     };
     let setter = cursor.setter();
-    let onblur = props.point.reform(move |_| {
+    let onblur = code.point.reform(move |_| {
         setter.set(None);
         Highlight::Nothing
     });
     let group = |(at, entry): (usize, &Entry)| {
-        let class = classes!("group", props.pointed.lights(entry).then_some("lit"));
-        let (onpointermove, onclick) = props.listeners(entry);
+        let class = classes!("group", code.pointed.lights(entry).then_some("lit"));
+        let (onpointermove, onclick) = code.listeners(entry);
         html! {
             <li {class} aria-current={(*cursor == Some(at)).then_some("true")} {onpointermove} {onclick}>
                 <b>{&entry.label}</b>{" "}<code>{wording::abridged(wording::codeword(entry))}</code>
@@ -63,7 +63,7 @@ pub fn Groups(GroupsProps { props, echo }: &GroupsProps) -> Html {
         html! { if count > 0 { <li class="hint">{format!("{} {side}", grouped(count))}</li> } }
     };
     html! {
-        <ol class="groups" ref={node} tabindex="0" {onkeydown} {onblur} onpointerleave={on_mouse_leave(&props.point)}
+        <ol class="groups" ref={node} tabindex="0" {onkeydown} {onblur} onpointerleave={on_mouse_leave(&code.point)}
             aria-label="The message, codeword by codeword; arrow keys move between them">
             {left_out(transcript.passed, "before")}
             {Html::from_iter(transcript.groups.iter().enumerate().map(group))}

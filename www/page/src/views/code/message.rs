@@ -51,7 +51,7 @@ pub fn MessageBox(props: &CodeProps) -> Html {
         <div class="code-message">
             {field("message", "Message", &transcript.text, Message::Text)}
             {field("digits", if summary.radix() == 2 { "Bits" } else { "Digits" }, &transcript.digits, Message::Digits)}
-            <Groups props={props.clone()} echo={latest.echo.clone()} />
+            <Groups code={props.clone()} echo={latest.echo.clone()} />
             <p id="message-verdict" role="status" class={if transcript.fault.is_some() { "fault" } else { "hint" }}>
                 {latest.answer().map(|transcript| wording::verdict(summary, transcript))}
             </p>

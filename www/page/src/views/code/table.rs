@@ -77,8 +77,8 @@ pub fn CodeTable(props: &CodeProps) -> Html {
     };
     let on_sort = {
         let order = order.clone();
-        Callback::from(move |key| {
-            order.set(order.after_click(key));
+        Callback::from(move |column| {
+            order.set(order.after_click(column));
             set_first.emit(0);
             set_cursor.emit(None);
         })
@@ -160,11 +160,11 @@ fn column_sizes(summary: &Summary, rows: usize) -> String {
 }
 
 fn heading(
-    (key, title, class): (SortColumn, &'static str, &'static str),
+    (column, title, class): (SortColumn, &'static str, &'static str),
     order: Order,
     on_sort: &Callback<SortColumn>,
 ) -> Html {
-    let sort = (order.key == key).then_some(if order.is_descending { "descending" } else { "ascending" });
+    let sort = (order.column == column).then_some(if order.is_descending { "descending" } else { "ascending" });
     // Enter on a heading sorts; it must not reach the rows.
     let onkeydown = |event: KeyboardEvent| {
         if event.key() == "Enter" {
@@ -173,7 +173,7 @@ fn heading(
     };
     html! {
         <th scope="col" {class} aria-sort={sort}>
-            <button onclick={on_sort.reform(move |_| key)} {onkeydown}>{title}</button>
+            <button onclick={on_sort.reform(move |_| column)} {onkeydown}>{title}</button>
         </th>
     }
 }

@@ -22,7 +22,7 @@ pub fn buttons(zoom: &TreeZoom, branches: &[Branch], set: &Callback<TreeZoom>) -
 
 pub fn legend(summary: &Summary, branches: &[Branch]) -> Html {
     let has = |is_kind: fn(&Shape) -> bool| branches.iter().any(|branch| is_kind(&branch.shape));
-    let keys = [
+    let entries = [
         ("leaf", "a symbol, over its weight".into(), has(|shape| matches!(shape, Shape::Leaf(_)))),
         ("wedge", "folded symbols: select to open".into(), has(|shape| matches!(shape, Shape::Wedge(_)))),
         ("unused", "unused".into(), has(|shape| *shape == Shape::Unused)),
@@ -30,7 +30,7 @@ pub fn legend(summary: &Summary, branches: &[Branch]) -> Html {
     ];
     html! {
         <p class="legend">
-            for (class, meaning, _) in keys.into_iter().filter(|key| key.2) {
+            for (class, meaning, _) in entries.into_iter().filter(|entry| entry.2) {
                 <span><span class={classes!("swatch", class)} />{meaning}</span>
             }
         </p>

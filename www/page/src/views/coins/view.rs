@@ -16,8 +16,8 @@ use crate::views::props::PageProps;
 use crate::widgets::prose;
 
 #[component]
-pub fn CoinsView(view: &PageProps) -> Html {
-    let draft = view.link.place().coins.clone();
+pub fn CoinsView(page: &PageProps) -> Html {
+    let draft = page.link.place().coins.clone();
     let puzzle = use_memo(draft.clone(), |draft| Puzzle::new(draft).map(Rc::new));
     let is_editing = use_state_eq(|| false);
     // A mistake opens the editor, and mending it must not close the editor under the caret.
@@ -30,16 +30,16 @@ pub fn CoinsView(view: &PageProps) -> Html {
     let playable = puzzle.as_ref().as_ref().ok().filter(|_| !*is_editing);
 
     // Unlike the other views this one opens on its first step, since the last gives the answer away.
-    let (step, stride) = (view.link.step().unwrap_or(0), view.link.place().stride);
-    let on_step = view.dispatch.reform(Action::GoToStep);
+    let (step, stride) = (page.link.step().unwrap_or(0), page.link.place().stride);
+    let on_step = page.dispatch.reform(Action::GoToStep);
     let player = playable.map(|puzzle| {
         let frame = puzzle.playback.frame(Cursor { stride, step: Some(step), capacity: 1, page: None });
-        let on_stride = view.dispatch.reform(move |stride| Action::SetStride(stride, frame.step_in_other_stride));
+        let on_stride = page.dispatch.reform(move |stride| Action::SetStride(stride, frame.step_in_other_stride));
         html! { <Player {step} last_step={frame.last_step} marks={frame.marks} on_step={&on_step} stride={(stride, on_stride)} /> }
     });
 
-    let on_change = view.dispatch.reform(Action::EditCoins);
-    let task = playable.map_or("Your own coins".into(), |puzzle| {
+    let on_change = page.dispatch.reform(Action::EditCoins);
+    let title = playable.map_or("Your own coins".into(), |puzzle| {
         format!("Pay exactly {} with the least weight", width_markup(puzzle.amount()))
     });
     let fault = puzzle.as_ref().as_ref().err();
@@ -47,7 +47,7 @@ pub fn CoinsView(view: &PageProps) -> Html {
         <>
             <section class="stage coins" aria-label="Coin Collector">
                 <div class="stage-title">
-                    <h2>{prose(&task)}</h2>
+                    <h2>{prose(&title)}</h2>
                     if let Some(puzzle) = playable {
                         <span class="hint">{prose(&digits(puzzle.amount()))}</span>
                     }

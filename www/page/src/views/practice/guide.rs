@@ -42,10 +42,10 @@ fn reminders(exercise: Exercise) -> &'static [(&'static str, &'static str)] {
 }
 
 /// What stands in place of the side panel.
-pub fn practice_guide(view: &PageProps) -> Html {
-    let route = Route::at(view.link.place()).0;
-    let typed = view.link.place().seed.text(u32::to_string);
-    let onchange = view.dispatch.reform(|event: Event| Action::EnterSeed(browser::value_of(&event)));
+pub fn practice_guide(page: &PageProps) -> Html {
+    let route = Route::at(page.link.place()).0;
+    let typed = page.link.place().seed.text(u32::to_string);
+    let onchange = page.dispatch.reform(|event: Event| Action::EnterSeed(browser::value_of(&event)));
     // Where printing is forbidden, as in a sandboxed frame, the browser says so itself.
     let print = |_| drop(browser::window().print());
     html! {
@@ -63,7 +63,7 @@ pub fn practice_guide(view: &PageProps) -> Html {
                     <dd>{prose(rule)}</dd>
                 }
             </dl>
-            <button onclick={view.dispatch.reform(|_| Action::ShowView(View::Coins))}>{"Warm up on the coin table"}</button>
+            <button onclick={page.dispatch.reform(|_| Action::ShowView(View::Coins))}>{"Warm up on the coin table"}</button>
         </aside>
     }
 }

@@ -56,7 +56,7 @@ pub fn PackagesBoard(props: &BoardProps<Packing>) -> Html {
     html! {
         <>
             <GridView grid={grid.clone()} picture={Rc::new(packing_picture(assignment, packing))} on_pick={on_pick_node} />
-            <div class="bench">
+            <div class="trays">
                 <p class="list-title"><span>{prose(&format!("{{*{place}}} each item is {} wide", width_markup(&list.item_width)))}</span></p>
                 {tray("Nodes", true)}
                 {tray("Packages", false)}

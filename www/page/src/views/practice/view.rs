@@ -13,11 +13,11 @@ use crate::views::props::PageProps;
 use crate::widgets::prose;
 
 #[component]
-pub fn PracticeView(view: &PageProps) -> Html {
-    let (Route { exercise, seed }, faults) = Route::at(view.link.place());
+pub fn PracticeView(page: &PageProps) -> Html {
+    let (Route { exercise, seed }, faults) = Route::at(page.link.place());
     let assignment = use_memo(seed, |&seed| Assignment::new(seed).map(Rc::new));
     let on_paper = use_memo(seed, |_| assignment.as_deref().map(worksheet));
-    let on_route = view.dispatch.reform(|Route { exercise, seed }| Action::OpenExercise(exercise, seed));
+    let on_route = page.dispatch.reform(|Route { exercise, seed }| Action::OpenExercise(exercise, seed));
     let go = |exercise: Exercise, seed: u32| on_route.reform(move |_: MouseEvent| Route { exercise, seed });
     html! {
         <>

@@ -48,9 +48,9 @@ impl Chart for Ideals {
     fn draw(&self, size: Size) -> Option<Drawing> {
         let right = if has_slots(self) { 9.0 } else { 24.0 };
         let plot = Plot::new(size, Margins { top: 24.0, right }, x_axis(self), y_axis(self))?;
-        let (key, class) =
+        let (mark, class) =
             if has_slots(self) { (LegendMark::Dot, "ideal") } else { (LegendMark::Line, "ideal-line") };
-        plot.legend(&[(LegendMark::Line, "curve", "Length"), (key, class, "Ideal, −{log_D} p")]);
+        plot.legend(&[(LegendMark::Line, "curve", "Length"), (mark, class, "Ideal, −{log_D} p")]);
 
         let centres: Vec<f64> = self.symbols.iter().map(|symbol| symbol.column as f64).collect();
         let edge = |index: usize| match index {

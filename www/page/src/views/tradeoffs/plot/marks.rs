@@ -158,8 +158,8 @@ impl Plot {
     /// Samples of marks, by shape and class, and their names, in a row above the plot.
     pub fn legend(&self, entries: &[(LegendMark, &'static str, &str)]) {
         let mut x = self.frame().x;
-        for (key, class, name) in entries {
-            match key {
+        for (mark, class, name) in entries {
+            match mark {
                 LegendMark::Block => {
                     self.block(class, Area { x: x + 2.0, y: 3.0, width: 10.0, height: 10.0 })
                 }
