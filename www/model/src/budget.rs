@@ -72,7 +72,7 @@ impl Spending {
         Ok(Self { radix, range, shares, total, cost, best_cost: summary.cost, notation: summary.notation })
     }
 
-    pub fn is_optimal(&self) -> bool {
+    pub(crate) fn is_optimal(&self) -> bool {
         // The two costs are summed in different orders.
         left_over(&self.total).is_some() && self.cost <= self.best_cost * (1.0 + 1e-12)
     }

@@ -86,7 +86,7 @@ impl Branch {
         }
     }
 
-    pub fn box_width(&self) -> f64 {
+    pub(crate) fn box_width(&self) -> f64 {
         (Font::Figure.width(&self.text()) + PADDING).max(SMALLEST_BOX)
     }
 

@@ -46,7 +46,7 @@ impl Siblings {
     }
 
     /// Their parts, when they are cut before each of these digits, given in rising order.
-    pub fn cut(self, code: &Code, cuts: impl IntoIterator<Item = u32>) -> Vec<Self> {
+    pub(crate) fn cut(self, code: &Code, cuts: impl IntoIterator<Item = u32>) -> Vec<Self> {
         let digits = self.digits(code);
         let (mut parts, mut start) = (Vec::new(), digits.start);
         for end in cuts.into_iter().filter(|&cut| cut < digits.end).chain([digits.end]) {
@@ -59,12 +59,12 @@ impl Siblings {
     }
 
     /// The nodes one by one, if they are few.
-    pub fn singles(self, code: &Code) -> Option<Vec<Self>> {
+    pub(crate) fn singles(self, code: &Code) -> Option<Vec<Self>> {
         (self.count <= FEW).then(|| self.cut(code, self.digits(code)))
     }
 
     /// Two parts that meet at the roundest digit, so that bytes read 00–7F and 80–FF.
-    pub fn halves(self, code: &Code) -> Vec<Self> {
+    pub(crate) fn halves(self, code: &Code) -> Vec<Self> {
         let digits = self.digits(code);
         self.cut(code, (digits.start + 1..digits.end).max_by_key(|digit| digit.trailing_zeros()))
     }

@@ -19,7 +19,7 @@ impl Example {
         &EXAMPLES[0]
     }
 
-    pub fn titled(title: &str) -> Option<&'static Self> {
+    pub(crate) fn titled(title: &str) -> Option<&'static Self> {
         EXAMPLES.iter().find(|example| example.title == title)
     }
 

@@ -25,7 +25,7 @@ impl Job {
     }
 
     /// Its data, if that is small enough to be solved between two keystrokes.
-    pub fn local_bytes(&self) -> Option<&[u8]> {
+    pub(crate) fn local_bytes(&self) -> Option<&[u8]> {
         self.source.bytes().filter(|bytes| bytes.len() <= MAX_LOCAL_BYTES)
     }
 

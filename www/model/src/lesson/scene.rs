@@ -47,7 +47,7 @@ impl Scene<'_> {
     }
 
     /// "268, which is 6.8 % more than 251".
-    pub fn cost_beside(&self, free: &Summary) -> String {
+    pub(crate) fn cost_beside(&self, free: &Summary) -> String {
         let cost = self.weight(self.summary.cost);
         match extra_share(self.summary.cost, free.cost).filter(|&extra| extra > 0.0) {
             Some(extra) => {

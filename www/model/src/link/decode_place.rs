@@ -25,11 +25,11 @@ impl Field<'_> {
         String::from_utf8_lossy(&self.bytes)
     }
 
-    pub fn refusal(&self, expected: &str) -> String {
+    pub(crate) fn refusal(&self, expected: &str) -> String {
         format!("“{}” is {}, but has to be {expected}.", self.key, quoted(&self.text()))
     }
 
-    pub fn whole_number<T: FromStr>(&self) -> Result<T, String> {
+    pub(crate) fn whole_number<T: FromStr>(&self) -> Result<T, String> {
         self.parsed("a whole number")
     }
 

@@ -17,7 +17,7 @@ impl<T: FromStr> Entered<T> {
 }
 
 impl<T> Entered<T> {
-    pub fn or_text(value: Option<T>, text: &str) -> Self {
+    pub(crate) fn or_text(value: Option<T>, text: &str) -> Self {
         value.map_or_else(|| Self::Invalid(text.into()), Self::Valid)
     }
 

@@ -15,4 +15,5 @@ pub use chapter::Chapter;
 pub use contents::{Framing, Link, OpenChapter};
 pub use entered::{Entered, Lengths};
 pub use named::{ChartKind, Exercise, Named, View};
-pub use place::{FIRST_SEED, Place};
+pub(crate) use place::FIRST_SEED;
+pub use place::Place;

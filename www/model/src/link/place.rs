@@ -55,13 +55,13 @@ impl Place {
     }
 
     /// The job, for an edit. The step, the call and lengths by hand mean nothing for another job.
-    pub fn edit_job(&mut self) -> &mut Job {
+    pub(crate) fn edit_job(&mut self) -> &mut Job {
         (self.step, self.call, self.lengths) = (None, None, None);
         &mut self.job
     }
 
     /// Changes settings, as the user's own choice.
-    pub fn change_settings(&mut self, changes: &SettingsText) {
+    pub(crate) fn change_settings(&mut self, changes: &SettingsText) {
         let job = self.edit_job();
         changes.iter().for_each(|(setting, text)| job.choose(setting, Some(text)));
     }

@@ -22,7 +22,7 @@ pub struct Givens {
 }
 
 impl Givens {
-    pub fn from_seed(seed: u32) -> Self {
+    pub(crate) fn from_seed(seed: u32) -> Self {
         let (radix, symbols, max_length) = SHAPES[(seed % SHAPES.len() as u32) as usize];
         let mut stream = SplitMix64(seed.into());
         loop {

@@ -11,9 +11,9 @@ const NAME: f64 = 17.0;
 pub struct ListLayout {
     pub size: Size,
     pub slot_width: f64,
-    pub per_line: usize,
+    per_line: usize,
     pub lines: usize,
-    pub chip_height: f64,
+    chip_height: f64,
     left: f64,
 }
 

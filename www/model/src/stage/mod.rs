@@ -12,4 +12,5 @@ pub use grid_words::{grid_description, pointed_on_grid};
 pub use list_layout::ListLayout;
 pub use picture::{Part, Picture, Tone};
 pub use pointed::Pointed;
-pub use run_picture::{call_picture, frame_picture};
+pub(crate) use run_picture::call_picture;
+pub use run_picture::frame_picture;

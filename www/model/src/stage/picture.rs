@@ -99,7 +99,7 @@ pub struct Picture {
 }
 
 impl Picture {
-    pub fn tone_at(&self, column: usize, level: u32) -> Tone {
+    pub(crate) fn tone_at(&self, column: usize, level: u32) -> Tone {
         let covers = |span: &Span| span.level() == level && span.positions.contains(&column);
         self.paints.iter().rev().find(|(span, _)| covers(span)).map_or(Tone::Idle, |&(_, tone)| tone)
     }

@@ -34,7 +34,7 @@ impl Dataset {
     }
 
     /// Works with the sweeper of a problem on this table, whatever its bounds.
-    pub fn with_sweeper<T>(
+    pub(crate) fn with_sweeper<T>(
         &self,
         problem: &Problem,
         work: impl FnOnce(&mut Sweeper) -> T,

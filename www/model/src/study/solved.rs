@@ -54,18 +54,18 @@ impl Study {
         self.grid.solution()
     }
 
-    pub fn dataset(&self) -> &Dataset {
+    pub(crate) fn dataset(&self) -> &Dataset {
         &self.dataset
     }
 
     /// Solves the study's weights under other bounds.
-    pub fn with_tradeoffs<T>(&self, work: impl FnOnce(&mut Tradeoffs) -> T) -> T {
+    pub(crate) fn with_tradeoffs<T>(&self, work: impl FnOnce(&mut Tradeoffs) -> T) -> T {
         let done = self.dataset.with_sweeper(self.problem(), |sweeper| work(&mut sweeper.tradeoffs));
         done.expect("the settings of a solved problem are valid")
     }
 
     /// The input index of the symbol in a column, counted from 0; `None` for a dummy.
-    pub fn symbol_in(&self, column: usize) -> Option<usize> {
+    pub(crate) fn symbol_in(&self, column: usize) -> Option<usize> {
         self.grid.symbol_in(column)
     }
 
@@ -82,7 +82,7 @@ impl Study {
     }
 
     /// Reads the indexes of all symbols, in ascending order of a column of the code table.
-    pub fn with_symbols_by<T>(&self, column: SortColumn, read: impl FnOnce(&[u32]) -> T) -> T {
+    pub(crate) fn with_symbols_by<T>(&self, column: SortColumn, read: impl FnOnce(&[u32]) -> T) -> T {
         let mut sorted = self.sorted.borrow_mut();
         sorted.take_if(|(known, _)| *known != column);
         let sort = || (column, ascending(column, &self.table.labels, &self.problem().weights, self.code()));

@@ -73,18 +73,18 @@ impl Summary {
     }
 
     /// "2.52 bits", "1 bit": a mean number of digits, to this many significant figures.
-    pub fn mean_digits(&self, mean: f64, figures: usize) -> String {
+    pub(crate) fn mean_digits(&self, mean: f64, figures: usize) -> String {
         let mean = significant(mean, figures);
         format!("{mean} {}{}", self.digit_name(), if mean == "1" { "" } else { "s" })
     }
 
     /// What a codeword of an allowed length costs for each unit of weight.
-    pub fn cost_of(&self, length: u32) -> f64 {
+    pub(crate) fn cost_of(&self, length: u32) -> f64 {
         self.settings.cost_of(length).map_or(f64::NAN, Number::to_f64)
     }
 
     /// "nothing" or "+0.4 %": what the bounds add to the cost. Every view words it so.
-    pub fn price_in_words(&self) -> String {
+    pub(crate) fn price_in_words(&self) -> String {
         match &self.price {
             Err(_) => "unknown".into(),
             Ok(Price { extra_share: Some(0.0), .. }) => "nothing".into(),
@@ -132,7 +132,7 @@ impl Summary {
     }
 
     /// The lengths of the code: one by one if they are few, and otherwise in brief.
-    pub fn lengths_in_words(&self) -> String {
+    pub(crate) fn lengths_in_words(&self) -> String {
         const MOST_LISTED: usize = 12;
         let runs = self.length_runs();
         if self.symbols <= MOST_LISTED {
@@ -149,7 +149,7 @@ impl Summary {
     }
 
     /// Each length in use, shortest first, with the columns of the symbols that have it.
-    pub fn length_runs(&self) -> Vec<(u32, Range<usize>)> {
+    pub(crate) fn length_runs(&self) -> Vec<(u32, Range<usize>)> {
         let first_longer = |length: u32| {
             let deeper = self.rows.get((length - self.top) as usize).map_or(0, |row| row.chosen);
             (self.columns() - deeper).min(self.symbols)

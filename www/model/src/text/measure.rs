@@ -16,7 +16,7 @@ pub enum Font {
 
 impl Font {
     /// The width of a digit, which is also about that of an average letter.
-    pub const fn digit_width(self) -> f64 {
+    pub(crate) const fn digit_width(self) -> f64 {
         match self {
             Self::Note => 6.6,
             Self::Figure => 7.2,

@@ -53,7 +53,7 @@ impl LimitSweep {
     }
 
     /// The loosest limit on the chart that is tighter than `own`, with its code.
-    pub fn next_tighter(&self, own: u32) -> Option<(u32, Point)> {
+    pub(crate) fn next_tighter(&self, own: u32) -> Option<(u32, Point)> {
         let stops = self.limits.values.iter().zip(&self.outcomes);
         stops
             .filter_map(|(limit, outcome)| Some(((*limit)?, outcome.clone().ok()?)))
