@@ -5,7 +5,7 @@ use bounded_huffman::{Penalty, Width};
 use serde::{Deserialize, Serialize};
 
 use crate::study::{Query, Study, Summary};
-use crate::text::{range_in_words, significant, width_markup};
+use crate::text::{grouped, range_in_words, significant, width_markup};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct GetFigures;
@@ -22,7 +22,7 @@ impl Query for GetFigures {
 pub type Figure = (&'static str, String, String);
 
 pub fn explained_figures(summary: &Summary, figures: &Figures) -> [Figure; 7] {
-    let (unit, radix) = (summary.digit_name(), summary.radix());
+    let (unit, radix) = (summary.digit_name(), grouped(summary.radix() as usize));
     // Entropy is summed in floating point, whose last digits mean nothing.
     let redundancy = (figures.redundancy * 1e9).round() / 1e9;
     [

@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use super::branch::{Branch, Shape};
 use crate::geometry::{Area, Size};
 use crate::study::Summary;
+use crate::text::Font;
 
 pub const BOX_HEIGHT: f64 = 20.0;
 /// The margins above the top node and below the deepest row. The lower one holds the weights.
@@ -36,7 +37,7 @@ impl TreeCanvas {
     pub fn new(size: Size, summary: &Summary) -> Self {
         let is_narrow = size.width < NARROW;
         let numerals = summary.lengths.end().max(&10).ilog10() + 1;
-        let gutter = if is_narrow { 44.0 } else { 78.0 } + 7.0 * f64::from(numerals);
+        let gutter = if is_narrow { 44.0 } else { 78.0 } + Font::Note.digit_width() * f64::from(numerals);
         Self { size, is_narrow, gutter, radix: summary.radix() }
     }
 

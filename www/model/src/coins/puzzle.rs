@@ -9,7 +9,7 @@ use bounded_huffman::{Number, Width};
 use super::draft;
 use super::draft::{CoinRow, Draft, RADIXES};
 use crate::playback::{Playback, Purpose, Span};
-use crate::text::{Notation, literal, quoted};
+use crate::text::{Notation, grouped, literal, quoted};
 
 pub const MOST_ROWS: usize = 8;
 /// One for each coin that the table can hold.
@@ -107,7 +107,7 @@ fn coins(draft: &Draft, radix: u32) -> Result<Vec<Coin>, String> {
     if draft.rows.len() > MOST_ROWS {
         return Err(format!(
             "There are {} rows, and the table holds {MOST_ROWS}: remove some.",
-            draft.rows.len()
+            grouped(draft.rows.len())
         ));
     }
     let mut coins = Vec::new();
@@ -120,7 +120,7 @@ fn coins(draft: &Draft, radix: u32) -> Result<Vec<Coin>, String> {
             Err("The table has no coins: give a width and the weights of its coins, such as 3, 5, 8.".into())
         }
         count if count > NAMES.len() => {
-            Err(format!("There are {count} coins, and the table holds {}: remove some.", NAMES.len()))
+            Err(format!("There are {} coins, and the table holds {}: remove some.", grouped(count), NAMES.len()))
         }
         _ => Ok(coins),
     }

@@ -94,7 +94,7 @@ impl Playback {
                 "{} code for {} is a set of nodes whose widths add up to {{rhotot}} = {total}; \
                  we look for the lightest such set, starting from {}.",
                 window.map_or("A".into(), |(min, max)| format!(
-                    "In the winning window, lengths {min} to {max}, a"
+                    "In the winning window, lengths {} to {}, a", grouped(min as usize), grouped(max as usize)
                 )),
                 counted(symbols, "symbol"),
                 self.place(0)
@@ -142,7 +142,8 @@ impl Playback {
             )
         } else {
             format!(
-                "Of the {owed} owed, {due} × {width} is too fine for anything wider, so take the {lightest}: {weights}."
+                "Of the {owed} owed, {} × {width} is too fine for anything wider, so take the {lightest}: {weights}.",
+                grouped(due)
             )
         }
     }
@@ -156,7 +157,7 @@ impl Playback {
         format!(
             "Group the {}items {} at a time, lightest first, into {} of width {}, weighing {}.",
             if this.due > 0 { "other " } else { "" },
-            self.radix(),
+            grouped(self.radix()),
             counted(this.packages, "package"),
             self.width_of(round + 1),
             self.weights(this.packages, |package| self.package_weight(round, package))
@@ -166,7 +167,7 @@ impl Playback {
     fn one_package(&self, Moment { round, packages, .. }: Moment) -> String {
         format!(
             "The {} lightest items left, {}, fuse into package {} of {}, with weight {} and width {}.",
-            self.radix(),
+            grouped(self.radix()),
             self.item_weights(round, self.trace.packaged_items(round, packages - 1..packages)),
             grouped(packages),
             grouped(self.trace.rounds()[round].packages),
@@ -182,7 +183,7 @@ impl Playback {
             "Only {} ({}) {verb} left, too few for a package of {}, so drop {pronoun}.",
             counted(dropped.len(), "item"),
             self.item_weights(round, dropped),
-            self.radix()
+            grouped(self.radix())
         )
     }
 

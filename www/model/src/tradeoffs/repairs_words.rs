@@ -6,7 +6,7 @@ use super::commentary::{Commentary, Effect};
 use super::repairs::{Comparison, Repair, Repairs};
 use super::words::{excess, is_linear, limit_settings, percentage, thinning_note};
 use crate::study::Summary;
-use crate::text::{counted, significant};
+use crate::text::{counted, grouped, significant};
 
 pub fn repair_loss(repair: &Repair) -> f64 {
     excess(repair.repaired, repair.optimal)
@@ -40,7 +40,7 @@ fn verdict(subject: &str, comparison: &Comparison) -> String {
     };
     let (own, most) = (repair_loss(&repairs[limits.current]), percentage(repair_loss(&repairs[worst])));
     let worst_max = limits.values[worst].unwrap_or(*height);
-    match limits.values[limits.current] {
+    match limits.values[limits.current].map(|max| grouped(max as usize)) {
         Some(max) if worst == limits.current => {
             format!(
                 "{subject} comes out {{*{most} longer}} than Package-Merge’s optimum at {{lmax}} = {max}."

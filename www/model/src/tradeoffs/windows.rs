@@ -95,6 +95,7 @@ impl Windows {
             format!("{figures}. Choose it to play it")
         };
         let values = outcome.clone().map_or_else(|reason| reason, describe);
+        let [min, max] = [min, max].map(|&length| grouped(length as usize));
         format!("Window {min} to {max}{}: {values}.", if is_winner { ", the winner" } else { "" })
     }
 }

@@ -120,7 +120,7 @@ pub fn Player(props: &PlayerProps) -> Html {
             </div>
             <div class="scrubber" ref={track}>
                 <input type="range" aria-label="Step" min={first.to_string()} max={last.to_string()} value={step.to_string()}
-                    aria-valuetext={format!("step {step} of {last}")} {oninput} />
+                    aria-valuetext={format!("step {} of {}", grouped(step), grouped(last))} {oninput} />
                 {marks(&props.marks, first..=last, track_size.width)}
             </div>
             <span class="step-count">{format!("{} / {}", grouped(step), grouped(last))}</span>

@@ -1,6 +1,7 @@
 use model::geometry::Size;
 use model::study::{Query, Study};
 use model::testing::test_study;
+use model::text::NARROW_SPACE;
 use model::tradeoffs::{Effect, GetBounds, GetFringes, GetIdeals, GetMaxima, GetRepairs, GetWindows};
 
 use crate::views::tradeoffs::chart::{Chart, Drawing};
@@ -41,7 +42,7 @@ fn after(text: &str, settings: Settings, effect: &Effect) -> Study {
 #[test]
 fn takeaways_carry_the_problems_own_numbers() {
     let takeaways =
-        charts(&test_study(NINE, &[("max", "6")])).map(|chart| chart.takeaway().replace('\u{202f}', " "));
+        charts(&test_study(NINE, &[("max", "6")])).map(|chart| chart.takeaway().replace(NARROW_SPACE, " "));
     let expected = [
         "{lmax} = 6 costs {*0.4 % more} than Huffman’s code, and cuts the decoding table from 128 entries to 64.",
         "JPEG’s way of limiting lengths comes out {*0.4 % longer} than Package-Merge’s optimum at {lmax} = 6.",

@@ -1,6 +1,7 @@
 //! The windows of lengths that a fringe-limited code can lie in, each ready to be played.
 
 use model::geometry::{Area, Size};
+use model::text::grouped;
 use model::tradeoffs::Windows;
 
 use crate::views::tradeoffs::chart::{Chart, Drawing, Spot};
@@ -20,8 +21,8 @@ impl Chart for Windows {
         } else {
             Axis { is_ruled: false, ..Axis::values(&title, [first.into(), last.into()], (0.02, 0.02)) }
         };
-        let mut y =
-            Axis::slots("Window", self.listed.iter().map(|window| format!("{}–{}", window.min, window.max)));
+        let name = |min: u32, max: u32| format!("{}–{}", grouped(min as usize), grouped(max as usize));
+        let mut y = Axis::slots("Window", self.listed.iter().map(|window| name(window.min, window.max)));
         y.ticks.sort_by_key(|tick| tick.0 != self.winner as f64);
         let costs: Vec<String> = (0..self.listed.len()).map(|index| self.cost_text(index)).collect();
         let cost_width = costs.iter().map(|cost| text_width(cost)).fold(text_width("Cost"), f64::max);
