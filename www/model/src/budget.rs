@@ -28,7 +28,7 @@ pub struct Share {
     pub label: String,
     pub weight: f64,
     pub length: u32,
-    /// Where it begins in the budget, with the shortest codewords placed first.
+    /// Where this share begins in the budget, when the shortest codewords are placed first.
     pub start: f64,
     /// `None` if the budget had run out.
     pub codeword: Option<String>,
@@ -73,7 +73,7 @@ impl Spending {
     }
 
     pub(crate) fn is_optimal(&self) -> bool {
-        // The two costs are summed in different orders.
+        // The two costs are summed in different orders, so they may differ by rounding.
         left_over(&self.total).is_some() && self.cost <= self.best_cost * (1.0 + 1e-12)
     }
 

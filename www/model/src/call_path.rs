@@ -37,7 +37,7 @@ impl CallPath {
         self.0.len()
     }
 
-    /// Which part of its caller it finds.
+    /// The part of its caller that this call finds; `None` for the whole grid.
     pub fn part(&self) -> Option<Recursion> {
         self.0.last().copied()
     }

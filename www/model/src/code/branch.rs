@@ -11,7 +11,7 @@ use crate::study::Study;
 use crate::text::{Font, Notation, shortened};
 
 const LABEL_CHARACTERS: usize = 10;
-/// In the drawing's units.
+/// The least width of a box. Like the padding and the gap, it is in the drawing's units.
 const SMALLEST_BOX: f64 = 25.0;
 const PADDING: f64 = 8.0;
 const GAP: f64 = 4.0;
@@ -19,13 +19,13 @@ const GAP: f64 = 4.0;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Branch {
     pub siblings: Siblings,
-    /// Its parent's place among the branches of the picture.
+    /// The index of its parent among the branches of the picture.
     pub parent: Option<usize>,
     /// What is written on the edge from its parent, such as "1" or "80–FF".
     pub digits: String,
     /// The digits that lead to it: for several siblings, to the first and to the last.
     pub prefix: String,
-    /// The codewords at or under it.
+    /// The ranks of the codewords at or under this branch.
     pub ranks: Range<usize>,
     pub shape: Shape,
 }
@@ -94,7 +94,7 @@ impl Branch {
         Font::Figure.width(&self.digits)
     }
 
-    /// The width that it needs as a tip.
+    /// The width that the branch needs when nothing is drawn under it.
     pub fn room(&self) -> f64 {
         self.box_width().max(self.digits_width()) + GAP
     }

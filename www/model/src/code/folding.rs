@@ -18,7 +18,7 @@ const SAMPLE_LEAVES: u32 = 3;
 struct Tip {
     siblings: Siblings,
     room: f64,
-    /// Whether opening it has been tried.
+    /// Whether opening this tip has been tried already.
     is_settled: bool,
 }
 
@@ -80,7 +80,8 @@ impl<'a> Folding<'a> {
         self.tips.into_iter().map(|tip| tip.siblings).collect()
     }
 
-    /// A codeword's probability is near D^−length, so the shallowest and widest group holds the most.
+    /// The tip to open next. A codeword's probability is near D^−length, so the shallowest and widest group
+    /// is the likeliest.
     fn likeliest(&self) -> Option<usize> {
         let unsettled = self.tips.iter().enumerate().filter(|(_, tip)| !tip.is_settled);
         let turn =
@@ -88,7 +89,7 @@ impl<'a> Folding<'a> {
         unsettled.min_by_key(|(_, tip)| turn(tip.siblings)).map(|(index, _)| index)
     }
 
-    /// The next finer picture of some siblings; empty if there is none.
+    /// What is drawn in place of these siblings when they are opened; empty if they cannot be.
     fn opened(&self, siblings: Siblings) -> Vec<Siblings> {
         let code = self.study.code();
         if siblings.count > 1 {

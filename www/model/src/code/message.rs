@@ -9,12 +9,12 @@ use super::sample::{sample, written};
 use crate::study::{Failure, Query, Study};
 use crate::text::{grouped, shortened};
 
-/// In characters.
+/// The limits on the two boxes, and on the quoted culprit, in characters.
 const LONGEST_TEXT: usize = 5_000;
 const LONGEST_DIGITS: usize = 100_000;
 const LONGEST_CULPRIT: usize = 40;
 const MOST_GROUPS: usize = 200;
-/// Few enough for the fault after them to be in sight.
+/// How many symbols are shown before a fault. More would push the fault out of sight.
 const GROUPS_BEFORE_FAULT: usize = 6;
 
 /// What was typed last.

@@ -31,7 +31,7 @@ impl Query for GetRows {
     }
 }
 
-/// Where in the table a symbol is, if one is given.
+/// Asks for the row of a symbol in the table. Without a symbol the answer is `None`.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct GetPlace {
     pub order: Order,

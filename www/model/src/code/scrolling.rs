@@ -4,9 +4,11 @@ use std::ops::Range;
 
 use crate::geometry::Size;
 
-/// In units; code.css gives rows, the heading included, the same height.
+/// The height of a row in the drawing's units. It has to match code.css, where the heading is as high as a
+/// row.
 const ROW: f64 = 24.0;
-/// In pixels. Firefox cuts elements off at about twice this, so a longer table scrolls faster instead.
+/// The furthest that the table scrolls, in pixels. Firefox cuts elements off at about twice this height, so a
+/// longer table moves more rows to a pixel instead.
 const LONGEST_TRAVEL: f64 = 8_000_000.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -57,7 +59,8 @@ impl Scrolling {
         first.clamp((place + 1).saturating_sub(self.page), place)
     }
 
-    /// The rows that a wheel's turn of some pixels stands for, where the browser's own scrolling would skip rows.
+    /// How many rows to move for a turn of the wheel. It is `None` unless the table is so long that the
+    /// browser's own scrolling would skip rows.
     pub fn wheel_rows(self, pixels: f64) -> Option<isize> {
         let rows = (pixels.abs() / self.row_pixels).ceil().copysign(pixels);
         (self.travel() >= LONGEST_TRAVEL && pixels != 0.0).then_some(rows as isize)

@@ -45,7 +45,7 @@ impl Siblings {
             .unwrap_or(self.first)
     }
 
-    /// Their parts, when they are cut before each of these digits, given in rising order.
+    /// Splits the group before each of these digits, which are given in rising order.
     pub(crate) fn cut(self, code: &Code, cuts: impl IntoIterator<Item = u32>) -> Vec<Self> {
         let digits = self.digits(code);
         let (mut parts, mut start) = (Vec::new(), digits.start);

@@ -12,7 +12,7 @@ use crate::study::{Query, Study};
 
 /// When all codewords start with more digits in common than this, the picture starts after them.
 const LONGEST_STEM: u32 = 4;
-/// Enough for any one tip, in the drawing's units.
+/// A width that is enough for any leaf or wedge, in the drawing's units.
 const AMPLE_ROOM: f64 = 100.0;
 
 impl Query for GetTree {
@@ -41,8 +41,9 @@ impl Query for GetTree {
 }
 
 impl GetTree {
-    /// The symbols whose leaves get room before anything else does. Wedges could fill the screen
-    /// without a single leaf, so the first and the last are shown, and with the last the unused ones.
+    /// The symbols whose leaves get room before anything else does. Wedges alone could fill the screen, so
+    /// the first and the last leaf are always opened. The last also brings the unused leaves into sight,
+    /// since they lie beside it.
     fn landmarks(&self, code: &Code, ranks: &Range<usize>, top: Node) -> Vec<usize> {
         if let Focus::Around(symbol) = self.focus {
             return vec![symbol];

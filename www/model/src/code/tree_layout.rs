@@ -1,4 +1,5 @@
-//! Where the branches of a tree go: tips side by side, forks over their children, a row to a depth.
+//! Where the branches of a tree go. The tips (leaves and folded wedges) stand side by side, each fork stands
+//! over its children, and each depth has a row.
 
 use std::ops::RangeInclusive;
 
@@ -14,13 +15,14 @@ pub const FOOT: f64 = 30.0;
 const NARROW: f64 = 600.0;
 const WIDEST_SPACING: f64 = 70.0;
 const TALLEST_ROW: f64 = 90.0;
-/// Rows with edges in them get this much before rows that only wedges pass through get their share.
+/// Rows that have edges grow to this height before the rows below them, which hold only wedges, get more
+/// room.
 const AMPLE_ROW: f64 = 40.0;
-/// The rows that only wedges pass through get at least the height of this many rows between them.
+/// Together, the rows that hold only wedges are at least as high as this many ordinary rows.
 const WEDGE_ROWS: f64 = 2.0;
 /// The maximum length is drawn if it is no further than this below the deepest leaf.
 const SPARE_LEVELS: u32 = 2;
-/// A pointer this near a branch is on it.
+/// A pointer within this distance of a branch counts as pointing at it.
 const REACH: f64 = 14.0;
 
 /// The room for a tree, before it is known what is in it.
@@ -28,7 +30,7 @@ const REACH: f64 = 14.0;
 pub struct TreeCanvas {
     pub size: Size,
     pub is_narrow: bool,
-    /// On the left, for the depths.
+    /// The width of the left margin, which holds the depth labels.
     pub gutter: f64,
     radix: u32,
 }
@@ -112,7 +114,7 @@ impl<'a> TreeLayout<'a> {
             return Area { x, y, width: 0.0, height: 0.0 };
         }
         let lengths = reach(branch);
-        // However close the rows, some of a wedge shows over its box.
+        // A wedge's box is kept low enough for its triangle to show, however close the rows are.
         let highest = if *lengths.start() > branch.depth() { y + BOX_HEIGHT / 2.0 } else { f64::MIN };
         let top = (self.y(*lengths.start()) - BOX_HEIGHT / 2.0).max(highest);
         let height = (self.y(*lengths.end()) + BOX_HEIGHT / 2.0 - top).max(BOX_HEIGHT);

@@ -44,7 +44,7 @@ impl Draft {
         self.radix.parse().ok().filter(|radix| RADIXES.contains(radix))
     }
 
-    /// As it comes back from a link, which tidies spaces and commas away.
+    /// The draft as it would come back from a link, which drops spare spaces and commas.
     pub fn tidied(&self) -> Self {
         Self::new(&self.radix, &self.amount, &self.coins())
     }

@@ -12,7 +12,7 @@ use crate::playback::{Playback, Purpose, Span};
 use crate::text::{Notation, grouped, literal, quoted};
 
 pub const MOST_ROWS: usize = 8;
-/// One for each coin that the table can hold.
+/// The coins are named by these letters, so their number is the most that the table holds.
 const NAMES: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 /// Sums of fewer units than this are exact as floats too.
 const MOST_UNITS: i128 = 1_000_000_000_000_000;
@@ -28,7 +28,7 @@ pub struct TableCoin {
 }
 
 impl TableCoin {
-    /// The coin as frames address it.
+    /// The span by which a frame refers to this coin.
     pub fn span(&self) -> Span {
         Span { exponent: self.exponent, positions: self.rank..self.rank + 1 }
     }

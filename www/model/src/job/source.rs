@@ -23,16 +23,16 @@ pub struct LargeFile {
     pub contents: Contents,
 }
 
-/// Where the bytes of a large file are to be had.
+/// Where the bytes of a large file come from, or why there are none.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Contents {
     /// From the browser's copy, if it still has one.
     Copied(ContentId),
     /// From the example that has the file's name as its title.
     Example,
-    /// Nowhere: at this size the file is past the reader's limit, so it was never read.
+    /// The file has this size, which is past the reader's limit, so it was never read.
     Oversized(u64),
-    /// Nowhere: the link gives only the name.
+    /// The link gives only the file's name.
     Unknown,
 }
 

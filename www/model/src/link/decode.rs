@@ -1,4 +1,4 @@
-//! Reads a link from a URL fragment. No key of a link is known as a string past this module's readers.
+//! Reads a link from a URL fragment. Keys are matched as strings only here and in `decode_place`.
 
 use bounded_huffman::limits::MAX_LINK_BYTES;
 use percent_encoding::percent_decode_str;
@@ -51,7 +51,7 @@ struct LinkReader {
 }
 
 impl LinkReader {
-    /// The chapter, and whether there is data, decide what the other keys change, wherever they stand.
+    /// Looks ahead for the chapter and for data, because they decide what the other keys start from.
     fn new(pairs: &[(&str, &str)]) -> Self {
         let mut lessons = pairs.iter().rev().filter(|&&(key, _)| key == "lesson");
         let chapter =

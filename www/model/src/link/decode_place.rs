@@ -42,7 +42,7 @@ impl Field<'_> {
     }
 }
 
-/// A place, and the values that mean something only together with others.
+/// Builds a place key by key. Values that depend on other keys wait here until `finish`.
 #[derive(Default)]
 pub(super) struct PlaceReader {
     place: Place,

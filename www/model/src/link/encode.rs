@@ -58,7 +58,8 @@ impl Writer {
         self.optional("call", place.call.as_ref());
         self.optional("chart", place.chart.map(ChartKind::name));
         self.optional("lengths", place.lengths.as_ref().map(|lengths| lengths.text(Lengths::to_string)));
-        // A view with a problem of its own spells it out, so that its link never rests on a default.
+        // The coin table and the exercises always write out their problem, so that their links survive a
+        // change of the defaults.
         let defaults = Place::default();
         if place.view == View::Coins || place.coins != defaults.coins {
             self.text("coins", &place.coins.coins());

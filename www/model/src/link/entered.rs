@@ -1,4 +1,4 @@
-//! Values whose mistakes a view shows in its own place, beside the means to mend them.
+//! Values that may be mistyped. The view that uses one reports the mistake, next to the field that mends it.
 
 use std::fmt;
 use std::str::FromStr;

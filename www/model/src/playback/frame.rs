@@ -32,7 +32,8 @@ pub enum Status {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ListItem {
-    /// Its place, from 0, in the vector that holds it: the whole list, or all the packages made from that list.
+    /// Its index in the whole list or, for an item of `ListWindow::made`, among the packages made from that
+    /// list.
     pub index: usize,
     /// For a package, its place among the packages of the round that made it; `None` for a coin.
     pub package: Option<usize>,
@@ -157,7 +158,8 @@ impl Playback {
             mark(round, packaged..alive, Status::Listed);
             mark(round, alive..list.items(), Status::Dropped);
             if let Some(below) = round.checked_sub(1) {
-                // A dropped package takes its contents with it, and they are the heaviest below.
+                // The contents of a dropped package are dropped with it. They are the heaviest packaged items
+                // of the round below.
                 alive = self.trace.packaged_items(below, 0..list.packages_before(alive)).end;
                 (chosen, packaged) = (self.trace.rounds()[below].due, alive);
             }

@@ -1,4 +1,4 @@
-//! A trace, with what is needed to tell it: what it is for, and what its coins are called.
+//! A trace of the solver, with what is needed to narrate it: its purpose and the names of its coins.
 
 use std::ops::Range;
 
@@ -8,7 +8,7 @@ use bounded_huffman::trace::{CoinRange, Trace};
 use super::span::Span;
 use crate::text::Notation;
 
-/// What a run is for, which decides how it ends and the words it is told in.
+/// What a run is for, which decides its last steps and the wording of its sentences.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Purpose {
     /// A whole grid. `lengths` is the code in words, and `base_cost` its cost with no node chosen.

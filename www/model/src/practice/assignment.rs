@@ -17,7 +17,8 @@ pub struct Assignment {
     pub seed: u32,
     pub givens: Givens,
     pub session: Session,
-    /// Each list once it is dealt with, from the deepest level to the top.
+    /// Each level's list after its packages are made and its spare items dropped, from the deepest level to
+    /// the top.
     pub lists: Vec<ListWindow>,
     pub root: Call,
 }

@@ -121,7 +121,7 @@ impl Packing {
         self.verdict = Verdict::Open(self.carry_out(assignment));
     }
 
-    /// The weights of a right answer, lightest first.
+    /// The weights that a right answer to the current task has, lightest first.
     fn due(&self, assignment: &Assignment) -> Vec<f64> {
         let (items, radix) = (&self.list(assignment).items, assignment.givens.radix as usize);
         let with = |status| items.iter().filter(move |item| item.status == status).map(|item| item.weight);

@@ -157,7 +157,7 @@ impl GridLayout {
         let (x, end) = (self.x(span.positions.start), self.x(span.positions.end));
         let is_on_show = span.positions.start < self.columns_of(self.slots.end - 1).end
             && span.positions.end > self.slots.start;
-        // One node among a million still gets a sliver.
+        // A span on show is at least one unit wide, so that one node among a million can still be seen.
         let width = if is_on_show && !span.positions.is_empty() { (end - x).max(1.0) } else { 0.0 };
         Area { x: x.min(end - width), y: self.y(span.level()), width, height: self.row_height }
     }
@@ -184,7 +184,7 @@ impl GridLayout {
     }
 }
 
-/// Whether the upper half of the staircase would vanish into the left edge of a linear overview.
+/// Whether the upper half of the staircase would be squeezed against the left edge on a linear scale.
 fn is_crowded_left(summary: &Summary) -> bool {
     const FEWEST_COLUMNS: usize = 1000;
     let columns = summary.columns();

@@ -9,17 +9,19 @@ use bounded_huffman::{Error, Problem, Settings, input};
 
 use crate::text::regrouped;
 
-/// Enough for the problem's own penalty, the linear one, and one change of mind.
+/// Enough for the problem's own penalty, the linear one of the JPEG chart, and the penalty that was set
+/// before.
 const KEPT_SWEEPERS: usize = 3;
 
-/// It outlasts its studies, since a change of settings or a click on a chart leaves the table as it is.
+/// A table that has been read. It is shared by successive studies, because a change of settings does not need
+/// the data to be read again.
 pub struct Dataset {
     pub table: Rc<Table>,
     /// The most recently used comes first.
     sweepers: RefCell<Vec<(Settings, Sweeper)>>,
 }
 
-/// What is known of a table under one radix and penalty.
+/// The solutions found so far for a table under one radix and penalty, kept so that charts share them.
 pub struct Sweeper {
     pub tradeoffs: Tradeoffs,
     /// The mean length of JPEG's repair at each maximum that has been asked for.
@@ -54,7 +56,8 @@ impl Dataset {
 /// Writes the reader's counts as the page writes numbers.
 fn regroup_reading(reading: &mut Reading, options: &Options) {
     reading.notes.iter_mut().for_each(|note| *note = regrouped(note));
-    // The summary of a table goes on with its headings, which are the user's text.
+    // After the semicolon the summary lists the table's headings. They are the user's text, so they are left
+    // alone.
     reading.summary = match reading.summary.split_once(';').filter(|_| options.count().is_none()) {
         Some((count, headings)) => format!("{};{headings}", regrouped(count)),
         None => regrouped(&reading.summary),

@@ -78,8 +78,9 @@ fn problem_of(table: &Table, settings: &SettingsText) -> Result<Problem, Failure
     Ok(Problem { weights: Weights::from_numbers(&table.weights)?, settings })
 }
 
-/// A maximum is too tight if no code fits under it, or only the flattest. Halfway from there to the
-/// depth of the unlimited code, the limit binds and the lengths still differ.
+/// Proposes a higher maximum if no code fits under the current one, or only the flattest does. It lies
+/// halfway between the least possible depth and that of the unlimited code, so that the limit binds and the
+/// lengths still differ.
 fn roomier_maximum(table: &Table, problem: Problem) -> Option<RoomierMaximum> {
     let settings = &problem.settings;
     let old = settings.max_length.filter(|_| settings.radix >= 2)?;

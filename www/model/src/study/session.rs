@@ -43,7 +43,7 @@ impl Session {
         self.study.as_ref().map(|study| query.answer(study, &|_| {}))
     }
 
-    /// The problem itself, likewise.
+    /// The problem, if the study is on this thread.
     pub fn problem(&self) -> Option<&Problem> {
         self.study.as_deref().map(Study::problem)
     }
@@ -81,7 +81,7 @@ impl JobStatus {
         Self { job: job.clone(), session, reading: Rc::new(reading), findings, failure, progress: None }
     }
 
-    /// The end of a job that is small, or whose data is not to be had.
+    /// The final status of a job that needs no worker, because it is small or its data is not available.
     pub fn without_worker(job: &Rc<Job>) -> Option<Self> {
         let (report, study) = match job.source.file() {
             None => solve_job(&Dataset::read(job.local_bytes()?, &job.options), job),

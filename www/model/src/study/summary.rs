@@ -20,7 +20,7 @@ pub struct Summary {
     pub dummies: usize,
     /// The grid's lmin: the problem's own, or that of the winning window under a fringe limit.
     pub top: u32,
-    /// The grid's lmax, likewise.
+    /// The grid's lmax: the problem's own, or that of the winning window under a fringe limit.
     pub max_length: Option<u32>,
     /// The rows that are drawn, from the top down.
     pub rows: Vec<GridRow>,

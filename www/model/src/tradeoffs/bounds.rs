@@ -22,7 +22,7 @@ pub struct BoundsMap {
     pub maxima: Limits,
     /// Row after row.
     pub cells: Vec<Outcome>,
-    /// For each row, the best code that is priced as that row is.
+    /// For each row, the best unbounded code under that row's penalty, which may depend on the minimum.
     pub baselines: Vec<Option<Point>>,
 }
 

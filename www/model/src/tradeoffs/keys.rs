@@ -2,7 +2,8 @@
 
 use crate::link::{ChartKind, Named};
 
-/// Which chart a key enlarges, if it is one of the keys for that. A clicker walks from all six through each.
+/// The chart that is enlarged after a key: `Some(None)` shows all six, and `None` means that the key does
+/// nothing. Stepping forward goes from all six through each chart and back to all six.
 pub fn chart_after(enlarged: Option<ChartKind>, key: &str, is_presenting: bool) -> Option<Option<ChartKind>> {
     let (all, is_walking) = (ChartKind::ALL, is_presenting || enlarged.is_some());
     let index = enlarged.map(|chart| chart as usize);

@@ -44,7 +44,8 @@ impl Commentary for Maxima {
         let summary = &self.sweep.summary;
         let longest = *summary.lengths.end();
         let entries = |longest| table_entries(summary.radix(), longest, 99_999_999, typeset_power);
-        // An optimum is the lowest of its cost, so a lower code costs more even where rounding hides it.
+        // The solver returns the shallowest of the cheapest codes, so a shallower code always costs more,
+        // even where rounding makes the two costs equal.
         let price = |lower: f64, higher: f64| more_than(summary, lower.max(higher.next_up()), higher);
         if let Some(lifted) = self.sweep.lifted().filter(|lifted| lifted.longest > longest) {
             let is_unbounded = self.unbounded.is_some_and(|unbounded| unbounded.cost == lifted.cost);

@@ -14,14 +14,15 @@ use crate::text::regrouped;
 /// The two means are summed in different orders. A smaller relative gap than this is rounding.
 const ROUNDING: f64 = 1e-11;
 
-/// Compares binary codes by mean length under a maximum alone, whatever is set: the repair knows no more.
+/// Compares binary codes by mean length under a maximum alone. Other settings are ignored, because JPEG's
+/// repair cannot honour them.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct GetRepairs;
 
 #[derive(Serialize, Deserialize)]
 pub struct Repairs {
     pub summary: Summary,
-    /// Or why there is none.
+    /// The comparison, or the reason why there is none.
     pub comparison: Result<Comparison, String>,
 }
 

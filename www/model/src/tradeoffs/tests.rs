@@ -22,7 +22,8 @@ fn ask<Q: Query>(query: Q, study: &Study) -> Q::Answer {
     query.answer(study, &|_| {})
 }
 
-/// Studies of random weights under random settings. Those of one table share their memo.
+/// Studies of random weights under random settings. Those of one table share a dataset, so its cached sweeps
+/// are tested too.
 fn studies() -> impl Iterator<Item = Study> {
     let penalties = [
         ("linear", "", ""),

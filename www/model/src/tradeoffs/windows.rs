@@ -62,7 +62,8 @@ impl Windows {
             (Setting::Max, Some(*max)),
             (Setting::Fringe, None),
         ]);
-        // A new minimum would shift such a penalty, so the window takes its prices along as a table.
+        // This penalty is measured from the minimum, so a new minimum would change the costs. The window
+        // keeps the present costs as a table penalty instead.
         if settings.penalty.is_priced_from_minimum() && *min != settings.min_length {
             let price = |length| settings.cost_of(length).as_ref().map(number_text);
             // No code is deeper than this, however wide its window.

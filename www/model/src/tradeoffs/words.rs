@@ -24,7 +24,7 @@ pub fn lengths_in_words(shortest: u32, longest: u32) -> String {
     format!("length{} {}", if shortest == longest { "" } else { "s" }, range_in_words(&(shortest..=longest)))
 }
 
-/// A share in per cent. One too small to write is still told from nothing.
+/// A share in per cent. A tiny one is written as "<0.0001 %", so that it is not taken for zero.
 pub fn percentage(share: f64) -> String {
     if share > 0.0 && share < 1e-6 {
         return format!("<{}", percent(1e-6, 1));

@@ -7,7 +7,8 @@ use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, Url};
 
 use crate::browser;
 
-/// Some browsers start reading only after the person has chosen a folder.
+/// How long a blob's address stays valid. Some browsers start reading only after the person has chosen a
+/// folder.
 const KEPT_MS: u32 = 120_000;
 
 /// `contents` is a string or an array of bytes.

@@ -12,7 +12,7 @@ use yew::prelude::*;
 use super::{download, picture};
 use crate::engine::{Fetch, Ticket, ask};
 
-/// The stage may still be drawing behind the dialog.
+/// How often the list of drawings is refreshed, because the stage may still be drawing behind the dialog.
 const LOOK_AGAIN_MS: u32 = 100;
 const REFUSED: &str = "The browser would not make this file.";
 

@@ -11,7 +11,7 @@ use super::download;
 use crate::browser;
 
 const MARGIN: f64 = 12.0;
-/// Sharp on a projector, whatever the size of the window.
+/// The longer side of a PNG in pixels, which is sharp on a projector whatever the size of the window.
 const PNG_WIDTH: f64 = 2400.0;
 const INHERITED: [&str; 16] = [
     "fill",
@@ -31,7 +31,7 @@ const INHERITED: [&str; 16] = [
     "font-weight",
     "text-anchor",
 ];
-/// Each with the value that needs no mention.
+/// Properties that are not inherited, each with its default value, which need not be written.
 const OWN: [(&str, &str); 3] =
     [("opacity", "1"), ("dominant-baseline", "auto"), ("stop-color", "rgb(0, 0, 0)")];
 
@@ -104,7 +104,8 @@ pub async fn png(drawing: &Element) -> Result<Blob, JsValue> {
 /// A copy in which attributes say all that the style sheets did. Slide programs know no CSS variables.
 fn styled_copy(drawing: &Element) -> Result<Element, JsValue> {
     let copy: Element = drawing.clone_node_with_deep(true)?.unchecked_into();
-    // Beside the original the same rules apply to it; this attribute ends any animation.
+    // The copy is put beside the original so that the same style rules apply to it. This attribute stops its
+    // animations.
     copy.set_attribute("data-still", "")?;
     drawing.after_with_node_1(&copy)?;
     let elements: Vec<Element> = [copy.clone()].into_iter().chain(all_in(&copy, "*")).collect();

@@ -62,7 +62,8 @@ where
             setter.set(Some(match fetch {
                 Fetch::Working(done) => (owner.clone(), Some(done), None),
                 Fetch::Failed(failure) => {
-                    // The answer before it is of another problem, and no newer one is on its way.
+                    // The previous answer belongs to another problem and will not be replaced, so it is
+                    // dropped.
                     latest.take();
                     (owner.clone(), None, Some(failure))
                 }

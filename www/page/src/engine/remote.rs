@@ -16,7 +16,7 @@ use web_sys::{Blob, ErrorEvent, MessageEvent, Worker};
 
 use crate::storage::held_copy;
 
-/// Restarting the worker costs more than this, so a cancelled request first gets this long to finish.
+/// A cancelled request gets this long to finish, because restarting the worker would take longer.
 const GRACE_MS: u32 = 80;
 
 #[wasm_bindgen]
@@ -67,7 +67,7 @@ pub fn ask<Q: WorkerQuery>(job: &Rc<Job>, query: Q, listener: impl Fn(Fetch<Q::A
     send(Request { job: job.clone(), question: Some(query.into_question()) }, decoding(listener))
 }
 
-/// Asks it, likewise, to read and solve a job.
+/// Asks the worker to read and solve a job, and reports to `listener` for as long as the ticket is kept.
 pub fn ask_for_report(job: &Rc<Job>, listener: impl Fn(Fetch<Report>) + 'static) -> Ticket {
     send(Request { job: job.clone(), question: None }, decoding(listener))
 }

@@ -13,7 +13,8 @@ pub fn reading_controls(reading: &Reading, dispatch: &Callback<Action>) -> Html 
         let on_change = dispatch.reform(move |value| Action::SetOption(key, value));
         html! { <Select key={key.name()} label={choice.title.clone()} {options} value={choice.taken.clone()} {on_change} /> }
     };
-    // Counting has a control of its own, and the weight column stays in reach once it has been chosen.
+    // Counting is left out, since it has a control of its own. The weight column is never folded away if
+    // there are several to choose from.
     let choices = reading.choices.iter().filter_map(|choice| Some((OptionKey::named(&choice.key)?, choice)));
     let (open, settled): (Vec<_>, Vec<_>) =
         choices.filter(|&(key, _)| key != OptionKey::Count).partition(|&(key, choice)| {

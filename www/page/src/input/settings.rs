@@ -51,7 +51,8 @@ pub fn settings_controls(
     let (options, on_change) =
         named_options(PenaltyKind::ALL.iter().copied(), |kind| kind.title().into(), choose);
     let codes_zeros = settings.get(Setting::Zeros) == Some(zeros_name(Zeros::Code));
-    // Without a code the zeros are not counted, but a tick that stands in the way of one has to stay in reach.
+    // Without a code there is no count of zeros. A ticked box stays all the same, because it may be the
+    // reason that there is no code.
     let zeros = match summary {
         Some(summary) => (summary.zeros > 0).then(|| counted(summary.zeros, "symbol")),
         None => codes_zeros.then(|| "symbols".into()),

@@ -30,7 +30,8 @@ pub fn SidePanel(SidePanelProps { solving, kept_files, dispatch }: &SidePanelPro
     let options: Vec<_> = own.into_iter().chain(titles).collect();
     let choose =
         dispatch.reform(|index: String| Action::ChooseExample(&EXAMPLES[index.parse().unwrap_or(0)]));
-    // The controls need a summary to mend a setting by, even while that setting has no code.
+    // The controls take their starting values from a summary. While a setting has no code, they use the last
+    // summary of the same table.
     let of_this_table = solving.last_good.as_ref().filter(|session| session.job.has_table_of(job));
     html! {
         <aside class="side" aria-label="Problem">

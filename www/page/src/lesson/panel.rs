@@ -27,7 +27,7 @@ pub fn Lesson(LessonProps { page, chapter, session }: &LessonProps) -> Html {
     let is_turned_by_button = use_mut_ref(|| false);
     use_effect_with(chapter, {
         let (heading, is_turned) = (heading.clone(), is_turned_by_button.clone());
-        // A new chapter is read from its top, by eye or by screen reader.
+        // After Next or Previous the heading takes the focus, so that the new chapter is read from its top.
         move |_| {
             drop(heading.cast::<HtmlElement>().filter(|_| is_turned.take()).map(|heading| heading.focus()))
         }

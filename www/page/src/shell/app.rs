@@ -105,14 +105,16 @@ fn App() -> Html {
     }
 }
 
-/// Solves the user's job, and lets its data have its say on the settings.
+/// Solves the user's job, and passes what was found in its data to the reducer, which may adjust the
+/// settings.
 #[hook]
 fn use_own_solving(state: &State, dispatch: &Callback<Action>) -> Solving {
     let solving = use_solving(Some(&state.link.own.job)).expect("there is a job to solve");
     let JobStatus { job, findings, .. } = solving.status.clone();
     let is_about_to_change = findings.as_ref().is_some_and(|findings| state.would_adjust(findings));
     let dispatch = dispatch.clone();
-    // The same export can be opened twice, which changes neither the job nor the findings.
+    // `intake` is a dependency because opening the same export twice changes neither the job nor the
+    // findings, yet its settings have to be taken again.
     use_effect_with((job.clone(), findings, state.intake.clone()), move |(job, findings, _)| {
         if let Some(findings) = findings {
             dispatch.emit(Action::ApplyFindings(job.clone(), findings.clone()));

@@ -81,7 +81,7 @@ pub fn Header(PageProps { link, dispatch }: &PageProps) -> Html {
     }
 }
 
-/// The page shell reads the choice back before the first paint.
+/// Switches between light and dark, and stores the choice, which the shell restores before the first paint.
 fn switch_theme() {
     let root = browser::document().document_element();
     let prefers_dark = || {

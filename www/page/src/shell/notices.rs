@@ -18,7 +18,8 @@ pub fn notices(
     let dismiss =
         |action: Action| icon_button(Icon::Close, "Dismiss", Some(dispatch.reform(move |()| action.clone())));
     let adjustments = state.intake.notice().filter(|_| state.link.shows_own_problem());
-    // A file of which this tab has no copy either is past saving, and its failure says so.
+    // The warning is only for a file that this tab still holds. For any other, the failure already says that
+    // it is gone.
     let is_held = state.link.own.job.source.content_id().and_then(held_copy).is_some();
     let risk = state.storage_warning().filter(|_| is_held && !state.link.framing.is_presenting);
     html! {

@@ -22,7 +22,7 @@ pub struct GridProps {
     pub on_pick: Option<Callback<(usize, u32)>>,
 }
 
-/// A node, or with only one of the two a symbol or a row.
+/// A column and a level. Both give a node, a column alone a symbol, and a level alone a row.
 type Place = (Option<usize>, Option<u32>);
 
 #[component]

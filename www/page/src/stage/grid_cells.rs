@@ -27,7 +27,8 @@ pub fn nodes(
     let row = |level: u32| {
         let mut tones = vec![Tone::Idle; layout.slots.len()];
         for (span, tone) in picture.paints.iter().filter(|(span, _)| span.level() == level) {
-            // A folded column looks like its last dummy, the first to be chosen.
+            // A column that stands for many dummies takes the tone of the last, which is the first to be
+            // chosen.
             let covered =
                 layout.slots.clone().map(|slot| span.positions.contains(&(layout.columns_of(slot).end - 1)));
             tones.iter_mut().zip(covered).filter(|pair| pair.1).for_each(|pair| *pair.0 = *tone);

@@ -13,7 +13,7 @@ use crate::browser;
 use crate::widgets::{Icon, Select, icon_button, named_options, use_shortcuts, use_size};
 
 const SPEEDS: [f64; 5] = [0.5, 1.0, 2.0, 4.0, 8.0];
-/// Long enough to watch the motion and read the sentence.
+/// The time of one step at normal speed, which is long enough to watch the motion and read the sentence.
 const STEP_MS: f64 = 2400.0;
 
 /// The steps that an embedded page is held to. Provided as a context.
@@ -32,7 +32,8 @@ pub struct PlayerProps {
 }
 
 thread_local! {
-    /// Not in the link, which should open at rest.
+    /// Whether the next player starts by itself. This is not kept in the link, because a link should open
+    /// paused.
     static STARTS_PLAYING: Cell<bool> = const { Cell::new(false) };
 }
 
@@ -142,7 +143,7 @@ fn reveal_stage() {
     }
 }
 
-/// As many of the marks as fit side by side, the later ones first.
+/// Shows as many marks as fit side by side. Where two collide, the later one stays.
 fn marks(marks: &[Mark], steps: RangeInclusive<usize>, width: f64) -> Html {
     let mut free_until = f64::INFINITY;
     let shown = marks.iter().rev().filter(|mark| steps.contains(&mark.step)).filter_map(|mark| {

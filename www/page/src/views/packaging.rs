@@ -66,7 +66,8 @@ pub fn Packaging(PackagingProps { view, call, actions }: &PackagingProps) -> Htm
                     {pseudo_code(procedure, frame.as_ref().map_or(Phase::Start, |frame| frame.phase))}
                 </Narration>
             </section>
-            // The step asked for, so that keys do not wait for the worker's frame.
+            // The player gets the step that was asked for, so that key presses need not wait for the worker's
+            // frame.
             <Player step={step.unwrap_or(shown_step)} {last_step} marks={frame.map(|frame| frame.marks.clone()).unwrap_or_default()}
                 on_step={view.dispatch.reform(Action::GoToStep)} stride={(stride, on_stride)} />
         </>

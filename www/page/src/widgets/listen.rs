@@ -11,7 +11,8 @@ use crate::browser;
 fn use_window_events(names: &'static [&'static str], handler: Rc<dyn Fn(&Event)>) {
     let latest = use_mut_ref(|| handler.clone());
     latest.replace(handler);
-    // An effect would run only after the first picture is up, and a key pressed at once would be lost.
+    // This is a memo because an effect would run only after the first paint, and a key pressed before that
+    // would be lost.
     use_memo((), move |()| {
         let listen = |name: &&'static str| {
             let latest = latest.clone();

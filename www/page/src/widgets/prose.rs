@@ -34,7 +34,7 @@ pub fn prose(sentence: &str) -> Html {
 
 /// The same, as the contents of an SVG `text` element.
 pub fn typeset(label: &str) -> Html {
-    // A `dy` moves all the text after it as well, so each stretch gives its height against the last.
+    // A `dy` also moves all the text after it, so each span's shift is relative to the span before.
     let (mut spans, mut height) = (Vec::new(), 0.0);
     let mut add = |class: &str, rise: f64, text: &str| {
         if !text.is_empty() {

@@ -21,7 +21,7 @@ pub struct GroupsProps {
 pub fn Groups(GroupsProps { code, echo }: &GroupsProps) -> Html {
     let (node, echo) = (use_node_ref(), echo.clone().unwrap_or_default());
     let transcript = &echo.1;
-    // The group that the keys are on.
+    // The index of the group that the arrow keys have reached.
     let cursor = use_state_eq(|| None::<usize>);
     let list = node.clone();
     use_effect_with((*cursor, echo.clone()), move |_| {

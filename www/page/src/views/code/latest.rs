@@ -9,7 +9,7 @@ use yew::prelude::*;
 use crate::engine::use_answer;
 
 pub struct Latest<Q: Query> {
-    /// The last answer of this session, with the query that it is to.
+    /// The last answer of this session, with the query that it answers.
     pub echo: Option<Rc<(Q, Q::Answer)>>,
     pub is_awaited: bool,
 }

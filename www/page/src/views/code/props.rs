@@ -48,7 +48,7 @@ pub fn use_code_props(session: &Session) -> CodeProps {
     CodeProps { session: session.clone(), pointed, point, picked, pick }
 }
 
-/// State that speaks of one code, and so goes back to its default when the session changes.
+/// State that belongs to one code, and so goes back to its default when the session changes.
 #[hook]
 pub fn use_session_state<T>(session: &Session) -> (T, Callback<T>)
 where
@@ -61,7 +61,8 @@ where
     (if state.0 == *session { state.1.clone() } else { T::default() }, set)
 }
 
-/// Hears a mouse leave. What a finger pointed at stays lit, or it could never be read.
+/// Clears the highlight when a mouse leaves. After a touch it stays, or the caption would go before it could
+/// be read.
 pub fn on_mouse_leave(point: &Callback<Highlight>) -> Callback<PointerEvent> {
     let point = point.clone();
     Callback::from(move |event: PointerEvent| {

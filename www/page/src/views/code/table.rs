@@ -31,7 +31,7 @@ pub fn CodeTable(props: &CodeProps) -> Html {
     let scrolling = Scrolling::new(summary.symbols + skipped, size);
     let order = use_state_eq(Order::default);
     let (first, set_first) = use_session_state::<usize>(session);
-    // The row that the keys are on.
+    // The row that the arrow keys have reached.
     let (cursor, set_cursor) = use_session_state::<Option<usize>>(session);
     let shown = scrolling.shown(first);
     let first = shown.start;
@@ -59,7 +59,7 @@ pub fn CodeTable(props: &CodeProps) -> Html {
         let (set_first, set_cursor, pick) = (set_first.clone(), set_cursor.clone(), props.pick.clone());
         on_keys(move |key| match key {
             "Enter" => at_cursor.clone().map(|entry| pick.emit(entry)).is_some(),
-            // These scroll long codewords.
+            // Left and right are left to the browser, which scrolls long codewords with them.
             "ArrowLeft" | "ArrowRight" => false,
             _ => moved(key, cursor, &shown, scrolling.rows).is_some_and(|place| {
                 set_cursor.emit(Some(place));

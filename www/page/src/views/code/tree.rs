@@ -88,7 +88,8 @@ impl Scene {
         let branches = self.branches();
         let mut lit: Vec<bool> =
             branches.iter().map(|branch| self.props.pointed.meets(&branch.ranks)).collect();
-        // An unused leaf has no codewords to be found by.
+        // The way up from the current branch is lit as well, because an unused leaf has no codewords to
+        // match.
         std::iter::successors(self.current(), |&index| branches[index].parent)
             .for_each(|index| lit[index] = true);
         lit

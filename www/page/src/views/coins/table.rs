@@ -68,7 +68,8 @@ impl CoinTable<'_> {
         let is_playing = self.frame.phase != Phase::Start;
         let width = width_markup(&self.puzzle.width_of(coin));
         let caption = format!("The coin “{name}”: {{mu}} = {weight}, {{rho}} = {width}; {}.", tone.meaning());
-        // While picking, the gauge says it all, and a caption would only talk over the verdict.
+        // There is no caption while picking: the gauge has the same facts, and a screen reader would read it
+        // over the verdict.
         let pointed = is_playing.then(|| Pointed { spans: vec![coin.span()], column: None, caption });
         let point = self.on_point.reform(move |()| pointed.clone().unwrap_or_default());
         let leave = self.on_point.reform(|()| Pointed::default());

@@ -14,7 +14,7 @@ pub struct BoardProps<Answer: PartialEq> {
     pub assignment: Rc<Assignment>,
     /// Kept by the workbook, so that it outlives a look at another exercise.
     pub answer: UseStateHandle<Answer>,
-    /// The way on, for when this exercise is done.
+    /// The button and the link that lead on once this exercise is done.
     pub onward: Html,
 }
 

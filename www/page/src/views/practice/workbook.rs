@@ -30,7 +30,7 @@ pub fn Workbook(WorkbookProps { assignment, exercise, on_route }: &WorkbookProps
         Exercise::Parts => (View::Decomposition, "Decomposition"),
         _ => (View::Packaging, "Packaging"),
     };
-    // A tab of its own, so that the person's own problem and these answers both stay as they are.
+    // The link opens in a new tab, so that the person's own problem and these answers both stay as they are.
     let href = browser::url_with(
         &Link::from(Place { step: Some(0), ..Place::new(assignment.givens.job(), view) }).encode(),
     );

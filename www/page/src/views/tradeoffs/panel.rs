@@ -34,7 +34,7 @@ pub fn Panel(props: &PanelProps) -> Html {
     let readings =
         use_memo((props.chart.clone(), drawing.is_some()), |_| Option::as_ref(&drawing).map(readings));
     let pointed = use_state_eq(|| None::<usize>);
-    // A finger never leaves a chart, so a touch elsewhere stands for that.
+    // A touch fires no usable leave event, so a touch anywhere else clears what is pointed at.
     let setter = pointed.setter();
     use_listener(&["pointerdown"], move |event| {
         if browser::closest(event, &format!("[data-chart={name}] .explorer")).is_none() {
@@ -111,7 +111,8 @@ pub fn Panel(props: &PanelProps) -> Html {
                 if let Some(drawing) = &*drawing {
                     <Explorer {name} {label} {size} {on_point} {on_click} {on_key}>
                         <g class="chart">{drawing.nodes.clone()}</g>
-                        // In a group that is always there, or Yew would make the chart anew whenever this comes or goes.
+                        // The highlight has a group that is always there. Otherwise Yew would rebuild the
+                        // chart whenever it comes or goes.
                         <g>{spot.map(|spot| svg::rect("pointed", spot.area, 2.0))}</g>
                     </Explorer>
                 } else if is_undrawn {

@@ -30,7 +30,8 @@ where
     Q: WorkerQuery,
     Q::Answer: Chart,
 {
-    // The sweeps of a large session that has been edited since would only hold up the new job.
+    // Once a large job has been edited, the old session's sweeps are cancelled, or they would hold up the new
+    // job in the worker.
     let is_superseded = !view.session.is_local() && *view.session.job != view.link.place().job;
     let query = Some(query).filter(|_| !is_superseded);
     let background = use_background(&view.session, query);

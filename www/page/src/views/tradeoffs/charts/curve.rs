@@ -54,7 +54,7 @@ impl Curve<'_> {
         let frame = plot.frame();
         for Level { name, mean, side, .. } in &self.levels {
             let x = if matches!(side, Side::Left) { frame.x + 5.0 } else { frame.x + frame.width - 3.0 };
-            // Under its own line, or under the next if that would strike it through.
+            // The label goes under its own line, or under the next line if that one would run through it.
             let heights = self.levels.iter().map(|level| plot.locate((0.0, level.mean)).1);
             let own = plot.locate((0.0, *mean)).1;
             let below = heights.filter(|&height| height < own + 1.1 * LINE).fold(own, f64::max) + 0.7 * LINE;

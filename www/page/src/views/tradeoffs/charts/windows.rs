@@ -31,7 +31,7 @@ impl Chart for Windows {
         let cost_end = size.width - PLAY_WIDTH;
         plot.text("note", Side::Right, (cost_end, 9.0), "Cost");
 
-        // In a crowd, only every so many rows from the winner have their cost written.
+        // When rows are too close for a cost each, every nth row gets one, counted from the winner.
         let rows_to_a_cost = ((LINE - 2.0) * self.listed.len() as f64 / plot.frame().height).ceil() as usize;
         let mut spots = Vec::new();
         for (index, window) in self.listed.iter().enumerate() {

@@ -29,7 +29,7 @@ impl Axis {
     pub fn slots(title: &str, names: impl IntoIterator<Item = String>) -> Self {
         let mut ticks: Vec<(f64, String)> = (0..).map(f64::from).zip(names).collect();
         let range = -0.5..ticks.len() as f64 - 0.5;
-        // The last is often "none", which has to be seen.
+        // The last name is often "none", which has to be seen, so it goes first and wins any collision.
         let last = ticks.len().min(1);
         ticks.rotate_right(last);
         Self { title: title.into(), range, ticks, is_ruled: false }

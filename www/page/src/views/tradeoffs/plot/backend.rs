@@ -39,7 +39,8 @@ impl Sheet {
         Self { size, classes: Rc::default(), nodes: Rc::default() }
     }
 
-    /// Plotters knows only colours, so each class gets a number, which travels as the red of one.
+    /// Plotters passes on colours but not classes, so the index of each class is carried in the red channel
+    /// of a colour.
     pub fn ink(&self, class: &'static str) -> RGBColor {
         let mut classes = self.classes.borrow_mut();
         let index = classes.iter().position(|&known| known == class).unwrap_or_else(|| {

@@ -33,7 +33,7 @@ pub enum LegendMark {
     Dot,
 }
 
-/// Neither the backend nor plotters' sharing of it can fail here, so drawing returns nothing.
+/// A chart with its axes drawn. Its methods ignore plotters' errors, because this backend cannot fail.
 pub struct Plot {
     sheet: Sheet,
     whole: DrawingArea<Sheet, Shift>,
