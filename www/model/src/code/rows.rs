@@ -43,8 +43,8 @@ impl Query for GetPlace {
 
     fn answer(&self, study: &Study, _: &dyn Fn(f64)) -> Self::Answer {
         let wanted = self.symbol? as u32;
-        let place =
-            study.with_symbols_by(self.order.column, |symbols| symbols.iter().position(|&each| each == wanted));
+        let place = study
+            .with_symbols_by(self.order.column, |symbols| symbols.iter().position(|&each| each == wanted));
         Some(self.order.turned(study, place?))
     }
 }
@@ -54,7 +54,11 @@ impl Order {
     pub fn after_click(self, column: SortColumn) -> Self {
         Self {
             column,
-            is_descending: if column == self.column { !self.is_descending } else { column == SortColumn::Weight },
+            is_descending: if column == self.column {
+                !self.is_descending
+            } else {
+                column == SortColumn::Weight
+            },
         }
     }
 

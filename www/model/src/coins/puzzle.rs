@@ -119,9 +119,11 @@ fn coins(draft: &Draft, radix: u32) -> Result<Vec<Coin>, String> {
         0 => {
             Err("The table has no coins: give a width and the weights of its coins, such as 3, 5, 8.".into())
         }
-        count if count > NAMES.len() => {
-            Err(format!("There are {} coins, and the table holds {}: remove some.", grouped(count), NAMES.len()))
-        }
+        count if count > NAMES.len() => Err(format!(
+            "There are {} coins, and the table holds {}: remove some.",
+            grouped(count),
+            NAMES.len()
+        )),
         _ => Ok(coins),
     }
 }

@@ -29,7 +29,7 @@ fn values(control: Control) -> Vec<String> {
 #[test]
 fn every_setting_of_a_chapters_controls_has_a_text_and_one_completes_it() {
     for &chapter in Chapter::ALL {
-        let start = text_of(chapter, &chapter.start()).expect(chapter.name());
+        let start = text_of(chapter, &chapter.start()).unwrap_or_else(|| panic!("{chapter:?} has no text"));
         assert!(!start.is_done, "{} starts done", chapter.name());
         let mut places = vec![chapter.start()];
         for &control in start.controls {
@@ -42,8 +42,10 @@ fn every_setting_of_a_chapters_controls_has_a_text_and_one_completes_it() {
             };
             places = places.into_iter().flat_map(vary).collect();
         }
-        let texts: Vec<ChapterText> =
-            places.iter().map(|place| text_of(chapter, place).expect(chapter.name())).collect();
+        let texts: Vec<ChapterText> = places
+            .iter()
+            .map(|place| text_of(chapter, place).unwrap_or_else(|| panic!("{chapter:?} has no text")))
+            .collect();
         assert!(start.controls.is_empty() || texts.iter().any(|text| text.is_done), "{}", chapter.name());
     }
 }

@@ -94,7 +94,9 @@ impl Playback {
                 "{} code for {} is a set of nodes whose widths add up to {{rhotot}} = {total}; \
                  we look for the lightest such set, starting from {}.",
                 window.map_or("A".into(), |(min, max)| format!(
-                    "In the winning window, lengths {} to {}, a", grouped(min as usize), grouped(max as usize)
+                    "In the winning window, lengths {} to {}, a",
+                    grouped(min as usize),
+                    grouped(max as usize)
                 )),
                 counted(symbols, "symbol"),
                 self.place(0)

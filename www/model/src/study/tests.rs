@@ -61,7 +61,10 @@ fn figure_1_is_told_level_by_level() {
 
 fn check_calls(study: &Study, call: &Call, path: &CallPath) {
     let playback = study.playback(Some(path)).unwrap();
-    assert_eq!(playback.attributes(&playback.trace.chosen_coins()), Some((call.nu, call.widths.delta.clone())));
+    assert_eq!(
+        playback.attributes(&playback.trace.chosen_coins()),
+        Some((call.nu, call.widths.delta.clone()))
+    );
     assert!(frames(&playback, Stride::Package).last().unwrap().owed.is_zero());
     for (part, inner) in [(Recursion::A, &call.a), (Recursion::Delta, &call.delta)] {
         inner.iter().for_each(|inner| check_calls(study, inner, &path.then(part)));

@@ -10,8 +10,7 @@ pub use glossary::Term;
 pub use markup::{Markup, literal, width_markup, with_whole_formulas, without_markup};
 pub use measure::Font;
 pub use numbers::{
-    NARROW_SPACE, Notation, counted, grouped, listed,  percent, range_in_words, 
-    significant, size_in_words,
+    NARROW_SPACE, Notation, counted, grouped, listed, percent, range_in_words, significant, size_in_words,
 };
 pub(crate) use numbers::{listed_with, regrouped};
 pub use shorten::{quoted, shortened, shortened_in_middle};

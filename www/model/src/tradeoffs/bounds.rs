@@ -101,8 +101,11 @@ impl Commentary for BoundsMap {
     }
 
     fn notes(&self) -> Vec<String> {
-        let fringe =
-            self.summary.settings.max_fringe.map(|fringe| format!("Every cell keeps {{d}} = {}.", grouped(fringe as usize)));
+        let fringe = self
+            .summary
+            .settings
+            .max_fringe
+            .map(|fringe| format!("Every cell keeps {{d}} = {}.", grouped(fringe as usize)));
         fringe.into_iter().chain(thinning_note(self.minima.is_thinned || self.maxima.is_thinned)).collect()
     }
 }

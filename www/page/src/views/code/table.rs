@@ -164,7 +164,8 @@ fn heading(
     order: Order,
     on_sort: &Callback<SortColumn>,
 ) -> Html {
-    let sort = (order.column == column).then_some(if order.is_descending { "descending" } else { "ascending" });
+    let sort =
+        (order.column == column).then_some(if order.is_descending { "descending" } else { "ascending" });
     // Enter on a heading sorts; it must not reach the rows.
     let onkeydown = |event: KeyboardEvent| {
         if event.key() == "Enter" {
