@@ -28,7 +28,7 @@ pub struct Share {
     pub label: String,
     pub weight: f64,
     pub length: u32,
-    /// Where it begins in the budget, with the shortest codewords placed first.
+    /// Where this share begins in the budget, when the shortest codewords are placed first.
     pub start: f64,
     /// `None` if the budget had run out.
     pub codeword: Option<String>,
@@ -72,8 +72,8 @@ impl Spending {
         Ok(Self { radix, range, shares, total, cost, best_cost: summary.cost, notation: summary.notation })
     }
 
-    pub fn is_optimal(&self) -> bool {
-        // The two costs are summed in different orders.
+    pub(crate) fn is_optimal(&self) -> bool {
+        // The two costs are summed in different orders, so they may differ by rounding.
         left_over(&self.total).is_some() && self.cost <= self.best_cost * (1.0 + 1e-12)
     }
 

@@ -9,10 +9,10 @@ use bounded_huffman::{Number, Width};
 use super::draft;
 use super::draft::{CoinRow, Draft, RADIXES};
 use crate::playback::{Playback, Purpose, Span};
-use crate::text::{Notation, literal, quoted};
+use crate::text::{Notation, grouped, literal, quoted};
 
 pub const MOST_ROWS: usize = 8;
-/// One for each coin that the table can hold.
+/// The coins are named by these letters, so their number is the most that the table holds.
 const NAMES: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 /// Sums of fewer units than this are exact as floats too.
 const MOST_UNITS: i128 = 1_000_000_000_000_000;
@@ -28,7 +28,7 @@ pub struct TableCoin {
 }
 
 impl TableCoin {
-    /// The coin as frames address it.
+    /// The span by which a frame refers to this coin.
     pub fn span(&self) -> Span {
         Span { exponent: self.exponent, positions: self.rank..self.rank + 1 }
     }
@@ -107,7 +107,7 @@ fn coins(draft: &Draft, radix: u32) -> Result<Vec<Coin>, String> {
     if draft.rows.len() > MOST_ROWS {
         return Err(format!(
             "There are {} rows, and the table holds {MOST_ROWS}: remove some.",
-            draft.rows.len()
+            grouped(draft.rows.len())
         ));
     }
     let mut coins = Vec::new();
@@ -119,9 +119,11 @@ fn coins(draft: &Draft, radix: u32) -> Result<Vec<Coin>, String> {
         0 => {
             Err("The table has no coins: give a width and the weights of its coins, such as 3, 5, 8.".into())
         }
-        count if count > NAMES.len() => {
-            Err(format!("There are {count} coins, and the table holds {}: remove some.", NAMES.len()))
-        }
+        count if count > NAMES.len() => Err(format!(
+            "There are {} coins, and the table holds {}: remove some.",
+            grouped(count),
+            NAMES.len()
+        )),
         _ => Ok(coins),
     }
 }

@@ -25,11 +25,11 @@ impl Field<'_> {
         String::from_utf8_lossy(&self.bytes)
     }
 
-    pub fn refusal(&self, expected: &str) -> String {
+    pub(crate) fn refusal(&self, expected: &str) -> String {
         format!("“{}” is {}, but has to be {expected}.", self.key, quoted(&self.text()))
     }
 
-    pub fn whole_number<T: FromStr>(&self) -> Result<T, String> {
+    pub(crate) fn whole_number<T: FromStr>(&self) -> Result<T, String> {
         self.parsed("a whole number")
     }
 
@@ -42,7 +42,7 @@ impl Field<'_> {
     }
 }
 
-/// A place, and the values that mean something only together with others.
+/// Builds a place key by key. Values that depend on other keys wait here until `finish`.
 #[derive(Default)]
 pub(super) struct PlaceReader {
     place: Place,

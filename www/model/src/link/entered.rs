@@ -1,4 +1,4 @@
-//! Values whose mistakes a view shows in its own place, beside the means to mend them.
+//! Values that may be mistyped. The view that uses one reports the mistake, next to the field that mends it.
 
 use std::fmt;
 use std::str::FromStr;
@@ -17,7 +17,7 @@ impl<T: FromStr> Entered<T> {
 }
 
 impl<T> Entered<T> {
-    pub fn or_text(value: Option<T>, text: &str) -> Self {
+    pub(crate) fn or_text(value: Option<T>, text: &str) -> Self {
         value.map_or_else(|| Self::Invalid(text.into()), Self::Valid)
     }
 

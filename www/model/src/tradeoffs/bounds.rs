@@ -22,7 +22,7 @@ pub struct BoundsMap {
     pub maxima: Limits,
     /// Row after row.
     pub cells: Vec<Outcome>,
-    /// For each row, the best code that is priced as that row is.
+    /// For each row, the best unbounded code under that row's penalty, which may depend on the minimum.
     pub baselines: Vec<Option<Point>>,
 }
 
@@ -101,8 +101,11 @@ impl Commentary for BoundsMap {
     }
 
     fn notes(&self) -> Vec<String> {
-        let fringe =
-            self.summary.settings.max_fringe.map(|fringe| format!("Every cell keeps {{d}} = {fringe}."));
+        let fringe = self
+            .summary
+            .settings
+            .max_fringe
+            .map(|fringe| format!("Every cell keeps {{d}} = {}.", grouped(fringe as usize)));
         fringe.into_iter().chain(thinning_note(self.minima.is_thinned || self.maxima.is_thinned)).collect()
     }
 }

@@ -22,7 +22,8 @@ fn ask<Q: Query>(query: Q, study: &Study) -> Q::Answer {
     query.answer(study, &|_| {})
 }
 
-/// Studies of random weights under random settings. Those of one table share their memo.
+/// Studies of random weights under random settings. Those of one table share a dataset, so its cached sweeps
+/// are tested too.
 fn studies() -> impl Iterator<Item = Study> {
     let penalties = [
         ("linear", "", ""),
@@ -38,7 +39,7 @@ fn studies() -> impl Iterator<Item = Study> {
             let size = random.u32(0..14);
             weights.push(random.u32(0..=1 << size).to_string());
         }
-        let table = Dataset::read(format!("[{}]", weights.join(", ")).as_bytes(), &Default::default());
+        let dataset = Dataset::read(format!("[{}]", weights.join(", ")).as_bytes(), &Default::default());
         (0..16).filter_map(move |_| {
             let (penalty, key, value) = penalties[random.usize(..penalties.len())];
             let mut pick = |choices: &[&'static str]| choices[random.usize(..choices.len())];
@@ -51,7 +52,7 @@ fn studies() -> impl Iterator<Item = Study> {
                 ("penalty", penalty),
                 (key, value),
             ];
-            solve_job(&table, &Job::new("".into(), test_settings(&settings))).1
+            solve_job(&dataset, &Job::new("".into(), test_settings(&settings))).1
         })
     });
     let studies: Vec<Study> = solvable.collect();

@@ -31,7 +31,7 @@ pub fn CodeTable(props: &CodeProps) -> Html {
     let scrolling = Scrolling::new(summary.symbols + skipped, size);
     let order = use_state_eq(Order::default);
     let (first, set_first) = use_session_state::<usize>(session);
-    // The row that the keys are on.
+    // The row that the arrow keys have reached.
     let (cursor, set_cursor) = use_session_state::<Option<usize>>(session);
     let shown = scrolling.shown(first);
     let first = shown.start;
@@ -59,7 +59,7 @@ pub fn CodeTable(props: &CodeProps) -> Html {
         let (set_first, set_cursor, pick) = (set_first.clone(), set_cursor.clone(), props.pick.clone());
         on_keys(move |key| match key {
             "Enter" => at_cursor.clone().map(|entry| pick.emit(entry)).is_some(),
-            // These scroll long codewords.
+            // Left and right are left to the browser, which scrolls long codewords with them.
             "ArrowLeft" | "ArrowRight" => false,
             _ => moved(key, cursor, &shown, scrolling.rows).is_some_and(|place| {
                 set_cursor.emit(Some(place));
@@ -77,8 +77,8 @@ pub fn CodeTable(props: &CodeProps) -> Html {
     };
     let on_sort = {
         let order = order.clone();
-        Callback::from(move |key| {
-            order.set(order.after_click(key));
+        Callback::from(move |column| {
+            order.set(order.after_click(column));
             set_first.emit(0);
             set_cursor.emit(None);
         })
@@ -160,11 +160,12 @@ fn column_sizes(summary: &Summary, rows: usize) -> String {
 }
 
 fn heading(
-    (key, title, class): (SortColumn, &'static str, &'static str),
+    (column, title, class): (SortColumn, &'static str, &'static str),
     order: Order,
     on_sort: &Callback<SortColumn>,
 ) -> Html {
-    let sort = (order.key == key).then_some(if order.is_descending { "descending" } else { "ascending" });
+    let sort =
+        (order.column == column).then_some(if order.is_descending { "descending" } else { "ascending" });
     // Enter on a heading sorts; it must not reach the rows.
     let onkeydown = |event: KeyboardEvent| {
         if event.key() == "Enter" {
@@ -173,7 +174,7 @@ fn heading(
     };
     html! {
         <th scope="col" {class} aria-sort={sort}>
-            <button onclick={on_sort.reform(move |_| key)} {onkeydown}>{title}</button>
+            <button onclick={on_sort.reform(move |_| column)} {onkeydown}>{title}</button>
         </th>
     }
 }
