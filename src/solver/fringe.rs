@@ -30,7 +30,7 @@ pub struct Window {
 
 /// Solves every window that a fringe-limited code can lie in. Without a fringe limit there are none.
 ///
-/// Past the first 64, windows deeper than the code without a fringe limit are left out: they cannot win.
+/// Past the first 64, windows that end below the answer are left out: they cannot win.
 ///
 /// ```
 /// use bounded_huffman::{Problem, Weights, fringe_windows};

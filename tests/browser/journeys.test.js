@@ -29,10 +29,13 @@ test("the user's data outlasts the lesson, a reload inside it, and the exercises
 
 test("a reload straight after an edit keeps it", async (t) => {
   const page = await open(t, "weights=30,20,10");
-  await box(page).press("End");
-  await page.keyboard.type(",5");
-  await page.evaluate(() => location.reload());
-  await page.waitForEvent("load");
+  const reloaded = page.waitForEvent("load");
+  await box(page).evaluate((box) => {
+    box.value += ",5";
+    box.dispatchEvent(new InputEvent("input", { bubbles: true }));
+    setTimeout(() => location.reload());
+  });
+  await reloaded;
   await eventually(() => box(page).inputValue(), "30,20,10,5");
 });
 
@@ -76,6 +79,24 @@ test("the kept files can be cleared, and the page then warns that a reload loses
   await reads(page, ".failure", /counts\.txt/);
   await pick(page, "counts.txt", FIRST);
   await costs(page, costOf(FIRST, 18));
+});
+
+test("a file that is slow to read does not replace what was typed meanwhile", async (t) => {
+  const page = await open(t, "weights=30,20,10");
+  await page.evaluate(() => {
+    const { arrayBuffer } = Blob.prototype;
+    const disk = new Promise((resolve) => (window.wakeDisk = resolve));
+    Blob.prototype.arrayBuffer = function () {
+      return disk.then(() => arrayBuffer.call(this));
+    };
+  });
+  await pick(page, "counts.txt", FIRST);
+  await reads(page, ".working", /Opening/);
+  await box(page).fill("30,20,10,5");
+  await page.evaluate("wakeDisk()");
+  await reads(page, ".kept-files", /1 large file/);
+  await settled(page);
+  assert.equal(await box(page).inputValue(), "30,20,10,5");
 });
 
 const REFUSALS = {

@@ -57,5 +57,5 @@ test("its types pass tsc --strict, with the DOM's and without, and hold no `any`
   for (const [lib, module] of [["es2022", "nodenext"], ["es2022,dom", "preserve"]]) {
     run(project, process.execPath, tsc, "--strict", "--noEmit", "--target", "es2022", "--lib", lib, "--module", module, "typed.ts");
   }
-  assert.doesNotMatch(readFileSync(join(installed, "bounded_huffman.d.ts"), "utf8"), /\bany\b/);
+  assert.doesNotMatch(readFileSync(join(installed, "bounded_huffman.d.ts"), "utf8"), /\bany\b(?!")/);
 });

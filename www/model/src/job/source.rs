@@ -97,5 +97,6 @@ impl Source {
 pub fn is_edit_of(old: &str, new: &str) -> bool {
     let head = old.bytes().zip(new.bytes()).take_while(|(a, b)| a == b).count();
     let tail = old.bytes().rev().zip(new.bytes().rev()).take_while(|(a, b)| a == b).count();
-    2 * (head + tail) >= old.len()
+    // In a repetitive text the two can overlap.
+    2 * (head + tail).min(new.len()) >= old.len()
 }

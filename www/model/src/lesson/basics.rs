@@ -14,7 +14,7 @@ pub fn why(scene: &Scene) -> Option<ChapterText> {
     let (summary, huffman) = (scene.summary, scene.with(Setting::Max, "")?);
     let (height, free_height) = (*summary.lengths.end(), *huffman.lengths.end());
     let is_lowest = scene.with(Setting::Max, &(height - 1).to_string()).is_none();
-    let entries = |height: u32| grouped(1 << height);
+    let entries = |height: u32| grouped(2usize.saturating_pow(height));
     let outcome = if height == free_height {
         format!("This is still Huffman’s code. Its table has {} entries.", entries(height))
     } else {

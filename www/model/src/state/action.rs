@@ -67,6 +67,14 @@ pub enum Action {
 }
 
 impl Action {
+    /// Whether it puts other data in the place of the user's, and so overrules a file that is still being read.
+    pub fn changes_data(&self) -> bool {
+        matches!(
+            self,
+            Self::EditData(_) | Self::OpenData(_) | Self::ChooseExample(_) | Self::FollowAddress(_)
+        )
+    }
+
     pub fn set(setting: Setting, text: &str) -> Self {
         Self::ChangeSettings([(setting, text)].into_iter().collect())
     }

@@ -37,6 +37,7 @@ impl State {
     }
 
     pub fn apply(&mut self, action: Action) {
+        self.opening.take_if(|_| action.changes_data());
         match action {
             Action::FollowAddress(fragment) => self.follow(&fragment),
 
@@ -48,7 +49,7 @@ impl State {
             }
             Action::SetOption(key, value) => {
                 let outcome = self.own_mut().edit_job().options.set(key.name(), &value);
-                self.warning = outcome.err().map(|error| error.to_string());
+                self.warning = outcome.err().map(|error| regrouped(&error.to_string()));
             }
             Action::SetCount(count) => self.own_mut().edit_job().options.set_count(count),
             Action::ChangeSettings(changes) => {

@@ -9,7 +9,7 @@ use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use super::header::Header;
-use super::history::use_history;
+use super::history::{first_fragment, use_history};
 use super::notices::notices;
 use crate::browser;
 use crate::dialogs::dialog_of;
@@ -17,7 +17,7 @@ use crate::engine::{OnLostAnswer, Solving, use_solving};
 use crate::input::{SidePanel, use_dropped_files};
 use crate::lesson::Lesson;
 use crate::stage::StepRange;
-use crate::storage::list_kept_files;
+use crate::storage::{abandon_opening, list_kept_files};
 use crate::views::{PageProps, guide_beside, stage_of};
 use crate::widgets::{Tip, use_listener};
 
@@ -43,8 +43,13 @@ pub fn start() {
 
 #[component]
 fn App() -> Html {
-    let store = use_reducer(|| Store(State::new(&browser::fragment())));
-    let dispatch = use_callback(store.dispatcher(), |action: Action, dispatcher| dispatcher.dispatch(action));
+    let store = use_reducer(|| Store(State::new(&first_fragment())));
+    let dispatch = use_callback(store.dispatcher(), |action: Action, dispatcher| {
+        if action.changes_data() {
+            abandon_opening();
+        }
+        dispatcher.dispatch(action);
+    });
     let (state, link) = (&store.0, store.0.link.clone());
     use_history(state, &dispatch);
     use_dropped_files(dispatch.clone());

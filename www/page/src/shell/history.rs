@@ -16,6 +16,34 @@ const BURST: f64 = 30.0;
 /// A write can take as long as solving and drawing, so after an edit the picture goes first.
 const AFTER_EDIT_MS: f64 = 40.0;
 
+/// In the tab's session storage: an outdated fragment and its successor, on a line each.
+const LATE_WRITE: &str = "bounded-huffman-late-write";
+
+/// The fragment to start from. A reload picks its address before `beforeunload`, and so misses a write made then.
+pub fn first_fragment() -> String {
+    let late_write = session_storage().and_then(|storage| {
+        let noted = storage.get_item(LATE_WRITE).ok()??;
+        storage.remove_item(LATE_WRITE).ok()?;
+        Some(noted.strip_prefix(&browser::fragment())?.strip_prefix("\n#")?.to_owned())
+    });
+    if let Some((fragment, history)) = late_write.as_ref().zip(browser::window().history().ok()) {
+        let _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&browser::url_with(fragment)));
+    }
+    late_write.unwrap_or_else(browser::fragment)
+}
+
+fn note_late_write(outdated: &str) {
+    let current = browser::fragment();
+    if let Some(storage) = session_storage().filter(|_| current != outdated) {
+        // Where storage is refused, only the last fraction of a second is lost.
+        let _ = storage.set_item(LATE_WRITE, &format!("{outdated}\n{current}"));
+    }
+}
+
+fn session_storage() -> Option<web_sys::Storage> {
+    browser::window().session_storage().ok()?
+}
+
 #[hook]
 pub fn use_history(state: &State, dispatch: &Callback<Action>) {
     let bar = use_mut_ref(AddressBar::default);
@@ -37,7 +65,11 @@ pub fn use_history(state: &State, dispatch: &Callback<Action>) {
     let follow = dispatch.reform(Action::FollowAddress);
     use_listener(&["popstate"], move |_| follow.emit(browser::fragment()));
     let before_leaving = catch_up.clone();
-    use_listener(&["beforeunload"], move |_| before_leaving());
+    use_listener(&["beforeunload"], move |_| {
+        let outdated = browser::fragment();
+        before_leaving();
+        note_late_write(&outdated);
+    });
     use_effect(move || {
         let mut timer = None;
         if is_behind || is_changed && wait <= 0.0 {

@@ -5,4 +5,4 @@ mod database;
 mod opening;
 
 pub use copies::{clear_kept_files, held_copy, list_kept_files, load_copy};
-pub use opening::open_data;
+pub use opening::{abandon_opening, open_data};

@@ -27,10 +27,15 @@ thread_local! {
     static LATEST: Cell<u32> = const { Cell::new(0) };
 }
 
+/// Makes sure that no file which is still being read will be shown.
+pub fn abandon_opening() {
+    LATEST.set(LATEST.get().wrapping_add(1));
+}
+
 /// Reads data, and dispatches `action` with it.
 pub fn open_data(name: String, data: Blob, action: fn(Source) -> Action, dispatch: Callback<Action>) {
-    let turn = LATEST.get().wrapping_add(1);
-    LATEST.set(turn);
+    abandon_opening();
+    let turn = LATEST.get();
     dispatch.emit(Action::Opening((!Source::fits_inline(data.size() as u64)).then(|| name.clone())));
     spawn_local(async move {
         let source = read(&name, &data).await;

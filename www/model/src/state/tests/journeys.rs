@@ -167,4 +167,8 @@ fn a_paste_over_the_whole_table_can_be_undone() {
     tab.type_in(MINE);
     tab.back();
     assert_eq!(tab.job().source, "30,20,10".into());
+
+    let mut tab = Tab::open("v=1&weights=1,1,1,1,1,1");
+    tab.type_in("1,1");
+    assert_eq!(tab.depth(), 1);
 }
