@@ -1,5 +1,7 @@
 //! Sizes and rectangles, in the units of a drawing.
 
+use crate::motion::between;
+
 /// The room for a drawing. Its units grow with the font, so presenting needs no layout of its own.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Size {
@@ -15,7 +17,7 @@ pub fn at(value: f64) -> String {
     format!("{}{}.{}", if tenths < 0 { "-" } else { "" }, tenths.abs() / 10, tenths.abs() % 10)
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Area {
     pub x: f64,
     pub y: f64,
@@ -28,6 +30,16 @@ impl Area {
     pub fn inset(self, margin: f64) -> Self {
         let (width, height) = ((self.width - 2.0 * margin).max(0.0), (self.height - 2.0 * margin).max(0.0));
         Self { x: self.x + margin, y: self.y + margin, width, height }
+    }
+
+    /// The rectangle that lies this share of the way to another.
+    pub fn towards(self, other: Self, share: f64) -> Self {
+        Self {
+            x: between(self.x, other.x, share),
+            y: between(self.y, other.y, share),
+            width: between(self.width, other.width, share),
+            height: between(self.height, other.height, share),
+        }
     }
 
     pub fn centre(self) -> (f64, f64) {

@@ -10,6 +10,7 @@ pub mod geometry;
 pub mod job;
 pub mod lesson;
 pub mod link;
+pub mod motion;
 pub mod panel;
 pub mod playback;
 pub mod practice;

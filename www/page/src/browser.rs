@@ -1,5 +1,7 @@
 //! Small calls into the browser.
 
+use std::cell::Cell;
+
 use wasm_bindgen::{JsCast, JsValue, UnwrapThrowExt};
 use web_sys::{Blob, Document, Element, Event, HtmlElement, KeyboardEvent, Window};
 
@@ -79,4 +81,24 @@ pub fn report_panics() {
         web_sys::console::error_1(&panic.to_string().into());
         set_root_attribute("data-crashed", "");
     }));
+}
+
+/// Whether a media query holds.
+pub fn prefers(query: &str) -> bool {
+    window().match_media(query).ok().flatten().is_some_and(|query| query.matches())
+}
+
+thread_local! {
+    static PACE: Cell<f64> = const { Cell::new(1.0) };
+}
+
+/// Sets how long motion takes relative to normal speed, in the styles too.
+pub fn set_pace(pace: f64) {
+    PACE.set(pace);
+    set_root_attribute("style", &format!("--pace:{pace}"));
+}
+
+/// How long motion takes relative to normal speed: 0 for someone who has asked for less of it.
+pub fn pace() -> f64 {
+    if prefers("(prefers-reduced-motion: reduce)") { 0.0 } else { PACE.get() }
 }

@@ -83,6 +83,7 @@ impl PlaceReader {
             "view" => place.view = field.named()?,
             "step" => place.step = Some(field.whole_number()?),
             "by" => place.stride = field.named()?,
+            "scale" => place.is_to_scale = text != "0",
             "call" => place.call = Some(field.parsed("N, then A or D for each call, such as NAD")?),
             "chart" => place.chart = Some(field.named()?),
             "lengths" => place.lengths = Some(Entered::read(text)),

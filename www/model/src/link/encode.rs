@@ -72,6 +72,7 @@ impl Writer {
             self.text("seed", &place.seed.text(u32::to_string));
         }
         self.optional("by", (place.stride != defaults.stride).then(|| place.stride.name()));
+        self.optional("scale", place.is_to_scale.then_some(1));
         self.text("view", place.view.name());
         self.optional("step", place.step);
     }

@@ -19,6 +19,8 @@ pub struct Place {
     /// `None` is the step that the view opens on.
     pub step: Option<usize>,
     pub stride: Stride,
+    /// Whether each item of the forest is drawn as wide as its ρ.
+    pub is_to_scale: bool,
     /// In Decomposition, the call whose packaging is played.
     pub call: Option<CallPath>,
     /// In Trade-offs, the chart that fills the stage.
@@ -45,6 +47,7 @@ impl Place {
             view,
             step: None,
             stride: Stride::default(),
+            is_to_scale: false,
             call: None,
             chart: None,
             lengths: None,

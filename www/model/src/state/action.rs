@@ -48,6 +48,9 @@ pub enum Action {
     GoToStep(usize),
     /// Changes the stride, and goes to this step of it.
     SetStride(Stride, usize),
+    DrawToScale(bool),
+    /// Goes to a step of a call's run, or with `None` of the decomposition, without leaving an entry in the history.
+    GoToStepOf(Option<CallPath>, usize),
     /// Plays the packaging of one call, or with `None` goes back to a step of the decomposition.
     PlayCall(Option<CallPath>, usize),
     SetLengths(Option<Lengths>),

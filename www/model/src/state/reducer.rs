@@ -85,6 +85,11 @@ impl State {
                 let place = self.place_mut();
                 (place.stride, place.step) = (stride, Some(step));
             }
+            Action::DrawToScale(is_on) => self.place_mut().is_to_scale = is_on,
+            Action::GoToStepOf(call, step) => {
+                let place = self.place_mut();
+                (place.call, place.step) = (call, Some(step));
+            }
             Action::PlayCall(call, step) => {
                 let place = self.leave().place_mut();
                 (place.view, place.call, place.step) = (View::Decomposition, call, Some(step));

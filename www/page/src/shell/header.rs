@@ -84,13 +84,7 @@ pub fn Header(PageProps { link, dispatch }: &PageProps) -> Html {
 /// Switches between light and dark, and stores the choice, which the shell restores before the first paint.
 fn switch_theme() {
     let root = browser::document().document_element();
-    let prefers_dark = || {
-        browser::window()
-            .match_media("(prefers-color-scheme: dark)")
-            .ok()
-            .flatten()
-            .is_some_and(|query| query.matches())
-    };
+    let prefers_dark = || browser::prefers("(prefers-color-scheme: dark)");
     let is_dark = root
         .and_then(|root| root.get_attribute("data-theme"))
         .map_or_else(prefers_dark, |theme| theme == "dark");

@@ -51,9 +51,7 @@ pub fn Player(props: &PlayerProps) -> Html {
     let (is_playing, speed) = (use_state_eq(|| STARTS_PLAYING.take()), use_state_eq(|| 1));
     let (track, track_size) = use_size();
 
-    use_effect_with(*speed, |&speed| {
-        browser::set_root_attribute("style", &format!("--pace:{}", SPEEDS[speed].recip()))
-    });
+    use_effect_with(*speed, |&speed| browser::set_pace(SPEEDS[speed].recip()));
     let (on_step, playing) = (props.on_step.clone(), is_playing.setter());
     use_effect_with((*is_playing, step, last, *speed), move |&(is_playing, step, last, speed)| {
         let advance = move || {

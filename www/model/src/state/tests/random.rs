@@ -67,7 +67,7 @@ fn action(rng: &mut Rng, tab: &Tab) -> (Action, Reach) {
 }
 
 fn move_about(rng: &mut Rng) -> Action {
-    match rng.u8(..16) {
+    match rng.u8(..18) {
         0 => Action::ShowView(named(rng)),
         1 | 2 => Action::OpenChapter(named::<Chapter>(rng)),
         3 => Action::LeaveLesson,
@@ -82,6 +82,8 @@ fn move_about(rng: &mut Rng) -> Action {
         12 => Action::ChooseCoins(PRESETS[rng.usize(..PRESETS.len())].draft()),
         13 => Action::EnlargeChart(rng.bool().then(|| named(rng))),
         14 => Action::Present(rng.bool()),
+        15 => Action::DrawToScale(rng.bool()),
+        16 => Action::GoToStepOf(rng.bool().then(CallPath::default), rng.usize(..5)),
         _ => Action::ShowPopup(rng.bool().then_some(Popup::Share)),
     }
 }
