@@ -1,6 +1,6 @@
 //! All of the Bounded Huffman page that needs no browser. docs/architecture.md is the map.
 
-pub mod budget;
+pub mod by_hand;
 pub mod call_path;
 pub mod code;
 pub mod coins;

@@ -1,6 +1,7 @@
 //! The Bounded Huffman page. The same program is its worker. docs/architecture.md is the map.
 
 mod browser;
+mod by_hand;
 mod dialogs;
 mod engine;
 mod input;

@@ -4,7 +4,7 @@ use bounded_huffman::settings_text::Setting;
 
 use super::control::Control;
 use super::scene::{ChapterText, Scene};
-use crate::budget::Spending;
+use crate::by_hand::{NodeGrid, Spending, nodeset_from_link};
 use crate::link::View;
 use crate::playback::{Cursor, Phase};
 use crate::study::GetFrame;
@@ -48,7 +48,8 @@ pub fn why(scene: &Scene) -> Option<ChapterText> {
 }
 
 pub fn kraft(scene: &Scene) -> Option<ChapterText> {
-    let spending = Spending::new(scene.session, scene.place.lengths.as_ref()).ok()?;
+    let grid = NodeGrid::local(scene.session)?;
+    let spending = Spending::new(&grid, &nodeset_from_link(&grid, scene.place.by_hand.as_ref()).ok()?);
     Some(ChapterText {
         idea: vec![
             format!(
@@ -60,19 +61,20 @@ pub fn kraft(scene: &Scene) -> Option<ChapterText> {
             "{*Kraft’s inequality} says that this is the only rule. Lengths can be turned into a prefix code \
              exactly when their shares add up to 1 or less."
                 .into(),
-            "So we can forget trees, and think only of lengths: short ones are dear, and there is a budget of 1.".into(),
+            "So there is a budget of 1, and here every symbol starts with 1 bit, which overspends it. Each cell of the \
+             grid is one more bit for its symbol: that halves the share, and adds the symbol’s weight to the cost.".into(),
         ],
         task: format!(
-            "Shorten {{*a}} until the budget overflows. Then pay for it by lengthening rare symbols, \
-             and bring the cost down to {}.",
+            "Choose cells, from the top of a column down, until every symbol has a leaf in the tree. \
+             Can you do it at a cost of {}?",
             scene.weight(scene.summary.cost)
         ),
-        outcome: if spending.is_optimal() {
+        outcome: if spending.is_optimal {
             "You bought back budget where it was cheapest. The rest of this lesson does that without trial and error.".into()
         } else {
             String::new()
         },
-        is_done: spending.is_optimal(),
+        is_done: spending.is_optimal,
         ..ChapterText::default()
     })
 }

@@ -8,6 +8,7 @@ use bounded_huffman::limits::MAX_INPUT_BYTES;
 use bounded_huffman::settings_text::{Setting, SettingsText};
 
 use super::entered::Entered;
+use super::hand_choice::HandChoice;
 use super::named::{Exercise, Named, View};
 use super::place::Place;
 use crate::coins::{Draft, PRESETS};
@@ -86,7 +87,8 @@ impl PlaceReader {
             "scale" => place.is_to_scale = text != "0",
             "call" => place.call = Some(field.parsed("N, then A or D for each call, such as NAD")?),
             "chart" => place.chart = Some(field.named()?),
-            "lengths" => place.lengths = Some(Entered::read(text)),
+            "lengths" => place.by_hand = Some(HandChoice::Lengths(Entered::read(text))),
+            "nodes" => place.by_hand = Some(HandChoice::Nodes(Entered::read(text))),
             "coins" => self.coins = Some(text.into()),
             "base" => self.base = Some(text.into()),
             "amount" => self.amount = Some(text.into()),

@@ -5,6 +5,7 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_encode};
 use super::chapter::Chapter;
 use super::contents::{Link, OWN_PREFIX, VERSION};
 use super::entered::Lengths;
+use super::hand_choice::{ChosenLevels, HandChoice};
 use super::named::{ChartKind, Named, View};
 use super::place::Place;
 use crate::job::{Contents, Job, Source};
@@ -57,7 +58,11 @@ impl Writer {
         self.job(&place.job);
         self.optional("call", place.call.as_ref());
         self.optional("chart", place.chart.map(ChartKind::name));
-        self.optional("lengths", place.lengths.as_ref().map(|lengths| lengths.text(Lengths::to_string)));
+        match &place.by_hand {
+            Some(HandChoice::Lengths(lengths)) => self.text("lengths", &lengths.text(Lengths::to_string)),
+            Some(HandChoice::Nodes(levels)) => self.text("nodes", &levels.text(ChosenLevels::to_string)),
+            None => {}
+        }
         // The coin table and the exercises always write out their problem, so that their links survive a
         // change of the defaults.
         let defaults = Place::default();

@@ -6,6 +6,7 @@ mod decode;
 mod decode_place;
 mod encode;
 mod entered;
+mod hand_choice;
 mod named;
 mod place;
 #[cfg(test)]
@@ -14,6 +15,7 @@ mod tests;
 pub use chapter::Chapter;
 pub use contents::{Framing, Link, OpenChapter};
 pub use entered::{Entered, Lengths};
+pub use hand_choice::{ChosenLevels, HandChoice};
 pub use named::{ChartKind, Exercise, Named, View};
 pub(crate) use place::FIRST_SEED;
 pub use place::Place;

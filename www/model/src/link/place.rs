@@ -2,7 +2,8 @@
 
 use bounded_huffman::settings_text::SettingsText;
 
-use super::entered::{Entered, Lengths};
+use super::entered::Entered;
+use super::hand_choice::HandChoice;
 use super::named::{ChartKind, Exercise, View};
 use crate::call_path::CallPath;
 use crate::coins::{Draft, PRESETS};
@@ -25,8 +26,8 @@ pub struct Place {
     pub call: Option<CallPath>,
     /// In Trade-offs, the chart that fills the stage.
     pub chart: Option<ChartKind>,
-    /// In Budget, the lengths chosen by hand.
-    pub lengths: Option<Entered<Lengths>>,
+    /// In Budget, the nodes chosen by hand.
+    pub by_hand: Option<HandChoice>,
     /// The coin table, always [tidied](Draft::tidied).
     pub coins: Draft,
     pub exercise: Entered<Exercise>,
@@ -50,16 +51,16 @@ impl Place {
             is_to_scale: false,
             call: None,
             chart: None,
-            lengths: None,
+            by_hand: None,
             coins: PRESETS[0].draft(),
             exercise: Entered::Valid(Exercise::default()),
             seed: Entered::Valid(FIRST_SEED),
         }
     }
 
-    /// The job, for an edit. The step, the call and lengths by hand mean nothing for another job.
+    /// The job, for an edit. The step, the call and nodes chosen by hand mean nothing for another job.
     pub(crate) fn edit_job(&mut self) -> &mut Job {
-        (self.step, self.call, self.lengths) = (None, None, None);
+        (self.step, self.call, self.by_hand) = (None, None, None);
         &mut self.job
     }
 

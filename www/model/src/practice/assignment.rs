@@ -3,14 +3,12 @@
 use bounded_huffman::Call;
 
 use super::generator::Givens;
+use crate::by_hand::Node;
 use crate::decomposition::Tour;
 use crate::playback::{Cursor, ListWindow, Phase, Span, Stride};
 use crate::stage::Part;
 use crate::study::{GetCalls, GetFrame, Session, Summary};
 use crate::text::{counted, width_markup};
-
-/// A column from 0, and a level.
-pub type Node = (usize, u32);
 
 #[derive(PartialEq)]
 pub struct Assignment {

@@ -1,6 +1,7 @@
 //! The nodes of N as the student sorts them into A, B, Γ and Δ, and their marking.
 
-use super::assignment::{Assignment, Node};
+use super::assignment::Assignment;
+use crate::by_hand::Node;
 use crate::stage::Part;
 use crate::text::{counted, width_markup};
 use crate::verdict::Verdict;

@@ -10,9 +10,9 @@ mod staircase;
 #[cfg(test)]
 mod tests;
 
-pub use assignment::{Assignment, Node, list_name, node_span};
+pub use assignment::{Assignment, list_name, node_span};
 pub use marking::{Marking, parts_in_words};
 pub use packing::{Packing, PackingItem, Task};
 pub use pictures::{code_picture, packing_picture};
 pub use route::Route;
-pub use staircase::{Staircase, lengths_and_cost, node_widths};
+pub use staircase::{Staircase, lengths_and_cost};

@@ -1,25 +1,23 @@
 //! A staircase as the student draws it, and its marking.
 
-use bounded_huffman::Width;
-
-use super::assignment::{Assignment, Node};
+use super::assignment::Assignment;
+use crate::by_hand::Nodeset;
 use crate::text::{listed, width_markup};
 use crate::verdict::{Verdict, width_gap};
 
-const PROMPT: &str = "Choose the lightest nodes whose widths add up to {rhotot}. Pick the deepest node of each \
-                      column, and those above it come along; pick it again to give it back.";
+const PROMPT: &str =
+    "Choose the lightest nodes whose widths add up to {rhotot}. Pick a node again to give it back.";
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Staircase {
-    /// The deepest chosen level of each column; lmin where it has no node.
-    pub lengths: Vec<u32>,
+    pub chosen: Nodeset,
     pub verdict: Verdict,
 }
 
 impl Staircase {
-    pub fn new(assignment: &Assignment) -> Self {
-        let summary = assignment.summary();
-        Self { lengths: vec![summary.top; summary.columns()], verdict: Verdict::Open(PROMPT.into()) }
+    /// An answer that has not been checked yet.
+    pub fn new(chosen: Nodeset) -> Self {
+        Self { chosen, verdict: Verdict::Open(PROMPT.into()) }
     }
 
     pub fn solution(assignment: &Assignment) -> Self {
@@ -29,23 +27,33 @@ impl Staircase {
             assignment.least_weight(),
             lengths_and_cost(assignment, &lengths)
         );
-        Self { lengths, verdict: Verdict::Open(told) }
+        Self { chosen: Nodeset::of_lengths(assignment.summary().top, &lengths), verdict: Verdict::Open(told) }
     }
 
-    pub fn pick(&mut self, (column, level): Node) {
-        self.lengths[column] = if self.lengths[column] == level { level - 1 } else { level };
-        self.verdict = Verdict::Open(PROMPT.into());
-    }
-
-    pub fn width(&self, assignment: &Assignment) -> Width {
-        width_of(assignment, &assignment.nodes(&self.lengths))
+    /// The width and the weight so far, each against its goal.
+    pub fn progress(&self, assignment: &Assignment) -> [String; 2] {
+        let width = self.chosen.width(assignment.givens.radix);
+        let gap = width_gap(&width, &assignment.summary().total_width).unwrap_or("exactly".into());
+        let (weight, least) = (weight_of(assignment, &self.chosen), assignment.least_weight());
+        [
+            format!("{{*Your width}} {}, which is {gap} {{rhotot}}", width_markup(&width)),
+            format!("{{*Your weight}} {weight}, against an optimum of {least}"),
+        ]
     }
 
     pub fn check(&mut self, assignment: &Assignment) {
-        let (nodes, total) = (assignment.nodes(&self.lengths), &assignment.summary().total_width);
-        let (width, weight, least) =
-            (self.width(assignment), assignment.weight_of(&nodes), assignment.least_weight());
-        self.verdict = if let Some(gap) = width_gap(&width, total) {
+        let summary = assignment.summary();
+        let (width, total) = (self.chosen.width(summary.radix()), &summary.total_width);
+        let (weight, least) = (weight_of(assignment, &self.chosen), assignment.least_weight());
+        let lengths: Vec<u32> =
+            (0..summary.columns()).filter_map(|column| self.chosen.length_of(summary.top, column)).collect();
+        self.verdict = if let Some((column, level)) = self.chosen.under_holes(summary.top).next() {
+            Verdict::Wrong(format!(
+                "Column “{}” has a hole on level {}. A codeword cannot skip a digit, so these nodes are no code.",
+                assignment.name(column),
+                level - 1
+            ))
+        } else if let Some(gap) = width_gap(&width, total) {
             let meaning = if width < *total {
                 "Codewords this short do not all fit in the code tree."
             } else {
@@ -57,64 +65,53 @@ impl Staircase {
                 width_markup(total)
             ))
         } else if weight > least {
-            let reason = self.inversion(assignment).unwrap_or_else(|| exchange(assignment, &nodes));
+            let reason =
+                inversion(assignment, &lengths).unwrap_or_else(|| exchange(assignment, &self.chosen));
             Verdict::Wrong(format!(
                 "The width is exact, but your nodes weigh {weight} and the lightest weigh {least}. {reason}"
             ))
         } else {
-            let tie = if self.lengths == assignment.lengths() {
+            let tie = if lengths == assignment.lengths() {
                 ""
             } else {
                 " Package-Merge finds another staircase, just as light."
             };
             Verdict::Right(format!(
                 "The width is exact, and nothing is lighter than {weight}. {}{tie}",
-                lengths_and_cost(assignment, &self.lengths)
+                lengths_and_cost(assignment, &lengths)
             ))
         };
     }
-
-    /// A heavier symbol with a longer codeword than its neighbour.
-    fn inversion(&self, assignment: &Assignment) -> Option<String> {
-        let column = self.lengths.windows(2).position(|pair| pair[0] > pair[1])?;
-        let (heavier, lighter) = (assignment.weight(column), assignment.weight(column + 1));
-        Some(format!(
-            "They are no staircase: column “{}” ({heavier}) goes deeper than the lighter “{}” ({lighter}), and swapping their depths saves {}.",
-            assignment.name(column),
-            assignment.name(column + 1),
-            (heavier - lighter) * u64::from(self.lengths[column] - self.lengths[column + 1])
-        ))
-    }
 }
 
-pub fn node_widths(assignment: &Assignment, nodes: &[Node]) -> Vec<Width> {
-    nodes.iter().map(|&(_, level)| Width::on_level(assignment.givens.radix, 1, level)).collect()
+fn weight_of(assignment: &Assignment, nodes: &Nodeset) -> u64 {
+    assignment.weight_of(&nodes.nodes().collect::<Vec<_>>())
 }
 
-fn width_of(assignment: &Assignment, nodes: &[Node]) -> Width {
-    node_widths(assignment, nodes)
-        .iter()
-        .fold(Width::zero(assignment.givens.radix), |sum, width| sum.plus(width))
+/// A heavier symbol with a longer codeword than its neighbour.
+fn inversion(assignment: &Assignment, lengths: &[u32]) -> Option<String> {
+    let column = lengths.windows(2).position(|pair| pair[0] > pair[1])?;
+    let (heavier, lighter) = (assignment.weight(column), assignment.weight(column + 1));
+    Some(format!(
+        "They are no staircase: column “{}” ({heavier}) goes deeper than the lighter “{}” ({lighter}), and swapping their depths saves {}.",
+        assignment.name(column),
+        assignment.name(column + 1),
+        (heavier - lighter) * u64::from(lengths[column] - lengths[column + 1])
+    ))
 }
 
 /// Names the nodes to give back, and leaves finding their replacements to the student.
-fn exchange(assignment: &Assignment, nodes: &[Node]) -> String {
-    let best = assignment.nodes(&assignment.lengths());
-    let without = |all: &[Node], some: &[Node]| {
-        all.iter().copied().filter(|node| !some.contains(node)).collect::<Vec<_>>()
-    };
-    let (spare, missing) = (without(nodes, &best), without(&best, nodes));
+fn exchange(assignment: &Assignment, chosen: &Nodeset) -> String {
+    let best = Nodeset::of_lengths(assignment.summary().top, &assignment.lengths());
+    let (spare, missing) = (chosen.without(&best), best.without(chosen));
+    let names =
+        spare.nodes().map(|(column, level)| format!("“{}” on level {level}", assignment.name(column)));
     format!(
         "You pay {} with {}, at a weight of {}; other nodes pay it with {}.",
-        width_markup(&width_of(assignment, &spare)),
-        listed(
-            spare
-                .iter()
-                .map(|&(column, level)| format!("“{}” on level {level}", assignment.name(column)))
-                .collect()
-        ),
-        assignment.weight_of(&spare),
-        assignment.weight_of(&missing)
+        width_markup(&spare.width(assignment.givens.radix)),
+        listed(names.collect()),
+        weight_of(assignment, &spare),
+        weight_of(assignment, &missing)
     )
 }
 

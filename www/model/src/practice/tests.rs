@@ -6,6 +6,7 @@ use super::marking::Marking;
 use super::packing::{Packing, Task};
 use super::route::Route;
 use super::staircase::Staircase;
+use crate::by_hand::Nodeset;
 use crate::link::{Exercise, Link};
 use crate::playback::Status;
 use crate::stage::Part;
@@ -143,7 +144,7 @@ fn exactly_the_equally_good_picks_are_right_and_all_lead_to_an_optimum() {
 }
 
 fn checked(assignment: &Assignment, lengths: &[u32]) -> Verdict {
-    let mut staircase = Staircase { lengths: lengths.into(), ..Staircase::new(assignment) };
+    let mut staircase = Staircase::new(Nodeset::of_lengths(assignment.summary().top, lengths));
     staircase.check(assignment);
     staircase.verdict
 }

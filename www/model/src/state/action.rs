@@ -8,7 +8,7 @@ use bounded_huffman::settings_text::{Setting, SettingsText};
 use crate::call_path::CallPath;
 use crate::coins::Draft;
 use crate::job::{Example, Job, KeptFiles, Source};
-use crate::link::{Chapter, ChartKind, Exercise, Lengths, View};
+use crate::link::{Chapter, ChartKind, Exercise, HandChoice, View};
 use crate::playback::Stride;
 use crate::study::Findings;
 
@@ -53,7 +53,9 @@ pub enum Action {
     GoToStepOf(Option<CallPath>, usize),
     /// Plays the packaging of one call, or with `None` goes back to a step of the decomposition.
     PlayCall(Option<CallPath>, usize),
-    SetLengths(Option<Lengths>),
+    EditByHand(Option<HandChoice>),
+    /// Replaces all of the nodes chosen by hand, so that Back brings them back.
+    ReplaceByHand(Option<HandChoice>),
     EditCoins(Draft),
     ChooseCoins(Draft),
     EnlargeChart(Option<ChartKind>),

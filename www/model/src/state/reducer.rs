@@ -94,7 +94,8 @@ impl State {
                 let place = self.leave().place_mut();
                 (place.view, place.call, place.step) = (View::Decomposition, call, Some(step));
             }
-            Action::SetLengths(lengths) => self.place_mut().lengths = lengths.map(Entered::Valid),
+            Action::EditByHand(choice) => self.place_mut().by_hand = choice,
+            Action::ReplaceByHand(choice) => self.leave().place_mut().by_hand = choice,
             Action::EditCoins(coins) => self.set_coins(&coins),
             Action::ChooseCoins(coins) => {
                 self.leave();

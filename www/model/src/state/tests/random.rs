@@ -8,7 +8,7 @@ use super::tab::Tab;
 use crate::call_path::CallPath;
 use crate::coins::{Draft, PRESETS};
 use crate::job::{Contents, EXAMPLES, Source};
-use crate::link::{Chapter, Lengths, Link, Named};
+use crate::link::{Chapter, ChosenLevels, Entered, HandChoice, Lengths, Link, Named};
 use crate::state::{Action, Popup};
 
 /// What an action may do to the user's problem.
@@ -46,6 +46,14 @@ fn table(rng: &mut Rng) -> Source {
     text.as_str().into()
 }
 
+fn hand_choice(rng: &mut Rng) -> HandChoice {
+    if rng.bool() {
+        return HandChoice::Lengths(Entered::Valid(Lengths(vec![rng.u32(..5), rng.u32(..5)])));
+    }
+    let columns = (0..rng.usize(1..5)).map(|_| (2..5).filter(|_| rng.bool()).collect());
+    HandChoice::Nodes(Entered::Valid(ChosenLevels(columns.collect())))
+}
+
 fn action(rng: &mut Rng, tab: &Tab) -> (Action, Reach) {
     let settings = |rng: &mut Rng| [(any(rng, Setting::ALL), awkward_text(rng))].into_iter().collect();
     let of_settings = if tab.state.link.lesson.is_some() { Reach::Nothing } else { Reach::Edits };
@@ -77,7 +85,7 @@ fn move_about(rng: &mut Rng) -> Action {
         7 => Action::GoToStep(rng.usize(..30)),
         8 => Action::SetStride(named(rng), rng.usize(..30)),
         9 => Action::PlayCall(rng.bool().then(CallPath::default), rng.usize(..5)),
-        10 => Action::SetLengths(rng.bool().then(|| Lengths(vec![rng.u32(..5), rng.u32(..5)]))),
+        10 => any(rng, &[Action::EditByHand, Action::ReplaceByHand])(rng.bool().then(|| hand_choice(rng))),
         11 => Action::EditCoins(Draft::new(awkward_text(rng), awkward_text(rng), awkward_text(rng))),
         12 => Action::ChooseCoins(PRESETS[rng.usize(..PRESETS.len())].draft()),
         13 => Action::EnlargeChart(rng.bool().then(|| named(rng))),

@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use model::practice::{Assignment, Node, node_span};
+use model::by_hand::Node;
+use model::practice::{Assignment, node_span};
 use model::stage::Pointed;
 use model::verdict::Verdict;
 use yew::prelude::*;

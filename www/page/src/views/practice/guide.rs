@@ -63,6 +63,9 @@ pub fn practice_guide(page: &PageProps) -> Html {
                     <dd>{prose(rule)}</dd>
                 }
             </dl>
+            if route.exercise == Exercise::Staircase {
+                <button onclick={page.dispatch.reform(|_| Action::ShowView(View::Budget))}>{"Try it on your own weights"}</button>
+            }
             <button onclick={page.dispatch.reform(|_| Action::ShowView(View::Coins))}>{"Warm up on the coin table"}</button>
         </aside>
     }

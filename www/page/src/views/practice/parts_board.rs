@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use model::practice::{Marking, Node, code_picture, node_span};
+use model::by_hand::Node;
+use model::practice::{Marking, code_picture, node_span};
 use model::stage::{Part, Tone};
 use yew::prelude::*;
 

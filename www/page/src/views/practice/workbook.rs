@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use model::by_hand::Nodeset;
 use model::link::{Exercise, Link, Named, Place, View};
 use model::practice::{Assignment, Marking, Packing, Route, Staircase};
 use yew::prelude::*;
@@ -22,7 +23,7 @@ pub struct WorkbookProps {
 #[component]
 pub fn Workbook(WorkbookProps { assignment, exercise, on_route }: &WorkbookProps) -> Html {
     let packing = use_state(|| Packing::new(assignment));
-    let staircase = use_state(|| Staircase::new(assignment));
+    let staircase = use_state(|| Staircase::new(Nodeset::default()));
     let marking = use_state(|| Marking::new(assignment));
 
     let seed = assignment.seed;

@@ -1,0 +1,73 @@
+//! The exchanges that turn any set of nodes into a staircase without making it heavier. They are the proofs
+//! of Theorem 2 and of monotonicity in Baer's paper.
+
+use bounded_huffman::Width;
+
+use super::node_grid::NodeGrid;
+use super::nodeset::{Node, Nodeset};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Exchange {
+    pub reason: Reason,
+    pub given: Nodeset,
+    pub taken: Nodeset,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Reason {
+    /// This node is missing above a chosen one. It is taken for narrower nodes of the same total width.
+    Hole(Node),
+    /// The heavier of two columns is the deeper, and they swap their depths.
+    Order { heavier: usize, lighter: usize },
+}
+
+impl Exchange {
+    /// The next step towards a staircase, if there is one that keeps the width.
+    pub fn offered(grid: &NodeGrid, chosen: &Nodeset) -> Option<Self> {
+        let filling =
+            chosen.under_holes(grid.top()).find_map(|node| Self::filling(grid.radix(), chosen, node));
+        filling.or_else(|| Self::ordering(grid, chosen))
+    }
+
+    pub fn applied_to(&self, chosen: &Nodeset) -> Nodeset {
+        chosen.without(&self.given).with(&self.taken)
+    }
+
+    /// By convexity the hole weighs no more than the node under it, so all else that is given back is saved.
+    fn filling(radix: u32, chosen: &Nodeset, (column, level): Node) -> Option<Self> {
+        let mut others: Vec<Node> =
+            chosen.nodes().filter(|&node| node.1 >= level && node != (column, level)).collect();
+        // Each width divides those before it, so taking the widest first cannot overshoot. On one level, a
+        // node that opens no new hole goes first, and then the heaviest.
+        others.sort_by_key(|&(column, level)| (level, chosen.contains((column, level + 1)), column));
+        let (mut given, mut owed) =
+            (vec![(column, level)], Width::on_level(radix, radix as usize - 1, level));
+        for node in others {
+            owed = owed.minus(&Width::on_level(radix, 1, node.1))?;
+            given.push(node);
+            if owed.is_zero() {
+                let hole = (column, level - 1);
+                let (given, taken) = (Nodeset::from_iter(given), Nodeset::from_iter([hole]));
+                return Some(Self { reason: Reason::Hole(hole), given, taken });
+            }
+        }
+        None
+    }
+
+    /// The first column that is deeper than a later one swaps with the last of the shallowest after it.
+    fn ordering(grid: &NodeGrid, chosen: &Nodeset) -> Option<Self> {
+        let columns = grid.columns.len();
+        let lengths: Vec<u32> =
+            (0..columns).map(|column| chosen.length_of(grid.top(), column)).collect::<Option<_>>()?;
+        let (heavier, lighter) = (0..columns).find_map(|heavier| {
+            let lighter = (heavier + 1..columns).rev().min_by_key(|&column| lengths[column])?;
+            (lengths[lighter] < lengths[heavier]).then_some((heavier, lighter))
+        })?;
+        let moved = |column| (lengths[lighter] + 1..=lengths[heavier]).map(|level| (column, level)).collect();
+        Some(Self {
+            reason: Reason::Order { heavier, lighter },
+            given: moved(heavier),
+            taken: moved(lighter),
+        })
+    }
+}

@@ -1,0 +1,70 @@
+//! Any set of nodes, whether or not it is a code.
+
+use std::collections::BTreeSet;
+
+use bounded_huffman::Width;
+
+/// A column from 0, and a level.
+pub type Node = (usize, u32);
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Nodeset(BTreeSet<Node>);
+
+impl FromIterator<Node> for Nodeset {
+    fn from_iter<Nodes: IntoIterator<Item = Node>>(nodes: Nodes) -> Self {
+        Self(nodes.into_iter().collect())
+    }
+}
+
+impl Nodeset {
+    /// The nodes of a code with these lengths, where lmin is `top`.
+    pub fn of_lengths(top: u32, lengths: &[u32]) -> Self {
+        let column = |(column, &length): (usize, &u32)| (top + 1..=length).map(move |level| (column, level));
+        lengths.iter().enumerate().flat_map(column).collect()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn contains(&self, node: Node) -> bool {
+        self.0.contains(&node)
+    }
+
+    /// Column by column, each from the top down.
+    pub fn nodes(&self) -> impl Iterator<Item = Node> + '_ {
+        self.0.iter().copied()
+    }
+
+    pub fn levels_in(&self, column: usize) -> impl DoubleEndedIterator<Item = u32> + '_ {
+        self.0.range((column, 0)..(column + 1, 0)).map(|node| node.1)
+    }
+
+    /// The length of a column's codeword. A column with a hole has none.
+    pub fn length_of(&self, top: u32, column: usize) -> Option<u32> {
+        self.levels_in(column).try_fold(top, |length, level| (level == length + 1).then_some(level))
+    }
+
+    /// The chosen nodes that have a hole right above them.
+    pub fn under_holes(&self, top: u32) -> impl Iterator<Item = Node> + '_ {
+        self.nodes().filter(move |&(column, level)| level > top + 1 && !self.contains((column, level - 1)))
+    }
+
+    pub fn without(&self, other: &Self) -> Self {
+        Self(&self.0 - &other.0)
+    }
+
+    pub fn with(&self, other: &Self) -> Self {
+        Self(&self.0 | &other.0)
+    }
+
+    /// Takes all of these nodes, or gives them back if they are all here already.
+    pub fn toggled(&self, nodes: &Self) -> Self {
+        if nodes.0.is_subset(&self.0) { self.without(nodes) } else { self.with(nodes) }
+    }
+
+    /// ρ.
+    pub fn width(&self, radix: u32) -> Width {
+        self.nodes().fold(Width::zero(radix), |sum, (_, level)| sum.plus(&Width::on_level(radix, 1, level)))
+    }
+}

@@ -1,0 +1,74 @@
+//! The tree over the budget, where a leaf can be moved up and down.
+
+use model::by_hand::{BudgetLayout, Spot, lengths_in_words};
+use yew::prelude::*;
+
+use super::scene::PanelProps;
+use super::{budget_drawing, tree_drawing};
+use crate::widgets::Explorer;
+
+#[component]
+pub fn BudgetPanel(props: &PanelProps) -> Html {
+    let PanelProps { scene, pose, parts, room, spot, .. } = props;
+    let layout = BudgetLayout::new(&scene.grid, *room, pose.span, parts.tree, parts.budget);
+    let on_point = {
+        let pose = pose.clone();
+        props.on_point.reform(move |point: Option<(f64, f64)>| {
+            Spot::symbol(point.and_then(|(x, _)| layout.column_at(&pose.leaves, x)))
+        })
+    };
+    let on_click = {
+        let props = props.clone();
+        move |point| click(&props, &layout, point)
+    };
+    let on_key = {
+        let props = props.clone();
+        move |key: String| press(&props, &key)
+    };
+    let subject = match (parts.tree, parts.budget) {
+        (true, true) => "Code tree over Kraft’s budget",
+        (true, false) => "Code tree",
+        (false, _) => "Kraft’s budget",
+    };
+    let label = format!(
+        "{subject}. Left and right arrows move between symbols; down lengthens a codeword, and up shortens it. {}",
+        lengths_in_words(&scene.grid, &scene.spending)
+    );
+    html! {
+        <div class={classes!("hand-budget", spot.column.is_some().then_some("picking"))}>
+            <Explorer name="budget" {label} size={layout.size} {on_point} {on_click} {on_key}>
+                if parts.tree {
+                    {tree_drawing::draw(scene, &layout, pose, *spot)}
+                }
+                if parts.budget {
+                    {budget_drawing::draw(scene, &layout, pose, *spot)}
+                }
+            </Explorer>
+        </div>
+    }
+}
+
+/// A leaf goes one level towards the click, and down if the click is on it.
+fn click(props: &PanelProps, layout: &BudgetLayout, (x, y): (f64, f64)) {
+    if let Some(column) = layout.column_at(&props.pose.leaves, x) {
+        let above_leaf = layout.point((0.0, props.pose.leaves[column].level - 0.5)).1;
+        move_leaf(props, column, !props.parts.tree || y >= above_leaf);
+    }
+}
+
+fn press(props: &PanelProps, key: &str) -> bool {
+    let last = props.scene.grid.columns.len() - 1;
+    let point = |column| props.on_point.emit(Spot::symbol(Some(column)));
+    match (key, props.spot.column) {
+        ("ArrowLeft" | "ArrowRight" | "ArrowUp" | "ArrowDown", None) => point(0),
+        ("ArrowLeft", Some(column)) => point(column.saturating_sub(1)),
+        ("ArrowRight", Some(column)) => point(last.min(column + 1)),
+        ("ArrowUp" | "ArrowDown", Some(column)) => move_leaf(props, column, key == "ArrowDown"),
+        _ => return false,
+    }
+    true
+}
+
+fn move_leaf(props: &PanelProps, column: usize, is_down: bool) {
+    props.on_press.emit(Spot::moving_leaf(&props.scene.grid, props.scene.chosen(), column, is_down));
+}

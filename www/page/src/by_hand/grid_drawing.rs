@@ -1,0 +1,122 @@
+//! The shapes of the grid: symbols above, levels to the left, lengths below, and the nodes of an exchange.
+
+use bounded_huffman::Width;
+use model::by_hand::{Node, NodeGrid, NodeGridLayout, Nodeset, Pose, Spot};
+use model::geometry::Area;
+use model::text::{Font, shortened};
+use yew::prelude::*;
+
+use super::scene::Scene;
+use crate::widgets::{svg, typeset};
+
+const CELL_GAP: f64 = 1.5;
+
+/// `awaited` nodes are chosen, but look free until an exchange has carried their nodes to them.
+pub fn still(scene: &Scene, layout: &NodeGridLayout, awaited: &Nodeset) -> Html {
+    let grid = &scene.grid;
+    let columns = 0..grid.columns.len();
+    let nodes = grid.levels().flat_map(|level| columns.clone().map(move |column| (column, level)));
+    // The nodes of an offer are those that accepting it would change.
+    let offered =
+        scene.offer.as_ref().filter(|_| awaited.is_empty()).map(|offer| offer.applied_to(scene.chosen()));
+    let (chosen, mut marks) = (scene.chosen(), Vec::new());
+    if let Some(next) = offered {
+        marks.extend(chosen.without(&next).nodes().map(|node| mark(layout, node, "given", "−")));
+        marks.extend(next.without(chosen).nodes().map(|node| mark(layout, node, "taken", "+")));
+    }
+    let parts = vec![
+        svg::group("", grid.levels().map(|level| level_label(grid, layout, level)).collect()),
+        row_titles(layout),
+        svg::group("", columns.clone().map(|column| head_and_foot(scene, layout, column)).collect()),
+        svg::group("", nodes.map(|node| cell(scene, layout, node, awaited)).collect()),
+        svg::path("border overlay", layout.border(&chosen.without(awaited))),
+        svg::group("overlay", marks),
+    ];
+    svg::group("", parts)
+}
+
+pub fn moving(layout: &NodeGridLayout, pose: &Pose, spot: Spot) -> Html {
+    let carried =
+        |&(column, level): &(f64, f64)| svg::rect("carried", layout.cell(column, level).inset(CELL_GAP), 4.0);
+    let pointed = spot.level.map(|level| match spot.column {
+        Some(column) => area_of(layout, (column, level)),
+        None => layout.row(level).inset(CELL_GAP),
+    });
+    let symbol = spot.column.map(|column| layout.column(column));
+    let lights = [("pointed-symbol", symbol), ("pointed", pointed)]
+        .map(|(class, area)| svg::path(class, area.map(Area::outline).unwrap_or_default()));
+    svg::group("overlay", lights.into_iter().chain(pose.carried.iter().map(carried)).collect())
+}
+
+fn area_of(layout: &NodeGridLayout, (column, level): Node) -> Area {
+    layout.cell(column as f64, level.into()).inset(CELL_GAP)
+}
+
+fn room_for_figures(layout: &NodeGridLayout) -> usize {
+    Font::Figure.room(layout.column_width - 2.0)
+}
+
+fn cell(scene: &Scene, layout: &NodeGridLayout, node: Node, awaited: &Nodeset) -> Html {
+    let (grid, area, is_chosen) = (&scene.grid, area_of(layout, node), scene.chosen().contains(node));
+    let mut data = vec![("data-symbol", (node.0 + 1).to_string()), ("data-level", node.1.to_string())];
+    data.extend(is_chosen.then(|| ("data-chosen", String::new())));
+    let tone = if is_chosen && !awaited.contains(node) { "chosen" } else { "idle" };
+    let dummy = if grid.columns[node.0].label.is_none() { " dummy" } else { "" };
+    let weight = grid.summary.notation.short(grid.node_weight(node), room_for_figures(layout));
+    let shapes = vec![svg::rect("", area, 4.0), svg::text("", area.centre(), weight)];
+    svg::element("g", &format!("cell {tone}{dummy}"), data, shapes)
+}
+
+fn mark(layout: &NodeGridLayout, node: Node, class: &str, sign: &str) -> Html {
+    let area = area_of(layout, node);
+    let disc = Area { x: area.x + area.width - 10.0, y: area.y - 4.0, width: 13.0, height: 13.0 };
+    let shapes = vec![
+        svg::rect("rim", area, 4.0),
+        svg::rect("disc", disc, 6.5),
+        svg::text("sign", disc.centre(), sign),
+    ];
+    svg::group(&format!("traded {class}"), shapes)
+}
+
+fn head_and_foot(scene: &Scene, layout: &NodeGridLayout, column: usize) -> Html {
+    let (grid, x) = (&scene.grid, layout.column(column).centre().0);
+    let weight = grid.summary.notation.short(grid.columns[column].weight, room_for_figures(layout));
+    let name = shortened(grid.label(column), Font::Name.room(layout.column_width));
+    let (class, length) = match scene.spending.shares[column].length {
+        Some(length) => ("length", length.to_string()),
+        None => ("length unknown", "?".into()),
+    };
+    let [weight_y, name_y, length_y] = text_lines(layout);
+    let texts = vec![
+        svg::text("note", (x, weight_y), weight),
+        svg::text("name", (x, name_y), name),
+        svg::text(class, (x, length_y), length),
+    ];
+    svg::group("", texts)
+}
+
+/// The heights of the weights, the names and the lengths.
+fn text_lines(layout: &NodeGridLayout) -> [f64; 3] {
+    let Area { y, height, .. } = layout.nodes;
+    [y - 28.0, y - 11.0, y + height + 13.0]
+}
+
+fn row_titles(layout: &NodeGridLayout) -> Html {
+    let [weight_y, name_y, length_y] = text_lines(layout);
+    let mut titles = vec![
+        svg::text("note start", (2.0, weight_y), "weight"),
+        svg::text("note start", (2.0, name_y), "level"),
+        svg::text("note start", (2.0, length_y), "length"),
+    ];
+    titles.extend(layout.is_roomy.then(|| svg::text("note end", (layout.nodes.x - 8.0, name_y), "width")));
+    svg::group("", titles)
+}
+
+fn level_label(grid: &NodeGrid, layout: &NodeGridLayout, level: u32) -> Html {
+    let (y, fraction) = (layout.row(level).centre().1, Width::on_level(grid.radix(), 1, level).to_string());
+    let fits = fraction.len() <= if layout.is_roomy { 6 } else { 4 };
+    let width = if fits { fraction.into() } else { typeset(&format!("{{{}^-{level}}}", grid.radix())) };
+    let name = if layout.is_roomy { format!("l = {level}") } else { level.to_string() };
+    let width_x = layout.nodes.x - if layout.is_roomy { 8.0 } else { 2.0 };
+    svg::group("", vec![svg::text("start", (2.0, y), name), svg::text("note end", (width_x, y), width)])
+}

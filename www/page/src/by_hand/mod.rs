@@ -1,0 +1,14 @@
+//! A code by hand: the grid, Kraft's budget and the code tree as one linked figure.
+
+mod budget_drawing;
+mod budget_panel;
+mod figure;
+mod grid_drawing;
+mod grid_panel;
+mod linked_panels;
+mod node_grid;
+mod scene;
+mod tree_drawing;
+
+pub use figure::CodeByHand;
+pub use node_grid::use_node_grid;

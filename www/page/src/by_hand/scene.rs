@@ -1,0 +1,66 @@
+//! What the figure's panels share.
+
+use std::rc::Rc;
+
+use model::by_hand::{NodeGrid, Nodeset, Offer, Pose, Spending, Spot};
+use model::geometry::Size;
+use yew::prelude::*;
+
+/// Which parts of the figure are shown. The exchanges come with the grid.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Parts {
+    pub grid: bool,
+    pub tree: bool,
+    pub budget: bool,
+}
+
+impl Default for Parts {
+    fn default() -> Self {
+        Self { grid: true, tree: true, budget: true }
+    }
+}
+
+/// All that follows from the chosen set.
+pub struct Scene {
+    pub grid: Rc<NodeGrid>,
+    pub spending: Spending,
+    pub offer: Option<Offer>,
+    /// The picture once the motion has ended.
+    pub at_rest: Rc<Pose>,
+}
+
+impl Scene {
+    pub fn new(grid: &Rc<NodeGrid>, chosen: &Nodeset) -> Self {
+        let spending = Spending::new(grid, chosen);
+        let at_rest = Rc::new(Pose::new(grid, chosen, &spending));
+        Self { grid: grid.clone(), spending, offer: Offer::new(grid, chosen), at_rest }
+    }
+
+    pub fn chosen(&self) -> &Nodeset {
+        &self.at_rest.chosen
+    }
+
+    /// The classes of one of a symbol's shapes in the tree or the budget.
+    pub fn class_of(&self, shape: &str, column: usize, lit: Option<usize>) -> String {
+        let tone = if self.spending.shares[column].has_leaf { "chosen" } else { "overflowing" };
+        format!("{shape} {tone}{}", if lit == Some(column) { " lit" } else { "" })
+    }
+}
+
+impl PartialEq for Scene {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.at_rest, &other.at_rest)
+    }
+}
+
+#[derive(Clone, Properties, PartialEq)]
+pub struct PanelProps {
+    pub scene: Rc<Scene>,
+    pub pose: Rc<Pose>,
+    pub parts: Parts,
+    pub room: Size,
+    pub spot: Spot,
+    pub on_point: Callback<Spot>,
+    /// Takes the nodes at a spot, or gives them back.
+    pub on_press: Callback<Spot>,
+}

@@ -1,6 +1,0 @@
-//! The Budget view.
-
-mod drawing;
-mod view;
-
-pub use view::BudgetView;
