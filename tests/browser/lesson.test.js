@@ -5,6 +5,9 @@ import { PHONE, costs, eventually, open, parameters, press, reads, settled } fro
 const pressAll = (...names) => async (page) => {
   for (const name of names) await press(page, name);
 };
+const choose = async (page, ...nodes) => {
+  for (const [symbol, level] of nodes) await page.click(`[data-symbol="${symbol}"][data-level="${level}"]`);
+};
 const thrice = (name) => pressAll(name, name, name);
 const steepen = (page) => page.getByLabel("Penalty").selectOption("quadratic");
 
@@ -12,9 +15,9 @@ const steepen = (page) => page.getByLabel("Penalty").selectOption("quadratic");
 const WALK = [
   ["why", thrice("Lower the maximum length"), /from 128 entries to 16/],
   ["kraft", async (page) => {
-    await pressAll("Lower the length of a", "Lower the length of a")(page);
-    await reads(page, ".sentence", /Overflow.*9\/8.*no codeword is left for f/);
-    await pressAll("Raise the length of f", "Raise the length of e")(page);
+    await choose(page, [2, 2], [2, 3], [3, 2], [3, 3], [4, 2], [4, 3], [5, 2], [5, 3], [6, 2], [6, 3]);
+    await reads(page, ".sentence", /Overflow.*9\/8.*no codeword is left for “f”/);
+    await choose(page, [6, 4], [5, 4]);
     await reads(page, ".sentence", /Optimal.*225/);
   }, /bought back/],
   ["coins"],
@@ -69,8 +72,9 @@ test("a chapter has a link, which keeps the reader's changes", async (t) => {
 
 test("a chapter leads back to its picture from another view", async (t) => {
   const page = await open(t, "lesson=kraft");
-  await pressAll("Packaging", "Back to this chapter’s picture", "Lower the length of a")(page);
-  await reads(page, ".sentence", /add up to 7\/8/);
+  await pressAll("Packaging", "Back to this chapter’s picture")(page);
+  await choose(page, [6, 2]);
+  await reads(page, ".sentence", /add up to 11\/4/);
 });
 
 test("on a phone, stepping brings the stage into sight", async (t) => {

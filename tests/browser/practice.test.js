@@ -19,7 +19,9 @@ async function pick(page, items) {
 
 async function draw(page, lengths) {
   await press(page, "Start again");
-  for (const [column, length] of lengths.entries()) if (length > 1) await cell(page, column + 1, length).click();
+  for (const [column, length] of lengths.entries()) {
+    for (let level = 2; level <= length; level++) await cell(page, column + 1, level).click();
+  }
   await press(page, "Check");
 }
 
@@ -63,7 +65,16 @@ test("a staircase is judged by its width and its weight, and both optima are rig
     await draw(page, lengths);
     await reads(page, ".sentence", verdict);
   }
-  await reads(page, ".gauge", /5\/2, which is exactly ρtot.*141, against an optimum of 141/);
+  await reads(page, ".tallies", /5\/2, which is exactly ρtot.*141, against an optimum of 141/);
+});
+
+test("a staircase with a hole is no code, even at the right width", async (t) => {
+  const page = await open(t, "view=practice&exercise=staircase&seed=2");
+  await press(page, "Show me");
+  for (const [symbol, level] of [[3, 3], [2, 4], [3, 4]]) await cell(page, symbol, level).click();
+  await press(page, "Check");
+  await reads(page, ".tallies", /5\/2, which is exactly ρtot/);
+  await reads(page, ".sentence", /^Not yet\. Column “b” has a hole on level 3/);
 });
 
 test("the four parts can be marked from the keyboard", async (t) => {
@@ -87,6 +98,7 @@ test("the four parts can be marked from the keyboard", async (t) => {
 test("a seed's link brings back its problem, and answers outlive a look at another exercise", async (t) => {
   const page = await open(t, "view=practice&exercise=staircase&seed=2");
   await cell(page, 7, 4).click();
+  await press(page, "Fill the hole");
   await press(page, "Packages");
   await press(page, "Staircase");
   await eventually(texts(page, ".grid .length"), "1 1 1 1 1 1 4");

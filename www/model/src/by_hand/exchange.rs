@@ -1,5 +1,5 @@
-//! The exchanges that turn any set of nodes into a staircase without making it heavier. They are the proofs
-//! of Theorem 2 and of monotonicity in Baer's paper.
+//! The exchanges that lead from a set of nodes to a staircase, at the same width and no more weight. The one for a
+//! hole is the argument for Theorem 2 in Baer's paper, and the other shows why some optimum is monotonic.
 
 use bounded_huffman::Width;
 

@@ -1,20 +1,31 @@
-//! Where the nodes are drawn. The grid takes the height it needs, so that it can stand in running text.
+//! Where the nodes are drawn.
 
 use super::node_grid::NodeGrid;
 use super::nodeset::{Node, Nodeset};
+use super::room::{Heights, gutter, is_roomy};
 use super::spot::Spot;
 use crate::geometry::{Area, Size, at};
+use crate::text::Font;
 
-/// The room at the left of both drawings, for the levels.
-pub(super) fn gutter(width: f64) -> f64 {
-    if width < NARROW { 42.0 } else { 84.0 }
-}
-
-const NARROW: f64 = 520.0;
 const HEAD: f64 = 38.0;
 const FOOT: f64 = 26.0;
 /// A finger needs this much. More columns than fit make the grid wider than its room, and it scrolls.
 const NARROWEST_COLUMN: f64 = 24.0;
+/// Enough for a rounded weight such as 376k.
+const COLUMN_FOR_LARGE_WEIGHTS: f64 = 35.0;
+
+fn room_for_figures(column_width: f64) -> usize {
+    Font::Figure.room(column_width - 2.0)
+}
+
+fn narrowest_column(grid: &NodeGrid) -> f64 {
+    let fits = |weight| !grid.summary.notation.short(weight, room_for_figures(NARROWEST_COLUMN)).is_empty();
+    if grid.columns.iter().all(|column| fits(column.weight)) {
+        NARROWEST_COLUMN
+    } else {
+        COLUMN_FOR_LARGE_WEIGHTS
+    }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct NodeGridLayout {
@@ -22,20 +33,30 @@ pub struct NodeGridLayout {
     pub nodes: Area,
     pub column_width: f64,
     pub row_height: f64,
-    /// Whether the gutter has room for words beside the numbers.
     pub is_roomy: bool,
     first_level: u32,
 }
 
 impl NodeGridLayout {
+    pub fn heights(grid: &NodeGrid) -> Heights {
+        let rows = grid.levels().count() as f64;
+        let height = |row_height: f64| HEAD + rows * row_height + FOOT;
+        Heights { least: height(20.0), usual: height((160.0 / rows).clamp(24.0, 40.0)) }
+    }
+
     pub fn new(grid: &NodeGrid, room: Size) -> Self {
         let (columns, rows) = (grid.columns.len() as f64, grid.levels().count() as f64);
-        let (left, is_roomy) = (gutter(room.width), room.width >= NARROW);
-        let column_width = ((room.width - left - 2.0) / columns).max(NARROWEST_COLUMN);
-        let row_height = (140.0 / rows).clamp(24.0, if is_roomy { 36.0 } else { 42.0 });
+        let (left, is_roomy) = (gutter(room.width), is_roomy(room.width));
+        let column_width = ((room.width - left - 2.0) / columns).max(narrowest_column(grid));
+        let row_height = (room.height - HEAD - FOOT).max(0.0) / rows.max(1.0);
         let nodes = Area { x: left, y: HEAD, width: column_width * columns, height: row_height * rows };
-        let size = Size { width: left + nodes.width + 2.0, height: HEAD + nodes.height + FOOT, ..room };
+        let size = Size { width: left + nodes.width + 2.0, ..room };
         Self { size, nodes, column_width, row_height, is_roomy, first_level: grid.top() + 1 }
+    }
+
+    /// The digits that fit into a cell.
+    pub fn room_for_figures(&self) -> usize {
+        room_for_figures(self.column_width)
     }
 
     /// The cell of a node, which may be on its way between columns and levels.

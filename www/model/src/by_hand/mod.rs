@@ -1,5 +1,6 @@
 //! A code by hand: any set of nodes, seen on the grid, in Kraft's budget and in the code tree.
 
+mod budget_layout;
 mod exchange;
 mod grid_layout;
 mod linked;
@@ -7,13 +8,14 @@ mod node_grid;
 mod nodeset;
 mod offer;
 mod pose;
+mod room;
 mod spending;
 mod spot;
 #[cfg(test)]
 mod tests;
-mod tree_layout;
 mod words;
 
+pub use budget_layout::BudgetLayout;
 pub use exchange::{Exchange, Reason};
 pub use grid_layout::NodeGridLayout;
 pub use linked::{choice_for_link, nodeset_from_link};
@@ -21,7 +23,7 @@ pub use node_grid::NodeGrid;
 pub use nodeset::{Node, Nodeset};
 pub use offer::Offer;
 pub use pose::{Leaf, Pose};
+pub use room::Heights;
 pub use spending::{Share, Spending};
 pub use spot::Spot;
-pub use tree_layout::BudgetLayout;
 pub use words::{caption, cost_in_words, lengths_in_words, offer_in_words, spent_in_words, verdict_in_words};

@@ -7,7 +7,7 @@ use bounded_huffman::Width;
 
 use super::nodeset::{Node, Nodeset};
 use crate::study::{Column, GetColumns, Session, Summary};
-use crate::text::{counted, literal, quoted};
+use crate::text::{Font, counted, literal, quoted, shortened};
 
 const MOST_COLUMNS: usize = 64;
 const DEEPEST: u32 = 16;
@@ -110,9 +110,12 @@ impl NodeGrid {
         Nodeset::of_lengths(self.top(), &lengths)
     }
 
-    /// What stands for a column in a drawing.
-    pub fn label(&self, column: usize) -> &str {
-        self.columns[column].label.as_deref().unwrap_or("∅")
+    /// What stands for a column in a drawing, shortened to a width. It is empty if nothing fits.
+    pub fn label(&self, column: usize, width: f64) -> String {
+        let dummy = if Font::Name.width("dummy") <= width { "dummy" } else { "∅" };
+        let label = self.columns[column].label.as_deref().unwrap_or(dummy);
+        let mut ever_shorter = (1..=Font::Name.room(width)).rev().map(|room| shortened(label, room));
+        ever_shorter.find(|text| Font::Name.width(text) <= width).unwrap_or_default()
     }
 
     /// What stands for a column in a sentence with markup.

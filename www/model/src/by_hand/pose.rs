@@ -3,10 +3,15 @@
 use super::node_grid::NodeGrid;
 use super::nodeset::{Node, Nodeset};
 use super::spending::{Share, Spending};
+use crate::geometry::Area;
 use crate::motion::{Blend, between, eased};
 
+/// Room is kept for a small overflow, so that the picture holds still when one comes.
+const LEAST_SPAN: f64 = 1.125;
 const CHOICE_MS: f64 = 550.0;
-const EXCHANGE_MS: f64 = 1300.0;
+const EXCHANGE_MS: f64 = 1500.0;
+/// The carried nodes arrive this far into an exchange, and then rest so that they can be seen in place.
+const ARRIVAL: f64 = 0.7;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Pose {
@@ -15,10 +20,13 @@ pub struct Pose {
     pub leaves: Vec<Leaf>,
     /// How many budgets fit across the drawing.
     pub span: f64,
-    /// The column and level of each node that an exchange is carrying.
-    pub carried: Vec<(f64, f64)>,
+    /// The columns whose blocks are changing size. They pass in front of the others.
+    pub resizing: Vec<usize>,
+    /// The nodes that an exchange is carrying, in columns and levels.
+    pub carried: Vec<Area>,
     /// The chosen nodes that those have yet to reach.
     pub awaited: Nodeset,
+    radix: u32,
 }
 
 /// A symbol's block of the budget, and the leaf that stands over it.
@@ -41,8 +49,11 @@ impl Leaf {
         let (middle, level) = (share.start + width / 2.0, share.length.map_or(-width.log(radix), f64::from));
         let point = |depth: u32| {
             let forks = radix.powi(depth as i32);
+            // The unseen branch of a leaf beyond the budget keeps to the tree's right edge, so that it fades in
+            // from there.
+            let fork = (middle * forks).floor().min(forks - 1.0);
             match f64::from(depth) {
-                depth if depth < level => (((middle * forks).floor() + 0.5) / forks, depth),
+                depth if depth < level => ((fork + 0.5) / forks, depth),
                 _ => (middle, level),
             }
         };
@@ -72,12 +83,15 @@ impl Pose {
     pub fn new(grid: &NodeGrid, chosen: &Nodeset, spending: &Spending) -> Self {
         // The scale changes in a few steps, so that on most choices the other blocks keep their size.
         let total = spending.total.to_f64();
-        let span = if total <= 1.25 { 1.25 } else { 2f64.powf((total / 1.5).log2().ceil()) * 1.5 };
+        let span =
+            if total <= LEAST_SPAN { LEAST_SPAN } else { 2f64.powf((total / 1.5).log2().ceil()) * 1.5 };
         let widest = grid.columns.len() as f64 / f64::from(grid.radix()).powi(grid.top() as i32);
         Self {
             chosen: chosen.clone(),
             leaves: spending.shares.iter().map(|share| Leaf::new(grid, share)).collect(),
-            span: span.min(widest).max(1.25),
+            span: span.min(widest).max(LEAST_SPAN),
+            resizing: Vec::new(),
+            radix: grid.radix(),
             carried: Vec::new(),
             awaited: Nodeset::default(),
         }
@@ -92,11 +106,29 @@ impl Pose {
     /// its level.
     fn journeys_from(&self, from: &Self) -> Vec<(Node, Node)> {
         let taken: Vec<Node> = self.chosen.without(&from.chosen).nodes().collect();
+        let given = from.chosen.without(&self.chosen);
         let journey = |node: Node| match taken[..] {
             [hole] => Some((node, hole)),
             _ => taken.iter().find(|other| other.1 == node.1).map(|&other| (node, other)),
         };
-        from.chosen.without(&self.chosen).nodes().map(journey).collect::<Option<_>>().unwrap_or_default()
+        // Any other change, such as a jump to the best code, is not drawn as if it kept the width.
+        if self.chosen.width(self.radix) != from.chosen.width(self.radix) {
+            return Vec::new();
+        }
+        given.nodes().map(journey).collect::<Option<_>>().unwrap_or_default()
+    }
+
+    /// The nodes at this share of their journeys. Those that go into one hole come to lie side by side at their
+    /// true widths, so they are seen to fill it exactly.
+    fn carry(&self, journeys: &[(Node, Node)], share: f64) -> Vec<Area> {
+        let cell =
+            |(column, level): Node| Area { x: column as f64, y: level.into(), width: 1.0, height: 1.0 };
+        let width = |&(from, to): &(Node, Node)| f64::from(self.radix).powi(to.1 as i32 - from.1 as i32);
+        let carried = |(index, journey @ &(from, to)): (usize, &(Node, Node))| {
+            let filled: f64 = journeys[..index].iter().filter(|other| other.1 == to).map(width).sum();
+            cell(from).towards(Area { x: to.0 as f64 + filled, width: width(journey), ..cell(to) }, share)
+        };
+        journeys.iter().enumerate().map(carried).collect()
     }
 }
 
@@ -112,14 +144,14 @@ impl Blend for Pose {
 
     fn blend_from(&self, from: &Self, progress: f64) -> Self {
         let (share, journeys) = (eased(progress, 0.0, 1.0), self.journeys_from(from));
-        let carry = |&(from, to): &(Node, Node)| {
-            (between(from.0 as f64, to.0 as f64, share), between(from.1.into(), to.1.into(), share))
-        };
+        let is_resizing = |&column: &usize| self.leaves[column].width != from.leaves[column].width;
         Self {
             chosen: self.chosen.clone(),
             leaves: from.leaves.iter().zip(&self.leaves).map(|(from, to)| from.towards(to, share)).collect(),
             span: between(from.span, self.span, share),
-            carried: journeys.iter().map(carry).collect(),
+            resizing: (0..self.leaves.len()).filter(is_resizing).collect(),
+            radix: self.radix,
+            carried: self.carry(&journeys, eased(progress, 0.0, ARRIVAL)),
             awaited: journeys.iter().map(|journey| journey.1).collect(),
         }
     }

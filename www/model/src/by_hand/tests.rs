@@ -1,14 +1,17 @@
 //! The exchanges and the picture on random sets, and the verdicts and links on chosen ones.
 
+use std::collections::HashSet;
+use std::mem::discriminant;
+
 use bounded_huffman::Width;
 use fastrand::Rng;
 
 use super::*;
-use crate::geometry::Size;
+use crate::geometry::{Area, Size};
 use crate::link::Link;
 use crate::motion::Blend;
 use crate::study::Session;
-use crate::text::without_markup;
+use crate::text::{Font, without_markup};
 
 fn session(fragment: &str) -> Option<Session> {
     Session::local(Link::decode(fragment).0.own.job)
@@ -78,6 +81,7 @@ fn accept_all(
 #[test]
 fn every_exchange_keeps_the_width_and_does_not_raise_the_weight() {
     let (mut holes, mut swaps, mut with_dummies) = (0, 0, 0);
+    let mut penalties = HashSet::new();
     random_sets(1, |grid, chosen| {
         accept_all(grid, chosen, |offer, before, after| {
             let Offer::Exchange(exchange) = offer else { return };
@@ -90,10 +94,12 @@ fn every_exchange_keeps_the_width_and_does_not_raise_the_weight() {
                 Reason::Hole(_) => holes += 1,
                 Reason::Order { .. } => swaps += 1,
             }
+            penalties.insert(discriminant(&grid.summary.settings.penalty));
             with_dummies += usize::from(grid.summary.dummies > 0);
         });
     });
     assert!(holes > 300 && swaps > 300 && with_dummies > 300, "{holes} {swaps} {with_dummies}");
+    assert_eq!(penalties.len(), 5);
 }
 
 #[test]
@@ -130,11 +136,11 @@ fn blocks_lie_end_to_end_and_each_leaf_hangs_from_the_root_over_its_own() {
     random_sets(3, |grid, chosen| {
         let pose = Pose::new(grid, &chosen, &Spending::new(grid, &chosen));
         let layout =
-            BudgetLayout::new(grid, Size { width: 800.0, height: 0.0, scale: 1.0 }, pose.span, true, true);
+            BudgetLayout::new(grid, Size { width: 800.0, height: 260.0, scale: 1.0 }, pose.span, true);
         for (column, leaf) in pose.leaves.iter().enumerate() {
             assert_eq!(*leaf.branch.last().unwrap(), (leaf.middle(), leaf.level));
             assert_eq!(layout.column_at(&pose.leaves, layout.block(leaf).centre().0), Some(column));
-            assert!(leaf.attachment == 0.0 || leaf.branch[0] == (0.5, 0.0));
+            assert!(leaf.level == 0.0 || leaf.branch[0] == (0.5, 0.0));
             let before: f64 =
                 pose.leaves.iter().filter(|other| other.start < leaf.start).map(|other| other.width).sum();
             assert!((before - leaf.start).abs() < 1e-9 && leaf.start + leaf.width <= pose.span + 1e-9);
@@ -162,7 +168,10 @@ fn an_exchange_carries_its_nodes_into_the_hole() {
     let (before, pose) =
         (chosen.unwrap(), |chosen: &Nodeset| Pose::new(&grid, chosen, &Spending::new(&grid, chosen)));
     let after = Exchange::offered(&grid, &before).unwrap().applied_to(&before);
-    assert_eq!(pose(&after).blend_from(&pose(&before), 0.5).carried, [(1.0, 2.5), (1.5, 2.5)]);
+    let carried = |progress| pose(&after).blend_from(&pose(&before), progress).carried;
+    let node = |x, y, width| Area { x, y, width, height: 1.0 };
+    assert_eq!(carried(0.0), [node(1.0, 3.0, 1.0), node(2.0, 3.0, 1.0)]);
+    assert_eq!(carried(1.0), [node(1.0, 2.0, 0.5), node(1.5, 2.0, 0.5)]);
 }
 
 #[test]
@@ -196,6 +205,12 @@ fn lengths_need_not_mention_dummies_or_stop_where_the_best_code_does() {
 }
 
 #[test]
+fn an_overflow_names_a_few_symbols_and_counts_the_rest() {
+    assert!(verdict("weights=5,3,1,1&radix=3").ends_with("left for “4” and 1 dummy symbol."));
+    assert!(verdict("weights=9,8,7,6,5,4,3").ends_with("left for 5 symbols."));
+}
+
+#[test]
 fn damaged_choices_are_refused() {
     let refusal = |choice: String| opened(&format!("weights=5,3,1,1&max=3&{choice}")).1.unwrap_err();
     for lengths in ["1,2,3", "1,2,3,4", "0,1,1,1", "a,b,c,d", ""] {
@@ -209,6 +224,13 @@ fn damaged_choices_are_refused() {
 #[test]
 fn a_label_is_never_markup() {
     assert!(without_markup(&verdict("text=a 5%0Ab 3%0A{mu} 1")).contains("“{mu}”"));
+}
+
+#[test]
+fn a_label_is_shortened_to_its_room() {
+    let grid = opened("text=wwwwwwwwww 5%0Ab 3%0Ac 1%0Ad 1&radix=3").0;
+    assert!(grid.label(0, 80.0).starts_with("www") && Font::Name.width(&grid.label(0, 80.0)) <= 80.0);
+    assert_eq!([60.0, 20.0, 5.0].map(|width| grid.label(4, width)), ["dummy", "∅", ""]);
 }
 
 #[test]

@@ -19,8 +19,13 @@ pub fn spent_in_words(grid: &NodeGrid, spending: &Spending) -> String {
     format!("{{*Spent}} {}, which is {gap} the budget", width_markup(&spending.total))
 }
 
-pub fn cost_in_words(grid: &NodeGrid, spending: &Spending) -> String {
-    format!("{{*Cost}} {}", grid.summary.notation.full(spending.cost))
+pub fn cost_in_words(grid: &NodeGrid, chosen: &Nodeset) -> String {
+    let full = |cost| grid.summary.notation.full(cost);
+    let (cost, at_first) = (full(grid.cost_of(chosen)), full(grid.cost_of(&Nodeset::default())));
+    if chosen.is_empty() {
+        return format!("{{*Cost}} {cost}, with no node chosen");
+    }
+    format!("{{*Cost}} {cost} = {at_first} + {} for the chosen nodes", full(grid.weight_of(chosen)))
 }
 
 /// Whether the set is a code, and whether it is a best one.
@@ -36,9 +41,7 @@ pub fn verdict_in_words(grid: &NodeGrid, spending: &Spending) -> String {
     }
     match Width::new(grid.radix(), 1, 0).minus(&spending.total) {
         None => {
-            let unplaced = spending.shares.iter().enumerate().filter(|(_, share)| !share.has_leaf);
-            let names: Vec<String> = unplaced.map(|(column, _)| grid.name(column)).collect();
-            let names = if names.len() > MOST_NAMED { counted(names.len(), "symbol") } else { listed(names) };
+            let names = unplaced_in_words(grid, spending);
             format!("{{*Overflow.}} The shares add up to {total}, so no codeword is left for {names}.")
         }
         Some(_) if spending.is_optimal => {
@@ -58,6 +61,18 @@ pub fn verdict_in_words(grid: &NodeGrid, spending: &Spending) -> String {
             )
         }
     }
+}
+
+fn unplaced_in_words(grid: &NodeGrid, spending: &Spending) -> String {
+    let unplaced = (0..grid.columns.len()).filter(|&column| !spending.shares[column].has_leaf);
+    let (symbols, dummies): (Vec<usize>, Vec<usize>) =
+        unplaced.partition(|&column| column < grid.summary.symbols);
+    let mut names = match symbols.len() {
+        ..=MOST_NAMED => symbols.iter().map(|&column| grid.name(column)).collect(),
+        count => vec![counted(count, "symbol")],
+    };
+    names.extend((!dummies.is_empty()).then(|| counted(dummies.len(), "dummy symbol")));
+    listed(names)
 }
 
 /// The sentence that makes an offer, and the title of its button.

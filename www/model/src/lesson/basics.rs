@@ -61,11 +61,11 @@ pub fn kraft(scene: &Scene) -> Option<ChapterText> {
             "{*Kraft’s inequality} says that this is the only rule. Lengths can be turned into a prefix code \
              exactly when their shares add up to 1 or less."
                 .into(),
-            "So there is a budget of 1, and here every symbol starts with 1 bit, which overspends it. Each cell of the \
+            "So there is a budget of 1, and here every symbol starts with 1 bit, which overspends it. Each {*node} of the \
              grid is one more bit for its symbol: that halves the share, and adds the symbol’s weight to the cost.".into(),
         ],
         task: format!(
-            "Choose cells, from the top of a column down, until every symbol has a leaf in the tree. \
+            "Choose nodes, from the top of a column down, until every symbol has a leaf in the tree. \
              Can you do it at a cost of {}?",
             scene.weight(scene.summary.cost)
         ),

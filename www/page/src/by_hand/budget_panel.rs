@@ -3,14 +3,16 @@
 use model::by_hand::{BudgetLayout, Spot, lengths_in_words};
 use yew::prelude::*;
 
+use super::panel_style::panel_style;
 use super::scene::PanelProps;
 use super::{budget_drawing, tree_drawing};
-use crate::widgets::Explorer;
+use crate::widgets::{Explorer, use_size};
 
 #[component]
 pub fn BudgetPanel(props: &PanelProps) -> Html {
-    let PanelProps { scene, pose, parts, room, spot, .. } = props;
-    let layout = BudgetLayout::new(&scene.grid, *room, pose.span, parts.tree, parts.budget);
+    let PanelProps { scene, pose, parts, spot, .. } = props;
+    let (node, room) = use_size();
+    let layout = BudgetLayout::new(&scene.grid, room, pose.span, parts.budget);
     let on_point = {
         let pose = pose.clone();
         props.on_point.reform(move |point: Option<(f64, f64)>| {
@@ -34,16 +36,19 @@ pub fn BudgetPanel(props: &PanelProps) -> Html {
         "{subject}. Left and right arrows move between symbols; down lengthens a codeword, and up shortens it. {}",
         lengths_in_words(&scene.grid, &scene.spending)
     );
+    let class = classes!("hand-budget", spot.column.is_some().then_some("picking"));
     html! {
-        <div class={classes!("hand-budget", spot.column.is_some().then_some("picking"))}>
-            <Explorer name="budget" {label} size={layout.size} {on_point} {on_click} {on_key}>
-                if parts.tree {
-                    {tree_drawing::draw(scene, &layout, pose, *spot)}
-                }
-                if parts.budget {
-                    {budget_drawing::draw(scene, &layout, pose, *spot)}
-                }
-            </Explorer>
+        <div {class} style={panel_style(BudgetLayout::heights(&scene.grid, parts.tree, parts.budget))} ref={node}>
+            if room.width > 0.0 {
+                <Explorer name="budget" {label} size={room} {on_point} {on_click} {on_key}>
+                    if parts.budget {
+                        {budget_drawing::draw(scene, &layout, pose, *spot)}
+                    }
+                    if parts.tree {
+                        {tree_drawing::draw(scene, &layout, pose, *spot)}
+                    }
+                </Explorer>
+            }
         </div>
     }
 }

@@ -1,4 +1,5 @@
-//! The figure as the rest of the page uses it. It takes its width from where it stands, and sets its own height.
+//! The figure as the rest of the page uses it. It takes its width from where it stands. In running text it
+//! sets its own height, and on the stage it shrinks to fit.
 
 use model::by_hand::Nodeset;
 use model::study::Session;

@@ -3,13 +3,13 @@
 use bounded_huffman::Width;
 use model::by_hand::{Node, NodeGrid, NodeGridLayout, Nodeset, Pose, Spot};
 use model::geometry::Area;
-use model::text::{Font, shortened};
 use yew::prelude::*;
 
 use super::scene::Scene;
 use crate::widgets::{svg, typeset};
 
 const CELL_GAP: f64 = 1.5;
+const TWO_LINES: f64 = 30.0;
 
 /// `awaited` nodes are chosen, but look free until an exchange has carried their nodes to them.
 pub fn still(scene: &Scene, layout: &NodeGridLayout, awaited: &Nodeset) -> Html {
@@ -36,8 +36,10 @@ pub fn still(scene: &Scene, layout: &NodeGridLayout, awaited: &Nodeset) -> Html 
 }
 
 pub fn moving(layout: &NodeGridLayout, pose: &Pose, spot: Spot) -> Html {
-    let carried =
-        |&(column, level): &(f64, f64)| svg::rect("carried", layout.cell(column, level).inset(CELL_GAP), 4.0);
+    let carried = |node: &Area| {
+        let area = Area { width: node.width * layout.column_width, ..layout.cell(node.x, node.y) };
+        svg::rect("carried", area.inset(CELL_GAP.min(area.width / 4.0)), 4.0)
+    };
     let pointed = spot.level.map(|level| match spot.column {
         Some(column) => area_of(layout, (column, level)),
         None => layout.row(level).inset(CELL_GAP),
@@ -52,17 +54,13 @@ fn area_of(layout: &NodeGridLayout, (column, level): Node) -> Area {
     layout.cell(column as f64, level.into()).inset(CELL_GAP)
 }
 
-fn room_for_figures(layout: &NodeGridLayout) -> usize {
-    Font::Figure.room(layout.column_width - 2.0)
-}
-
 fn cell(scene: &Scene, layout: &NodeGridLayout, node: Node, awaited: &Nodeset) -> Html {
     let (grid, area, is_chosen) = (&scene.grid, area_of(layout, node), scene.chosen().contains(node));
     let mut data = vec![("data-symbol", (node.0 + 1).to_string()), ("data-level", node.1.to_string())];
     data.extend(is_chosen.then(|| ("data-chosen", String::new())));
     let tone = if is_chosen && !awaited.contains(node) { "chosen" } else { "idle" };
     let dummy = if grid.columns[node.0].label.is_none() { " dummy" } else { "" };
-    let weight = grid.summary.notation.short(grid.node_weight(node), room_for_figures(layout));
+    let weight = grid.summary.notation.short(grid.node_weight(node), layout.room_for_figures());
     let shapes = vec![svg::rect("", area, 4.0), svg::text("", area.centre(), weight)];
     svg::element("g", &format!("cell {tone}{dummy}"), data, shapes)
 }
@@ -80,8 +78,8 @@ fn mark(layout: &NodeGridLayout, node: Node, class: &str, sign: &str) -> Html {
 
 fn head_and_foot(scene: &Scene, layout: &NodeGridLayout, column: usize) -> Html {
     let (grid, x) = (&scene.grid, layout.column(column).centre().0);
-    let weight = grid.summary.notation.short(grid.columns[column].weight, room_for_figures(layout));
-    let name = shortened(grid.label(column), Font::Name.room(layout.column_width));
+    let weight = grid.summary.notation.short(grid.columns[column].weight, layout.room_for_figures());
+    let name = grid.label(column, layout.column_width);
     let (class, length) = match scene.spending.shares[column].length {
         Some(length) => ("length", length.to_string()),
         None => ("length unknown", "?".into()),
@@ -105,18 +103,25 @@ fn row_titles(layout: &NodeGridLayout) -> Html {
     let [weight_y, name_y, length_y] = text_lines(layout);
     let mut titles = vec![
         svg::text("note start", (2.0, weight_y), "weight"),
-        svg::text("note start", (2.0, name_y), "level"),
+        svg::text("note start", (2.0, name_y), if layout.is_roomy { "level" } else { "symbol" }),
         svg::text("note start", (2.0, length_y), "length"),
     ];
     titles.extend(layout.is_roomy.then(|| svg::text("note end", (layout.nodes.x - 8.0, name_y), "width")));
     svg::group("", titles)
 }
 
+/// The level, and the width of its nodes: beside it, or else under it if the row is high enough.
 fn level_label(grid: &NodeGrid, layout: &NodeGridLayout, level: u32) -> Html {
     let (y, fraction) = (layout.row(level).centre().1, Width::on_level(grid.radix(), 1, level).to_string());
-    let fits = fraction.len() <= if layout.is_roomy { 6 } else { 4 };
+    let fits = fraction.len() <= 6;
     let width = if fits { fraction.into() } else { typeset(&format!("{{{}^-{level}}}", grid.radix())) };
-    let name = if layout.is_roomy { format!("l = {level}") } else { level.to_string() };
-    let width_x = layout.nodes.x - if layout.is_roomy { 8.0 } else { 2.0 };
-    svg::group("", vec![svg::text("start", (2.0, y), name), svg::text("note end", (width_x, y), width)])
+    let name = |y| svg::text("start", (2.0, y), format!("l = {level}"));
+    let texts = if layout.is_roomy {
+        vec![name(y), svg::text("note end", (layout.nodes.x - 8.0, y), width)]
+    } else if layout.row_height >= TWO_LINES {
+        vec![name(y - 7.0), svg::text("note start", (2.0, y + 7.0), width)]
+    } else {
+        vec![name(y)]
+    };
+    svg::group("", texts)
 }

@@ -5,18 +5,19 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::grid_drawing;
+use super::panel_style::panel_style;
 use super::scene::PanelProps;
-use crate::widgets::Explorer;
+use crate::widgets::{Explorer, use_size};
 
 #[component]
 pub fn GridPanel(props: &PanelProps) -> Html {
-    let PanelProps { scene, pose, room, spot, .. } = props;
-    let layout = NodeGridLayout::new(&scene.grid, *room);
+    let PanelProps { scene, pose, spot, .. } = props;
+    let (scroller, room) = use_size();
+    let layout = NodeGridLayout::new(&scene.grid, room);
     // The cells stay as they are during a motion, so they are not drawn again on each frame.
     let still = use_memo((scene.clone(), layout, pose.awaited.clone()), |(scene, layout, awaited)| {
         grid_drawing::still(scene, layout, awaited)
     });
-    let scroller = use_node_ref();
     let on_key = {
         let (props, scroller) = (props.clone(), scroller.clone());
         move |key: String| {
@@ -38,12 +39,15 @@ pub fn GridPanel(props: &PanelProps) -> Html {
         "Grid of nodes. Arrow keys move, and Enter chooses a node or gives it back. {}",
         lengths_in_words(&scene.grid, &scene.spending)
     );
+    let class = classes!("hand-grid", spot.level.is_some().then_some("picking"));
     html! {
-        <div class={classes!("hand-grid", spot.level.is_some().then_some("picking"))} ref={scroller}>
-            <Explorer name="grid" {label} size={layout.size} {on_point} {on_click} {on_key}>
-                {(*still).clone()}
-                {grid_drawing::moving(&layout, pose, *spot)}
-            </Explorer>
+        <div {class} style={panel_style(NodeGridLayout::heights(&scene.grid))} ref={scroller}>
+            if room.width > 0.0 {
+                <Explorer name="grid" {label} size={layout.size} {on_point} {on_click} {on_key}>
+                    {(*still).clone()}
+                    {grid_drawing::moving(&layout, pose, *spot)}
+                </Explorer>
+            }
         </div>
     }
 }

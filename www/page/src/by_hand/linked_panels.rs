@@ -8,12 +8,7 @@ use yew::prelude::*;
 use super::budget_panel::BudgetPanel;
 use super::grid_panel::GridPanel;
 use super::scene::{PanelProps, Parts, Scene};
-use crate::widgets::{prose, use_motion, use_size};
-
-const GRID_HINT: &str =
-    "Choose a node to make its symbol’s codeword one digit longer, or a level for its whole row.";
-const LEAF_HINT: &str =
-    "Press a block to make its codeword one digit longer, or above its leaf to make it shorter.";
+use crate::widgets::{prose, use_motion};
 
 #[derive(Properties, PartialEq)]
 pub struct LinkedProps {
@@ -26,7 +21,6 @@ pub struct LinkedProps {
 
 #[component]
 pub fn LinkedPanels(LinkedProps { grid, chosen, on_change, parts, tallies }: &LinkedProps) -> Html {
-    let (node, room) = use_size();
     let scene = use_memo((grid.clone(), chosen.clone()), |(grid, chosen)| Scene::new(grid, chosen));
     let pose = use_motion(scene.at_rest.clone());
     let pointed = use_state_eq(Spot::default);
@@ -38,24 +32,22 @@ pub fn LinkedPanels(LinkedProps { grid, chosen, on_change, parts, tallies }: &Li
             on_change.emit(scene.chosen().toggled(&nodes));
         }
     });
-    let panel = PanelProps { scene: scene.clone(), pose, parts: *parts, room, spot, on_point, on_press };
+    let panel = PanelProps { scene: scene.clone(), pose, parts: *parts, spot, on_point, on_press };
 
     let told = caption(grid, chosen, &scene.spending, spot);
-    let hint = if parts.grid { GRID_HINT } else { LEAF_HINT };
-    let own_tallies = [spent_in_words(grid, &scene.spending), cost_in_words(grid, &scene.spending)];
-    let is_measured = room.width > 0.0;
+    let own_tallies = [spent_in_words(grid, &scene.spending), cost_in_words(grid, chosen)];
     html! {
-        <div class="code-by-hand" ref={node}>
-            if is_measured && parts.grid {
+        <div class="code-by-hand">
+            if parts.grid {
                 <GridPanel ..panel.clone() />
             }
             <p class="hand-caption">
                 <span role="status">{prose(told.as_deref().unwrap_or_default())}</span>
                 if told.is_none() {
-                    <span class="hint">{hint}</span>
+                    <span class="hint">{hint(grid, *parts)}</span>
                 }
             </p>
-            if is_measured && (parts.tree || parts.budget) {
+            if parts.tree || parts.budget {
                 <BudgetPanel ..panel />
             }
             <p class="tallies">
@@ -63,21 +55,36 @@ pub fn LinkedPanels(LinkedProps { grid, chosen, on_change, parts, tallies }: &Li
                     <span>{prose(tally)}</span>
                 }
             </p>
-            if parts.grid {
+            if parts.grid && !grid.levels().is_empty() {
                 {offer(&scene, on_change)}
             }
         </div>
     }
 }
 
+fn hint(grid: &NodeGrid, parts: Parts) -> String {
+    let action = match parts {
+        _ if grid.levels().is_empty() => "The bounds allow only one length, so there is no node to choose.",
+        Parts { grid: true, .. } => {
+            "Choose a node to make its codeword one digit longer, or a level for a whole row."
+        }
+        Parts { tree: true, .. } => {
+            "Press a leaf to make its codeword one digit longer, or above it to make it shorter."
+        }
+        _ => "Press a block to make its codeword one digit longer.",
+    };
+    let tree = if parts.tree { " A leaf rules out the shaded branches below it." } else { "" };
+    format!("{action}{tree}")
+}
+
 /// The button stays when there is nothing to offer, so that the keyboard keeps its place after the last exchange.
 fn offer(scene: &Scene, on_change: &Callback<Nodeset>) -> Html {
-    let at_ease =
-        "No column has a hole, and none goes deeper than a lighter one, so no exchange is on offer.";
+    let invitation = "Any nodes may be chosen. See what happens if you skip one in a column, or take a heavy symbol \
+                      deeper than a light one.";
     let (sentence, title) = scene
         .offer
         .as_ref()
-        .map_or((at_ease.into(), "Make the exchange"), |offer| offer_in_words(&scene.grid, offer));
+        .map_or((invitation.into(), "Make the exchange"), |offer| offer_in_words(&scene.grid, offer));
     let onclick = scene.offer.as_ref().map(|offer| {
         let next = offer.applied_to(scene.chosen());
         on_change.reform(move |_: MouseEvent| next.clone())

@@ -7,6 +7,7 @@ mod grid_drawing;
 mod grid_panel;
 mod linked_panels;
 mod node_grid;
+mod panel_style;
 mod scene;
 mod tree_drawing;
 

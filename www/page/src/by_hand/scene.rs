@@ -3,7 +3,6 @@
 use std::rc::Rc;
 
 use model::by_hand::{NodeGrid, Nodeset, Offer, Pose, Spending, Spot};
-use model::geometry::Size;
 use yew::prelude::*;
 
 /// Which parts of the figure are shown. The exchanges come with the grid.
@@ -58,7 +57,6 @@ pub struct PanelProps {
     pub scene: Rc<Scene>,
     pub pose: Rc<Pose>,
     pub parts: Parts,
-    pub room: Size,
     pub spot: Spot,
     pub on_point: Callback<Spot>,
     /// Takes the nodes at a spot, or gives them back.

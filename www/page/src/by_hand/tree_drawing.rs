@@ -2,14 +2,14 @@
 
 use model::by_hand::{BudgetLayout, Leaf, Pose, Spot};
 use model::geometry::{Area, at};
-use model::text::{Font, shortened};
+use model::text::Font;
 use yew::prelude::*;
 
 use super::scene::Scene;
 use crate::widgets::svg;
 
 const LEAF_HEIGHT: f64 = 20.0;
-const LONGEST_NAME: usize = 10;
+const WIDEST_NAME: f64 = 84.0;
 
 pub fn draw(scene: &Scene, layout: &BudgetLayout, pose: &Pose, spot: Spot) -> Html {
     let lit = spot.column;
@@ -54,7 +54,7 @@ fn branch(layout: &BudgetLayout, leaf: &Leaf, class: &str) -> Html {
 /// The leaf itself: its name where that fits over the block, and otherwise a dot.
 fn tag(scene: &Scene, layout: &BudgetLayout, column: usize, leaf: &Leaf, lit: Option<usize>) -> Html {
     let room = if lit.is_some() { f64::INFINITY } else { layout.block(leaf).width - 1.0 };
-    let name = shortened(scene.grid.label(column), Font::Name.room(room - 6.0).min(LONGEST_NAME));
+    let name = scene.grid.label(column, (room - 6.0).min(WIDEST_NAME));
     let (width, height) = match name.is_empty() {
         true => (room.clamp(3.0, 8.0), room.clamp(3.0, 8.0)),
         false => ((Font::Name.width(&name) + 10.0).max(LEAF_HEIGHT).min(room), LEAF_HEIGHT),

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-const KEYS: [(&[&str], &str); 14] = [
+const KEYS: [(&[&str], &str); 15] = [
     (&["Space", "K"], "Play or pause"),
     (&["→", "Page Down"], "Step forward"),
     (&["←", "Page Up"], "Step back"),
@@ -15,6 +15,7 @@ const KEYS: [(&[&str], &str); 14] = [
     (&["+", "−", "Home"], "In the code tree: zoom in, zoom out, show all"),
     (&["←", "→", "Esc"], "With a chart enlarged: the others, or back to all"),
     (&["A", "B", "G", "D"], "In an exercise: mark with A, B, Γ or Δ"),
+    (&["↑", "↓"], "In Kraft’s budget: a shorter or longer codeword"),
     (&["↑", "↓"], "In a setting: one more or one less"),
     (&["?"], "This list"),
 ];

@@ -1,11 +1,13 @@
 //! Where the tree and the budget are drawn. They share one scale, so each leaf stands over its block.
 
-use super::grid_layout::gutter;
 use super::node_grid::NodeGrid;
 use super::pose::Leaf;
+use super::room::{Heights, gutter};
 use crate::geometry::{Area, Size};
 
 const ROOT_Y: f64 = 14.0;
+/// Between the deepest level and the bar.
+const GAP: f64 = 16.0;
 const BAR_HEIGHT: f64 = 36.0;
 const RULER_HEIGHT: f64 = 26.0;
 /// Closer than this, the forks of the unused tree would be a grey smear.
@@ -20,18 +22,22 @@ pub struct BudgetLayout {
 }
 
 impl BudgetLayout {
-    /// `span` is the number of budgets that fit across.
-    pub fn new(grid: &NodeGrid, room: Size, span: f64, has_tree: bool, has_bar: bool) -> Self {
-        let (left, depth) = (gutter(room.width), f64::from(grid.bottom()));
-        let level_height = if has_tree { (136.0 / depth).clamp(16.0, 40.0) } else { 0.0 };
-        let budget = Area {
-            x: left,
-            y: if has_tree { ROOT_Y + depth * level_height + 16.0 } else { 4.0 },
-            width: (room.width - left - 2.0).max(0.0) / span,
-            height: if has_bar { BAR_HEIGHT } else { 0.0 },
+    pub fn heights(grid: &NodeGrid, has_tree: bool, has_bar: bool) -> Heights {
+        let depth = f64::from(grid.bottom());
+        let height = |level_height: f64| {
+            let tree = if has_tree { ROOT_Y + depth * level_height + GAP } else { 4.0 };
+            tree + if has_bar { BAR_HEIGHT + RULER_HEIGHT } else { 0.0 }
         };
-        let height = budget.y + if has_bar { BAR_HEIGHT + RULER_HEIGHT } else { 0.0 };
-        Self { size: Size { height, ..room }, budget, level_height }
+        Heights { least: height(15.0), usual: height((170.0 / depth).clamp(18.0, 40.0)) }
+    }
+
+    /// `span` is the number of budgets that fit across.
+    pub fn new(grid: &NodeGrid, room: Size, span: f64, has_bar: bool) -> Self {
+        let (height, ruler) = if has_bar { (BAR_HEIGHT, RULER_HEIGHT) } else { (0.0, 0.0) };
+        let (x, y) = (gutter(room.width), room.height - height - ruler);
+        let budget = Area { x, y, width: (room.width - x - 2.0).max(0.0) / span, height };
+        let level_height = (y - ROOT_Y - GAP).max(0.0) / f64::from(grid.bottom().max(1));
+        Self { size: room, budget, level_height }
     }
 
     /// The point that lies this many budgets across, on this level.
