@@ -9,7 +9,7 @@ const STILL = { reducedMotion: "reduce" };
 const cell = (page, symbol, level) => page.locator(`[data-symbol="${symbol}"][data-level="${level}"]`);
 const lengths = (page) => async () => (await page.locator(".grid .length").allTextContents()).join(" ");
 const count = (page, selector) => () => page.locator(selector).count();
-const size = (page, selector, name) => page.locator(`${selector} rect`).getAttribute(name).then(Number);
+const size = (page, selector, name) => page.locator(`${selector} rect`).first().getAttribute(name).then(Number);
 
 /** The part of the budget that a symbol's block takes, to the nearest sixteenth. */
 async function share(page, symbol) {
@@ -20,13 +20,13 @@ async function share(page, symbol) {
 /** Presses the offer's button, and gives each place at which the first carried node is then drawn. */
 function watchExchange(page) {
   return page.evaluate(async () => {
-    const places = new Set();
-    document.querySelector(".offer button").click();
-    do {
-      await new Promise(requestAnimationFrame);
-      places.add(document.querySelector(".carried")?.getAttribute("y"));
-    } while (document.querySelector(".carried"));
-    return [...places].filter(Boolean).map(Number);
+    const find = (selector) => document.querySelector(selector);
+    const nextFrame = () => new Promise(requestAnimationFrame);
+    const [places, before] = [new Set(), find(".tallies").textContent];
+    find(".offer button").click();
+    while (find(".tallies").textContent === before) await nextFrame();
+    for (; find(".carried"); await nextFrame()) places.add(Number(find(".carried").getAttribute("y")));
+    return [...places];
   });
 }
 

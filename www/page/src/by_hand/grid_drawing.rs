@@ -27,7 +27,8 @@ pub fn still(scene: &Scene, layout: &NodeGridLayout, awaited: &Nodeset) -> Html 
     let parts = vec![
         svg::group("", grid.levels().map(|level| level_label(grid, layout, level)).collect()),
         row_titles(layout),
-        svg::group("", columns.clone().map(|column| head_and_foot(scene, layout, column)).collect()),
+        svg::group("", columns.clone().map(|column| head(grid, layout, column)).collect()),
+        svg::group("", columns.clone().map(|column| foot(scene, layout, column)).collect()),
         svg::group("", nodes.map(|node| cell(scene, layout, node, awaited)).collect()),
         svg::path("border overlay", layout.border(&chosen.without(awaited))),
         svg::group("overlay", marks),
@@ -76,21 +77,23 @@ fn mark(layout: &NodeGridLayout, node: Node, class: &str, sign: &str) -> Html {
     svg::group(&format!("traded {class}"), shapes)
 }
 
-fn head_and_foot(scene: &Scene, layout: &NodeGridLayout, column: usize) -> Html {
-    let (grid, x) = (&scene.grid, layout.column(column).centre().0);
+fn head(grid: &NodeGrid, layout: &NodeGridLayout, column: usize) -> Html {
+    let (x, [weight_y, name_y, _]) = (layout.column(column).centre().0, text_lines(layout));
     let weight = grid.summary.notation.short(grid.columns[column].weight, layout.room_for_figures());
     let name = grid.label(column, layout.column_width);
-    let (class, length) = match scene.spending.shares[column].length {
-        Some(length) => ("length", length.to_string()),
-        None => ("length unknown", "?".into()),
-    };
-    let [weight_y, name_y, length_y] = text_lines(layout);
-    let texts = vec![
-        svg::text("note", (x, weight_y), weight),
-        svg::text("name", (x, name_y), name),
-        svg::text(class, (x, length_y), length),
-    ];
-    svg::group("", texts)
+    svg::group("", vec![svg::text("note", (x, weight_y), weight), svg::text("name", (x, name_y), name)])
+}
+
+/// A dummy's length is in small print, since it is no part of the code.
+fn foot(scene: &Scene, layout: &NodeGridLayout, column: usize) -> Html {
+    let (x, [.., y]) = (layout.column(column).centre().0, text_lines(layout));
+    match scene.spending.shares[column].length {
+        Some(length) if scene.grid.columns[column].label.is_none() => {
+            svg::text("note", (x, y), length.to_string())
+        }
+        Some(length) => svg::text("length", (x, y), length.to_string()),
+        None => svg::text("length unknown", (x, y), "?"),
+    }
 }
 
 /// The heights of the weights, the names and the lengths.
