@@ -22,9 +22,9 @@ function watchExchange(page) {
   return page.evaluate(async () => {
     const find = (selector) => document.querySelector(selector);
     const nextFrame = () => new Promise(requestAnimationFrame);
-    const [places, before] = [new Set(), find(".tallies").textContent];
+    const [places, before] = [new Set(), find(".grid").textContent];
     find(".offer button").click();
-    while (find(".tallies").textContent === before) await nextFrame();
+    while (find(".grid").textContent === before) await nextFrame();
     for (; find(".carried"); await nextFrame()) places.add(Number(find(".carried").getAttribute("y")));
     return [...places];
   });
@@ -86,7 +86,11 @@ test("what is pointed at lights up in the other panels", async (t) => {
 test("a row, a node, a leaf and an exchange can all be worked from the keyboard", async (t) => {
   const page = await open(t, FOUR, STILL);
   const type = async (keys) => {
-    for (const key of keys.split(" ")) await page.keyboard.press(key.replace(/^(?=Left|Right|Up|Down)/, "Arrow"));
+    for (const key of keys.split(" ")) {
+      await page.keyboard.press(key.replace(/^(?=Left|Right|Up|Down)/, "Arrow"));
+      // A key acts on what is drawn, so the next one waits for the page as a person would.
+      await page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)));
+    }
   };
   await page.getByRole("application", { name: /^Grid/ }).focus();
   await type("Right Left Enter");
