@@ -42,6 +42,15 @@ impl CallPath {
         self.0.last().copied()
     }
 
+    /// Which part of the whole grid it lies in.
+    pub fn first_part(&self) -> Option<Recursion> {
+        self.0.first().copied()
+    }
+
+    pub fn is_called_by(&self, caller: &Self) -> bool {
+        self.depth() == caller.depth() + 1 && self.is_within(caller)
+    }
+
     /// Whether it is the other call, or one that the other leads to.
     pub fn is_within(&self, other: &Self) -> bool {
         self.0.starts_with(&other.0)

@@ -6,6 +6,7 @@ pub mod code;
 pub mod coins;
 pub mod decomposition;
 pub mod export;
+pub mod forest;
 pub mod geometry;
 pub mod job;
 pub mod lesson;

@@ -88,9 +88,9 @@ mod tests {
 
     #[test]
     fn the_panel_and_the_code_view_give_one_price_under_every_penalty() {
-        // The costs are 261 against 251, and with squared lengths 751 against 704.
+        // The costs are 261 against 251, and with squared lengths 751 against 704. A table starts at length 1.
         for (penalty, price) in [("linear", "+4 %"), ("quadratic", "+6.7 %"), ("table", "+6.7 %")] {
-            let settings = [("max", "4"), ("penalty", penalty), ("values", "0 1 4 9 16 25 36 49")];
+            let settings = [("max", "4"), ("penalty", penalty), ("values", "1 4 9 16 25 36 49 64")];
             let study = test_study("38 24 15 9 6 4 2 1 1", &settings);
             let in_code = explained_figures(&study.summary, &GetFigures.answer(&study, &|_| {}));
             assert_eq!(main_figures(&study.summary)[2].1, in_code[6].1);

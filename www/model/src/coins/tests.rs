@@ -7,8 +7,8 @@ use super::puzzle::Puzzle;
 use crate::playback::{Cursor, Frame, Phase, Status, Stride};
 use crate::verdict::Verdict;
 
-fn frames(puzzle: &Puzzle, stride: Stride, capacity: usize) -> Vec<Frame> {
-    let frame = |step| puzzle.playback.frame(Cursor { stride, step, capacity, page: None });
+fn frames(puzzle: &Puzzle, stride: Stride) -> Vec<Frame> {
+    let frame = |step| puzzle.playback.frame(Cursor { stride, step });
     (0..=frame(None).last_step).map(|step| frame(Some(step))).collect()
 }
 
@@ -30,7 +30,7 @@ fn the_presets_make_their_points() {
     let puzzles = PRESETS.each_ref().map(|preset| Puzzle::new(&preset.draft()).unwrap());
     assert_eq!(puzzles.each_ref().map(|puzzle| puzzle.least), [Some(40), Some(34), Some(-8), Some(8), None]);
     assert_eq!(puzzles.each_ref().map(|puzzle| right_answers(puzzle).len()), [1, 1, 2, 4, 0]);
-    let phases: Vec<Phase> = frames(&puzzles[0], Stride::Level, 20).iter().map(|frame| frame.phase).collect();
+    let phases: Vec<Phase> = frames(&puzzles[0], Stride::Level).iter().map(|frame| frame.phase).collect();
     assert!(
         [Phase::Take, Phase::Package, Phase::Drop, Phase::Unpack].iter().all(|phase| phases.contains(phase))
     );
@@ -46,7 +46,7 @@ fn every_run_of_random_tables_ends_on_a_right_answer() {
             .collect();
         let amount = format!("{}/{}", rng.u32(0..12), radix.pow(rng.u32(0..4)));
         let puzzle = Puzzle::new(&Draft::new(&radix.to_string(), &amount, &coins.join(";"))).unwrap();
-        let last = frames(&puzzle, Stride::Package, rng.usize(1..9)).pop().unwrap();
+        let last = frames(&puzzle, Stride::Package).pop().unwrap();
         let is_chosen = |&coin: &usize| {
             let span = puzzle.coins[coin].span();
             last.coins.iter().any(|(shown, status)| *status == Status::Chosen && shown.meets(&span))
@@ -65,7 +65,7 @@ fn decimals_tie_and_cancel_exactly() {
     let tied = Puzzle::new(&Draft::new("2", "1", "1:0.8_0.5:0.1,0.7")).unwrap();
     assert_eq!(right_answers(&tied).len(), 2);
     let cancelling = Puzzle::new(&Draft::new("2", "2", "1:−0.3_1/2:0.1,0.2")).unwrap();
-    let last = frames(&cancelling, Stride::Level, 9).pop().unwrap();
+    let last = frames(&cancelling, Stride::Level).pop().unwrap();
     assert_eq!(last.sentence, "The lightest way to pay 2 takes 3 coins and weighs 0.");
 }
 

@@ -125,7 +125,7 @@ pub fn nodeset(scene: &Scene) -> Option<ChapterText> {
 }
 
 pub fn packaging(scene: &Scene) -> Option<ChapterText> {
-    let cursor = Cursor { stride: scene.place.stride, step: scene.place.step, capacity: 2, page: None };
+    let cursor = Cursor { stride: scene.place.stride, step: scene.place.step };
     let phase = scene.session.answer_now(&GetFrame { call: None, cursor })??.phase;
     let reason = match phase {
         _ if scene.place.view != View::Packaging => "",

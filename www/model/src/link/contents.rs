@@ -40,6 +40,11 @@ impl Framing {
     pub fn steps(self) -> RangeInclusive<usize> {
         self.first_step.unwrap_or(0)..=self.last_step.unwrap_or(usize::MAX)
     }
+
+    /// Whether the player is held to some of the steps.
+    pub fn is_held(self) -> bool {
+        self.steps() != (0..=usize::MAX)
+    }
 }
 
 impl From<Place> for Link {
@@ -70,8 +75,7 @@ impl Link {
     /// The step to show, held to the framing's range; `None` is the step that the view opens on.
     pub fn step(&self) -> Option<usize> {
         let (first, last) = self.framing.steps().into_inner();
-        let is_held = (first, last) != (0, usize::MAX);
-        self.place().step.or(is_held.then_some(first)).map(|step| step.min(last).max(first))
+        self.place().step.or(self.framing.is_held().then_some(first)).map(|step| step.min(last).max(first))
     }
 
     /// What is on show, for someone else: on the ordinary page, and without any data that is out of sight.

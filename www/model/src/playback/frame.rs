@@ -3,23 +3,12 @@
 use std::ops::Range;
 
 use bounded_huffman::Width;
+use bounded_huffman::trace::Round;
 use serde::{Deserialize, Serialize};
 
 use super::span::Span;
 use super::subject::Playback;
-use super::timeline::{Mark, Moment, Phase, Stride, Timeline};
-
-/// Which step to show, and how much of its list.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Cursor {
-    pub stride: Stride,
-    /// `None`, or anything too large, is the last step.
-    pub step: Option<usize>,
-    /// The list items that fit on the screen.
-    pub capacity: usize,
-    /// Which screenful of the list; `None` follows the action.
-    pub page: Option<usize>,
-}
+use super::timeline::{Cursor, Mark, Moment, Phase, Timeline};
 
 /// What has become of a coin or package.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -30,39 +19,13 @@ pub enum Status {
     Chosen,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct ListItem {
-    /// Its index in the whole list or, for an item of `ListWindow::made`, among the packages made from that
-    /// list.
-    pub index: usize,
-    /// For a package, its place among the packages of the round that made it; `None` for a coin.
-    pub package: Option<usize>,
-    pub name: String,
-    pub weight: f64,
-    pub status: Status,
-    pub contents: Vec<Span>,
-    /// ν and ψ, for a package in a call of the O(n)-space algorithm.
-    pub attributes: Option<(usize, Width)>,
-}
-
-/// A screenful of one round's list.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct ListWindow {
-    pub exponent: i32,
-    pub item_width: Width,
-    pub coins: usize,
-    pub len: usize,
-    /// The items that Case 1 takes, which stand before the first group.
-    pub due: usize,
-    /// Empty places before the first item, so that groups of D start on multiples of D.
-    pub padding: usize,
-    pub page: usize,
-    pub pages: usize,
-    pub items: Vec<ListItem>,
-    /// The packages made from these items.
-    pub made: Vec<ListItem>,
-    /// The first of the packages that this very step made.
-    pub first_new: usize,
+/// The items that are held in memory.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Memory {
+    /// By the plain algorithm, which keeps every list.
+    pub plain: usize,
+    /// By the O(n)-space algorithm, which keeps one list and the packages made from it.
+    pub linear: usize,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -76,7 +39,9 @@ pub struct Frame {
     pub sentence: String,
     /// The width still to be paid.
     pub owed: Width,
-    pub list: Option<ListWindow>,
+    /// The items of the list that is being worked on are D^`exponent` wide.
+    pub exponent: Option<i32>,
+    pub memory: Memory,
     /// What has become of the coins. Where two entries overlap, the later counts.
     pub coins: Vec<(Span, Status)>,
 }
@@ -84,8 +49,7 @@ pub struct Frame {
 impl Playback {
     pub fn frame(&self, cursor: Cursor) -> Frame {
         let timeline = Timeline::new(self);
-        let last_step = timeline.last_step(cursor.stride);
-        let step = cursor.step.unwrap_or(last_step).min(last_step);
+        let (step, last_step) = (timeline.step_of(cursor), timeline.last_step(cursor.stride));
         let (moment, step_in_other_stride) = timeline.locate(cursor.stride, step);
         let has_list = moment.phase != Phase::Start && !self.trace.rounds().is_empty();
         Frame {
@@ -96,8 +60,24 @@ impl Playback {
             phase: moment.phase,
             sentence: self.sentence(moment, cursor.stride),
             owed: self.owed(moment),
-            list: has_list.then(|| self.list_window(moment, cursor)),
+            exponent: has_list.then(|| self.trace.rounds()[moment.round].exponent),
+            memory: if has_list { self.memory(moment) } else { Memory::default() },
             coins: if has_list { self.coin_statuses(moment) } else { Vec::new() },
+        }
+    }
+
+    /// The step that a cursor shows, and its moment.
+    pub(crate) fn moment(&self, cursor: Cursor) -> (usize, Moment) {
+        let timeline = Timeline::new(self);
+        let step = timeline.step_of(cursor);
+        (step, timeline.locate(cursor.stride, step).0)
+    }
+
+    fn memory(&self, moment: Moment) -> Memory {
+        let rounds = &self.trace.rounds()[..=moment.round];
+        Memory {
+            plain: rounds.iter().map(Round::items).sum::<usize>() + moment.packages,
+            linear: rounds[moment.round].items() + moment.packages,
         }
     }
 
@@ -165,84 +145,5 @@ impl Playback {
             }
         }
         statuses
-    }
-
-    fn list_window(&self, moment: Moment, cursor: Cursor) -> ListWindow {
-        let (round, radix, capacity) =
-            (&self.trace.rounds()[moment.round], self.radix(), cursor.capacity.max(1));
-        let len = round.items();
-        let [chosen, packaged, alive] = self.boundaries(moment);
-        let is_one_package = moment.phase == Phase::Package && cursor.stride == Stride::Package;
-        let focus = match moment.phase {
-            Phase::Package if is_one_package => packaged - radix,
-            Phase::Drop => alive,
-            Phase::Take | Phase::Unpack | Phase::Outline | Phase::Finish => chosen.saturating_sub(1),
-            _ => 0,
-        };
-        let padding =
-            if round.packages > 0 && radix <= capacity { (radix - round.due % radix) % radix } else { 0 };
-        let pages = (len + padding).div_ceil(capacity).max(1);
-        let page = cursor.page.unwrap_or((focus + padding) / capacity).min(pages - 1);
-        let shown = (page * capacity).saturating_sub(padding)
-            ..((page + 1) * capacity).saturating_sub(padding).min(len);
-
-        let items = shown.clone().map(|index| {
-            let status = match index {
-                _ if index < chosen => Status::Chosen,
-                _ if index < packaged => Status::Packaged,
-                _ if index < alive => Status::Listed,
-                _ => Status::Dropped,
-            };
-            let before = round.packages_before(index);
-            let package = (round.packages_before(index + 1) > before).then_some(before);
-            self.list_item(moment.round, index..index + 1, index, package, status)
-        });
-        let groups = shown.start.saturating_sub(round.due) / radix
-            ..shown.end.saturating_sub(round.due).div_ceil(radix);
-        let made = groups.take_while(|&group| group < moment.packages).map(|group| {
-            let items = self.trace.packaged_items(moment.round, group..group + 1);
-            self.list_item(moment.round, items, group, Some(group), Status::Listed)
-        });
-        ListWindow {
-            exponent: round.exponent,
-            item_width: self.trace.item_width(moment.round),
-            coins: round.coins(),
-            len,
-            due: round.due,
-            padding,
-            page,
-            pages,
-            items: items.collect(),
-            made: made.collect(),
-            first_new: match moment.phase {
-                Phase::Package if is_one_package => moment.packages - 1,
-                Phase::Package => 0,
-                _ => moment.packages,
-            },
-        }
-    }
-
-    fn list_item(
-        &self,
-        round: usize,
-        items: Range<usize>,
-        index: usize,
-        package: Option<usize>,
-        status: Status,
-    ) -> ListItem {
-        let coins = self.trace.unpack(round, items.clone());
-        let name = match (package, coins.first()) {
-            (None, Some(coin)) => self.name(coin.exponent, coin.ranks.start),
-            _ => String::new(),
-        };
-        ListItem {
-            index,
-            package,
-            name,
-            weight: self.trace.weight(round, items),
-            status,
-            attributes: package.and_then(|_| self.attributes(&coins)),
-            contents: coins.into_iter().map(|coins| self.span(coins.exponent, coins.ranks)).collect(),
-        }
     }
 }

@@ -1,12 +1,15 @@
 //! A recorded run of the solver, told step by step. A frame is a pure function of the run and a cursor.
 
 mod frame;
+mod lists;
 mod narration;
 mod span;
 mod subject;
 mod timeline;
 
-pub use frame::{Cursor, Frame, ListItem, ListWindow, Status};
+pub use frame::{Frame, Memory, Status};
+pub use lists::{ListItem, RoundList};
 pub use span::Span;
 pub use subject::{Playback, Purpose};
-pub use timeline::{Mark, Phase, Stride};
+pub(crate) use timeline::Moment;
+pub use timeline::{Cursor, Mark, Phase, Stride};

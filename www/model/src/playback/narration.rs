@@ -90,16 +90,14 @@ impl Playback {
                 "Codewords of the minimum length are enough for {}, so no width is owed and no node is needed.",
                 counted(symbols, "symbol")
             ),
-            Purpose::Code { symbols, window, .. } => format!(
-                "{} code for {} is a set of nodes whose widths add up to {{rhotot}} = {total}; \
-                 we look for the lightest such set, starting from {}.",
-                window.map_or("A".into(), |(min, max)| format!(
-                    "In the winning window, lengths {} to {}, a",
+            Purpose::Code { window, .. } => format!(
+                "{} shortest codewords do not all fit, and each node makes one of them a digit longer. \
+                 So a code is a set of nodes whose widths add up to {{rhotot}} = {total}, and we look for the lightest.",
+                window.map_or("The".into(), |(min, max)| format!(
+                    "In the winning window, lengths {} to {}, the",
                     grouped(min as usize),
                     grouped(max as usize)
                 )),
-                counted(symbols, "symbol"),
-                self.place(0)
             ),
             Purpose::Call { mid_level } => format!(
                 "This call has to pay a width of {total}, with {{lmid}} = {mid_level}; \
@@ -128,7 +126,10 @@ impl Playback {
                 self.coin()
             );
         }
-        format!("Merge the {coins} of {place} with the {arrivals} just made, lightest first: {weights}.")
+        let forgotten = if self.forgets() { " The list below is forgotten." } else { "" };
+        format!(
+            "Merge the {coins} of {place} with the {arrivals} just made, lightest first: {weights}.{forgotten}"
+        )
     }
 
     fn take(&self, moment: Moment) -> String {
@@ -139,8 +140,10 @@ impl Playback {
             if due == 1 { "lightest item".into() } else { format!("{} lightest items", grouped(due)) };
         if round + 1 == self.trace.rounds().len() {
             format!(
-                "The width owed, {owed}, is {} × {width}, so take the {lightest} of that width: {weights}.",
-                grouped(due)
+                "The width owed, {owed}, is {} × {width}, so take the {lightest} of that width: {weights}. \
+                 The cut parts {} from the rest.",
+                grouped(due),
+                if due == 1 { "it" } else { "them" }
             )
         } else {
             format!(
@@ -194,10 +197,11 @@ impl Playback {
         let inner = this.packages_before(chosen) - this.packages_before(this.due);
         let items = chosen - this.due;
         format!(
-            "Opening {} gives {} of {}: {} for {}{}.",
-            counted(items / self.radix(), "chosen package"),
-            counted(items, "item"),
+            "The cut comes down to {}, where {} hold{} {}: {} for {}{}.",
             self.place(round),
+            counted(items / self.radix(), "chosen package"),
+            if items == self.radix() { "s" } else { "" },
+            counted(items, "item"),
             counted(items - inner, self.coin()),
             if self.purpose == Purpose::Coins { "the payment" } else { "{N}" },
             if inner == 0 {

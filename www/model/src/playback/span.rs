@@ -21,6 +21,11 @@ impl Span {
         self.exponent.unsigned_abs()
     }
 
+    pub fn holds(&self, other: &Self) -> bool {
+        let (outer, inner) = (&self.positions, &other.positions);
+        self.exponent == other.exponent && outer.start <= inner.start && inner.end <= outer.end
+    }
+
     pub fn meets(&self, other: &Self) -> bool {
         self.exponent == other.exponent
             && self.positions.start.max(other.positions.start) < self.positions.end.min(other.positions.end)

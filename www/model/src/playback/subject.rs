@@ -36,8 +36,24 @@ impl Playback {
         self.trace.total().radix() as usize
     }
 
-    pub(super) fn name(&self, exponent: i32, rank: usize) -> String {
-        self.trace.input_index(exponent, rank).map_or("dummy".into(), &self.names)
+    /// Whether its packages keep only their four attributes.
+    pub(crate) fn forgets(&self) -> bool {
+        matches!(self.purpose, Purpose::Call { .. })
+    }
+
+    /// The name of the first of these coins.
+    pub(crate) fn name(&self, coins: &CoinRange) -> String {
+        self.trace.input_index(coins.exponent, coins.ranks.start).map_or("dummy".into(), &self.names)
+    }
+
+    /// If this item of a round is a package, its place among the packages of that list.
+    pub(crate) fn package_at(&self, round: usize, item: usize) -> Option<usize> {
+        let round = &self.trace.rounds()[round];
+        Some(round.packages_before(item)).filter(|&before| round.packages_before(item + 1) > before)
+    }
+
+    pub(crate) fn spans(&self, coins: &[CoinRange]) -> Vec<Span> {
+        coins.iter().map(|coins| self.span(coins.exponent, coins.ranks.clone())).collect()
     }
 
     /// Where these coins are drawn. A grid has its lightest column last.

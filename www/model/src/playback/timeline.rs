@@ -12,6 +12,14 @@ pub enum Stride {
     Package,
 }
 
+/// Which step to show.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Cursor {
+    pub stride: Stride,
+    /// `None`, or anything too large, is the last step.
+    pub step: Option<usize>,
+}
+
 /// What a step does, in the order that a round and then the whole run go through.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd, Serialize, Deserialize)]
 pub enum Phase {
@@ -34,7 +42,7 @@ pub struct Mark {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Moment {
+pub(crate) struct Moment {
     pub phase: Phase,
     pub round: usize,
     /// The packages of this round that exist by now.
@@ -46,7 +54,8 @@ pub(super) struct Moment {
 pub(super) struct Timeline(Vec<Moment>);
 
 impl Timeline {
-    pub fn new(Playback { trace, purpose, .. }: &Playback) -> Self {
+    pub fn new(playback: &Playback) -> Self {
+        let Playback { trace, purpose, .. } = playback;
         let rounds = trace.rounds();
         let last = rounds.len().saturating_sub(1);
         let at = |phase: Phase, round: usize| {
@@ -70,7 +79,7 @@ impl Timeline {
         }
         let chosen = trace.chosen_items();
         // A call's packages have forgotten their contents, so it has nothing to unpack.
-        let unpacks = !matches!(purpose, Purpose::Call { .. });
+        let unpacks = !playback.forgets();
         let opened = (0..last).rev().filter(|&round| unpacks && chosen[round] > rounds[round].due);
         moments.extend(opened.map(|round| at(Phase::Unpack, round)));
         if matches!(purpose, Purpose::Code { .. }) && !rounds.is_empty() {
@@ -91,6 +100,10 @@ impl Timeline {
 
     pub fn last_step(&self, stride: Stride) -> usize {
         self.numbered(stride).last().map_or(0, |(step, _)| step)
+    }
+
+    pub fn step_of(&self, cursor: Cursor) -> usize {
+        cursor.step.unwrap_or(usize::MAX).min(self.last_step(cursor.stride))
     }
 
     /// The moment that a step shows, and the step to go to when the stride is switched.

@@ -4,9 +4,9 @@ use bounded_huffman::Call;
 
 use super::generator::Givens;
 use crate::decomposition::Tour;
-use crate::playback::{Cursor, ListWindow, Phase, Span, Stride};
+use crate::playback::{RoundList, Span};
 use crate::stage::Part;
-use crate::study::{GetCalls, GetFrame, Session, Summary};
+use crate::study::{GetCalls, GetLists, Session, Summary};
 use crate::text::{counted, width_markup};
 
 /// A column from 0, and a level.
@@ -19,7 +19,7 @@ pub struct Assignment {
     pub session: Session,
     /// Each level's list after its packages are made and its spare items dropped, from the deepest level to
     /// the top.
-    pub lists: Vec<ListWindow>,
+    pub lists: Vec<RoundList>,
     pub root: Call,
 }
 
@@ -30,16 +30,7 @@ impl Assignment {
 
     pub fn of(seed: u32, givens: Givens) -> Option<Self> {
         let session = Session::local(givens.job())?;
-        let capacity = 2 * session.summary.columns();
-        let frame = |step| {
-            let cursor = Cursor { stride: Stride::Level, step, capacity, page: None };
-            session.answer_now(&GetFrame { call: None, cursor })?
-        };
-        let frames = (0..frame(None)?.step).rev().filter_map(|step| frame(Some(step)));
-        let mut lists: Vec<_> =
-            frames.filter(|frame| frame.phase <= Phase::Drop).filter_map(|frame| frame.list).collect();
-        lists.dedup_by_key(|list| list.exponent);
-        lists.reverse();
+        let lists = session.answer_now(&GetLists)?;
         let root = session.answer_now(&GetCalls)??;
         Some(Self { seed, givens, session, lists, root })
     }
@@ -113,6 +104,6 @@ pub fn node_span((column, level): Node) -> Span {
 }
 
 /// What to call the level of a list.
-pub fn list_name(list: &ListWindow) -> String {
+pub fn list_name(list: &RoundList) -> String {
     if list.coins == 0 { "Top".into() } else { format!("Level {}", list.exponent.unsigned_abs()) }
 }

@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use bounded_huffman::Width;
 
 use super::assignment::Assignment;
-use crate::playback::{ListWindow, Span, Status};
+use crate::playback::{RoundList, Span, Status};
 use crate::text::{counted, listed, width_markup};
 use crate::verdict::{Verdict, width_gap};
 
@@ -78,7 +78,7 @@ impl Packing {
         }
     }
 
-    pub fn list<'a>(&self, assignment: &'a Assignment) -> &'a ListWindow {
+    pub fn list<'a>(&self, assignment: &'a Assignment) -> &'a RoundList {
         &assignment.lists[self.round]
     }
 
@@ -172,7 +172,7 @@ impl Packing {
             }
             Task::Drop => format!(
                 "The {} items fill {} of {radix} with {due} left over, and you dropped {count} of them.",
-                list.len,
+                list.items.len(),
                 counted(list.made.len(), "package")
             ),
             _ => format!("A package holds exactly {{D}} = {radix} items, and you picked {count}."),
@@ -206,8 +206,10 @@ impl Packing {
         let (sum, weight) = (weights.join(" + "), picked.iter().map(|item| item.weight).sum());
         let (status, next, told) = match self.task {
             Task::Drop if picked.is_empty() => {
-                let told =
-                    format!("The {} items fill their packages exactly, so nothing is dropped.", list.len);
+                let told = format!(
+                    "The {} items fill their packages exactly, so nothing is dropped.",
+                    list.items.len()
+                );
                 (Status::Dropped, Task::Package, told)
             }
             Task::Drop => {

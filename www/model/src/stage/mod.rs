@@ -1,16 +1,14 @@
-//! What the grid and the list show, and where each thing in them lies.
+//! What the grid shows, and where each thing in it lies.
 
 mod grid_layout;
 mod grid_words;
-mod list_layout;
 mod picture;
 mod pointed;
 mod run_picture;
 
 pub use grid_layout::{GridLayout, LINE, Zoom};
 pub use grid_words::{grid_description, pointed_on_grid};
-pub use list_layout::ListLayout;
 pub use picture::{Part, Picture, Tone};
 pub use pointed::Pointed;
-pub(crate) use run_picture::call_picture;
 pub use run_picture::frame_picture;
+pub(crate) use run_picture::{call_picture, rectangle};

@@ -1,5 +1,6 @@
 //! What a view wants drawn on the grid.
 
+use crate::call_path::Recursion;
 use crate::playback::{Span, Status};
 
 /// One of the four parts of a nodeset.
@@ -9,6 +10,15 @@ pub enum Part {
     B,
     Gamma,
     Delta,
+}
+
+impl From<Recursion> for Part {
+    fn from(part: Recursion) -> Self {
+        match part {
+            Recursion::A => Self::A,
+            Recursion::Delta => Self::Delta,
+        }
+    }
 }
 
 impl Part {
@@ -33,6 +43,12 @@ pub enum Tone {
     Idle,
     /// Not in the call being shown.
     Outside,
+    /// The O(n)-space algorithm has seen it, and kept nothing of it.
+    Forgotten,
+    /// That algorithm does not know yet whether it is in N.
+    Unknown,
+    /// In the rectangle in which a later call will look for this part.
+    Sought(Recursion),
     Is(Status),
     Part(Part),
     /// In N and in this part, but not the subject of this step.
@@ -44,6 +60,10 @@ impl Tone {
         match self {
             Self::Idle => "idle",
             Self::Outside => "outside",
+            Self::Forgotten => "forgotten",
+            Self::Unknown => "unknown",
+            Self::Sought(Recursion::A) => "sought-a",
+            Self::Sought(Recursion::Delta) => "sought-delta",
             Self::Is(Status::Listed) => "listed",
             Self::Is(Status::Packaged) => "packaged",
             Self::Is(Status::Dropped) => "dropped",
@@ -58,6 +78,10 @@ impl Tone {
         match self {
             Self::Idle => "not chosen",
             Self::Outside => "outside this call",
+            Self::Forgotten => "forgotten",
+            Self::Unknown => "not known yet",
+            Self::Sought(Recursion::A) => "A is somewhere here",
+            Self::Sought(Recursion::Delta) => "Δ is somewhere here",
             Self::Is(Status::Listed) => "in the list",
             Self::Is(Status::Packaged) => "in a package",
             Self::Is(Status::Dropped) => "dropped",

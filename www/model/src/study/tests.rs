@@ -8,7 +8,7 @@ use crate::playback::{Cursor, Frame, ListItem, Phase, Playback, Span, Stride};
 use crate::testing::test_study;
 
 fn frames(playback: &Playback, stride: Stride) -> Vec<Frame> {
-    let frame = |step| playback.frame(Cursor { stride, step, capacity: 1000, page: None });
+    let frame = |step| playback.frame(Cursor { stride, step });
     (0..=frame(None).last_step).map(|step| frame(Some(step))).collect()
 }
 
@@ -24,10 +24,11 @@ fn figure_1_is_told_level_by_level() {
     let study =
         test_study("40 20 14 10 8 5 3", &[("radix", "3"), ("max", "4"), ("penalty", "excessQuadratic")]);
     let frames = frames(&study.playback(None).unwrap(), Stride::Level);
+    let lists = study.playback(None).unwrap().lists();
     let told: Vec<String> = frames
         .iter()
         .map(|frame| {
-            let list = frame.list.as_ref();
+            let list = lists.iter().find(|list| Some(list.exponent) == frame.exponent);
             let items = list.map(|list| if frame.phase == Phase::Package { &list.made } else { &list.items });
             format!(
                 "{:?} {} | {}",
@@ -87,7 +88,7 @@ fn every_frame_of_random_problems_agrees_with_the_solver() {
         for frame in &coarse {
             assert_eq!(fine[frame.step_in_other_stride].coins, frame.coins);
         }
-        for list in fine.iter().filter_map(|frame| frame.list.as_ref()) {
+        for list in playback.lists() {
             assert!(list.items.is_sorted_by(|a, b| a.weight <= b.weight), "{text}");
         }
         let mut lit: Vec<Span> = coarse.last().unwrap().coins.iter().map(|(span, _)| span.clone()).collect();
@@ -95,18 +96,4 @@ fn every_frame_of_random_problems_agrees_with_the_solver() {
         assert_eq!(lit, study.summary.nodeset());
         check_calls(&study, study.calls().unwrap(), &CallPath::default());
     }
-}
-
-#[test]
-fn the_pages_of_a_list_hold_each_item_once() {
-    let study = test_study("9 8 7 6 5 4 3 2 1 1 1", &[("radix", "3"), ("max", "3")]);
-    let playback = study.playback(None).unwrap();
-    let page = |page| {
-        playback
-            .frame(Cursor { stride: Stride::Level, step: Some(2), capacity: 6, page: Some(page) })
-            .list
-            .unwrap()
-    };
-    assert_eq!([0, 1].map(|number| weights(&page(number).items)), ["1 1 1 2 3 4", "5 6 7 8 9"]);
-    assert_eq!([0, 1].map(|number| weights(&page(number).made)), ["[3] [9]", "[18]"]);
 }

@@ -6,6 +6,8 @@ use super::numbers::NARROW_SPACE;
 /// The kinds of text in www/styles/drawings.css.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Font {
+    /// What is written on the items of the forest.
+    Item,
     /// Captions, ticks and other small print.
     Note,
     /// Weights, lengths and codewords.
@@ -18,6 +20,7 @@ impl Font {
     /// The width of a digit, which is also about that of an average letter.
     pub(crate) const fn digit_width(self) -> f64 {
         match self {
+            Self::Item => 6.0,
             Self::Note => 6.6,
             Self::Figure => 7.2,
             Self::Name => 7.6,

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::reply::encode_reply;
 use crate::code::{GetFigures, GetPlace, GetRows, GetTree, Message};
 use crate::export::GetFile;
-use crate::study::{Echoed, GetCalls, GetColumns, GetFrame, Query, Study};
+use crate::study::{Echoed, GetCalls, GetColumns, GetForest, GetFrame, Query, Study};
 use crate::tradeoffs::{GetBounds, GetFringes, GetIdeals, GetMaxima, GetRepairs, GetWindows};
 
 /// A query that has a place in [`Question`]. Asking the worker any other does not compile.
@@ -43,6 +43,7 @@ macro_rules! questions {
 }
 
 questions! {
+    Forest(GetForest),
     Frame(GetFrame),
     Columns(GetColumns),
     Calls(GetCalls),

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-const KEYS: [(&[&str], &str); 14] = [
+const KEYS: [(&[&str], &str); 15] = [
     (&["Space", "K"], "Play or pause"),
     (&["→", "Page Down"], "Step forward"),
     (&["←", "Page Up"], "Step back"),
@@ -12,6 +12,7 @@ const KEYS: [(&[&str], &str); 14] = [
     (&["1", "2", "3", "4"], "Packaging, Decomposition, Code, Trade-offs"),
     (&["P", "Esc"], "Start or end presenting"),
     (&["Tab", "arrows", "Enter"], "Into a drawing, about in it, and pick or zoom"),
+    (&["+", "−"], "In the forest: zoom in or out"),
     (&["+", "−", "Home"], "In the code tree: zoom in, zoom out, show all"),
     (&["←", "→", "Esc"], "With a chart enlarged: the others, or back to all"),
     (&["A", "B", "G", "D"], "In an exercise: mark with A, B, Γ or Δ"),

@@ -1,18 +1,18 @@
-//! The pieces of the stage: the grid, the list, the narration and the player.
+//! The pieces of the stage: the grid, the forest, the narration and the player.
 
+mod forest;
 mod gauge;
 mod grid;
 mod grid_cells;
 mod grid_handle;
 mod grid_margins;
 mod grid_tools;
-mod list;
 mod narration;
 mod player;
 
+pub use forest::{ForestView, amount_derivation, use_forest};
 pub use gauge::gauge;
 pub use grid::GridView;
 pub use grid_handle::{GridHandle, use_grid};
-pub use list::ListView;
 pub use narration::{Narration, Procedure, pseudo_code};
 pub use player::{Player, StepRange, play_next_player};

@@ -38,7 +38,6 @@ pub fn Narration(props: &NarrationProps) -> Html {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Procedure {
     Code,
-    Call,
     Coins,
 }
 
@@ -49,7 +48,6 @@ pub fn pseudo_code(procedure: Procedure, phase: Phase) -> Html {
             (Phase::Unpack, "Basis", "nothing owed: unpack, top down"),
             (Phase::Finish, "", "length ← minimum + chosen nodes"),
         ],
-        Procedure::Call => &[(Phase::Finish, "Basis", "nothing owed: sum the attributes")],
         Procedure::Coins => &[
             (Phase::Unpack, "Basis", "nothing owed: unpack, top down"),
             (Phase::Finish, "", "pay with the chosen coins"),

@@ -7,6 +7,7 @@ mod decomposition;
 mod packaging;
 mod practice;
 mod props;
+mod run_forest;
 mod switch;
 mod tradeoffs;
 

@@ -1,69 +1,39 @@
-//! Package-Merge, step by step: on the whole grid, or in one call of the O(n)-space algorithm.
+//! Package-Merge on the whole grid, step by step.
 
 use std::rc::Rc;
 
-use bounded_huffman::Call;
-use model::call_path::CallPath;
+use model::forest::Amount;
 use model::playback::{Cursor, Phase};
-use model::stage::{ListLayout, frame_picture};
+use model::stage::frame_picture;
 use model::state::Action;
 use model::study::GetFrame;
 use yew::prelude::*;
 
 use super::props::ViewProps;
+use super::run_forest::RunForest;
 use crate::engine::use_answer;
-use crate::stage::{GridView, ListView, Narration, Player, Procedure, pseudo_code, use_grid};
-use crate::widgets::use_size;
-
-#[derive(Properties, PartialEq)]
-pub struct PackagingProps {
-    pub view: ViewProps,
-    /// The call to play, and its path.
-    #[prop_or_default]
-    pub call: Option<(CallPath, Rc<Call>)>,
-    /// Buttons to show with the narration.
-    #[prop_or_default]
-    pub actions: Html,
-}
+use crate::stage::{GridView, Narration, Player, Procedure, amount_derivation, pseudo_code, use_grid};
 
 #[component]
-pub fn Packaging(PackagingProps { view, call, actions }: &PackagingProps) -> Html {
+pub fn Packaging(view: &ViewProps) -> Html {
     let summary = &view.session.summary;
-    let (path, call) = call.clone().unzip();
     let grid = use_grid(&view.session, view.link.place().step);
-    let (list_node, list_size) = use_size();
-    let (radix, columns) = (
-        summary.radix() as usize,
-        call.as_ref().map_or(summary.columns(), |call| call.columns.clone().count()),
-    );
-    let digits = summary.notation.short(summary.cost, 6).chars().count();
-    let layout =
-        ListLayout::new(list_size, radix, columns + (columns - 1) / (radix - 1), digits, call.is_some());
-
-    // A page of the list that was turned to by hand belongs to its step.
-    let turned = use_state(|| (None, None));
     let (step, stride) = (view.link.step(), view.link.place().stride);
-    let page = turned.1.filter(|_| turned.0 == step);
-    let cursor = Cursor { stride, step, capacity: layout.capacity(), page };
-    let frame = use_answer(&view.session, GetFrame { call: path, cursor })
-        .and_then(|frame| (*frame).clone())
-        .map(Rc::new);
-    let picture = Rc::new(
-        frame.as_ref().map(|frame| frame_picture(summary, frame, call.as_deref())).unwrap_or_default(),
-    );
+    let answer = use_answer(&view.session, GetFrame { call: None, cursor: Cursor { stride, step } });
+    let frame = answer.as_deref().and_then(Option::as_ref);
+    let picture = Rc::new(frame.map(|frame| frame_picture(summary, frame, None)).unwrap_or_default());
 
-    let procedure = if call.is_some() { Procedure::Call } else { Procedure::Code };
     let (shown_step, last_step, other_step) =
-        frame.as_ref().map_or((0, 0, 0), |frame| (frame.step, frame.last_step, frame.step_in_other_stride));
+        frame.map_or((0, 0, 0), |frame| (frame.step, frame.last_step, frame.step_in_other_stride));
     let on_stride = view.dispatch.reform(move |stride| Action::SetStride(stride, other_step));
     html! {
         <>
-            <section class="stage" aria-label="Packaging">
+            <section class="stage run" aria-label="Packaging" style={format!("--rows:{}", summary.rows.len())}>
                 <GridView grid={grid.clone()} {picture} />
-                <ListView node={list_node} {layout} frame={frame.clone()} notation={summary.notation} grid={grid.layout.clone()}
-                    pointed={grid.pointed} on_point={grid.point} on_page={move |page| turned.set((step, Some(page)))} />
-                <Narration sentence={frame.as_ref().map_or("Packaging…".into(), |frame| frame.sentence.clone())} is_waiting={frame.is_none()} actions={actions.clone()}>
-                    {pseudo_code(procedure, frame.as_ref().map_or(Phase::Start, |frame| frame.phase))}
+                <RunForest view={view.clone()} {grid} owed={frame.map(|frame| frame.owed.clone())}
+                    opening={Amount::new(summary).as_ref().map(amount_derivation)} />
+                <Narration sentence={frame.map_or("Packaging…".into(), |frame| frame.sentence.clone())} is_waiting={frame.is_none()}>
+                    {pseudo_code(Procedure::Code, frame.map_or(Phase::Start, |frame| frame.phase))}
                 </Narration>
             </section>
             // The player gets the step that was asked for, so that key presses need not wait for the worker's

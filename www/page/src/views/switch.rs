@@ -24,7 +24,7 @@ pub fn stage_of(page: PageProps, session: Option<Session>) -> Html {
         (View::Coins, _) => html! { <CoinsView ..page /> },
         (View::Practice, _) => html! { <PracticeView ..page /> },
         (_, None) => Html::default(),
-        (View::Packaging, Some(view)) => html! { <Packaging {view} /> },
+        (View::Packaging, Some(view)) => html! { <Packaging ..view /> },
         (View::Decomposition, Some(view)) => html! { <DecompositionView ..view /> },
         (View::Code, Some(view)) => html! { <CodeView ..view /> },
         (View::Tradeoffs, Some(view)) => html! { <TradeoffsView ..view /> },

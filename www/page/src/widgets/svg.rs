@@ -1,6 +1,8 @@
 //! SVG elements from numbers. Calling one function for each kind of element keeps the wasm far
 //! smaller than writing `html!` at each use.
 
+use std::rc::Rc;
+
 use model::geometry::{Area, at};
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
@@ -18,6 +20,14 @@ pub fn element(
     attributes.into_iter().for_each(|(name, value)| tag.add_attribute(name, value));
     tag.add_children(children);
     tag.into()
+}
+
+/// Gives an element the key by which Yew knows it among its siblings.
+pub fn keyed(key: String, mut element: Html) -> Html {
+    if let Html::VTag(tag) = &mut element {
+        Rc::make_mut(tag).key = Some(key.into());
+    }
+    element
 }
 
 pub fn group(class: &str, children: Vec<Html>) -> Html {

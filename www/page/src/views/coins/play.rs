@@ -3,13 +3,13 @@
 use std::rc::Rc;
 
 use model::coins::{Attempt, Puzzle};
+use model::forest::Forest;
 use model::playback::{Cursor, Phase, Stride};
-use model::stage::{ListLayout, Pointed};
+use model::stage::Pointed;
 use yew::prelude::*;
 
 use super::table::CoinTable;
-use crate::stage::{ListView, Narration, Procedure, gauge, pseudo_code};
-use crate::widgets::use_size;
+use crate::stage::{ForestView, Narration, Procedure, gauge, pseudo_code, use_forest};
 
 #[derive(Properties)]
 pub struct PlayProps {
@@ -17,33 +17,28 @@ pub struct PlayProps {
     pub step: usize,
     pub stride: Stride,
     pub on_step: Callback<usize>,
+    pub is_to_scale: bool,
+    pub on_scale: Callback<bool>,
 }
 
 impl PartialEq for PlayProps {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.puzzle, &other.puzzle) && (self.step, self.stride) == (other.step, other.stride)
+        Rc::ptr_eq(&self.puzzle, &other.puzzle)
+            && (self.step, self.stride, self.is_to_scale) == (other.step, other.stride, other.is_to_scale)
     }
 }
 
 /// Give it a new key with each new puzzle, so that the selection starts afresh.
 #[component]
-pub fn Play(PlayProps { puzzle, step, stride, on_step }: &PlayProps) -> Html {
+pub fn Play(PlayProps { puzzle, step, stride, on_step, is_to_scale, on_scale }: &PlayProps) -> Html {
     let (playback, step) = (&puzzle.playback, *step);
     let attempt = use_state(Attempt::default);
-    let (list_node, list_size) = use_size();
-    let radix = puzzle.amount().radix() as usize;
-    let longest = playback.trace.rounds().iter().map(|round| round.items() + radix - 1).max().unwrap_or(1);
-    let layout = ListLayout::new(list_size, radix, longest, 4, false);
+    let handle = use_forest((), *is_to_scale);
+    let cursor = Cursor { stride: *stride, step: Some(step) };
+    let (frame, forest) = (playback.frame(cursor), Rc::new(Forest::new(playback, cursor, handle.look)));
 
-    // What is pointed at, and a page of the list that was turned to by hand, belong to their step.
-    let (pointed, turned) = (use_state_eq(|| (step, Rc::<Pointed>::default())), use_state(|| (step, None)));
-    let page = turned.1.filter(|_| turned.0 == step);
-    let frame = Rc::new(playback.frame(Cursor {
-        stride: *stride,
-        step: Some(step),
-        capacity: layout.capacity(),
-        page,
-    }));
+    // What is pointed at belongs to its step.
+    let pointed = use_state_eq(|| (step, Rc::<Pointed>::default()));
     let set_pointed = pointed.setter();
     let on_point = Callback::from(move |pointed: Pointed| set_pointed.set((step, Rc::new(pointed))));
     let pointed = if pointed.0 == step { pointed.1.clone() } else { Rc::default() };
@@ -87,8 +82,9 @@ pub fn Play(PlayProps { puzzle, step, stride, on_step }: &PlayProps) -> Html {
             {table.draw()}
             <div class={classes!("coin-work", is_picking.then_some("by-hand"))}>
                 {gauge(&widths, puzzle.amount(), "the amount", &weight)}
-                <ListView node={list_node} {layout} frame={frame.clone()} notation={playback.notation} {pointed} {on_point}
-                    on_page={move |page| turned.set((step, Some(page)))} />
+                <div class="coin-run" style={format!("--rows:{}", forest.rows.len())}>
+                    <ForestView {handle} {forest} owed={frame.owed.clone()} {pointed} {on_point} {on_scale} />
+                </div>
             </div>
             <div class={is_picking.then(|| verdict.class())}>
                 <Narration {sentence} {actions}>{pseudo_code(Procedure::Coins, frame.phase)}</Narration>

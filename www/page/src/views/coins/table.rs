@@ -28,8 +28,7 @@ impl CoinTable<'_> {
         let coins: Vec<(usize, &TableCoin)> = self.puzzle.coins.iter().enumerate().collect();
         let rows: Vec<_> = coins.chunk_by(|a, b| a.1.exponent == b.1.exponent).collect();
         let is_crowded = rows.len() > ROOMY_ROWS || rows.iter().any(|row| row.len() > ROOMY_COINS);
-        let current =
-            self.frame.list.as_ref().filter(|_| self.frame.phase != Phase::Finish).map(|list| list.exponent);
+        let current = self.frame.exponent.filter(|_| self.frame.phase != Phase::Finish);
         let row = |(place, row): (usize, &&[(usize, &TableCoin)])| {
             let (coin, narrower_rows) = (row[0].1, rows.len() - 1 - place);
             let width = self.puzzle.width_of(coin);

@@ -33,7 +33,7 @@ pub fn CoinsView(page: &PageProps) -> Html {
     let (step, stride) = (page.link.step().unwrap_or(0), page.link.place().stride);
     let on_step = page.dispatch.reform(Action::GoToStep);
     let player = playable.map(|puzzle| {
-        let frame = puzzle.playback.frame(Cursor { stride, step: Some(step), capacity: 1, page: None });
+        let frame = puzzle.playback.frame(Cursor { stride, step: Some(step) });
         let on_stride = page.dispatch.reform(move |stride| Action::SetStride(stride, frame.step_in_other_stride));
         html! { <Player {step} last_step={frame.last_step} marks={frame.marks} on_step={&on_step} stride={(stride, on_stride)} /> }
     });
@@ -55,7 +55,8 @@ pub fn CoinsView(page: &PageProps) -> Html {
                         onclick={move |_| is_editing.set(!*is_editing)}>{if playable.is_some() { "Edit" } else { "Done" }}</button>
                 </div>
                 if let Some(puzzle) = playable {
-                    <Play key={[draft.coins(), draft.radix.clone(), draft.amount.clone()].join(" ")} puzzle={puzzle.clone()} {step} {stride} {on_step} />
+                    <Play key={[draft.coins(), draft.radix.clone(), draft.amount.clone()].join(" ")} puzzle={puzzle.clone()} {step} {stride} {on_step}
+                        is_to_scale={page.link.place().is_to_scale} on_scale={page.dispatch.reform(Action::DrawToScale)} />
                 } else {
                     <Editor {draft} {on_change} />
                     <div class="coin-fault" role="alert">

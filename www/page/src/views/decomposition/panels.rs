@@ -1,7 +1,8 @@
-//! The sum of widths, the tree of calls and the memory that they need.
+//! The sum of widths, the tree of calls, and the work and memory that they need.
 
-use model::call_path::{CallPath, Recursion};
+use model::call_path::Recursion;
 use model::decomposition::{Tour, Visit};
+use model::playback::Memory;
 use model::stage::{Part, Pointed};
 use model::text::{counted, grouped, width_markup};
 use yew::prelude::*;
@@ -14,8 +15,10 @@ pub fn widths(tour: &Tour, step: usize, grid: &GridHandle) -> Html {
     let visit = tour.visit(step);
     let term = |part: Part| {
         let is_revealed = Tour::is_revealed(part, step);
-        let spans = tour.spans(visit.call, part);
+        let is_found = tour.is_found(part, step);
+        let spans = if is_found { tour.spans(visit.call, part) } else { tour.sought(visit, part) };
         let nodes = counted(spans.iter().map(|span| span.positions.len()).sum(), "node");
+        let nodes = if is_found { nodes } else { format!("among {nodes}") };
         let note = visit.emptiness(part).map_or(nodes, |reason| format!("empty: {reason}"));
         let pointed = Pointed { spans, column: None, caption: format!("{{{}}}: {note}.", part.name()) };
         let point =
@@ -48,19 +51,20 @@ pub fn tree(tour: &Tour, step: usize, on_step: &Callback<usize>) -> Html {
     html! {
         <nav class="call-tree" aria-label="Calls">
             <h2>{"Recursive calls"}</h2>
-            <ul>{branch(tour, &tour.visits[0], &tour.visit(step).path, on_step)}</ul>
+            <ul>{branch(tour, &tour.visits[0], step, on_step)}</ul>
         </nav>
     }
 }
 
-fn branch(tour: &Tour, visit: &Visit, current: &CallPath, on_step: &Callback<usize>) -> Html {
+fn branch(tour: &Tour, visit: &Visit, shown_step: usize, on_step: &Callback<usize>) -> Html {
     /// Deeper calls are unfolded only on the way to the current one.
     const OPEN_DEPTH: usize = 2;
+    let current = &tour.visit(shown_step).path;
     let is_open = visit.path.depth() < OPEN_DEPTH || current.is_within(&visit.path);
     let inner = tour
         .visits
         .iter()
-        .filter(|inner| inner.path.depth() == visit.path.depth() + 1 && inner.path.is_within(&visit.path));
+        .filter(|inner| inner.path.is_called_by(&visit.path) && tour.is_known(inner, shown_step));
     let inner: Vec<&Visit> = inner.collect();
     let step = tour.find(&visit.path).map_or(0, |(step, _)| step);
     let [columns, levels] = visit.extent();
@@ -75,24 +79,59 @@ fn branch(tour: &Tour, visit: &Visit, current: &CallPath, on_step: &Callback<usi
                 <b class={tone}>{visit.path.name()}</b>{" "}{levels}{(!is_open && !inner.is_empty()).then_some(" …")}
             </button>
             if is_open && !inner.is_empty() {
-                <ul>{Html::from_iter(inner.iter().map(|inner| branch(tour, inner, current, on_step)))}</ul>
+                <ul>{Html::from_iter(inner.iter().map(|inner| branch(tour, inner, shown_step, on_step)))}</ul>
             }
         </li>
     }
 }
 
-pub fn memory(tour: &Tour) -> Html {
-    let plain = tour.visits[0].call.listed_items;
-    let linear = tour.visits.iter().map(|visit| visit.call.peak_items).max().unwrap_or(0);
-    let bar = |title: &str, items: usize| {
-        let style = format!("width:{}%", 100.0 * items as f64 / plain.max(linear).max(1) as f64);
-        html! { <p><span>{title}</span><b>{grouped(items)}</b><span class="meter" {style} /></p> }
+/// The nodes that this step's call searched, beside those that its two calls will.
+pub fn search(tour: &Tour, step: usize) -> Html {
+    let Some((own, inner)) = tour.nodes_to_search(step) else { return html! { <p class="search" /> } };
+    let text = match inner {
+        0 => format!("This call searched {}, and leaves none to search.", counted(own, "node")),
+        _ => format!(
+            "This call searched {}, and leaves {} to search: at most half.",
+            counted(own, "node"),
+            grouped(inner)
+        ),
     };
+    html! { <p class="search"><span>{text}</span><span class="halved">{meter(inner, own)}</span></p> }
+}
+
+/// What the two algorithms hold `now` or, with `None`, at the most.
+pub fn memory(most: Memory, now: Option<Memory>) -> Html {
+    let bar = |title: &str, items: usize| {
+        html! { <p><span>{title}</span><b>{grouped(items)}</b>{meter(items, most.plain.max(most.linear))}</p> }
+    };
+    let shown = now.unwrap_or(most);
     html! {
         <div class="memory">
-            <h2>{"Items held in memory"}</h2>
-            {bar("Plain: every level’s list", plain)}
-            {bar("O(n) space: one list at a time", linear)}
+            <h2>{if now.is_some() { "Items held in memory now" } else { "Items held in memory, at most" }}</h2>
+            {bar("Plain: every level’s list", shown.plain)}
+            {bar("O(n) space: one list at a time", shown.linear)}
         </div>
+    }
+}
+
+fn meter(part: usize, whole: usize) -> Html {
+    html! { <span class="meter" style={format!("width:{:.1}%", 100.0 * part as f64 / whole.max(1) as f64)} /> }
+}
+
+/// The four numbers that a package keeps, explained before the first one is made.
+pub fn attributes(mid_level: u32) -> Html {
+    let meanings = [
+        ("{mu}", "the weight of its nodes".into()),
+        ("{rho}", "their width".into()),
+        ("{nu}", format!("how many of them are on the middle level, {{lmid}} = {mid_level}")),
+        ("{psi}", "the width of those below that level".into()),
+    ];
+    html! {
+        <dl class="attributes">
+            for (letter, meaning) in meanings {
+                <dt>{prose(letter)}</dt>
+                <dd>{prose(&meaning)}</dd>
+            }
+        </dl>
     }
 }

@@ -1,79 +1,118 @@
-//! The O(n)-space algorithm: A, B, Γ and Δ on the grid, and the tree of calls.
+//! The O(n)-space algorithm: its first run, then A, B, Γ and Δ on the grid, and the calls that fill them in.
 
 use std::rc::Rc;
 
-use bounded_huffman::Call;
-use model::decomposition::Tour;
-use model::stage::Picture;
+use model::call_path::CallPath;
+use model::decomposition::{Programme, Tour};
+use model::playback::Cursor;
+use model::stage::frame_picture;
 use model::state::Action;
-use model::study::GetCalls;
+use model::study::{GetCalls, GetFrame};
 use yew::prelude::*;
 
 use super::panels;
 use crate::engine::use_answer;
 use crate::stage::{GridView, Narration, Player, play_next_player, use_grid};
-use crate::views::packaging::Packaging;
 use crate::views::props::ViewProps;
+use crate::views::run_forest::RunForest;
 
 #[component]
 pub fn DecompositionView(view: &ViewProps) -> Html {
+    let (summary, place) = (&view.session.summary, view.link.place());
+    let grid = use_grid(&view.session, place.step);
     let calls = use_answer(&view.session, GetCalls);
-    let root = calls.and_then(|root| (*root).clone()).map(Rc::new);
-    let played = root.as_ref().zip(view.link.place().call.as_ref()).and_then(|(root, path)| {
-        let tour = Tour::new(&view.session.summary, root);
-        let (step, call) = tour.find(path)?;
-        Some((path.clone(), Rc::new(call.clone()), step))
-    });
-    match played {
-        Some((path, call, step)) => {
-            let onclick = view.dispatch.reform(move |_| Action::PlayCall(None, step));
-            let actions = html! { <button {onclick}>{"Back to the four parts"}</button> };
-            html! { <Packaging view={view.clone()} call={(path, call)} {actions} /> }
+    let tour = calls.as_deref().and_then(Option::as_ref).map(|root| Tour::new(summary, root));
+    // The call whose run is on show, with the step of the tour that tells of it.
+    let played =
+        tour.as_ref().zip(place.call.as_ref()).and_then(|(tour, path)| Some((path, tour.find(path)?)));
+
+    // During the tour this is the end of the first run, whose length the player needs.
+    let cursor = Cursor { stride: place.stride, step: played.and(view.link.step()) };
+    let path = played.map_or(CallPath::default(), |(path, _)| path.clone());
+    let is_first_call = path.depth() == 0;
+    let answer = use_answer(&view.session, GetFrame { call: Some(path.clone()), cursor });
+    let frame = answer.as_deref().and_then(Option::as_ref).filter(|_| tour.is_some());
+
+    // An embedded page that is held to some steps counts them within the run or within the tour.
+    let is_joined = is_first_call && !view.link.framing.is_held();
+    let programme = Programme::new(
+        frame.filter(|_| is_joined || played.is_some()),
+        tour.as_ref().filter(|_| is_joined || played.is_none()),
+    );
+    let tour_step = view.link.step().unwrap_or(usize::MAX).min(tour.as_ref().map_or(0, Tour::last_step));
+    let (step, step_in_other_stride) = match (played, frame) {
+        (Some(_), Some(frame)) => {
+            (cursor.step.unwrap_or(frame.step).min(frame.last_step), frame.step_in_other_stride)
         }
-        None => html! { <FourParts view={view.clone()} {root} /> },
-    }
-}
-
-#[derive(Properties, PartialEq)]
-struct PartsProps {
-    view: ViewProps,
-    /// `None` while the worker is at it.
-    root: Option<Rc<Call>>,
-}
-
-#[component]
-fn FourParts(PartsProps { view, root }: &PartsProps) -> Html {
-    let grid = use_grid(&view.session, view.link.place().step);
-    let tour = root.as_ref().map(|root| Tour::new(&view.session.summary, root));
-    let last_step = tour.as_ref().map_or(0, Tour::last_step);
-    let step = view.link.step().unwrap_or(last_step).min(last_step);
-    let on_step = view.dispatch.reform(Action::GoToStep);
-    let picture = tour.as_ref().map_or_else(Picture::default, |tour| tour.picture(step));
-    let sentence =
-        tour.as_ref().map_or("Running the O({n})-space algorithm…".into(), |tour| tour.sentence(step));
-    let actions = tour.as_ref().map(|tour| {
-        let path = tour.visit(step).path.clone();
-        let onclick = view.dispatch.reform(move |_| {
-            play_next_player();
-            Action::PlayCall(Some(path.clone()), 0)
-        });
-        html! { <button {onclick}>{"Play this call’s packaging"}</button> }
+        _ => (programme.step_of_tour(tour_step), tour_step),
+    };
+    let (last_step, marks) = (programme.last_step, programme.marks.clone());
+    let on_step = view.dispatch.reform(move |step| {
+        if !is_joined {
+            return Action::GoToStep(step);
+        }
+        let (call, step) = programme.place_of(step);
+        Action::GoToStepOf(call, step)
     });
+    let on_stride = view.dispatch.reform(move |stride| Action::SetStride(stride, step_in_other_stride));
+
+    // Each jump into a run or out of one gets a fresh player, which is then playing or not as the jump asks.
+    let jumps = use_state(|| 0usize);
+    let jump = |name: &'static str, call: Option<CallPath>, step: usize| {
+        let jumps = jumps.clone();
+        let onclick = view.dispatch.reform(move |_| {
+            if call.is_some() {
+                play_next_player();
+            }
+            jumps.set(*jumps + 1);
+            Action::PlayCall(call.clone(), step)
+        });
+        html! { <button {onclick}>{name}</button> }
+    };
+
+    let (picture, sentence, middle, actions) = match (&tour, played, frame) {
+        (_, Some((path, (return_step, call))), Some(frame)) => (
+            frame_picture(summary, frame, Some(call)),
+            frame.sentence.clone(),
+            html! {
+                <RunForest view={view.clone()} grid={grid.clone()} call={path.clone()} owed={frame.owed.clone()}
+                    opening={panels::attributes(call.mid_level)} />
+            },
+            jump(
+                if is_joined { "Skip to the four parts" } else { "Back to the four parts" },
+                None,
+                if is_joined { 0 } else { return_step },
+            ),
+        ),
+        (Some(tour), None, _) => (
+            tour.picture(tour_step),
+            tour.sentence(tour_step),
+            html! {
+                <div class="calls-area">
+                    <div>{panels::widths(tour, tour_step, &grid)}{panels::search(tour, tour_step)}</div>
+                    {panels::tree(tour, tour_step, &view.dispatch.reform(Action::GoToStep))}
+                </div>
+            },
+            jump("Play this call’s packaging", Some(tour.visit(tour_step).path.clone()), 0),
+        ),
+        _ => (
+            Default::default(),
+            "Running the O({n})-space algorithm…".into(),
+            Html::default(),
+            Html::default(),
+        ),
+    };
+    let is_waiting = tour.is_none() || played.is_some() && frame.is_none();
     html! {
         <>
-            <section class="stage" aria-label="Decomposition">
-                <GridView grid={grid.clone()} picture={Rc::new(picture)} />
-                if let Some(tour) = &tour {
-                    <div class="calls-area">
-                        {panels::widths(tour, step, &grid)}
-                        {panels::tree(tour, step, &on_step)}
-                    </div>
-                }
-                <Narration {sentence} is_waiting={tour.is_none()} actions={actions.unwrap_or_default()}>
-                    {tour.as_ref().map(panels::memory)}
+            <section class="stage run" aria-label="Decomposition" style={format!("--rows:{}", summary.rows.len())}>
+                <GridView {grid} picture={Rc::new(picture)} />
+                {middle}
+                <Narration {sentence} {is_waiting} {actions}>
+                    {tour.as_ref().map(|tour| panels::memory(tour.memory(), played.and(frame).map(|frame| frame.memory)))}
                 </Narration>
             </section>
-            <Player {step} {last_step} marks={tour.as_ref().map(Tour::marks).unwrap_or_default()} {on_step} />
+            <Player key={format!("{path} {}", *jumps)} {step} {last_step} {marks} {on_step} stride={(place.stride, on_stride)} />
         </>
     }
 }

@@ -1,7 +1,7 @@
 //! The problem on paper: a page of questions, and a page with the worked solution. Only print shows it.
 
 use bounded_huffman::Width;
-use model::playback::{ListItem, ListWindow, Status};
+use model::playback::{ListItem, RoundList, Status};
 use model::practice::{Assignment, lengths_and_cost, list_name, parts_in_words};
 use model::stage::{Part, Tone};
 use model::text::width_markup;
@@ -65,7 +65,7 @@ pub fn worksheet(assignment: &Assignment) -> Html {
 }
 
 /// One list, with each group under the package that it makes.
-fn worked(list: &ListWindow) -> Html {
+fn worked(list: &RoundList) -> Html {
     let weights = |items: &[ListItem]| {
         let text = |item: &ListItem| {
             if item.package.is_some() { format!("[{}]", item.weight) } else { item.weight.to_string() }

@@ -1,0 +1,72 @@
+//! Moving about the forest: zooming, and going from an item to its neighbours.
+
+use std::rc::Rc;
+
+use super::contents::{Forest, Slice};
+use super::item::Item;
+use super::window::Window;
+
+/// Zooming stops when the narrowest item is this wide in the drawing.
+const AMPLE_WIDTH: f64 = 36.0;
+/// It also stops at this share of the whole, well before positions run out of digits.
+const SMALLEST_WINDOW: f64 = 1e-9;
+
+impl Forest {
+    pub fn is_zoomed(&self) -> bool {
+        self.window.extent < self.whole
+    }
+
+    /// Whether there is more to see than a drawing of this width shows.
+    pub fn can_zoom_in(&self, width: f64) -> bool {
+        let is_narrow = |item: &Rc<Item>| item.extent * width < AMPLE_WIDTH * self.window.extent;
+        (!self.slices.is_empty() || self.items.iter().any(is_narrow))
+            && self.window.extent > SMALLEST_WINDOW * self.whole
+    }
+
+    /// The window that shows `factor` times as much, around a position. `None` shows all.
+    pub fn zoomed(&self, factor: f64, middle: f64) -> Option<Window> {
+        let extent = self.window.extent * factor;
+        (extent < self.whole * 0.999)
+            .then(|| Window { start: middle - extent / 2.0, extent, step: self.step }.held_within(self.whole))
+    }
+
+    /// What to zoom in on when nothing is pointed at: the cut if it is on show, and otherwise the middle.
+    pub fn centre_of_interest(&self) -> f64 {
+        let cut = self.cut.map(|cut| cut.position).filter(|position| self.window.range().contains(position));
+        cut.unwrap_or(self.window.middle())
+    }
+
+    /// The window half a windowful towards the heavier or the lighter items, unless the forest ends there.
+    pub fn panned(&self, is_to_heavier: bool) -> Option<Window> {
+        let shift = self.window.extent * if is_to_heavier { 0.5 } else { -0.5 };
+        let moved = self.zoomed(1.0, self.window.middle() + shift)?;
+        ((moved.start - self.window.start).abs() > self.window.extent * 1e-6).then_some(moved)
+    }
+
+    /// The slice that an arrow key leads to. With none to start from, it is the lightest.
+    pub fn neighbouring_slice(&self, from: Option<&Slice>, key: &str) -> Option<&Slice> {
+        match (from, key) {
+            (None, _) => self.slices.first(),
+            (Some(from), "ArrowLeft") => self.slices.iter().find(|slice| slice.start > from.start),
+            (Some(from), "ArrowRight") => self.slices.iter().rfind(|slice| slice.start < from.start),
+            _ => None,
+        }
+    }
+
+    /// The item that an arrow key leads to. With none to start from, it is the lightest of the top row.
+    pub fn neighbour(&self, from: Option<&Item>, key: &str) -> Option<&Rc<Item>> {
+        let nearest = |row: usize, position: f64, is_fit: &dyn Fn(&Item) -> bool| {
+            let distance = |item: &Item| (item.start - position).max(position - item.start - item.extent);
+            let candidates = self.items.iter().filter(|item| item.id.row == row && is_fit(item));
+            candidates.min_by(|a, b| distance(a).total_cmp(&distance(b)))
+        };
+        let Some(from) = from else { return nearest(self.items.last()?.id.row, 0.0, &|_| true) };
+        let (row, middle) = (from.id.row, from.middle());
+        match key {
+            "ArrowLeft" => nearest(row, middle, &|item| item.start > from.start),
+            "ArrowRight" => nearest(row, middle, &|item| item.start < from.start),
+            "ArrowUp" => nearest(row + 1, middle, &|_| true),
+            _ => nearest(row.checked_sub(1)?, middle, &|_| true),
+        }
+    }
+}
