@@ -84,9 +84,15 @@ test("a finger does what the pointer does", async (t) => {
 
 test("steps are animated, unless motion is to be reduced", async (t) => {
   for (const [reducedMotion, isAnimated] of [["no-preference", true], ["reduce", false]]) {
-    const page = await open(t, "step=2", { reducedMotion });
-    await page.waitForSelector(".list .chip");
-    assert.equal(await page.evaluate(() => document.getAnimations().length > 0), isAnimated);
+    const page = await open(t, "step=3", { reducedMotion });
+    await page.waitForSelector("[data-item]");
+    await page.evaluate(() => {
+      const note = () => (window.hasMoved ||= document.querySelector(".item.moving") !== null);
+      new MutationObserver(note).observe(document.querySelector(".forest"), { subtree: true, childList: true });
+    });
+    await page.keyboard.press("ArrowRight");
+    await page.waitForSelector('[data-item=node][data-row="5"]:not(.moving)');
+    assert.equal(await page.evaluate("hasMoved"), isAnimated);
   }
 });
 

@@ -47,7 +47,7 @@ test("the player goes through all three cases to the lightest coins", async (t) 
   }
   assert.deepEqual(cases, ["", "Case 1", "Case 2b", "Case 2a"]);
   assert.equal(await named(page, ".coin.dropped")(), "k");
-  await page.locator(".chip.package").hover();
+  await page.locator("[data-item=package]").hover();
   await eventually(named(page, ".coin.lit"), "il");
   await page.getByLabel("Speed").selectOption("8×");
   await button(page, "Play").click();

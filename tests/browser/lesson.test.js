@@ -76,8 +76,8 @@ test("a chapter leads back to its picture from another view", async (t) => {
 test("on a phone, stepping brings the stage into sight", async (t) => {
   const page = await open(t, "lesson=packaging", PHONE);
   await press(page, "Step forward");
-  const [list, player] = await Promise.all([".list", ".player"].map((part) => page.locator(part).boundingBox()));
-  assert.ok(list.y + list.height <= player.y);
+  const [forest, player] = await Promise.all([".forest", ".player"].map((part) => page.locator(part).boundingBox()));
+  assert.ok(forest.y + forest.height <= player.y);
 });
 
 test("leaving the lesson brings the reader's own problem back", async (t) => {

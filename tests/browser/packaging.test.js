@@ -72,7 +72,7 @@ test("it steps by single package, and pointing at a package lights its nodes", a
   await page.keyboard.press("s");
   await page.keyboard.press("ArrowRight");
   await reads(page, ".sentence", /15, 25 and 40, fuse into package 1 of 2, with weight 80/);
-  await page.locator(".list .chip.package", { hasText: "80" }).hover();
+  await page.locator('[data-item=package][data-weight="80"]').hover();
   await reads(page, ".caption", /80/);
   const lit = await page.locator(".grid .pointed").boundingBox();
   const [first, last] = await Promise.all([5, 7].map((symbol) => page.locator(`[data-symbol="${symbol}"][data-level="4"]`).boundingBox()));

@@ -39,7 +39,7 @@ impl Forest {
             }
             (_, true) => "{*One list at a time.} A package keeps four numbers, and not what it holds.".into(),
             _ if !self.slices.is_empty() => format!(
-                "{{*The whole run.}} Each row is {list}, with {}s dark and packages pale. Click to zoom in.",
+                "{{*The whole run.}} Each row is {list}, its {}s in the stronger colour. Click to zoom in.",
                 self.coin()
             ),
             _ => format!(
@@ -110,7 +110,9 @@ impl Forest {
         } else {
             String::new()
         };
-        let mut texts = vec![(name, true), (weight, false)];
+        // On its own, a symbol's number would be taken for a weight.
+        let is_mistakable = weight.is_empty() && name.starts_with(|first: char| first.is_ascii_digit());
+        let mut texts = vec![(if is_mistakable { String::new() } else { name }, true), (weight, false)];
         texts.retain(|(text, _)| !text.is_empty());
         texts.split_off(texts.len().saturating_sub(lines))
     }

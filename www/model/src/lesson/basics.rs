@@ -132,7 +132,7 @@ pub fn packaging(scene: &Scene) -> Option<ChapterText> {
         Phase::Start | Phase::NoSolution => "",
         Phase::Merge => {
             "{*Why sort?} All these items are equally wide. A set that held a heavier one and skipped a lighter one \
-             would get lighter by swapping them. So the best set takes some of the front of this list, and nothing else."
+             would get lighter by swapping them. So the best set takes some of the light end of this list, and nothing else."
         }
         Phase::Package => {
             "{*Why pairs?} All other nodes, and the amount, are whole multiples of twice this width. \

@@ -157,7 +157,7 @@ pub fn space(scene: &Scene) -> Option<ChapterText> {
                 width(&root.widths.delta)
             ),
         ],
-        task: "Press Play to see the parts found one by one. Then pick a call, and play its packaging."
+        task: "Press Play. Watch the first run forget its rows, and then the parts being found one by one."
             .into(),
         outcome: if is_played {
             format!(

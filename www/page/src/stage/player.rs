@@ -62,12 +62,16 @@ pub fn Player(props: &PlayerProps) -> Html {
         move || drop(timer)
     });
 
+    // A key can come before the last one's step has been drawn, and has to count from that step.
+    let latest = use_memo((), |()| Cell::new(step));
+    latest.set(step);
     let go = {
-        let (on_step, playing) = (props.on_step.clone(), is_playing.setter());
+        let (on_step, playing, latest) = (props.on_step.clone(), is_playing.setter(), latest.clone());
         Callback::from(move |step: usize| {
+            latest.set(step.clamp(first, last));
             playing.set(false);
             reveal_stage();
-            on_step.emit(step.clamp(first, last));
+            on_step.emit(latest.get());
         })
     };
     let toggle = {
@@ -85,8 +89,8 @@ pub fn Player(props: &PlayerProps) -> Html {
         move |key| {
             match (key, &stride) {
                 (" " | "k", _) => toggle.emit(()),
-                ("ArrowRight" | "PageDown", _) => go.emit(step + 1),
-                ("ArrowLeft" | "PageUp", _) => go.emit(step.saturating_sub(1)),
+                ("ArrowRight" | "PageDown", _) => go.emit(latest.get() + 1),
+                ("ArrowLeft" | "PageUp", _) => go.emit(latest.get().saturating_sub(1)),
                 ("Home", _) => go.emit(first),
                 ("End", _) => go.emit(last),
                 ("+" | "=", _) => speed.set((*speed + 1).min(SPEEDS.len() - 1)),

@@ -28,7 +28,7 @@ pub fn amount_derivation(amount: &Amount) -> Html {
             </li>
             <li>
                 <p>{prose(&amount.conclusion)}</p>
-                <div class="to-pay" />
+                <div class="to-pay">{prose("{rhotot}")}</div>
             </li>
         </ol>
     }

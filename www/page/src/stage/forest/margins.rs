@@ -2,6 +2,7 @@
 
 use model::forest::{Drawing, Forest};
 use model::geometry::{Area, at};
+use model::playback::Status;
 use model::stage::Pointed;
 use model::text::{Font, width_markup};
 use yew::prelude::*;
@@ -60,10 +61,13 @@ pub fn ruler(drawing: &Drawing, pointed: &Pointed) -> Html {
         .shapes
         .iter()
         .filter(|shape| !shape.item.id.is_package && forest.tone(&shape.item).is_chosen());
-    let mut shapes = vec![svg::rect("rule", ruler, 0.0)];
+    let mut shapes = Vec::new();
     shapes.extend(chosen.map(|shape| {
         tile(if shape.item.is_within(&pointed.spans) { "tile lit" } else { "tile" }, shape.area)
     }));
+    let paid = forest.slices.iter().filter(|slice| slice.statuses.first() == Some(&Some(Status::Chosen)));
+    shapes.extend(paid.map(|slice| tile("tile joined", drawing.across(slice.start, slice.extent))));
+    shapes.push(svg::rect("rule", ruler, 0.0));
 
     // The label stands to the left of the ruler, if need be in the gutter.
     let label = forest.amount_label();
