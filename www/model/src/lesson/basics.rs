@@ -127,14 +127,14 @@ pub fn nodeset(scene: &Scene) -> Option<ChapterText> {
 }
 
 pub fn packaging(scene: &Scene) -> Option<ChapterText> {
-    let cursor = Cursor { stride: scene.place.stride, step: scene.place.step, capacity: 2, page: None };
+    let cursor = Cursor { stride: scene.place.stride, step: scene.place.step };
     let phase = scene.session.answer_now(&GetFrame { call: None, cursor })??.phase;
     let reason = match phase {
         _ if scene.place.view != View::Packaging => "",
         Phase::Start | Phase::NoSolution => "",
         Phase::Merge => {
             "{*Why sort?} All these items are equally wide. A set that held a heavier one and skipped a lighter one \
-             would get lighter by swapping them. So the best set takes some of the front of this list, and nothing else."
+             would get lighter by swapping them. So the best set takes some of the light end of this list, and nothing else."
         }
         Phase::Package => {
             "{*Why pairs?} All other nodes, and the amount, are whole multiples of twice this width. \
