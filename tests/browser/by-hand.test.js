@@ -86,11 +86,7 @@ test("what is pointed at lights up in the other panels", async (t) => {
 test("a row, a node, a leaf and an exchange can all be worked from the keyboard", async (t) => {
   const page = await open(t, FOUR, STILL);
   const type = async (keys) => {
-    for (const key of keys.split(" ")) {
-      await page.keyboard.press(key.replace(/^(?=Left|Right|Up|Down)/, "Arrow"));
-      // A key acts on what is drawn, so the next one waits for the page as a person would.
-      await page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)));
-    }
+    for (const key of keys.split(" ")) await page.keyboard.press(key.replace(/^(?=Left|Right|Up|Down)/, "Arrow"));
   };
   await page.getByRole("application", { name: /^Grid/ }).focus();
   await type("Right Left Enter");

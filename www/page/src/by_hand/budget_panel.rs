@@ -64,7 +64,7 @@ fn click(props: &PanelProps, layout: &BudgetLayout, (x, y): (f64, f64)) {
 fn press(props: &PanelProps, key: &str) -> bool {
     let last = props.scene.grid.columns.len() - 1;
     let point = |column| props.on_point.emit(Spot::symbol(Some(column)));
-    match (key, props.spot.column) {
+    match (key, props.latest_spot().column) {
         ("ArrowLeft" | "ArrowRight" | "ArrowUp" | "ArrowDown", None) => point(0),
         ("ArrowLeft", Some(column)) => point(column.saturating_sub(1)),
         ("ArrowRight", Some(column)) => point(last.min(column + 1)),
@@ -75,5 +75,6 @@ fn press(props: &PanelProps, key: &str) -> bool {
 }
 
 fn move_leaf(props: &PanelProps, column: usize, is_down: bool) {
-    props.on_press.emit(Spot::moving_leaf(&props.scene.grid, props.scene.chosen(), column, is_down));
+    let spot = Spot::moving_leaf(&props.scene.grid, &props.latest.borrow().chosen, column, is_down);
+    props.on_press.emit(spot);
 }

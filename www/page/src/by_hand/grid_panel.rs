@@ -22,10 +22,10 @@ pub fn GridPanel(props: &PanelProps) -> Html {
         let (props, scroller) = (props.clone(), scroller.clone());
         move |key: String| {
             if key == "Enter" || key == " " {
-                props.on_press.emit(props.spot);
+                props.on_press.emit(props.latest_spot());
                 return true;
             }
-            let Some(next) = props.spot.after_key(&props.scene.grid, &key) else { return false };
+            let Some(next) = props.latest_spot().after_key(&props.scene.grid, &key) else { return false };
             props.on_point.emit(next);
             bring_into_sight(&scroller, &layout, next);
             true

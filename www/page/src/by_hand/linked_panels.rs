@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::budget_panel::BudgetPanel;
 use super::grid_panel::GridPanel;
-use super::scene::{PanelProps, Parts, Scene};
+use super::scene::{Latest, PanelProps, Parts, Scene};
 use crate::widgets::{prose, use_motion};
 
 #[derive(Properties, PartialEq)]
@@ -21,18 +21,32 @@ pub struct LinkedProps {
 
 #[component]
 pub fn LinkedPanels(LinkedProps { grid, chosen, on_change, parts, tallies }: &LinkedProps) -> Html {
-    let scene = use_memo((grid.clone(), chosen.clone()), |(grid, chosen)| Scene::new(grid, chosen));
-    let pose = use_motion(scene.at_rest.clone());
-    let pointed = use_state_eq(Spot::default);
-    let spot = pointed.within(grid);
-    let on_point = use_callback(pointed.setter(), |spot, setter| setter.set(spot));
-    let on_press = use_callback((scene.clone(), on_change.clone()), |spot: Spot, (scene, on_change)| {
-        let nodes = spot.nodes(&scene.grid);
-        if !nodes.is_empty() {
-            on_change.emit(scene.chosen().toggled(&nodes));
-        }
+    let latest = use_mut_ref(Latest::default);
+    let scene = use_memo((grid.clone(), chosen.clone()), |(grid, chosen)| {
+        latest.borrow_mut().chosen = chosen.clone();
+        Scene::new(grid, chosen)
     });
-    let panel = PanelProps { scene: scene.clone(), pose, parts: *parts, spot, on_point, on_press };
+    let pose = use_motion(scene.at_rest.clone());
+    let redraw = use_force_update();
+    let spot = latest.borrow().spot.within(grid);
+    let on_point = {
+        let latest = latest.clone();
+        Callback::from(move |spot| {
+            let before = std::mem::replace(&mut latest.borrow_mut().spot, spot);
+            if before != spot {
+                redraw.force_update();
+            }
+        })
+    };
+    let on_press = {
+        let (latest, grid) = (latest.clone(), grid.clone());
+        on_change.filter_reform(move |spot: Spot| {
+            let (nodes, chosen) = (spot.nodes(&grid), &mut latest.borrow_mut().chosen);
+            *chosen = chosen.toggled(&nodes);
+            (!nodes.is_empty()).then(|| chosen.clone())
+        })
+    };
+    let panel = PanelProps { scene: scene.clone(), pose, parts: *parts, spot, latest, on_point, on_press };
 
     let told = caption(grid, chosen, &scene.spending, spot);
     let own_tallies = [spent_in_words(grid, &scene.spending), cost_in_words(grid, chosen)];

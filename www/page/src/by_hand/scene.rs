@@ -1,5 +1,6 @@
 //! What the figure's panels share.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use model::by_hand::{NodeGrid, Nodeset, Offer, Pose, Spending, Spot};
@@ -52,13 +53,27 @@ impl PartialEq for Scene {
     }
 }
 
+/// Where the last key or press left things. The next one can come before that has been drawn.
+#[derive(Default, PartialEq)]
+pub struct Latest {
+    pub spot: Spot,
+    pub chosen: Nodeset,
+}
+
 #[derive(Clone, Properties, PartialEq)]
 pub struct PanelProps {
     pub scene: Rc<Scene>,
     pub pose: Rc<Pose>,
     pub parts: Parts,
     pub spot: Spot,
+    pub latest: Rc<RefCell<Latest>>,
     pub on_point: Callback<Spot>,
     /// Takes the nodes at a spot, or gives them back.
     pub on_press: Callback<Spot>,
+}
+
+impl PanelProps {
+    pub fn latest_spot(&self) -> Spot {
+        self.latest.borrow().spot.within(&self.scene.grid)
+    }
 }
