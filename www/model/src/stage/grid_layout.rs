@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::grid_codewords::CodewordLines;
 use crate::geometry::{Area, Size};
 use crate::playback::Span;
 use crate::study::Summary;
@@ -17,6 +18,14 @@ const MOST_CELLS: usize = 1600;
 /// Samples in an overview are this far apart.
 const SAMPLE_WIDTH: f64 = 4.0;
 pub const LINE: f64 = 20.0;
+const CODEWORD_LINE: f64 = 15.0;
+/// Rows get this much before the bars get more than their least.
+const READABLE_ROW: f64 = 24.0;
+const TALLEST_BARS: f64 = 84.0;
+/// The least height of bars that can be dragged, and of those that cannot.
+const LOWEST_HANDLED_BARS: f64 = 48.0;
+const LOWEST_BARS: f64 = 30.0;
+const NARROWEST_HANDLED_COLUMN: f64 = 16.0;
 
 /// The part of the grid on show.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -45,6 +54,7 @@ pub struct GridLayout {
     /// The height of the note on folded rows; 0 if there is none.
     pub fold_height: f64,
     pub gutter: f64,
+    pub codeword_lines: CodewordLines,
 }
 
 impl GridLayout {
@@ -52,7 +62,7 @@ impl GridLayout {
         let all_slots =
             summary.symbols + if summary.dummies > MOST_DUMMY_COLUMNS { 1 } else { summary.dummies };
         let slots = zoom.slots.clone().filter(|slots| slots.end <= all_slots).unwrap_or(0..all_slots);
-        let gutter = if size.width < 500.0 { 66.0 } else { 104.0 };
+        let (gutter, margin) = if size.width < 500.0 { (66.0, 8.0) } else { (104.0, 20.0) };
         let room = (size.width - gutter - 4.0).max(1.0);
         let width = room.min(slots.len() as f64 * WIDEST_COLUMN);
         let x = gutter + (room - width) / 2.0;
@@ -61,16 +71,20 @@ impl GridLayout {
             summary.max_length.is_some_and(|max| max > summary.bottom()) || summary.rows.is_empty();
         let fold_height = if is_folded { LINE + 4.0 } else { 0.0 };
         let rows = summary.rows.len().max(1) as f64;
-        let free = size.height - fold_height - 2.5 * LINE;
-        let bar_height = (free - rows * 30.0).clamp(34.0, 84.0);
+        let slot_width = width / slots.len() as f64;
+        let codeword_lines = CodewordLines::new(summary, slot_width, margin);
+        // The names take a line, and so do the lengths. The foot keeps its room on every step, so nothing jumps.
+        let foot = fold_height + LINE + 7.0 + f64::from(codeword_lines.count()) * CODEWORD_LINE;
+        let free = size.height - LINE - foot;
+        let lowest = if slot_width >= NARROWEST_HANDLED_COLUMN { LOWEST_HANDLED_BARS } else { LOWEST_BARS };
+        let bar_height = (free - rows * READABLE_ROW).clamp(lowest, TALLEST_BARS);
         let row_height = ((free - bar_height) / rows).clamp(0.01, TALLEST_ROW);
         Self {
             size,
             symbols: summary.symbols,
             columns: summary.columns(),
             all_slots,
-            is_log: zoom.is_log.unwrap_or_else(|| is_crowded_left(summary))
-                && width / (slots.len() as f64) < SMALLEST_CELL,
+            is_log: zoom.is_log.unwrap_or_else(|| is_crowded_left(summary)) && slot_width < SMALLEST_CELL,
             slots,
             top: summary.top,
             bottom: summary.bottom(),
@@ -84,6 +98,7 @@ impl GridLayout {
             row_height,
             fold_height,
             gutter,
+            codeword_lines,
         }
     }
 
@@ -94,6 +109,11 @@ impl GridLayout {
     /// Whether columns are wide enough to tell apart.
     pub fn has_columns(&self) -> bool {
         self.slot_width() >= SMALLEST_CELL
+    }
+
+    /// Whether bars are wide enough to take hold of.
+    pub fn has_handles(&self) -> bool {
+        self.slot_width() >= NARROWEST_HANDLED_COLUMN
     }
 
     /// Whether nodes are drawn one by one.
@@ -153,6 +173,11 @@ impl GridLayout {
         self.nodes.y + self.nodes.height + self.fold_height + 0.75 * LINE
     }
 
+    /// The middle of the upper or the lower line of codewords.
+    pub fn codeword_y(&self, is_lowered: bool) -> f64 {
+        self.lengths_y() + 2.0 + if is_lowered { 2.0 * CODEWORD_LINE } else { CODEWORD_LINE }
+    }
+
     pub fn area(&self, span: &Span) -> Area {
         let (x, end) = (self.x(span.positions.start), self.x(span.positions.end));
         let is_on_show = span.positions.start < self.columns_of(self.slots.end - 1).end
@@ -195,6 +220,8 @@ fn is_crowded_left(summary: &Summary) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::job::Example;
+    use crate::study::Session;
     use crate::testing::test_study;
 
     const SCREEN: Size = Size { width: 1000.0, height: 360.0, scale: 1.0 };
@@ -210,6 +237,29 @@ mod tests {
         let overview = layout(2000, "2", &Zoom::default());
         assert!(!overview.has_cells() && overview.sampled_slots().len() <= 250);
         assert!(layout(2000, "2", &overview.zoomed(0.01, 1999)).has_cells());
+    }
+
+    fn example_in(title: &str, width: f64, height: f64) -> GridLayout {
+        let session = Session::local(Example::titled(title).unwrap().job()).unwrap();
+        GridLayout::new(&session.summary, Size { width, height, scale: 1.0 }, &Zoom::default())
+    }
+
+    #[test]
+    fn a_low_grid_keeps_readable_rows_and_bars_to_drag() {
+        for height in [220.0, 250.0] {
+            let small = example_in("Nine symbols, six bits", 1050.0, height);
+            assert!(small.row_height >= 22.0 && small.bars.height >= 48.0 && small.has_handles());
+            assert!(small.codeword_y(false) + CODEWORD_LINE / 2.0 <= height);
+        }
+        let overview = example_in("Bytes at 15 bits (DEFLATE)", 1050.0, 200.0);
+        assert!(overview.row_height >= 8.0 && overview.lengths_y() + 8.0 <= 200.0 && !overview.has_handles());
+    }
+
+    #[test]
+    fn codewords_take_two_lines_before_they_give_way() {
+        let lines = |title: &str, width: f64| example_in(title, width, 250.0).codeword_lines.count();
+        assert_eq!([1050.0, 370.0].map(|width| lines("Nine symbols, six bits", width)), [1, 2]);
+        assert_eq!([1050.0, 370.0].map(|width| lines("English letters", width)), [2, 0]);
     }
 
     #[test]

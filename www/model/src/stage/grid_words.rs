@@ -23,6 +23,11 @@ pub fn pointed_on_grid(
         Some(label) => format!("symbol {}", literal(&quoted(label))),
         None => "a dummy".into(),
     };
+    let codeword = |column: &Column| {
+        let codeword =
+            column.codeword.as_ref().filter(|codeword| picture.has_codewords && !codeword.is_empty())?;
+        Some(format!(" and codeword {}", literal(codeword)))
+    };
     let (spans, caption) = match (column, level) {
         (Some(column), Some(level)) => (
             vec![Span::on_level(level, layout.columns_of(column.index))],
@@ -41,10 +46,11 @@ pub fn pointed_on_grid(
             summary.levels().map(|level| Span::on_level(level, layout.columns_of(column.index))).collect(),
             match column.label {
                 Some(_) => format!(
-                    "Column {}: {}, of weight {}.",
+                    "Column {}: {}, of weight {}{}.",
                     grouped(column.index + 1),
                     name(column),
-                    full(column.weight)
+                    full(column.weight),
+                    codeword(column).unwrap_or_default()
                 ),
                 None => format!(
                     "The code tree is full only with {} of weight 0 added.",

@@ -1,5 +1,7 @@
 //! What the grid and the list show, and where each thing in them lies.
 
+mod bar_scale;
+mod grid_codewords;
 mod grid_layout;
 mod grid_words;
 mod list_layout;
@@ -7,6 +9,8 @@ mod picture;
 mod pointed;
 mod run_picture;
 
+pub use bar_scale::BarScale;
+pub use grid_codewords::CodewordLines;
 pub use grid_layout::{GridLayout, LINE, Zoom};
 pub use grid_words::{grid_description, pointed_on_grid};
 pub use list_layout::ListLayout;

@@ -96,6 +96,8 @@ pub struct Picture {
     pub mid_level: Option<u32>,
     /// The nodeset whose lengths stand under the columns, from its top row down.
     pub lengths: Option<Vec<Span>>,
+    /// Whether those are the lengths of the solved code, so that its codewords belong under them.
+    pub has_codewords: bool,
 }
 
 impl Picture {

@@ -15,6 +15,7 @@ pub fn frame_picture(summary: &Summary, frame: &Frame, call: Option<&Call>) -> P
     if call.is_none() && frame.phase >= Phase::Outline {
         picture.outline = summary.nodeset();
         picture.lengths = (frame.phase == Phase::Finish).then(|| summary.nodeset());
+        picture.has_codewords = frame.phase == Phase::Finish;
     }
     picture
 }

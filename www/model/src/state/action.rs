@@ -19,6 +19,13 @@ pub enum Popup {
     Export,
 }
 
+/// Where a change stands in a drag, or in a run of key presses. Back undoes the whole gesture.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Gesture {
+    Starts,
+    Continues,
+}
+
 #[derive(Clone)]
 pub enum Action {
     /// The address bar has changed to this fragment, as after Back.
@@ -26,6 +33,8 @@ pub enum Action {
 
     /// The text box now holds this.
     EditData(Source),
+    /// A bar has been moved, and this is the same table with that one weight changed.
+    Reweigh(Source, Gesture),
     /// A file, or a paste too large for the text box, takes the place of the data.
     OpenData(Source),
     ChooseExample(&'static Example),
@@ -74,7 +83,11 @@ impl Action {
     pub fn changes_data(&self) -> bool {
         matches!(
             self,
-            Self::EditData(_) | Self::OpenData(_) | Self::ChooseExample(_) | Self::FollowAddress(_)
+            Self::EditData(_)
+                | Self::Reweigh(..)
+                | Self::OpenData(_)
+                | Self::ChooseExample(_)
+                | Self::FollowAddress(_)
         )
     }
 

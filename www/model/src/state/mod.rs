@@ -7,6 +7,6 @@ mod reducer;
 #[cfg(test)]
 mod tests;
 
-pub use action::{Action, Popup};
+pub use action::{Action, Gesture, Popup};
 pub use address::{AddressBar, HistoryWrite};
 pub use reducer::State;

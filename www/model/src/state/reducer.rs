@@ -3,15 +3,15 @@
 use std::rc::Rc;
 
 use bounded_huffman::input::OptionKey;
-use bounded_huffman::settings_text::SettingsText;
+use bounded_huffman::settings_text::{Setting, SettingsText};
 
-use super::action::{Action, Popup};
+use super::action::{Action, Gesture, Popup};
 use super::address::{Arrival, Way};
 use super::intake::Intake;
 use crate::coins::Draft;
 use crate::job::{KeptFiles, Source, is_edit_of};
 use crate::link::{Entered, Link, OpenChapter, Place, View};
-use crate::study::Findings;
+use crate::study::{Findings, JobStatus};
 use crate::text::regrouped;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -42,6 +42,7 @@ impl State {
             Action::FollowAddress(fragment) => self.follow(&fragment),
 
             Action::EditData(source) => self.edit_data(source),
+            Action::Reweigh(source, gesture) => self.reweigh(source, gesture),
             Action::OpenData(source) => self.open_data(source),
             Action::ChooseExample(example) => {
                 *self.leave_for_own_problem().edit_job() = example.job();
@@ -178,6 +179,20 @@ impl State {
             job.options.set(OptionKey::Encoding.name(), "").expect("a blank returns any option to detection");
         } else {
             self.open_data(source);
+        }
+    }
+
+    /// Unlike a typed edit, this keeps the step, so that the picture on show follows the bar.
+    fn reweigh(&mut self, source: Source, gesture: Gesture) {
+        if gesture == Gesture::Starts {
+            self.leave();
+        }
+        let own = self.own_mut();
+        (own.job.source, own.lengths) = (source, None);
+        // An example's maximum must not rise in the middle of a drag, so one that would becomes the user's own.
+        let would_rise = || JobStatus::without_worker(&Rc::new(own.job.clone()))?.findings?.roomier;
+        if own.job.suggested.contains(&Setting::Max) && would_rise().is_some() {
+            own.job.suggested.retain(|&setting| setting != Setting::Max);
         }
     }
 

@@ -31,19 +31,35 @@ pub struct GetColumns(pub Vec<usize>);
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Column {
     pub index: usize,
+    /// The symbol's place in the input, which it keeps however the columns sort; `None` for a dummy.
+    pub symbol: Option<usize>,
     /// `None` for a dummy.
     pub label: Option<String>,
     pub weight: f64,
+    /// `None` for a dummy, for a sample in an overview, and if it is too long to show.
+    pub codeword: Option<String>,
 }
 
 impl Query for GetColumns {
     type Answer = Vec<Column>;
 
     fn answer(&self, study: &Study, _: &dyn Fn(f64)) -> Self::Answer {
+        const LONGEST_CODEWORD: u32 = 48;
+        // An overview of a million symbols should not wait for their code to be built.
+        let is_sample = self.0.windows(2).any(|pair| pair[0] + 1 != pair[1]);
         let column = |&index: &usize| {
             let symbol = study.symbol_in(index);
             let weight = symbol.map_or(0.0, |symbol| study.table.weights[symbol].to_f64());
-            Column { index, label: symbol.map(|symbol| label(&study.table, symbol)), weight }
+            let codeword = symbol
+                .filter(|_| !is_sample && study.summary.length_of(index) <= LONGEST_CODEWORD)
+                .and_then(|symbol| study.code().codeword_text(symbol));
+            Column {
+                index,
+                symbol,
+                label: symbol.map(|symbol| label(&study.table, symbol)),
+                weight,
+                codeword,
+            }
         };
         self.0.iter().map(column).collect()
     }

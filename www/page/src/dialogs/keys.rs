@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-const KEYS: [(&[&str], &str); 14] = [
+const KEYS: [(&[&str], &str); 16] = [
     (&["Space", "K"], "Play or pause"),
     (&["→", "Page Down"], "Step forward"),
     (&["←", "Page Up"], "Step back"),
@@ -12,6 +12,8 @@ const KEYS: [(&[&str], &str); 14] = [
     (&["1", "2", "3", "4"], "Packaging, Decomposition, Code, Trade-offs"),
     (&["P", "Esc"], "Start or end presenting"),
     (&["Tab", "arrows", "Enter"], "Into a drawing, about in it, and pick or zoom"),
+    (&["↑", "↓"], "On a symbol’s bar: heavier or lighter; Page Up and Page Down take ten steps"),
+    (&["←", "→"], "On a symbol’s bar: the bar beside it"),
     (&["+", "−", "Home"], "In the code tree: zoom in, zoom out, show all"),
     (&["←", "→", "Esc"], "With a chart enlarged: the others, or back to all"),
     (&["A", "B", "G", "D"], "In an exercise: mark with A, B, Γ or Δ"),

@@ -12,6 +12,7 @@ use web_sys::{Blob, ClipboardEvent, HtmlInputElement};
 use yew::prelude::*;
 
 use super::files::open_files;
+use super::reveal_change::reveal_change;
 use crate::browser;
 use crate::storage::open_data;
 use crate::widgets::{Icon, Select, icon_button};
@@ -26,10 +27,23 @@ pub struct DataBoxProps {
 
 #[component]
 pub fn DataBox(DataBoxProps { job, dispatch }: &DataBoxProps) -> Html {
+    let text = job.source.text(&job.options);
+    // What the box last held. Typing updates it at once, so only a change from elsewhere differs from it.
+    let (text_box, held) = (use_node_ref(), use_mut_ref(String::new));
+    use_effect_with(text.clone().unwrap_or_default(), {
+        let (text_box, held) = (text_box.clone(), held.clone());
+        move |new| {
+            let old = held.replace(new.clone());
+            if let Some(text_box) = text_box.cast().filter(|_| !old.is_empty() && old != *new) {
+                reveal_change(&text_box, &old, new);
+            }
+        }
+    });
     let oninput = {
         let dispatch = dispatch.clone();
         move |event: InputEvent| {
             let text = browser::value_of(&event);
+            held.replace(text.clone());
             if Source::fits_inline(text.len() as u64) {
                 dispatch.emit(Action::EditData(text.as_str().into()));
             } else {
@@ -62,8 +76,8 @@ pub fn DataBox(DataBoxProps { job, dispatch }: &DataBoxProps) -> Html {
     });
     html! {
         <div class="data">
-            if let Some(text) = job.source.text(&job.options) {
-                <textarea aria-label="Weights" spellcheck="false" autocapitalize="off" wrap={if is_spaced_list(&text) { "soft" } else { "off" }} value={text.clone()}
+            if let Some(text) = text {
+                <textarea ref={text_box} aria-label="Weights" spellcheck="false" autocapitalize="off" value={text}
                     placeholder={"Paste or drop numbers,\nor a label and a weight to a line"} {oninput} {onpaste} />
             } else {
                 <p class="file-chip">
@@ -86,9 +100,4 @@ fn huge_paste(event: &Event) -> Option<Blob> {
     let get_data: Function = Reflect::get(&clipboard, &"getData".into()).ok()?.dyn_into().ok()?;
     let text: JsString = get_data.call1(&clipboard, &"text/plain".into()).ok()?.dyn_into().ok()?;
     Some(browser::blob(&text)).filter(|text| !Source::fits_inline(text.size() as u64))
-}
-
-/// Whether it is one line that can wrap between its numbers.
-fn is_spaced_list(text: &str) -> bool {
-    text.contains(' ') && !text.trim().contains('\n')
 }

@@ -3,6 +3,7 @@
 mod data_box;
 mod files;
 mod reading;
+mod reveal_change;
 mod settings;
 mod side_panel;
 

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use model::job::Example;
+use model::link::View;
 use model::state::{Action, State};
 use model::study::{Failure, JobStatus, Session};
 use wasm_bindgen_futures::spawn_local;
@@ -10,13 +11,14 @@ use yew::prelude::*;
 
 use super::header::Header;
 use super::history::{first_fragment, use_history};
+use super::introduction::introduction;
 use super::notices::notices;
 use crate::browser;
 use crate::dialogs::dialog_of;
 use crate::engine::{OnLostAnswer, Solving, use_solving};
 use crate::input::{SidePanel, use_dropped_files};
 use crate::lesson::Lesson;
-use crate::stage::StepRange;
+use crate::stage::{CanReweigh, StepRange};
 use crate::storage::{abandon_opening, list_kept_files};
 use crate::views::{PageProps, guide_beside, stage_of};
 use crate::widgets::{Tip, use_listener};
@@ -70,6 +72,10 @@ fn App() -> Html {
     let session = solving.last_good.clone().or_else(|| (*stand_in).clone());
     let is_in_sight = !place.view.has_own_problem();
     let is_stale = is_in_sight && solving.status.session.is_none();
+    let is_own_page = link.lesson.is_none() && !framing.is_embedded;
+    let is_introduced = is_own_page && !framing.is_presenting && place.view == View::Packaging;
+    // The bars of an outdated picture are not the numbers in the text box.
+    let can_reweigh = is_own_page && !is_stale && matches!(place.view, View::Packaging | View::Decomposition);
     let shown_instead = match (&solving.last_good, &*stand_in) {
         (Some(_), _) => "The picture is out of date: it shows the last input that worked.",
         (None, Some(_)) => "The picture is out of date: it shows the first example.",
@@ -95,10 +101,15 @@ fn App() -> Html {
                 }
             }
             <main>
+                if is_introduced {
+                    {introduction(&dispatch)}
+                }
                 {notices(state, is_in_sight.then_some(&solving.status), shown_instead, &dispatch)}
                 <ContextProvider<OnLostAnswer> context={OnLostAnswer(on_lost)}>
                     <ContextProvider<StepRange> context={StepRange(framing.steps())}>
-                        {stage_of(page.clone(), session)}
+                        <ContextProvider<Option<CanReweigh>> context={can_reweigh.then(|| CanReweigh(dispatch.clone()))}>
+                            {stage_of(page.clone(), session)}
+                        </ContextProvider<Option<CanReweigh>>>
                     </ContextProvider<StepRange>>
                 </ContextProvider<OnLostAnswer>>
             </main>

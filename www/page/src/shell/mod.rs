@@ -3,6 +3,7 @@
 mod app;
 mod header;
 mod history;
+mod introduction;
 mod notices;
 
 pub use app::start;

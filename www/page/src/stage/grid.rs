@@ -4,10 +4,12 @@ use std::rc::Rc;
 
 use model::geometry::Area;
 use model::playback::Span;
-use model::stage::{Picture, grid_description, pointed_on_grid};
+use model::stage::{BarScale, Picture, grid_description, pointed_on_grid};
 use model::study::{Column, GetColumns};
 use yew::prelude::*;
 
+use super::bar_fields::use_editable;
+use super::bar_handles::BarHandles;
 use super::grid_handle::GridHandle;
 use super::{grid_cells, grid_margins, grid_tools};
 use crate::engine::use_answer;
@@ -31,10 +33,14 @@ pub fn GridView(GridProps { grid, picture, on_pick }: &GridProps) -> Html {
     let is_measured = layout.size.width > 0.0;
     let slots = if is_measured { layout.sampled_slots() } else { Vec::new() };
     let columns = use_answer(&grid.session, GetColumns(slots)).unwrap_or_default();
-    let head =
-        use_memo((grid.session.clone(), layout.clone(), columns.clone()), |(session, layout, columns)| {
-            grid_margins::head(&session.summary, layout, columns)
-        });
+    let editable = use_editable(grid, &columns);
+    let held = use_state_eq(|| None);
+    let on_hold = use_callback(held.setter(), |heaviest: Option<f64>, held| held.set(heaviest));
+    let scale = BarScale::new(layout, &columns, *held);
+    let head = use_memo(
+        (grid.session.clone(), layout.clone(), columns.clone(), scale),
+        |(session, layout, columns, scale)| grid_margins::head(&session.summary, layout, columns, scale),
+    );
 
     let scene = Rc::new(Scene {
         grid: grid.clone(),
@@ -47,6 +53,8 @@ pub fn GridView(GridProps { grid, picture, on_pick }: &GridProps) -> Html {
     });
     let on_click = scene.callback(|scene, point: (f64, f64)| scene.pick(scene.place_at(point)));
     let on_key = scene.callback(|scene, key: String| scene.press(&key));
+    let on_point_bar = scene.callback(|scene, slot: Option<usize>| scene.point((slot, None)));
+    let legend = grid_tools::legend(picture, layout.has_cells(), editable.is_some());
 
     let drawing = is_measured.then(|| {
         vec![
@@ -54,6 +62,7 @@ pub fn GridView(GridProps { grid, picture, on_pick }: &GridProps) -> Html {
             (*head).clone(),
             grid_cells::nodes(&grid.session, layout, &columns, picture),
             grid_margins::foot(summary, layout, picture),
+            grid_margins::codewords(layout, &columns, picture),
             grid_margins::staircase(layout, &picture.outline),
             scene.frame(),
             scene.highlight(),
@@ -70,11 +79,14 @@ pub fn GridView(GridProps { grid, picture, on_pick }: &GridProps) -> Html {
                 <Explorer name="grid" label={grid_description(summary, picture)} size={layout.size} {on_point} {on_click} {on_key}>
                     {Html::from_iter(drawing.unwrap_or_default())}
                 </Explorer>
+                if let Some(editable) = editable {
+                    <BarHandles grid={grid.clone()} {editable} {scale} {on_hold} on_point={on_point_bar} />
+                }
             </div>
             <div class="under-grid">
                 <p class="caption" role="status">{prose(&grid.pointed.caption)}</p>
                 if grid.pointed.caption.is_empty() {
-                    {grid_tools::legend(picture, layout.has_cells())}
+                    {legend}
                 }
                 {grid_tools::zoom_tools(grid)}
             </div>

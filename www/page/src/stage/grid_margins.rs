@@ -2,7 +2,7 @@
 
 use model::geometry::{Area, at};
 use model::playback::Span;
-use model::stage::{GridLayout, LINE, Picture};
+use model::stage::{BarScale, CodewordLines, GridLayout, LINE, Picture};
 use model::study::{Column, Summary};
 use model::text::{Font, Notation, grouped, shortened};
 use yew::prelude::*;
@@ -11,28 +11,18 @@ use crate::widgets::{svg, term_in_svg, typeset};
 
 const TEXT_HEIGHT: f64 = 14.0;
 
-pub fn head(summary: &Summary, layout: &GridLayout, columns: &[Column]) -> Html {
-    let heaviest = columns.first().map_or(0.0, |column| column.weight);
-    let lightest =
-        columns.iter().rev().map(|column| column.weight).find(|&weight| weight > 0.0).unwrap_or(1.0);
-    let share = |weight: f64| match layout.is_log {
-        _ if weight == 0.0 => 0.0,
-        true => (1.0 + weight.ln() - lightest.ln()) / (1.0 + heaviest.ln() - lightest.ln()),
-        false => weight / heaviest,
-    };
+pub fn head(summary: &Summary, layout: &GridLayout, columns: &[Column], scale: &BarScale) -> Html {
     let (floor, room) = (layout.bars.height, layout.room());
-    let tallest = floor - if room > 0 { TEXT_HEIGHT + 1.0 } else { 2.0 };
     let names_y = floor + LINE / 2.0;
     let mut bars = String::new();
-    let mut shapes = vec![term_in_svg("pi", (layout.nodes.x - 14.0, (floor - 9.0).min(floor / 2.0 + 4.0)))];
+    let mut shapes = row_title(layout, "weight", "pi", (floor - 9.0).min(floor / 2.0 + 4.0));
     for (at, column) in columns.iter().enumerate() {
         let next = columns
             .get(at + 1)
             .map_or_else(|| layout.columns_of(layout.slots.end - 1).end, |next| next.index);
         let (x, width) = (layout.x(column.index), layout.x(next) - layout.x(column.index));
-        let height = (share(column.weight) * tallest).max(if column.weight > 0.0 { 1.0 } else { 0.0 });
-        let bar = if layout.has_columns() { (width * 0.6).min(34.0) } else { width };
-        bars += &Area { x: x + (width - bar) / 2.0, y: floor - height, width: bar, height }.outline();
+        let bar = scale.bar(layout, column.weight, x, width);
+        bars += &bar.outline();
         if !layout.has_columns() {
             continue;
         }
@@ -43,7 +33,7 @@ pub fn head(summary: &Summary, layout: &GridLayout, columns: &[Column]) -> Html 
             }
             _ => summary.notation.short(column.weight, room),
         };
-        shapes.push(svg::text("note", (middle, floor - height - TEXT_HEIGHT / 2.0), weight));
+        shapes.push(svg::text("note", (middle, bar.y - TEXT_HEIGHT / 2.0 - 4.5), weight));
         shapes.push(match &column.label {
             Some(label) => svg::text("name", (middle, names_y), shortened(label, Font::Name.room(width))),
             None => svg::text("note", (middle, names_y), if room >= 6 { "dummy" } else { "∅" }),
@@ -54,6 +44,12 @@ pub fn head(summary: &Summary, layout: &GridLayout, columns: &[Column]) -> Html 
         shapes.extend(column_numbers(layout, names_y));
     }
     svg::group("", shapes)
+}
+
+/// A term of the glossary in the gutter, after its plain name.
+fn row_title(layout: &GridLayout, name: &'static str, term: &str, y: f64) -> Vec<Html> {
+    let left = layout.nodes.x - layout.gutter + 3.0;
+    vec![svg::text("note start", (left, y), name), term_in_svg(term, (layout.nodes.x - 14.0, y))]
 }
 
 /// Round column numbers, for an overview.
@@ -142,7 +138,7 @@ pub fn foot(summary: &Summary, layout: &GridLayout, picture: &Picture) -> Html {
     }
     let Some(nodeset) = &picture.lengths else { return svg::group("", shapes) };
     let y = layout.lengths_y();
-    let mut lengths = vec![term_in_svg("li", (layout.nodes.x - 14.0, y))];
+    let mut lengths = row_title(layout, "length", "li", y);
     let mut write = |columns: std::ops::Range<usize>, length: u32| {
         let (left, right, text) = (layout.x(columns.start), layout.x(columns.end), length.to_string());
         if right - left >= Font::Figure.width(&text) + 2.0 {
@@ -167,6 +163,27 @@ pub fn foot(summary: &Summary, layout: &GridLayout, picture: &Picture) -> Html {
         edges.windows(2).zip(summary.top..).for_each(|(edge, length)| write(edge[0]..edge[1], length));
     }
     shapes.push(svg::group("lengths", lengths));
+    svg::group("", shapes)
+}
+
+/// The solved code, under its lengths. Where it does not fit, the caption of a column gives its codeword.
+pub fn codewords(layout: &GridLayout, columns: &[Column], picture: &Picture) -> Html {
+    if !picture.has_codewords || layout.codeword_lines == CodewordLines::None {
+        return Html::default();
+    }
+    let upper = layout.codeword_y(false);
+    let mut shapes = vec![svg::text("note start", (layout.nodes.x - layout.gutter + 3.0, upper), "codeword")];
+    let mut leaders = String::new();
+    for column in columns {
+        let Some(codeword) = column.codeword.clone() else { continue };
+        let x = layout.x(column.index) + layout.slot_width() / 2.0;
+        let is_lowered = layout.codeword_lines.is_lowered(column.index);
+        shapes.push(svg::text("codeword", (x, layout.codeword_y(is_lowered)), codeword));
+        if is_lowered {
+            leaders += &format!("M{} {}v12", at(x), at(upper - 6.0));
+        }
+    }
+    shapes.push(svg::path("bracket", leaders));
     svg::group("", shapes)
 }
 

@@ -9,7 +9,7 @@ use crate::widgets::{Icon, icon_button, prose};
 /// Columns that fit fewer characters than this can be zoomed into.
 const AMPLE_ROOM: usize = 4;
 
-pub fn legend(picture: &Picture, has_cells: bool) -> Html {
+pub fn legend(picture: &Picture, has_cells: bool, has_handles: bool) -> Html {
     let mut tones: Vec<Tone> = Vec::new();
     for &(_, tone) in &picture.paints {
         if !tones.iter().any(|known| known.class() == tone.class()) {
@@ -22,6 +22,9 @@ pub fn legend(picture: &Picture, has_cells: bool) -> Html {
             <span>{prose(if has_cells { "Each cell is a node; a number is its weight {mu}." } else { "Zoom in to see single nodes." })}</span>
             for tone in tones {
                 <span><span class={classes!("swatch", tone.class())} />{tone.meaning()}</span>
+            }
+            if has_handles {
+                <span><span class="handle-sample" />{"drag to change a weight"}</span>
             }
         </p>
     }

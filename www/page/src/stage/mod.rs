@@ -1,5 +1,9 @@
 //! The pieces of the stage: the grid, the list, the narration and the player.
 
+mod bar_drag;
+mod bar_fields;
+mod bar_handles;
+mod bar_steps;
 mod gauge;
 mod grid;
 mod grid_cells;
@@ -10,6 +14,7 @@ mod list;
 mod narration;
 mod player;
 
+pub use bar_fields::CanReweigh;
 pub use gauge::gauge;
 pub use grid::GridView;
 pub use grid_handle::{GridHandle, use_grid};

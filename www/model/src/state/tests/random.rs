@@ -7,9 +7,9 @@ use fastrand::Rng;
 use super::tab::Tab;
 use crate::call_path::CallPath;
 use crate::coins::{Draft, PRESETS};
-use crate::job::{Contents, EXAMPLES, Source};
+use crate::job::{Contents, EXAMPLES, Source, WeightText};
 use crate::link::{Chapter, Lengths, Link, Named};
-use crate::state::{Action, Popup};
+use crate::state::{Action, Gesture, Popup};
 
 /// What an action may do to the user's problem.
 #[derive(Debug, PartialEq)]
@@ -46,11 +46,15 @@ fn table(rng: &mut Rng) -> Source {
     text.as_str().into()
 }
 
+fn reweighed(rng: &mut Rng, tab: &Tab) -> Option<Source> {
+    WeightText::new(&tab.job())?.field(rng.usize(..3))?.stepped(rng.i32(-30..60))
+}
+
 fn action(rng: &mut Rng, tab: &Tab) -> (Action, Reach) {
     let settings = |rng: &mut Rng| [(any(rng, Setting::ALL), awkward_text(rng))].into_iter().collect();
     let of_settings = if tab.state.link.lesson.is_some() { Reach::Nothing } else { Reach::Edits };
     let job = tab.job();
-    match rng.u8(..16) {
+    match rng.u8(..18) {
         0 => (Action::OpenData(table(rng)), Reach::Replaces),
         // Two of the examples are too large to be solved thousands of times.
         1 => (Action::ChooseExample(&EXAMPLES[any(rng, &[0, 1, 2, 3, 7, 8])]), Reach::Replaces),
@@ -62,6 +66,11 @@ fn action(rng: &mut Rng, tab: &Tab) -> (Action, Reach) {
         4 => (Action::SetCount(rng.bool().then(|| any(rng, Count::ALL))), Reach::Edits),
         5 => (Action::ChangeSettings(settings(rng)), of_settings),
         6 => (Action::PlayWith(settings(rng)), of_settings),
+        7 | 8 => match reweighed(rng, tab) {
+            Some(source) if rng.bool() => (Action::Reweigh(source, Gesture::Starts), Reach::Replaces),
+            Some(source) => (Action::Reweigh(source, Gesture::Continues), Reach::Edits),
+            None => (move_about(rng), Reach::Nothing),
+        },
         _ => (move_about(rng), Reach::Nothing),
     }
 }
@@ -130,6 +139,32 @@ fn back_returns_to_a_problem_that_was_replaced_and_forward_leaves_it_again() {
         }
     });
     assert!(returns > 1000, "{returns}");
+}
+
+#[test]
+fn moving_a_bar_changes_the_text_and_nothing_else() {
+    let mut moves = 0;
+    wander(4, |tab, action, _| {
+        let Action::Reweigh(source, gesture) = action.clone() else { return tab.act(action) };
+        let (mut expected, depth, notice) =
+            ((*tab.state.link).clone(), tab.depth(), tab.state.intake.notice());
+        let depth = depth + usize::from(gesture == Gesture::Starts && source != tab.job().source);
+        tab.act(action);
+        let own = &mut expected.own;
+        (own.job.source, own.job.suggested, own.lengths) = (source, tab.job().suggested, None);
+        assert_eq!((&*tab.state.link, tab.depth(), tab.state.intake.notice()), (&expected, depth, notice));
+        moves += 1;
+    });
+    assert!(moves > 200, "{moves}");
+}
+
+#[test]
+fn moving_a_bar_never_raises_an_examples_maximum() {
+    let mut tab = Tab::open("");
+    let flat = "500 ".repeat(40);
+    tab.open_file(&flat);
+    tab.act(Action::Reweigh(flat.replacen("500 500 500 500", "1 2 4 8", 1).as_str().into(), Gesture::Starts));
+    assert_eq!((tab.setting(Setting::Max), tab.state.intake.notice()), (Some("6"), None));
 }
 
 #[test]

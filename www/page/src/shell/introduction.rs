@@ -1,0 +1,35 @@
+//! The line that tells a newcomer what the page is and what to press.
+
+use model::link::{Chapter, Named};
+use model::state::Action;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+use crate::browser;
+use crate::widgets::Icon;
+
+pub fn introduction(dispatch: &Callback<Action>) -> Html {
+    let learn = dispatch.reform(|_| Action::OpenChapter(Chapter::ALL[0]));
+    html! {
+        <p class="introduction">
+            <strong>{"Package-Merge"}</strong>
+            {" finds the best prefix code within a length limit, as in Baer’s paper "}
+            <cite>{"D-ary Bounded-Length Huffman Coding"}</cite>{". "}
+            <span class="ways-in">
+                <button onclick={|_| press_play()}>{Icon::Play.draw()}{"Play it"}</button>
+                {" or "}
+                <button onclick={learn}>{"Learn why it works"}</button>
+            </span>
+        </p>
+    }
+}
+
+/// Only the player knows whether it is playing, so this goes through its own button.
+fn press_play() {
+    if let Ok(Some(button)) = browser::document().query_selector(".player .play") {
+        button.unchecked_into::<HtmlElement>().click();
+        // The space bar should pause next, as it does everywhere else.
+        browser::release_focus();
+    }
+}
