@@ -38,11 +38,12 @@ test("a drag stays with its symbol, keeps the step, and is undone by one Back", 
   await page.mouse.up();
   await lift(20);
   await eventually(() => box(page).inputValue(), firstExample(high));
-  assert.deepEqual([parameters(page).step, parameters(page).max], ["4", "6"]);
+  await eventually(() => [parameters(page).step, parameters(page).max], ["4", "6"]);
   assert.equal(await page.evaluate(() => history.length), entries + 1);
   assert.equal(await page.locator(".notice").count(), 0);
   await page.keyboard.press("ArrowRight");
   await reads(page, ".step-count", /^5 /);
+  await eventually(() => parameters(page).step, "5");
   await page.goBack();
   await eventually(() => box(page).inputValue(), firstExample(4));
   await page.goForward();
@@ -77,7 +78,8 @@ test("the keys change a weight, and the focus stays with its symbol", async (t) 
 
 test("Back undoes the presses on one bar together", async (t) => {
   const page = await open(t, "weights=9,5,2");
-  const becomes = (text) => eventually(() => box(page).inputValue(), text);
+  const shown = async () => [await box(page).inputValue(), parameters(page).weights];
+  const becomes = (text) => eventually(shown, [text, text]);
   for (const label of ["1", "1", "1", "3", "3"]) await bar(page, label).press("ArrowUp");
   await becomes("12,5,4");
   await page.goBack();

@@ -71,6 +71,18 @@ impl Numeral {
     pub fn value(&self) -> f64 {
         self.units as f64 * self.spelling.unit()
     }
+
+    /// Empty if the digits are not grouped.
+    pub fn separator(&self) -> &'static str {
+        if let Spelling::Decimal(decimal) = self.spelling { decimal.separator } else { "" }
+    }
+
+    /// The same number, to be written with this separator; `None` unless that is a change.
+    pub fn grouped_by(&self, separator: &'static str) -> Option<Self> {
+        let Spelling::Decimal(decimal) = self.spelling else { return None };
+        let spelling = Spelling::Decimal(Decimal { separator, ..decimal });
+        (spelling != self.spelling).then(|| Self { spelling, ..self.clone() })
+    }
 }
 
 /// Every reading of every number in the text. They overlap, as `1,234` may be one number or two, and of those

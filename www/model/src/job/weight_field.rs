@@ -3,6 +3,8 @@
 //! The reader does not say where it found a weight. So each change is read again, and is accepted only if
 //! that one weight has changed and nothing else has.
 
+use std::collections::BTreeSet;
+use std::iter::once;
 use std::rc::Rc;
 
 use bounded_huffman::input::{Table, read};
@@ -11,7 +13,7 @@ use super::given::Job;
 use super::numeral::{Decimal, Numeral, Spelling, numerals};
 use super::source::Source;
 
-/// Each try reads the whole text, so a weight that is not found in this many is given up.
+/// Each try reads the whole text, once or twice, so a weight that is not found in this many is given up.
 const MOST_TRIES: usize = 24;
 const LARGEST_DENOMINATOR: u128 = 1_000_000;
 /// A drag or a key stops here, far short of an overflow.
@@ -40,27 +42,32 @@ impl WeightText {
         Some(Rc::new(Self { job: job.clone(), table, numerals: numerals(bytes) }))
     }
 
-    /// `None` if no one number in the text is this symbol's weight, as when repeats were summed.
+    /// `None` if no one number in the text is this symbol's weight, as when repeats were summed, or if it cannot
+    /// move far without changing how the rest is read, as above a row of totals.
     pub fn field(self: &Rc<Self>, symbol: usize) -> Option<WeightField> {
+        let field = |numeral: Numeral| WeightField { text: self.clone(), symbol, numeral };
+        let mut numerals = self.candidates(symbol)?.take(MOST_TRIES).map(|numeral| self.refined(numeral));
+        let found = numerals.find(|numeral| field(numeral.clone()).is_the_weight())?;
+        // A number under 1000 does not show its separator. Without it, 2600 could turn a 1,234 into a decimal.
+        let separators: BTreeSet<&str> = self.numerals.iter().map(Numeral::separator).collect();
+        let regrouped = separators.into_iter().filter_map(|separator| found.grouped_by(separator));
+        let total: f64 = self.table.weights.iter().map(|weight| weight.to_f64()).sum();
+        once(found.clone()).chain(regrouped).map(field).find(|field| field.moved(total, total).is_some())
+    }
+
+    /// The numbers in the text that equal a symbol's weight, the likeliest first.
+    fn candidates(&self, symbol: usize) -> Option<impl Iterator<Item = &Numeral>> {
         let weights = &self.table.weights;
         let weight = *weights.get(symbol)?;
-        let value = weight.to_f64();
         let matches: Vec<&Numeral> =
-            self.numerals.iter().filter(|numeral| is_close(numeral.value(), value)).collect();
+            self.numerals.iter().filter(|numeral| is_close(numeral.value(), weight.to_f64())).collect();
         let mut places: Vec<_> =
-            matches.chunk_by(|a, b| a.bytes.start == b.bytes.start).enumerate().collect();
+            matches.chunk_by(|a, b| a.bytes.start == b.bytes.start).map(<[_]>::to_vec).enumerate().collect();
         // Of equal weights, the third is most likely written in the third place that has their value.
         let equals = |end: usize| weights[..end].iter().filter(|&&other| other == weight).count();
         let likeliest = equals(symbol) * places.len() / equals(weights.len());
         places.sort_by_key(|(place, _)| place.abs_diff(likeliest));
-        let mut fields = places
-            .into_iter()
-            .flat_map(|(_, readings)| readings)
-            .take(MOST_TRIES)
-            .map(|numeral| WeightField { text: self.clone(), symbol, numeral: self.refined(numeral) });
-        // A row of totals may pass for one after a small change but not after a large one, and the bar would stick.
-        let total: f64 = weights.iter().map(|weight| weight.to_f64()).sum();
-        fields.find(|field| field.stepped(1).is_some() && field.moved(total, total).is_some())
+        Some(places.into_iter().flat_map(|(_, readings)| readings))
     }
 
     /// The same value, in units as fine as the rest of the table calls for. Whole numbers stay whole.
@@ -115,6 +122,11 @@ impl WeightField {
         }
         let steps = ((self.numeral.value() + change) / unit / step as f64).round() as u128;
         self.with_units(steps.saturating_mul(step).max(1))
+    }
+
+    /// Tries a step each way, since one of them may add a digit that the spelling is not ready for.
+    fn is_the_weight(&self) -> bool {
+        self.stepped(1).is_some() || self.numeral.units > 1 && self.stepped(-1).is_some()
     }
 
     fn with_units(&self, units: u128) -> Option<Source> {

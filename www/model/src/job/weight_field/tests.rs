@@ -56,6 +56,8 @@ fn only_that_symbols_number_changes_in_any_format() {
 fn a_number_keeps_its_spelling() {
     for (text, symbol, steps, expected) in [
         ("a\t1,234,567\nb\t12,000", 0, 1, "a\t1,300,000\nb\t12,000"),
+        ("a\t1,234\nb\t990", 1, 2, "a\t1,234\nb\t1,100"),
+        ("a;1.234;x\nb;990;y", 0, 1, "a;1.300;x\nb;990;y"),
         ("a;1.234,50\nb;7,25", 0, -1, "a;1.200,00\nb;7,25"),
         ("a\t12\u{202f}000\nb\t5", 0, 1, "a\t13\u{202f}000\nb\t5"),
         ("0.5 0.3 0.2", 1, 1, "0.5 0.31 0.2"),
