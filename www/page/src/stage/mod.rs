@@ -1,5 +1,9 @@
 //! The pieces of the stage: the grid, the forest, the narration and the player.
 
+mod bar_drag;
+mod bar_fields;
+mod bar_handles;
+mod bar_steps;
 mod forest;
 mod gauge;
 mod grid;
@@ -10,6 +14,7 @@ mod grid_tools;
 mod narration;
 mod player;
 
+pub use bar_fields::CanReweigh;
 pub use forest::{ForestView, amount_derivation, use_forest};
 pub use gauge::gauge;
 pub use grid::GridView;
