@@ -39,11 +39,14 @@ pub fn LinkedPanels(LinkedProps { grid, chosen, on_change, parts, tallies }: &Li
         })
     };
     let on_press = {
-        let (latest, grid) = (latest.clone(), grid.clone());
-        on_change.filter_reform(move |spot: Spot| {
-            let (nodes, chosen) = (spot.nodes(&grid), &mut latest.borrow_mut().chosen);
-            *chosen = chosen.toggled(&nodes);
-            (!nodes.is_empty()).then(|| chosen.clone())
+        let (latest, grid, on_change) = (latest.clone(), grid.clone(), on_change.clone());
+        Callback::from(move |spot: Spot| {
+            let nodes = spot.nodes(&grid);
+            if !nodes.is_empty() {
+                let chosen = latest.borrow().chosen.toggled(&nodes);
+                latest.borrow_mut().chosen = chosen.clone();
+                on_change.emit(chosen);
+            }
         })
     };
     let panel = PanelProps { scene: scene.clone(), pose, parts: *parts, spot, latest, on_point, on_press };
