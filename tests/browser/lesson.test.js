@@ -1,93 +1,175 @@
+// The lesson as an article and as slides: links, scrolling, Back and reload. Its tasks have a file of their own.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PHONE, costs, eventually, open, parameters, press, reads, settled } from "../support/site.js";
+import { DESK, PHONE, assertAccessible, costs, eventually, newPage, open, parameters, press, reads, server, settled } from "../support/site.js";
 
-const pressAll = (...names) => async (page) => {
-  for (const name of names) await press(page, name);
+const RELEASED = {
+  why: /limit the lengths/,
+  kraft: /budget/,
+  coins: /coins/,
+  nodeset: /frees width/,
+  packaging: /whole run/,
+  "by-hand": /by hand/,
+  dummies: /dummies/,
+  minimum: /minimum/,
+  penalties: /penalties/,
+  staircase: /answer is a code/,
+  space: /without remembering/,
+  fringe: /fringe/,
 };
-const choose = async (page, ...nodes) => {
-  for (const [symbol, level] of nodes) await page.click(`[data-symbol="${symbol}"][data-level="${level}"]`);
-};
-const thrice = (name) => pressAll(name, name, name);
-const steepen = (page) => page.getByLabel("Penalty").selectOption("quadratic");
+const STILL = { reducedMotion: "reduce" };
 
-/** Each chapter's name, what a reader does in it, and what the page then says. */
-const WALK = [
-  ["why", thrice("Lower the maximum length"), /from 128 entries to 16/],
-  ["kraft", async (page) => {
-    await choose(page, [2, 2], [2, 3], [3, 2], [3, 3], [4, 2], [4, 3], [5, 2], [5, 3], [6, 2], [6, 3]);
-    await reads(page, ".sentence", /Overflow.*9\/8.*no codeword is left for “f”/);
-    await choose(page, [6, 4], [5, 4]);
-    await reads(page, ".sentence", /Optimal.*225/);
-  }, /bought back/],
-  ["coins"],
-  ["nodeset", pressAll("Lower the maximum length"), /6 × 1\/4 \+ 4 × 1\/8 = 2, and the code costs 235/],
-  ["packaging", async (page) => {
-    await pressAll("Step forward", "Step forward")(page);
-    await reads(page, ".outcome", /Why pairs/);
-    await press(page, "Last step");
-  }, /what is left is the best set/],
-  ["by-hand"],
-  ["dummies", pressAll("Raise the radix"), /10 symbols fill one exactly/],
-  ["minimum", thrice("Raise the minimum length"), /Nothing is owed/],
-  ["penalties", steepen, /rises by 3, 5, 7/],
-  ["staircase", async (page) => {
-    await press(page, "Lower the maximum length");
-    await steepen(page);
-  }, /9 ≥ \d/],
-  ["space", pressAll("Play this call’s packaging"), /At most 25 items/],
-  ["fringe", async (page) => {
-    for (let left = 5; left > 0; left--) await press(page, "Lower the fringe limit");
-  }, /4–4 for 400/],
-];
+const within = (name, part = "") => `[data-chapter="${name}"] ${part}`;
+const pressIn = (page, name, button) => page.locator(within(name)).getByRole("button", { name: button, exact: true }).click();
+const isOnScreen = (page, name) => async () => {
+  const { y } = await page.locator(within(name, "h3")).boundingBox();
+  return y >= 0 && y < page.viewportSize().height * 0.7;
+};
 
 for (const [device, options] of [["desk", {}], ["phone", PHONE]]) {
-  test(`the whole lesson can be walked on a ${device}`, async (t) => {
-    const page = await open(t, "", options);
-    await press(page, "Learn");
-    for (const [index, [name, act, outcome]] of WALK.entries()) {
-      await reads(page, ".lesson-turns", new RegExp(`${index + 1} of ${WALK.length}`));
-      await settled(page);
-      await eventually(() => parameters(page).lesson, name);
-      await reads(page, ".task h3", /Try it/);
-      assert.doesNotMatch(await page.textContent(".lesson"), /[{}]/);
-      if (act) {
-        await act(page);
-        await reads(page, ".task.done .outcome", outcome);
-      }
-      await page.click(".lesson-turns .primary");
+  test(`each released chapter's link opens the section on its subject: ${device}`, async (t) => {
+    for (const [name, subject] of Object.entries(RELEASED)) {
+      const page = await open(t, `lesson=${name}`, options);
+      await page.evaluate("document.fonts.ready");
+      await reads(page, within(name, "h3"), subject);
+      await eventually(isOnScreen(page, name), true);
+      assert.equal(parameters(page).lesson, name);
+      assert.equal(await page.locator(".linked-view").count(), 0);
+      await page.close();
     }
-    await eventually(() => [parameters(page).view, parameters(page).lesson], ["practice", undefined]);
   });
 }
 
-test("a chapter has a link, which keeps the reader's changes", async (t) => {
+test("a link keeps the reader's changes, and shows them to someone else", async (t) => {
   const page = await open(t, "lesson=dummies");
-  await reads(page, ".outcome", /10 symbols need 1 dummy symbol/);
-  await pressAll("Raise the radix", "Raise the radix")(page);
+  await reads(page, within("dummies", ".outcome"), /10 symbols need 1 dummy symbol/);
+  await pressIn(page, "dummies", "Raise the radix");
+  await pressIn(page, "dummies", "Raise the radix");
   await eventually(() => parameters(page).radix, "5");
-  await page.reload();
-  await reads(page, ".outcome", /need 3 dummy symbols/);
+  const other = await open(t, new URL(page.url()).hash.slice(1));
+  await reads(other, within("dummies", ".outcome"), /need 3 dummy symbols/);
 });
 
-test("a chapter leads back to its picture from another view", async (t) => {
-  const page = await open(t, "lesson=kraft");
-  await pressAll("Packaging", "Back to this chapter’s picture")(page);
-  await choose(page, [6, 2]);
-  await reads(page, ".sentence", /add up to 11\/4/);
+test("a link to another problem, view or moment shows that in its section, and leads to the text's figure", async (t) => {
+  const page = await open(t, "lesson=kraft&weights=5,3,1,1&max=3&view=packaging&step=2");
+  await reads(page, within("kraft", ".sentence"), /into 2 packages of width 1\/4, weighing 2 and 8/);
+  await assertAccessible(page);
+  await press(page, "Show the text’s figure");
+  await reads(page, within("kraft", ".outcome"), /cost 300/);
+  await page.goBack();
+  await reads(page, within("kraft", ".step-count"), /^2 /);
+  const broken = await open(t, "lesson=why&max=2");
+  await reads(broken, within("why", ".failure"), /9 symbols/);
 });
 
-test("on a phone, stepping brings the stage into sight", async (t) => {
-  const page = await open(t, "lesson=packaging", PHONE);
-  await press(page, "Step forward");
-  const [forest, player] = await Promise.all([".forest", ".player"].map((part) => page.locator(part).boundingBox()));
-  assert.ok(forest.y + forest.height <= player.y);
-});
-
-test("leaving the lesson brings the reader's own problem back", async (t) => {
+test("the address follows the reader down the page, and Back and reload return there", async (t) => {
   const page = await open(t, "weights=7,5,1,1&max=2");
-  await pressAll("Learn", "Next chapter", "Leave the lesson")(page);
+  await press(page, "Learn");
+  await page.locator(within("exchange")).evaluate((section) => section.scrollIntoView());
+  await eventually(() => parameters(page).lesson, "exchange");
+  await reads(page, ".contents [aria-current]", /Take, package, drop/);
+  await page.reload();
+  await eventually(isOnScreen(page, "exchange"), true);
+  await page.locator(".contents button", { hasText: "A minimum length" }).click();
+  await eventually(isOnScreen(page, "minimum"), true);
+  await page.goBack();
+  await eventually(isOnScreen(page, "exchange"), true);
+  await page.goBack();
   await costs(page, 28);
+});
+
+test("Learn goes on at the first task that is not done, and leaving brings the reader's own problem back", async (t) => {
+  const page = await open(t, "weights=7,5,1,1&max=2", PHONE);
+  await press(page, "Learn");
+  for (let presses = 0; presses < 3; presses++) await pressIn(page, "why", "Lower the maximum length");
+  await reads(page, within("why", ".task"), /^Done/);
+  await press(page, "Leave the lesson");
+  await costs(page, 28);
+  assert.equal(await page.evaluate(() => scrollY), 0);
+  await page.reload();
+  await press(page, "Learn");
+  await eventually(isOnScreen(page, "huffman"), true);
+});
+
+test("the lesson works where storage is refused, or holds nonsense", async (t) => {
+  const refuse = () => Object.defineProperty(window, "localStorage", { get: () => { throw new DOMException("", "SecurityError"); } });
+  const spoil = () => localStorage.setItem("bounded-huffman-lesson-why-figure", "lesson=why&step=%zz");
+  for (const prepare of [refuse, spoil]) {
+    const page = await newPage(t);
+    await page.addInitScript(prepare);
+    await page.goto(`${server.url}#lesson=why`);
+    await pressIn(page, "why", "Lower the maximum length");
+    await reads(page, within("why", ".outcome"), /128 entries to 64/);
+  }
+});
+
+test("every figure opens in the explorer with its numbers, in a tab of its own", async (t) => {
+  const page = await open(t, "lesson=nodeset&lengths=1,2,3,4,4,4&own.weights=7,5,1,1", STILL);
+  const links = await page.locator(".to-explorer").evaluateAll((all) => all.map((link) => link.href));
+  assert.equal(links.length, await page.locator("[data-chapter]").count());
+  for (const link of links) {
+    const explorer = await open(t, new URL(link).hash.slice(1));
+    assert.equal(await explorer.locator(".lesson, .notice").count(), 0, link);
+    await explorer.close();
+  }
+  const [tab] = await Promise.all([page.context().waitForEvent("page"), page.click(within("nodeset", ".to-explorer"))]);
+  await settled(tab);
+  await reads(tab, ".tallies", /Spent 17\/16.*Cost 213/);
+  assert.equal(parameters(page)["own.weights"], "7,5,1,1");
+});
+
+test("on a phone each figure is on the screen together with its control and what it says", async (t) => {
+  const page = await open(t, "lesson=why", { ...PHONE, ...STILL });
+  const room = PHONE.viewport.height - (await page.locator(".contents").boundingBox()).height;
+  for (const exhibit of await page.locator(".exhibit").all()) {
+    const [figure, link] = await Promise.all([".figure", ".to-explorer"].map((part) => exhibit.locator(part).boundingBox()));
+    assert.ok(link.y - figure.y <= room, `${await exhibit.getAttribute("aria-label")} takes ${link.y - figure.y} px`);
+  }
+});
+
+test("the first part names nothing before it has been explained", async (t) => {
+  const page = await open(t, "lesson=why");
+  const text = await page.locator("article").evaluate((article) => article.innerText);
+  const firstPart = text.slice(0, text.indexOf("What Baer’s paper adds"));
+  assert.doesNotMatch(firstPart, /Case \d|\bD\b|dumm|penalt/);
+  for (const [word, title] of [[/budget/, "Room is a budget"], [/node/, "One more bit frees"], [/\bpackages?\b/, "Take, package, drop"]]) {
+    assert.ok(firstPart.search(word) >= firstPart.indexOf(title), String(word));
+  }
+});
+
+for (const viewport of [DESK, { width: 1920, height: 1080 }]) {
+  test(`a clicker works through every slide, and each fits a screen ${viewport.width} wide`, async (t) => {
+    const page = await open(t, "lesson=why", { viewport, ...STILL });
+    const count = await page.locator("[data-chapter]").count();
+    await press(page, "Present");
+    for (let slide = 1; slide <= count; slide++) {
+      await reads(page, ".slides nav", new RegExp(`${slide} of ${count}`));
+      await reads(page, ".task", /^Try it/);
+      if (viewport === DESK) await assertAccessible(page);
+      const title = await page.textContent(".slide h3");
+      let task;
+      for (let presses = 0; (await page.textContent(".slide h3")) === title && !(slide === count && task === "Done"); presses++) {
+        assert.ok(presses < 60, `${title} never ends`);
+        assert.ok(await page.$eval(".slides", (box) => box.scrollHeight <= box.clientHeight), `${title} scrolls`);
+        task = await page.textContent(".task > b");
+        await page.keyboard.press("PageDown");
+        await page.evaluate(() => new Promise(requestAnimationFrame));
+      }
+      assert.equal(task, "Done", title);
+    }
+    await page.keyboard.press("PageUp");
+    await reads(page, ".task", /^Try it/);
+    await page.keyboard.press("PageUp");
+    await reads(page, ".slide h3", /without remembering/);
+    await page.keyboard.press("Escape");
+    await eventually(isOnScreen(page, "space"), true);
+  });
+}
+
+test("an embedded chapter is its view alone", async (t) => {
+  const page = await open(t, "lesson=packaging&embed=1&step=2");
+  await reads(page, ".step-count", /^2 /);
+  assert.equal(await page.locator("article").count(), 0);
 });
 
 test("a symbol explains itself to the pointer and to the keyboard", async (t) => {

@@ -141,10 +141,8 @@ test("only a weight that is written in the user's own text has a handle", async 
   }
   const lesson = await open(t);
   await press(lesson, "Learn");
-  for (let chapter = 0; chapter < 6; chapter++) {
-    await press(lesson, "Next chapter");
-    assert.deepEqual(await handles(lesson)(), []);
-  }
+  await lesson.waitForSelector("article .grid .bar");
+  assert.equal(await lesson.locator(".bar-handle").count(), 0);
 });
 
 test("the text box scrolls to the number that changes", async (t) => {

@@ -45,9 +45,9 @@ export async function open(t, fragment = "", options = {}) {
   return page;
 }
 
-/** Waits until the stage is there and nothing is being loaded or computed. */
+/** Waits until the stage or the lesson is there and nothing is being loaded or computed. */
 export async function settled(page) {
-  await page.waitForFunction(() => document.querySelector(".stage") && !document.querySelector(".working"));
+  await page.waitForFunction(() => document.querySelector(".stage, [data-chapter]") && !document.querySelector(".working"));
 }
 
 /** Waits until `read()` resolves to `expected`, or for a pattern, to text that matches it. */

@@ -63,7 +63,8 @@ pub fn verdict_in_words(grid: &NodeGrid, spending: &Spending) -> String {
     }
 }
 
-fn unplaced_in_words(grid: &NodeGrid, spending: &Spending) -> String {
+/// The symbols that the tree has no room for.
+pub fn unplaced_in_words(grid: &NodeGrid, spending: &Spending) -> String {
     let unplaced = (0..grid.columns.len()).filter(|&column| !spending.shares[column].has_leaf);
     let (symbols, dummies): (Vec<usize>, Vec<usize>) =
         unplaced.partition(|&column| column < grid.summary.symbols);

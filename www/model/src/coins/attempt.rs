@@ -17,8 +17,9 @@ pub struct Attempt {
 }
 
 impl Attempt {
-    pub fn toggled(&self, index: usize) -> Self {
-        Self { picked: &self.picked ^ &BTreeSet::from([index]), is_given_up: false }
+    /// A link may name coins that are not on the table, and those are passed over.
+    pub fn new(puzzle: &Puzzle, picked: &BTreeSet<usize>) -> Self {
+        Self { picked: picked.range(..puzzle.coins.len()).copied().collect(), is_given_up: false }
     }
 
     pub fn coins<'a>(&'a self, puzzle: &'a Puzzle) -> impl Iterator<Item = &'a TableCoin> {

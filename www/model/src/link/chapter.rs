@@ -4,20 +4,26 @@ use bounded_huffman::settings_text::Setting;
 
 use super::named::{Named, View};
 use super::place::Place;
+use crate::call_path::CallPath;
 use crate::job::Job;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+/// In the order of the lesson.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Chapter {
     Why,
+    Huffman,
+    Repair,
     Kraft,
-    Coins,
     Nodeset,
+    Coins,
+    Exchange,
     Packaging,
+    Staircase,
     ByHand,
     Dummies,
     Minimum,
     Penalties,
-    Staircase,
+    Forgetting,
     Space,
     Fringe,
 }
@@ -27,41 +33,17 @@ const EIGHT_SYMBOLS: &str = "a 50\nb 22\nc 13\nd 7\ne 4\nf 2\ng 1\nh 1";
 const NINE_SYMBOLS: &str = "a 38\nb 24\nc 15\nd 9\ne 6\nf 4\ng 2\nh 1\ni 1";
 const TEN_SYMBOLS: &str = "a 30\nb 21\nc 15\nd 11\ne 8\nf 6\ng 4\nh 3\ni 2\nj 1";
 
-/// The chapters in the order of the lesson, each with its name in links and its title.
-const CHAPTERS: [(Chapter, &str, &str); 12] = [
-    (Chapter::Why, "why", "Why bound the lengths?"),
-    (Chapter::Kraft, "kraft", "Kraft’s inequality is a budget"),
-    (Chapter::Coins, "coins", "The Coin Collector"),
-    (Chapter::Nodeset, "nodeset", "A code is a set of nodes"),
-    (Chapter::Packaging, "packaging", "Package, merge, repeat"),
-    (Chapter::ByHand, "by-hand", "Now by hand"),
-    (Chapter::Dummies, "dummies", "More digits, and dummies"),
-    (Chapter::Minimum, "minimum", "A minimum length"),
-    (Chapter::Penalties, "penalties", "Other penalties"),
-    (Chapter::Staircase, "staircase", "Why a staircase?"),
-    (Chapter::Space, "space", "Four parts, little memory"),
-    (Chapter::Fringe, "fringe", "Limiting the fringe"),
-];
-
 impl Named for Chapter {
-    const ALL: &'static [Self] = &{
-        let (mut all, mut index) = ([Self::Why; CHAPTERS.len()], 0);
-        while index < all.len() {
-            all[index] = CHAPTERS[index].0;
-            index += 1;
-        }
-        all
-    };
+    const ALL: &'static [Self] = &[Self::Why, Self::Huffman, Self::Repair, Self::Kraft, Self::Nodeset, Self::Coins, Self::Exchange, Self::Packaging, Self::Staircase, Self::ByHand, Self::Dummies, Self::Minimum, Self::Penalties, Self::Forgetting, Self::Space, Self::Fringe];
 
     fn name(self) -> &'static str {
-        CHAPTERS[self as usize].1
+        ["why", "huffman", "repair", "kraft", "nodeset", "coins", "exchange", "packaging", "staircase", "by-hand", "dummies", "minimum", "penalties", "forgetting", "space", "fringe"][self as usize]
     }
 }
 
 impl Chapter {
-    pub fn title(self) -> &'static str {
-        CHAPTERS[self as usize].2
-    }
+    /// The first chapter on what Baer's paper adds.
+    pub const FIRST_ADDITION: Self = Self::Dummies;
 
     /// Its number in the lesson, from 1.
     pub fn number(self) -> usize {
@@ -84,8 +66,11 @@ impl Chapter {
         let six_symbols = |view: View| place(SIX_SYMBOLS, &[(Max, "4")], view);
         match self {
             Self::Why => place(NINE_SYMBOLS, &[(Max, "7")], View::Code),
-            Self::Kraft => six_symbols(View::Budget),
+            Self::Huffman => place(SIX_SYMBOLS, &[], View::Code),
+            Self::Repair | Self::Kraft => six_symbols(View::Budget),
             Self::Coins => six_symbols(View::Coins),
+            // The coins that weigh 34, 12, 5, 10 and 3 pay the amount, and leave something to exchange.
+            Self::Exchange => Place { picked: [1, 5, 8, 10, 11].into(), ..six_symbols(View::Coins) },
             Self::Nodeset => six_symbols(View::Packaging),
             Self::Packaging => Place { step: Some(0), ..six_symbols(View::Packaging) },
             Self::ByHand => six_symbols(View::Practice),
@@ -93,7 +78,8 @@ impl Chapter {
             Self::Minimum => place(NINE_SYMBOLS, &[(Min, "1"), (Max, "6")], View::Packaging),
             Self::Penalties => place(EIGHT_SYMBOLS, &[(Max, "7"), (Exponent, "1")], View::Packaging),
             Self::Staircase => place(NINE_SYMBOLS, &[(Max, "6"), (Exponent, "1")], View::Packaging),
-            Self::Space => place(NINE_SYMBOLS, &[(Max, "6")], View::Decomposition),
+            Self::Forgetting => Place { call: Some(CallPath::default()), ..Self::Space.start() },
+            Self::Space => Place { step: Some(0), ..place(NINE_SYMBOLS, &[(Max, "6")], View::Decomposition) },
             Self::Fringe => place(NINE_SYMBOLS, &[(Fringe, "5")], View::Packaging),
         }
     }

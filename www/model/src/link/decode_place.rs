@@ -90,6 +90,11 @@ impl PlaceReader {
             "lengths" => place.by_hand = Some(HandChoice::Lengths(Entered::read(text))),
             "nodes" => place.by_hand = Some(HandChoice::Nodes(Entered::read(text))),
             "coins" => self.coins = Some(text.into()),
+            "picked" => {
+                let index = |number: &str| number.parse::<usize>().ok()?.checked_sub(1);
+                let picked: Option<_> = text.split_terminator(',').map(index).collect();
+                place.picked = picked.ok_or_else(|| field.refusal("a list of coins, counted from 1"))?;
+            }
             "base" => self.base = Some(text.into()),
             "amount" => self.amount = Some(text.into()),
             "exercise" => place.exercise = Entered::or_text(Exercise::named(text), text),

@@ -63,6 +63,8 @@ impl Writer {
             Some(HandChoice::Nodes(levels)) => self.text("nodes", &levels.text(ChosenLevels::to_string)),
             None => {}
         }
+        let picked: Vec<String> = place.picked.iter().map(|index| (index + 1).to_string()).collect();
+        self.optional("picked", (!picked.is_empty()).then(|| picked.join(",")));
         // The coin table and the exercises always write out their problem, so that their links survive a
         // change of the defaults.
         let defaults = Place::default();

@@ -1,5 +1,7 @@
 //! A problem, and where one stands in the views of it.
 
+use std::collections::BTreeSet;
+
 use bounded_huffman::settings_text::SettingsText;
 
 use super::entered::Entered;
@@ -30,6 +32,8 @@ pub struct Place {
     pub by_hand: Option<HandChoice>,
     /// The coin table, always [tidied](Draft::tidied).
     pub coins: Draft,
+    /// The coins picked by hand, as indexes into the table from its widest row down.
+    pub picked: BTreeSet<usize>,
     pub exercise: Entered<Exercise>,
     pub seed: Entered<u32>,
 }
@@ -53,6 +57,7 @@ impl Place {
             chart: None,
             by_hand: None,
             coins: PRESETS[0].draft(),
+            picked: BTreeSet::new(),
             exercise: Entered::Valid(Exercise::default()),
             seed: Entered::Valid(FIRST_SEED),
         }

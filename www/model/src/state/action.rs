@@ -1,5 +1,6 @@
 //! Everything that can happen to the page's state.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use bounded_huffman::input::{Count, OptionKey};
@@ -49,9 +50,19 @@ pub enum Action {
     ApplyFindings(Rc<Job>, Findings),
 
     ShowView(View),
+    /// Opens the lesson where the reader left off.
+    Learn,
     OpenChapter(Chapter),
+    /// The reader has scrolled to this chapter. Unlike opening it, that leaves no entry in the history.
+    ReachChapter(Chapter),
+    /// An action on one chapter's figure.
+    InChapter(Chapter, Box<Action>),
+    /// Puts the figure of the open chapter back to its start.
+    RestartChapter,
+    FinishChapter(Chapter),
     LeaveLesson,
-    Practise,
+    /// Shows a view of the user's own place, leaving the lesson if that is open.
+    Explore(View),
     OpenExercise(Exercise, u32),
     EnterSeed(String),
     GoToStep(usize),
@@ -67,6 +78,9 @@ pub enum Action {
     ReplaceByHand(Option<HandChoice>),
     EditCoins(Draft),
     ChooseCoins(Draft),
+    /// Picks a coin or puts it back, which ends a run on the table.
+    ToggleCoin(usize),
+    PickCoins(BTreeSet<usize>),
     EnlargeChart(Option<ChartKind>),
     Present(bool),
 
@@ -83,14 +97,15 @@ pub enum Action {
 impl Action {
     /// Whether it puts other data in the place of the user's, and so overrules a file that is still being read.
     pub fn changes_data(&self) -> bool {
-        matches!(
-            self,
+        match self {
             Self::EditData(_)
-                | Self::Reweigh(..)
-                | Self::OpenData(_)
-                | Self::ChooseExample(_)
-                | Self::FollowAddress(_)
-        )
+            | Self::Reweigh(..)
+            | Self::OpenData(_)
+            | Self::ChooseExample(_)
+            | Self::FollowAddress(_) => true,
+            Self::InChapter(_, action) => action.changes_data(),
+            _ => false,
+        }
     }
 
     pub fn set(setting: Setting, text: &str) -> Self {

@@ -8,17 +8,19 @@ use bounded_huffman::settings_text::{Setting, SettingsText};
 use super::action::{Action, Gesture, Popup};
 use super::address::{Arrival, Way};
 use super::intake::Intake;
+use super::progress::Progress;
 use crate::coins::Draft;
 use crate::job::{KeptFiles, Source, is_edit_of};
-use crate::link::{Entered, Link, OpenChapter, Place, View};
+use crate::link::{Chapter, Entered, Link, Place, View};
 use crate::study::{Findings, JobStatus};
 use crate::text::regrouped;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct State {
-    /// All that outlasts a reload.
+    /// What the address holds.
     pub link: Rc<Link>,
     pub arrival: Arrival,
+    pub progress: Progress,
     /// What new data has done to the settings of the user's problem.
     pub intake: Intake,
     pub warning: Option<String>,
@@ -30,9 +32,15 @@ pub struct State {
 }
 
 impl State {
-    pub fn new(fragment: &str) -> Self {
-        let mut state = Self::default();
-        state.apply(Action::FollowAddress(fragment.into()));
+    /// A link to the start of a chapter opens it as the reader left it. Any other link shows what it holds.
+    pub fn new(fragment: &str, progress: Progress) -> Self {
+        let mut state = Self { progress, ..Self::default() };
+        state.follow(fragment);
+        match &mut Rc::make_mut(&mut state.link).lesson {
+            Some(open) if open.place == open.chapter.start() => *open = state.progress.open(open.chapter),
+            Some(open) => state.progress.keep(open),
+            None => {}
+        }
         state
     }
 
@@ -67,14 +75,24 @@ impl State {
             Action::ApplyFindings(..) => {}
 
             Action::ShowView(view) => self.leave().place_mut().show(view),
-            Action::OpenChapter(chapter) => {
-                self.leave().lesson = Some(OpenChapter { chapter, place: chapter.start() });
+            Action::Learn => self.open_chapter(self.progress.first_unfinished()),
+            Action::OpenChapter(chapter) => self.open_chapter(chapter),
+            // A scroll or a timer can report after the lesson has been left.
+            Action::ReachChapter(_) | Action::InChapter(..) if self.link.lesson.is_none() => {}
+            Action::ReachChapter(chapter) => Rc::make_mut(&mut self.link).lesson = Some(self.progress.open(chapter)),
+            Action::InChapter(chapter, action) => {
+                self.apply(Action::ReachChapter(chapter));
+                self.apply(*action);
             }
+            Action::RestartChapter => {
+                self.leave().lesson.iter_mut().for_each(|open| open.place = open.chapter.start());
+            }
+            Action::FinishChapter(chapter) => _ = self.progress.done.insert(chapter),
             Action::LeaveLesson => self.leave().lesson = None,
-            Action::Practise => {
+            Action::Explore(view) => {
                 let link = self.leave();
                 link.lesson = None;
-                link.own.show(View::Practice);
+                link.own.show(view);
             }
             Action::OpenExercise(exercise, seed) => {
                 let place = self.leave().place_mut();
@@ -102,6 +120,11 @@ impl State {
                 self.leave();
                 self.set_coins(&coins);
             }
+            Action::ToggleCoin(index) => {
+                let place = self.place_mut();
+                (place.picked, place.step) = (&place.picked ^ &[index].into(), None);
+            }
+            Action::PickCoins(picked) => self.place_mut().picked = picked,
             Action::EnlargeChart(chart) => self.place_mut().chart = chart,
             Action::Present(is_on) => Rc::make_mut(&mut self.link).framing.is_presenting = is_on,
 
@@ -111,6 +134,7 @@ impl State {
             Action::Opening(name) => self.opening = name,
             Action::ListKeptFiles(files) => self.kept_files = Some(files),
         }
+        self.link.lesson.iter().for_each(|open| self.progress.keep(open));
     }
 
     /// Whether these findings on the user's job are about to change its settings. If so, the job's
@@ -141,6 +165,10 @@ impl State {
         }
         self.link = Rc::new(link);
         self.arrival = self.arrival.then(Way::Followed(self.link.clone()));
+    }
+
+    fn open_chapter(&mut self, chapter: Chapter) {
+        self.leave().lesson = Some(self.progress.open(chapter));
     }
 
     fn place_mut(&mut self) -> &mut Place {
@@ -214,6 +242,6 @@ impl State {
 
     fn set_coins(&mut self, coins: &Draft) {
         let place = self.place_mut();
-        (place.coins, place.step) = (coins.tidied(), None);
+        (place.coins, place.picked, place.step) = (coins.tidied(), Default::default(), None);
     }
 }

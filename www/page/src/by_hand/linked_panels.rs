@@ -58,7 +58,8 @@ pub fn LinkedPanels(LinkedProps { grid, chosen, on_change, parts, tallies }: &Li
             if parts.grid {
                 <GridPanel ..panel.clone() />
             }
-            <p class="hand-caption">
+            // Without the notes it is still read out, since it is all that tells a listener where they are.
+            <p class={if parts.notes { "hand-caption" } else { "unseen" }}>
                 <span role="status">{prose(told.as_deref().unwrap_or_default())}</span>
                 if told.is_none() {
                     <span class="hint">{hint(grid, *parts)}</span>
@@ -67,12 +68,14 @@ pub fn LinkedPanels(LinkedProps { grid, chosen, on_change, parts, tallies }: &Li
             if parts.tree || parts.budget {
                 <BudgetPanel ..panel />
             }
-            <p class="tallies">
-                for tally in own_tallies.iter().chain(tallies) {
-                    <span>{prose(tally)}</span>
-                }
-            </p>
-            if parts.grid && !grid.levels().is_empty() {
+            if parts.notes {
+                <p class="tallies">
+                    for tally in own_tallies.iter().chain(tallies) {
+                        <span>{prose(tally)}</span>
+                    }
+                </p>
+            }
+            if parts.exchanges && !grid.levels().is_empty() {
                 {offer(&scene, on_change)}
             }
         </div>

@@ -13,3 +13,4 @@ mod tree_drawing;
 
 pub use figure::CodeByHand;
 pub use node_grid::use_node_grid;
+pub use scene::Parts;

@@ -6,17 +6,20 @@ use std::rc::Rc;
 use model::by_hand::{NodeGrid, Nodeset, Offer, Pose, Spending, Spot};
 use yew::prelude::*;
 
-/// Which parts of the figure are shown. The exchanges come with the grid.
+/// Which parts of the figure are shown.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Parts {
     pub grid: bool,
     pub tree: bool,
     pub budget: bool,
+    /// The line on what is pointed at, and the tallies.
+    pub notes: bool,
+    pub exchanges: bool,
 }
 
 impl Default for Parts {
     fn default() -> Self {
-        Self { grid: true, tree: true, budget: true }
+        Self { grid: true, tree: true, budget: true, notes: true, exchanges: true }
     }
 }
 

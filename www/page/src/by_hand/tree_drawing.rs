@@ -31,7 +31,7 @@ pub fn draw(scene: &Scene, layout: &BudgetLayout, pose: &Pose, spot: Spot) -> Ht
     let parts = vec![
         svg::group("", (0..=scene.grid.bottom()).map(level).collect()),
         svg::path("pointed-symbol", spot.level.map(|level| layout.row(level).outline()).unwrap_or_default()),
-        svg::path("unused-edges", layout.all_edges(&scene.grid).into_iter().map(line_through).collect()),
+        svg::path("unused-edges", layout.all_edges(&scene.grid).into_iter().map(svg::line_through).collect()),
         each(&shadow),
         each(&|_, leaf| branch(layout, leaf, "branch")),
         svg::rect("root", Area { x, y, width: 0.0, height: 0.0 }.inset(-4.0), 4.0),
@@ -41,13 +41,8 @@ pub fn draw(scene: &Scene, layout: &BudgetLayout, pose: &Pose, spot: Spot) -> Ht
     svg::group("", parts)
 }
 
-fn line_through(points: impl IntoIterator<Item = (f64, f64)>) -> String {
-    let step = |(index, (x, y))| format!("{}{} {}", if index == 0 { 'M' } else { 'L' }, at(x), at(y));
-    points.into_iter().enumerate().map(step).collect()
-}
-
 fn branch(layout: &BudgetLayout, leaf: &Leaf, class: &str) -> Html {
-    let data = line_through(leaf.branch.iter().map(|&point| layout.point(point)));
+    let data = svg::line_through(leaf.branch.iter().map(|&point| layout.point(point)));
     svg::element("path", class, vec![("d", data), ("opacity", at(leaf.attachment))], Vec::new())
 }
 

@@ -1,6 +1,19 @@
-//! The guided lesson.
+//! The lesson: one scrolling article, or while presenting a slide for each of its sections.
 
+mod article;
+mod coin_figure;
+mod contents;
 mod controls;
-mod panel;
+mod figure;
+mod hand_figure;
+mod linked_view;
+mod reading_place;
+mod run_figures;
+mod section;
+mod slides;
+mod stored_progress;
+mod tree_figure;
 
-pub use panel::Lesson;
+pub use article::Article;
+pub use slides::Slides;
+pub use stored_progress::load_progress;

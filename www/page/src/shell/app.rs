@@ -17,7 +17,7 @@ use crate::browser;
 use crate::dialogs::dialog_of;
 use crate::engine::{OnLostAnswer, Solving, use_solving};
 use crate::input::{SidePanel, use_dropped_files};
-use crate::lesson::Lesson;
+use crate::lesson::{Article, Slides, load_progress};
 use crate::stage::{CanReweigh, StepRange};
 use crate::storage::{abandon_opening, list_kept_files};
 use crate::views::{PageProps, guide_beside, stage_of};
@@ -45,7 +45,7 @@ pub fn start() {
 
 #[component]
 fn App() -> Html {
-    let store = use_reducer(|| Store(State::new(&first_fragment())));
+    let store = use_reducer(|| Store(State::new(&first_fragment(), load_progress())));
     let dispatch = use_callback(store.dispatcher(), |action: Action, dispatcher| {
         if action.changes_data() {
             abandon_opening();
@@ -57,9 +57,14 @@ fn App() -> Html {
     use_dropped_files(dispatch.clone());
     use_kept_files(&dispatch);
 
+    // An embedded chapter is only its view, without the text.
+    let (embedded_chapter, chapter) = match &link.lesson {
+        Some(open) if link.framing.is_embedded => (Some(&open.place.job), None),
+        open => (None, open.as_ref().map(|open| open.chapter)),
+    };
     // The user's job stays solved during the lesson, and neither ever stands in for the other.
     let own = use_own_solving(state, &dispatch);
-    let solving = use_solving(link.lesson.as_ref().map(|lesson| &lesson.place.job)).unwrap_or(own);
+    let solving = use_solving(embedded_chapter).unwrap_or(own);
     // A link that fails at once has no last good picture to fall back on.
     let stand_in = use_memo(solving.last_good.is_none() && solving.status.failure.is_some(), |&is_needed| {
         is_needed.then(|| Session::local(Example::first().job()))?
@@ -70,7 +75,7 @@ fn App() -> Html {
 
     let (place, framing) = (link.place(), link.framing);
     let session = solving.last_good.clone().or_else(|| (*stand_in).clone());
-    let is_in_sight = !place.view.has_own_problem();
+    let is_in_sight = chapter.is_none() && !place.view.has_own_problem();
     let is_stale = is_in_sight && solving.status.session.is_none();
     let is_own_page = link.lesson.is_none() && !framing.is_embedded;
     let is_introduced = is_own_page && !framing.is_presenting && place.view == View::Packaging;
@@ -85,16 +90,20 @@ fn App() -> Html {
         "page",
         framing.is_embedded.then_some("embedded"),
         framing.is_presenting.then_some("presenting"),
+        chapter.map(|_| "learning"),
         is_stale.then_some("stale")
     );
     let page = PageProps { link: link.clone(), dispatch: dispatch.clone() };
+    let contents = match (chapter, state.progress.clone()) {
+        (Some(chapter), progress) if framing.is_presenting => html! { <Slides {chapter} {progress} dispatch={&dispatch} /> },
+        (Some(chapter), progress) => html! { <Article {chapter} {progress} dispatch={&dispatch} /> },
+        (None, _) => stage_of(page.clone(), session),
+    };
     html! {
         <div {class}>
             <Header ..page.clone() />
-            if !framing.is_embedded && !framing.is_presenting {
-                if let Some(chapter) = link.chapter() {
-                    <Lesson page={page.clone()} {chapter} session={solving.status.session.clone()} />
-                } else if let Some(guide) = guide_beside(&page) {
+            if is_own_page && !framing.is_presenting {
+                if let Some(guide) = guide_beside(&page) {
                     {guide}
                 } else {
                     <SidePanel solving={solving.clone()} kept_files={state.kept_files.clone().unwrap_or_default()} dispatch={&dispatch} />
@@ -108,7 +117,7 @@ fn App() -> Html {
                 <ContextProvider<OnLostAnswer> context={OnLostAnswer(on_lost)}>
                     <ContextProvider<StepRange> context={StepRange(framing.steps())}>
                         <ContextProvider<Option<CanReweigh>> context={can_reweigh.then(|| CanReweigh(dispatch.clone()))}>
-                            {stage_of(page.clone(), session)}
+                            {contents}
                         </ContextProvider<Option<CanReweigh>>>
                     </ContextProvider<StepRange>>
                 </ContextProvider<OnLostAnswer>>

@@ -1,6 +1,6 @@
 //! The title, the tabs, and the buttons that act on the whole page.
 
-use model::link::{Chapter, Named, View};
+use model::link::View;
 use model::state::{Action, Popup};
 use yew::prelude::*;
 
@@ -35,7 +35,7 @@ pub fn Header(PageProps { link, dispatch }: &PageProps) -> Html {
                 "Escape" if is_presenting => present.emit(false),
                 "F5" if is_presenting => {}
                 "1" | "2" | "3" | "4" => {
-                    dispatch.emit(Action::ShowView(TABS[usize::from(key.as_bytes()[0] - b'1')].0))
+                    dispatch.emit(Action::Explore(TABS[usize::from(key.as_bytes()[0] - b'1')].0))
                 }
                 _ => return false,
             }
@@ -43,16 +43,16 @@ pub fn Header(PageProps { link, dispatch }: &PageProps) -> Html {
         }
     });
 
-    let tab = |(view, title): (View, &'static str)| {
-        let onclick = dispatch.reform(move |_| Action::ShowView(view));
-        html! { <button aria-current={(view == link.place().view).then_some("page")} {onclick}>{title}</button> }
-    };
     let is_learning = link.lesson.is_some();
+    let tab = |(view, title): (View, &'static str)| {
+        let onclick = dispatch.reform(move |_| Action::Explore(view));
+        html! { <button aria-current={(view == link.own.view && !is_learning).then_some("page")} {onclick}>{title}</button> }
+    };
     let learn =
         dispatch.reform(
-            move |_| if is_learning { Action::LeaveLesson } else { Action::OpenChapter(Chapter::ALL[0]) },
+            move |_| if is_learning { Action::LeaveLesson } else { Action::Learn },
         );
-    let practise = dispatch.reform(|_| Action::Practise);
+    let practise = dispatch.reform(|_| Action::Explore(View::Practice));
     let tool = |title: &'static str, class: &'static str, is_current: bool, onclick: Callback<MouseEvent>| {
         html! { <button class={classes!("quiet", class)} aria-current={is_current.then_some("true")} {onclick}>{title}</button> }
     };
@@ -70,7 +70,9 @@ pub fn Header(PageProps { link, dispatch }: &PageProps) -> Html {
                         {tool("Learn", "", is_learning, learn)}
                         {tool("Practise", "", !is_learning && link.place().view == View::Practice, practise)}
                         {tool("Present", "wide-only", false, present.reform(|_| true))}
-                        {tool("Export", "wide-only", false, open.reform(|_| Popup::Export))}
+                        if !is_learning {
+                            {tool("Export", "wide-only", false, open.reform(|_| Popup::Export))}
+                        }
                         {tool("Share", "", false, open.reform(|_| Popup::Share))}
                     }
                     {icon_button(Icon::Theme, "Switch between light and dark", Some(Callback::from(|()| switch_theme())))}

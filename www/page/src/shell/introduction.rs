@@ -1,6 +1,5 @@
 //! The line that tells a newcomer what the page is and what to press.
 
-use model::link::{Chapter, Named};
 use model::state::Action;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
@@ -10,7 +9,7 @@ use crate::browser;
 use crate::widgets::Icon;
 
 pub fn introduction(dispatch: &Callback<Action>) -> Html {
-    let learn = dispatch.reform(|_| Action::OpenChapter(Chapter::ALL[0]));
+    let learn = dispatch.reform(|_| Action::Learn);
     html! {
         <p class="introduction">
             <strong>{"Package-Merge"}</strong>

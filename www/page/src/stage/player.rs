@@ -136,7 +136,7 @@ pub fn Player(props: &PlayerProps) -> Html {
     }
 }
 
-/// On a phone, the lesson's text can push the stage out of sight of its player.
+/// On a phone, the text above it can push the stage out of sight of its player.
 fn reveal_stage() {
     const HIGHEST_UNSEEN: f64 = 300.0;
     let stage = browser::document().query_selector(".stage").ok().flatten();

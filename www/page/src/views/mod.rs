@@ -11,5 +11,8 @@ mod run_forest;
 mod switch;
 mod tradeoffs;
 
-pub use props::PageProps;
+pub use decomposition::panels;
+pub use practice::PracticeView as PackagesExercise;
+pub use props::{PageProps, ViewProps};
+pub use run_forest::RunForest;
 pub use switch::{guide_beside, stage_of};

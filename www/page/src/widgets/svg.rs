@@ -44,6 +44,12 @@ pub fn path(class: &str, data: String) -> Html {
     element("path", class, vec![("d", data)], Vec::new())
 }
 
+/// The data of a path through these points.
+pub fn line_through(points: impl IntoIterator<Item = (f64, f64)>) -> String {
+    let step = |(index, (x, y))| format!("{}{} {}", if index == 0 { 'M' } else { 'L' }, at(x), at(y));
+    points.into_iter().enumerate().map(step).collect()
+}
+
 /// Text centred on a point, unless its class says `start` or `end`.
 pub fn text(class: &str, (x, y): (f64, f64), content: impl Into<Html>) -> Html {
     element("text", class, vec![("x", at(x)), ("y", at(y))], vec![content.into()])

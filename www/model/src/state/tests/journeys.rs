@@ -36,7 +36,7 @@ fn the_lesson_and_the_exercises_leave_the_users_problem_alone() {
     tab.act(Action::set(Setting::Max, "4"));
     tab.reload();
     assert_eq!(tab.state.link.place().job.settings.get(Setting::Max), Some("4"));
-    tab.act(Action::Practise);
+    tab.act(Action::Explore(View::Practice));
     tab.act(Action::ShowView(View::Packaging));
     assert_eq!(tab.state.link.place().job, mine);
 }
@@ -45,7 +45,7 @@ fn the_lesson_and_the_exercises_leave_the_users_problem_alone() {
 fn a_shared_chapter_or_exercise_does_not_give_the_users_data_away() {
     let mut tab = Tab::open("");
     tab.type_in("secret 9\nother 1");
-    for action in [Action::OpenChapter(Chapter::Kraft), Action::Practise] {
+    for action in [Action::OpenChapter(Chapter::Kraft), Action::Explore(View::Practice)] {
         tab.act(action);
         assert!(tab.address().contains("secret"));
         assert!(!tab.state.link.to_share().encode().contains("secret"));

@@ -86,9 +86,10 @@ fn action(rng: &mut Rng, tab: &Tab) -> (Action, Reach) {
 fn move_about(rng: &mut Rng) -> Action {
     match rng.u8(..18) {
         0 => Action::ShowView(named(rng)),
-        1 | 2 => Action::OpenChapter(named::<Chapter>(rng)),
+        1 => Action::OpenChapter(named::<Chapter>(rng)),
+        2 => in_the_lesson(rng),
         3 => Action::LeaveLesson,
-        4 => Action::Practise,
+        4 => Action::Explore(named(rng)),
         5 => Action::OpenExercise(named(rng), rng.u32(..)),
         6 => Action::EnterSeed(awkward_text(rng).into()),
         7 => Action::GoToStep(rng.usize(..30)),
@@ -102,6 +103,17 @@ fn move_about(rng: &mut Rng) -> Action {
         15 => Action::DrawToScale(rng.bool()),
         16 => Action::GoToStepOf(rng.bool().then(CallPath::default), rng.usize(..5)),
         _ => Action::ShowPopup(rng.bool().then_some(Popup::Share)),
+    }
+}
+
+fn in_the_lesson(rng: &mut Rng) -> Action {
+    match rng.u8(..6) {
+        0 => Action::Learn,
+        1 => Action::ReachChapter(named(rng)),
+        2 => Action::RestartChapter,
+        3 => Action::FinishChapter(named(rng)),
+        4 => Action::InChapter(named(rng), Box::new(Action::ToggleCoin(rng.usize(..60)))),
+        _ => Action::InChapter(named(rng), Box::new(Action::set(Setting::Max, awkward_text(rng)))),
     }
 }
 

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use bounded_huffman::settings_text::Setting;
 
 use crate::job::Job;
-use crate::state::{Action, AddressBar, HistoryWrite, State};
+use crate::state::{Action, AddressBar, HistoryWrite, Progress, State};
 use crate::study::JobStatus;
 
 pub struct Tab {
@@ -17,7 +17,7 @@ pub struct Tab {
 
 impl Tab {
     pub fn open(fragment: &str) -> Self {
-        let (state, bar) = (State::new(fragment), AddressBar::default());
+        let (state, bar) = (State::new(fragment, Progress::default()), AddressBar::default());
         let mut tab = Self { state, bar, entries: vec![fragment.into()], position: 0 };
         tab.settle();
         tab
@@ -47,7 +47,7 @@ impl Tab {
     }
 
     pub fn reload(&mut self) {
-        (self.state, self.bar) = (State::new(self.address()), AddressBar::default());
+        (self.state, self.bar) = (State::new(self.address(), self.state.progress.clone()), AddressBar::default());
         self.settle();
     }
 

@@ -1,11 +1,13 @@
 //! One table in play: first the person's own selection, then Package-Merge's, step by step.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use model::coins::{Attempt, Puzzle};
 use model::forest::Forest;
 use model::playback::{Cursor, Phase, Stride};
 use model::stage::Pointed;
+use model::state::Action;
 use yew::prelude::*;
 
 use super::table::CoinTable;
@@ -16,23 +18,25 @@ pub struct PlayProps {
     pub puzzle: Rc<Puzzle>,
     pub step: usize,
     pub stride: Stride,
-    pub on_step: Callback<usize>,
     pub is_to_scale: bool,
-    pub on_scale: Callback<bool>,
+    pub picked: BTreeSet<usize>,
+    pub dispatch: Callback<Action>,
 }
 
 impl PartialEq for PlayProps {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.puzzle, &other.puzzle)
             && (self.step, self.stride, self.is_to_scale) == (other.step, other.stride, other.is_to_scale)
+            && self.picked == other.picked
     }
 }
 
-/// Give it a new key with each new puzzle, so that the selection starts afresh.
+/// Give it a new key with each new puzzle, so that a claim that it cannot be paid is forgotten.
 #[component]
-pub fn Play(PlayProps { puzzle, step, stride, on_step, is_to_scale, on_scale }: &PlayProps) -> Html {
+pub fn Play(PlayProps { puzzle, step, stride, is_to_scale, picked, dispatch }: &PlayProps) -> Html {
     let (playback, step) = (&puzzle.playback, *step);
-    let attempt = use_state(Attempt::default);
+    let is_given_up = use_state_eq(|| false);
+    let attempt = Attempt { is_given_up: *is_given_up && picked.is_empty(), ..Attempt::new(puzzle, picked) };
     let handle = use_forest((), *is_to_scale);
     let cursor = Cursor { stride: *stride, step: Some(step) };
     let (frame, forest) = (playback.frame(cursor), Rc::new(Forest::new(playback, cursor, handle.look)));
@@ -43,13 +47,14 @@ pub fn Play(PlayProps { puzzle, step, stride, on_step, is_to_scale, on_scale }: 
     let on_point = Callback::from(move |pointed: Pointed| set_pointed.set((step, Rc::new(pointed))));
     let pointed = if pointed.0 == step { pointed.1.clone() } else { Rc::default() };
 
-    let set_attempt = attempt.setter();
-    let on_attempt = on_step.reform(move |attempt: Attempt| {
-        set_attempt.set(attempt);
-        0
-    });
-    let so_far = (*attempt).clone();
-    let on_pick = on_attempt.reform(move |index| so_far.toggled(index));
+    let clear = |gives_up: bool| {
+        let is_given_up = is_given_up.setter();
+        dispatch.reform(move |_: MouseEvent| {
+            is_given_up.set(gives_up);
+            Action::PickCoins(BTreeSet::new())
+        })
+    };
+    let (on_pick, on_scale) = (dispatch.reform(Action::ToggleCoin), dispatch.reform(Action::DrawToScale));
     let table = CoinTable {
         puzzle,
         attempt: &attempt,
@@ -71,10 +76,10 @@ pub fn Play(PlayProps { puzzle, step, stride, on_step, is_to_scale, on_scale }: 
     };
     let actions = html! {
         if is_picking {
-            <button onclick={on_attempt.reform(|_| Attempt::default())}>{"Clear"}</button>
-            <button onclick={on_attempt.reform(|_| Attempt { is_given_up: true, ..Attempt::default() })}>{"It cannot be paid"}</button>
+            <button onclick={clear(false)}>{"Clear"}</button>
+            <button onclick={clear(true)}>{"It cannot be paid"}</button>
         } else {
-            <button onclick={on_step.reform(|_| 0)}>{"Try it yourself"}</button>
+            <button onclick={dispatch.reform(|_| Action::GoToStep(0))}>{"Try it yourself"}</button>
         }
     };
     html! {

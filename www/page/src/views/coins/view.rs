@@ -55,8 +55,8 @@ pub fn CoinsView(page: &PageProps) -> Html {
                         onclick={move |_| is_editing.set(!*is_editing)}>{if playable.is_some() { "Edit" } else { "Done" }}</button>
                 </div>
                 if let Some(puzzle) = playable {
-                    <Play key={[draft.coins(), draft.radix.clone(), draft.amount.clone()].join(" ")} puzzle={puzzle.clone()} {step} {stride} {on_step}
-                        is_to_scale={page.link.place().is_to_scale} on_scale={page.dispatch.reform(Action::DrawToScale)} />
+                    <Play key={[draft.coins(), draft.radix.clone(), draft.amount.clone()].join(" ")} puzzle={puzzle.clone()} {step} {stride}
+                        is_to_scale={page.link.place().is_to_scale} picked={page.link.place().picked.clone()} dispatch={&page.dispatch} />
                 } else {
                     <Editor {draft} {on_change} />
                     <div class="coin-fault" role="alert">

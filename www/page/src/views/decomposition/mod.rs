@@ -1,6 +1,6 @@
 //! The Decomposition view.
 
-mod panels;
+pub mod panels;
 mod view;
 
 pub use view::DecompositionView;
