@@ -1,4 +1,4 @@
-// Photographs dist/ in the middle of a run, for the README.
+// Photographs the first screen of dist/, for the README.
 import { launch } from "../../tests/support/browser.js";
 import { serve } from "../../tests/support/server.js";
 
@@ -9,7 +9,7 @@ const page = await browser.newPage({
   deviceScaleFactor: 1.5,
   reducedMotion: "reduce",
 });
-await page.goto(`${server.url}#step=8`);
+await page.goto(server.url);
 await page.waitForSelector("[data-symbol]");
 await page.evaluate("document.fonts.ready");
 await page.screenshot({ path: "docs/screenshot.png" });

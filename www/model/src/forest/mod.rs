@@ -4,7 +4,6 @@
 //! one vertical cut. `spread` places the items, `contents` collects what is on show, and `drawing` turns that
 //! into rectangles that can move.
 
-mod amount;
 mod contents;
 mod drawing;
 mod item;
@@ -16,7 +15,6 @@ mod tests;
 mod window;
 mod words;
 
-pub use amount::Amount;
 pub use contents::{Forest, Slice};
 pub use drawing::{Drawing, Shape};
 pub use item::Item;

@@ -3,7 +3,7 @@
 use super::contents::Slice;
 use super::drawing::Drawing;
 use crate::geometry::Area;
-use crate::stage::Tone;
+use crate::picture::Tone;
 
 /// The nodes, or the packages, that one slice has in one row.
 pub struct Patch {

@@ -4,12 +4,13 @@ use std::rc::Rc;
 
 use fastrand::Rng;
 
-use super::{Amount, Drawing, Forest, Item, Look};
+use super::{Drawing, Forest, Item, Look};
 use crate::coins::{Draft, Puzzle};
 use crate::decomposition::Tour;
 use crate::geometry::{Area, Size};
 use crate::motion::Blend;
 use crate::playback::{Cursor, Phase, Playback, Status, Stride};
+use crate::stage::Amount;
 use crate::study::Study;
 use crate::testing::test_study;
 

@@ -5,8 +5,9 @@ use bounded_huffman::Width;
 use super::contents::{Forest, Slice};
 use super::item::Item;
 use crate::geometry::Area;
+use crate::picture::Tone;
 use crate::playback::{Span, Status};
-use crate::stage::{Pointed, Tone};
+use crate::pointed::Pointed;
 use crate::text::{Font, counted, grouped, literal, quoted, shortened, width_markup};
 
 /// The height of a line of text on an item.

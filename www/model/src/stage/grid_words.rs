@@ -3,9 +3,9 @@
 use bounded_huffman::Width;
 
 use super::grid_layout::GridLayout;
-use super::picture::Picture;
-use super::pointed::Pointed;
+use crate::picture::Picture;
 use crate::playback::Span;
+use crate::pointed::Pointed;
 use crate::study::{Column, Summary};
 use crate::text::{counted, grouped, literal, quoted, width_markup};
 

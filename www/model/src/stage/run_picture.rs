@@ -2,7 +2,7 @@
 
 use bounded_huffman::Call;
 
-use super::picture::{Picture, Tone};
+use crate::picture::{Picture, Tone};
 use crate::playback::{Frame, Phase, Span};
 use crate::study::Summary;
 

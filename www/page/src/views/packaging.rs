@@ -2,9 +2,8 @@
 
 use std::rc::Rc;
 
-use model::forest::Amount;
 use model::playback::{Cursor, Phase};
-use model::stage::frame_picture;
+use model::stage::{Amount, frame_picture};
 use model::state::Action;
 use model::study::GetFrame;
 use yew::prelude::*;

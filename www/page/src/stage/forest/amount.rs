@@ -1,6 +1,6 @@
 //! Why the nodes have to add up to ρtot: three sentences, each with a bar to the same scale.
 
-use model::forest::Amount;
+use model::stage::Amount;
 use yew::prelude::*;
 
 use crate::widgets::prose;
