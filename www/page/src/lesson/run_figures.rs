@@ -3,9 +3,8 @@
 use std::rc::Rc;
 
 use model::decomposition::Tour;
-use model::forest::Amount;
 use model::playback::Cursor;
-use model::stage::frame_picture;
+use model::stage::{Amount, frame_picture};
 use model::study::{GetCalls, GetFrame};
 use yew::prelude::*;
 

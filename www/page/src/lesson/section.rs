@@ -56,7 +56,7 @@ pub fn Section(props: &SectionProps) -> Html {
                 <div class="figure">{figure(exhibit, &page)}</div>
                 {controls(exhibit, **place != chapter.start(), &page)}
                 <p class="outcome" role="status">{prose(&with_whole_formulas(&exhibit.outcome(chapter)))}</p>
-                <a class="to-explorer" {href} target="_blank" rel="noopener">{"Open in the explorer (new tab)"}</a>
+                <a class="to-explorer" {href} target="_blank" rel="noopener">{"Open in the explorer"}<span class="unseen">{" (new tab)"}</span></a>
             </div>
         }
     });

@@ -59,7 +59,9 @@ impl Drawing<'_> {
         let parts = vec![
             self.bounds(),
             svg::group("", (1..=self.tree.depth).map(level).collect()),
-            each(Self::branch),
+            each(Self::guide),
+            self.branches("branch", false),
+            self.branches("branch unused", true),
             each(Self::labels),
             each(Self::leaf),
             self.foot(),
@@ -83,11 +85,16 @@ impl Drawing<'_> {
         svg::group("", shapes)
     }
 
-    fn branch(&self, leaf: &TreeLeaf) -> Html {
+    /// They make one path, because edges that are drawn over each other look ragged.
+    fn branches(&self, class: &str, of_dummies: bool) -> Html {
+        let leaves = self.tree.leaves.iter().filter(|leaf| (leaf.tone == LeafTone::Dummy) == of_dummies);
+        let line = |leaf: &TreeLeaf| svg::line_through(leaf.branch.iter().map(|joint| self.point(joint)));
+        svg::path(class, leaves.map(line).collect())
+    }
+
+    fn guide(&self, leaf: &TreeLeaf) -> Html {
         let (x, y) = self.point(&leaf.branch[0]);
-        let guide = format!("M{} {}V{}", at(x), at(y), at(self.plot.y + self.plot.height + 20.0));
-        let points = leaf.branch.iter().map(|joint| self.point(joint));
-        svg::group(tone(leaf), vec![svg::path("guide", guide), svg::path("branch", svg::line_through(points))])
+        svg::path("guide", format!("M{} {}V{}", at(x), at(y), at(self.plot.y + self.plot.height + 20.0)))
     }
 
     fn labels(&self, leaf: &TreeLeaf) -> Html {
