@@ -24,7 +24,7 @@ const TASKS = [
   ["why", times(3, "Lower the maximum length"), /from 128 entries to 16/],
   ["huffman", times(5, "Join the two lightest"), /222\. But “e” and “f” need 5 bits/],
   ["repair", async (hand, figure) => {
-    await pressing("Move the lightest down")(hand, figure);
+    await pressing("Make the obvious move")(hand, figure);
     await eventually(outcome(figure), /cost of 228/);
     for (const [symbol, way, total] of [[2, "Down", 251], [3, "Up", 236], [4, "Up", 225]]) {
       await hand.moveLeaf(figure, symbol, way);
@@ -45,8 +45,9 @@ const TASKS = [
   ["exchange", pressing(
     coin(2), "Take, package, drop", coin(4), coin(6), "Package, drop", "Take, package, drop", /^Package of weight 28/, "Take it",
   ), /from a weight of 64 to 40/],
-  ["packaging", toTheEnd, /lengths are 1, 3, 3, 3, 4 and 4, at a cost of 225/],
+  ["packaging", toTheEnd, /are 1, 3, 3, 3, 4 and 4, at a cost of 225/],
   ["staircase", times(2, "Make the exchange"), /A staircase.*7\/2, weighs 152/],
+  ["by-hand", pressing("Next problem"), /^$/],
   ["dummies", pressing("Raise the radix"), /10 symbols fill one exactly/],
   ["minimum", times(3, "Raise the minimum length"), /Nothing is owed/],
   ["penalties", (hand, figure) => hand.chooseSecond(figure.getByLabel("Penalty")), /rises by 3, 5, 7/],

@@ -61,6 +61,12 @@ impl CallPath {
         self.part().map_or("N", Recursion::letter)
     }
 
+    /// "the Δ of A", for the path `NAD`.
+    pub fn in_words(&self) -> String {
+        let parts: Vec<&str> = self.0.iter().rev().map(|part| part.letter()).collect();
+        format!("{}{}", if parts.len() > 1 { "the " } else { "" }, parts.join(" of "))
+    }
+
     /// "AΔ".
     pub fn letters(&self) -> String {
         self.0.iter().map(|part| part.letter()).collect()

@@ -26,4 +26,7 @@ pub use pose::{Leaf, Pose};
 pub use room::Heights;
 pub use spending::{Share, Spending};
 pub use spot::Spot;
-pub use words::{caption, cost_in_words, lengths_in_words, offer_in_words, spent_in_words, unplaced_in_words, verdict_in_words};
+pub use words::{
+    caption, cost_in_words, lengths_in_words, offer_in_words, spent_in_words, unplaced_in_words,
+    verdict_in_words,
+};

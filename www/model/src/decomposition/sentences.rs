@@ -51,7 +51,7 @@ impl Tour<'_> {
                 _ => format!(
                     "The call for {} pays {total} from {columns} and {levels}, finds {{nnu}} = {} on its own \
                      {{lmid}} = {mid_level}, and {}.",
-                    visit.path.name(),
+                    visit.path.in_words(),
                     grouped(*nu),
                     match (&visit.call.a, &visit.call.delta) {
                         (None, None) => "has nothing left to recurse on",

@@ -84,7 +84,9 @@ impl Exhibit {
             Figure::Coins(_) => (undone.picked, undone.step) = (start.picked.clone(), start.step),
             Figure::Run => undone.is_to_scale = false,
             // The exercise sets its own problem, and keeps its own answers.
-            Figure::Exercise if (place.view, &place.exercise) == (start.view, &start.exercise) => undone = start.clone(),
+            Figure::Exercise if (place.view, &place.exercise) == (start.view, &start.exercise) => {
+                undone = start.clone()
+            }
             Figure::Exercise | Figure::Tree(_) | Figure::Grid | Figure::Parts => {}
         }
         (undone == start).then_some(exhibit)

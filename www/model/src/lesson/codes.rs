@@ -45,7 +45,9 @@ impl Attempt {
     /// Makes the first row that differs from the best code's like that one.
     fn a_row_nearer_the_best(&self) -> Option<Action> {
         let best = self.grid.best();
-        let row = |nodes: &Nodeset, level: u32| -> Nodeset { nodes.nodes().filter(|node| node.1 == level).collect() };
+        let row = |nodes: &Nodeset, level: u32| -> Nodeset {
+            nodes.nodes().filter(|node| node.1 == level).collect()
+        };
         let level = self.grid.levels().find(|&level| row(&best, level) != row(&self.chosen, level))?;
         self.choose(&self.chosen.without(&row(&self.chosen, level)).with(&row(&best, level)))
     }
@@ -87,9 +89,11 @@ pub fn repair(session: &Session, place: &Place) -> Option<Exhibit> {
         repaired = with_room_made(grid, &repaired)?;
     }
     let (state, next, title) = match attempt.against_budget {
-        Ordering::Greater => {
-            ("overfull", attempt.choose(&with_room_made(grid, &attempt.chosen)?), Some("Move the lightest down"))
-        }
+        Ordering::Greater => (
+            "overfull",
+            attempt.choose(&with_room_made(grid, &attempt.chosen)?),
+            Some("Make the obvious move"),
+        ),
         _ if attempt.spending.is_optimal => ("best", None, None),
         _ => ("dearer", attempt.choose(&grid.best()), None),
     };
@@ -112,7 +116,9 @@ pub fn kraft(session: &Session, place: &Place) -> Option<Exhibit> {
         }
         Ordering::Equal => (if spending.is_optimal { "best" } else { "spent" }, None),
     };
-    let exhibit = attempt.exhibit(session, HandFigure::TreeOnBudget, state).telling(state, vec![("even", even.to_string())]);
+    let exhibit = attempt
+        .exhibit(session, HandFigure::TreeOnBudget, state)
+        .telling(state, vec![("even", even.to_string())]);
     Some(Exhibit { is_done: next.is_none(), next: next.and_then(|nodes| attempt.choose(&nodes)), ..exhibit })
 }
 
@@ -146,5 +152,9 @@ pub fn staircase(session: &Session, place: &Place) -> Option<Exhibit> {
         Some(exchange) => ("uneven", attempt.choose(&exchange.applied_to(chosen))),
         None => ("staircase", None),
     };
-    Some(Exhibit { is_done: next.is_none(), next, ..attempt.exhibit(session, HandFigure::GridAndExchanges, state) })
+    Some(Exhibit {
+        is_done: next.is_none(),
+        next,
+        ..attempt.exhibit(session, HandFigure::GridAndExchanges, state)
+    })
 }

@@ -45,14 +45,16 @@ impl Payment {
         let weight = |item: &ListItem| puzzle.playback.notation.full(item.weight);
         let row = |(round, list): (usize, &RoundList)| {
             let item = |item: &ListItem| {
-                let is_inside = |&index: &usize| item.contents.iter().any(|span| span.meets(&puzzle.coins[index].span()));
+                let is_inside =
+                    |&index: &usize| item.contents.iter().any(|span| span.meets(&puzzle.coins[index].span()));
                 let coins: BTreeSet<usize> = (0..puzzle.coins.len()).filter(is_inside).collect();
                 let contents = item.package.map(|package| {
                     let below = &lists[round - 1];
                     let held = &below.items[below.due + package * radix..][..radix];
                     held.iter().rev().map(weight).collect::<Vec<_>>().join("+")
                 });
-                let (is_picked, fate) = (coins.is_subset(&attempt.picked), (round < rows_done).then_some(item.status));
+                let (is_picked, fate) =
+                    (coins.is_subset(&attempt.picked), (round < rows_done).then_some(item.status));
                 CoinItem { coins, weight: weight(item), contents, is_picked, fate, action: None }
             };
             let items = list.items.iter().filter(|item| round <= rows_done || item.package.is_none());
@@ -72,6 +74,14 @@ impl CoinRow {
     /// Whether no picked item is heavier than one that is not picked.
     pub(super) fn holds_the_lightest(&self) -> bool {
         self.items.is_sorted_by_key(|item| !item.is_picked)
+    }
+
+    /// Whether the payment has what was taken, nothing that was dropped, and each pair whole or not at all.
+    pub(super) fn is_settled(&self) -> bool {
+        let (paired, others): (Vec<_>, Vec<_>) =
+            self.items.iter().partition(|item| item.fate == Some(Status::Packaged));
+        paired.chunks(2).all(|pair| pair.iter().all(|item| item.is_picked == pair[0].is_picked))
+            && others.iter().all(|item| item.is_picked == (item.fate == Some(Status::Chosen)))
     }
 
     /// Lets each item that is not picked take the place of the heaviest that is.

@@ -11,7 +11,7 @@ use super::control::Control;
 use super::script::Facts;
 use super::tree::Tree;
 use crate::by_hand::{NodeGrid, Nodeset, choice_for_link};
-use crate::link::{HandChoice, Lengths, Entered, Place, View};
+use crate::link::{Entered, HandChoice, Lengths, Place, View};
 use crate::state::Action;
 use crate::study::{Session, Summary};
 use crate::text::{percent, width_markup};
@@ -68,7 +68,16 @@ impl Exhibit {
             ("amount", width_markup(&summary.total_width)),
         ];
         let session = session.clone();
-        Self { session, figure, control: None, is_done: false, next: None, next_title: None, state: "", facts }
+        Self {
+            session,
+            figure,
+            control: None,
+            is_done: false,
+            next: None,
+            next_title: None,
+            state: "",
+            facts,
+        }
     }
 
     /// One that is done at its last step.
@@ -96,14 +105,17 @@ impl Exhibit {
             Figure::ByHand(_, grid, chosen) => {
                 Place { by_hand: choice_for_link(grid, chosen), ..Place::new(job, View::Budget) }
             }
-            Figure::Coins(payment) => Place { picked: payment.picked.clone(), ..Place::new(job, View::Coins) },
+            Figure::Coins(payment) => {
+                Place { picked: payment.picked.clone(), ..Place::new(job, View::Coins) }
+            }
             Figure::Run | Figure::Grid | Figure::Parts | Figure::Exercise => place.clone(),
         }
     }
 
     /// Chooses these nodes. The empty set is spelled out, since no choice at all means the figure's own start.
     pub fn choose(grid: &NodeGrid, chosen: &Nodeset) -> Action {
-        let shortest = || HandChoice::Lengths(Entered::Valid(Lengths(vec![grid.top(); grid.summary.symbols])));
+        let shortest =
+            || HandChoice::Lengths(Entered::Valid(Lengths(vec![grid.top(); grid.summary.symbols])));
         Action::EditByHand(Some(choice_for_link(grid, chosen).unwrap_or_else(shortest)))
     }
 }

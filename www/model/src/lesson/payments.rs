@@ -55,7 +55,8 @@ pub fn exchange(session: &Session, place: &Place) -> Option<Exhibit> {
 
     let first_done = payment.rows.len().checked_sub(rows_done)?;
     let (open, done) = payment.rows.split_at_mut(first_done);
-    if attempt.width(&puzzle) != *puzzle.amount() || !done.iter().all(|row| row.holds_the_lightest()) {
+    // Only a typed link can hold a payment that the figure could not have led to.
+    if attempt.width(&puzzle) != *puzzle.amount() || !done.iter().all(|row| row.is_settled()) {
         return None;
     }
     let taken = done.iter().flat_map(|row| {
@@ -79,6 +80,11 @@ pub fn exchange(session: &Session, place: &Place) -> Option<Exhibit> {
             }
         }
     };
-    let exhibit = Exhibit { is_done: next.is_none(), next, next_title, ..Exhibit::new(session, Figure::Coins(payment)) };
+    let exhibit = Exhibit {
+        is_done: next.is_none(),
+        next,
+        next_title,
+        ..Exhibit::new(session, Figure::Coins(payment))
+    };
     Some(exhibit.telling(state, facts))
 }

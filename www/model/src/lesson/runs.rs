@@ -32,7 +32,11 @@ pub fn packaging(session: &Session, place: &Place) -> Option<Exhibit> {
 }
 
 pub fn by_hand(session: &Session, place: &Place) -> Option<Exhibit> {
-    Some(Exhibit { is_done: is_run_finished(place), next: next_answer(place), ..Exhibit::new(session, Figure::Exercise) })
+    Some(Exhibit {
+        is_done: is_run_finished(place),
+        next: next_answer(place),
+        ..Exhibit::new(session, Figure::Exercise)
+    })
 }
 
 pub fn minimum(session: &Session, place: &Place) -> Option<Exhibit> {
@@ -44,7 +48,12 @@ pub fn minimum(session: &Session, place: &Place) -> Option<Exhibit> {
         next: Control::towards(place, Setting::Min, even),
         ..Exhibit::new(session, Figure::Grid)
     };
-    Some(exhibit.telling(if is_done { "settled" } else { "owing" }, vec![("price", price_beside(summary, &free))]))
+    Some(
+        exhibit.telling(
+            if is_done { "settled" } else { "owing" },
+            vec![("price", price_beside(summary, &free))],
+        ),
+    )
 }
 
 pub fn penalties(session: &Session, _: &Place) -> Option<Exhibit> {

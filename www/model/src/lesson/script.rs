@@ -57,7 +57,8 @@ mod tests {
 
     #[test]
     fn a_script_saved_on_windows_reads_the_same() {
-        let script = Script("# Title\r\n\r\nOne\r\n$cost.\r\n\r\nTwo $typo\r\n\r\n## Then\r\n\r\n$cost_of\r\n");
+        let script =
+            Script("# Title\r\n\r\nOne\r\n$cost.\r\n\r\nTwo $typo\r\n\r\n## Then\r\n\r\n$cost_of\r\n");
         let facts = [("cost", "5".to_owned()), ("cost_of", "6".to_owned())];
         assert_eq!(script.title(), "Title");
         assert_eq!(script.lead(&facts), ["One 5.", "Two $typo"]);

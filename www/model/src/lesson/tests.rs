@@ -33,19 +33,28 @@ fn demonstration(chapter: Chapter, from: Place) -> Vec<Place> {
 /// One thing that the figure lets a reader do.
 fn any_move(rng: &mut Rng, exhibit: &Exhibit) -> Option<Action> {
     let own = match (&exhibit.control, &exhibit.figure) {
-        (Some(Control::Number(setting, range)), _) => Some(Action::set(*setting, &rng.u32(range.clone()).to_string())),
+        (Some(Control::Number(setting, range)), _) => {
+            Some(Action::set(*setting, &rng.u32(range.clone()).to_string()))
+        }
         (Some(Control::Penalty), _) => {
             let kind = rng.choice(Control::penalties().collect::<Vec<_>>())?;
             Some(Action::set(bounded_huffman::settings_text::Setting::Penalty, kind.name()))
         }
         (Some(Control::Steps(_, last)), _) => Some(Action::GoToStep(rng.usize(..=last))),
-        (_, Figure::Coins(payment)) => {
-            rng.choice(payment.rows.iter().flat_map(|row| &row.items).filter_map(|item| item.action.clone()).collect::<Vec<_>>())
-        }
+        (_, Figure::Coins(payment)) => rng.choice(
+            payment
+                .rows
+                .iter()
+                .flat_map(|row| &row.items)
+                .filter_map(|item| item.action.clone())
+                .collect::<Vec<_>>(),
+        ),
         (_, Figure::ByHand(figure, grid, chosen)) => {
             let column = rng.usize(..grid.columns.len());
             let level = match figure {
-                HandFigure::Tree | HandFigure::TreeOnBudget => chosen.length_of(grid.top(), column)? + rng.u32(..2),
+                HandFigure::Tree | HandFigure::TreeOnBudget => {
+                    chosen.length_of(grid.top(), column)? + rng.u32(..2)
+                }
                 _ => rng.u32(grid.levels()),
             };
             let node = Nodeset::from_iter(Some((column, level)).filter(|&node| grid.holds(node)));
@@ -68,11 +77,16 @@ fn wherever_a_reader_goes_there_is_a_sentence_and_a_way_to_finish() {
                     place = after(chapter, &place, action);
                 }
             }
-            let shown: Vec<Exhibit> = demonstration(chapter, place).iter().map(|place| exhibit(chapter, place)).collect();
+            let shown: Vec<Exhibit> =
+                demonstration(chapter, place).iter().map(|place| exhibit(chapter, place)).collect();
             assert!(shown.last().unwrap().is_done, "{chapter:?}");
             for exhibit in shown.iter().filter(|exhibit| !matches!(exhibit.figure, Figure::Exercise)) {
                 let outcome = exhibit.outcome(chapter);
-                assert!(!outcome.is_empty() && !outcome.contains('$'), "{chapter:?}, {}: {outcome}", exhibit.state);
+                assert!(
+                    !outcome.is_empty() && !outcome.contains('$'),
+                    "{chapter:?}, {}: {outcome}",
+                    exhibit.state
+                );
             }
         }
     }
@@ -97,7 +111,10 @@ fn no_script_has_a_number_of_its_own_beyond_those_of_the_formulas() {
 }
 
 fn outcomes(chapter: Chapter) -> Vec<String> {
-    demonstration(chapter, chapter.start()).iter().map(|place| exhibit(chapter, place).outcome(chapter)).collect()
+    demonstration(chapter, chapter.start())
+        .iter()
+        .map(|place| exhibit(chapter, place).outcome(chapter))
+        .collect()
 }
 
 #[test]
@@ -111,7 +128,9 @@ fn each_fork_of_huffmans_tree_joins_the_two_lightest() {
         weights.sort_by(|a: &f64, b| b.total_cmp(a));
     }
     assert_eq!(weights, [100.0]);
-    assert!(outcomes(Chapter::Huffman)[5].contains("222. But “e” and “f” need 5 bits, and the limit is 4"));
+    assert!(
+        outcomes(Chapter::Huffman)[5].contains("222. But “e” and “f” need 5 bits, and only 4 are allowed")
+    );
 }
 
 #[test]
@@ -129,13 +148,19 @@ fn the_obvious_repair_fills_the_tree_and_still_loses_as_the_text_says() {
 fn every_exact_payment_is_exchanged_into_the_solvers_without_getting_heavier() {
     let start = Chapter::Exchange.start();
     let puzzle = Puzzle::new(&start.coins).unwrap();
-    let sets = (0..1 << puzzle.coins.len()).map(|bits| (0..puzzle.coins.len()).filter(|index| bits >> index & 1 == 1).collect());
-    let exact: Vec<BTreeSet<usize>> = sets.filter(|set| Attempt::new(&puzzle, set).width(&puzzle) == *puzzle.amount()).collect();
-    assert!(exact.len() > 300);
+    let sets = (0..1 << puzzle.coins.len())
+        .map(|bits| (0..puzzle.coins.len()).filter(|index| bits >> index & 1 == 1).collect());
+    let exact: Vec<BTreeSet<usize>> =
+        sets.filter(|set| Attempt::new(&puzzle, set).width(&puzzle) == *puzzle.amount()).collect();
+    assert_eq!(exact.len(), 176);
     for picked in exact {
         let places = demonstration(Chapter::Exchange, Place { picked, ..start.clone() });
-        let weights: Vec<i128> = places.iter().map(|place| Attempt::new(&puzzle, &place.picked).units(&puzzle)).collect();
-        assert!(weights.is_sorted_by(|a, b| a >= b) && weights.last().copied() == puzzle.least, "{weights:?}");
+        let weights: Vec<i128> =
+            places.iter().map(|place| Attempt::new(&puzzle, &place.picked).units(&puzzle)).collect();
+        assert!(
+            weights.is_sorted_by(|a, b| a >= b) && weights.last().copied() == puzzle.least,
+            "{weights:?}"
+        );
     }
 }
 
@@ -154,8 +179,16 @@ fn at(fragment: &str) -> Option<String> {
 
 #[test]
 fn the_figures_follow_the_settings() {
-    assert!(at("lesson=why&max=6").unwrap().contains("from 128 entries to 64. The best code costs 252, which is 0.4"));
-    assert!(at("lesson=dummies&radix=5").unwrap().contains("5, 9, 13, … leaves. So 10 symbols need 3 dummy symbols"));
+    assert!(
+        at("lesson=why&max=6")
+            .unwrap()
+            .contains("from 128 entries to 64. The best code costs 252, which is 0.4")
+    );
+    assert!(
+        at("lesson=dummies&radix=5")
+            .unwrap()
+            .contains("5, 9, 13, … leaves. So 10 symbols need 3 dummy symbols")
+    );
     assert!(at("lesson=minimum&min=2").unwrap().contains("{9/4} − 1 = {5/4}"));
 }
 

@@ -128,7 +128,9 @@ impl Tree {
     /// For those who cannot see it.
     pub fn description(&self) -> String {
         let named = self.leaves.iter().filter(|leaf| leaf.tone != LeafTone::Dummy);
-        let told = named.map(|leaf| format!("{} of weight {} on level {}", leaf.name, leaf.weight, leaf.branch.len() - 1));
+        let told = named.map(|leaf| {
+            format!("{} of weight {} on level {}", leaf.name, leaf.weight, leaf.branch.len() - 1)
+        });
         format!("Code tree, with {}.", listed(told.collect()))
     }
 

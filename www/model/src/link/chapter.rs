@@ -34,10 +34,44 @@ const NINE_SYMBOLS: &str = "a 38\nb 24\nc 15\nd 9\ne 6\nf 4\ng 2\nh 1\ni 1";
 const TEN_SYMBOLS: &str = "a 30\nb 21\nc 15\nd 11\ne 8\nf 6\ng 4\nh 3\ni 2\nj 1";
 
 impl Named for Chapter {
-    const ALL: &'static [Self] = &[Self::Why, Self::Huffman, Self::Repair, Self::Kraft, Self::Nodeset, Self::Coins, Self::Exchange, Self::Packaging, Self::Staircase, Self::ByHand, Self::Dummies, Self::Minimum, Self::Penalties, Self::Forgetting, Self::Space, Self::Fringe];
+    const ALL: &'static [Self] = &[
+        Self::Why,
+        Self::Huffman,
+        Self::Repair,
+        Self::Kraft,
+        Self::Nodeset,
+        Self::Coins,
+        Self::Exchange,
+        Self::Packaging,
+        Self::Staircase,
+        Self::ByHand,
+        Self::Dummies,
+        Self::Minimum,
+        Self::Penalties,
+        Self::Forgetting,
+        Self::Space,
+        Self::Fringe,
+    ];
 
     fn name(self) -> &'static str {
-        ["why", "huffman", "repair", "kraft", "nodeset", "coins", "exchange", "packaging", "staircase", "by-hand", "dummies", "minimum", "penalties", "forgetting", "space", "fringe"][self as usize]
+        [
+            "why",
+            "huffman",
+            "repair",
+            "kraft",
+            "nodeset",
+            "coins",
+            "exchange",
+            "packaging",
+            "staircase",
+            "by-hand",
+            "dummies",
+            "minimum",
+            "penalties",
+            "forgetting",
+            "space",
+            "fringe",
+        ][self as usize]
     }
 }
 

@@ -16,5 +16,9 @@ pub use packing::{Packing, PackingItem, Task};
 pub use pictures::{code_picture, packing_picture};
 pub use route::Route;
 pub use staircase::{Staircase, lengths_and_cost};
-pub fn is_run_finished(p: &crate::link::Place) -> bool { p.seed != crate::link::Entered::Valid(1) }
-pub fn next_answer(p: &crate::link::Place) -> Option<crate::state::Action> { (!is_run_finished(p)).then(|| crate::state::Action::EnterSeed("2".into())) }
+pub fn is_run_finished(p: &crate::link::Place) -> bool {
+    p.seed != crate::link::Entered::Valid(1)
+}
+pub fn next_answer(p: &crate::link::Place) -> Option<crate::state::Action> {
+    (!is_run_finished(p)).then(|| crate::state::Action::EnterSeed("2".into()))
+}

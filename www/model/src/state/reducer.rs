@@ -79,7 +79,9 @@ impl State {
             Action::OpenChapter(chapter) => self.open_chapter(chapter),
             // A scroll or a timer can report after the lesson has been left.
             Action::ReachChapter(_) | Action::InChapter(..) if self.link.lesson.is_none() => {}
-            Action::ReachChapter(chapter) => Rc::make_mut(&mut self.link).lesson = Some(self.progress.open(chapter)),
+            Action::ReachChapter(chapter) => {
+                Rc::make_mut(&mut self.link).lesson = Some(self.progress.open(chapter))
+            }
             Action::InChapter(chapter, action) => {
                 self.apply(Action::ReachChapter(chapter));
                 self.apply(*action);

@@ -24,7 +24,7 @@ pub fn LinkedPanels(LinkedProps { grid, chosen, on_change, parts, tallies }: &Li
     let latest = use_mut_ref(Latest::default);
     let scene = use_memo((grid.clone(), chosen.clone()), |(grid, chosen)| {
         latest.borrow_mut().chosen = chosen.clone();
-        Scene::new(grid, chosen)
+        Scene::new(grid, chosen, parts.exchanges)
     });
     let pose = use_motion(scene.at_rest.clone());
     let redraw = use_force_update();
@@ -94,7 +94,7 @@ fn hint(grid: &NodeGrid, parts: Parts) -> String {
         _ => "Press a block to make its codeword one digit longer.",
     };
     let tree = if parts.tree { " A leaf rules out the shaded branches below it." } else { "" };
-    format!("{action}{tree}")
+    format!("{action}{tree}").replace("digit", grid.summary.digit_name())
 }
 
 /// The button stays when there is nothing to offer, so that the keyboard keeps its place after the last exchange.

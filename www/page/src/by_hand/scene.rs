@@ -33,10 +33,15 @@ pub struct Scene {
 }
 
 impl Scene {
-    pub fn new(grid: &Rc<NodeGrid>, chosen: &Nodeset) -> Self {
+    pub fn new(grid: &Rc<NodeGrid>, chosen: &Nodeset, has_exchanges: bool) -> Self {
         let spending = Spending::new(grid, chosen);
         let at_rest = Rc::new(Pose::new(grid, chosen, &spending));
-        Self { grid: grid.clone(), spending, offer: Offer::new(grid, chosen), at_rest }
+        Self {
+            grid: grid.clone(),
+            spending,
+            offer: Offer::new(grid, chosen).filter(|_| has_exchanges),
+            at_rest,
+        }
     }
 
     pub fn chosen(&self) -> &Nodeset {

@@ -7,7 +7,12 @@ use yew::prelude::*;
 
 use crate::widgets::{Icon, Select, icon_button, named_options};
 
-pub fn contents(current: Chapter, progress: &Progress, on_open: &Callback<Chapter>, dispatch: &Callback<Action>) -> Html {
+pub fn contents(
+    current: Chapter,
+    progress: &Progress,
+    on_open: &Callback<Chapter>,
+    dispatch: &Callback<Action>,
+) -> Html {
     let is_done = |chapter: Chapter| progress.done.contains(&chapter);
     let entry = |&chapter: &Chapter| {
         html! {
@@ -24,9 +29,15 @@ pub fn contents(current: Chapter, progress: &Progress, on_open: &Callback<Chapte
         }
     };
     let title = |chapter: Chapter| {
-        format!("{}. {}{}", chapter.number(), script_of(chapter).title(), if is_done(chapter) { " (done)" } else { "" })
+        format!(
+            "{}. {}{}",
+            chapter.number(),
+            script_of(chapter).title(),
+            if is_done(chapter) { " (done)" } else { "" }
+        )
     };
-    let (options, on_change) = named_options(Chapter::ALL.iter().copied(), title, dispatch.reform(Action::OpenChapter));
+    let (options, on_change) =
+        named_options(Chapter::ALL.iter().copied(), title, dispatch.reform(Action::OpenChapter));
     html! {
         <nav class="contents" aria-label="Contents">
             <ol>{Html::from_iter(Chapter::ALL.iter().map(entry))}</ol>

@@ -49,13 +49,16 @@ fn own_control(control: &Control, PageProps { link, dispatch }: &PageProps) -> H
         }
         Control::Penalty => {
             let choose = dispatch.reform(|kind: PenaltyKind| Action::set(Setting::Penalty, kind.name()));
-            let (options, on_change) = named_options(Control::penalties(), |kind| kind.title().into(), choose);
+            let (options, on_change) =
+                named_options(Control::penalties(), |kind| kind.title().into(), choose);
             let value = PenaltyKind::of(&link.place().job.settings).map_or("", PenaltyKind::name);
             html! { <Select label="Penalty" class="inline" {options} {value} {on_change} /> }
         }
         Control::Steps(step, last) => {
             let back = step.checked_sub(1).map(|step| dispatch.reform(move |()| Action::GoToStep(step)));
-            let oninput = dispatch.reform(move |event: InputEvent| Action::GoToStep(browser::value_of(&event).parse().unwrap_or(step)));
+            let oninput = dispatch.reform(move |event: InputEvent| {
+                Action::GoToStep(browser::value_of(&event).parse().unwrap_or(step))
+            });
             html! {
                 <>
                     {icon_button(Icon::Back, "Step back", back)}

@@ -10,7 +10,11 @@ use super::tree_figure::TreeFigure;
 use crate::views::{PackagesExercise, PageProps, ViewProps};
 
 pub fn figure(exhibit: &Exhibit, page: &PageProps) -> Html {
-    let view = ViewProps { session: exhibit.session.clone(), link: page.link.clone(), dispatch: page.dispatch.clone() };
+    let view = ViewProps {
+        session: exhibit.session.clone(),
+        link: page.link.clone(),
+        dispatch: page.dispatch.clone(),
+    };
     match &exhibit.figure {
         Figure::Tree(tree) => html! { <TreeFigure {tree} /> },
         Figure::ByHand(kind, grid, chosen) => hand_figure(*kind, grid, chosen, &view),

@@ -23,7 +23,9 @@ fn section(chapter: Chapter) -> Option<Element> {
 fn chapter_on_screen() -> Chapter {
     let height = browser::window().inner_height().ok().and_then(|height| height.as_f64());
     let line = READING_LINE * height.unwrap_or_default();
-    let is_reached = |&chapter: &Chapter| section(chapter).is_some_and(|section| section.get_bounding_client_rect().top() <= line);
+    let is_reached = |&chapter: &Chapter| {
+        section(chapter).is_some_and(|section| section.get_bounding_client_rect().top() <= line)
+    };
     Chapter::ALL.iter().copied().rfind(is_reached).unwrap_or(Chapter::ALL[0])
 }
 
@@ -36,7 +38,10 @@ fn scroll_to(chapter: Chapter) {
 
 /// Returns the callback for an action on a chapter's figure, and the one that goes to a chapter.
 #[hook]
-pub fn use_reading_place(chapter: Chapter, dispatch: &Callback<Action>) -> (Callback<(Chapter, Action)>, Callback<Chapter>) {
+pub fn use_reading_place(
+    chapter: Chapter,
+    dispatch: &Callback<Action>,
+) -> (Callback<(Chapter, Action)>, Callback<Chapter>) {
     // The chapter that the reader is known to be at. Any other in the address has to be scrolled to.
     let reached = use_mut_ref(|| None::<Chapter>);
     use_effect_with(chapter, {

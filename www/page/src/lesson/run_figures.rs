@@ -22,7 +22,9 @@ pub fn RunFigure(RunFigureProps { view, has_forest }: &RunFigureProps) -> Html {
     let (session, place) = (&view.session, view.link.place());
     let grid = use_grid(session, place.step);
     let cursor = Cursor { stride: place.stride, step: place.step };
-    let Some(Some(frame)) = session.answer_now(&GetFrame { call: place.call.clone(), cursor }) else { return Html::default() };
+    let Some(Some(frame)) = session.answer_now(&GetFrame { call: place.call.clone(), cursor }) else {
+        return Html::default();
+    };
     // The lesson plays no call but the first.
     let call = place.call.as_ref().and_then(|_| session.answer_now(&GetCalls)?);
     let picture = Rc::new(frame_picture(&session.summary, &frame, call.as_ref()));

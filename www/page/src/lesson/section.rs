@@ -83,10 +83,13 @@ fn use_keeping(props: &SectionProps, exhibit: Option<&Exhibit>) {
         }
     });
     let dispatch = props.dispatch.clone();
-    use_effect_with(!props.was_done && exhibit.is_some_and(|exhibit| exhibit.is_done), move |&is_newly_done| {
-        if is_newly_done {
-            store_done(chapter);
-            dispatch.emit(Action::FinishChapter(chapter));
-        }
-    });
+    use_effect_with(
+        !props.was_done && exhibit.is_some_and(|exhibit| exhibit.is_done),
+        move |&is_newly_done| {
+            if is_newly_done {
+                store_done(chapter);
+                dispatch.emit(Action::FinishChapter(chapter));
+            }
+        },
+    );
 }

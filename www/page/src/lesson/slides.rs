@@ -12,7 +12,8 @@ use crate::widgets::{Icon, icon_button, use_shortcuts};
 #[component]
 pub fn Slides(LessonProps { chapter, progress, dispatch }: &LessonProps) -> Html {
     let (chapter, place) = (*chapter, progress.place_of(*chapter));
-    let on_figure = use_callback(dispatch.clone(), |(_, action): (Chapter, Action), dispatch| dispatch.emit(action));
+    let on_figure =
+        use_callback(dispatch.clone(), |(_, action): (Chapter, Action), dispatch| dispatch.emit(action));
     use_shortcuts({
         let (dispatch, place) = (dispatch.clone(), place.clone());
         move |key| {
@@ -21,9 +22,10 @@ pub fn Slides(LessonProps { chapter, progress, dispatch }: &LessonProps) -> Html
                 ("ArrowRight" | "PageDown" | " ", exhibit) => {
                     exhibit.and_then(|exhibit| exhibit.next).or(chapter.next().map(Action::ReachChapter))
                 }
-                ("ArrowLeft" | "PageUp", Some(Exhibit { control: Some(Control::Steps(step @ 1.., _)), .. })) => {
-                    Some(Action::GoToStep(step - 1))
-                }
+                (
+                    "ArrowLeft" | "PageUp",
+                    Some(Exhibit { control: Some(Control::Steps(step @ 1.., _)), .. }),
+                ) => Some(Action::GoToStep(step - 1)),
                 ("ArrowLeft" | "PageUp", _) if *place != chapter.start() => Some(Action::RestartChapter),
                 ("ArrowLeft" | "PageUp", _) => chapter.previous().map(Action::ReachChapter),
                 _ => return false,

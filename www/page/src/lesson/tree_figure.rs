@@ -72,7 +72,8 @@ impl Drawing<'_> {
     /// The levels that a leaf may not be on are shaded.
     fn bounds(&self) -> Html {
         let Some(allowed) = &self.tree.allowed else { return Html::default() };
-        let (right, floor) = (self.plot.x + self.plot.width, self.plot.y + self.plot.height + LEAF_RADIUS + 5.0);
+        let (right, floor) =
+            (self.plot.x + self.plot.width, self.plot.y + self.plot.height + LEAF_RADIUS + 5.0);
         let between = |y: f64, end: f64| Area { x: 0.0, y, width: right, height: (end - y).max(0.0) };
         let (top, bottom) = (self.y(allowed.start() - 0.5).max(0.0), self.y(allowed.end() + 0.5).min(floor));
         let line = |y: f64| format!("M0 {}H{}", at(y), at(right));
@@ -119,7 +120,10 @@ impl Drawing<'_> {
         let (x, y) = self.point(&leaf.branch[0]);
         let radius = LEAF_RADIUS.min(self.column_width() / 2.0 - 0.5);
         let area = Area { x, y, width: 0.0, height: 0.0 }.inset(-radius);
-        svg::group(tone(leaf), vec![svg::rect("leaf", area, radius), svg::text("name", (x, y), leaf.name.clone())])
+        svg::group(
+            tone(leaf),
+            vec![svg::rect("leaf", area, radius), svg::text("name", (x, y), leaf.name.clone())],
+        )
     }
 
     fn column_width(&self) -> f64 {
@@ -138,7 +142,10 @@ impl Drawing<'_> {
         for leaf in leaves {
             let (x, length) = (self.point(&leaf.branch[0]).0, leaf.branch[0].level.round() as u32);
             let text = if has_codewords { leaf.codeword.clone() } else { length.to_string() };
-            shapes.extend([svg::text("", (x, y), leaf.weight.clone()), svg::text("spelled", (x, y + 20.0), text)]);
+            shapes.extend([
+                svg::text("", (x, y), leaf.weight.clone()),
+                svg::text("spelled", (x, y + 20.0), text),
+            ]);
         }
         svg::group("", shapes)
     }

@@ -95,7 +95,9 @@ fn App() -> Html {
     );
     let page = PageProps { link: link.clone(), dispatch: dispatch.clone() };
     let contents = match (chapter, state.progress.clone()) {
-        (Some(chapter), progress) if framing.is_presenting => html! { <Slides {chapter} {progress} dispatch={&dispatch} /> },
+        (Some(chapter), progress) if framing.is_presenting => {
+            html! { <Slides {chapter} {progress} dispatch={&dispatch} /> }
+        }
         (Some(chapter), progress) => html! { <Article {chapter} {progress} dispatch={&dispatch} /> },
         (None, _) => stage_of(page.clone(), session),
     };

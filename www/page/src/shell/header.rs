@@ -48,10 +48,7 @@ pub fn Header(PageProps { link, dispatch }: &PageProps) -> Html {
         let onclick = dispatch.reform(move |_| Action::Explore(view));
         html! { <button aria-current={(view == link.own.view && !is_learning).then_some("page")} {onclick}>{title}</button> }
     };
-    let learn =
-        dispatch.reform(
-            move |_| if is_learning { Action::LeaveLesson } else { Action::Learn },
-        );
+    let learn = dispatch.reform(move |_| if is_learning { Action::LeaveLesson } else { Action::Learn });
     let practise = dispatch.reform(|_| Action::Explore(View::Practice));
     let tool = |title: &'static str, class: &'static str, is_current: bool, onclick: Callback<MouseEvent>| {
         html! { <button class={classes!("quiet", class)} aria-current={is_current.then_some("true")} {onclick}>{title}</button> }

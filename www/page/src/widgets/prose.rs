@@ -29,7 +29,19 @@ pub fn prose(sentence: &str) -> Html {
         }
         Markup::Subscript(base, subscript) => html! { <>{base}<sub>{subscript}</sub></> },
     };
-    Markup::parse(sentence).into_iter().map(set).collect()
+    // A line may break after a fraction, which would leave its full stop or comma alone on the next.
+    let (mut pieces, mut parts) = (Markup::parse(sentence).into_iter().peekable(), Vec::new());
+    while let Some(piece) = pieces.next() {
+        parts.push(match (piece, pieces.peek_mut()) {
+            (Markup::Fraction(..), Some(Markup::Text(next))) if next.starts_with(['.', ',', ':', ';']) => {
+                let (mark, rest) = next.split_at(1);
+                *next = rest;
+                html! { <span class="unbroken">{set(piece)}{mark}</span> }
+            }
+            _ => set(piece),
+        });
+    }
+    parts.into_iter().collect()
 }
 
 /// The same, as the contents of an SVG `text` element.

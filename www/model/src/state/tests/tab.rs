@@ -47,7 +47,8 @@ impl Tab {
     }
 
     pub fn reload(&mut self) {
-        (self.state, self.bar) = (State::new(self.address(), self.state.progress.clone()), AddressBar::default());
+        (self.state, self.bar) =
+            (State::new(self.address(), self.state.progress.clone()), AddressBar::default());
         self.settle();
     }
 
