@@ -17,6 +17,7 @@ mod picture;
 pub mod playback;
 mod pointed;
 pub mod practice;
+pub mod sorting;
 pub mod stage;
 pub mod state;
 pub mod study;

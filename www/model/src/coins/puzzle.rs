@@ -9,6 +9,7 @@ use bounded_huffman::{Number, Width};
 use super::draft;
 use super::draft::{CoinRow, Draft, RADIXES};
 use crate::playback::{Playback, Purpose, Span};
+use crate::sorting::sort_by_key;
 use crate::text::{Notation, grouped, literal, quoted};
 
 pub const MOST_ROWS: usize = 8;
@@ -114,7 +115,7 @@ fn coins(draft: &Draft, radix: u32) -> Result<Vec<Coin>, String> {
     for (row, number) in draft.rows.iter().zip(1..) {
         coins.extend(coins_in(row, radix).map_err(|fault| format!("In row {number}, {fault}."))?);
     }
-    coins.sort_by_key(|coin| Reverse(coin.exponent));
+    sort_by_key(&mut coins, |coin| Reverse(coin.exponent));
     match coins.len() {
         0 => {
             Err("The table has no coins: give a width and the weights of its coins, such as 3, 5, 8.".into())

@@ -10,6 +10,7 @@ use super::item::{Item, ItemId};
 use super::spread::{Fate, Spread, Stretch, top_row};
 use super::window::{Look, Window};
 use crate::playback::{Cursor, Moment, Phase, Playback, Purpose, Span, Status, Stride};
+use crate::sorting::sort_by_key;
 use crate::text::Notation;
 
 /// With more items than this on show, the forest is an overview.
@@ -200,7 +201,7 @@ impl Collector<'_> {
         let item = |(stretch, extent): &(Stretch, f64)| Rc::new(self.item(stretch, *extent));
         let mut items: Vec<Rc<Item>> =
             (found.len() <= MOST_ITEMS).then_some(&found)?.iter().map(item).collect();
-        items.sort_unstable_by_key(|item| item.id);
+        sort_by_key(&mut items, |item| item.id);
         Some(items)
     }
 

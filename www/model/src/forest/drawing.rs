@@ -7,6 +7,7 @@ use super::item::Item;
 use crate::geometry::{Area, Size};
 use crate::motion::{Blend, between, eased};
 use crate::playback::Span;
+use crate::sorting::sort_by_key;
 
 /// Above the top row there is room for the ruler, or for the cut's label.
 const HEAD: f64 = 23.0;
@@ -187,7 +188,7 @@ impl Blend for Drawing {
         let leaving = from.shapes.iter().filter(|shape| self.shape_like(shape).is_none());
         let mut shapes: Vec<Shape> =
             staying.chain(leaving.map(|shape| from.arriving(shape, self, 1.0 - progress))).collect();
-        shapes.sort_unstable_by_key(|shape| shape.item.id);
+        sort_by_key(&mut shapes, |shape| shape.item.id);
 
         let raised = |cut: Area| Area { height: 0.0, ..cut };
         let cuts = from.cut.or(self.cut.map(raised)).zip(self.cut.or(from.cut.map(raised)));

@@ -8,6 +8,7 @@ use crate::geometry::Area;
 use crate::picture::Tone;
 use crate::playback::{Span, Status};
 use crate::pointed::Pointed;
+use crate::sorting::sort_by_key;
 use crate::text::{Font, counted, grouped, literal, quoted, shortened, width_markup};
 
 /// The height of a line of text on an item.
@@ -174,7 +175,7 @@ impl Forest {
         const MOST_TOLD: usize = 40;
         let mut newest: Vec<&Item> =
             self.items.iter().map(|item| &**item).filter(|item| Some(item.id.row) == self.top).collect();
-        newest.sort_unstable_by(|a, b| a.start.total_cmp(&b.start));
+        sort_by_key(&mut newest, |item| item.start);
         let weights: Vec<String> =
             newest.iter().take(MOST_TOLD).map(|item| self.notation.full(item.weight)).collect();
         let list = if weights.is_empty() {

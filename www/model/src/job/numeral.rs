@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use crate::sorting::sort_by_key;
+
 /// What may stand between groups of three digits.
 const SEPARATORS: [&str; 9] = [",", ".", " ", "'", "_", "’", "\u{a0}", "\u{2009}", "\u{202f}"];
 /// More digits than this could overflow once a few are added.
@@ -95,7 +97,7 @@ pub(super) fn numerals(text: &[u8]) -> Vec<Numeral> {
             let first = found.len();
             found.extend(hexadecimal_at(text, start));
             read_from(text, start, &mut found);
-            found[first..].sort_by_key(|numeral| std::cmp::Reverse(numeral.bytes.end));
+            sort_by_key(&mut found[first..], |numeral| std::cmp::Reverse(numeral.bytes.end));
         }
     }
     found

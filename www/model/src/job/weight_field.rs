@@ -12,6 +12,7 @@ use bounded_huffman::input::{Table, read};
 use super::given::Job;
 use super::numeral::{Decimal, Numeral, Spelling, numerals};
 use super::source::Source;
+use crate::sorting::sort_by_key;
 
 /// Each try reads the whole text, once or twice, so a weight that is not found in this many is given up.
 const MOST_TRIES: usize = 24;
@@ -66,7 +67,7 @@ impl WeightText {
         // Of equal weights, the third is most likely written in the third place that has their value.
         let equals = |end: usize| weights[..end].iter().filter(|&&other| other == weight).count();
         let likeliest = equals(symbol) * places.len() / equals(weights.len());
-        places.sort_by_key(|(place, _)| place.abs_diff(likeliest));
+        sort_by_key(&mut places, |(place, _)| place.abs_diff(likeliest));
         Some(places.into_iter().flat_map(|(_, readings)| readings))
     }
 

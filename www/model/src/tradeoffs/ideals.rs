@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::commentary::Commentary;
 use super::words::length_in_words;
+use crate::sorting::sort_by_key;
 use crate::study::{Query, Study, Summary, label};
 use crate::text::{grouped, literal, quoted, significant};
 
@@ -63,7 +64,7 @@ impl Query for GetIdeals {
         if steps.len() <= 2 * MOST_STEPS {
             columns.extend(steps);
         }
-        columns.sort_unstable();
+        sort_by_key(&mut columns, |&column| column);
         columns.dedup();
         let describe = |&column: &usize| {
             let symbol = study.symbol_in(column)?;

@@ -1,5 +1,6 @@
 //! The line under the grid: what is pointed at, or else the legend; and the zoom.
 
+use model::sorting::sort_by_key;
 use model::stage::{Picture, Tone, Zoom};
 use yew::prelude::*;
 
@@ -16,7 +17,7 @@ pub fn legend(picture: &Picture, has_cells: bool, has_handles: bool) -> Html {
             tones.push(tone);
         }
     }
-    tones.sort_by_key(|tone| tone.meaning());
+    sort_by_key(&mut tones, |tone| tone.meaning());
     html! {
         <p class="legend">
             <span>{prose(if has_cells { "Each cell is a node; a number is its weight {mu}." } else { "Zoom in to see single nodes." })}</span>

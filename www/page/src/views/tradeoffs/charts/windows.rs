@@ -1,6 +1,7 @@
 //! The windows of lengths that a fringe-limited code can lie in, each ready to be played.
 
 use model::geometry::{Area, Size};
+use model::sorting::sort_by_key;
 use model::text::grouped;
 use model::tradeoffs::Windows;
 
@@ -23,7 +24,7 @@ impl Chart for Windows {
         };
         let name = |min: u32, max: u32| format!("{}–{}", grouped(min as usize), grouped(max as usize));
         let mut y = Axis::slots("Window", self.listed.iter().map(|window| name(window.min, window.max)));
-        y.ticks.sort_by_key(|tick| tick.0 != self.winner as f64);
+        sort_by_key(&mut y.ticks, |tick| tick.0 != self.winner as f64);
         let costs: Vec<String> = (0..self.listed.len()).map(|index| self.cost_text(index)).collect();
         let cost_width = costs.iter().map(|cost| text_width(cost)).fold(text_width("Cost"), f64::max);
         let plot =
