@@ -1,4 +1,4 @@
-// The exercises, answered rightly and wrongly, and their worksheet.
+// The exercises, their answers in the link, and their worksheet. packages.test.js has the first exercise itself.
 // Problem 2 has the weights 32 27 16 9 7 4 2, lmax = 4, and two optimal codes.
 import assert from "node:assert/strict";
 import { test } from "node:test";
@@ -9,14 +9,6 @@ const cell = (page, symbol, level) => page.locator(`[data-symbol="${symbol}"][da
 const texts = (page, selector) => async () => (await page.locator(selector).allTextContents()).join(" ");
 const weights = (page) => texts(page, '[data-level="2"] text:last-of-type');
 
-/** Picks free items by their weights, with packages in brackets. */
-async function pick(page, items) {
-  for (const item of items.split(" ")) {
-    const [tray, weight] = item.startsWith("[") ? ["Packages", item.slice(1, -1)] : ["Nodes", item];
-    await page.getByRole("group", { name: tray, exact: true }).getByText(weight, { exact: true }).click();
-  }
-}
-
 async function draw(page, lengths) {
   await press(page, "Start again");
   for (const [column, length] of lengths.entries()) {
@@ -24,34 +16,6 @@ async function draw(page, lengths) {
   }
   await press(page, "Check");
 }
-
-test("packaging by hand: mistakes get reasons, and the other side of a tie leads to the other optimum", async (t) => {
-  const page = await open(t, "view=practice&exercise=packages&seed=2");
-  await press(page, "Drop nothing");
-  await reads(page, ".sentence", /^Not yet\. The 7 items fill 3 packages of 2 with 1 left over/);
-  await cell(page, 1, 4).click();
-  await press(page, "Drop 1 item");
-  await reads(page, ".sentence", /^Right\. No package has room for the node 32/);
-  await pick(page, "2 7");
-  await reads(page, ".sentence", /^Not yet\. You picked the node 7, but the node 4 is/);
-  await pick(page, "2 4 7 9 16 27");
-  await press(page, "Next level");
-  await press(page, "Drop nothing");
-  await pick(page, "2 4 [6] 7 9 [16]");
-  await reads(page, ".sentence", /^Right\. The package weighs 9 \+ 16 = 25\. That was a tie/);
-  await pick(page, "16 27 32 [43]");
-  await press(page, "Next level");
-  await press(page, "Show me");
-  await pick(page, "2 4 [6] 7 9 [13] 16 [25] 27 32 [43] [75]");
-  await press(page, "Next level");
-  await pick(page, "[6] [13] [22] [41]");
-  await press(page, "Take 4 packages");
-  await reads(page, ".sentence", /^Not yet\..* would pay 2, which is 1\/2 short of ρtot = 5\/2/);
-  await pick(page, "[59]");
-  await press(page, "Take 5 packages");
-  await reads(page, ".sentence", /^Right\..* = 141/);
-  await eventually(texts(page, ".grid .length"), "2 2 2 4 4 4 4");
-});
 
 test("a staircase is judged by its width and its weight, and both optima are right", async (t) => {
   const page = await open(t, "view=practice&exercise=staircase&seed=2");
@@ -112,6 +76,85 @@ test("a seed's link brings back its problem, and answers outlive a look at anoth
   await eventually(weights(page), "43 31 16 13 6 2 1");
 });
 
+test("the answers to all three exercises outlast a reload, and Back returns to them", async (t) => {
+  const page = await open(t, "view=practice&seed=2");
+  await press(page, "Show me");
+  await press(page, "Staircase");
+  await cell(page, 7, 2).click();
+  await press(page, "Four parts");
+  await cell(page, 2, 2).click();
+  const answers = "2_,,,,,,2_-a";
+  await eventually(() => parameters(page).answers, answers);
+  await page.reload();
+  for (const leave of [
+    () => press(page, "Next problem"),
+    () => page.getByLabel("Kind of problem").selectOption("minimum"),
+    () => press(page, "Start again"),
+  ]) {
+    await eventually(texts(page, ".grid .letter"), "A");
+    await leave();
+    await eventually(texts(page, ".grid .letter"), "");
+    await page.goBack();
+    await eventually(() => parameters(page).answers, answers);
+  }
+  await press(page, "Staircase");
+  await eventually(texts(page, ".grid .length"), "1 1 1 1 1 1 2");
+  await press(page, "Packages");
+  await reads(page, ".sentence", "The package weighs 2 + 4 = 6.");
+  await press(page, "Share");
+  assert.doesNotMatch(await page.getByLabel("Link to this step").inputValue(), /answers/);
+});
+
+test("keys that come before anything is drawn all count", async (t) => {
+  for (const [exercise, keys, answers] of [
+    ["parts", "ArrowRight Enter ArrowRight b Enter ArrowRight ArrowDown g Enter", "__ab-----g"],
+    ["staircase", "ArrowRight Enter ArrowRight Enter ArrowDown Enter", "_2,2.3,,,,,"],
+  ]) {
+    const page = await open(t, `view=practice&exercise=${exercise}&seed=2`);
+    await cell(page, 1, 2).waitFor();
+    await page.getByRole("application").first().evaluate((grid, keys) => {
+      for (const key of keys) grid.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true }));
+    }, keys.split(" "));
+    await eventually(() => parameters(page).answers, answers);
+  }
+});
+
+test("damaged answers are named, and what fits of them is kept", async (t) => {
+  const page = await open(t, "view=practice&seed=2&answers=2x");
+  await reads(page, ".notices", /“answers” is “2x”, but has to be as the page wrote it/);
+  const other = await open(t, "view=practice&seed=2&answers=20");
+  await reads(other, ".sentence", /do not fit this problem, and are left out\. The package weighs 2 \+ 4 = 6/);
+});
+
+for (const [kind, givens, title] of [
+  ["minimum", /lmin = 2, lmax = 5/, /with a minimum/],
+  ["quadratic", /penalty l²/, /with a quadratic penalty/],
+]) {
+  test(`a problem of the kind ${kind} has all three exercises and a worksheet of two pages`, async (t) => {
+    const page = await open(t, "view=practice&seed=6");
+    await page.getByLabel("Kind of problem").selectOption(kind);
+    await reads(page, ".givens", givens);
+    await eventually(() => parameters(page).kind, kind);
+    const [lightest, next] = (await page.locator(".tray .node").allTextContents()).map((text) => Number(text.slice(1)));
+    await page.getByLabel("Whole level").fill(String(lightest + next));
+    await press(page, "Check");
+    await reads(page, ".sentence", /^Right/);
+    for (const exercise of ["Staircase", "Four parts"]) {
+      await press(page, exercise);
+      await press(page, "Show me");
+      await press(page, "Check");
+      await reads(page, ".sentence", /^Right/);
+    }
+    const shown = await texts(page, ".grid .cell text:last-of-type")();
+    const printed = await page.$$eval(".solution td", (cells) => cells.map((each) => each.lastChild.textContent));
+    assert.deepEqual(printed.toSorted(), shown.split(" ").toSorted());
+    await reads(page, ".worksheet h2", title);
+    for (const format of ["A4", "Letter"]) {
+      assert.equal((await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g).length, 2);
+    }
+  });
+}
+
 test("the solution opens in a tab of its own, and the person's own problem stays", async (t) => {
   const page = await open(t, "weights=5,3,1&view=practice&exercise=parts&seed=2");
   await press(page, "Show me");
@@ -157,7 +200,6 @@ for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "
   test(`every exercise is accessible: ${name}`, async (t) => {
     const page = await open(t, "view=practice&seed=3", { reducedMotion: "reduce", ...options });
     for (const [exercise, symbol, level, check] of [
-      ["Packages", 5, 4, "Drop 1 item"],
       ["Staircase", 5, 4, "Check"],
       ["Four parts", 8, 3, "Check"],
     ]) {

@@ -34,11 +34,17 @@ pub fn choice_for_link(grid: &NodeGrid, chosen: &Nodeset) -> Option<HandChoice> 
         (0..grid.summary.symbols).map(|column| chosen.length_of(grid.top(), column)).collect();
     Some(match lengths.map(Lengths).map(Entered::Valid) {
         Some(lengths) if of_lengths(grid, &lengths).as_ref() == Some(chosen) => HandChoice::Lengths(lengths),
-        _ => {
-            let levels = (0..grid.columns.len()).map(|column| chosen.levels_in(column).collect());
-            HandChoice::Nodes(Entered::Valid(ChosenLevels(levels.collect())))
-        }
+        _ => HandChoice::Nodes(Entered::Valid(levels_of(chosen, grid.columns.len()))),
     })
+}
+
+pub(crate) fn levels_of(chosen: &Nodeset, columns: usize) -> ChosenLevels {
+    ChosenLevels((0..columns).map(|column| chosen.levels_in(column).collect()).collect())
+}
+
+pub(crate) fn nodes_of(ChosenLevels(columns): &ChosenLevels) -> Nodeset {
+    let columns = columns.iter().enumerate();
+    columns.flat_map(|(column, levels)| levels.iter().map(move |&level| (column, level))).collect()
 }
 
 fn of_lengths(grid: &NodeGrid, lengths: &Entered<Lengths>) -> Option<Nodeset> {
@@ -54,11 +60,7 @@ fn of_lengths(grid: &NodeGrid, lengths: &Entered<Lengths>) -> Option<Nodeset> {
 }
 
 fn of_levels(grid: &NodeGrid, levels: &Entered<ChosenLevels>) -> Option<Nodeset> {
-    let Entered::Valid(ChosenLevels(columns)) = levels else { return None };
-    let nodes = columns
-        .iter()
-        .enumerate()
-        .flat_map(|(column, levels)| levels.iter().map(move |&level| (column, level)));
-    let chosen: Nodeset = nodes.collect();
-    (columns.len() == grid.columns.len() && chosen.nodes().all(|node| grid.holds(node))).then_some(chosen)
+    let Entered::Valid(levels) = levels else { return None };
+    let chosen = nodes_of(levels);
+    (levels.0.len() == grid.columns.len() && chosen.nodes().all(|node| grid.holds(node))).then_some(chosen)
 }

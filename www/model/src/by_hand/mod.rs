@@ -19,6 +19,7 @@ pub use budget_layout::BudgetLayout;
 pub use exchange::{Exchange, Reason};
 pub use grid_layout::NodeGridLayout;
 pub use linked::{choice_for_link, nodeset_from_link};
+pub(crate) use linked::{levels_of, nodes_of};
 pub use node_grid::NodeGrid;
 pub use nodeset::{Node, Nodeset};
 pub use offer::Offer;

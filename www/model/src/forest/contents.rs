@@ -16,7 +16,7 @@ use crate::text::Notation;
 const MOST_ITEMS: usize = 640;
 /// The slices of an overview are at most about this wide, in the units of a drawing.
 const SLICE_WIDTH: f64 = 18.0;
-const WIDEST_NODE: f64 = 60.0;
+pub(crate) const WIDEST_NODE: f64 = 60.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Forest {

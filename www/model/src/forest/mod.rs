@@ -17,9 +17,11 @@ mod window;
 mod words;
 
 pub use amount::Amount;
+pub(crate) use contents::{Cut, Row, WIDEST_NODE};
 pub use contents::{Forest, Slice};
 pub use drawing::{Drawing, Shape};
 pub use item::Item;
+pub(crate) use item::ItemId;
 pub use overview::Patch;
 pub use window::{Look, Window};
 pub use words::ITEM_LINE;

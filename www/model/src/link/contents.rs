@@ -2,6 +2,7 @@
 
 use std::ops::RangeInclusive;
 
+use super::answers::Answers;
 use super::chapter::Chapter;
 use super::place::Place;
 use crate::job::{Contents, Example};
@@ -78,14 +79,17 @@ impl Link {
         self.place().step.or(self.framing.is_held().then_some(first)).map(|step| step.min(last).max(first))
     }
 
-    /// What is on show, for someone else: on the ordinary page, and without any data that is out of sight.
+    /// What is on show, for someone else: on the ordinary page, and without answers to the exercises or any
+    /// data that is out of sight.
     pub fn to_share(&self) -> Self {
         let own = match &self.lesson {
             Some(_) => Place::default(),
             None if self.shows_own_problem() => self.own.clone(),
             None => Place { job: Example::first().job(), ..self.own.clone() },
         };
-        Self { lesson: self.lesson.clone(), ..own.into() }
+        let mut shared = Self { lesson: self.lesson.clone(), ..own.into() };
+        shared.place_mut().answers = Answers::default();
+        shared
     }
 
     /// Whether it opens in a browser other than this one.

@@ -94,6 +94,8 @@ impl PlaceReader {
             "amount" => self.amount = Some(text.into()),
             "exercise" => place.exercise = Entered::or_text(Exercise::named(text), text),
             "seed" => place.seed = Entered::read(text),
+            "kind" => place.kind = field.named()?,
+            "answers" => place.answers = field.parsed("as the page wrote it")?,
             _ => match (Setting::named(key), OptionKey::named(key)) {
                 (Some(setting), _) => place.job.choose(setting, Some(text)),
                 (_, Some(option)) => {

@@ -76,6 +76,8 @@ impl Writer {
             self.text("exercise", &place.exercise.text(|exercise| exercise.name().into()));
             self.text("seed", &place.seed.text(u32::to_string));
         }
+        self.optional("kind", (place.kind != defaults.kind).then(|| place.kind.name()));
+        self.optional("answers", (place.answers != defaults.answers).then(|| place.answers.to_string()));
         self.optional("by", (place.stride != defaults.stride).then(|| place.stride.name()));
         self.optional("scale", place.is_to_scale.then_some(1));
         self.text("view", place.view.name());

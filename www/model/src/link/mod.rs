@@ -1,5 +1,6 @@
 //! The state that outlasts a reload, and its form in the URL fragment. docs/links.md lists the keys.
 
+mod answers;
 mod chapter;
 mod contents;
 mod decode;
@@ -12,10 +13,11 @@ mod place;
 #[cfg(test)]
 mod tests;
 
+pub use answers::{Answers, RunStep};
 pub use chapter::Chapter;
 pub use contents::{Framing, Link, OpenChapter};
 pub use entered::{Entered, Lengths};
 pub use hand_choice::{ChosenLevels, HandChoice};
-pub use named::{ChartKind, Exercise, Named, View};
+pub use named::{ChartKind, Exercise, Named, ProblemKind, View};
 pub(crate) use place::FIRST_SEED;
 pub use place::Place;

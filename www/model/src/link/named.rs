@@ -1,4 +1,4 @@
-//! The words that a link has for views, charts, exercises and strides.
+//! The words that a link has for views, charts, exercises, their problems and strides.
 
 use crate::playback::Stride;
 use crate::text::listed_with;
@@ -114,6 +114,29 @@ impl Named for Exercise {
 
     fn name(self) -> &'static str {
         ["packages", "staircase", "parts"][self as usize]
+    }
+}
+
+/// What sort of problem the exercises set.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum ProblemKind {
+    #[default]
+    Plain,
+    Minimum,
+    Quadratic,
+}
+
+impl ProblemKind {
+    pub fn title(self) -> &'static str {
+        ["A maximum length", "A minimum length too", "A quadratic penalty"][self as usize]
+    }
+}
+
+impl Named for ProblemKind {
+    const ALL: &'static [Self] = &[Self::Plain, Self::Minimum, Self::Quadratic];
+
+    fn name(self) -> &'static str {
+        ["plain", "minimum", "quadratic"][self as usize]
     }
 }
 

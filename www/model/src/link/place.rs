@@ -2,9 +2,10 @@
 
 use bounded_huffman::settings_text::SettingsText;
 
+use super::answers::Answers;
 use super::entered::Entered;
 use super::hand_choice::HandChoice;
-use super::named::{ChartKind, Exercise, View};
+use super::named::{ChartKind, Exercise, ProblemKind, View};
 use crate::call_path::CallPath;
 use crate::coins::{Draft, PRESETS};
 use crate::job::{Example, Job};
@@ -32,6 +33,9 @@ pub struct Place {
     pub coins: Draft,
     pub exercise: Entered<Exercise>,
     pub seed: Entered<u32>,
+    pub kind: ProblemKind,
+    /// They belong to the problem of this seed and kind.
+    pub answers: Answers,
 }
 
 impl Default for Place {
@@ -55,6 +59,8 @@ impl Place {
             coins: PRESETS[0].draft(),
             exercise: Entered::Valid(Exercise::default()),
             seed: Entered::Valid(FIRST_SEED),
+            kind: ProblemKind::default(),
+            answers: Answers::default(),
         }
     }
 
@@ -68,6 +74,15 @@ impl Place {
     pub(crate) fn change_settings(&mut self, changes: &SettingsText) {
         let job = self.edit_job();
         changes.iter().for_each(|(setting, text)| job.choose(setting, Some(text)));
+    }
+
+    /// Sets the problem of the exercises. Answers to another problem go.
+    pub(crate) fn set_problem(&mut self, kind: ProblemKind, seed: Entered<u32>) {
+        let number = |seed: &Entered<u32>| if let Entered::Valid(seed) = seed { *seed } else { FIRST_SEED };
+        if (kind, number(&seed)) != (self.kind, number(&self.seed)) {
+            self.answers = Answers::default();
+        }
+        (self.kind, self.seed) = (kind, seed);
     }
 
     pub fn show(&mut self, view: View) {

@@ -35,6 +35,10 @@ fn damage_is_named_and_the_rest_is_kept() {
         ("max=3&max=4", "given twice"),
         ("call=NB", "“call” is “NB”"),
         ("chart=pie", "has to be cost-by-maximum, jpeg-repair"),
+        ("kind=cubic", "has to be plain, minimum or quadratic"),
+        ("answers=22x", "“answers” is “22x”"),
+        ("answers=_2,x", "“answers” is “_2,x”"),
+        ("answers=__a_b", "“answers” is “__a_b”"),
         ("own.max=3", "“own.max” is not a setting"),
         ("header=maybe", "header cannot be"),
     ] {
@@ -51,7 +55,7 @@ fn any_fragment_decodes_to_a_link_that_survives_encoding() {
         &["weights", "text", "view", "step", "by", "v", "size", "é"][..],
         &[
             "call", "present", "embed", "from", "to", "lesson", "lengths", "coins", "base", "amount",
-            "exercise", "seed", "chart",
+            "exercise", "seed", "chart", "kind", "answers",
         ],
         &["file", "copy", "suggested", "own.text", "own.file", "own.max", "own.view", "own.size"],
         &Setting::ALL.iter().map(|setting| setting.key()).collect::<Vec<_>>(),
@@ -79,6 +83,9 @@ fn any_fragment_decodes_to_a_link_that_survives_encoding() {
         "😀",
         "a b",
         "1,2",
+        "minimum",
+        "2c_",
+        "_a-",
         "99999999999999999999",
     ];
     let mut rng = fastrand::Rng::with_seed(12);

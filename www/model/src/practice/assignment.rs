@@ -5,6 +5,7 @@ use bounded_huffman::Call;
 use super::generator::Givens;
 use crate::by_hand::Node;
 use crate::decomposition::Tour;
+use crate::link::ProblemKind;
 use crate::playback::{RoundList, Span};
 use crate::stage::Part;
 use crate::study::{GetCalls, GetLists, Session, Summary};
@@ -22,8 +23,8 @@ pub struct Assignment {
 }
 
 impl Assignment {
-    pub fn new(seed: u32) -> Option<Self> {
-        Self::of(seed, Givens::from_seed(seed))
+    pub fn new(kind: ProblemKind, seed: u32) -> Option<Self> {
+        Self::of(seed, Givens::from_seed(kind, seed))
     }
 
     pub fn of(seed: u32, givens: Givens) -> Option<Self> {
@@ -41,9 +42,14 @@ impl Assignment {
         Tour::new(self.summary(), &self.root)
     }
 
-    /// The weight of a column, which under the linear penalty is that of each of its nodes.
-    pub fn weight(&self, column: usize) -> u64 {
+    /// pᵢ, which for a dummy is 0.
+    pub fn symbol_weight(&self, column: usize) -> u64 {
         self.givens.weights.get(column).copied().unwrap_or(0)
+    }
+
+    /// μ.
+    pub fn node_weight(&self, (column, level): Node) -> u64 {
+        self.summary().node_weight(self.symbol_weight(column) as f64, level) as u64
     }
 
     pub fn name(&self, column: usize) -> String {
@@ -66,7 +72,7 @@ impl Assignment {
     }
 
     pub fn weight_of(&self, nodes: &[Node]) -> u64 {
-        nodes.iter().map(|&(column, _)| self.weight(column)).sum()
+        nodes.iter().map(|&node| self.node_weight(node)).sum()
     }
 
     /// μ(N).
@@ -86,13 +92,14 @@ impl Assignment {
     pub fn statement(&self) -> String {
         let summary = self.summary();
         format!(
-            "{}{}, {{D}} = {}, {{lmin}} = {}, {{lmax}} = {}, {{rhotot}} = {}",
+            "{}{}, {{D}} = {}, {{lmin}} = {}, {{lmax}} = {}, {{rhotot}} = {}{}",
             counted(summary.symbols, "symbol"),
             if summary.dummies > 0 { " and a dummy" } else { "" },
             summary.radix(),
             summary.top,
             self.givens.max_length,
-            width_markup(&summary.total_width)
+            width_markup(&summary.total_width),
+            if self.givens.kind == ProblemKind::Quadratic { ", penalty {l}²" } else { "" }
         )
     }
 }
@@ -104,4 +111,14 @@ pub fn node_span((column, level): Node) -> Span {
 /// What to call the level of a list.
 pub fn list_name(list: &RoundList) -> String {
     if list.coins == 0 { "Top".into() } else { format!("Level {}", list.exponent.unsigned_abs()) }
+}
+
+/// What a node weighs, as a sentence with markup.
+pub fn weight_rule(kind: ProblemKind) -> &'static str {
+    match kind {
+        ProblemKind::Quadratic => {
+            "A node on level {l} raises its symbol’s penalty from ({l} − 1)² to {l}², so it weighs {pi} times 2{l} − 1."
+        }
+        _ => "Each node makes its symbol’s codeword one digit longer, which costs {pi}.",
+    }
 }

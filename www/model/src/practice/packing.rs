@@ -1,252 +1,194 @@
-//! Package-Merge by hand: the items of one level, and the marking of each pick.
-//!
-//! Picks are marked by their weights against the solver's list, so either side of a tie is right,
-//! and the exercise carries on with the items that the student chose.
-
-use std::collections::BTreeSet;
-
-use bounded_huffman::Width;
+//! The packages exercise: the student's run, and the marking of what they press and type.
 
 use super::assignment::Assignment;
-use crate::playback::{RoundList, Span, Status};
-use crate::text::{counted, listed, width_markup};
-use crate::verdict::{Verdict, width_gap};
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct PackingItem {
-    /// A node's symbol; `None` for a package.
-    pub name: Option<String>,
-    pub weight: f64,
-    pub nodes: Vec<Span>,
-    pub status: Status,
-}
-
-impl PackingItem {
-    pub fn title(&self) -> String {
-        format!("{} {}", if self.name.is_some() { "node" } else { "package" }, self.weight)
-    }
-}
-
-/// What the student is to do next.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Task {
-    Drop,
-    Package,
-    NextLevel,
-    Take,
-    Done,
-}
+use super::objections;
+use super::run::{Run, Task};
+use super::run_forest::forest_of;
+use super::run_words::{description, end_of_level, outcome, question};
+use crate::forest::Forest;
+use crate::link::RunStep;
+use crate::text::{listed, literal, quoted};
+use crate::verdict::Verdict;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Packing {
-    /// Which of the assignment's lists is being worked on.
-    round: usize,
-    /// The nodes and then the packages, each lightest first: merging them is the student's job.
-    pub items: Vec<PackingItem>,
-    pub made: Vec<PackingItem>,
-    /// Indexes into `items`.
-    pub picked: BTreeSet<usize>,
-    /// The nodes dropped on earlier levels.
-    pub dropped: Vec<Span>,
-    pub task: Task,
+    pub(super) run: Run,
+    /// The items picked for the next package, as indexes into the row's items.
+    pub(super) picked: Vec<usize>,
+    /// Each symbol's length, as far as it has been counted up.
+    pub(super) counted: Vec<u32>,
     /// What is said of the last answer.
     pub verdict: Verdict,
 }
 
 impl Packing {
     pub fn new(assignment: &Assignment) -> Self {
-        Self::at(assignment, 0, Vec::new(), Vec::new())
-    }
-
-    fn at(assignment: &Assignment, round: usize, packages: Vec<PackingItem>, dropped: Vec<Span>) -> Self {
-        let nodes = assignment.lists[round].items.iter().filter(|item| item.package.is_none()).map(|node| {
-            PackingItem {
-                name: Some(node.name.clone()),
-                weight: node.weight,
-                nodes: node.contents.clone(),
-                status: Status::Listed,
-            }
-        });
+        let summary = assignment.summary();
         Self {
-            round,
-            items: nodes.chain(packages).collect(),
-            made: Vec::new(),
-            picked: BTreeSet::new(),
-            dropped,
-            task: if round + 1 == assignment.lists.len() { Task::Take } else { Task::Drop },
+            run: Run::new(summary.radix(), &assignment.lists),
+            picked: Vec::new(),
+            counted: vec![summary.top; summary.symbols],
             verdict: Verdict::Open(String::new()),
         }
     }
 
-    pub fn list<'a>(&self, assignment: &'a Assignment) -> &'a RoundList {
-        &assignment.lists[self.round]
+    /// Takes these steps up to the first that is not right.
+    pub(super) fn after(assignment: &Assignment, steps: &[RunStep]) -> Self {
+        let mut packing = Self::new(assignment);
+        let told = steps.iter().map_while(|&step| packing.take(assignment, step)).last();
+        Self { verdict: Verdict::Open(told.unwrap_or_default()), ..packing }
     }
 
-    pub fn can_pick(&self, index: usize) -> bool {
-        self.items[index].status == Status::Listed && self.task != Task::Done
+    pub fn task(&self) -> Task {
+        self.run.task
     }
 
-    /// Picks an item or puts it back. A package is marked as soon as it is full.
-    pub fn toggle(&mut self, assignment: &Assignment, index: usize) {
-        if self.can_pick(index) && !self.picked.remove(&index) {
-            self.picked.insert(index);
-        }
-        if self.task == Task::Package && self.picked.len() == assignment.givens.radix as usize {
-            self.submit(assignment);
-        }
+    pub fn steps(&self) -> &[RunStep] {
+        &self.run.steps
     }
 
-    /// Marks the picked items, or moves on from a finished level.
-    pub fn submit(&mut self, assignment: &Assignment) {
-        if self.task == Task::NextLevel {
-            let dropped = self.items.iter().filter(|item| item.status == Status::Dropped);
-            let dropped = dropped.flat_map(|item| item.nodes.clone()).chain(self.dropped.clone()).collect();
-            *self = Self::at(assignment, self.round + 1, self.made.clone(), dropped);
-        } else if let Some(mistake) = self.wrong_count(assignment).or_else(|| self.wrong_item(assignment)) {
-            self.verdict = Verdict::Wrong(mistake);
-            if self.task == Task::Package {
-                self.picked.clear();
-            }
-        } else {
-            let is_other_side_of_tie = self.picked != self.solvers_pick(assignment);
-            let tie =
-                if is_other_side_of_tie { " That was a tie, and either choice is as good." } else { "" };
-            self.verdict = Verdict::Right(self.carry_out(assignment) + tie);
-        }
+    pub fn question(&self, assignment: &Assignment) -> String {
+        question(assignment, &self.run)
+    }
+
+    pub fn forest(&self, assignment: &Assignment, width: f64) -> Forest {
+        forest_of(assignment, &self.run, width)
+    }
+
+    pub fn description(&self) -> String {
+        description(&self.run)
     }
 
     /// Answers the question for the student.
     pub fn reveal(&mut self, assignment: &Assignment) {
-        self.picked = self.solvers_pick(assignment);
-        self.verdict = Verdict::Open(self.carry_out(assignment));
-    }
-
-    /// The weights that a right answer to the current task has, lightest first.
-    fn due(&self, assignment: &Assignment) -> Vec<f64> {
-        let (items, radix) = (&self.list(assignment).items, assignment.givens.radix as usize);
-        let with = |status| items.iter().filter(move |item| item.status == status).map(|item| item.weight);
-        match self.task {
-            Task::Drop => with(Status::Dropped).collect(),
-            Task::Package => with(Status::Packaged).skip(self.made.len() * radix).take(radix).collect(),
-            Task::Take => with(Status::Chosen).collect(),
-            Task::NextLevel | Task::Done => Vec::new(),
+        if let Some(told) = self.run.next_step().and_then(|step| self.take(assignment, step)) {
+            self.verdict = Verdict::Open(told);
         }
     }
 
-    /// The right answer in which, as in the solver, a node goes before a package of its weight.
-    fn solvers_pick(&self, assignment: &Assignment) -> BTreeSet<usize> {
-        let mut pick = BTreeSet::new();
-        for weight in self.due(assignment) {
-            let mut equals =
-                self.free().filter(|index| self.items[*index].weight == weight && !pick.contains(index));
-            let found = if self.task == Task::Drop { equals.last() } else { equals.next() };
-            pick.extend(found);
-        }
-        pick
-    }
-
-    fn free(&self) -> impl Iterator<Item = usize> {
-        (0..self.items.len()).filter(|&index| self.items[index].status == Status::Listed)
-    }
-
-    fn by_weight(&self, indexes: impl Iterator<Item = usize>) -> Vec<&PackingItem> {
-        let mut items: Vec<&PackingItem> = indexes.map(|index| &self.items[index]).collect();
-        items.sort_by(|a, b| a.weight.total_cmp(&b.weight));
-        items
-    }
-
-    fn wrong_count(&self, assignment: &Assignment) -> Option<String> {
-        let (list, count, due) = (self.list(assignment), self.picked.len(), self.due(assignment).len());
-        let (radix, total) = (assignment.givens.radix, &assignment.summary().total_width);
-        (count != due).then(|| match self.task {
-            Task::Take => {
-                let width = Width::from_counts(radix, list.exponent, [count as u64]);
-                format!(
-                    "At {} each, your {} would pay {}, which is {} {{rhotot}} = {}.",
-                    width_markup(&list.item_width),
-                    counted(count, "package"),
-                    width_markup(&width),
-                    width_gap(&width, total).unwrap_or_default(),
-                    width_markup(total)
-                )
+    /// Presses the chip with this index. A package is marked as soon as it is full, and a cut at once.
+    pub fn press(&mut self, assignment: &Assignment, index: usize) {
+        let summary = assignment.summary();
+        match self.run.task {
+            Task::Package if self.picked.contains(&index) => self.picked.retain(|&other| other != index),
+            Task::Package if self.run.free().contains(&index) => {
+                self.picked.push(index);
+                if let Some(picked) =
+                    (self.picked.len() == self.run.radix).then(|| std::mem::take(&mut self.picked))
+                {
+                    self.mark(
+                        assignment,
+                        objections::to_pick(&self.run, &picked),
+                        self.run.step_packaging(&picked),
+                    );
+                }
             }
-            Task::Drop => format!(
-                "The {} items fill {} of {radix} with {due} left over, and you dropped {count} of them.",
-                list.items.len(),
-                counted(list.made.len(), "package")
-            ),
-            _ => format!("A package holds exactly {{D}} = {radix} items, and you picked {count}."),
-        })
-    }
-
-    fn wrong_item(&self, assignment: &Assignment) -> Option<String> {
-        let picked = self.by_weight(self.picked.iter().copied());
-        if picked.iter().map(|item| item.weight).eq(self.due(assignment)) {
-            return None;
+            Task::Take | Task::Unpack => {
+                if let Some(place) = self.run.list().merged.iter().position(|&other| other == index) {
+                    self.mark(assignment, objections::to_cut(assignment, &self.run, place + 1), RunStep::Cut);
+                }
+            }
+            Task::Lengths => {
+                if let Some(length) = self.counted.get_mut(index) {
+                    *length = if *length < summary.bottom() { *length + 1 } else { summary.top };
+                }
+            }
+            Task::Package | Task::Done => {}
         }
-        let others = self.by_weight(self.free().filter(|index| !self.picked.contains(index)));
-        Some(match self.task {
-            Task::Drop => format!(
-                "Packages use up the lightest items, and the {} that you dropped is lighter than the {}.",
-                picked.first()?.title(),
-                others.last()?.title()
-            ),
-            _ => format!(
-                "You picked the {}, but the {} is just as wide, lighter and still free.",
-                picked.last()?.title(),
-                others.first()?.title()
-            ),
-        })
     }
 
-    /// Drops, packages or takes the picked items, and says so.
-    fn carry_out(&mut self, assignment: &Assignment) -> String {
-        let (list, picked) = (self.list(assignment), self.by_weight(self.picked.iter().copied()));
-        let weights: Vec<String> = picked.iter().map(|item| item.weight.to_string()).collect();
-        let (sum, weight) = (weights.join(" + "), picked.iter().map(|item| item.weight).sum());
-        let (status, next, told) = match self.task {
-            Task::Drop if picked.is_empty() => {
-                let told = format!(
-                    "The {} items fill their packages exactly, so nothing is dropped.",
-                    list.items.len()
+    /// Marks what was typed, and returns the part of it that is still to be mended.
+    pub fn enter(&mut self, assignment: &Assignment, text: &str) -> String {
+        let (task, steps) = (self.run.task, self.run.steps.len());
+        match (task, numbers_in(text, task).as_deref()) {
+            (Task::Done, _) => {}
+            (_, Err(refusal)) => self.verdict = Verdict::Wrong(refusal.to_string()),
+            (Task::Package, Ok([])) => {
+                let how = "Type the weights of the packages, with spaces or commas between them.";
+                self.verdict = Verdict::Open(how.into());
+            }
+            (Task::Package, Ok(weights)) => return self.enter_weights(assignment, weights.into()),
+            (Task::Lengths, Ok(typed)) => {
+                let lengths = if typed.is_empty() { &self.counted } else { typed };
+                self.mark(
+                    assignment,
+                    objections::to_lengths(assignment, &self.run, lengths),
+                    RunStep::Lengths,
                 );
-                (Status::Dropped, Task::Package, told)
             }
-            Task::Drop => {
-                let titles = listed(picked.iter().map(|item| format!("the {}", item.title())).collect());
-                (Status::Dropped, Task::Package, format!("No package has room for {titles}."))
+            (_, Ok(&[count])) => {
+                self.mark(
+                    assignment,
+                    objections::to_cut(assignment, &self.run, count as usize),
+                    RunStep::Cut,
+                );
             }
-            Task::Package => {
-                let nodes = picked.iter().flat_map(|item| item.nodes.clone()).collect();
-                self.made.push(PackingItem { name: None, weight, nodes, status: Status::Listed });
-                let next = if self.made.len() < list.made.len() { Task::Package } else { Task::NextLevel };
-                (Status::Packaged, next, format!("The package weighs {sum} = {weight}."))
-            }
-            _ => (Status::Chosen, Task::Done, format!("The lightest packages weigh {sum} = {weight}.")),
-        };
-        std::mem::take(&mut self.picked).into_iter().for_each(|index| self.items[index].status = status);
-        self.task = next;
-        told
-    }
-
-    pub fn prompt(&self, assignment: &Assignment) -> String {
-        let list = self.list(assignment);
-        let (level, radix) = (list.exponent.unsigned_abs(), assignment.givens.radix);
-        match self.task {
-            Task::Drop => format!(
-                "The items of level {level} are about to be packaged, {radix} at a time. Pick those, if any, that will be dropped."
-            ),
-            Task::Package => {
-                format!("Pick the {radix} items of package {} of {}.", self.made.len() + 1, list.made.len())
-            }
-            Task::NextLevel => format!("Level {level} is done, and its packages move up."),
-            Task::Take => format!(
-                "No level is left. Take the packages that pay {{rhotot}} = {} with the least weight.",
-                width_markup(&assignment.summary().total_width)
-            ),
-            Task::Done => {
-                "The nodes inside them are {N}, shown on the grid with the lengths that they give.".into()
+            _ => {
+                self.verdict = Verdict::Open("Type one number: how many items of this row are chosen.".into())
             }
         }
+        if self.run.steps.len() == steps { text.into() } else { String::new() }
     }
+
+    /// Makes packages for as long as their weights are right.
+    fn enter_weights(&mut self, assignment: &Assignment, mut weights: Vec<u32>) -> String {
+        // The forest has the lightest at the right, so it is as natural to write that one last.
+        if weights.is_sorted_by(|left, right| left >= right) {
+            weights.reverse();
+        }
+        let (row, mut made) = (self.run.row, 0);
+        let mut objection = objections::to_number_of_weights(&self.run, weights.len());
+        while objection.is_none() && made < weights.len() {
+            objection = objections::to_weight(&self.run, weights[made]);
+            if objection.is_none() {
+                self.reveal(assignment);
+                made += 1;
+            }
+        }
+        let texts = |weights: &[u32]| weights.iter().map(u32::to_string).collect::<Vec<_>>();
+        let right = listed(texts(&weights[..made]));
+        self.verdict = match (objection, made) {
+            (Some(objection), 0) => Verdict::Wrong(objection),
+            (Some(objection), _) => {
+                Verdict::Wrong(format!("Up to {}, it is right. {objection}", weights[made - 1]))
+            }
+            (None, 1) => Verdict::Right(self.verdict.sentence()),
+            (None, _) if self.run.row == row => {
+                Verdict::Right(format!("The packages weigh {right}, and there is more to package."))
+            }
+            (None, _) => {
+                Verdict::Right(format!("The packages weigh {right}.{}", end_of_level(&self.run, row)))
+            }
+        };
+        texts(&weights[made..]).join(" ")
+    }
+
+    fn mark(&mut self, assignment: &Assignment, objection: Option<String>, step: RunStep) {
+        self.verdict = match objection {
+            Some(objection) => Verdict::Wrong(objection),
+            None => Verdict::Right(self.take(assignment, step).unwrap_or_default()),
+        };
+    }
+
+    /// Takes a step if it is a right one, and says what it did.
+    fn take(&mut self, assignment: &Assignment, step: RunStep) -> Option<String> {
+        let before = self.run.clone();
+        self.picked.clear();
+        self.run.take(step).then(|| outcome(assignment, &before, &self.run))
+    }
+}
+
+/// The numbers in a text, or what is wrong with it. A phone's number pad has no space, so a full stop
+/// or a comma parts them too. Lengths have one digit, and need nothing between them.
+fn numbers_in(text: &str, task: Task) -> Result<Vec<u32>, String> {
+    let mut numbers = Vec::new();
+    for word in text.split(|letter: char| letter.is_whitespace() || ",.;[]()".contains(letter)) {
+        if task == Task::Lengths && word.bytes().all(|byte| byte.is_ascii_digit()) {
+            numbers.extend(word.chars().filter_map(|digit| digit.to_digit(10)));
+        } else if !word.is_empty() {
+            let refusal = |_| format!("{} is not a small whole number.", literal(&quoted(word)));
+            numbers.push(word.parse::<u16>().map_err(refusal)?.into());
+        }
+    }
+    Ok(numbers)
 }

@@ -91,12 +91,14 @@ fn weight_of(assignment: &Assignment, nodes: &Nodeset) -> u64 {
 /// A heavier symbol with a longer codeword than its neighbour.
 fn inversion(assignment: &Assignment, lengths: &[u32]) -> Option<String> {
     let column = lengths.windows(2).position(|pair| pair[0] > pair[1])?;
-    let (heavier, lighter) = (assignment.weight(column), assignment.weight(column + 1));
+    let (heavier, lighter) = (assignment.symbol_weight(column), assignment.symbol_weight(column + 1));
+    let saving =
+        |level| assignment.node_weight((column, level)) - assignment.node_weight((column + 1, level));
     Some(format!(
         "They are no staircase: column “{}” ({heavier}) goes deeper than the lighter “{}” ({lighter}), and swapping their depths saves {}.",
         assignment.name(column),
         assignment.name(column + 1),
-        (heavier - lighter) * u64::from(lengths[column] - lengths[column + 1])
+        (lengths[column + 1] + 1..=lengths[column]).map(saving).sum::<u64>()
     ))
 }
 

@@ -8,7 +8,7 @@ use bounded_huffman::settings_text::{Setting, SettingsText};
 use crate::call_path::CallPath;
 use crate::coins::Draft;
 use crate::job::{Example, Job, KeptFiles, Source};
-use crate::link::{Chapter, ChartKind, Exercise, HandChoice, View};
+use crate::link::{Answers, Chapter, ChartKind, Exercise, HandChoice, ProblemKind, View};
 use crate::playback::Stride;
 use crate::study::Findings;
 
@@ -54,6 +54,10 @@ pub enum Action {
     Practise,
     OpenExercise(Exercise, u32),
     EnterSeed(String),
+    ChooseKind(ProblemKind),
+    EditAnswers(Answers),
+    /// Replaces an exercise's answers all at once, so that Back brings them back.
+    ReplaceAnswers(Answers),
     GoToStep(usize),
     /// Changes the stride, and goes to this step of it.
     SetStride(Stride, usize),

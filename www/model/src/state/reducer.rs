@@ -10,7 +10,7 @@ use super::address::{Arrival, Way};
 use super::intake::Intake;
 use crate::coins::Draft;
 use crate::job::{KeptFiles, Source, is_edit_of};
-use crate::link::{Entered, Link, OpenChapter, Place, View};
+use crate::link::{Answers, Entered, Link, OpenChapter, Place, View};
 use crate::study::{Findings, JobStatus};
 use crate::text::regrouped;
 
@@ -78,9 +78,20 @@ impl State {
             }
             Action::OpenExercise(exercise, seed) => {
                 let place = self.leave().place_mut();
-                (place.exercise, place.seed) = (Entered::Valid(exercise), Entered::Valid(seed));
+                place.exercise = Entered::Valid(exercise);
+                place.set_problem(place.kind, Entered::Valid(seed));
             }
-            Action::EnterSeed(text) => self.place_mut().seed = Entered::read(&text),
+            Action::EnterSeed(text) => {
+                let is_nothing_lost = self.link.place().answers == Answers::default();
+                let place = if is_nothing_lost { self.place_mut() } else { self.leave().place_mut() };
+                place.set_problem(place.kind, Entered::read(&text));
+            }
+            Action::ChooseKind(kind) => {
+                let place = self.leave().place_mut();
+                place.set_problem(kind, place.seed.clone());
+            }
+            Action::EditAnswers(answers) => self.place_mut().answers = answers,
+            Action::ReplaceAnswers(answers) => self.leave().place_mut().answers = answers,
             Action::GoToStep(step) => self.place_mut().step = Some(step),
             Action::SetStride(stride, step) => {
                 let place = self.place_mut();

@@ -127,7 +127,7 @@ impl Scene {
     }
 
     fn press(&self, key: &str) -> bool {
-        let (layout, pointed) = (&self.grid.layout, &self.grid.pointed);
+        let (layout, pointed) = (&self.grid.layout, self.grid.latest.borrow().clone());
         let (top, bottom) = (layout.top + 1, layout.bottom);
         let level = pointed.spans.first().map_or(top, Span::level);
         let (slot, level) = match (key, pointed.column) {

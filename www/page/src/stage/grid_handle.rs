@@ -1,5 +1,6 @@
 //! What the grid shares with its neighbours on the stage.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use model::stage::{GridLayout, Pointed, Zoom};
@@ -14,6 +15,8 @@ pub struct GridHandle {
     pub node: NodeRef,
     pub layout: Rc<GridLayout>,
     pub pointed: Rc<Pointed>,
+    /// The same, even before it is drawn, since keys can come faster than pictures.
+    pub latest: Rc<RefCell<Rc<Pointed>>>,
     pub point: Callback<Pointed>,
     pub zoom: Callback<Zoom>,
 }
@@ -29,14 +32,21 @@ pub fn use_grid(session: &Session, scene: Option<usize>) -> GridHandle {
     });
     let owner = (session.clone(), scene);
     let pointed = use_state_eq(|| (owner.clone(), Rc::<Pointed>::default()));
-    let point = use_callback((pointed.setter(), owner.clone()), |pointed: Pointed, (setter, owner)| {
-        setter.set((owner.clone(), Rc::new(pointed)));
+    let latest = use_mut_ref(Rc::default);
+    latest.replace(if pointed.0 == owner { pointed.1.clone() } else { Rc::default() });
+    let noted = latest.clone();
+    let point = use_callback((pointed.setter(), owner), move |pointed: Pointed, (setter, owner)| {
+        let pointed = Rc::new(pointed);
+        noted.replace(pointed.clone());
+        setter.set((owner.clone(), pointed));
     });
+    let pointed = latest.borrow().clone();
     GridHandle {
         session: session.clone(),
         node,
         layout,
-        pointed: if pointed.0 == owner { pointed.1.clone() } else { Rc::default() },
+        pointed,
+        latest,
         point,
         zoom: use_callback(zoom.setter(), |zoom: Zoom, setter| setter.set(zoom)),
     }

@@ -15,7 +15,7 @@ mod narration;
 mod player;
 
 pub use bar_fields::CanReweigh;
-pub use forest::{ForestView, amount_derivation, use_forest};
+pub use forest::{ForestPicture, ForestView, amount_derivation, use_forest};
 pub use gauge::gauge;
 pub use grid::GridView;
 pub use grid_handle::{GridHandle, use_grid};

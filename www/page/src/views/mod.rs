@@ -11,5 +11,7 @@ mod run_forest;
 mod switch;
 mod tradeoffs;
 
+#[expect(unused_imports, reason = "it is for the lesson")]
+pub use practice::PackagesExercise;
 pub use props::PageProps;
 pub use switch::{guide_beside, stage_of};

@@ -6,7 +6,7 @@ use bounded_huffman::settings_text::Setting;
 use super::tab::Tab;
 use crate::export::GetFile;
 use crate::job::{ContentHasher, Contents, Example, KeptFiles, Source};
-use crate::link::{Chapter, View};
+use crate::link::{Answers, Chapter, Exercise, ProblemKind, View};
 use crate::state::Action;
 use crate::study::{Findings, Query};
 use crate::testing::test_study;
@@ -39,6 +39,24 @@ fn the_lesson_and_the_exercises_leave_the_users_problem_alone() {
     tab.act(Action::Practise);
     tab.act(Action::ShowView(View::Packaging));
     assert_eq!(tab.state.link.place().job, mine);
+}
+
+#[test]
+fn back_returns_to_answers_that_were_left_or_replaced() {
+    for action in [
+        Action::OpenExercise(Exercise::Packages, 2),
+        Action::EnterSeed("7".into()),
+        Action::ChooseKind(ProblemKind::Quadratic),
+        Action::ReplaceAnswers(Answers::default()),
+    ] {
+        let (mut tab, answers) = (Tab::open("view=practice"), "22_,2_a".parse::<Answers>().unwrap());
+        tab.act(Action::EditAnswers(answers.clone()));
+        tab.reload();
+        tab.act(action);
+        assert_eq!((tab.depth(), &tab.state.link.own.answers), (1, &Answers::default()));
+        tab.back();
+        assert_eq!(tab.state.link.own.answers, answers);
+    }
 }
 
 #[test]

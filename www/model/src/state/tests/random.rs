@@ -8,7 +8,7 @@ use super::tab::Tab;
 use crate::call_path::CallPath;
 use crate::coins::{Draft, PRESETS};
 use crate::job::{Contents, EXAMPLES, Source, WeightText};
-use crate::link::{Chapter, ChosenLevels, Entered, HandChoice, Lengths, Link, Named};
+use crate::link::{Answers, Chapter, ChosenLevels, Entered, HandChoice, Lengths, Link, Named};
 use crate::state::{Action, Gesture, Popup};
 
 /// What an action may do to the user's problem.
@@ -54,6 +54,11 @@ fn hand_choice(rng: &mut Rng) -> HandChoice {
     HandChoice::Nodes(Entered::Valid(ChosenLevels(columns.collect())))
 }
 
+fn answers(rng: &mut Rng) -> Answers {
+    let exercises = [["", "22", "2110ccl"], ["", ",", ",2,2.4"], ["", "-", "a-bgd"]];
+    exercises.map(|texts| any(rng, &texts)).join("_").parse().unwrap()
+}
+
 fn reweighed(rng: &mut Rng, tab: &Tab) -> Option<Source> {
     WeightText::new(&tab.job())?.field(rng.usize(..3))?.stepped(rng.i32(-30..60))
 }
@@ -84,7 +89,7 @@ fn action(rng: &mut Rng, tab: &Tab) -> (Action, Reach) {
 }
 
 fn move_about(rng: &mut Rng) -> Action {
-    match rng.u8(..18) {
+    match rng.u8(..20) {
         0 => Action::ShowView(named(rng)),
         1 | 2 => Action::OpenChapter(named::<Chapter>(rng)),
         3 => Action::LeaveLesson,
@@ -101,6 +106,8 @@ fn move_about(rng: &mut Rng) -> Action {
         14 => Action::Present(rng.bool()),
         15 => Action::DrawToScale(rng.bool()),
         16 => Action::GoToStepOf(rng.bool().then(CallPath::default), rng.usize(..5)),
+        17 => Action::ChooseKind(named(rng)),
+        18 => any(rng, &[Action::EditAnswers, Action::ReplaceAnswers])(answers(rng)),
         _ => Action::ShowPopup(rng.bool().then_some(Popup::Share)),
     }
 }

@@ -11,4 +11,5 @@ mod view;
 
 pub use amount::amount_derivation;
 pub use handle::use_forest;
+pub use picture::ForestPicture;
 pub use view::ForestView;

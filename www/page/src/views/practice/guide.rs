@@ -1,17 +1,19 @@
-//! The problem's number, the worksheet, and a reminder of the method.
+//! The problem's kind and number, the worksheet, and a reminder of the method.
 
-use model::link::{Exercise, View};
-use model::practice::Route;
+use model::link::{Exercise, Named, ProblemKind, View};
+use model::practice::{Route, weight_rule};
 use model::state::Action;
 use yew::prelude::*;
 
 use crate::browser;
 use crate::views::props::PageProps;
-use crate::widgets::prose;
+use crate::widgets::{Select, named_options, prose};
 
-fn reminders(exercise: Exercise) -> &'static [(&'static str, &'static str)] {
+fn reminders(Route { exercise, kind, .. }: Route) -> Vec<(&'static str, &'static str)> {
+    let weight = ("Weight", weight_rule(kind));
     match exercise {
-        Exercise::Packages => &[
+        Exercise::Packages => vec![
+            weight,
             (
                 "One list",
                 "A level’s nodes and the packages from below are equally wide, so only their weights count.",
@@ -19,17 +21,18 @@ fn reminders(exercise: Exercise) -> &'static [(&'static str, &'static str)] {
             ("Case 2b: package", "Group the items {D} at a time, lightest first."),
             ("Case 2a: drop", "Fewer than {D} left over fill no package."),
             ("Case 1: take", "At the top, the lightest packages pay {rhotot}."),
+            ("The cut", "What a chosen package holds is chosen too, so the cut goes straight down."),
         ],
-        Exercise::Staircase => &[
+        Exercise::Staircase => vec![
             (
                 "Width",
                 "A node on level {l} is {D^-l} wide. With exactly {rhotot} the codewords just fill the code tree.",
             ),
-            ("Weight", "Each node makes its symbol’s codeword one digit longer, which costs {pi}."),
+            weight,
             ("Shape", "A lighter symbol never needs a shorter codeword than a heavier one."),
             ("By keyboard", "Tab to the grid, move with the arrow keys, and pick with Enter."),
         ],
-        Exercise::Parts => &[
+        Exercise::Parts => vec![
             ("A", "Above {lmid}, in the columns that do not reach it."),
             ("B", "Above {lmid}, in the columns that reach it."),
             ("Γ and Δ", "On {lmid}, and below it."),
@@ -46,20 +49,24 @@ pub fn practice_guide(page: &PageProps) -> Html {
     let route = Route::at(page.link.place()).0;
     let typed = page.link.place().seed.text(u32::to_string);
     let onchange = page.dispatch.reform(|event: Event| Action::EnterSeed(browser::value_of(&event)));
+    let kinds = ProblemKind::ALL.iter().copied();
+    let (options, on_change) =
+        named_options(kinds, |kind| kind.title().into(), page.dispatch.reform(Action::ChooseKind));
     // Where printing is forbidden, as in a sandboxed frame, the browser says so itself.
     let print = |_| drop(browser::window().print());
     html! {
         <aside class="side guide" aria-label="About the exercises">
+            <Select label="Kind of problem" {options} value={route.kind.name()} {on_change} />
             <label class="field">
                 <span>{"Problem number"}</span>
                 <input inputmode="numeric" autocomplete="off" value={typed} {onchange} />
             </label>
-            <p class="hint">{"A number always gives the same problem, so a class can share it, or this page’s link."}</p>
+            <p class="hint">{"These two always give the same problem. Share gives a class its link, without your answers."}</p>
             <button onclick={print}>{"Print worksheet and solution"}</button>
             <h2>{"Reminder"}</h2>
             <dl>
-                for (title, rule) in reminders(route.exercise) {
-                    <dt>{*title}</dt>
+                for (title, rule) in reminders(route) {
+                    <dt>{title}</dt>
                     <dd>{prose(rule)}</dd>
                 }
             </dl>

@@ -1,103 +1,105 @@
-//! The first exercise: say what is dropped, and pick each package, level after level.
+//! The first exercise: a whole run by hand, from the first package to the lengths.
 
 use std::rc::Rc;
 
-use model::practice::{Packing, PackingItem, Task, list_name, node_span, packing_picture};
-use model::stage::{Pointed, Tone};
-use model::text::{counted, width_markup};
+use model::practice::{Packing, Task};
+use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
-use super::board::{BoardProps, response};
-use crate::stage::{GridHandle, GridView, use_grid};
+use super::board::{BoardProps, response, use_board};
+use super::own_forest::OwnForest;
+use super::trays::tray;
+use crate::browser;
+use crate::views::props::PageProps;
 use crate::widgets::prose;
 
+/// The exercise on its own, for running text.
 #[component]
-pub fn PackagesBoard(props: &BoardProps<Packing>) -> Html {
-    let (assignment, packing) = (&props.assignment, &*props.answer);
-    let list = packing.list(assignment);
-    let grid = use_grid(&assignment.session, Some(list.exponent.unsigned_abs() as usize));
-    let on_pick = props.edit(|packing, assignment, index| packing.toggle(assignment, index));
-    let on_pick_node = props.edit(|packing, assignment, node| {
-        if let Some(index) = packing.items.iter().position(|item| item.nodes.contains(&node_span(node))) {
-            packing.toggle(assignment, index);
+pub fn PackagesExercise(page: &PageProps) -> Html {
+    use_board(page).map(|board| html! { <PackagesBoard ..board /> }).unwrap_or_default()
+}
+
+#[component]
+pub fn PackagesBoard(board: &BoardProps) -> Html {
+    let (assignment, packing) = (&board.book.assignment, &board.book.packing);
+    let (task, steps) = (packing.task(), packing.steps().len());
+    let trays = Rc::new(packing.trays(assignment));
+    // An index means another chip after each step, so what was pointed at before is forgotten.
+    let pointing = use_state_eq(|| (steps, None));
+    let pointed = pointing.1.filter(|_| pointing.0 == steps);
+    let on_point = Callback::from(move |index| pointing.set((steps, index)));
+    let on_press = board.edit(|book, index| book.packing.press(&book.assignment, index));
+
+    let (bench, field) = (use_node_ref(), use_node_ref());
+    let had_focus = has_focus(&bench);
+    use_effect_with(steps, {
+        let bench = bench.clone();
+        // A step can take away the chip or the field that had the focus, and the keyboard must not lose its place.
+        move |_| {
+            if had_focus && (task == Task::Done || !has_focus(&bench)) {
+                drop(bench.cast::<HtmlElement>().map(|bench| bench.focus()));
+            }
         }
     });
-    let tray = |title: &'static str, are_nodes: bool| {
-        let items = packing.items.iter().enumerate().filter(|(_, item)| item.name.is_some() == are_nodes);
-        let chips = items.map(|(index, item)| {
-            let onclick = packing.can_pick(index).then(|| on_pick.reform(move |_| index));
-            chip(item, &grid, packing.picked.contains(&index), onclick)
-        });
-        row(title, chips.collect())
+    // The field keeps its own text, so that no drawing can come between two keys.
+    let onsubmit = {
+        let field = field.clone();
+        board.edit(move |book, event: SubmitEvent| {
+            event.prevent_default();
+            if let Some(field) = field.cast::<HtmlInputElement>() {
+                field.set_value(&book.packing.enter(&book.assignment, &field.value()));
+            }
+        })
     };
-    let made = packing.made.iter().map(|package| chip(package, &grid, false, None));
 
-    let (title, is_ready) = match (packing.task, packing.picked.len()) {
-        (Task::Drop, 0) => ("Drop nothing".into(), true),
-        (Task::Drop, count) => (format!("Drop {}", counted(count, "item")), true),
-        (Task::Package, count) => (format!("Pick {} more", assignment.givens.radix as usize - count), false),
-        (Task::NextLevel, _) => ("Next level".into(), true),
-        (Task::Take, count) => (format!("Take {}", counted(count, "package")), true),
-        (Task::Done, _) => ("Done".into(), false),
+    // What was typed is out of date once the question has been answered in another way.
+    let onclick = {
+        let field = field.clone();
+        move |event: MouseEvent| {
+            if browser::closest(&event, ".trays button, .actions button, .picking").is_some() {
+                field.cast::<HtmlInputElement>().into_iter().for_each(|field| field.set_value(""));
+            }
+        }
     };
-    let submit = is_ready.then(|| props.edit(|packing, assignment, _| packing.submit(assignment)));
-    let has_question = !matches!(packing.task, Task::NextLevel | Task::Done);
-    let reveal = has_question.then(|| props.edit(|packing, assignment, _| packing.reveal(assignment)));
+
+    let is_done = task == Task::Done;
+    let (title, placeholder) = packing.field_words();
     // Buttons that have nothing to do are greyed out rather than removed, so that they keep the focus.
     let actions = html! {
         <>
-            <button class="primary" aria-disabled={submit.is_none().then_some("true")} onclick={submit.clone()}>{title}</button>
-            <button aria-disabled={reveal.is_none().then_some("true")} onclick={reveal.clone()}>{"Show me"}</button>
-            {props.button("Start again", |packing, assignment| *packing = Packing::new(assignment))}
-            {(packing.task == Task::Done).then(|| props.onward.clone())}
+            <button aria-disabled={is_done.then_some("true")} onclick={board.click(|book| book.packing.reveal(&book.assignment))}>{"Show me"}</button>
+            {board.replacing_button("Start again", |book| book.packing = Packing::new(&book.assignment))}
+            if is_done {
+                {board.onward.clone()}
+            }
         </>
     };
-    let place = list_name(list);
+    let purpose = match task {
+        Task::Package => "trays",
+        Task::Take | Task::Unpack => "trays cutting",
+        Task::Lengths | Task::Done => "trays lengths",
+    };
     html! {
-        <>
-            <GridView grid={grid.clone()} picture={Rc::new(packing_picture(assignment, packing))} on_pick={on_pick_node} />
-            <div class="trays">
-                <p class="list-title"><span>{prose(&format!("{{*{place}}} each item is {} wide", width_markup(&list.item_width)))}</span></p>
-                {tray("Nodes", true)}
-                {tray("Packages", false)}
-                {row("Made here", made.collect())}
+        <div class="packing" {onclick}>
+            <OwnForest book={board.book.clone()} trays={trays.clone()} {pointed} on_point={&on_point} on_press={&on_press} />
+            <p class="question" aria-live="polite" aria-atomic="true">{prose(&packing.question(assignment))}</p>
+            <div class="bench" ref={bench} tabindex="-1">
+                <div class={purpose}>
+                    {trays.iter().map(|each| tray(each, pointed, &on_point, &on_press)).collect::<Html>()}
+                </div>
+                <form {onsubmit} hidden={is_done}>
+                    <label class="field inline">
+                        <span>{title}</span>
+                        <input ref={field} {placeholder} inputmode="decimal" enterkeyhint="go" autocomplete="off" />
+                    </label>
+                    <button class="primary">{"Check"}</button>
+                </form>
             </div>
-            {response(&packing.verdict, &packing.prompt(assignment), actions)}
-        </>
-    }
-}
-
-fn row(title: &'static str, chips: Vec<Html>) -> Html {
-    html! {
-        <div class="tray" role="group" aria-label={title}>
-            <span class="hint">{title}</span>
-            <div>{if chips.is_empty() { html! { <span class="hint">{"none"}</span> } } else { Html::from_iter(chips) }}</div>
+            {response(&packing.verdict, actions)}
         </div>
     }
 }
 
-fn chip(
-    item: &PackingItem,
-    grid: &GridHandle,
-    is_picked: bool,
-    onclick: Option<Callback<MouseEvent>>,
-) -> Html {
-    let tone = Tone::Is(item.status);
-    let pointed = Pointed { spans: item.nodes.clone(), ..Pointed::default() };
-    let (point, leave) =
-        (grid.point.reform(move |()| pointed.clone()), grid.point.reform(|()| Pointed::default()));
-    let class = classes!(
-        "item",
-        tone.class(),
-        item.name.is_none().then_some("package"),
-        grid.pointed.meets(&item.nodes).then_some("lit")
-    );
-    let symbol = item.name.as_ref().map(|name| format!(" of {name}")).unwrap_or_default();
-    html! {
-        <button {class} aria-label={format!("{}{symbol}, {}", item.title(), tone.meaning())} aria-pressed={is_picked.to_string()}
-            aria-disabled={onclick.is_none().then_some("true")} onclick={onclick.clone()} onpointerenter={point.reform(|_| ())}
-            onfocus={point.reform(|_| ())} onpointerleave={leave.reform(|_| ())} onblur={leave.reform(|_| ())}>
-            {item.weight}
-        </button>
-    }
+fn has_focus(node: &NodeRef) -> bool {
+    node.get().is_some_and(|node| node.contains(browser::document().active_element().as_deref()))
 }

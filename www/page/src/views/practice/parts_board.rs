@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use model::by_hand::Node;
 use model::practice::{Marking, code_picture, node_span};
-use model::stage::{Part, Tone};
+use model::stage::{Part, Pointed, Tone};
 use yew::prelude::*;
 
-use super::board::{BoardProps, announce, response};
+use super::board::{BoardProps, response};
 use crate::stage::{GridView, use_grid};
 use crate::widgets::use_shortcuts;
 
@@ -15,19 +15,18 @@ use crate::widgets::use_shortcuts;
 const KEYS: [&str; 4] = ["a", "b", "g", "d"];
 
 #[component]
-pub fn PartsBoard(props: &BoardProps<Marking>) -> Html {
-    let (assignment, marking) = (&props.assignment, &*props.answer);
+pub fn PartsBoard(props: &BoardProps) -> Html {
+    let (assignment, marking) = (&props.book.assignment, &props.book.marking);
     let grid = use_grid(&assignment.session, None);
-    let picked_on = grid.clone();
-    let on_pick = props.edit(move |marking, assignment, node: Node| {
-        let outcome = marking.pick(node);
-        announce(
-            &picked_on,
-            node,
-            format!("The node of “{}” on level {} {outcome}.", assignment.name(node.0), node.1),
-        );
+    let point = grid.point.clone();
+    let on_pick = props.edit(move |book, node: Node| {
+        let outcome = book.marking.pick(node);
+        let caption =
+            format!("The node of “{}” on level {} {outcome}.", book.assignment.name(node.0), node.1);
+        // This also keeps the keyboard's place on the node.
+        point.emit(Pointed { spans: vec![node_span(node)], column: Some(node.0), caption });
     });
-    let on_brush = props.edit(|marking, _, part| marking.brush = part);
+    let on_brush = props.edit(|book, part| book.marking.brush = part);
     use_shortcuts({
         let on_brush = on_brush.clone();
         move |key| {
@@ -44,9 +43,9 @@ pub fn PartsBoard(props: &BoardProps<Marking>) -> Html {
     picture.mid_level = (marking.is_solved || marking.culprit.is_some()).then_some(assignment.root.mid_level);
     let actions = html! {
         <>
-            <button class="primary" onclick={props.edit(|marking, assignment, _| marking.check(assignment))}>{"Check"}</button>
-            {props.button("Show me", Marking::reveal)}
-            {props.button("Start again", |marking, assignment| *marking = Marking::new(assignment))}
+            <button class="primary" onclick={props.click(|book| book.marking.check(&book.assignment))}>{"Check"}</button>
+            {props.replacing_button("Show me", |book| book.marking.reveal(&book.assignment))}
+            {props.replacing_button("Start again", |book| book.marking = Marking::new(&book.assignment))}
             if marking.is_solved {
                 {props.onward.clone()}
             }
@@ -61,9 +60,9 @@ pub fn PartsBoard(props: &BoardProps<Marking>) -> Html {
                     <button class={classes!("item", part.class())} aria-pressed={(part == marking.brush).to_string()} aria-keyshortcuts={key}
                         title={format!("Key: {}", key.to_uppercase())} onclick={on_brush.reform(move |_| part)}>{part.letter()}</button>
                 }
-                {props.button(&format!("All the rest are {}", marking.brush.letter()), |marking, _| marking.fill())}
+                <button onclick={props.click(|book| book.marking.fill())}>{format!("All the rest are {}", marking.brush.letter())}</button>
             </div>
-            {response(&marking.verdict, "", actions)}
+            {response(&marking.verdict, actions)}
         </>
     }
 }

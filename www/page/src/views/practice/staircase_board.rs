@@ -9,17 +9,17 @@ use super::board::{BoardProps, response};
 use crate::by_hand::CodeByHand;
 
 #[component]
-pub fn StaircaseBoard(props: &BoardProps<Staircase>) -> Html {
-    let (assignment, staircase) = (&props.assignment, &*props.answer);
-    let on_change = props.edit(|staircase, _, chosen| *staircase = Staircase::new(chosen));
+pub fn StaircaseBoard(props: &BoardProps) -> Html {
+    let (assignment, staircase) = (&props.book.assignment, &props.book.staircase);
+    let on_change = props.edit(|book, chosen| book.staircase = Staircase::new(chosen));
     let tallies = staircase.progress(assignment).to_vec();
     let is_done =
         matches!(staircase.verdict, Verdict::Right(_)) || *staircase == Staircase::solution(assignment);
     let actions = html! {
         <>
-            <button class="primary" onclick={props.edit(|staircase, assignment, _| staircase.check(assignment))}>{"Check"}</button>
-            {props.button("Show me", |staircase, assignment| *staircase = Staircase::solution(assignment))}
-            {props.button("Start again", |staircase, _| *staircase = Staircase::new(Nodeset::default()))}
+            <button class="primary" onclick={props.click(|book| book.staircase.check(&book.assignment))}>{"Check"}</button>
+            {props.replacing_button("Show me", |book| book.staircase = Staircase::solution(&book.assignment))}
+            {props.replacing_button("Start again", |book| book.staircase = Staircase::new(Nodeset::default()))}
             if is_done {
                 {props.onward.clone()}
             }
@@ -28,7 +28,7 @@ pub fn StaircaseBoard(props: &BoardProps<Staircase>) -> Html {
     html! {
         <>
             <CodeByHand session={assignment.session.clone()} chosen={staircase.chosen.clone()} {on_change} {tallies} />
-            {response(&staircase.verdict, "", actions)}
+            {response(&staircase.verdict, actions)}
         </>
     }
 }

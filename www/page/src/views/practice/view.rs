@@ -1,24 +1,38 @@
 //! Exercises from a seed: predict what Package-Merge does, and hear why an answer is wrong.
 
-use std::rc::Rc;
-
-use model::link::{Exercise, Named};
+use model::link::{Exercise, Link, Named, Place, View};
 use model::practice::{Assignment, Route};
 use model::state::Action;
 use yew::prelude::*;
 
-use super::workbook::Workbook;
+use super::board::{BoardProps, use_board};
+use super::packages_board::PackagesBoard;
+use super::parts_board::PartsBoard;
+use super::staircase_board::StaircaseBoard;
 use super::worksheet::worksheet;
+use crate::browser;
 use crate::views::props::PageProps;
 use crate::widgets::prose;
 
 #[component]
 pub fn PracticeView(page: &PageProps) -> Html {
-    let (Route { exercise, seed }, faults) = Route::at(page.link.place());
-    let assignment = use_memo(seed, |&seed| Assignment::new(seed).map(Rc::new));
-    let on_paper = use_memo(seed, |_| assignment.as_deref().map(worksheet));
-    let on_route = page.dispatch.reform(|Route { exercise, seed }| Action::OpenExercise(exercise, seed));
-    let go = |exercise: Exercise, seed: u32| on_route.reform(move |_: MouseEvent| Route { exercise, seed });
+    let (Route { exercise, kind, seed }, faults) = Route::at(page.link.place());
+    let board = use_board(page);
+    let assignment = board.as_ref().map(|board| board.book.assignment.clone());
+    let on_paper = use_memo((kind, seed), |_| assignment.as_deref().map(worksheet));
+    let go =
+        |exercise: Exercise, seed: u32| page.dispatch.reform(move |_| Action::OpenExercise(exercise, seed));
+    let board = board.map(|board| {
+        let next = Exercise::ALL.get(exercise as usize + 1).map(|&next| (next, go(next, seed)));
+        let board = BoardProps { onward: onward(&board.book.assignment, exercise, next), ..board };
+        // With another key, nothing that was typed or is moving carries over to another problem.
+        let key = format!("{}{seed}", kind.name());
+        match exercise {
+            Exercise::Packages => html! { <PackagesBoard {key} ..board /> },
+            Exercise::Staircase => html! { <StaircaseBoard {key} ..board /> },
+            Exercise::Parts => html! { <PartsBoard {key} ..board /> },
+        }
+    });
     html! {
         <>
             <section class="stage practice" aria-label="Practise">
@@ -37,11 +51,32 @@ pub fn PracticeView(page: &PageProps) -> Html {
                     <p class="givens">{assignment.as_deref().map(|assignment| prose(&assignment.statement()))}</p>
                     <button onclick={go(exercise, seed.wrapping_add(1))}>{"Next problem"}</button>
                 </div>
-                if let Some(assignment) = &*assignment {
-                    <Workbook key={seed} {assignment} {exercise} on_route={&on_route} />
-                }
+                {board.unwrap_or_default()}
             </section>
             {(*on_paper).clone()}
+        </>
+    }
+}
+
+fn onward(
+    assignment: &Assignment,
+    exercise: Exercise,
+    next: Option<(Exercise, Callback<MouseEvent>)>,
+) -> Html {
+    let (view, view_name) = match exercise {
+        Exercise::Parts => (View::Decomposition, "Decomposition"),
+        _ => (View::Packaging, "Packaging"),
+    };
+    // The link opens in a new tab, so that the person's own problem and these answers both stay as they are.
+    let href = browser::url_with(
+        &Link::from(Place { step: Some(0), ..Place::new(assignment.givens.job(), view) }).encode(),
+    );
+    html! {
+        <>
+            if let Some((next, onclick)) = next {
+                <button {onclick}>{format!("Next: {}", next.title())}</button>
+            }
+            <a {href} target="_blank" rel="noopener">{format!("Watch it in {view_name} (new tab)")}</a>
         </>
     }
 }

@@ -1,8 +1,9 @@
 //! The problem on paper: a page of questions, and a page with the worked solution. Only print shows it.
 
 use bounded_huffman::Width;
+use model::link::ProblemKind;
 use model::playback::{ListItem, RoundList, Status};
-use model::practice::{Assignment, lengths_and_cost, list_name, parts_in_words};
+use model::practice::{Assignment, lengths_and_cost, list_name, parts_in_words, weight_rule};
 use model::stage::{Part, Tone};
 use model::text::width_markup;
 use yew::prelude::*;
@@ -11,10 +12,17 @@ use crate::widgets::prose;
 
 pub fn worksheet(assignment: &Assignment) -> Html {
     let (seed, summary) = (assignment.seed, assignment.summary());
+    let kind = assignment.givens.kind;
+    let (title, power, bounds) = match kind {
+        ProblemKind::Plain => ("", "", "longer than {lmax}"),
+        ProblemKind::Minimum => (" with a minimum", "", "shorter than {lmin} or longer than {lmax}"),
+        ProblemKind::Quadratic => (" with a quadratic penalty", "²", "longer than {lmax}"),
+    };
     let problem = format!(
-        "Find the prefix code that has the least cost Σ {{pi}} {{li}} and no codeword longer than {{lmax}}. \
-         You have {}. Each cell is a node and shows its weight {{mu}}.",
-        assignment.statement()
+        "Find the prefix code that has the least cost Σ {{pi}} {{li}}{power} and no codeword {bounds}. \
+         You have {}. Each cell is a node and shows its weight {{mu}}. {}",
+        assignment.statement(),
+        if kind == ProblemKind::Quadratic { weight_rule(kind) } else { "" }
     );
     let staircase = format!(
         "Opening the packages taken gives the shaded nodes, with {{mu}}({{N}}) = {}. {}",
@@ -28,7 +36,7 @@ pub fn worksheet(assignment: &Assignment) -> Html {
     html! {
         <div class="worksheet">
             <article>
-                <h2>{format!("Package-Merge by hand: problem {seed}")}</h2>
+                <h2>{format!("Package-Merge by hand: problem {seed}{title}")}</h2>
                 <p class="blanks"><span>{"Name"}</span><span>{"Date"}</span></p>
                 <p>{prose(&problem)}</p>
                 {grid(assignment, false)}
@@ -46,7 +54,7 @@ pub fn worksheet(assignment: &Assignment) -> Html {
                 {blanks(&["{lmid}", "{nnu}", "{rho}({A})", "{rho}({B})", "{rho}({Gamma})", "{rho}({Delta})"])}
             </article>
             <article class="solution">
-                <h2>{format!("Worked solution: problem {seed}")}</h2>
+                <h2>{format!("Worked solution: problem {seed}{title}")}</h2>
                 <p>{prose("{*1. Packages.} Packages are in brackets. On a tie the node goes first here; the other order is just as right.")}</p>
                 for list in &assignment.lists {
                     {worked(list)}
@@ -99,14 +107,14 @@ fn grid(assignment: &Assignment, is_solved: bool) -> Html {
         let width = width_markup(&Width::on_level(summary.radix(), 1, level));
         row(format!("level {level}, {{rho}} = {width}"), &|column| {
             let part = assignment.part_of((column, level)).filter(|_| is_solved);
-            html! { <td class={part.map(Part::class)}><small>{part.map(Part::letter)}</small>{assignment.weight(column)}</td> }
+            html! { <td class={part.map(Part::class)}><small>{part.map(Part::letter)}</small>{assignment.node_weight((column, level))}</td> }
         })
     };
     let length = |column: usize| (is_solved && column < summary.symbols).then(|| summary.length_of(column));
     html! {
         <table>
             {row("symbol".into(), &|column| html! { <th>{assignment.name(column)}</th> })}
-            {row("weight {pi}".into(), &|column| html! { <th>{assignment.weight(column)}</th> })}
+            {row("weight {pi}".into(), &|column| html! { <th>{assignment.symbol_weight(column)}</th> })}
             {Html::from_iter(summary.levels().map(level))}
             {row("length {li}".into(), &|column| html! { <th class="length">{length(column)}</th> })}
         </table>
