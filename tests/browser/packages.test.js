@@ -17,7 +17,7 @@ const row = (page, level, filter = "") => () =>
 /** Presses chips by their weights, with packages in brackets, or by their symbols. */
 async function pick(page, items, how = "click") {
   for (const each of items.split(" ")) {
-    const label = each.replace(/^\[(.*)\]$/, "package $1$$").replace(/^\d+$/, "node $& ").replace(/^[a-z]$/, "length of $&");
+    const label = each.replace(/^\[(.*)\]$/, "package $1$$").replace(/^\d+$/, "node . $&$$").replace(/^[a-z]$/, "length of $&");
     await page.getByRole("button", { name: new RegExp(`^${label}`) })[how]();
   }
 }
@@ -54,7 +54,7 @@ test("by mouse: mistakes get reasons, and the other side of a tie leads to the o
   await press(page, "Check");
   await says(page, /^Right\. The lengths are 2, 2, 2, 4, 4, 4 and 4, at a cost of 238/);
   await page.reload();
-  await eventually(lengths(page), "a2 b2 c2 d4 e4 f4 g4");
+  await eventually(lengths(page), "a 2 b 2 c 2 d 4 e 4 f 4 g 4");
   await press(page, "Next: Staircase");
   await reads(page, ".exercises [aria-current]", "Staircase");
 });
@@ -62,10 +62,10 @@ test("by mouse: mistakes get reasons, and the other side of a tie leads to the o
 test("the forest itself can be pressed, and lights up with the chips", async (t) => {
   const page = await open(t, "view=practice", { reducedMotion: "reduce" });
   await item(page, 4, 2).hover();
-  await reads(page, ".tray .lit", "f2");
+  await reads(page, ".tray .lit", "f 2");
   for (const weight of [2, 4]) await item(page, 4, weight).click();
   await eventually(row(page, 3), "6");
-  await page.getByRole("button", { name: "node 10 of c" }).hover();
+  await page.getByRole("button", { name: "node c 10" }).hover();
   await eventually(row(page, 4, ".lit"), "10");
   for (const level of ["15 57", "6 11 25 57", "6 11 21 45 94"]) await enter(page, level);
   await item(page, 1, 45).click();
@@ -76,7 +76,7 @@ test("by keyboard: a level at once, with a wrong weight left to be mended", asyn
   const page = await open(t, "view=practice");
   await field(page).focus();
   await page.keyboard.type("57 15 6\n6 15 25 57\n");
-  await says(page, /^Not yet\. Up to 6, it is right\. 15 would be 5 \+ 10, but the package 6 is lighter/);
+  await says(page, /^Not yet\. You are right as far as 6\. 15 would be 5 \+ 10, but the package 6 is lighter/);
   assert.equal(await field(page).inputValue(), "15 25 57");
   await enter(page, "11 25 57");
   await page.keyboard.type("6 11 21 45 94\n4\n8\n6\n4\n124444\n");

@@ -175,7 +175,7 @@ test("a damaged seed or exercise is named, and the rest of the link is kept", as
   await eventually(() => page.locator(".practice .notice").count(), 0);
   const other = await open(t, "view=practice&exercise=<i>&seed=2");
   await reads(other, ".practice .notice", /“exercise” is “<i>”, but has to be packages, staircase or parts/);
-  await eventually(weights(other), "32 27 16 9 7 4 2");
+  await eventually(texts(other, ".tray .node"), "g 2 f 4 e 7 d 9 c 16 b 27 a 32");
 });
 
 test("printing gives a page of questions and a page with the solution, in light colours", async (t) => {

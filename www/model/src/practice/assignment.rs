@@ -117,7 +117,7 @@ pub fn list_name(list: &RoundList) -> String {
 pub fn weight_rule(kind: ProblemKind) -> &'static str {
     match kind {
         ProblemKind::Quadratic => {
-            "A node on level {l} raises its symbol’s penalty from ({l} − 1)² to {l}², so it weighs {pi} times 2{l} − 1."
+            "A node on level {l} raises its symbol’s penalty from ({l} − 1)² to {l}², so it weighs (2{l} − 1) {pi}."
         }
         _ => "Each node makes its symbol’s codeword one digit longer, which costs {pi}.",
     }

@@ -150,7 +150,7 @@ impl Packing {
         self.verdict = match (objection, made) {
             (Some(objection), 0) => Verdict::Wrong(objection),
             (Some(objection), _) => {
-                Verdict::Wrong(format!("Up to {}, it is right. {objection}", weights[made - 1]))
+                Verdict::Wrong(format!("You are right as far as {}. {objection}", weights[made - 1]))
             }
             (None, 1) => Verdict::Right(self.verdict.sentence()),
             (None, _) if self.run.row == row => {

@@ -4,6 +4,7 @@ use super::assignment::Assignment;
 use super::run::{Run, Task};
 use super::staircase::lengths_and_cost;
 use crate::forest::Item;
+use crate::link::ProblemKind;
 use crate::text::{counted, listed, width_markup};
 
 /// "node 5" or "package 15".
@@ -22,8 +23,16 @@ pub(super) fn question(assignment: &Assignment, run: &Run) -> String {
     let (level, summary) = (run.level(run.row), assignment.summary());
     match run.task {
         Task::Package => format!(
-            "{{*Package level {level}.}} Pick the {} items of the next package, or type the weights of all of \
+            "{{*Package level {level}.}}{} Pick the {} items of the next package, or type the weights of all of \
              this level’s packages at once.",
+            match assignment.givens.kind {
+                ProblemKind::Quadratic => format!(
+                    " Its nodes weigh {level}² − {}² = {} times their symbols.",
+                    level - 1,
+                    summary.rise(level)
+                ),
+                _ => String::new(),
+            },
             run.radix
         ),
         Task::Take => format!(
@@ -41,7 +50,7 @@ pub(super) fn question(assignment: &Assignment, run: &Run) -> String {
              of the cut, then check.",
             summary.top
         ),
-        Task::Done => "{*That is the whole run.} No code within the bounds costs less.".into(),
+        Task::Done => "{*That is the whole run.} No allowed code costs less.".into(),
     }
 }
 

@@ -22,7 +22,7 @@ pub struct Chip {
     /// Empty for a package.
     pub name: String,
     pub number: String,
-    /// The chip for those who cannot see it.
+    /// The chip for those who cannot see it. It holds the text on show, by which voice control finds it.
     pub label: String,
     pub tone: Tone,
     /// `None` if pressing it does not leave it picked.
@@ -56,7 +56,7 @@ impl Packing {
                     index: column,
                     name: assignment.name(column),
                     number: length.to_string(),
-                    label: format!("length of {}: {length}", assignment.name(column)),
+                    label: format!("length of {} {length}", assignment.name(column)),
                     tone: Tone::Is(if is_done { Status::Chosen } else { Status::Listed }),
                     is_picked: None,
                     can_be_pressed: !is_done,
@@ -70,12 +70,12 @@ impl Packing {
     fn item_chip(&self, index: usize) -> Chip {
         let (item, is_packaging) = (&self.run.list().items[index], self.run.task == Task::Package);
         let is_used = is_packaging && self.run.list().merged.contains(&index);
-        let of = if item.id.is_package { String::new() } else { format!(" of {}", item.name) };
+        let name = if item.name == "dummy" { "∅" } else { &item.name };
         Chip {
             index,
-            name: if item.name == "dummy" { "∅".into() } else { item.name.clone() },
+            name: name.into(),
             number: item.weight.to_string(),
-            label: format!("{}{of}", title(item)),
+            label: if item.id.is_package { title(item) } else { format!("node {name} {}", item.weight) },
             tone: Tone::Is(if is_used { Status::Packaged } else { Status::Listed }),
             is_picked: is_packaging.then(|| self.picked.contains(&index)),
             can_be_pressed: !is_used,

@@ -6,11 +6,11 @@ use crate::playback::{Cursor, Stride};
 use crate::practice::{Assignment, Packing, Task, chip_of};
 use crate::study::GetForest;
 
-/// Presses the chips whose labels start with these titles.
+/// Presses the chips of this kind and weight.
 fn press(packing: &mut Packing, assignment: &Assignment, titles: &[&str]) -> String {
     for title in titles {
         let mut chips = packing.trays(assignment).into_iter().flat_map(|tray| tray.chips);
-        let chip = chips.find(|chip| format!("{} ", chip.label).starts_with(&format!("{title} "))).unwrap();
+        let chip = chips.find(|chip| chip.label.replace(&format!(" {} ", chip.name), " ") == *title).unwrap();
         packing.press(assignment, chip.index);
     }
     packing.verdict.sentence()
@@ -52,7 +52,7 @@ fn a_wrong_typed_answer_gets_its_reason_and_stays_to_be_mended() {
         ("6 {x}", "“{{x}” is not a small whole number", "6 {x}"),
         ("99999999999999999999", "is not a small whole number", "99999999999999999999"),
         ("6 15 57 60", "You gave 4 weights, but the 6 free items fill only 3 packages of 2.", "6 15 57 60"),
-        ("6,16,57", "Up to 6, it is right. No 2 free items add up to 16.", "16 57"),
+        ("6,16,57", "You are right as far as 6. No 2 free items add up to 16.", "16 57"),
         ("57 15", "{*Right.} The packages weigh 15 and 57. Level 4 is done, and nothing is left over.", ""),
         (
             "6 15 57",

@@ -10,10 +10,8 @@ use crate::views::props::PageProps;
 use crate::widgets::{Select, named_options, prose};
 
 fn reminders(Route { exercise, kind, .. }: Route) -> Vec<(&'static str, &'static str)> {
-    let weight = ("Weight", weight_rule(kind));
     match exercise {
         Exercise::Packages => vec![
-            weight,
             (
                 "One list",
                 "A level’s nodes and the packages from below are equally wide, so only their weights count.",
@@ -21,14 +19,14 @@ fn reminders(Route { exercise, kind, .. }: Route) -> Vec<(&'static str, &'static
             ("Case 2b: package", "Group the items {D} at a time, lightest first."),
             ("Case 2a: drop", "Fewer than {D} left over fill no package."),
             ("Case 1: take", "At the top, the lightest packages pay {rhotot}."),
-            ("The cut", "What a chosen package holds is chosen too, so the cut goes straight down."),
+            ("The cut", "What a chosen package holds is chosen."),
         ],
         Exercise::Staircase => vec![
             (
                 "Width",
                 "A node on level {l} is {D^-l} wide. With exactly {rhotot} the codewords just fill the code tree.",
             ),
-            weight,
+            ("Weight", weight_rule(kind)),
             ("Shape", "A lighter symbol never needs a shorter codeword than a heavier one."),
             ("By keyboard", "Tab to the grid, move with the arrow keys, and pick with Enter."),
         ],
@@ -61,7 +59,7 @@ pub fn practice_guide(page: &PageProps) -> Html {
                 <span>{"Problem number"}</span>
                 <input inputmode="numeric" autocomplete="off" value={typed} {onchange} />
             </label>
-            <p class="hint">{"These two always give the same problem. Share gives a class its link, without your answers."}</p>
+            <p class="hint">{"A kind and a number always give the same problem, so a class can share them."}</p>
             <button onclick={print}>{"Print worksheet and solution"}</button>
             <h2>{"Reminder"}</h2>
             <dl>

@@ -52,6 +52,9 @@ pub fn OwnForest(OwnForestProps { book, trays, pointed, on_point, on_press }: &O
     html! {
         <div class={classes!("own-forest", (can_press && pointed.is_some()).then_some("picking"))}
             style={format!("--rows:{}", forest.rows.len())}>
+            if forest.cut.is_none() {
+                <p class="hint">{"Your lists grow upwards, lightest at the right."}</p>
+            }
             <div class="explorer" ref={node} role="img" aria-label={book.packing.description()} {onpointermove} {onclick}
                 onpointerleave={on_point.reform(|_| None)}>
                 if size.width > 0.0 {

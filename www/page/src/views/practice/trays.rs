@@ -19,7 +19,7 @@ pub fn tray(
                 aria-disabled={(!chip.can_be_pressed).then_some("true")} onclick={on_press.reform(move |_| index)}
                 onpointerenter={point.reform(drop)} onfocus={point.reform(drop)}
                 onpointerleave={leave.reform(drop)} onblur={leave.reform(drop)}>
-                <b>{&chip.name}</b>{&chip.number}
+                <b>{&chip.name}</b>{format!(" {}", chip.number)}
             </button>
         }
     };
