@@ -12,7 +12,7 @@ mod switch;
 mod tradeoffs;
 
 pub use decomposition::panels;
-pub use practice::PracticeView as PackagesExercise;
+pub use practice::PackagesExercise;
 pub use props::{PageProps, ViewProps};
 pub use run_forest::RunForest;
 pub use switch::{guide_beside, stage_of};
