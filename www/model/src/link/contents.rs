@@ -78,6 +78,13 @@ impl Link {
         self.place().step.or(self.framing.is_held().then_some(first)).map(|step| step.min(last).max(first))
     }
 
+    /// An audience should see a run from its start. A player that is held to some steps opens there already.
+    pub(crate) fn rewind_for_audience(&mut self) {
+        if self.framing.is_presenting && !self.framing.is_held() && self.lesson.is_none() {
+            self.own.rewind();
+        }
+    }
+
     /// What is on show, for someone else: on the ordinary page, and without any data that is out of sight.
     pub fn to_share(&self) -> Self {
         let own = match &self.lesson {

@@ -74,6 +74,18 @@ impl Place {
         (self.view, self.step, self.call) = (view, None, None);
     }
 
+    /// Goes to the first step of a run that merely stands at the finished picture that it opened on.
+    pub(super) fn rewind(&mut self) {
+        match (self.view, self.step) {
+            (View::Packaging, None) => self.step = Some(0),
+            // The player of the decomposition begins with the first call's run.
+            (View::Decomposition, None) => {
+                (self.call, self.step) = (self.call.take().or(Some(CallPath::default())), Some(0))
+            }
+            _ => {}
+        }
+    }
+
     /// Goes to the first step of the packaging, with these settings changed.
     pub fn play_with(&mut self, changes: &SettingsText) {
         self.change_settings(changes);

@@ -66,7 +66,11 @@ impl State {
             }
             Action::ApplyFindings(..) => {}
 
-            Action::ShowView(view) => self.leave().place_mut().show(view),
+            Action::ShowView(view) => {
+                let link = self.leave();
+                link.place_mut().show(view);
+                link.rewind_for_audience();
+            }
             Action::OpenChapter(chapter) => {
                 self.leave().lesson = Some(OpenChapter { chapter, place: chapter.start() });
             }
@@ -103,7 +107,11 @@ impl State {
                 self.set_coins(&coins);
             }
             Action::EnlargeChart(chart) => self.place_mut().chart = chart,
-            Action::Present(is_on) => Rc::make_mut(&mut self.link).framing.is_presenting = is_on,
+            Action::Present(is_on) => {
+                let link = Rc::make_mut(&mut self.link);
+                link.framing.is_presenting = is_on;
+                link.rewind_for_audience();
+            }
 
             Action::ShowPopup(popup) => self.popup = popup,
             Action::Warn(warning) => self.warning = warning,

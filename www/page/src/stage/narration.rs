@@ -55,10 +55,10 @@ pub fn pseudo_code(procedure: Procedure, phase: Phase) -> Html {
     };
     let lines = [
         (Phase::Start, "", "for each width, narrowest first:"),
-        (Phase::Merge, "", "\u{2003}merge into one list, lightest first"),
-        (Phase::Take, "Case 1", "\u{2003}take what is owed at this width"),
-        (Phase::Package, "Case 2b", "\u{2003}package the rest, D at a time"),
-        (Phase::Drop, "Case 2a", "\u{2003}drop what fills no package"),
+        (Phase::Merge, "", "merge into one list, lightest first"),
+        (Phase::Take, "Case 1", "take what is owed at this width"),
+        (Phase::Package, "Case 2b", "package the rest, D at a time"),
+        (Phase::Drop, "Case 2a", "drop what fills no package"),
     ];
     let lit = match phase {
         Phase::Outline => Phase::Unpack,

@@ -1,5 +1,6 @@
 //! The reducer and the history, in a browser tab that is only simulated.
 
 mod journeys;
+mod presenting;
 mod random;
 mod tab;

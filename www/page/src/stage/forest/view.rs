@@ -42,8 +42,12 @@ pub fn ForestView(props: &ForestProps) -> Html {
     let drawing = use_memo((forest.clone(), handle.size, grid_layout), |(forest, size, layout)| {
         let offset = grid.as_ref().and_then(|grid| offset_between(&grid.node, &handle.node, size.scale));
         let cell = |span: &Span| {
-            let (area, (across, down)) = (layout.as_ref()?.area(span), offset?);
-            Some(Area { x: area.x + across, y: area.y + down, ..area })
+            let (layout, (across, down)) = (layout.as_ref()?, offset?);
+            // When presenting, the forest has larger units than the grid.
+            let (area, ratio) = (layout.area(span), layout.size.scale / size.scale);
+            let [x, y, width, height] =
+                [area.x, area.y, area.width, area.height].map(|length| length * ratio);
+            Some(Area { x: x + across, y: y + down, width, height })
         };
         forest.as_ref().filter(|_| size.width > 0.0).map(|forest| Rc::new(Drawing::new(forest, *size, cell)))
     });

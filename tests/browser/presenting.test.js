@@ -1,0 +1,63 @@
+// What the back row sees.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { DESK, eventually, open, press, reads } from "../support/site.js";
+
+/** The least size of text, and of subscripts and powers, as shares of the screen's height. */
+const LEAST = { text: 0.024, script: 0.019 };
+const PLACES = [
+  "step=0",
+  "step=7",
+  "step=22",
+  "step=22&scale=1",
+  "view=decomposition&call=N&step=0",
+  "view=decomposition&call=N&step=7",
+  "view=decomposition",
+  "view=code",
+  "view=tradeoffs",
+  "view=tradeoffs&chart=cost-by-bounds",
+  "view=budget&nodes=2,3,2.3,,,,,,",
+  "view=coins",
+  "view=coins&step=9",
+  "view=practice",
+  "view=practice&exercise=staircase&seed=5",
+  "view=practice&exercise=parts",
+];
+
+/** Runs in the page. It lists the texts that are smaller on the screen than they may be. */
+function smallTexts(least) {
+  const walker = document.createTreeWalker(document.querySelector(".page"), NodeFilter.SHOW_TEXT);
+  const small = [];
+  while (walker.nextNode()) {
+    const { parentElement: element, data } = walker.currentNode;
+    const isSeen = element.getClientRects().length > 0 && element.checkVisibility({ visibilityProperty: true });
+    if (!data.trim() || !isSeen || element.closest(".unseen")) continue;
+    const matrix = element.getScreenCTM?.();
+    const size = parseFloat(getComputedStyle(element).fontSize) * (matrix ? Math.hypot(matrix.a, matrix.b) : 1);
+    if (size < innerHeight * least[element.closest("sub, sup, .script") ? "script" : "text"]) small.push(`${data}: ${size}px`);
+  }
+  return small;
+}
+
+for (const viewport of [{ width: 1920, height: 1080 }, DESK]) {
+  test(`at ${viewport.width} × ${viewport.height} every view fits, and no text is small`, async (t) => {
+    for (const place of PLACES) {
+      const page = await open(t, `present=1&${place}`, { viewport, reducedMotion: "reduce" });
+      await page.locator(".stage :is(svg text, .coin)").first().waitFor();
+      const overflow = () => page.$eval(".stage", (stage) => [stage.scrollWidth - stage.clientWidth, stage.scrollHeight - stage.clientHeight]);
+      await eventually(async () => ({ place, overflow: await overflow() }), { place, overflow: [0, 0] });
+      assert.deepEqual(await page.evaluate(smallTexts, LEAST), [], place);
+      await page.close();
+    }
+  });
+}
+
+test("a run is presented from its first step, unless a step was chosen or linked to", async (t) => {
+  for (const [place, count] of [["", /^0 \/ 22/], ["view=decomposition", /^0 \/ 26/], ["step=7", /^7 \//]]) {
+    const page = await open(t, place);
+    await press(page, "Present");
+    await page.waitForSelector(".presenting");
+    await reads(page, ".step-count", count);
+  }
+  await reads(await open(t, "present=1"), ".step-count", /^22 \/ 22/);
+});
