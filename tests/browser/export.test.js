@@ -1,17 +1,11 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { costs, newPage, open, pick, press, reads } from "../support/site.js";
+import { costs, download, newPage, open, pick, press, reads } from "../support/site.js";
 import { zipf } from "../support/tables.js";
 
 const LABELS = ["<img src=x>", "=1+1", "*/", "{mu}"];
 const TABLE = encodeURIComponent(JSON.stringify(Object.fromEntries(LABELS.map((label, at) => [label, 9 - 2 * at]))));
 const PROBLEM = `text=${TABLE}&radix=3&max=3&penalty=quadratic`;
-
-async function download(page, button) {
-  const [file] = await Promise.all([page.waitForEvent("download"), press(page, button)]);
-  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
-}
 
 test("the CSV and the JSON open again as the same problem", async (t) => {
   const page = await open(t, PROBLEM);

@@ -104,3 +104,9 @@ export function costs(page, cost) {
 export function press(page, name) {
   return page.getByRole("button", { name, exact: true }).click();
 }
+
+/** Presses a button that saves a file, and gives the file's name and bytes. */
+export async function download(page, button) {
+  const [file] = await Promise.all([page.waitForEvent("download"), press(page, button)]);
+  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+}

@@ -13,7 +13,7 @@ use crate::playback::{Cursor, Moment, Phase, Playback, Purpose, Span, Status, St
 use crate::text::Notation;
 
 /// With more items than this on show, the forest is an overview.
-const MOST_ITEMS: usize = 640;
+pub(crate) const MOST_ITEMS: usize = 640;
 /// The slices of an overview are at most about this wide, in the units of a drawing.
 const SLICE_WIDTH: f64 = 18.0;
 const WIDEST_NODE: f64 = 60.0;

@@ -17,6 +17,7 @@ mod window;
 mod words;
 
 pub use amount::Amount;
+pub(crate) use contents::MOST_ITEMS;
 pub use contents::{Forest, Slice};
 pub use drawing::{Drawing, Shape};
 pub use item::Item;

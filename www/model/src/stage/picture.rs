@@ -56,6 +56,25 @@ pub enum Tone {
 }
 
 impl Tone {
+    /// One tone of each class, in the order of a legend.
+    pub const ALL: [Self; 15] = [
+        Self::Is(Status::Chosen),
+        Self::Is(Status::Listed),
+        Self::Is(Status::Packaged),
+        Self::Is(Status::Dropped),
+        Self::Part(Part::A),
+        Self::Part(Part::B),
+        Self::Part(Part::Gamma),
+        Self::Part(Part::Delta),
+        Self::Faint(Part::A),
+        Self::Sought(Recursion::A),
+        Self::Sought(Recursion::Delta),
+        Self::Unknown,
+        Self::Forgotten,
+        Self::Outside,
+        Self::Idle,
+    ];
+
     pub fn class(self) -> &'static str {
         match self {
             Self::Idle => "idle",

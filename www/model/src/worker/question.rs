@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::reply::encode_reply;
 use crate::code::{GetFigures, GetPlace, GetRows, GetTree, Message};
-use crate::export::GetFile;
+use crate::export::{GetFile, GetPrintout, GetTex};
 use crate::study::{Echoed, GetCalls, GetColumns, GetForest, GetFrame, Query, Study};
 use crate::tradeoffs::{GetBounds, GetFringes, GetIdeals, GetMaxima, GetRepairs, GetWindows};
 
@@ -48,6 +48,8 @@ questions! {
     Columns(GetColumns),
     Calls(GetCalls),
     File(GetFile),
+    Tex(GetTex),
+    Printout(GetPrintout),
     Figures(Echoed<GetFigures>),
     Tree(Echoed<GetTree>),
     Rows(Echoed<GetRows>),

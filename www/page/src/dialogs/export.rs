@@ -1,31 +1,31 @@
-//! Saves the code as a table or as source, and the drawings on the stage as pictures.
+//! Offers the code as a table or as source, the run on paper, and the drawings on the stage as pictures.
+
+use std::rc::Rc;
 
 use bounded_huffman::export::Format;
 use gloo_timers::callback::Interval;
-use js_sys::Uint8Array;
-use model::export::GetFile;
+use model::export::{GetFile, GetPrintout, GetTex, MOST_PRINTED_STEPS, TexKind};
+use model::link::Link;
 use model::study::Session;
-use wasm_bindgen_futures::spawn_local;
-use web_sys::Element;
 use yew::prelude::*;
 
-use super::{download, picture};
-use crate::engine::{Fetch, Ticket, ask};
+use super::picture;
+use super::printout::Sheets;
+use super::saver::Saver;
 
 /// How often the list of drawings is refreshed, because the stage may still be drawing behind the dialog.
 const LOOK_AGAIN_MS: u32 = 100;
-const REFUSED: &str = "The browser would not make this file.";
 
 #[derive(Properties, PartialEq)]
 pub struct ExportProps {
     /// `None` while the problem on show has no code.
     pub session: Option<Session>,
+    pub link: Rc<Link>,
 }
 
 #[component]
-pub fn ExportDialog(ExportProps { session }: &ExportProps) -> Html {
-    let status = use_state(String::new);
-    let request = use_mut_ref(|| None::<Ticket>);
+pub fn ExportDialog(ExportProps { session, link }: &ExportProps) -> Html {
+    let (status, sheets, request) = (use_state(String::new), use_state(|| None), use_mut_ref(|| None));
     let drawings = use_state_eq(picture::on_stage);
     use_effect_with(drawings.setter(), |setter| {
         let setter = setter.clone();
@@ -33,62 +33,73 @@ pub fn ExportDialog(ExportProps { session }: &ExportProps) -> Html {
         move || drop(timer)
     });
 
-    let Some(session) = session else {
+    let Some(session) = session.clone() else {
         return html! { <p class="notice failure">{"The present input has no code yet, so there is nothing to export."}</p> };
     };
+    let saver = Saver { session, status: status.setter(), sheets: sheets.setter(), request };
+    let button = |title: &'static str, subject: Option<&str>, act: Box<dyn Fn(&Saver)>| {
+        let (saver, label) = (saver.clone(), subject.map(|subject| format!("{subject} as {title}")));
+        html! { <button onclick={move |_| act(&saver)} aria-label={label}>{title}</button> }
+    };
+    let file = |format: Format| {
+        let name = format!("code.{}", format.extension());
+        let act =
+            move |saver: &Saver| saver.save_text(GetFile::new(format), name.clone(), format.media_type());
+        button(format.name(), None, Box::new(act))
+    };
+    let tex = |title: &'static str, kind: TexKind, drawing: Option<&str>| {
+        let (query, name) = (GetTex::new(kind, link), format!("{}.tex", drawing.unwrap_or("code")));
+        button(
+            title,
+            drawing,
+            Box::new(move |saver| saver.save_text(query.clone(), name.clone(), "text/x-tex")),
+        )
+    };
+    let print = |title: &'static str, layout: &'static str| {
+        let query = GetPrintout::new(link);
+        button(title, None, Box::new(move |saver| saver.print(query.clone(), layout)))
+    };
 
-    let file_button = |format: Format| {
-        let (session, status, request) = (session.clone(), status.setter(), request.clone());
-        let onclick = move |_| {
-            let (status, name) = (status.clone(), format!("code.{}", format.extension()));
-            status.set(format!("Writing {name}…"));
-            let ticket = ask(&session.job, GetFile::new(format), move |fetch| match fetch {
-                Fetch::Working(_) => {}
-                Fetch::Done(Ok(text)) => {
-                    let blob = download::typed_blob(&Uint8Array::from(text.as_bytes()), format.media_type());
-                    status.set(report(&name, blob.and_then(|blob| download::save(&name, &blob)).is_ok()));
-                }
-                Fetch::Done(Err(failure)) | Fetch::Failed(failure) => status.set(failure.message),
-            });
-            request.replace(Some(ticket));
-        };
-        html! { <button {onclick}>{format.name()}</button> }
-    };
-    let picture_button = |name: &str, drawing: &Element, kind: &'static str| {
-        let (file, drawing, status) =
-            (format!("{name}.{}", kind.to_ascii_lowercase()), drawing.clone(), status.setter());
-        let onclick = move |_| {
-            let (file, drawing, status) = (file.clone(), drawing.clone(), status.clone());
-            spawn_local(async move {
-                let blob =
-                    if kind == "SVG" { picture::svg(&drawing).await } else { picture::png(&drawing).await };
-                status.set(report(&file, blob.and_then(|blob| download::save(&file, &blob)).is_ok()));
-            });
-        };
-        html! { <button {onclick} aria-label={format!("{} as {kind}", name.replace('-', " "))}>{kind}</button> }
-    };
+    let view = link.place().view;
+    let tables = vec![file(Format::Csv), file(Format::Json), tex("LaTeX", TexKind::Table, None)];
+    let sources = vec![file(Format::C), file(Format::Rust), file(Format::Python)];
+    let mut rows = vec![
+        row("Code table", "The page opens CSV and JSON again.", tables),
+        row("Source code", "Lengths and codewords as arrays.", sources),
+    ];
+    if !view.has_own_problem() {
+        let hint = format!("One step to a page, or three; at most {MOST_PRINTED_STEPS} at a time.");
+        rows.push(row(
+            "Print the packaging",
+            &hint,
+            vec![print("Slides", "slides"), print("Handout", "handout")],
+        ));
+    }
+    for (name, drawing) in drawings.iter() {
+        let (title, mut buttons) = (name.replace('-', " "), Vec::new());
+        for kind in ["SVG", "PNG"] {
+            let (name, drawing) = (name.clone(), drawing.clone());
+            buttons.push(button(
+                kind,
+                Some(&title),
+                Box::new(move |saver| saver.save_picture(&drawing, &name, kind)),
+            ));
+        }
+        buttons.extend(TexKind::of_drawing(view, name).map(|kind| tex("TikZ", kind, Some(name))));
+        rows.push(row(&title, "", buttons));
+    }
     html! {
         <div class="exports">
-            <div>
-                <p><b>{"Code table"}</b><span class="hint">{"The page opens it again, settings included."}</span></p>
-                {Html::from_iter([Format::Csv, Format::Json].map(file_button))}
-            </div>
-            <div>
-                <p><b>{"Source code"}</b><span class="hint">{"Lengths and codewords as arrays."}</span></p>
-                {Html::from_iter([Format::C, Format::Rust, Format::Python].map(file_button))}
-            </div>
-            for (name, drawing) in drawings.iter() {
-                <div>
-                    <p><b>{name.replace('-', " ")}</b></p>
-                    {Html::from_iter(["SVG", "PNG"].map(|kind| picture_button(name, drawing, kind)))}
-                </div>
-            }
-            <p class="hint">{"Pictures are saved as they stand on the stage. Each view offers its own."}</p>
+            {Html::from_iter(rows)}
+            <p class="hint">{"Pictures show the step that is on the stage. Each view offers its own."}</p>
             <p role="status">{&*status}</p>
+            if let Some(sheets) = Option::clone(&sheets) {
+                <Sheets ..sheets />
+            }
         </div>
     }
 }
 
-fn report(name: &str, is_saved: bool) -> String {
-    if is_saved { format!("Saved {name}.") } else { REFUSED.into() }
+fn row(title: &str, hint: &str, buttons: Vec<Html>) -> Html {
+    html! { <div><p><b>{title}</b><span class="hint">{hint}</span></p>{Html::from_iter(buttons)}</div> }
 }

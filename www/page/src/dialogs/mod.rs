@@ -5,6 +5,8 @@ mod download;
 mod export;
 mod keys;
 mod picture;
+mod printout;
+mod saver;
 mod share;
 mod switch;
 

@@ -11,7 +11,7 @@ use yew::prelude::*;
 use super::bar_fields::use_editable;
 use super::bar_handles::BarHandles;
 use super::grid_handle::GridHandle;
-use super::{grid_cells, grid_margins, grid_tools};
+use super::{grid_drawing, grid_margins, grid_tools};
 use crate::engine::use_answer;
 use crate::widgets::{Explorer, prose, shared_callback, svg};
 
@@ -57,16 +57,9 @@ pub fn GridView(GridProps { grid, picture, on_pick }: &GridProps) -> Html {
     let legend = grid_tools::legend(picture, layout.has_cells(), editable.is_some());
 
     let drawing = is_measured.then(|| {
-        vec![
-            grid_margins::levels(summary, layout, picture),
-            (*head).clone(),
-            grid_cells::nodes(&grid.session, layout, &columns, picture),
-            grid_margins::foot(summary, layout, picture),
-            grid_margins::codewords(layout, &columns, picture),
-            grid_margins::staircase(layout, &picture.outline),
-            scene.frame(),
-            scene.highlight(),
-        ]
+        let mut layers = grid_drawing::layers(&grid.session, layout, &columns, picture, (*head).clone());
+        layers.extend([scene.frame(), scene.highlight()]);
+        layers
     });
     let class = classes!(
         "grid-area",

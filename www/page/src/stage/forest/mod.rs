@@ -11,4 +11,5 @@ mod view;
 
 pub use amount::amount_derivation;
 pub use handle::use_forest;
+pub use picture::still_forest;
 pub use view::ForestView;

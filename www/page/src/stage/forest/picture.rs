@@ -18,13 +18,20 @@ pub struct PictureProps {
 #[component]
 pub fn ForestPicture(PictureProps { drawing, pointed }: &PictureProps) -> Html {
     let shown = use_motion(drawing.clone());
-    html! {
-        <>
-            {margins::rows(&shown)}
-            {items::overview(&shown, pointed)}
-            {items::shapes(&shown, pointed)}
-            {margins::ruler(&shown, pointed)}
-            {margins::cut(&shown)}
-        </>
-    }
+    draw(&shown, pointed)
+}
+
+/// The forest as it is printed.
+pub fn still_forest(drawing: &Drawing) -> Html {
+    draw(drawing, &Pointed::default())
+}
+
+fn draw(drawing: &Drawing, pointed: &Pointed) -> Html {
+    Html::from_iter([
+        margins::rows(drawing),
+        items::overview(drawing, pointed),
+        items::shapes(drawing, pointed),
+        margins::ruler(drawing, pointed),
+        margins::cut(drawing),
+    ])
 }

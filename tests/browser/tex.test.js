@@ -1,0 +1,98 @@
+// The LaTeX and TikZ exports, compiled as a lecturer would: put into an ordinary document.
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { test } from "node:test";
+import { run, scratch } from "../support/outside.js";
+import { download, open, press, reads } from "../support/site.js";
+import { zipf } from "../support/tables.js";
+
+const hasTikz = spawnSync("kpsewhich", ["tikz.sty"]).status === 0 && spawnSync("pdflatex", ["--version"]).status === 0;
+const skip = !hasTikz && "pdflatex with TikZ is not installed";
+
+const AWKWARD = ["50%", "\\end", "a_b", "R&D", "#1", "$x$", "{}}", "~^^M", "<|>", "[1]", "*", "--,,!`", "\"'", "\n", "\0\t", " ", "é×ω", "þ中😀"];
+const labelled = (labels) => `text=${encodeURIComponent(JSON.stringify(Object.fromEntries(labels.map((label, at) => [label, 90 + at]))))}`;
+const FIGURES = { packaging: ["grid as TikZ", "forest as TikZ", "LaTeX"], code: ["tree as TikZ"] };
+
+/** The files behind these buttons, as text. */
+async function exported(t, fragment, buttons) {
+  const page = await open(t, fragment);
+  await press(page, "Export");
+  const files = [];
+  for (const button of buttons) files.push((await download(page, button)).bytes.toString());
+  await page.close();
+  return files;
+}
+
+async function allFour(t, fragment) {
+  return [...(await exported(t, fragment, FIGURES.packaging)), ...(await exported(t, `${fragment}&view=code`, FIGURES.code))];
+}
+
+/** Compiles the files with just the packages that they ask for, and gives TeX's log. */
+function compile(files, preamble = "") {
+  const packages = new Set(files.map((file) => file.match(/^% Needs (.*)\.$/m)[1]));
+  const captions = files.flatMap((file) => file.match(/(?<=^% \\caption).*/m) ?? []);
+  const body = [...files, ...captions].map((part) => `\\noindent ${part}\n\\clearpage\n`).join("");
+  const notes = `\\documentclass{article}${preamble}${[...packages].join("")}\\tracinglostchars=3\n\\begin{document}\n${body}\\end{document}`;
+  const log = run(scratch({ "notes.tex": notes }), "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "notes.tex");
+  assert.doesNotMatch(log, /Missing character|invalid in math mode/);
+  return log;
+}
+
+test("the figures and the table are offered where they are drawn", async (t) => {
+  const [grid, forest, table, tree] = await allFour(t, "weights=9,5,2,1,1&max=3");
+  assert.equal(grid.match(/\[cell, chosen\]/g).length, 8);
+  assert.match(forest, /\\path\[cut\]/);
+  assert.match(table, /\\begin\{tabular\}/);
+  assert.equal(tree.match(/\\node\[leaf\]/g).length, 5);
+});
+
+test("a problem that is too large for TeX is refused with a remedy", async (t) => {
+  const page = await open(t, `text=${encodeURIComponent(zipf(65))}`);
+  await press(page, "Export");
+  await press(page, "grid as TikZ");
+  await reads(page, ".exports [role=status]", /at most 64 columns.* has 65: save it as SVG/);
+});
+
+test("the first example compiles, and fits the line", { skip }, async (t) => {
+  assert.doesNotMatch(compile(await allFour(t, "")), /Overfull/);
+});
+
+test("awkward labels compile as text, in either font encoding", { skip }, async (t) => {
+  const files = await allFour(t, `${labelled(AWKWARD)}&max=5`);
+  assert.equal(files[2].match(/\\\\$/gm).length, AWKWARD.length + 1);
+  for (const preamble of ["", "\\usepackage[T1]{fontenc}"]) compile(files, preamble);
+});
+
+test("every character up to the end of Greek compiles", { skip }, async (t) => {
+  const characters = Array.from({ length: 0x400 }, (_, code) => String.fromCodePoint(code));
+  compile(await exported(t, labelled([...characters, ..."–—‘’“”…−∅∞"]), ["LaTeX"]));
+});
+
+test("every kind of step and of number compiles", { skip }, async (t) => {
+  const files = [];
+  for (const fragment of [
+    "step=0",
+    "step=6&by=package&scale=1",
+    "view=decomposition&call=N&step=7",
+    "weights=1/2,1/3,1/12,1/12&radix=3",
+    "weights=3e40,12345678,0.5,1e-9&min=2&max=3&penalty=quadratic",
+    "weights=5",
+  ]) {
+    const buttons = FIGURES.packaging.filter((button) => !(/step=0/.test(fragment) && /forest/.test(button)));
+    files.push(...(await exported(t, fragment, buttons)));
+  }
+  for (const step of [0, 2, 5, 99]) files.push(...(await exported(t, `view=decomposition&step=${step}`, ["grid as TikZ"])));
+  for (const more of ["radix=256&min=2", "min=32"]) files.push(...(await exported(t, `weights=3,2,1&${more}&view=code`, FIGURES.code)));
+  compile(files);
+});
+
+test("the largest figures stay within TeX's limits", { skip }, async (t) => {
+  const steep = Array.from({ length: 64 }, (_, at) => `${"W".repeat(20)}${at} ${3n ** BigInt(at)}`).join("\n");
+  const deep = `text=${encodeURIComponent(steep)}`;
+  compile([
+    ...(await exported(t, `${deep}&max=33`, ["grid as TikZ"])),
+    ...(await exported(t, `${deep}&max=32&view=code`, FIGURES.code)),
+    ...(await exported(t, `${deep}&max=6`, ["forest as TikZ"])),
+    ...(await exported(t, `text=${encodeURIComponent(zipf(2000))}`, ["LaTeX"])),
+  ]);
+});
