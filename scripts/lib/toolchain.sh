@@ -155,3 +155,9 @@ ensure_test_tools() {
   have git || install_packages Git "20 seconds" git
   have python3 || install_packages "Python 3" "20 seconds" python3
 }
+
+# Only CI asks for this. Without it, the tests that compile the LaTeX exports are skipped.
+ensure_latex() {
+  have pdflatex && kpsewhich tikz.sty >/dev/null && return
+  install_packages "LaTeX with TikZ" "1 minute" texlive-latex-base texlive-pictures
+}

@@ -46,6 +46,13 @@ test("a missing Python is named, with its package", () => {
   assert.match(stderr, /Python 3 is missing.* python3$/m);
 });
 
+test("LaTeX is asked for by CI alone", () => {
+  assert.equal(step("ensure_test_tools", { chromium: "", shellcheck: "", git: "", python3: "" }).status, 0);
+  assert.match(bash([".ci/run"], {}).stderr, /LaTeX with TikZ is missing.* texlive-latex-base texlive-pictures$/m);
+  assert.equal(step("ensure_latex", { pdflatex: "", kpsewhich: "" }).status, 0);
+  assert.equal(step("ensure_latex", { pdflatex: "", kpsewhich: "exit 1" }).status, 1);
+});
+
 test("Trunk alone is built without the code that GCC 16 rejects, and then found", () => {
   const cargo = 'echo "building with $CFLAGS"; mkdir -p "$BOUNDED_HUFFMAN_CACHE/scratch/tool"';
   const { stdout } = step('ensure_trunk; echo "then $CFLAGS"; echo "$PATH"', { cargo }, { CFLAGS: "-g" });
