@@ -15,7 +15,7 @@ mod tests;
 mod window;
 mod words;
 
-pub(crate) use contents::{Cut, Row, WIDEST_NODE};
+pub(crate) use contents::{Cut, MOST_ITEMS, Row, WIDEST_NODE};
 pub use contents::{Forest, Slice};
 pub use drawing::{Drawing, Shape};
 pub use item::Item;

@@ -74,7 +74,11 @@ impl State {
             }
             Action::ApplyFindings(..) => {}
 
-            Action::ShowView(view) => self.leave().place_mut().show(view),
+            Action::ShowView(view) => {
+                let link = self.leave();
+                link.place_mut().show(view);
+                link.rewind_for_audience();
+            }
             Action::Learn => self.open_chapter(self.progress.first_unfinished()),
             Action::OpenChapter(chapter) => self.open_chapter(chapter),
             // A scroll or a timer can report after the lesson has been left.
@@ -139,7 +143,11 @@ impl State {
             }
             Action::PickCoins(picked) => self.place_mut().picked = picked,
             Action::EnlargeChart(chart) => self.place_mut().chart = chart,
-            Action::Present(is_on) => Rc::make_mut(&mut self.link).framing.is_presenting = is_on,
+            Action::Present(is_on) => {
+                let link = Rc::make_mut(&mut self.link);
+                link.framing.is_presenting = is_on;
+                link.rewind_for_audience();
+            }
 
             Action::ShowPopup(popup) => self.popup = popup,
             Action::Warn(warning) => self.warning = warning,

@@ -11,5 +11,5 @@ mod view;
 
 pub use amount::amount_derivation;
 pub use handle::use_forest;
-pub use picture::ForestPicture;
+pub use picture::{ForestPicture, still_forest};
 pub use view::ForestView;
