@@ -1,11 +1,11 @@
 // Every "try it" of the lesson, done without its "Show me" button.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { HANDS } from "../support/hands.js";
+import { HANDS, chipName } from "../support/hands.js";
 import { assertAccessible, eventually, open } from "../support/site.js";
 
 const button = (figure, name) => figure.getByRole("button", { name, exact: true });
-const outcome = (figure) => () => figure.locator(".outcome").textContent();
+const outcome = (figure) => () => figure.locator(".outcome:not(:empty), .packing .sentence").textContent();
 
 /** Presses buttons in turn, each once the figure has answered the one before. */
 const pressing = (...names) => async (hand, figure) => {
@@ -18,6 +18,7 @@ const pressing = (...names) => async (hand, figure) => {
 const times = (count, name) => pressing(...Array(count).fill(name));
 const toTheEnd = async (hand, figure) => times(Number(await figure.getByRole("slider").getAttribute("max")), "Next step")(hand, figure);
 const coin = (weight) => new RegExp(`^Coin of weight ${weight}$`);
+const chips = (items) => items.split(" ").map(chipName);
 
 /** Each section's name, what a reader does in it, and what the figure then says. */
 const TASKS = [
@@ -47,7 +48,10 @@ const TASKS = [
   ), /from a weight of 64 to 40/],
   ["packaging", toTheEnd, /are 1, 3, 3, 3, 4 and 4, at a cost of 225/],
   ["staircase", times(2, "Make the exchange"), /A staircase.*7\/2, weighs 152/],
-  ["by-hand", pressing("Next problem"), /^$/],
+  ["by-hand", pressing(
+    ...chips("2 4 5 10 20 37"), ...chips("2 4 5 [6] 10 [15] 20 37"), ...chips("2 4 5 [6] 10 [11] 20 [25] 37 [57]"),
+    ...chips("[45] [25] [15] 10"), ...chips("b c c c d d d e e e f f f"), "Check",
+  ), /lengths are 1, 2, 4, 4, 4 and 4/],
   ["dummies", pressing("Raise the radix"), /10 symbols fill one exactly/],
   ["minimum", times(3, "Raise the minimum length"), /Nothing is owed/],
   ["penalties", (hand, figure) => hand.chooseSecond(figure.getByLabel("Penalty")), /rises by 3, 5, 7/],

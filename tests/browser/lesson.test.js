@@ -143,14 +143,14 @@ for (const viewport of [DESK, { width: 1920, height: 1080 }]) {
     const count = await page.locator("[data-chapter]").count();
     await press(page, "Present");
     for (let slide = 1; slide <= count; slide++) {
-      await reads(page, ".slides nav", new RegExp(`${slide} of ${count}`));
+      await reads(page, ".deck nav", new RegExp(`${slide} of ${count}`));
       await reads(page, ".task", /^Try it/);
       if (viewport === DESK) await assertAccessible(page);
       const title = await page.textContent(".slide h3");
       let task;
       for (let presses = 0; (await page.textContent(".slide h3")) === title && !(slide === count && task === "Done"); presses++) {
         assert.ok(presses < 60, `${title} never ends`);
-        assert.ok(await page.$eval(".slides", (box) => box.scrollHeight <= box.clientHeight), `${title} scrolls`);
+        assert.ok(await page.$eval(".deck", (box) => box.scrollHeight <= box.clientHeight), `${title} scrolls`);
         task = await page.textContent(".task > b");
         await page.keyboard.press("PageDown");
         await page.evaluate(() => new Promise(requestAnimationFrame));

@@ -2,6 +2,7 @@
 // Problem 1 has the weights 37 20 10 5 4 2. Problem 2 has 32 27 16 9 7 4 2, and two optimal codes.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { chipName } from "../support/hands.js";
 import { PHONE, assertAccessible, eventually, open, parameters, press, reads } from "../support/site.js";
 
 const says = (page, pattern) => reads(page, ".sentence", pattern);
@@ -16,10 +17,7 @@ const row = (page, level, filter = "") => () =>
 
 /** Presses chips by their weights, with packages in brackets, or by their symbols. */
 async function pick(page, items, how = "click") {
-  for (const each of items.split(" ")) {
-    const label = each.replace(/^\[(.*)\]$/, "package $1$$").replace(/^\d+$/, "node . $&$$").replace(/^[a-z]$/, "length of $&");
-    await page.getByRole("button", { name: new RegExp(`^${label}`) })[how]();
-  }
+  for (const item of items.split(" ")) await page.getByRole("button", { name: chipName(item) })[how]();
 }
 
 async function enter(page, text) {

@@ -45,3 +45,8 @@ export const HANDS = {
     chooseSecond: (menu) => menu.press("ArrowDown"),
   },
 };
+
+/** The name of a button of the packages exercise, from a node's weight, a package's in brackets, or a symbol. */
+export function chipName(item) {
+  return new RegExp(`^${item.replace(/^\[(.*)\]$/, "package $1$$").replace(/^\d+$/, "node . $&$$").replace(/^[a-z]$/, "length of $&")}`);
+}

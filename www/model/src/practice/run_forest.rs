@@ -6,6 +6,7 @@ use super::assignment::Assignment;
 use super::run::{Run, Task};
 use crate::forest::{Cut, Forest, Item, Row, WIDEST_NODE, Window};
 use crate::playback::{Phase, Status};
+use crate::sorting::sort_by_key;
 
 /// The room between groups that are not one list, as a share of a node.
 const GAP: f64 = 0.25;
@@ -33,7 +34,7 @@ pub(super) fn forest_of(assignment: &Assignment, run: &Run, width: f64) -> Fores
         let spare = &list.merged[list.merged.len() / run.radix * run.radix..];
         placer.group(&mut spare.iter().map(|&index| &list.items[index]), Status::Dropped);
     }
-    placer.items.sort_unstable_by_key(|item| item.id);
+    sort_by_key(&mut placer.items, |item| item.id);
 
     let row = |row: usize| {
         let (solved, coins) = (&run.solved[row], run.solved[row].coins);

@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use gloo_timers::callback::Timeout;
 use model::export::Printout;
-use model::forest::{Amount, Drawing};
+use model::forest::Drawing;
 use model::geometry::{Size, at};
 use model::playback::Phase;
-use model::stage::frame_picture;
+use model::stage::{Amount, frame_picture};
 use model::study::Session;
 use model::text::{grouped, width_markup};
 use yew::prelude::*;

@@ -36,7 +36,7 @@ pub fn Slides(LessonProps { chapter, progress, dispatch }: &LessonProps) -> Html
     });
     let turn = |to: Option<Chapter>| to.map(|to| dispatch.reform(move |()| Action::ReachChapter(to)));
     html! {
-        <div class="slides">
+        <div class="deck">
             <div class="slide">
                 <Section key={chapter.name()} {chapter} {place} was_done=false is_slide=true {on_figure} {dispatch} />
             </div>
