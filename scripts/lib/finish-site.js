@@ -1,16 +1,28 @@
 // Run by Trunk on each finished build: what Trunk cannot do itself, and then the stamp.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { minify } from "terser";
+import { transformSync } from "esbuild";
+import { orderFunctions } from "./order-functions.js";
 import { site } from "./staging.js";
 
 if (existsSync(join(site, "build/snippets"))) {
   throw new Error("a crate has JavaScript snippets, which the bindings cannot import: www/shell.js runs them from a blob");
 }
 
-const bindings = join(site, "build/page.js");
-const { code } = await minify(readFileSync(bindings, "utf8"), { module: true });
-if (!code) throw new Error("page.js could not be minified");
-writeFileSync(bindings, code);
+/** @type {(name: string, change: (text: string) => string) => void} */
+const rewrite = (name, change) => writeFileSync(join(site, name), change(readFileSync(join(site, name), "utf8")));
+
+/** @type {(source: string, options: import("esbuild").TransformOptions) => string} */
+const minified = (source, options) => transformSync(source, { minify: true, charset: "utf8", ...options }).code;
+
+rewrite("build/page.js", (bindings) => minified(bindings, { format: "esm" }));
+// The font's rule is read as text by www/shell.js, and the script in the body is for browsers too old for
+// what a minifier writes. So both stay as they are.
+rewrite("index.html", (page) =>
+  page.replace(/(?<=<\/template>).*(?=<\/head>)/s, (head) =>
+    head.replace(/<(style|script)>(.*?)<\/\1>/gs, (_, tag, source) => `<${tag}>${minified(source, { loader: tag === "style" ? "css" : "js" })}</${tag}>`),
+  ),
+);
+if (process.env.TRUNK_PROFILE === "release") orderFunctions(join(site, "build/page_bg.wasm"));
 
 await import("./stamp-site.js");

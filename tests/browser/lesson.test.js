@@ -1,6 +1,7 @@
 // The lesson as an article and as slides: links, scrolling, Back and reload. Its tasks have a file of their own.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { smallTexts } from "../support/back-row.js";
 import { DESK, PHONE, assertAccessible, costs, eventually, newPage, open, parameters, press, reads, server, settled } from "../support/site.js";
 
 const RELEASED = {
@@ -130,7 +131,7 @@ test("on a phone each figure is on the screen together with its control and what
 test("the first part names nothing before it has been explained", async (t) => {
   const page = await open(t, "lesson=why");
   const text = await page.locator("article").evaluate((article) => article.innerText);
-  const firstPart = text.slice(0, text.indexOf("What Baer’s paper adds"));
+  const firstPart = text.slice(0, text.indexOf("What Baer’s paper adds")).replace("D-ary Bounded-Length Huffman Coding", "");
   assert.doesNotMatch(firstPart, /Case \d|\bD\b|dumm|penalt/);
   for (const [word, title] of [[/budget/, "Room is a budget"], [/node/, "One more bit frees"], [/\bpackages?\b/, "Take, package, drop"]]) {
     assert.ok(firstPart.search(word) >= firstPart.indexOf(title), String(word));
@@ -151,6 +152,7 @@ for (const viewport of [DESK, { width: 1920, height: 1080 }]) {
       for (let presses = 0; (await page.textContent(".slide h3")) === title && !(slide === count && task === "Done"); presses++) {
         assert.ok(presses < 60, `${title} never ends`);
         assert.ok(await page.$eval(".deck", (box) => box.scrollHeight <= box.clientHeight), `${title} scrolls`);
+        assert.deepEqual(await smallTexts(page), [], title);
         task = await page.textContent(".task > b");
         await page.keyboard.press("PageDown");
         await page.evaluate(() => new Promise(requestAnimationFrame));

@@ -1,10 +1,9 @@
 // What the back row sees.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { smallTexts } from "../support/back-row.js";
 import { DESK, eventually, open, press, reads } from "../support/site.js";
 
-/** The least size of text, and of subscripts and powers, as shares of the screen's height. */
-const LEAST = { text: 0.024, script: 0.019 };
 const PLACES = [
   "step=0",
   "step=7",
@@ -24,21 +23,6 @@ const PLACES = [
   "view=practice&exercise=parts",
 ];
 
-/** Runs in the page. It lists the texts that are smaller on the screen than they may be. */
-function smallTexts(least) {
-  const walker = document.createTreeWalker(document.querySelector(".page"), NodeFilter.SHOW_TEXT);
-  const small = [];
-  while (walker.nextNode()) {
-    const { parentElement: element, data } = walker.currentNode;
-    const isSeen = element.getClientRects().length > 0 && element.checkVisibility({ visibilityProperty: true });
-    if (!data.trim() || !isSeen || element.closest(".unseen")) continue;
-    const matrix = element.getScreenCTM?.();
-    const size = parseFloat(getComputedStyle(element).fontSize) * (matrix ? Math.hypot(matrix.a, matrix.b) : 1);
-    if (size < innerHeight * least[element.closest("sub, sup, .script") ? "script" : "text"]) small.push(`${data}: ${size}px`);
-  }
-  return small;
-}
-
 for (const viewport of [{ width: 1920, height: 1080 }, DESK]) {
   test(`at ${viewport.width} × ${viewport.height} every view fits, and no text is small`, async (t) => {
     for (const place of PLACES) {
@@ -46,7 +30,7 @@ for (const viewport of [{ width: 1920, height: 1080 }, DESK]) {
       await page.locator(".stage :is(svg text, .coin)").first().waitFor();
       const overflow = () => page.$eval(".stage", (stage) => [stage.scrollWidth - stage.clientWidth, stage.scrollHeight - stage.clientHeight]);
       await eventually(async () => ({ place, overflow: await overflow() }), { place, overflow: [0, 0] });
-      assert.deepEqual(await page.evaluate(smallTexts, LEAST), [], place);
+      assert.deepEqual(await smallTexts(page), [], place);
       await page.close();
     }
   });

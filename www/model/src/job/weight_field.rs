@@ -3,7 +3,6 @@
 //! The reader does not say where it found a weight. So each change is read again, and is accepted only if
 //! that one weight has changed and nothing else has.
 
-use std::collections::BTreeSet;
 use std::iter::once;
 use std::rc::Rc;
 
@@ -50,7 +49,9 @@ impl WeightText {
         let mut numerals = self.candidates(symbol)?.take(MOST_TRIES).map(|numeral| self.refined(numeral));
         let found = numerals.find(|numeral| field(numeral.clone()).is_the_weight())?;
         // A number under 1000 does not show its separator. Without it, 2600 could turn a 1,234 into a decimal.
-        let separators: BTreeSet<&str> = self.numerals.iter().map(Numeral::separator).collect();
+        let mut separators: Vec<&str> = self.numerals.iter().map(Numeral::separator).collect();
+        sort_by_key(&mut separators, |&separator| separator);
+        separators.dedup();
         let regrouped = separators.into_iter().filter_map(|separator| found.grouped_by(separator));
         let total: f64 = self.table.weights.iter().map(|weight| weight.to_f64()).sum();
         once(found.clone()).chain(regrouped).map(field).find(|field| field.moved(total, total).is_some())

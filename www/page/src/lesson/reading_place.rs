@@ -3,7 +3,7 @@
 use model::link::{Chapter, Named};
 use model::state::Action;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement};
+use web_sys::{Element, HtmlElement, ScrollRestoration};
 use yew::prelude::*;
 
 use crate::browser;
@@ -36,6 +36,11 @@ fn scroll_to(chapter: Chapter) {
     }
 }
 
+fn restore_scroll(how: ScrollRestoration) {
+    // A sandboxed frame may refuse, and has no history of its own to restore.
+    let _ = browser::window().history().and_then(|history| history.set_scroll_restoration(how));
+}
+
 /// Returns the callback for an action on a chapter's figure, and the one that goes to a chapter.
 #[hook]
 pub fn use_reading_place(
@@ -52,8 +57,15 @@ pub fn use_reading_place(
             }
         }
     });
-    // On a phone the explorer scrolls too, and should not open half way down.
-    use_effect_with((), |()| || browser::window().scroll_to_with_x_and_y(0.0, 0.0));
+    use_effect_with((), |()| {
+        // Back goes to the chapter in the address. The browser's own idea of the place would undo that.
+        restore_scroll(ScrollRestoration::Manual);
+        || {
+            restore_scroll(ScrollRestoration::Auto);
+            // On a phone the explorer scrolls too, and should not open half way down.
+            browser::window().scroll_to_with_x_and_y(0.0, 0.0);
+        }
+    });
     use_listener(&["scroll"], {
         let (reached, dispatch) = (reached.clone(), dispatch.clone());
         move |_| {

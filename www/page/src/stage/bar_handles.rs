@@ -1,8 +1,7 @@
 //! The handles on the symbols' bars: sliders that change a weight by pointer or by key.
 
-use std::collections::BTreeMap;
-
 use model::geometry::at;
+use model::sorting::sort_by_key;
 use model::stage::BarScale;
 use model::study::{Column, GetColumns};
 use wasm_bindgen::JsCast;
@@ -99,10 +98,11 @@ pub fn BarHandles(BarHandlesProps { grid, editable, scale, on_hold, on_point }: 
         (symbol, html)
     };
     // The elements keep the order of the input however the columns sort, since one that moved would lose the focus.
-    let handles: BTreeMap<usize, Html> = columns.iter().enumerate().map(handle).collect();
+    let mut handles: Vec<(usize, Html)> = columns.iter().enumerate().map(handle).collect();
+    sort_by_key(&mut handles, |&(symbol, _)| symbol);
     html! {
         <div class="bar-handles" ref={node} role="group" aria-label="Bars: up and down change a weight, left and right choose a symbol">
-            {Html::from_iter(handles.into_values())}
+            {Html::from_iter(handles.into_iter().map(|(_, handle)| handle))}
         </div>
     }
 }
