@@ -59,10 +59,10 @@ pub fn exchange(session: &Session, place: &Place) -> Option<Exhibit> {
     if attempt.width(&puzzle) != *puzzle.amount() || !done.iter().all(|row| row.is_settled()) {
         return None;
     }
-    let taken = done.iter().flat_map(|row| {
+    let mut taken = done.iter().flat_map(|row| {
         row.items.iter().filter(|item| item.fate == Some(Status::Chosen)).map(|_| &row.width)
     });
-    let owed = taken.fold(Some(puzzle.amount().clone()), |owed, width| owed?.minus(width))?;
+    let owed = taken.try_fold(puzzle.amount().clone(), |owed, width| owed.minus(width))?;
     let reduce = Some(Action::GoToStep(rows_done + 1));
     let (state, next, next_title) = match open.last_mut() {
         None => ("best", None, None),

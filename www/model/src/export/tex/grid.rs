@@ -42,7 +42,8 @@ pub fn write(study: &Study, picture: &Picture, caption: &str) -> Result<String, 
 
     figure.add("% Column i stands at x = i, and the rows at y = 1, 2, ... The node (i,l) is named (i-l).");
     figure.node("margin", "", (0.5, -0.8), "weight $p_i$");
-    figure.node("margin", "", (0.5, 0.0), "width $\\rho$");
+    figure.node("level, text=black!65", "", (0.5, 0.0), "level");
+    figure.node("margin", "", (0.5, 0.0), "$\\rho$");
     for (column, x) in columns.iter().zip(1..) {
         let name = measured(column.label.as_ref().map_or("∅".into(), |label| fitted(label, LABEL_ROOM)));
         figure.node("note", "", (x.into(), -0.8), &format!("${}$", number(&measured(weight(column.weight)))));

@@ -89,7 +89,7 @@ fn any_steps_at_all_give_a_run_that_can_be_finished() {
 #[test]
 fn the_next_answers_finish_the_run_and_leave_the_other_exercises_alone() {
     for fragment in ["view=practice", "lesson=by-hand", "seed=3", "kind=minimum", "kind=quadratic&seed=x"] {
-        let mut state = State::new(&format!("{fragment}&answers=__ab"));
+        let mut state = State::new(&format!("{fragment}&answers=__ab"), Default::default());
         while let Some(action) = next_answer(state.link.place()) {
             assert!(!is_run_finished(state.link.place()));
             state.apply(action);
@@ -113,7 +113,7 @@ fn answers_stay_with_their_problem() {
         ("seed=4", Action::EnterSeed("x".into()), false),
         ("seed=4", Action::ChooseKind(ProblemKind::Minimum), false),
     ] {
-        let mut state = State::new(&format!("{fragment}&answers=22"));
+        let mut state = State::new(&format!("{fragment}&answers=22"), Default::default());
         state.apply(action);
         assert_eq!(state.link.own.answers != Answers::default(), are_kept, "{}", state.link.encode());
     }

@@ -4,7 +4,7 @@ use crate::link::{Link, View};
 use crate::state::{Action, State};
 
 fn assert_leads(from: &str, action: Action, to: &str) {
-    let mut state = State::new(from);
+    let mut state = State::new(from, Default::default());
     state.apply(action);
     assert_eq!(*state.link, Link::decode(to).0, "from {from}");
 }
@@ -23,5 +23,5 @@ fn a_chosen_moment_is_kept() {
     }
     assert_leads("present=1", Action::Present(false), "");
     assert_leads("view=code", Action::ShowView(View::Packaging), "");
-    assert_eq!(State::new("present=1").link.step(), None);
+    assert_eq!(State::new("present=1", Default::default()).link.step(), None);
 }
