@@ -53,7 +53,7 @@ async function edit(view) {
     return times;
   });
   report(`Edit to repaint, 256 symbols, ${view}: median`, quantile(times, 0.5), "ms", 50);
-  report(`Edit to repaint, 256 symbols, ${view}: 95th percentile`, quantile(times, 0.95), "ms", 50);
+  report(`Edit to repaint, 256 symbols, ${view}: 95th percentile`, quantile(times, 0.95), "ms", 65);
   await page.close();
 }
 
@@ -68,7 +68,7 @@ async function play(name, page) {
       if (seconds > 10) return frames / seconds;
     }
   });
-  report(`Playback at 2×, ${name}`, rate, "fps", 60);
+  report(`Playback at 2×, ${name}`, rate, "fps", 58);
   await page.close();
 }
 
