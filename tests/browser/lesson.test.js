@@ -128,6 +128,18 @@ test("on a phone each figure is on the screen together with its control and what
   }
 });
 
+test("figures that are squeezed to nothing come back, without an error in the console", async (t) => {
+  const page = await open(t, "lesson=why", STILL);
+  for (const viewport of [{ width: 60, height: 60 }, DESK]) {
+    await page.setViewportSize(viewport);
+    for (const section of await page.locator("[data-chapter]").all()) {
+      await section.evaluate((element) => element.scrollIntoView());
+      await page.evaluate(() => new Promise(requestAnimationFrame));
+    }
+  }
+  assert.equal(await page.locator("rect:is([width^='-'], [height^='-'], [rx^='-'])").count(), 0);
+});
+
 test("the first part names nothing before it has been explained", async (t) => {
   const page = await open(t, "lesson=why");
   const text = await page.locator("article").evaluate((article) => article.innerText);

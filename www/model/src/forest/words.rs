@@ -120,16 +120,22 @@ impl Forest {
     }
 
     fn attribute_lines(&self, item: &Item, room: usize) -> Option<[String; 4]> {
-        let ((nu, psi), room) = (item.attributes.as_ref()?, room.checked_sub(2).filter(|&room| room >= 3)?);
+        let (nu, psi) = item.attributes.as_ref()?;
+        // A narrow package does without the space after each letter.
+        let (gap, room) = match room {
+            5.. => (" ", room - 2),
+            3..5 => ("", room - 1),
+            _ => return None,
+        };
         let short = |width: &Width| {
             let exact = Some(width.to_string()).filter(|text| text.chars().count() <= room + 1);
             exact.unwrap_or_else(|| self.notation.short(width.to_f64(), room))
         };
         Some([
-            format!("μ {}", self.notation.short(item.weight, room)),
-            format!("ρ {}", short(&self.item_width(item.id.row))),
-            format!("ν {}", self.notation.short(*nu as f64, room)),
-            format!("ψ {}", short(psi)),
+            format!("μ{gap}{}", self.notation.short(item.weight, room)),
+            format!("ρ{gap}{}", short(&self.item_width(item.id.row))),
+            format!("ν{gap}{}", self.notation.short(*nu as f64, room)),
+            format!("ψ{gap}{}", short(psi)),
         ])
     }
 

@@ -7,11 +7,12 @@ use bounded_huffman::Width;
 use bounded_huffman::settings_text::Setting;
 
 use super::exhibit::{Exhibit, Figure, HandFigure, solved_with};
+use super::script::Facts;
 use crate::by_hand::{Exchange, NodeGrid, Nodeset, Spending, nodeset_from_link, unplaced_in_words};
-use crate::link::Place;
+use crate::link::{Chapter, Place};
 use crate::state::Action;
 use crate::study::Session;
-use crate::text::width_markup;
+use crate::text::{quoted, width_markup};
 
 /// The reader's set of nodes, and how it stands against the budget.
 struct Attempt {
@@ -152,9 +153,21 @@ pub fn staircase(session: &Session, place: &Place) -> Option<Exhibit> {
         Some(exchange) => ("uneven", attempt.choose(&exchange.applied_to(chosen))),
         None => ("staircase", None),
     };
-    Some(Exhibit {
-        is_done: next.is_none(),
-        next,
-        ..attempt.exhibit(session, HandFigure::GridAndExchanges, state)
-    })
+    let exhibit =
+        attempt.exhibit(session, HandFigure::GridAndExchanges, state).telling(state, forest_example()?);
+    Some(Exhibit { is_done: next.is_none(), next, ..exhibit })
+}
+
+/// A node of the first package in the forest's chapter, on which the text shows why there are no holes.
+fn forest_example() -> Option<Facts> {
+    let grid = NodeGrid::local(&Session::local(Chapter::Packaging.start().job)?)?;
+    let [.., example, lightest] = grid.columns.as_slice() else { return None };
+    let full = |weight: f64| grid.summary.notation.full(weight);
+    Some(vec![
+        ("example", quoted(example.label.as_ref()?)),
+        ("example_weight", full(example.weight)),
+        ("package", full(example.weight + lightest.weight)),
+        ("deep", grid.bottom().to_string()),
+        ("shallow", (grid.bottom() - 1).to_string()),
+    ])
 }

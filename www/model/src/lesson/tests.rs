@@ -13,7 +13,9 @@ use crate::study::Session;
 fn after(chapter: Chapter, place: &Place, action: Action) -> Place {
     let mut state = State::default();
     state.apply(Action::OpenChapter(chapter));
-    *std::rc::Rc::make_mut(&mut state.link).place_mut() = place.clone();
+    let mut link = (*state.link).clone();
+    *link.place_mut() = place.clone();
+    state.apply(Action::FollowAddress(link.encode()));
     state.apply(Action::InChapter(chapter, Box::new(action)));
     state.link.place().clone()
 }
@@ -168,6 +170,13 @@ fn every_exact_payment_is_exchanged_into_the_solvers_without_getting_heavier() {
 fn the_staircase_takes_one_exchange_of_each_kind() {
     let told = outcomes(Chapter::Staircase);
     assert!(told.len() == 3 && told.iter().all(|outcome| outcome.contains("exactly {7/2}")), "{told:?}");
+}
+
+#[test]
+fn the_node_that_the_proof_points_to_is_chosen_in_the_forest() {
+    let proof = &SectionText::new(Chapter::Staircase).conclusion[0];
+    assert!(proof.contains("“e” on level 4 weighs 6") && proof.contains("which weighs 9"), "{proof}");
+    assert_eq!(Session::local(Chapter::Packaging.start().job).unwrap().summary.length_of(4), 4);
 }
 
 fn at(fragment: &str) -> Option<String> {

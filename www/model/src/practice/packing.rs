@@ -136,6 +136,7 @@ impl Packing {
         if weights.is_sorted_by(|left, right| left >= right) {
             weights.reverse();
         }
+        weights.drain(..self.run.repeated_packages(&weights));
         let (row, mut made) = (self.run.row, 0);
         let mut objection = objections::to_number_of_weights(&self.run, weights.len());
         while objection.is_none() && made < weights.len() {

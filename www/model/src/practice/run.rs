@@ -87,6 +87,17 @@ impl Run {
         self.solved[self.row].made[self.list().merged.len() / self.radix].weight
     }
 
+    /// How many of these weights only repeat the packages that this row has made already, as they do when a
+    /// student types the whole level again. Weights that could be new packages count as new.
+    pub fn repeated_packages(&self, weights: &[u32]) -> usize {
+        let (made, to_make) = self.solved[self.row].made.split_at(self.list().merged.len() / self.radix);
+        let agree = |packages: &[ListItem]| {
+            packages.iter().zip(weights).all(|(package, &weight)| package.weight == f64::from(weight))
+        };
+        let are_new = weights.len() <= to_make.len() && agree(to_make);
+        if !are_new && weights.len() > made.len() && agree(made) { made.len() } else { 0 }
+    }
+
     /// How many of this row's items belong to the right of the cut.
     pub fn due_count(&self) -> usize {
         match self.task {

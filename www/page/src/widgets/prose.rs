@@ -25,7 +25,9 @@ pub fn prose(sentence: &str) -> Html {
             <span class="fraction"><span>{top}</span><span class="unseen">{"/"}</span><span>{bottom}</span></span>
         },
         Markup::Power(base, exponent) => {
-            html! { <span class="power">{base}<sup>{exponent.replace('-', "−")}</sup></span> }
+            // An upright l would be taken for a 1.
+            let class = exponent.ends_with(char::is_alphabetic).then_some("variable");
+            html! { <span class="power">{base}<sup {class}>{exponent.replace('-', "−")}</sup></span> }
         }
         Markup::Subscript(base, subscript) => html! { <>{base}<sub>{subscript}</sub></> },
     };

@@ -36,6 +36,8 @@ pub fn group(class: &str, children: Vec<Html>) -> Html {
 
 pub fn rect(class: &str, area: Area, radius: f64) -> Html {
     let Area { x, y, width, height } = area;
+    // A drawing that is squeezed below its margins has negative sizes, which are errors in SVG.
+    let [width, height, radius] = [width, height, radius].map(|size| size.max(0.0));
     let attributes = [("x", x), ("y", y), ("width", width), ("height", height), ("rx", radius)];
     element("rect", class, attributes.map(|(name, value)| (name, at(value))).into(), Vec::new())
 }

@@ -89,6 +89,23 @@ fn a_wrong_typed_answer_gets_its_reason_and_stays_to_be_mended() {
     assert_eq!(packing.task(), Task::Done);
 }
 
+#[test]
+fn a_level_that_is_partly_made_may_be_typed_whole_or_from_where_it_stands() {
+    for (weights, begun, typed) in [
+        ([37, 20, 10, 5, 4, 2], "6 15 56", "6 15 57"),
+        ([37, 20, 10, 5, 4, 2], "6", "57 15 6"),
+        ([37, 20, 10, 5, 4, 2], "6", "15 57"),
+        ([9, 8, 1, 1, 1, 1], "2", "2 17"),
+        ([9, 8, 1, 1, 1, 1], "2", "2 2 17"),
+    ] {
+        let assignment = assignment(&weights, 4);
+        let mut packing = Packing::new(&assignment);
+        packing.enter(&assignment, begun);
+        assert_eq!(packing.enter(&assignment, typed), "", "{:?}", packing.verdict);
+        assert!(packing.verdict.sentence().contains("Level 4 is done"), "{typed}: {:?}", packing.verdict);
+    }
+}
+
 /// Follows every right answer to the end, and counts the ways there.
 fn ways(packing: &Packing, assignment: &Assignment) -> usize {
     let (run, summary) = (&packing.run, assignment.summary());
