@@ -24,7 +24,7 @@ test("the introduction leads to Play, without a jump, and to Learn", async (t) =
   await reads(page, ".play", /Pause/);
   assert.deepEqual(await page.locator(".stage").boundingBox(), before);
   await press(page, "Learn why it works");
-  await page.getByRole("button", { name: "Next chapter" }).waitFor();
+  await reads(page, ".lesson h2", /^Why Package-Merge works$/);
   assert.equal(await page.locator(".introduction").count(), 0);
 });
 

@@ -43,7 +43,7 @@ test("a new deployment replaces the cached one", async (t) => {
   await page.reload();
   assert.match(await page.title(), /^New /);
   await press(page, "Learn");
-  await reads(page, ".lesson h2", /Why bound/);
+  await reads(page, ".lesson h2", /^Why Package-Merge works$/);
 });
 
 test("the page says that the solver is loading, and that it could not", async (t) => {
