@@ -195,6 +195,24 @@ fn in_motion_no_solid_item_covers_another() {
 }
 
 #[test]
+fn a_package_shows_all_four_of_its_sums_or_only_its_weight() {
+    let study = test_study("380000 240000 1500 900 60 40 20 13 12", &[("max", "6")]);
+    let forest = forest(&study.playback(Some(&Default::default())).unwrap(), Stride::Level, None, false);
+    let mut with_sums = 0;
+    for item in forest.items.iter().filter(|item| item.attributes.is_some()) {
+        for width in (8..80).step_by(3) {
+            let lines = forest.lines_on(item, Area { width: width.into(), height: 60.0, ..Area::default() });
+            if lines.len() > 1 {
+                let has_number = |line: &(String, bool)| line.0.contains(|c: char| c.is_ascii_digit());
+                assert!(lines.len() == 4 && lines.iter().all(has_number), "{width}: {lines:?}");
+                with_sums += 1;
+            }
+        }
+    }
+    assert!(with_sums > 0);
+}
+
+#[test]
 fn the_amount_is_derived_for_any_radix() {
     let figure_1 =
         Amount::new(&test_study("40 20 14 10 8 5 3", &[("radix", "3"), ("max", "4")]).summary).unwrap();

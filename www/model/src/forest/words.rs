@@ -96,7 +96,7 @@ impl Forest {
         if lines == 0 || area.width < NARROWEST_NAMED || self.is_forgotten(item.id.row) {
             return Vec::new();
         }
-        if let Some(attributes) = self.attribute_lines(item, room).filter(|_| lines >= 4) {
+        if let Some(attributes) = self.attribute_lines(item, area.width, room).filter(|_| lines >= 4) {
             return attributes.map(|line| (line, false)).into();
         }
         let weight = self
@@ -119,24 +119,24 @@ impl Forest {
         texts.split_off(texts.len().saturating_sub(lines))
     }
 
-    fn attribute_lines(&self, item: &Item, room: usize) -> Option<[String; 4]> {
+    /// `None` unless all four numbers fit.
+    fn attribute_lines(&self, item: &Item, width: f64, room: usize) -> Option<[String; 4]> {
         let (nu, psi) = item.attributes.as_ref()?;
-        // A narrow package does without the space after each letter.
-        let (gap, room) = match room {
-            5.. => (" ", room - 2),
-            3..5 => ("", room - 1),
-            _ => return None,
-        };
+        // A narrow package does without its margin, and without the space after each letter.
+        let (gap, room) = if room > 4 { (" ", room) } else { ("", Font::Item.room(width)) };
+        let room = room.checked_sub(1 + gap.len()).filter(|&room| room >= 3)?;
         let short = |width: &Width| {
             let exact = Some(width.to_string()).filter(|text| text.chars().count() <= room + 1);
             exact.unwrap_or_else(|| self.notation.short(width.to_f64(), room))
         };
-        Some([
-            format!("μ{gap}{}", self.notation.short(item.weight, room)),
-            format!("ρ{gap}{}", short(&self.item_width(item.id.row))),
-            format!("ν{gap}{}", self.notation.short(*nu as f64, room)),
-            format!("ψ{gap}{}", short(psi)),
-        ])
+        let sums = [
+            ('μ', self.notation.short(item.weight, room)),
+            ('ρ', short(&self.item_width(item.id.row))),
+            ('ν', self.notation.short(*nu as f64, room)),
+            ('ψ', short(psi)),
+        ];
+        let all_fit = sums.iter().all(|(_, number)| !number.is_empty());
+        all_fit.then(|| sums.map(|(letter, number)| format!("{letter}{gap}{number}")))
     }
 
     fn count(&self, spans: &[Span]) -> String {
