@@ -88,14 +88,20 @@ impl Run {
     }
 
     /// How many of these weights only repeat the packages that this row has made already, as they do when a
-    /// student types the whole level again. Weights that could be new packages count as new.
+    /// student types the whole level again. Where tied weights allow both readings, the one that makes more new
+    /// packages counts.
     pub fn repeated_packages(&self, weights: &[u32]) -> usize {
         let (made, to_make) = self.solved[self.row].made.split_at(self.list().merged.len() / self.radix);
-        let agree = |packages: &[ListItem]| {
-            packages.iter().zip(weights).all(|(package, &weight)| package.weight == f64::from(weight))
+        let agreeing = |packages: &[ListItem], weights: &[u32]| {
+            let pairs = packages.iter().zip(weights);
+            pairs.take_while(|&(package, &weight)| package.weight == f64::from(weight)).count()
         };
-        let are_new = weights.len() <= to_make.len() && agree(to_make);
-        if !are_new && weights.len() > made.len() && agree(made) { made.len() } else { 0 }
+        if weights.len() <= made.len() || agreeing(made, weights) < made.len() {
+            return 0;
+        }
+        let could_be_new = weights.len() <= to_make.len();
+        let is_better_as_new = agreeing(to_make, weights) > agreeing(to_make, &weights[made.len()..]);
+        if could_be_new && is_better_as_new { 0 } else { made.len() }
     }
 
     /// How many of this row's items belong to the right of the cut.

@@ -106,6 +106,19 @@ fn a_level_that_is_partly_made_may_be_typed_whole_or_from_where_it_stands() {
     }
 }
 
+#[test]
+fn a_right_weight_that_ties_with_a_made_package_counts_before_a_slip() {
+    let assignment = assignment(&[9, 8, 1, 1, 1, 1], 4);
+    for typed in ["2 18", "2 2 18"] {
+        let mut packing = Packing::new(&assignment);
+        packing.enter(&assignment, "2");
+        assert_eq!(packing.enter(&assignment, typed), "18");
+        assert_eq!(packing.steps().len(), 2, "{typed}");
+        let sentence = packing.verdict.sentence();
+        assert!(sentence.starts_with("{*Not yet.} You are right as far as 2."), "{sentence}");
+    }
+}
+
 /// Follows every right answer to the end, and counts the ways there.
 fn ways(packing: &Packing, assignment: &Assignment) -> usize {
     let (run, summary) = (&packing.run, assignment.summary());
