@@ -6,7 +6,7 @@ use std::error::Error;
 use std::io::{BufWriter, Write, stdout};
 use std::process::ExitCode;
 
-use bounded_huffman::input::{Options, read, visible};
+use bounded_huffman::input::{Options, Remedy, read, visible};
 
 fn main() -> ExitCode {
     let Err(error) = run() else { return ExitCode::SUCCESS };
@@ -23,7 +23,10 @@ fn run() -> Result<(), Box<dyn Error>> {
         options.set(key, value)?;
     }
     let bytes = std::fs::read(&path).map_err(|error| format!("Cannot read {path}: {error}."))?;
-    let table = read(&bytes, &options)?;
+    let table = read(&bytes, &options).map_err(|error| {
+        let remedy = |remedy: &Remedy| format!("\nTry {}={} ({}).", remedy.key, remedy.value, remedy.title);
+        error.to_string() + &error.remedies().iter().map(remedy).collect::<String>()
+    })?;
 
     eprintln!("{}", table.reading.summary);
     for note in &table.reading.notes {

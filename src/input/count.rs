@@ -3,7 +3,7 @@
 use super::decisions::Decisions;
 use super::error::{InputError, check_limit};
 use super::interner::Interner;
-use super::labels::Labels;
+use super::labels::{Labels, byte_label};
 use super::symbols::Symbols;
 use crate::Number;
 use crate::limits::MAX_SYMBOLS;
@@ -13,7 +13,7 @@ use crate::text::counted;
 pub(super) fn bytes(bytes: &[u8]) -> Result<Symbols, InputError> {
     let mut counts = [0; 256];
     bytes.iter().for_each(|&byte| counts[usize::from(byte)] += 1);
-    symbols(name_occurring(&counts, |byte| format!("0x{byte:02X}")), &counts, "byte")
+    symbols(name_occurring(&counts, byte_label), &counts, "byte")
 }
 
 /// The code points that occur, in order of value.
@@ -65,5 +65,5 @@ fn symbols(labels: Labels, counts: &[u32], unit: &str) -> Result<Symbols, InputE
     }
     let weights = counts.iter().filter(|&&count| count > 0).map(|&count| Number::from(count)).collect();
     let total = counts.iter().map(|&count| count as usize).sum();
-    Ok(Symbols { labels, weights, origin: format!("counted from {}", counted(total, unit)), settings: None })
+    Ok(Symbols::new(labels, weights, format!("counted from {}", counted(total, unit))))
 }

@@ -3,8 +3,9 @@
 use std::ops::Range;
 
 use super::grid::{Cell, Grid};
-use super::options::{ColumnRef, KEY_COUNT, MenuValue, OptionKey, Options, menu};
+use super::options::{ColumnRef, KEY_COUNT, MenuValue, OptionKey, Options, Places, menu};
 use super::reading::{Choice, ChoiceOption, Reading};
+use super::shown::Switch;
 use crate::text::{counted, quoted};
 
 /// The wording of the note on lines above a table, for [`Decisions::report`].
@@ -17,11 +18,13 @@ pub(super) struct Decisions<'a> {
     notes: Vec<String>,
     /// The choices made so far, indexed by their keys.
     choices: [Option<Choice>; KEY_COUNT],
+    /// Spans of the text that were left out, each with the switch that brings it back.
+    pub set_aside: Vec<(Range<usize>, Switch)>,
 }
 
 impl<'a> Decisions<'a> {
     pub fn new(options: &'a Options) -> Self {
-        Self { options, notes: Vec::new(), choices: Default::default() }
+        Self { options, notes: Vec::new(), choices: Default::default(), set_aside: Vec::new() }
     }
 
     /// The caller's value for an option, if it is set.
@@ -32,6 +35,23 @@ impl<'a> Decisions<'a> {
     /// The caller's column of weights or of labels, if it is set.
     pub fn forced_column(&self, key: OptionKey) -> Option<&'a ColumnRef> {
         self.options.column(key)
+    }
+
+    pub fn omitted(&self) -> &'a Places {
+        self.options.omitted()
+    }
+
+    /// Records that a span was left out, and that this value of an option would bring it back.
+    pub fn leave_out<T: MenuValue>(&mut self, span: Range<usize>, undoing: T) {
+        self.leave_out_with(span, Switch::Set(T::KEY.name().into(), undoing.name().into()));
+    }
+
+    pub fn leave_out_with(&mut self, span: Range<usize>, switch: Switch) {
+        /// A preview shows fewer spans than this.
+        const MOST_SPANS: usize = 3_000;
+        if self.set_aside.len() < MOST_SPANS {
+            self.set_aside.push((span, switch));
+        }
     }
 
     /// Returns the caller's value, or else the detected one, and records the choice with its whole menu.
@@ -61,6 +81,25 @@ impl<'a> Decisions<'a> {
         if let Some(choice) = &mut self.choices[key as usize] {
             choice.in_doubt = true;
         }
+    }
+
+    /// Marks the choice of the weights as in doubt: that of their column if there is one to make, and else that
+    /// of the separator.
+    pub fn doubt_split(&mut self) {
+        let has_columns = self.choices[OptionKey::WeightColumn as usize].is_some();
+        self.doubt(if has_columns { OptionKey::WeightColumn } else { OptionKey::Separator });
+    }
+
+    /// Keeps only the first options of a recorded choice, and the one that was taken.
+    pub fn shorten_menu(&mut self, key: OptionKey, length: usize) {
+        if let Some(Choice { options, taken, .. }) = &mut self.choices[key as usize] {
+            let rest = options.split_off(length);
+            options.extend(rest.into_iter().filter(|option| option.value == *taken));
+        }
+    }
+
+    pub fn has_notes(&self) -> bool {
+        !self.notes.is_empty()
     }
 
     pub fn note(&mut self, sentence: String) {
@@ -96,6 +135,10 @@ pub(super) struct Tally {
 }
 
 impl Tally {
+    pub fn of(count: usize, first: Cell) -> Self {
+        Self { count, first }
+    }
+
     #[inline(never)]
     pub fn add(&mut self, cell: Cell) {
         if self.count == 0 {

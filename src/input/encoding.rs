@@ -1,11 +1,12 @@
 //! Detects the encoding of a file and decodes it.
 
 use std::borrow::Cow;
+use std::sync::OnceLock;
 
 use super::decisions::Decisions;
 use super::error::InputError;
 use super::lines::line_ends;
-use super::options::{Encoding, OptionKey};
+use super::options::{Encoding, MenuValue, OptionKey};
 
 /// Where Windows-1252 differs from Latin-1: the bytes 0x80 to 0x9F.
 const WINDOWS_1252: [u16; 32] = [
@@ -16,6 +17,18 @@ const WINDOWS_1252: [u16; 32] = [
 
 /// How many bytes are examined to recognise binary files, and UTF-16 without a byte-order mark.
 const SAMPLE_BYTES: usize = 4096;
+
+/// Decodes bytes in the encoding of this name in the Encoding Standard, such as "gbk", as a browser's
+/// `TextDecoder` does: bad bytes become U+FFFD. It returns `None` for an encoding that it does not know.
+pub type Decoder = fn(encoding: &str, bytes: &[u8]) -> Option<String>;
+
+static DECODER: OnceLock<Decoder> = OnceLock::new();
+
+/// Lends the reader a decoder for the encodings beyond UTF-8, UTF-16 and Windows-1252, whose tables are too
+/// large to be built in. Only the first call in a program counts.
+pub fn set_decoder(decoder: Decoder) {
+    DECODER.get_or_init(|| decoder);
+}
 
 pub(super) fn decode<'a>(bytes: &'a [u8], decisions: &mut Decisions) -> Result<Cow<'a, str>, InputError> {
     let utf8 = str::from_utf8(bytes);
@@ -30,6 +43,9 @@ pub(super) fn decode<'a>(bytes: &'a [u8], decisions: &mut Decisions) -> Result<C
         }),
     };
     let encoding = decisions.decide(detected, detected == Encoding::Windows1252);
+    if DECODER.get().is_none() {
+        decisions.shorten_menu(OptionKey::Encoding, Encoding::Windows1252.index() + 1);
+    }
     if decisions.forced::<Encoding>().is_none() {
         refuse_binary(bytes, encoding).inspect_err(|_| decisions.doubt(OptionKey::Count))?;
     }
@@ -39,7 +55,7 @@ pub(super) fn decode<'a>(bytes: &'a [u8], decisions: &mut Decisions) -> Result<C
         }
         Encoding::Windows1252 => {
             if utf8.is_err() {
-                let remedy = "If labels look wrong, save it as UTF-8";
+                let remedy = "If labels look wrong, it has another encoding";
                 decisions.note(format!("The file is not UTF-8, and was read as Windows-1252. {remedy}."));
             }
             Ok(bytes.iter().map(|&byte| from_windows_1252(byte)).collect())
@@ -47,6 +63,19 @@ pub(super) fn decode<'a>(bytes: &'a [u8], decisions: &mut Decisions) -> Result<C
         Encoding::Utf16Le | Encoding::Utf16Be => {
             from_utf16(bytes, encoding == Encoding::Utf16Be).map(Cow::Owned)
         }
+        _ => with_lent_decoder(bytes, encoding.name()).map(Cow::Owned),
+    }
+}
+
+fn with_lent_decoder(bytes: &[u8], encoding: &str) -> Result<String, InputError> {
+    let Some(text) = DECODER.get().and_then(|decoder| decoder(encoding, bytes)) else {
+        return Err(InputError::new(format!(
+            "There is no decoder for {encoding} here: save the file as UTF-8"
+        )));
+    };
+    match text.find(char::REPLACEMENT_CHARACTER) {
+        Some(at) => Err(invalid(&text.as_bytes()[..at], encoding)),
+        None => Ok(text),
     }
 }
 
@@ -59,7 +88,7 @@ fn refuse_binary(bytes: &[u8], encoding: Encoding) -> Result<(), InputError> {
         }
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => "This file is in UTF-32: save it as UTF-8",
         _ if encoding == Encoding::Windows1252 && controls * 25 > sample.len() => {
-            "This file is not text: count its bytes, or choose its encoding"
+            "This file is not text, so only its bytes can be counted"
         }
         _ => return Ok(()),
     };
@@ -107,6 +136,6 @@ fn from_utf16(bytes: &[u8], big_endian: bool) -> Result<String, InputError> {
 }
 
 fn invalid(valid_part: &[u8], encoding: &str) -> InputError {
-    InputError::new(format!("the bytes are not valid {encoding}: correct them, or choose another encoding"))
+    InputError::new(format!("the bytes are not valid {encoding}: correct them"))
         .on_line(line_ends(valid_part) + 1)
 }

@@ -1,8 +1,10 @@
 //! Why an input was refused.
 
 use std::fmt;
+use std::ops::Range;
 
-use super::reading::Choice;
+use super::reading::{Choice, Remedy};
+use super::shown::Preview;
 use crate::limits::MAX_INPUT_BYTES;
 use crate::text::counted;
 
@@ -12,12 +14,17 @@ pub struct InputError(Box<Details>);
 
 /// The contents of an error. They are boxed because moving them through every `?` makes the wasm file much
 /// larger.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 struct Details {
     message: String,
     line: Option<usize>,
     is_limit: bool,
+    is_code: bool,
+    /// The bytes at fault, while the text that they belong to is at hand.
+    span: Option<Range<usize>>,
     choices: Vec<Choice>,
+    remedies: Vec<Remedy>,
+    preview: Preview,
 }
 
 impl InputError {
@@ -31,14 +38,29 @@ impl InputError {
         self.0.is_limit
     }
 
-    /// The decisions taken before the failure. Overruling one may make the input readable.
+    /// Whether the input holds a code, such as JPEG's BITS and HUFFVAL, and no weights.
+    pub fn is_code(&self) -> bool {
+        self.0.is_code
+    }
+
+    /// The decisions taken before the failure. One is in doubt only if it has a [remedy](Self::remedies).
     pub fn choices(&self) -> &[Choice] {
         &self.0.choices
     }
 
+    /// Changes to the options, the likeliest first. Each has been tried, and makes the input readable.
+    pub fn remedies(&self) -> &[Remedy] {
+        &self.0.remedies
+    }
+
+    /// The input as it was split before the failure.
+    pub fn preview(&self) -> &Preview {
+        &self.0.preview
+    }
+
     #[inline(never)]
     pub(super) fn new(message: String) -> Self {
-        Self(Box::new(Details { message, line: None, is_limit: false, choices: Vec::new() }))
+        Self(Box::new(Details { message, ..Details::default() }))
     }
 
     pub(super) fn into_limit(mut self) -> Self {
@@ -51,8 +73,30 @@ impl InputError {
         self
     }
 
-    pub(super) fn offering(mut self, choices: Vec<Choice>) -> Self {
-        self.0.choices = choices;
+    pub(super) fn into_code(mut self) -> Self {
+        self.0.is_code = true;
+        self
+    }
+
+    pub(super) fn at(mut self, span: Range<usize>) -> Self {
+        self.0.span = Some(span);
+        self
+    }
+
+    pub(super) fn take_span(&mut self) -> Option<Range<usize>> {
+        self.0.span.take()
+    }
+
+    pub(super) fn showing(mut self, choices: Vec<Choice>, preview: Preview) -> Self {
+        (self.0.choices, self.0.preview) = (choices, preview);
+        self
+    }
+
+    pub(super) fn offering(mut self, remedies: Vec<Remedy>) -> Self {
+        for choice in &mut self.0.choices {
+            choice.in_doubt = remedies.iter().any(|remedy| remedy.key == choice.key);
+        }
+        self.0.remedies = remedies;
         self
     }
 }

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use super::error::{InputError, check_limit};
 use super::escapes::unescape;
+use super::html_text;
 use super::lines::line_ends;
 use super::options::Layout;
 use super::value::Kind;
@@ -26,6 +27,8 @@ pub(super) enum Style {
     Fraction,
     /// In a Markdown table, where a bar is written `\|`.
     Markdown,
+    /// In an HTML table, with tags and character references.
+    Html,
 }
 
 /// A span of the input and its style, packed into eight bytes. The length fits in 29 bits because decoded
@@ -58,6 +61,10 @@ impl Cell {
         Self { length_and_style: 0, ..self }
     }
 
+    pub fn range(self) -> Range<usize> {
+        self.start()..self.end()
+    }
+
     pub fn has_style(self, style: Style) -> bool {
         self.length_and_style & 7 == style as u32
     }
@@ -67,6 +74,7 @@ impl Cell {
         let (from, to) = match self {
             _ if self.has_style(Style::Plain) => return raw.into(),
             _ if self.has_style(Style::Escaped) => return unescape(raw),
+            _ if self.has_style(Style::Html) => return html_text::text_of(raw),
             _ if self.has_style(Style::Quoted) => ("\"\"", "\""),
             _ if self.has_style(Style::Fraction) => (",", "/"),
             _ => ("\\|", "|"),
@@ -94,6 +102,17 @@ pub(super) struct Hints {
     pub is_spaced: bool,
     /// Commas divide the cells, so the comma is unlikely to be the decimal mark.
     pub has_commas: bool,
+    /// Every cell is a weight, so there is no table to find.
+    pub is_bare_list: bool,
+    /// Tags divide the cells, so the numbers inside tags are not data.
+    pub is_html: bool,
+}
+
+impl Hints {
+    /// For rows of a key and its value.
+    pub fn pairs() -> Self {
+        Self { is_pairs: true, layout: Some(Layout::Rows), weight_column: Some(1), ..Self::default() }
+    }
 }
 
 #[derive(Default)]
@@ -122,6 +141,14 @@ impl<'a> Grid<'a> {
             self.cells.truncate(first);
         } else {
             self.rows.push(first as u32..self.cells.len() as u32);
+        }
+    }
+
+    /// Removes rows, given in rising order.
+    pub fn remove_rows(&mut self, removed: &[usize]) {
+        let (mut removed, mut rows) = (removed.iter().copied().peekable(), 0..);
+        if removed.peek().is_some() {
+            self.rows.retain(|_| removed.next_if_eq(&rows.next().unwrap_or_default()).is_none());
         }
     }
 
@@ -215,5 +242,6 @@ impl<'a> Grid<'a> {
     pub fn refuse(&self, cell: Cell, complaint: &str) -> InputError {
         InputError::new(format!("{} {complaint}", quoted(self.text(cell).trim_ascii())))
             .on_line(self.line(cell))
+            .at(cell.range())
     }
 }

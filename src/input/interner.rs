@@ -14,8 +14,10 @@ fn hash(state: &RandomState, label: &str) -> u64 {
 /// A quick test that returns false only if all labels differ. Sorting their hashes causes far fewer cache
 /// misses than interning them does.
 pub(super) fn may_repeat(labels: &Labels) -> bool {
-    let state = RandomState::new();
-    let hashes: Vec<u64> = labels.iter().map(|label| hash(&state, &label)).collect();
+    // Labels that were made to collide only fail this test, so a weak hash will do. This one is FNV-1a.
+    let mix = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+    let hashes: Vec<u64> =
+        labels.iter().map(|label| label.bytes().fold(0xcbf2_9ce4_8422_2325, mix)).collect();
     rank(&hashes).0.windows(2).any(|pair| pair[0] == pair[1])
 }
 

@@ -70,3 +70,7 @@ impl<S: AsRef<str>> FromIterator<S> for Labels {
         labels
     }
 }
+
+pub(super) fn byte_label(byte: u32) -> String {
+    format!("0x{byte:02X}")
+}

@@ -9,8 +9,11 @@
 //! # Ok::<(), bounded_huffman::input::InputError>(())
 //! ```
 
-// Reading has two stages: `literal` or `delimited` cuts the text into a `Grid` of cells, and `table` finds
-// the symbols in that grid. Exports have a fixed format, so `saved` reads them directly.
+// An `attempt` at reading has three stages. `delimited`, `literal`, `html`, `sentence` or `numbers` cuts the
+// text into a `Grid` of cells, `table` finds the symbols in that grid, and `account` and `preview` show what
+// became of the rest. `rivals` chooses between attempts. Exports have a fixed format, so `saved` reads them.
+mod account;
+mod attempt;
 mod count;
 mod decisions;
 mod delimited;
@@ -18,30 +21,44 @@ mod encoding;
 mod error;
 mod escapes;
 mod grid;
+mod html;
+mod html_text;
 mod interner;
 mod labels;
 mod lines;
 mod literal;
 mod names;
 mod normalise;
+mod numbering;
+mod numbers;
 mod options;
+mod preview;
 mod reading;
+mod remedies;
+mod rivals;
 pub(crate) mod saved;
+mod sentence;
+mod shown;
 mod symbols;
 mod table;
+mod typeset;
 mod value;
 
 use std::borrow::Cow;
 
+pub use encoding::{Decoder, set_decoder};
 pub use error::{InputError, check_size};
 pub use labels::Labels;
-pub use options::{Count, OptionKey, Options};
-pub use reading::{Choice, ChoiceOption, Reading};
+pub use options::{Count, OptionKey, Options, Place};
+pub use reading::{Choice, ChoiceOption, Reading, Remedy};
+pub use shown::{Mark, Preview, PreviewCell, PreviewRow, Switch};
+pub use symbols::CodeColumn;
 
 pub use crate::text::visible;
 
 use crate::Number;
 use crate::text::counted;
+use attempt::Attempt;
 use decisions::Decisions;
 use options::ReadAs;
 use symbols::Symbols;
@@ -58,9 +75,13 @@ pub struct Table {
     pub reading: Reading,
     /// The settings, if the input is an [export](crate::export).
     pub settings: Option<crate::Settings>,
+    /// The lengths or codewords that the table has beside its weights, if it has any.
+    pub code: Option<CodeColumn>,
+    /// The input as it was split.
+    pub preview: Preview,
 }
 
-/// Reads a file in UTF-8, UTF-16 or Windows-1252, or counts its bytes.
+/// Reads a file in UTF-8, UTF-16, Windows-1252 or [another encoding](set_decoder), or counts its bytes.
 ///
 /// # Errors
 /// If it holds no weights or a bad one, or is past one of the [`limits`](crate::limits).
@@ -91,57 +112,40 @@ pub fn decoded<'a>(bytes: &'a [u8], options: &Options) -> Option<Cow<'a, str>> {
 
 fn read_source(bytes: &[u8], text: Option<&str>, options: &Options) -> Result<Table, InputError> {
     check_size(bytes.len())?;
-    let mut decisions = Decisions::new(options);
-    match find_symbols(bytes, text, &mut decisions) {
-        Ok(Symbols { labels, weights, origin, settings }) => {
+    read_once(bytes, text, options).map_err(|error| {
+        let outcome = |options: &Options| {
+            let Table { weights, reading, preview, .. } = read_once(bytes, text, options).ok()?;
+            Some(remedies::Outcome { symbols: weights.len(), reading, left_out: preview.left_out })
+        };
+        remedies::add(error, options, bytes, &outcome)
+    })
+}
+
+fn read_once(bytes: &[u8], text: Option<&str>, options: &Options) -> Result<Table, InputError> {
+    let Attempt { result, mut decisions, preview } = attempt(bytes, text, Decisions::new(options));
+    match result {
+        Ok(Symbols { mut labels, weights, origin, settings, code }) => {
+            numbering::apply(&mut labels, &mut decisions);
             let summary = format!("{}; {origin}", counted(weights.len(), "symbol"));
-            Ok(Table { labels, weights, settings, reading: decisions.finish(summary) })
+            Ok(Table { labels, weights, settings, code, preview, reading: decisions.finish(summary) })
         }
-        Err(error) => Err(error.offering(decisions.finish(String::new()).choices)),
+        Err(error) => Err(error.showing(decisions.finish(String::new()).choices, preview)),
     }
 }
 
-fn find_symbols(bytes: &[u8], text: Option<&str>, decisions: &mut Decisions) -> Result<Symbols, InputError> {
+fn attempt<'a>(bytes: &[u8], text: Option<&str>, mut decisions: Decisions<'a>) -> Attempt<'a> {
     let read_as = decisions.decide(ReadAs::Table, false);
     if read_as == ReadAs::Bytes {
-        return count::bytes(bytes);
+        return Attempt::unsplit(count::bytes(bytes), decisions);
     }
-    let text = match text {
-        Some(text) => text.into(),
-        None => encoding::decode(bytes, decisions)?,
+    let text = match text.map_or_else(|| encoding::decode(bytes, &mut decisions), |text| Ok(text.into())) {
+        Ok(text) => text,
+        Err(error) => return Attempt::unsplit(Err(error), decisions),
     };
     let text = text.strip_prefix('\u{feff}').unwrap_or(&text);
     match read_as {
-        ReadAs::Characters => count::characters(text),
-        ReadAs::Words => count::words(text, decisions),
-        _ => read_table_or_its_ascii(text, decisions),
+        ReadAs::Characters => Attempt::unsplit(count::characters(text), decisions),
+        ReadAs::Words => Attempt::unsplit(count::words(text, &mut decisions), decisions),
+        _ => rivals::best(text, &decisions),
     }
-}
-
-/// Reads a table, and if that fails tries again with ASCII punctuation. Wide punctuation can be a label or
-/// part of a number, so it is treated as a separator only as a last resort.
-fn read_table_or_its_ascii(text: &str, decisions: &mut Decisions) -> Result<Symbols, InputError> {
-    let mut second_try = decisions.clone();
-    let result = read_table(text, decisions);
-    if result.as_ref().is_err_and(|error| !error.is_limit())
-        && let Some(ascii) = normalise::ascii_punctuation(text)
-        && let Ok(symbols) = read_table(&ascii, &mut second_try)
-    {
-        *decisions = second_try;
-        decisions.note("Read wide punctuation and fixed spaces as ordinary ones.".into());
-        return Ok(symbols);
-    }
-    result
-}
-
-fn read_table(text: &str, decisions: &mut Decisions) -> Result<Symbols, InputError> {
-    if let Some(saved) = saved::read(text, decisions) {
-        return saved;
-    }
-    if let Some(grid) = literal::read(text, decisions)? {
-        return table::read(grid, decisions);
-    }
-    let plain = normalise::plain_table(text);
-    let grid = delimited::read(plain.as_deref().unwrap_or(text), decisions)?;
-    table::read(grid, decisions)
 }

@@ -12,6 +12,14 @@ pub struct Reading {
     pub choices: Vec<Choice>,
 }
 
+impl Reading {
+    /// Whether the input could well mean something else: another reading rivals this one, or this one leaves
+    /// out most of its numbers.
+    pub fn in_doubt(&self) -> bool {
+        self.choices.iter().any(|choice| choice.in_doubt)
+    }
+}
+
 /// One decision. Pass its key and another of its values to [`Options::set`](super::Options::set) to overrule it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
@@ -36,4 +44,19 @@ pub struct ChoiceOption {
     pub value: String,
     /// What to show.
     pub title: String,
+}
+
+/// A change to the options under which a refused input can be read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub struct Remedy {
+    /// One of [`Options::KEYS`](super::Options::KEYS).
+    pub key: String,
+    /// What to pass to [`Options::set`](super::Options::set).
+    pub value: String,
+    /// What it does, such as "Leave out line 4".
+    pub title: String,
+    /// How many symbols it gives.
+    pub symbols: usize,
 }

@@ -10,4 +10,21 @@ pub(super) struct Symbols {
     /// The end of the summary, such as "labels from Letter, weights from Count".
     pub origin: String,
     pub settings: Option<Settings>,
+    pub code: Option<CodeColumn>,
+}
+
+impl Symbols {
+    pub fn new(labels: Labels, weights: Vec<Number>, origin: String) -> Self {
+        Self { labels, weights, origin, settings: None, code: None }
+    }
+}
+
+/// A column of a table that holds a code of one's own: a length or a codeword for each symbol.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct CodeColumn {
+    /// Its heading, or a name such as "column 3".
+    pub title: String,
+    /// The text of each symbol's cell, without the spaces around it. It may be empty.
+    pub cells: Labels,
 }

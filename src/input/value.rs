@@ -1,5 +1,6 @@
 //! Numbers as people write them: `17,40 %`, `1'234`, `9.6%*`.
 
+use super::typeset;
 use crate::limits::MAX_NUMBER_CHARS;
 use crate::{Number, ParseNumberError};
 
@@ -67,9 +68,16 @@ impl<'a> Written<'a> {
         let mut rest = &text[..comment.unwrap_or(text.len())];
         rest = rest
             .trim_start_matches(|sign: char| sign.is_whitespace() || "~≈*\u{200e}\u{feff}".contains(sign));
+        // A total is often written `= 1`, and a formula stands between dollar signs.
+        rest = rest.strip_prefix("= ").unwrap_or(rest);
+        rest = rest.strip_prefix('$').and_then(|rest| rest.trim_end().strip_suffix('$')).unwrap_or(rest);
+        if rest.contains('⁻') {
+            return Self { digits: rest.trim_end(), ..written };
+        }
         while let Some((at, last)) = rest.char_indices().next_back() {
             let mut end = at;
             match last {
+                '\\' if written.is_percent => {}
                 '%' | '％' | '٪' if !written.is_percent => written.is_percent = true,
                 '*' | '†' | '‡' | '§' | '¹' | '²' | '³' | '⁴'..='⁹' => {
                     written.has_footnote = true
@@ -92,7 +100,7 @@ impl<'a> Written<'a> {
 
     /// Whether it is a number when `mark` is the decimal mark.
     pub fn fits(&self, mark: char) -> bool {
-        self.is_plain(mark) || self.respell(mark, &mut |_| {})
+        self.is_plain(mark) || self.respell(mark, &mut |_| {}) || typeset::value(self.digits).is_some()
     }
 
     /// Whether [`Number`] can parse it as it stands, like `12` or `0.25`.
@@ -115,7 +123,7 @@ impl<'a> Written<'a> {
         if self.respell(mark, &mut |sign| buffer.push(sign)) {
             buffer.parse()
         } else {
-            Err(ParseNumberError::Malformed)
+            typeset::value(self.digits).ok_or(ParseNumberError::Malformed)
         }
     }
 
@@ -174,7 +182,7 @@ fn respell_decimal(text: &str, mark: char, out: &mut dyn FnMut(char)) -> bool {
 }
 
 /// Maps the digits and signs of other scripts to ASCII, and narrow or figure spaces to the no-break space.
-fn to_ascii(sign: char) -> char {
+pub(super) fn to_ascii(sign: char) -> char {
     let shifted = |from: char, to: u8| char::from(to + (sign as u32 - from as u32) as u8);
     match sign {
         '＋'..='９' => shifted('＋', b'+'),

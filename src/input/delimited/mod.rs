@@ -1,12 +1,14 @@
 //! Lines of cells: CSV, TSV, Markdown, `uniq -c`, `a: 0.4` and plain lists.
 
+mod aligned;
+mod rfc4180;
 mod sniff;
 mod spaces;
 mod split;
 
-use super::decisions::Decisions;
+use super::decisions::{Decisions, Tally};
 use super::error::InputError;
-use super::grid::Grid;
+use super::grid::{Grid, SAMPLE};
 use super::options::{Comments, MenuValue, Separator};
 use split::Splitter;
 
@@ -17,24 +19,41 @@ pub(super) fn split_at(text: &str, sign: u8) -> Result<Grid<'_>, InputError> {
     splitter.run().map(|()| splitter.grid)
 }
 
+/// Whether the text starts as a CSV table that uses quotes. That is too orderly to be anything else.
+pub(super) fn is_quoted_csv(text: &str) -> bool {
+    quoted_csv_width(text).is_some()
+}
+
+fn quoted_csv_width(text: &str) -> Option<usize> {
+    let records = rfc4180::examine(text, b',', SAMPLE)?;
+    (records.has_quotes && records.width > 1).then_some(records.width)
+}
+
 pub(super) fn read<'a>(text: &'a str, decisions: &mut Decisions) -> Result<Grid<'a>, InputError> {
     let text = text.trim_end_matches(['\0', '\u{1a}']);
-    let sample = sniff::sample(text);
-    let guess = sniff::guess(&sample);
+    let (sample, csv_width) = (sniff::sample(text), quoted_csv_width(text));
+    let guess = match csv_width {
+        Some(_) => sniff::Guess { separator: Separator::Comma, doubt: None },
+        None => sniff::guess(&sample),
+    };
     let separator = decisions.decide(guess.separator, guess.doubt.is_some());
     if let Some(doubt) = guess.doubt.filter(|_| separator == guess.separator) {
         decisions.note(doubt);
     }
 
-    let width = Splitter::trial(&sample, separator).usual_width(0);
+    let csv_width = csv_width.filter(|_| separator == Separator::Comma);
+    let width = csv_width.unwrap_or_else(|| Splitter::trial(&sample, separator).usual_width(0));
     let keeps_comments = decisions.forced() == Some(Comments::Keep);
     let mut splitter = Splitter::new(text, separator, Some(width), keeps_comments);
     splitter.run()?;
-    let Splitter { mut grid, comments, marked_rows, blank_lines, .. } = splitter;
-    if comments.count > 0 || keeps_comments {
+    let Splitter { mut grid, comments, has_row_as_comment, marked_rows, blank_lines, .. } = splitter;
+    if let Some(&first) = comments.first() {
+        decisions.decide(Comments::Skip, has_row_as_comment);
+        comments.iter().for_each(|comment| decisions.leave_out(comment.range(), Comments::Keep));
+        decisions.report(&Tally::of(comments.len(), first), &grid, &["Left out", "comment line", ""]);
+    } else if keeps_comments {
         decisions.decide(Comments::Skip, false);
     }
-    decisions.report(&comments, &grid, &["Left out", "comment line", ""]);
     decisions.report(&marked_rows, &grid, &["Kept", "row", " starting with a comment sign"]);
     if separator == Separator::Line {
         decisions.report(&blank_lines, &grid, &["Left out", "blank line", " between the weights"]);

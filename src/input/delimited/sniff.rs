@@ -49,6 +49,8 @@ struct Merit {
     is_convincing_sign: bool,
     /// How many rows it reads.
     good_rows: usize,
+    /// It gives every row the same cells, where spaces alone give some rows too few.
+    mends_ragged_rows: bool,
     /// It finds a header that is as wide as the rows below.
     has_header: bool,
     /// It does not seem to cut numbers such as `1,5` in two, or a header shows that it is right to.
@@ -91,7 +93,9 @@ impl<'a> Trial<'a> {
                 cuts_numbers |= is_cut;
                 has_clear_row |= texts > 0 && !is_cut;
             } else if good.is_empty() {
-                has_header = cells.len() == width && values == 0;
+                // R numbers the rows, and leaves those numbers without a heading.
+                let lacks_corner = cells.len() + 1 == width && cells.len() > 1 && is_numbered(&grid);
+                has_header = (cells.len() == width || lacks_corner) && values == 0;
             }
         }
         Self { separator, grid, good, numeric, has_header, cuts_numbers: cuts_numbers && !has_clear_row }
@@ -103,6 +107,34 @@ impl<'a> Trial<'a> {
         let has_tab = |&row: &usize| self.grid.raw(self.grid.cell(row, 0)).trim_ascii().contains('\t');
         self.good.iter().any(|&row| self.grid.row(row).len() > 1)
             && !(self.cuts_numbers && self.good.iter().all(has_tab))
+    }
+
+    /// Whether the rows of data differ in their number of cells.
+    fn is_ragged(&self) -> bool {
+        let widths = || {
+            self.grid
+                .sample(0)
+                .filter(|&row| self.grid.has_value(row))
+                .map(|row| self.grid.full_row(row).len())
+        };
+        widths().min() != widths().max()
+    }
+
+    /// Runs of tabs and columns by position are candidates only where they mend what the plainer separator
+    /// leaves ragged. Elsewhere they would hide empty cells, or make some up.
+    fn is_called_for(&self, sample: &str) -> bool {
+        let plainer = match self.separator {
+            Separator::Tabs => Separator::Tab,
+            Separator::Aligned => Separator::Space,
+            _ => return true,
+        };
+        let has_blank = |&row: &usize| self.grid.row(row).iter().any(|&cell| self.grid.is_blank(cell));
+        let is_table = self.grid.usual_width(0) > 2
+            && self.good.iter().any(has_blank)
+            && (self.has_header || self.numeric < self.good.len());
+        !self.is_ragged()
+            && (plainer == Separator::Tab || is_table)
+            && Trial::new(sample, plainer).is_ragged()
     }
 
     fn good_cells(&self) -> usize {
@@ -118,6 +150,7 @@ impl<'a> Trial<'a> {
                 && keeps_numbers_whole
                 && self.good.len() * 2 >= most_good,
             good_rows: self.good.len(),
+            mends_ragged_rows: self.separator == Separator::Aligned,
             has_header: self.has_header,
             keeps_numbers_whole,
         }
@@ -164,6 +197,12 @@ impl<'a> Trial<'a> {
             are_thousands || has_short_tails || repeats || descends
         }
     }
+}
+
+/// Whether the rows with values start with 1, 2, 3 and so on.
+fn is_numbered(grid: &Grid) -> bool {
+    let rows = grid.sample(0).filter(|&row| grid.has_value(row));
+    rows.zip(1..).all(|(row, number): (usize, usize)| grid.raw(grid.cell(row, 0)).parse() == Ok(number))
 }
 
 /// Whether a comma between digits seems to be part of a number, as in `a 1,5`, `1,234 the` or `1,5, 2,5`.
@@ -240,9 +279,14 @@ pub(super) fn guess(sample: &str) -> Guess {
             None => {
                 [space, Separator::Any].contains(&separator)
                     || (separator == Separator::WideSpace && has_spaces)
+                    || (separator == Separator::Aligned && sample.contains("  ") && !sample.contains('\t'))
             }
         };
-        trials.extend(occurs.then(|| Trial::new(sample, separator)).filter(Trial::splits));
+        trials.extend(
+            occurs
+                .then(|| Trial::new(sample, separator))
+                .filter(|trial| trial.splits() && trial.is_called_for(sample)),
+        );
     }
     let whole = Trial::new(sample, Separator::Line);
     let most_good = trials.iter().map(|trial| trial.good.len()).max().unwrap_or(0);

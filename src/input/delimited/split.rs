@@ -1,12 +1,15 @@
 //! Cuts text into cells at a known separator.
 
+use std::cell::OnceCell;
 use std::ops::Range;
 
+use super::aligned::Alignment;
+use super::rfc4180::{closing_quote, examine};
 use crate::input::decisions::Tally;
 use crate::input::error::{InputError, check_limit};
 use crate::input::grid::{Cell, Grid, Hints, Style};
-use crate::input::lines::line_end;
-use crate::input::options::{Layout, Separator};
+use crate::input::lines::{line_end, next_line};
+use crate::input::options::Separator;
 use crate::input::value::Kind;
 use crate::limits::MAX_SYMBOLS;
 
@@ -16,7 +19,12 @@ pub(super) struct Splitter<'a> {
     /// The usual number of cells in a row, once a trial has found it.
     pub width: Option<usize>,
     keeps_comments: bool,
-    pub comments: Tally,
+    alignment: Alignment,
+    /// Whether the whole text is valid by RFC 4180. Few texts make it necessary to find that out.
+    is_valid_csv: OnceCell<bool>,
+    pub comments: Vec<Cell>,
+    /// Whether a comment would also pass for a row, as `# b,3` would.
+    pub has_row_as_comment: bool,
     /// Rows such as `#tag 5`, which only look like comments.
     pub marked_rows: Tally,
     pub blank_lines: Tally,
@@ -26,12 +34,10 @@ impl<'a> Splitter<'a> {
     pub fn new(text: &'a str, separator: Separator, width: Option<usize>, keeps_comments: bool) -> Self {
         let is_pairs = matches!(separator, Separator::Colon | Separator::Equals);
         let hints = Hints {
-            is_pairs,
-            layout: is_pairs.then_some(Layout::Rows),
-            weight_column: is_pairs.then_some(1),
-            is_spaced: separator.sign().is_none() && separator != Separator::Line,
+            is_spaced: separator.sign().is_none()
+                && !matches!(separator, Separator::Line | Separator::Aligned),
             has_commas: separator == Separator::Comma,
-            ..Hints::default()
+            ..if is_pairs { Hints::pairs() } else { Hints::default() }
         };
         let (comments, marked_rows, blank_lines) = Default::default();
         Self {
@@ -39,7 +45,14 @@ impl<'a> Splitter<'a> {
             separator,
             width,
             keeps_comments,
+            alignment: if separator == Separator::Aligned {
+                Alignment::of(text)
+            } else {
+                Alignment::default()
+            },
+            is_valid_csv: OnceCell::new(),
             comments,
+            has_row_as_comment: false,
             marked_rows,
             blank_lines,
         }
@@ -62,7 +75,7 @@ impl<'a> Splitter<'a> {
             if line.is_empty() {
                 blank = Some(Cell::plain(start..start));
             } else if !self.keeps_comments && is_matlab_caption(line, self.grid.rows.is_empty()) {
-                self.comments.add(Cell::plain(start..end));
+                self.comments.push(Cell::plain(start..end));
             } else if !is_decoration(line) {
                 if let Some(blank) = blank.take().filter(|_| self.follows_value()) {
                     self.blank_lines.add(blank);
@@ -70,7 +83,7 @@ impl<'a> Splitter<'a> {
                 end = self.line(start..end)?;
                 check_limit(self.grid.rows.len().saturating_sub(SPARE_ROWS), MAX_SYMBOLS, "symbol")?;
             }
-            start = end + if source.as_bytes()[end..].starts_with(b"\r\n") { 2 } else { 1 };
+            start = next_line(source.as_bytes(), end);
         }
         Ok(())
     }
@@ -86,6 +99,11 @@ impl<'a> Splitter<'a> {
         let mut end = line.end;
         match (self.separator, self.separator.sign()) {
             (Separator::Line, _) => end = self.fields(line.clone(), b'\n')?,
+            (Separator::Aligned, _) => self
+                .alignment
+                .cells(self.grid.source, line.clone())
+                .into_iter()
+                .try_for_each(|cell| self.grid.push(cell))?,
             (Separator::Pipe, _) => self.markdown(line.clone())?,
             (Separator::Colon | Separator::Equals, Some(sign)) => self.pairs(line.clone(), sign)?,
             (_, Some(sign)) => end = self.fields(line.clone(), sign)?,
@@ -104,9 +122,10 @@ impl<'a> Splitter<'a> {
             }
             return Ok(end);
         }
+        self.has_row_as_comment |= self.width == Some(self.grid.row(rows).len()) && self.grid.has_value(rows);
         self.grid.cells.truncate(first);
         self.grid.rows.truncate(rows);
-        self.comments.add(Cell::plain(line.clone()));
+        self.comments.push(Cell::plain(line.clone()));
         Ok(line.end)
     }
 
@@ -130,7 +149,7 @@ impl<'a> Splitter<'a> {
         let bytes = self.grid.source.as_bytes();
         let (first, Range { mut start, mut end }) = (self.grid.cells.len(), line);
         loop {
-            let stop = if let Some((content, stop)) = quoted_field(bytes, start, sign) {
+            let stop = if let Some((content, stop)) = self.quoted_field(start, sign) {
                 self.grid.push(Cell::new(content, Style::Quoted))?;
                 if stop > end {
                     end = line_end(bytes, stop);
@@ -139,7 +158,9 @@ impl<'a> Splitter<'a> {
             } else {
                 let stop =
                     bytes[start..end].iter().position(|&byte| byte == sign).map_or(end, |at| start + at);
-                self.grid.push(Cell::plain(start..stop))?;
+                if stop > start || self.separator != Separator::Tabs {
+                    self.grid.push(Cell::plain(start..stop))?;
+                }
                 stop
             };
             if stop >= end {
@@ -147,6 +168,40 @@ impl<'a> Splitter<'a> {
                 return Ok(end);
             }
             start = stop + 1;
+        }
+    }
+
+    /// Returns the content of a quoted field and the position where the field stops. A quote that opens no
+    /// proper field is an ordinary character, because tables of punctuation rarely escape it.
+    #[inline]
+    fn quoted_field(&self, start: usize, sign: u8) -> Option<(Range<usize>, usize)> {
+        let bytes = self.grid.source.as_bytes();
+        let skip_spaces = |from: usize| from + bytes[from..].iter().take_while(|&&byte| byte == b' ').count();
+        let open = skip_spaces(start);
+        if bytes.get(open) != Some(&b'"') {
+            return None;
+        }
+        let close = closing_quote(bytes, open)?;
+        let (content, stop) = (&bytes[open + 1..close], skip_spaces(close + 1));
+        let is_closed = bytes.get(stop).is_none_or(|&byte| byte == sign || byte == b'\n' || byte == b'\r');
+        let may_swallow_rows = line_end(content, 0) < content.len()
+            && content.contains(&sign)
+            && content.iter().any(u8::is_ascii_digit);
+        // The RFC speaks of commas alone. With tabs, a quote right before one is far more likely a label.
+        let is_by_the_rules = || {
+            (sign == b',' || content[0] != sign)
+                && *self.is_valid_csv.get_or_init(|| examine(self.grid.source, sign, usize::MAX).is_some())
+        };
+        (is_closed && (!may_swallow_rows || is_by_the_rules())).then_some((open + 1..close, stop))
+    }
+
+    /// The value of a pair, without the quotes that YAML and INI files may put around a number.
+    fn unquoted(&self, value: Range<usize>) -> Cell {
+        match self.grid.source[value.clone()].trim_end_matches(',').as_bytes() {
+            [open @ (b'"' | b'\''), inside @ .., close] if open == close => {
+                Cell::plain(value.start + 1..value.start + 1 + inside.len())
+            }
+            _ => Cell::plain(value),
         }
     }
 
@@ -206,7 +261,7 @@ impl<'a> Splitter<'a> {
             };
             let first = self.grid.cells.len();
             self.grid.push(Cell::plain(self.trimmed(label..at)))?;
-            self.grid.push(Cell::plain(value.start..value.start + length))?;
+            self.grid.push(self.unquoted(value.start..value.start + length))?;
             self.grid.end_row(first);
             label = value.start + length + 1;
         }
@@ -265,28 +320,4 @@ fn leading_value(text: &[u8]) -> Option<usize> {
     let length = (0..text.len()).find(is_break).or_else(|| text.iter().rposition(|&byte| byte == b','))?;
     let is_value = Kind::of(str::from_utf8(&text[..length]).ok()?).is_value();
     (is_value || text[length] == b',' || text[length] == b';').then_some(length).filter(|&length| length > 0)
-}
-
-/// Returns the content of a quoted field and the position where the field stops. A quote that opens no
-/// proper field is an ordinary character, because tables of punctuation rarely escape it.
-fn quoted_field(bytes: &[u8], start: usize, sign: u8) -> Option<(Range<usize>, usize)> {
-    let skip_spaces = |from: usize| from + bytes[from..].iter().take_while(|&&byte| byte == b' ').count();
-    let open = skip_spaces(start);
-    if bytes.get(open) != Some(&b'"') {
-        return None;
-    }
-    let mut close = open + 1;
-    loop {
-        close += bytes[close..].iter().position(|&byte| byte == b'"')?;
-        if bytes.get(close + 1) != Some(&b'"') {
-            break;
-        }
-        close += 2;
-    }
-    let (content, stop) = (&bytes[open + 1..close], skip_spaces(close + 1));
-    let is_closed = bytes.get(stop).is_none_or(|&byte| byte == sign || byte == b'\n' || byte == b'\r');
-    let swallows_rows = line_end(content, 0) < content.len()
-        && content.contains(&sign)
-        && content.iter().any(u8::is_ascii_digit);
-    (is_closed && !swallows_rows).then_some((open + 1..close, stop))
 }

@@ -87,8 +87,7 @@ fn scalars<'a>(
         }
     }
     if are_keyed {
-        grid.hints =
-            Hints { is_pairs: true, layout: Some(Layout::Rows), weight_column: Some(1), ..grid.hints };
+        grid.hints = Hints { is_literal: true, has_header: Some(false), ..Hints::pairs() };
     } else {
         grid.hints.layout = (!grid.alternates(&grid.cells)).then_some(Layout::List);
         grid.end_row(0);

@@ -8,7 +8,6 @@ use super::decisions::{Decisions, Tally};
 use super::error::InputError;
 use super::grid::{Cell, Grid, Hints};
 use super::lines::line_ends;
-use super::options::Separator;
 use super::value::Kind;
 pub(super) use parse::Parser;
 pub(super) use tree::{Node, Tree};
@@ -18,9 +17,8 @@ const LONGEST_DECLARATION: usize = 200;
 
 /// The cells of a literal, or `None` for text that is not one, such as a table that starts `[PAD] 5`.
 pub(super) fn read<'a>(text: &'a str, decisions: &mut Decisions) -> Result<Option<Grid<'a>>, InputError> {
-    // A chosen separator means that the text is a table. So does a leading backslash, which keeps the
-    // braces of LaTeX from being read as a literal.
-    if decisions.forced::<Separator>().is_some() || text.trim_ascii_start().starts_with('\\') {
+    // A leading backslash keeps the braces of LaTeX from being read as a literal.
+    if text.trim_ascii_start().starts_with('\\') {
         return Ok(None);
     }
     let mut parser = Parser::new(text);
@@ -134,9 +132,13 @@ fn declaration(parser: &mut Parser) -> Option<Cell> {
     }
     parser.at += javascript_prefix(first_line(parser.rest()));
     let line = first_line(parser.rest());
-    let is_type = |byte: &u8| byte.is_ascii_alphanumeric() || b"_ <>:*&[]".contains(byte);
+    let is_type = |byte: &u8| byte.is_ascii_alphanumeric() || b"_ <>:*&[].".contains(byte);
     let length = line.iter().take_while(|byte| is_type(byte)).count();
-    let starts_type = line.first().is_some_and(u8::is_ascii_alphabetic) || line.starts_with(b"[]");
+    // Go and Zig write the size before the type, as in `[4]float64`.
+    let size = line.iter().skip(1).take_while(|byte| byte.is_ascii_digit() || b"._".contains(byte)).count();
+    let is_sized =
+        line.starts_with(b"[") && matches!(line.get(1 + size..), Some([b']', b'[' | b'A'..=b'z', ..]));
+    let starts_type = line.first().is_some_and(u8::is_ascii_alphabetic) || is_sized;
     if starts_type && line.get(length) == Some(&b'{') {
         parser.at += length;
     }

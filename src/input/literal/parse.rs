@@ -214,7 +214,7 @@ impl<'a> Parser<'a> {
     }
 
     fn error(&self, at: usize, message: &str) -> InputError {
-        InputError::new(message.into()).on_line(self.line(at))
+        InputError::new(message.into()).on_line(self.line(at)).at(at..at)
     }
 }
 

@@ -10,7 +10,7 @@ pub(in crate::input) enum ColumnRef {
     /// The column with this number, from 1. The text is kept too, because a number past the last column
     /// may be a heading, such as `2020`.
     Number { number: usize, written: String },
-    /// No column: the symbols have no labels.
+    /// No column: the symbols have no labels, or no code.
     NoColumn,
 }
 
@@ -19,7 +19,7 @@ impl ColumnRef {
     pub(super) fn parse(key: OptionKey, value: &str) -> Option<Self> {
         match value.parse() {
             _ if value.is_empty() => None,
-            _ if key == OptionKey::LabelColumn && value == Self::NoColumn.written() => Some(Self::NoColumn),
+            _ if key != OptionKey::WeightColumn && value == Self::NoColumn.written() => Some(Self::NoColumn),
             Ok(number) => Some(Self::Number { number, written: value.into() }),
             Err(_) => Some(Self::Name(value.into())),
         }

@@ -1,7 +1,6 @@
 //! The units that the reader can count.
 
-use super::key::OptionKey;
-use super::menus::{MenuValue, ReadAs, menu};
+use super::menus::{MenuValue, ReadAs};
 
 /// What to count in an input that is not a table of weights.
 ///
@@ -30,7 +29,7 @@ impl Count {
 
     /// Its name as a value of `count` in [`Options::set`](super::Options::set), such as "words".
     pub fn name(self) -> &'static str {
-        menu(OptionKey::Count)[self.read_as().index()].0
+        self.read_as().name()
     }
 
     /// Its entry in the menu, which also offers to read a table.

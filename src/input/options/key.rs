@@ -37,6 +37,18 @@ pub enum OptionKey {
     Encoding,
     /// What to [count](super::Count), instead of reading a table.
     Count,
+    /// The column that holds lengths or codewords of one's own, if any does.
+    CodeColumn,
+    /// The lines and cells that are switched off.
+    Omit,
+    /// Whether titles above the table and footers below it are left out.
+    Margins,
+    /// Whether a first number that counts the others is a weight.
+    FirstNumber,
+    /// Whether the numbers are weights or their logarithms.
+    Logarithms,
+    /// How symbols without labels are numbered.
+    Numbering,
 }
 
 /// Each key with its name and the caption of its control, in the order of the variants.
@@ -54,9 +66,15 @@ const TABLE: [(OptionKey, &str, &str); KEY_COUNT] = [
     (OptionKey::Comments, "comments", "Comment lines"),
     (OptionKey::Encoding, "encoding", "Encoding"),
     (OptionKey::Count, "count", "Read as"),
+    (OptionKey::CodeColumn, "codeColumn", "My code from"),
+    (OptionKey::Omit, "omit", "Switched off"),
+    (OptionKey::Margins, "margins", "Titles and footers"),
+    (OptionKey::FirstNumber, "firstNumber", "First number"),
+    (OptionKey::Logarithms, "logarithms", "The numbers are"),
+    (OptionKey::Numbering, "numbering", "Number the symbols"),
 ];
 
-pub(in crate::input) const KEY_COUNT: usize = 13;
+pub(in crate::input) const KEY_COUNT: usize = 19;
 
 /// The name of each key, in order.
 pub(super) const KEY_NAMES: [&str; KEY_COUNT] = {
@@ -85,7 +103,7 @@ impl OptionKey {
         TABLE[self as usize].2
     }
 
-    pub(super) fn all() -> impl Iterator<Item = Self> {
+    pub(in crate::input) fn all() -> impl Iterator<Item = Self> {
         TABLE.iter().map(|&(key, ..)| key)
     }
 }

@@ -16,6 +16,11 @@ pub(in crate::input) trait MenuValue: Copy + 'static {
 
     /// Its position in the menu.
     fn index(self) -> usize;
+
+    /// Its name as a value of the option.
+    fn name(self) -> &'static str {
+        menu(Self::KEY)[self.index()].0
+    }
 }
 
 /// For each `Key => field: Enum { Variant = ("name", "title"), … }`, declares the enum, its menu and its
@@ -43,11 +48,11 @@ macro_rules! menus {
             }
         )+
 
-        /// The menu of an option. It is empty for the two columns, which take any name or number.
+        /// The menu of an option. It is empty for the columns and for `omit`, whose values are open.
         pub(in crate::input) fn menu(key: OptionKey) -> Menu {
             match key {
                 $(OptionKey::$key => &[$($entry,)+],)+
-                OptionKey::WeightColumn | OptionKey::LabelColumn => &[],
+                _ => &[],
             }
         }
 
@@ -62,7 +67,7 @@ macro_rules! menus {
             pub(super) fn index(&self, key: OptionKey) -> Option<usize> {
                 match key {
                     $(OptionKey::$key => self.$field.map($value::index),)+
-                    OptionKey::WeightColumn | OptionKey::LabelColumn => None,
+                    _ => None,
                 }
             }
 
@@ -70,7 +75,7 @@ macro_rules! menus {
             pub(super) fn select(&mut self, key: OptionKey, index: Option<usize>) {
                 match key {
                     $(OptionKey::$key => self.$field = index.and_then(|at| $value::ALL.get(at).copied()),)+
-                    OptionKey::WeightColumn | OptionKey::LabelColumn => {}
+                    _ => {}
                 }
             }
         }
@@ -97,6 +102,12 @@ menus! {
         GroupedSpace = ("grouped-space", "Spaces, except inside 1 234"),
         Any = ("any", "Commas, spaces and the like"),
         Line = ("line", "Line ends only"),
+        Tabs = ("tabs", "One or more tabs"),
+        Aligned = ("aligned", "Columns that line up"),
+        Brackets = ("brackets", "Brackets, as in JSON or C"),
+        Html = ("html", "The tags of an HTML table"),
+        Sentence = ("sentence", "The words of a sentence"),
+        Numbers = ("numbers", "Anything: take the numbers"),
     }
     Layout => layout: Layout {
         Rows = ("rows", "One symbol to a row"),
@@ -131,7 +142,24 @@ menus! {
         Utf8 = ("utf-8", "UTF-8"),
         Utf16Le = ("utf-16le", "UTF-16, little-endian"),
         Utf16Be = ("utf-16be", "UTF-16, big-endian"),
-        Windows1252 = ("windows-1252", "Windows-1252"),
+        Windows1252 = ("windows-1252", "Windows-1252 (Western)"),
+        // The rest need a decoder from outside, which knows them by these names of the Encoding Standard.
+        Gbk = ("gbk", "GBK (Simplified Chinese)"),
+        Big5 = ("big5", "Big5 (Traditional Chinese)"),
+        ShiftJis = ("shift_jis", "Shift_JIS (Japanese)"),
+        EucJp = ("euc-jp", "EUC-JP (Japanese)"),
+        EucKr = ("euc-kr", "EUC-KR (Korean)"),
+        Windows874 = ("windows-874", "Windows-874 (Thai)"),
+        Windows1250 = ("windows-1250", "Windows-1250 (Central European)"),
+        Windows1251 = ("windows-1251", "Windows-1251 (Cyrillic)"),
+        Windows1253 = ("windows-1253", "Windows-1253 (Greek)"),
+        Windows1254 = ("windows-1254", "Windows-1254 (Turkish)"),
+        Windows1255 = ("windows-1255", "Windows-1255 (Hebrew)"),
+        Windows1256 = ("windows-1256", "Windows-1256 (Arabic)"),
+        Windows1257 = ("windows-1257", "Windows-1257 (Baltic)"),
+        Windows1258 = ("windows-1258", "Windows-1258 (Vietnamese)"),
+        Koi8R = ("koi8-r", "KOI8-R (Cyrillic)"),
+        Macintosh = ("macintosh", "Mac OS Roman"),
     }
     Count => read_as: ReadAs {
         Table = ("none", "A table of weights"),
@@ -139,13 +167,32 @@ menus! {
         Words = ("words", "Text: count its words"),
         Bytes = ("bytes", "A file: count its bytes"),
     }
+    Margins => margins: Margins {
+        Skip = ("skip", "Are left out"),
+        Keep = ("keep", "Are data"),
+    }
+    FirstNumber => first_number: FirstNumber {
+        Count = ("count", "Counts the symbols"),
+        Weight = ("weight", "Is a weight"),
+    }
+    Logarithms => logarithms: Logarithms {
+        No = ("no", "Weights"),
+        Natural = ("e", "Natural logarithms"),
+        Binary = ("2", "Logarithms to base 2"),
+        Common = ("10", "Logarithms to base 10"),
+    }
+    Numbering => numbering: Numbering {
+        FromOne = ("1", "From 1"),
+        FromZero = ("0", "From 0"),
+        Bytes = ("bytes", "As bytes, from 0x00"),
+    }
 }
 
 impl Separator {
     /// The character, for the separators that are a single one.
     pub(in crate::input) fn sign(self) -> Option<u8> {
         match self {
-            Self::Tab => Some(b'\t'),
+            Self::Tab | Self::Tabs => Some(b'\t'),
             Self::Semicolon => Some(b';'),
             Self::Pipe => Some(b'|'),
             Self::Comma => Some(b','),

@@ -4,6 +4,7 @@ mod column;
 mod count;
 mod key;
 mod menus;
+mod places;
 #[cfg(feature = "serde")]
 mod serialized;
 
@@ -12,9 +13,11 @@ pub use count::Count;
 pub(super) use key::KEY_COUNT;
 pub use key::OptionKey;
 pub(super) use menus::{
-    Comments, DecimalMark, EmptyWeights, Encoding, FirstRow, Groups, Layout, MenuValue, ReadAs, Repeats,
-    Separator, TotalRow, menu,
+    Comments, DecimalMark, EmptyWeights, Encoding, FirstNumber, FirstRow, Groups, Layout, Logarithms,
+    Margins, MenuValue, Numbering, ReadAs, Repeats, Separator, TotalRow, menu,
 };
+pub use places::Place;
+pub(super) use places::Places;
 
 use super::error::InputError;
 use crate::text::quoted;
@@ -35,6 +38,8 @@ use menus::Selections;
 pub struct Options {
     weight_column: Option<ColumnRef>,
     label_column: Option<ColumnRef>,
+    code_column: Option<ColumnRef>,
+    omitted: Places,
     selections: Selections,
 }
 
@@ -56,7 +61,7 @@ impl Options {
 
     /// The options that are set, in the order of [`KEYS`](Self::KEYS).
     pub fn pairs(&self) -> Vec<(&'static str, String)> {
-        OptionKey::all().filter_map(|key| Some((key.name(), self.written(key)?.into()))).collect()
+        OptionKey::all().filter_map(|key| Some((key.name(), self.written(key)?))).collect()
     }
 
     /// What is counted in the input, or `None` if it is read as a table of weights.
@@ -69,33 +74,65 @@ impl Options {
         self.selections.read_as = count.map(Count::read_as);
     }
 
+    /// The value of `omit` with one more place, or without that place if it has it already.
+    pub fn omit_toggled(&self, place: Place) -> String {
+        let mut places = self.omitted.clone();
+        places.toggle(place);
+        places.written()
+    }
+
+    /// Keeps `omit` on the same lines and cells when the text is edited from `old` to `new`.
+    ///
+    /// ```
+    /// use bounded_huffman::input::Options;
+    ///
+    /// let mut options = Options::default();
+    /// options.set("omit", "2")?;
+    /// options.follow_edit("a 5\nb 3", "c 9\na 5\nb 3");
+    /// assert_eq!(options.pairs(), [("omit", "3".to_string())]);
+    /// # Ok::<(), bounded_huffman::input::InputError>(())
+    /// ```
+    pub fn follow_edit(&mut self, old: &str, new: &str) {
+        self.omitted = self.omitted.after_edit(old, new);
+    }
+
+    pub(super) fn omitted(&self) -> &Places {
+        &self.omitted
+    }
+
     /// The caller's value for an option that has a menu.
     pub(super) fn chosen<T: MenuValue>(&self) -> Option<T> {
         T::chosen(&self.selections)
     }
 
-    /// The caller's value for one of the two options that choose a column.
+    /// The caller's value for one of the options that choose a column.
     pub(super) fn column(&self, key: OptionKey) -> Option<&ColumnRef> {
         match key {
             OptionKey::WeightColumn => self.weight_column.as_ref(),
             OptionKey::LabelColumn => self.label_column.as_ref(),
+            OptionKey::CodeColumn => self.code_column.as_ref(),
             _ => None,
         }
     }
 
-    fn parse(&mut self, key: OptionKey, value: &str) -> Result<(), InputError> {
+    pub(super) fn parse(&mut self, key: OptionKey, value: &str) -> Result<(), InputError> {
         match key {
             OptionKey::WeightColumn => self.weight_column = ColumnRef::parse(key, value),
             OptionKey::LabelColumn => self.label_column = ColumnRef::parse(key, value),
+            OptionKey::CodeColumn => self.code_column = ColumnRef::parse(key, value),
+            OptionKey::Omit => self.omitted = Places::parse(value)?,
             _ => self.selections.select(key, menu_index(key, value)?),
         }
         Ok(())
     }
 
     /// The value of an option as [`set`](Self::set) takes it, if it is set.
-    fn written(&self, key: OptionKey) -> Option<&str> {
+    pub(super) fn written(&self, key: OptionKey) -> Option<String> {
+        if key == OptionKey::Omit {
+            return Some(self.omitted.written()).filter(|places| !places.is_empty());
+        }
         let selected = || self.selections.index(key).map(|index| menu(key)[index].0);
-        self.column(key).map(ColumnRef::written).or_else(selected)
+        self.column(key).map(ColumnRef::written).or_else(selected).map(String::from)
     }
 }
 
@@ -128,6 +165,8 @@ fn spelled_out(key: OptionKey, value: &str) -> &str {
         "=" => "equals",
         " " => "space",
         "utf8" => "utf-8",
+        "gb2312" | "gb18030" => "gbk",
+        "shift-jis" | "sjis" => "shift_jis",
         other => other,
     }
 }

@@ -26,12 +26,8 @@ impl Saved {
             return Err(InputError::new("This exported table has no symbols: export it again".into()));
         }
         let labels = if labels.are_given() { labels } else { Labels::numbered(weights.len()) };
-        Ok(Symbols {
-            labels,
-            weights,
-            origin: "an exported code, with its settings".into(),
-            settings: Some(settings),
-        })
+        let origin = "an exported code, with its settings".into();
+        Ok(Symbols { settings: Some(settings), ..Symbols::new(labels, weights, origin) })
     }
 
     /// Adds a label. Both formats write labels with JSON's escapes, so any other escape was typed by hand

@@ -1,80 +1,21 @@
-//! Chooses the column of labels and the column of weights.
+//! Chooses the columns of the labels, of the weights, and of a code of one's own.
 
+use super::profile::Profile;
 use crate::input::decisions::Decisions;
 use crate::input::error::InputError;
-use crate::input::grid::{Cell, Grid, SAMPLE};
-use crate::input::names::{Role, role};
+use crate::input::grid::Grid;
+use crate::input::names::{Role, mentions, role};
 use crate::input::options::{ColumnRef, OptionKey};
 use crate::input::reading::ChoiceOption;
-use crate::input::value::{Kind, Written, is_digits};
+use crate::input::shown::Mark;
+use crate::input::symbols::CodeColumn;
 use crate::text::{counted, excerpt, quoted};
 
-/// What the first cells of a column hold.
-#[derive(Default)]
-pub(super) struct Profile {
-    values: usize,
-    texts: usize,
-    /// The numbers count up by one, or are ranks with ties.
-    pub is_index: bool,
-    /// The numbers are whole and all different.
-    pub could_be_labels: bool,
-    /// The numbers are whole, and each is above the one before.
-    pub ascends: bool,
-    pub has_fractions: bool,
-    /// How many numbers end in a point, as in a numbered list.
-    dotted: usize,
-    /// Some number has a leading zero, as the codeword `010` does, so the column is unlikely to hold
-    /// weights.
-    has_zero_in_front: bool,
-}
-
-impl Profile {
-    pub fn of_column(grid: &Grid, from: usize, column: usize) -> Self {
-        Self::new(grid, &mut grid.sample(from).map(|row| grid.cell(row, column)))
-    }
-
-    pub fn new(grid: &Grid, cells: &mut dyn Iterator<Item = Cell>) -> Self {
-        let mut profile = Self::default();
-        let mut wholes: Vec<u64> = Vec::new();
-        for cell in cells.take(SAMPLE) {
-            let text = grid.text(cell);
-            let kind = Kind::of(&text);
-            profile.texts += usize::from(kind == Kind::Text);
-            if kind.is_value() {
-                profile.values += 1;
-                let written = Written::new(&text);
-                profile.dotted += usize::from(written.digits.ends_with('.'));
-                profile.has_zero_in_front |=
-                    written.digits.len() > 1 && written.digits.starts_with('0') && is_digits(written.digits);
-                wholes.extend(
-                    written.digits.trim_end_matches('.').parse::<u64>().ok().filter(|_| !written.is_percent),
-                );
-            }
-        }
-        profile.has_fractions = wholes.len() < profile.values;
-        let Some(&start) = wholes.first().filter(|_| !profile.has_fractions) else { return profile };
-        let is_in_place = |at: usize| wholes[at].checked_sub(start) == Some(at as u64);
-        let ties = (1..wholes.len()).filter(|&at| start == 1 && wholes[at] == wholes[at - 1]).count();
-        let placed = (0..wholes.len()).filter(|&at| is_in_place(at)).count();
-        profile.is_index =
-            placed + ties >= wholes.len() && placed > ties && (placed > 2 || (placed == 2 && start <= 1));
-        profile.could_be_labels = (1..wholes.len()).all(|at| !wholes[..at].contains(&wholes[at]));
-        profile.ascends = wholes.windows(2).all(|pair| pair[0] < pair[1]);
-        profile
-    }
-
-    pub fn is_text(&self) -> bool {
-        self.texts > self.values
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.texts + self.values == 0
-    }
-}
-
-pub(super) struct Columns {
+pub(in crate::input) struct Columns {
     pub label: Option<usize>,
     pub weight: usize,
+    pub code: Option<usize>,
+    code_title: String,
     /// The number of columns. A row may have stray cells past them.
     pub width: usize,
     /// The end of the summary, which says where the labels and weights came from.
@@ -87,16 +28,49 @@ struct Column {
     profile: Profile,
 }
 
+impl Column {
+    /// Whether it seems to hold lengths or codewords. A heading such as “code” also stands over ASCII codes.
+    fn is_code(&self) -> bool {
+        let Profile { values, texts, binary, has_fractions, .. } = self.profile;
+        let is_named = self.role == Some(Role::Other);
+        let are_lengths = is_named && mentions(&self.title, "length* len bits") && !has_fractions;
+        let are_codewords = binary == values
+            && (self.profile.has_zero_in_front
+                || mentions(&self.title, "code* huffman")
+                || (self.profile.could_be_labels && values > 2));
+        values > 0 && texts == 0 && (are_lengths || are_codewords)
+    }
+}
+
 impl Columns {
-    pub fn of_list(header: &[String]) -> Self {
+    pub fn mark(&self, column: usize) -> Mark {
+        match Some(column) {
+            _ if column == self.weight => Mark::Weight,
+            column if column == self.label => Mark::Label,
+            column if column == self.code => Mark::Code,
+            _ => Mark::LeftOut,
+        }
+    }
+
+    pub(super) fn code_cells(&self, grid: &Grid) -> Option<CodeColumn> {
+        let column = self.code?;
+        let text = |row: usize| grid.text(grid.cell(row, column)).trim().to_string();
+        Some(CodeColumn { title: self.code_title.clone(), cells: (0..grid.rows.len()).map(text).collect() })
+    }
+
+    pub(super) fn of_list(header: &[String]) -> Self {
         let origin = match header {
             [] => "a list of weights".into(),
             names => format!("weights from {}", excerpt(names.join(" ").trim())),
         };
-        Self { label: None, weight: 0, width: 1, origin }
+        Self { label: None, weight: 0, code: None, code_title: String::new(), width: 1, origin }
     }
 
-    pub fn choose(grid: &Grid, header: &[String], decisions: &mut Decisions) -> Result<Self, InputError> {
+    pub(super) fn choose(
+        grid: &Grid,
+        header: &[String],
+        decisions: &mut Decisions,
+    ) -> Result<Self, InputError> {
         let width = if header.len() > 1 {
             header.len()
         } else {
@@ -116,24 +90,36 @@ impl Columns {
         };
         let columns: Vec<Column> = (0..width).map(describe).collect();
 
-        let no_label = matches!(decisions.forced_column(OptionKey::LabelColumn), Some(ColumnRef::NoColumn));
-        let forced_label =
-            if no_label { Ok(None) } else { forced(OptionKey::LabelColumn, header, &columns, decisions) };
-        let forced_weight = forced(OptionKey::WeightColumn, header, &columns, decisions);
-        let known = |forced: &Result<Option<usize>, InputError>| forced.as_ref().ok().copied().flatten();
-        let candidates = weight_candidates(&columns, known(&forced_label), grid.hints.weight_column);
+        let is_refused = |key: OptionKey| decisions.forced_column(key) == Some(&ColumnRef::NoColumn);
+        let (no_label, no_code) = (is_refused(OptionKey::LabelColumn), is_refused(OptionKey::CodeColumn));
+        let wishes = [OptionKey::WeightColumn, OptionKey::LabelColumn, OptionKey::CodeColumn]
+            .map(|key| forced(key, header, &columns, decisions));
+        let [forced_weight, forced_label, forced_code] =
+            [0, 1, 2].map(|index| wishes[index].clone().ok().flatten());
+        let candidates = weight_candidates(&columns, forced_label, forced_code, grid.hints.weight_column);
         let named = candidates.iter().find(|&&at| columns[at].role == Some(Role::Weight));
         let unpadded = candidates.iter().find(|&&at| !columns[at].profile.has_zero_in_front);
-        let detected = named.or(unpadded).or(candidates.first());
-        let weight = known(&forced_weight).or(detected.copied());
-        let label = known(&forced_label).or_else(|| label_column(&columns, weight).filter(|_| !no_label));
-        offer(&columns, label, weight, candidates.len() > 1, decisions);
-        forced_label.and(forced_weight)?;
+        let weight = forced_weight.or(named.or(unpadded).or(candidates.first()).copied());
+        // Lengths to the left of the weights are what was counted, and so they are labels.
+        let later_code = weight.and_then(|weight| {
+            (weight + 1..width).find(|&at| columns[at].is_code() && Some(at) != forced_label)
+        });
+        let code =
+            forced_code.or(later_code.filter(|_| !no_code && width > 2 - usize::from(!header.is_empty())));
+        let label = forced_label.or_else(|| label_column(&columns, [weight, code]).filter(|_| !no_label));
+        let earlier_code =
+            || (0..width).find(|&at| columns[at].is_code() && ![weight, label].contains(&Some(at)));
+        let code = code
+            .or_else(|| earlier_code().filter(|_| !no_code && weight.is_some()))
+            .filter(|&code| Some(code) != weight);
+        offer(&columns, [weight, label, code], candidates.len() > 1, decisions);
+        if let Some(error) = wishes.into_iter().find_map(Result::err) {
+            return Err(error);
+        }
         let Some(weight) = weight else {
             decisions.doubt(OptionKey::WeightColumn);
-            return Err(InputError::new(
-                "No column holds weights: add one, or choose the column to use".into(),
-            ));
+            let error = InputError::new("No column holds weights: add one".into());
+            return Err(if columns.iter().any(Column::is_code) { error.into_code() } else { error });
         };
 
         let title = &columns[weight].title;
@@ -145,7 +131,8 @@ impl Columns {
         if profile.is_index && profile.values > 3 && *role != Some(Role::Weight) {
             decisions.note(format!("Took {title} for the weights, though they count up by one as ranks do."));
         }
-        let is_rank = |&at: &usize| at != weight && Some(at) != label && columns[at].profile.is_index;
+        let is_rank =
+            |&at: &usize| at != weight && ![label, code].contains(&Some(at)) && columns[at].profile.is_index;
         if let Some(rank) = (0..width).find(is_rank) {
             decisions.note(format!("Took the numbers in {} for ranks, not weights.", columns[rank].title));
         }
@@ -153,14 +140,20 @@ impl Columns {
             Some(label) => format!("labels from {}, weights from {title}", columns[label].title),
             None => format!("weights from {title}"),
         };
-        Ok(Self { label, weight, width, origin })
+        let code_title = code.map(|code| columns[code].title.clone()).unwrap_or_default();
+        Ok(Self { label, weight, code, code_title, width, origin })
     }
 }
 
 /// The columns that may hold the weights, the likeliest first.
-fn weight_candidates(columns: &[Column], label: Option<usize>, hint: Option<usize>) -> Vec<usize> {
+fn weight_candidates(
+    columns: &[Column],
+    label: Option<usize>,
+    code: Option<usize>,
+    hint: Option<usize>,
+) -> Vec<usize> {
     let is_possible = |&at: &usize| match columns[at].role {
-        _ if Some(at) == label => false,
+        _ if [label, code].contains(&Some(at)) => false,
         Some(Role::Weight) => !columns[at].profile.is_text() || columns[at].profile.values > 0,
         Some(Role::Other) => false,
         _ => columns[at].profile.values > 0 && (!columns[at].profile.is_text() || at + 1 == columns.len()),
@@ -199,11 +192,15 @@ fn weight_candidates(columns: &[Column], label: Option<usize>, hint: Option<usiz
     candidates
 }
 
-fn label_column(columns: &[Column], weight: Option<usize>) -> Option<usize> {
+/// The likeliest column of labels among those that are not `taken`.
+fn label_column(columns: &[Column], taken: [Option<usize>; 2]) -> Option<usize> {
     let find = |suits: &dyn Fn(&Column) -> bool| {
-        (0..columns.len()).find(|&at| Some(at) != weight && suits(&columns[at]))
+        (0..columns.len()).find(|&at| !taken.contains(&Some(at)) && suits(&columns[at]))
     };
-    find(&|column| column.role == Some(Role::Label))
+    // A byte histogram has no character for many of its rows, but a number for all of them.
+    let has_gaps = columns.iter().any(|column| column.role == Some(Role::Label) && column.profile.blanks > 1);
+    find(&|column| has_gaps && column.profile.ascends && column.profile.blanks == 0 && column.role.is_none())
+        .or_else(|| find(&|column| column.role == Some(Role::Label)))
         .or_else(|| find(&|column| column.profile.is_text() && column.role != Some(Role::Other)))
         .or_else(|| find(&|column| column.profile.texts > 0))
         .or_else(|| find(&|column| column.profile.could_be_labels && column.role != Some(Role::Weight)))
@@ -220,7 +217,8 @@ fn forced(
     decisions: &Decisions,
 ) -> Result<Option<usize>, InputError> {
     const MOST_LISTED: usize = 20;
-    let Some(wanted) = decisions.forced_column(key) else { return Ok(None) };
+    let wanted = decisions.forced_column(key).filter(|&wanted| *wanted != ColumnRef::NoColumn);
+    let Some(wanted) = wanted else { return Ok(None) };
     wanted.find(header, columns.len()).map(Some).ok_or_else(|| {
         let names =
             header.iter().take(MOST_LISTED).map(|name| format!(", {}", quoted(name))).collect::<String>();
@@ -229,32 +227,30 @@ fn forced(
     })
 }
 
-fn offer(
-    columns: &[Column],
-    label: Option<usize>,
-    weight: Option<usize>,
-    in_doubt: bool,
-    decisions: &mut Decisions,
-) {
-    for (key, taken) in [(OptionKey::WeightColumn, weight), (OptionKey::LabelColumn, label)] {
-        let is_label = key == OptionKey::LabelColumn;
+/// Records the choices of the weights, the labels and the code, in that order.
+fn offer(columns: &[Column], taken: [Option<usize>; 3], in_doubt: bool, decisions: &mut Decisions) {
+    let keys = [OptionKey::WeightColumn, OptionKey::LabelColumn, OptionKey::CodeColumn];
+    for (key, own) in keys.into_iter().zip(taken) {
+        let is_weights = key == OptionKey::WeightColumn;
         let suits = |at: usize| {
-            Some(at) == taken || columns[at].profile.values > 0 || (is_label && columns[at].profile.texts > 0)
+            let Profile { values, texts, has_fractions, .. } = columns[at].profile;
+            match key {
+                _ if Some(at) == own => true,
+                OptionKey::WeightColumn => values > 0,
+                OptionKey::LabelColumn => values + texts > 0,
+                _ => values > 0 && !has_fractions && Some(at) != taken[0],
+            }
         };
         let option =
             |at: usize| ChoiceOption { value: (at + 1).to_string(), title: columns[at].title.clone() };
         let mut options: Vec<ChoiceOption> = (0..columns.len()).filter(|&at| suits(at)).map(option).collect();
-        let none = if is_label { ColumnRef::NoColumn.written() } else { "" };
-        if is_label || taken.is_none() {
+        let none = if is_weights { "" } else { ColumnRef::NoColumn.written() };
+        if !is_weights || own.is_none() {
             options.push(ChoiceOption { value: none.into(), title: "No column".into() });
         }
         if options.len() > 1 || decisions.forced_column(key).is_some() {
-            decisions.offer(
-                key,
-                taken.map_or(none.into(), |at| (at + 1).to_string()),
-                options,
-                in_doubt && !is_label,
-            );
+            let own = own.map_or(none.into(), |at| (at + 1).to_string());
+            decisions.offer(key, own, options, in_doubt && is_weights);
         }
     }
 }

@@ -3,6 +3,7 @@
 use super::columns::Columns;
 use super::decimal;
 use super::label_column::LabelColumn;
+use super::logarithms;
 use super::total::approximately;
 use crate::input::decisions::{Decisions, Tally};
 use crate::input::error::InputError;
@@ -30,10 +31,11 @@ struct Findings {
     percentages: Vec<u32>,
 }
 
+/// The rows that give no symbol are removed from the grid.
 pub(super) fn extract(
-    grid: &Grid,
+    grid: &mut Grid,
     header: &[String],
-    columns: Columns,
+    columns: &Columns,
     decisions: &mut Decisions,
 ) -> Result<Symbols, InputError> {
     let mark = decimal::mark(grid, columns.weight, decisions);
@@ -41,24 +43,28 @@ pub(super) fn extract(
     let label_column = columns.label.map(|column| LabelColumn::new(grid, column));
     let (mut labels, mut weights) = (Labels::default(), Vec::with_capacity(grid.rows.len()));
     let (mut found, mut buffer, mut filled) = (Findings::default(), String::new(), 0);
+    let (base, mut unused_rows) = (logarithms::base(decisions), Vec::new());
     for row in 0..grid.rows.len() {
         let cell = grid.cell(row, columns.weight);
         let text = grid.text(cell);
         let written = Written::new(&text);
-        let weight = match written.parse(mark, &mut buffer) {
+        let number = written.parse(mark, &mut buffer);
+        let weight = match base.map_or(number, |base| logarithms::weight(base, &written, number)) {
             Ok(weight) if weight.is_negative() => {
+                logarithms::offer(grid, columns.weight, decisions);
                 return Err(grid.refuse(cell, "is negative: a weight must be 0 or more"));
             }
             Ok(weight) => Some(weight),
             Err(_) if Kind::of(&text) == Kind::Empty => None,
             Err(_) if header.get(columns.weight).is_some_and(|name| name == text.trim()) => {
                 found.repeated_headers.add(grid.span(row));
+                unused_rows.push(row);
                 continue;
             }
             Err(why) => return Err(refuse_weight(grid, cell, why)),
         };
-        check_magnitude(grid, row, &columns)?;
-        check_width(grid, row, &columns, &mut found)?;
+        check_magnitude(grid, row, columns)?;
+        check_width(grid, row, columns, &mut found)?;
         if weight.is_some() {
             filled += 1;
         } else if columns
@@ -66,10 +72,15 @@ pub(super) fn extract(
             .is_some_and(|column| grid.cell(row, column).end() == grid.cell(row, column).start())
         {
             found.empty_rows.add(grid.span(row));
+            unused_rows.push(row);
             continue;
         } else {
             found.empty_weights.add(columns.label.map_or(cell, |column| grid.cell(row, column)));
             if skips_empty {
+                grid.full_row(row)
+                    .iter()
+                    .for_each(|cell| decisions.leave_out(cell.range(), EmptyWeights::Zero));
+                unused_rows.push(row);
                 continue;
             }
         }
@@ -87,20 +98,25 @@ pub(super) fn extract(
         }
     }
     if filled == 0 {
-        return Err(InputError::new("Every weight is empty: fill them in, or choose another column".into()));
+        return Err(InputError::new("Every weight is empty: fill them in".into()));
     }
     if label_column.is_none() {
         labels = Labels::numbered(weights.len());
     }
     reconcile_percentages(&mut weights, &found.percentages, decisions);
     found.report(grid, skips_empty, decisions);
-    Ok(Symbols { labels, weights, origin: columns.origin, settings: None })
+    if base.is_some() {
+        logarithms::report(&weights, decisions);
+    }
+    grid.remove_rows(&unused_rows);
+    Ok(Symbols::new(labels, weights, columns.origin.clone()))
 }
 
 fn refuse_weight(grid: &Grid, cell: Cell, why: ParseNumberError) -> InputError {
     match (why, Kind::of(&grid.text(cell))) {
-        (ParseNumberError::Malformed, Kind::Number) => grid
-            .refuse(cell, "does not fit the decimal mark: write all numbers alike, or choose the other mark"),
+        (ParseNumberError::Malformed, Kind::Number) => {
+            grid.refuse(cell, "does not fit the decimal mark: write all numbers alike")
+        }
         (ParseNumberError::TooLong, _) => grid.refuse(cell, &why.to_string()).into_limit(),
         _ => grid.refuse(cell, &why.to_string()),
     }
@@ -118,10 +134,8 @@ fn check_width(grid: &Grid, row: usize, columns: &Columns, found: &mut Findings)
             found.extra_cells.add(grid.span(row));
             return Ok(());
         }
-        (_, Some(_)) => {
-            "has more cells than the table has columns: put quotes around a cell that holds the separator"
-        }
-        ([_, _, ..], None) if grid.hints.is_spaced => "has too few cells: write 0 for each that is missing",
+        (_, Some(_)) => "has more cells than the table has columns: write all rows alike",
+        ([_, _, ..], None) if grid.hints.is_spaced => "has too few cells: write all rows alike",
         ([_, _, ..], None) if grid.full_row(row).len() < columns.width => {
             found.short_rows.add(grid.span(row));
             return Ok(());

@@ -1,10 +1,12 @@
 //! Tells the table from what stands around it: titles, the header, units and footnotes.
 
-use super::columns::Profile;
+use std::ops::Range;
+
+use super::profile::Profile;
 use crate::input::decisions::{Decisions, TITLE};
 use crate::input::grid::{Cell, Grid};
 use crate::input::names::{Role, mentions, role};
-use crate::input::options::OptionKey;
+use crate::input::options::{Margins, OptionKey};
 use crate::input::value::Kind;
 
 /// How far down a header may stand below rows that hold numbers.
@@ -20,15 +22,46 @@ pub(super) fn remove_surroundings(grid: &mut Grid, decisions: &mut Decisions) ->
     if grid.hints.is_literal {
         return is_header(grid, 0, width);
     }
+    if decisions.forced() == Some(Margins::Keep) {
+        decisions.decide(Margins::Skip, false);
+        return is_header(grid, 0, width);
+    }
     let header = named_header(grid, first_value, width).or_else(|| unnamed_header(grid, first_value, width));
     let start = header.unwrap_or_else(|| first_data_row(grid, first_value, width));
-    let end =
-        (start + 1..grid.rows.len()).rev().find(|&row| !is_footer(grid, row, width)).unwrap_or(start) + 1;
-    decisions.report_rows(0..start, grid, TITLE);
-    decisions.report_rows(end..grid.rows.len(), grid, &["Left out", "line", " below the table"]);
+    let end = first_footer(grid, start, width);
+    leave_out_margin(0..start, grid, TITLE, decisions);
+    leave_out_margin(end..grid.rows.len(), grid, &["Left out", "line", " below the table"], decisions);
     grid.rows.truncate(end);
     grid.rows.drain(..start);
     header.is_some()
+}
+
+/// Records that rows above or below the table are left out.
+pub(super) fn leave_out_margin(
+    rows: Range<usize>,
+    grid: &Grid,
+    wording: &[&str; 3],
+    decisions: &mut Decisions,
+) {
+    if !rows.is_empty() {
+        // A line such as `a,5` above the header may be a symbol.
+        let is_like_data = |row: usize| {
+            grid.row(row).len() > 1
+                && grid.has_value(row)
+                && grid.row(row).len() == grid.usual_width(rows.end)
+        };
+        decisions.decide(Margins::Skip, rows.clone().take(MOST_TITLE_ROWS).any(is_like_data));
+        decisions.leave_out(grid.span(rows.start).start()..grid.span(rows.end - 1).end(), Margins::Keep);
+        decisions.report_rows(rows, grid, wording);
+    }
+}
+
+/// Where the table that starts at row `start` ends. Whatever follows a footer, and has no value, is one too.
+fn first_footer(grid: &Grid, start: usize, width: usize) -> usize {
+    let trailing = (start + 1..grid.rows.len())
+        .rev()
+        .take_while(|&row| !grid.has_value(row) || is_footer(grid, row, width));
+    trailing.filter(|&row| is_footer(grid, row, width)).last().unwrap_or(grid.rows.len())
 }
 
 pub(super) fn roles(grid: &Grid, cells: &[Cell]) -> impl Iterator<Item = Role> {
@@ -80,7 +113,7 @@ fn named_header(grid: &Grid, first_value: usize, width: usize) -> Option<usize> 
 }
 
 fn unnamed_header(grid: &Grid, first_value: usize, width: usize) -> Option<usize> {
-    if is_years(grid, first_value) && first_value + 1 < grid.rows.len() {
+    if has_numbers_as_headings(grid, first_value) && first_value + 1 < grid.rows.len() {
         return Some(first_value);
     }
     // The topmost candidate is taken, so that a bad first row of data is refused instead of being taken for
@@ -97,14 +130,18 @@ fn unnamed_header(grid: &Grid, first_value: usize, width: usize) -> Option<usize
     found
 }
 
-/// Whether the row is a header whose columns are years, such as `Word,1990,2020`.
-fn is_years(grid: &Grid, row: usize) -> bool {
+/// Whether the row is a header although it holds numbers. They are years, as in `Word,1990,2020`, or the row
+/// lacks the label that all the others have, as in `,1,2` and in the `,0` that pandas writes.
+fn has_numbers_as_headings(grid: &Grid, row: usize) -> bool {
     let is_year = |&cell: &Cell| {
         grid.text(cell).trim_ascii().parse().is_ok_and(|year: u64| (1800..2100).contains(&year))
     };
-    let [corner, years @ ..] = grid.row(row) else { return false };
+    let [corner, headings @ ..] = grid.row(row) else { return false };
     let is_corner = grid.is_blank(*corner) || role(&grid.text(*corner)) == Some(Role::Label);
-    is_corner && years.len() > 1 && years.iter().all(is_year)
+    let are_years = is_corner && headings.len() > 1 && headings.iter().all(is_year);
+    let lacks_label =
+        grid.raw(*corner).is_empty() && grid.sample(row + 1).all(|row| !grid.is_blank(grid.cell(row, 0)));
+    are_years || (row == 0 && lacks_label && (headings.len() > 1 || grid.raw(headings[0]) == "0"))
 }
 
 /// Where a table without a header starts.
@@ -119,7 +156,13 @@ fn first_data_row(grid: &Grid, first_value: usize, width: usize) -> usize {
     // Rows such as `a,` and `4o` are data with a missing or mistyped weight.
     let longest = grid.sample(first_value).map(|row| grid.text(grid.cell(row, 0)).len()).max().unwrap_or(0);
     let has_labels = width == 2 || grid.sample(first_value).any(|row| grid.census(grid.row(row)).1 > 0);
+    // pandas prints the name of the labels above them, alone on its line.
+    let is_series = grid.raw(grid.span(grid.rows.len() - 1)).contains("dtype: ")
+        || Profile::of_column(grid, first_value, 0).texts == 0;
     let is_data = |row: usize| {
+        if is_series && width > 1 && grid.full_row(row).len() == 1 {
+            return false;
+        }
         let first = grid.text(grid.cell(row, 0));
         let is_short = first.len() <= longest + 1 && role(&first).is_none();
         let is_like = if width == 1 {
@@ -157,20 +200,28 @@ fn is_units(grid: &Grid, row: usize) -> bool {
     cells.len() > 1 && !grid.has_value(row) && cells.iter().all(is_unit) && grid.census(&cells[1..]).1 > 0
 }
 
-/// Removes the first row, and any units below it, and returns the names of the columns.
-pub(super) fn take_header(grid: &mut Grid, decisions: &mut Decisions) -> Vec<String> {
+/// Removes the first row, and any units below it, and returns the names of the columns. Their cells go to
+/// `headings`, each with its column.
+pub(super) fn take_header(
+    grid: &mut Grid,
+    headings: &mut Vec<(usize, Cell)>,
+    decisions: &mut Decisions,
+) -> Vec<String> {
     let name = |&cell: &Cell| grid.text(cell).trim().trim_matches(['"', '*', '`']).to_string();
     let mut names: Vec<String> = grid.full_row(0).iter().map(name).collect();
     let width = grid.usual_width(1);
+    let first = grid.sample(1).take(2).find(|&row| grid.has_value(row)).unwrap_or(1);
     let lacks_corner = names.len() + 1 == width
-        && grid.sample(1).all(|row| grid.full_row(row).len() >= width)
-        && grid.kind(grid.cell(1, width - 1)).is_value();
+        && grid.sample(first).all(|row| grid.full_row(row).len() >= width)
+        && grid.kind(grid.cell(first, width - 1)).is_value();
     if lacks_corner
-        && (grid.kind(grid.cell(1, 1)) == Kind::Text
+        && (grid.kind(grid.cell(first, 1)) == Kind::Text
             || names.first().and_then(|name| role(name)) != Some(Role::Label))
     {
         names.insert(0, String::new());
     }
+    let shift = names.len() - grid.full_row(0).len();
+    headings.extend((shift..).zip(grid.full_row(0).iter().copied()));
     // A row such as `a,oops` could be bad data instead of a header, so an unconvincing header gets a note.
     let is_terse = names.len() <= 2 && names.first().is_some_and(|name| name.chars().count() == 1);
     let has_digits = names.iter().any(|name| name.bytes().any(|byte| byte.is_ascii_digit()));
@@ -180,8 +231,14 @@ pub(super) fn take_header(grid: &mut Grid, decisions: &mut Decisions) -> Vec<Str
         decisions.report_rows(0..1, grid, &["Took", "row", " for the header"]);
         decisions.doubt(OptionKey::Header);
     }
-    let end = 1 + usize::from(is_units(grid, 1));
-    decisions.report_rows(1..end, grid, &["Left out", "row", " of units"]);
+    // Below a header without a corner, pandas prints the name of the labels on a line of its own.
+    let names_labels = shift == 1 && grid.row(1).len() == 1 && !grid.has_value(1);
+    let end = 1 + usize::from(is_units(grid, 1) || names_labels);
+    decisions.report_rows(
+        1..end,
+        grid,
+        &["Left out", "row", if names_labels { " below the header" } else { " of units" }],
+    );
     grid.rows.drain(..end);
     names
 }

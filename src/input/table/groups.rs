@@ -1,6 +1,6 @@
 //! Joins a table that is printed as several groups of columns side by side.
 
-use super::columns::Profile;
+use super::profile::Profile;
 use crate::input::decisions::Decisions;
 use crate::input::error::{InputError, check_limit};
 use crate::input::grid::Grid;

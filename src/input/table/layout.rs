@@ -1,46 +1,15 @@
 //! Decides whether the symbols run down the rows, along the columns or through every cell.
 
-use super::columns::Profile;
 use super::frame::roles;
-use crate::input::decisions::{Decisions, TITLE};
+use super::profile::Profile;
+use super::turned::transpose;
+use crate::input::decisions::Decisions;
 use crate::input::error::{InputError, check_limit};
-use crate::input::grid::{Cell, Grid, Hints, SAMPLE};
+use crate::input::grid::{Cell, Grid, SAMPLE};
 use crate::input::names::{Role, role};
 use crate::input::options::{FirstRow, Layout};
 use crate::input::value::Kind;
-use crate::limits::{MAX_CELLS, MAX_SYMBOLS};
-
-/// Gives each symbol a row of its own when lines of labels alternate with lines of weights. R prints a long
-/// table that way, and a table copied from a PDF often has one cell to a line.
-pub(super) fn unwrap_strips(grid: &mut Grid, decisions: &mut Decisions) {
-    let (rows, first) = (grid.rows.len(), grid.rows.len() % 2);
-    let is_strip = |row: usize| {
-        let (labels, weights) = (grid.row(row), grid.row(row + 1));
-        let (values, texts) = grid.census(weights);
-        labels.len() == weights.len() && grid.census(labels).1 > 0 && values > 0 && texts == 0
-    };
-    let fewest_rows = if grid.row(first).len() > 1 { 4 } else { 6 };
-    let is_free = decisions.forced::<Layout>().is_none() && grid.hints.layout.is_none();
-    if !is_free
-        || rows < fewest_rows
-        || (first == 1 && grid.has_value(0))
-        || !(first..rows).step_by(2).all(is_strip)
-    {
-        return;
-    }
-    decisions.report_rows(0..first, grid, TITLE);
-    decisions.note("Read the lines in turns as labels and as weights.".into());
-    let hints =
-        Hints { layout: Some(Layout::Rows), has_header: Some(false), weight_column: Some(1), ..grid.hints };
-    let mut pairs = Grid::new(grid.source, hints);
-    for row in (first..rows).step_by(2) {
-        for (&label, &weight) in grid.row(row).iter().zip(grid.row(row + 1)) {
-            pairs.cells.extend_from_slice(&[label, weight]);
-            pairs.end_row(pairs.cells.len() - 2);
-        }
-    }
-    *grid = pairs;
-}
+use crate::limits::MAX_SYMBOLS;
 
 /// Transposes the grid if its symbols are in columns. Returns whether it has a header, and whether it is a
 /// bare list.
@@ -159,32 +128,6 @@ fn detect(grid: &Grid, has_header: bool) -> (Layout, bool) {
         _ => (left.is_index && rows > 2) || (is_even && left.could_be_labels && right.has_fractions),
     };
     if is_table { (Layout::Rows, true) } else { (Layout::List, is_even || grid.hints.is_literal) }
-}
-
-fn transpose(grid: &mut Grid) -> Result<(), InputError> {
-    let height = grid.rows.len();
-    let width = (0..height).map(|row| grid.row(row).len()).max().unwrap_or(0);
-    check_limit(width.saturating_mul(height), MAX_CELLS, "cell")?;
-    if grid.hints.is_spaced
-        && let Some(short) = (1..height).find(|&row| grid.row(row).len() < width)
-    {
-        return Err(grid.refuse(grid.span(short), "has too few cells: write 0 for each that is missing"));
-    }
-    let mut turned = Grid::new(grid.source, grid.hints);
-    turned.hints.is_spaced = false;
-    // A row of labels above named rows of weights may lack its corner cell.
-    let lacks_corner = grid.full_row(0).len() + 1 == width && grid.kind(grid.cell(1, 0)) == Kind::Text;
-    let shift = usize::from(lacks_corner && !grid.hints.is_literal);
-    for column in 0..width {
-        let first = turned.cells.len();
-        turned.push(
-            column.checked_sub(shift).map_or(grid.cell(0, 0).emptied(), |column| grid.cell(0, column)),
-        )?;
-        (1..height).try_for_each(|row| turned.push(grid.cell(row, column)))?;
-        turned.end_row(first);
-    }
-    *grid = turned;
-    Ok(())
 }
 
 /// Gives each cell a row of its own. Separators at the end of a line make no cell.

@@ -39,6 +39,8 @@ pub(super) fn resolve(symbols: &mut Symbols, decisions: &mut Decisions) -> Resul
     let (verb, rest) = if adds_up { ("Added", "to its first row") } else { ("Kept", "apart") };
     decisions.note(format!("{verb} {rows} with a repeated label {rest}, starting with {example}."));
     if adds_up {
+        // A sum of rows has no one length or codeword.
+        symbols.code = None;
         weights.truncate(distinct.len());
         *labels = distinct.into_labels();
     }

@@ -2,6 +2,7 @@
 
 use crate::Number;
 use crate::input::decisions::Decisions;
+use crate::input::grid::Grid;
 use crate::input::labels::Labels;
 use crate::input::names::is_total;
 use crate::input::options::TotalRow;
@@ -13,7 +14,7 @@ const ROUNDING: f64 = 0.02;
 
 /// Removes a total row if its label says that it is one. A weight that merely equals the sum of the others,
 /// like the last of 1, 1, 2, 4, is kept and noted.
-pub(super) fn remove(symbols: &mut Symbols, decisions: &mut Decisions) {
+pub(super) fn remove(symbols: &mut Symbols, grid: &mut Grid, decisions: &mut Decisions) {
     let Symbols { labels, weights, .. } = symbols;
     let last = weights.len() - 1;
     if last == 0 {
@@ -56,6 +57,8 @@ pub(super) fn remove(symbols: &mut Symbols, decisions: &mut Decisions) {
     let verb = if skips { "Left out" } else { "Kept" };
     decisions.note(format!("{verb} {name} ({}), which {fact}.", weights[index]));
     if skips {
+        grid.full_row(index).iter().for_each(|cell| decisions.leave_out(cell.range(), TotalRow::Keep));
+        grid.rows.remove(index);
         weights.remove(index);
         let others = (0..=last).filter(|&other| other != index).filter_map(|other| labels.given(other));
         *labels = if labels.are_given() { others.collect() } else { Labels::numbered(last) };

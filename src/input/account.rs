@@ -1,0 +1,82 @@
+//! Finds the numbers that a reading left out. It looks at the text and not at the parser's records, so no
+//! parser can lose a number unnoticed.
+
+use std::ops::Range;
+
+use super::grid::{Grid, Hints, Style};
+use super::html_text::tags;
+use super::numbers::{number_end, starts_number};
+use super::table::Outline;
+use super::value::Written;
+
+const BITS: usize = u64::BITS as usize;
+
+/// Which bytes of a text are accounted for.
+pub(super) struct Account<'a> {
+    text: &'a str,
+    hints: Hints,
+    /// A bit for each byte.
+    covered: Vec<u64>,
+}
+
+impl<'a> Account<'a> {
+    /// Covers the headings, the weights, the labels and the code of a grid that has one symbol to a row.
+    pub fn new(grid: &Grid<'a>, outline: &Outline) -> Self {
+        let text = grid.source;
+        let mut account = Self { text, hints: grid.hints, covered: vec![0; text.len() / BITS + 1] };
+        if grid.hints.is_html {
+            tags(text).for_each(|tag| account.cover(tag.span));
+        }
+        outline.header.iter().for_each(|(_, cell)| account.cover(cell.range()));
+        let Some(columns) = &outline.columns else { return account };
+        for row in 0..grid.rows.len() {
+            let cells = grid.full_row(row);
+            if let Some(&weight) = cells.get(columns.weight) {
+                // A comment or a footnote after the weight may hold other numbers.
+                let raw = grid.raw(weight);
+                let digits = if weight.has_style(Style::Html) { raw } else { Written::new(raw).digits };
+                let start = weight.start() + (digits.as_ptr().addr() - raw.as_ptr().addr());
+                account.cover(start..start + digits.len());
+            }
+            for column in [columns.label, columns.code] {
+                if let Some(cell) = column.and_then(|column| cells.get(column)) {
+                    account.cover(cell.range());
+                }
+            }
+        }
+        account
+    }
+
+    #[inline]
+    pub fn cover(&mut self, Range { mut start, end }: Range<usize>) {
+        while start < end {
+            let length = (end - start).min(BITS - start % BITS);
+            self.covered[start / BITS] |= u64::MAX >> (BITS - length) << (start % BITS);
+            start += length;
+        }
+    }
+
+    pub fn is_covered(&self, at: usize) -> bool {
+        self.covered[at / BITS] >> (at % BITS) & 1 == 1
+    }
+
+    /// The first number in a span of the text that is not covered.
+    pub fn next_number(&self, Range { mut start, end }: Range<usize>) -> Option<Range<usize>> {
+        while start < end {
+            let covered = (self.covered[start / BITS] >> (start % BITS)).trailing_ones() as usize;
+            if covered == 0 && starts_number(self.text, start) {
+                let Hints { has_commas, is_literal, .. } = self.hints;
+                let joins_commas = !is_literal && (!has_commas || self.text[..start].ends_with('"'));
+                return Some(start..number_end(self.text, start, joins_commas));
+            }
+            start += covered.max(1);
+        }
+        None
+    }
+
+    /// How many numbers are not covered.
+    pub fn left_out(&self) -> usize {
+        let after = |end: usize| self.next_number(end..self.text.len());
+        std::iter::successors(after(0), |number| after(number.end)).count()
+    }
+}

@@ -1,0 +1,55 @@
+//! Recognises text that is valid by RFC 4180. Such text is split by its rules alone, with no repairs.
+
+use crate::input::lines::next_line;
+
+/// The records at the start of a text, as far as they were examined.
+pub(super) struct Records {
+    pub width: usize,
+    pub has_quotes: bool,
+}
+
+/// Examines up to `most` records. They are valid if they all have the same number of fields, and quotes
+/// stand only around a field or doubled inside it. Like most readers, this takes any line end, skips blank
+/// lines, and allows a `sign` other than the comma.
+pub(super) fn examine(text: &str, sign: u8, most: usize) -> Option<Records> {
+    let bytes = text.as_bytes();
+    let (mut width, mut has_quotes) = (None, false);
+    let (mut at, mut records, mut fields) = (0, 0, 0);
+    while records < most && (at < bytes.len() || fields > 0) {
+        let start = at;
+        if bytes.get(at) == Some(&b'"') {
+            has_quotes = true;
+            at = closing_quote(bytes, at)? + 1;
+        } else {
+            at += bytes[at..]
+                .iter()
+                .take_while(|&&byte| byte != sign && !matches!(byte, b'"' | b'\n' | b'\r'))
+                .count();
+        }
+        fields += 1;
+        match bytes.get(at) {
+            Some(&byte) if byte == sign => at += 1,
+            Some(b'\n' | b'\r') | None => {
+                let is_blank = fields == 1 && at == start;
+                if !is_blank && *width.get_or_insert(fields) != fields {
+                    return None;
+                }
+                (at, records, fields) = (next_line(bytes, at), records + 1, 0);
+            }
+            Some(_) => return None,
+        }
+    }
+    Some(Records { width: width?, has_quotes })
+}
+
+/// The quote that closes the field which opens at `open`.
+pub(super) fn closing_quote(bytes: &[u8], open: usize) -> Option<usize> {
+    let mut close = open + 1;
+    loop {
+        close += bytes[close..].iter().position(|&byte| byte == b'"')?;
+        if bytes.get(close + 1) != Some(&b'"') {
+            return Some(close);
+        }
+        close += 2;
+    }
+}
