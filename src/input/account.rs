@@ -25,7 +25,8 @@ impl<'a> Account<'a> {
         let text = grid.source;
         let mut account = Self { text, hints: grid.hints, covered: vec![0; text.len() / BITS + 1] };
         if grid.hints.is_html {
-            tags(text).for_each(|tag| account.cover(tag.span));
+            // A comment may hold data that someone put aside.
+            tags(text).filter(|tag| !tag.name.starts_with("!--")).for_each(|tag| account.cover(tag.span));
         }
         outline.header.iter().for_each(|(_, cell)| account.cover(cell.range()));
         let Some(columns) = &outline.columns else { return account };

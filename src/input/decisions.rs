@@ -98,6 +98,10 @@ impl<'a> Decisions<'a> {
         }
     }
 
+    pub fn took<T: MenuValue>(&self, value: T) -> bool {
+        self.choices[T::KEY as usize].as_ref().is_some_and(|choice| choice.taken == value.name())
+    }
+
     pub fn has_notes(&self) -> bool {
         !self.notes.is_empty()
     }

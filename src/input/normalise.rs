@@ -32,6 +32,11 @@ pub(super) fn ascii_punctuation(text: &str) -> Option<String> {
     })
 }
 
+/// Replaces single and curly quotes with those of CSV. Returns `None` if there are none.
+pub(super) fn double_quotes(text: &str) -> Option<String> {
+    replace(text, |sign| if matches!(sign, '\'' | '‘' | '’' | '“' | '”') { '"' } else { sign })
+}
+
 fn is_rare_line_end(sign: char) -> bool {
     matches!(sign, '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}')
 }

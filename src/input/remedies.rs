@@ -39,6 +39,10 @@ pub(super) fn add(
     let tries_left = (MOST_BYTES / input.len().max(1)).max(FEWEST_TRIES);
     let mut search = Search { options, read, tries_left, found: Vec::new() };
     let has_table = options.count().is_none();
+    for (key, value) in options.pairs() {
+        let title = |key: OptionKey| format!("{}: undo {}", key.title(), quoted(&value));
+        OptionKey::named(key).into_iter().for_each(|key| search.try_one(key, "", title(key)));
+    }
     let doubted = error.choices().iter().filter(|choice| choice.in_doubt);
     doubted.for_each(|choice| search.try_choice(choice, input));
     // Leaving out one negative number is no remedy where all of them are logarithms.
@@ -47,10 +51,6 @@ pub(super) fn add(
     }
     let last_resort =
         has_table.then(|| search.attempt(OptionKey::Separator, Separator::Numbers.name())).flatten();
-    for (key, value) in options.pairs() {
-        let title = |key: OptionKey| format!("{}: undo {}", key.title(), quoted(&value));
-        OptionKey::named(key).into_iter().for_each(|key| search.try_one(key, "", title(key)));
-    }
     let settled =
         error.choices().iter().filter(|choice| !choice.in_doubt && choice.key != ReadAs::KEY.name());
     settled.for_each(|choice| search.try_choice(choice, input));
@@ -113,7 +113,8 @@ impl Search<'_> {
             if !is_worth_trying(key, &option.value, input) {
                 continue;
             }
-            let Some(outcome) = self.attempt(key, &option.value).filter(|outcome| is_sensible(key, outcome))
+            let Some(outcome) =
+                self.attempt(key, &option.value).filter(|outcome| is_sensible(key, &option.value, outcome))
             else {
                 continue;
             };
@@ -158,12 +159,15 @@ fn is_worth_trying(key: OptionKey, value: &str, input: &[u8]) -> bool {
 }
 
 /// Almost any text can be split so that some number survives. Only a choice of column may leave most out.
-fn is_sensible(key: OptionKey, outcome: &Outcome) -> bool {
-    let has_empty_weights =
-        outcome.reading.choices.iter().any(|choice| choice.key == OptionKey::Empty.name());
+fn is_sensible(key: OptionKey, value: &str, outcome: &Outcome) -> bool {
+    let has_choice = |key: OptionKey| outcome.reading.choices.iter().any(|choice| choice.key == key.name());
+    // A series without names is what the last resort gives.
+    if value == Separator::Sentence.name() && has_choice(OptionKey::Numbering) {
+        return false;
+    }
     match key {
         OptionKey::Separator | OptionKey::Layout => {
-            outcome.left_out < outcome.symbols && !has_empty_weights && outcome.symbols > 1
+            outcome.left_out * 2 < outcome.symbols && !has_choice(OptionKey::Empty) && outcome.symbols > 1
         }
         _ => true,
     }

@@ -2,6 +2,7 @@
 
 use super::attempt::Attempt;
 use super::decisions::Decisions;
+use super::delimited::is_quoted_csv;
 use super::normalise;
 use super::options::{OptionKey, Separator};
 use super::sentence::has_stray_words;
@@ -18,6 +19,8 @@ struct Merit {
     weights: usize,
     /// No label starts with words of a sentence, as “and c” does.
     has_clean_labels: bool,
+    /// It finds names for the symbols.
+    has_labels: bool,
 }
 
 impl Merit {
@@ -29,6 +32,7 @@ impl Merit {
         Some(Self {
             weights: symbols.weights.len().saturating_sub(blanks),
             has_clean_labels: !labels.any(|(index, label)| has_stray_words(&label, index == 0)),
+            has_labels: symbols.labels.are_given(),
         })
     }
 }
@@ -39,7 +43,7 @@ pub(super) fn best<'a>(text: &str, decisions: &Decisions<'a>) -> Attempt<'a> {
         Err(error) if error.is_limit() => first,
         Ok(symbols) if symbols.settings.is_some() || has_a_line_to_a_symbol(&first) => first,
         Ok(_) => against_sentence(first, text, decisions),
-        Err(_) => against_sentence(with_ascii_punctuation(text, decisions).unwrap_or(first), text, decisions),
+        Err(_) => against_sentence(with_plainer_signs(text, decisions).unwrap_or(first), text, decisions),
     }
 }
 
@@ -53,11 +57,17 @@ fn has_a_line_to_a_symbol(attempt: &Attempt) -> bool {
     lines.len() > 1 && lines.windows(2).all(|pair| pair[0] != pair[1])
 }
 
-/// Wide punctuation can be a label or part of a number, so it divides cells only if nothing else does.
-fn with_ascii_punctuation<'a>(text: &str, decisions: &Decisions<'a>) -> Option<Attempt<'a>> {
-    let mut attempt = Attempt::by_syntax(&normalise::ascii_punctuation(text)?, decisions.clone());
-    attempt.decisions.note("Read wide punctuation and fixed spaces as ordinary ones.".into());
-    attempt.result.is_ok().then_some(attempt)
+/// Wide punctuation and single quotes can be labels or parts of numbers, so they divide or enclose cells only
+/// if nothing else makes the text readable.
+fn with_plainer_signs<'a>(text: &str, decisions: &Decisions<'a>) -> Option<Attempt<'a>> {
+    let read = |rewritten: Option<String>, note: &str| {
+        let mut attempt = Attempt::by_syntax(&rewritten?, decisions.clone());
+        attempt.decisions.note(note.into());
+        attempt.result.is_ok().then_some(attempt)
+    };
+    let quoted = || normalise::double_quotes(text).filter(|text| is_quoted_csv(text));
+    read(normalise::ascii_punctuation(text), "Read wide punctuation and fixed spaces as ordinary ones.")
+        .or_else(|| read(quoted(), "Read single and curly quotes as those of CSV."))
 }
 
 fn against_sentence<'a>(mut first: Attempt<'a>, text: &str, decisions: &Decisions<'a>) -> Attempt<'a> {
@@ -65,6 +75,14 @@ fn against_sentence<'a>(mut first: Attempt<'a>, text: &str, decisions: &Decision
     let Some(mut sentence) = is_open.then(|| Attempt::as_sentence(text, decisions.clone())).flatten() else {
         return first;
     };
+    // Brackets say exactly which numbers belong together, so a sentence can only add names to them.
+    let weights = |attempt: &Attempt| attempt.result.as_ref().ok().map(|symbols| symbols.weights.clone());
+    let is_settled = first.result.is_ok()
+        && first.decisions.took(Separator::Brackets)
+        && weights(&first) != weights(&sentence);
+    if is_settled {
+        return first;
+    }
     if Merit::of(&sentence) > Merit::of(&first) {
         // A number that the sentence has beside its series may be one more weight.
         if sentence.preview.left_out > 0 {

@@ -100,7 +100,9 @@ impl<'a> Written<'a> {
 
     /// Whether it is a number when `mark` is the decimal mark.
     pub fn fits(&self, mark: char) -> bool {
-        self.is_plain(mark) || self.respell(mark, &mut |_| {}) || typeset::value(self.digits).is_some()
+        self.is_plain(mark)
+            || self.respell(mark, &mut |_| {})
+            || (mark == '.' && typeset::value(self.digits).is_some())
     }
 
     /// Whether [`Number`] can parse it as it stands, like `12` or `0.25`.

@@ -1,6 +1,6 @@
 //! Encodings, and counting.
 
-use bounded_huffman::input::{read, read_text};
+use bounded_huffman::input::{read, read_text, set_decoder};
 
 use crate::{options, outline};
 
@@ -33,6 +33,24 @@ fn a_guessed_encoding_is_noted_and_can_be_overruled() {
     let one_stray_byte = ["ä 5\nö 4\nü 3\n".as_bytes(), b"\xdf 2"].concat();
     assert!(outline_of(&one_stray_byte, "").starts_with("Line 4: the bytes are not valid UTF-8"));
     assert!(outline_of(b"\xff\xfe5\0\0\xd8", "").contains("not valid UTF-16"));
+}
+
+#[test]
+fn other_encodings_go_through_the_decoder_that_was_lent() {
+    // This one knows only the Cyrillic letters of Windows-1251.
+    set_decoder(|encoding, bytes| {
+        let decode = |&byte: &u8| match byte {
+            0xc0.. => char::from_u32(0x410 + u32::from(byte - 0xc0)).unwrap(),
+            0x80.. => char::REPLACEMENT_CHARACTER,
+            _ => byte.into(),
+        };
+        (encoding == "windows-1251").then(|| bytes.iter().map(decode).collect())
+    });
+    assert_eq!(outline_of(b"\xff,5\n\xe6,3", "encoding=windows-1251"), "я=5 ж=3");
+    assert!(
+        outline_of(b"a,5\n\x98,3", "encoding=windows-1251").starts_with("Line 2: the bytes are not valid")
+    );
+    assert!(outline_of(b"\xb5\xc4,5", "encoding=gbk").contains("no decoder for gbk"));
 }
 
 #[test]

@@ -1,13 +1,19 @@
 //! The table reader, from the outside.
 
+mod accounting;
 mod choices;
 mod files;
 mod lists;
 mod literals;
 mod options;
+mod pastes;
+mod preview;
 mod properties;
 mod refusals;
+mod remedies;
+mod round_trip;
 mod tables;
+mod writers;
 
 use bounded_huffman::input::{InputError, Options, Table, read_text};
 

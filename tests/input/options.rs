@@ -57,6 +57,32 @@ fn a_refused_value_changes_nothing() {
     assert_eq!(kept, options("layout=list"));
 }
 
+#[test]
+fn omitted_places_follow_an_edit() {
+    for (old, omit, new, expected) in [
+        ("a 5\nb 3\nc 2", "2", "z 9\na 5\nb 3\nc 2", "3"),
+        ("a 5\nb 3\nc 2", "2", "a 5\nb 3\nc 2\nd 1", "2"),
+        ("a 5\nb 3\nc 2", "2,3", "a 5\nc 2", "2"),
+        ("é 5, 3, 2", "1:6", "é 1500, 3, 2", "1:9"),
+        ("5, 3, 2", "1:4", "5, 2", ""),
+    ] {
+        let mut edited = options(&format!("omit={omit}"));
+        edited.follow_edit(old, new);
+        assert_eq!(edited, options(&format!("omit={expected}")), "{new:?}");
+    }
+    assert!(Options::default().set("omit", "2,x").unwrap_err().to_string().contains("“x”"));
+}
+
+#[cfg(feature = "serde")]
+#[test]
+fn later_options_fit_into_the_serde_form() {
+    let mut later = options("count=words omit=2,3:4 numbering=bytes");
+    later.set("codeColumn", "two\nlines\\n").unwrap();
+    let json = serde_json::to_value(&later).unwrap();
+    assert_eq!(json["values"].as_array().unwrap().len(), 13);
+    assert_eq!(serde_json::from_value::<Options>(json).unwrap(), later);
+}
+
 #[cfg(feature = "serde")]
 #[test]
 fn the_serde_form_is_one_string_for_each_key() {

@@ -73,7 +73,14 @@ fn explore(bytes: &[u8], rng: &mut Rng) {
                 assert!(table.labels.iter().all(|label| !visible(&label).trim().is_empty()));
                 table.reading.choices
             }
-            Err(error) => error.choices().to_vec(),
+            Err(error) => {
+                for remedy in error.remedies() {
+                    let mut mended = options.clone();
+                    mended.set(&remedy.key, &remedy.value).unwrap();
+                    assert_eq!(read(bytes, &mended).map(|table| table.weights.len()), Ok(remedy.symbols));
+                }
+                error.choices().to_vec()
+            }
         };
         assert!(
             choices.iter().all(|choice| choice.options.iter().any(|option| option.value == choice.taken))

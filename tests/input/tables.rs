@@ -186,6 +186,7 @@ fn labels_of_every_kind() {
         ("Oslo,16\nRoute 66,37\nArea 51,4", "Oslo=16 Route 66=37 Area 51=4"),
         ("     48 GET /a 200\n      8 R&D\n      6 Route 66", "GET /a 200=48 R&D=8 Route 66=6"),
         ("2\t76\n;\t8", "2=76 ;=8"),
+        ("a,5\n7,3\nb,2\n9,1", "a=5 7=3 b=2 9=1"),
         ("of 5\nthe 3\nall 90", "of=5 the=3 all=90"),
         ("Route 66\t5\nRoute 12\t7", "Route 66=5 Route 12=7"),
         ("  9\ne 5\n# 4\n, 3\n7 2\nt 1", " =9 e=5 #=4 ,=3 7=2 t=1"),

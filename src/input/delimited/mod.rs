@@ -21,19 +21,22 @@ pub(super) fn split_at(text: &str, sign: u8) -> Result<Grid<'_>, InputError> {
 
 /// Whether the text starts as a CSV table that uses quotes. That is too orderly to be anything else.
 pub(super) fn is_quoted_csv(text: &str) -> bool {
-    quoted_csv_width(text).is_some()
+    quoted_csv(text).is_some()
 }
 
-fn quoted_csv_width(text: &str) -> Option<usize> {
-    let records = rfc4180::examine(text, b',', SAMPLE)?;
-    (records.has_quotes && records.width > 1).then_some(records.width)
+/// The separator of such a table, and its number of columns.
+fn quoted_csv(text: &str) -> Option<(Separator, usize)> {
+    [Separator::Comma, Separator::Semicolon, Separator::Tab].into_iter().find_map(|separator| {
+        let records = rfc4180::examine(text, separator.sign()?, SAMPLE)?;
+        (records.has_quotes && records.width > 1).then_some((separator, records.width))
+    })
 }
 
 pub(super) fn read<'a>(text: &'a str, decisions: &mut Decisions) -> Result<Grid<'a>, InputError> {
     let text = text.trim_end_matches(['\0', '\u{1a}']);
-    let (sample, csv_width) = (sniff::sample(text), quoted_csv_width(text));
-    let guess = match csv_width {
-        Some(_) => sniff::Guess { separator: Separator::Comma, doubt: None },
+    let (sample, csv) = (sniff::sample(text), quoted_csv(text));
+    let guess = match csv {
+        Some((separator, _)) => sniff::Guess { separator, doubt: None },
         None => sniff::guess(&sample),
     };
     let separator = decisions.decide(guess.separator, guess.doubt.is_some());
@@ -41,10 +44,11 @@ pub(super) fn read<'a>(text: &'a str, decisions: &mut Decisions) -> Result<Grid<
         decisions.note(doubt);
     }
 
-    let csv_width = csv_width.filter(|_| separator == Separator::Comma);
+    let csv_width = csv.filter(|csv| csv.0 == separator).map(|csv| csv.1);
     let width = csv_width.unwrap_or_else(|| Splitter::trial(&sample, separator).usual_width(0));
     let keeps_comments = decisions.forced() == Some(Comments::Keep);
     let mut splitter = Splitter::new(text, separator, Some(width), keeps_comments);
+    splitter.is_quoted_csv = csv_width.is_some();
     splitter.run()?;
     let Splitter { mut grid, comments, has_row_as_comment, marked_rows, blank_lines, .. } = splitter;
     if let Some(&first) = comments.first() {

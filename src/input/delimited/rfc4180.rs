@@ -5,6 +5,7 @@ use crate::input::lines::next_line;
 /// The records at the start of a text, as far as they were examined.
 pub(super) struct Records {
     pub width: usize,
+    /// Whether some field is in quotes that are surely those of CSV.
     pub has_quotes: bool,
 }
 
@@ -18,7 +19,9 @@ pub(super) fn examine(text: &str, sign: u8, most: usize) -> Option<Records> {
     while records < most && (at < bytes.len() || fields > 0) {
         let start = at;
         if bytes.get(at) == Some(&b'"') {
-            has_quotes = true;
+            // The RFC speaks of commas alone. With another sign, `"⇥9` is rather the count of a quotation mark.
+            let is_label = matches!(bytes[at + 1..], [next, b'0'..=b'9', ..] if next == sign && sign != b',');
+            has_quotes |= !is_label;
             at = closing_quote(bytes, at)? + 1;
         } else {
             at += bytes[at..]

@@ -3,7 +3,7 @@
 use super::spaces::UNIQ_WIDTH;
 use super::split::{Splitter, is_matlab_caption};
 use crate::input::grid::{Cell, Grid, SAMPLE};
-use crate::input::lines::line_end;
+use crate::input::lines::{line_end, line_start, next_line};
 use crate::input::options::{MenuValue, Separator};
 use crate::input::value::{Kind, is_digits};
 use crate::text::{counted, quoted};
@@ -14,7 +14,8 @@ pub(super) struct Guess {
     pub doubt: Option<String>,
 }
 
-/// The first lines that are neither blank nor comments. A very long line is cut short between two cells.
+/// The first lines, without comments and with one blank line for each run of them. A very long line is cut
+/// short between two cells.
 pub(super) fn sample(text: &str) -> String {
     const LONGEST_LINE: usize = 4096;
     const MOST_BYTES: usize = 8 * LONGEST_LINE;
@@ -22,14 +23,16 @@ pub(super) fn sample(text: &str) -> String {
     while start < text.len() && lines < SAMPLE && sample.len() < MOST_BYTES {
         let end = line_end(text.as_bytes(), start);
         let mut line = &text[start..end];
-        start = end + 1;
+        start = next_line(text.as_bytes(), end);
         if line.len() > LONGEST_LINE {
             let head = &line.as_bytes()[..LONGEST_LINE];
             line = &line[..head.iter().rposition(|byte| b",; \t|".contains(byte)).unwrap_or(0)];
         }
         let is_comment = (line.starts_with("# ") && Kind::of(&line[2..]) == Kind::Text)
             || is_matlab_caption(line.trim_ascii(), lines == 0);
-        if !line.trim_ascii().is_empty() && !is_comment {
+        if line.trim_ascii().is_empty() {
+            sample.push_str(if sample.ends_with("\n\n") { "" } else { "\n" });
+        } else if !is_comment {
             sample.push_str(line);
             sample.push('\n');
             lines += 1;
@@ -42,15 +45,18 @@ pub(super) fn sample(text: &str) -> String {
 /// so each one only breaks the ties of those above it. The greatest merit wins.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Merit {
+    /// Every line is as `uniq -c` prints it, and no single character divides them all.
+    is_uniq_output: bool,
     /// It reads as many rows as any separator does, and finds nothing but numbers in them.
     finds_only_numbers: bool,
     /// It is a single character that cuts no numbers, and reads at least half as many rows as any separator.
     /// This beats spaces that split every row, so that a bad row is refused instead of read another way.
     is_convincing_sign: bool,
+    /// It gives every row the same cells, where spaces alone give some rows too few, and it too reads
+    /// at least half as many.
+    mends_ragged_rows: bool,
     /// How many rows it reads.
     good_rows: usize,
-    /// It gives every row the same cells, where spaces alone give some rows too few.
-    mends_ragged_rows: bool,
     /// It finds a header that is as wide as the rows below.
     has_header: bool,
     /// It does not seem to cut numbers such as `1,5` in two, or a header shows that it is right to.
@@ -141,16 +147,31 @@ impl<'a> Trial<'a> {
         self.good.iter().map(|&row| self.grid.row(row).len()).sum()
     }
 
-    /// `most_good` is the largest number of good rows that any separator finds.
-    fn merit(&self, most_good: usize) -> Merit {
+    /// Whether every row starts with a number that is padded as `uniq -c` pads it.
+    fn is_like_uniq(&self) -> bool {
+        let is_padded = |row: usize| {
+            let end = self.grid.cell(row, 0).end();
+            end - line_start(self.grid.source.as_bytes(), end) == UNIQ_WIDTH
+        };
+        self.separator == Separator::FirstSpace
+            && self.good.len() == self.grid.rows.len()
+            && self.grid.sample(0).all(is_padded)
+    }
+
+    /// `most_good` is the largest number of good rows that any separator finds, and `most_by_sign` that which
+    /// any single character finds.
+    fn merit(&self, most_good: usize, most_by_sign: usize) -> Merit {
         let keeps_numbers_whole = !self.cuts_numbers || self.has_header;
         Merit {
+            is_uniq_output: self.good.len() > most_by_sign
+                && self.numeric < self.good.len()
+                && self.is_like_uniq(),
             finds_only_numbers: self.numeric >= most_good,
             is_convincing_sign: self.separator.sign().is_some()
                 && keeps_numbers_whole
                 && self.good.len() * 2 >= most_good,
             good_rows: self.good.len(),
-            mends_ragged_rows: self.separator == Separator::Aligned,
+            mends_ragged_rows: self.separator == Separator::Aligned && self.good.len() * 2 >= most_good,
             has_header: self.has_header,
             keeps_numbers_whole,
         }
@@ -290,8 +311,10 @@ pub(super) fn guess(sample: &str) -> Guess {
     }
     let whole = Trial::new(sample, Separator::Line);
     let most_good = trials.iter().map(|trial| trial.good.len()).max().unwrap_or(0);
+    let by_sign = trials.iter().filter(|trial| trial.separator.sign().is_some());
+    let most_by_sign = by_sign.map(|trial| trial.good.len()).max().unwrap_or(0);
     // `max_by_key` returns the last of equals, so reversing lets the earlier separator win a tie.
-    let Some(best) = trials.iter().rev().max_by_key(|trial| trial.merit(most_good)) else {
+    let Some(best) = trials.iter().rev().max_by_key(|trial| trial.merit(most_good, most_by_sign)) else {
         return Guess { separator: whole.separator, doubt: None };
     };
     if whole.good.len() > best.good.len() {

@@ -19,6 +19,8 @@ pub(super) struct Splitter<'a> {
     /// The usual number of cells in a row, once a trial has found it.
     pub width: Option<usize>,
     keeps_comments: bool,
+    /// A program wrote the text, so a row that starts with a comment sign is a row all the same.
+    pub is_quoted_csv: bool,
     alignment: Alignment,
     /// Whether the whole text is valid by RFC 4180. Few texts make it necessary to find that out.
     is_valid_csv: OnceCell<bool>,
@@ -45,6 +47,7 @@ impl<'a> Splitter<'a> {
             separator,
             width,
             keeps_comments,
+            is_quoted_csv: false,
             alignment: if separator == Separator::Aligned {
                 Alignment::of(text)
             } else {
@@ -122,7 +125,9 @@ impl<'a> Splitter<'a> {
             }
             return Ok(end);
         }
-        self.has_row_as_comment |= self.width == Some(self.grid.row(rows).len()) && self.grid.has_value(rows);
+        self.has_row_as_comment |= !self.grid.hints.is_spaced
+            && self.width == Some(self.grid.row(rows).len())
+            && self.grid.has_value(rows);
         self.grid.cells.truncate(first);
         self.grid.rows.truncate(rows);
         self.comments.push(Cell::plain(line.clone()));
@@ -140,7 +145,7 @@ impl<'a> Splitter<'a> {
             let has_cells = grid.full_row(row).len() > 1;
             has_cells && (!grid.hints.is_spaced || (fits && grid.has_value(row)))
         } else {
-            fits && grid.has_value(row) && !after_sign.starts_with(' ')
+            fits && grid.has_value(row) && (self.is_quoted_csv || !after_sign.starts_with(' '))
         }
     }
 
@@ -187,10 +192,10 @@ impl<'a> Splitter<'a> {
         let may_swallow_rows = line_end(content, 0) < content.len()
             && content.contains(&sign)
             && content.iter().any(u8::is_ascii_digit);
-        // The RFC speaks of commas alone. With tabs, a quote right before one is far more likely a label.
         let is_by_the_rules = || {
-            (sign == b',' || content[0] != sign)
-                && *self.is_valid_csv.get_or_init(|| examine(self.grid.source, sign, usize::MAX).is_some())
+            let is_valid =
+                || examine(self.grid.source, sign, usize::MAX).is_some_and(|records| records.has_quotes);
+            *self.is_valid_csv.get_or_init(is_valid)
         };
         (is_closed && (!may_swallow_rows || is_by_the_rules())).then_some((open + 1..close, stop))
     }

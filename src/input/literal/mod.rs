@@ -121,7 +121,7 @@ fn declaration(parser: &mut Parser) -> Option<Cell> {
     let arrow = line[..stop].windows(2).position(|two| two == b"<-").map(|at| (at, 2));
     let mut name = None;
     if let Some((at, length)) = arrow.or((line.get(stop) == Some(&b'=')).then_some((stop, 1)))
-        && line.first().is_some_and(is_word)
+        && line.first().is_some_and(|first| is_word(first) && !first.is_ascii_digit())
     {
         let target =
             line[..at].split(|byte| matches!(byte, b'[' | b':')).next().unwrap_or(line).trim_ascii_end();

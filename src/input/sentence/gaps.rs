@@ -20,7 +20,7 @@ pub(super) type Span = Range<usize>;
 pub(super) fn after_punctuation(mut text: &str) -> &str {
     loop {
         text = text
-            .trim_start_matches(|sign: char| sign.is_whitespace() || ",;()[]{}$'\"`~&，、".contains(sign));
+            .trim_start_matches(|sign: char| sign.is_whitespace() || ",;:()[]{}$'\"`~&，、".contains(sign));
         match LATEX.iter().find_map(|command| text.strip_prefix(command)) {
             Some(rest) => text = rest,
             None => return text,
@@ -66,7 +66,7 @@ impl Name<'_> {
 pub(super) fn name_before<'a>(text: &'a str, gap: Span, number: &Span, is_first: bool) -> Option<Name<'a>> {
     // A dollar sign opens a formula only if another closes it. Otherwise it is a currency.
     let is_formula = text[number.end..].starts_with('$');
-    let is_binding = |sign: char| " \t=:([{'\".→≈".contains(sign) || (sign == '$' && is_formula);
+    let is_binding = |sign: char| " \t=:([{'\".-–>→≈".contains(sign) || (sign == '$' && is_formula);
     let whole = &text[gap.clone()];
     let unbound = whole.trim_end_matches(is_binding);
     let is_bound = unbound.len() < whole.len();
@@ -76,7 +76,7 @@ pub(super) fn name_before<'a>(text: &'a str, gap: Span, number: &Span, is_first:
         false => after_conjunction(after_punctuation(unbound)),
     };
     // Lisp quotes a name that follows a function, as in `(leaf 'a 4)`.
-    let name = name.rsplit(" '").next()?;
+    let name = after_punctuation(name.rsplit(" '").next()?);
     let divider = &unbound[..unbound.len() - name.len()];
     let is_divided = is_first || !divider.trim_matches([' ', '\t']).is_empty();
     let span = gap.start + divider.len()..gap.start + unbound.len();

@@ -42,6 +42,8 @@ pub(super) fn read<'a>(
 
 /// Whether a label starts with words of the sentence around it, as “and c” does.
 pub(super) fn has_stray_words(label: &str, is_first: bool) -> bool {
-    let name = if is_first { gaps::after_lead_in(label) } else { gaps::after_conjunction(label) };
-    name.len() < label.len()
+    if is_first && label.contains(' ') {
+        return gaps::after_lead_in(&format!("{label} ")).len() <= label.len();
+    }
+    gaps::after_conjunction(label).len() < label.len()
 }

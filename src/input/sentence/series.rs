@@ -66,6 +66,7 @@ impl Series {
         let has_full_stop = rest.starts_with(['.', '?', '。']) && !rest.starts_with("..");
         let is_written_out = middle.contains(char::is_alphabetic)
             || text.contains(['$', '\\'])
+            || lead_in.ends_with("'(")
             || (middle.contains([',', ';']) && (is_introduced || has_full_stop));
         let goes_on_in_words =
             is_introduced && (rest.contains(['.', '?']) || rest.starts_with("respectively"));

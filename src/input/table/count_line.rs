@@ -8,7 +8,7 @@ use crate::input::value::Written;
 
 /// From this many symbols on, a first number that equals their count is hardly a weight by chance.
 const LONG_LIST: usize = 20;
-/// From this many on, that also holds if no other weight is near it.
+/// From this many on, that also holds if all the others are far heavier.
 const SHORT_LIST: usize = 8;
 
 /// What shows that the first number is a count, from the weakest evidence to the strongest.
@@ -16,14 +16,14 @@ const SHORT_LIST: usize = 8;
 enum Evidence {
     /// It equals the count and nothing more, as in `3,2,1,1`.
     Equality,
-    /// The list is long, but the number would pass for one of its weights.
+    /// The list is long enough for that to be likely, but not certain.
     Length,
     /// It stands apart from the weights, by its line or by its size.
     Plain,
 }
 
 pub(super) fn remove(grid: &mut Grid, decisions: &mut Decisions) {
-    let Some(&cell) = grid.row(0).first() else { return };
+    let Some(&cell) = first_line(grid).first() else { return };
     let Ok(count @ 2..) = grid.raw(cell).trim_ascii().parse::<usize>() else { return };
     let by_layout = has_line_of_its_own(grid, count);
     let Some(evidence) = by_layout.then_some(Evidence::Plain).or_else(|| in_list(grid, count)) else {
@@ -54,9 +54,17 @@ pub(super) fn remove(grid: &mut Grid, decisions: &mut Decisions) {
     }
 }
 
+/// The first row, without the empty label that a split at the last space gives to a lone number.
+fn first_line<'a>(grid: &'a Grid) -> &'a [Cell] {
+    match grid.row(0) {
+        [label, rest @ ..] if grid.hints.is_spaced && label.range().is_empty() => rest,
+        cells => cells,
+    }
+}
+
 /// Whether the first line is shaped unlike those below it, and they hold `count` symbols.
 fn has_line_of_its_own(grid: &Grid, count: usize) -> bool {
-    let (first, rows, width) = (grid.row(0), grid.rows.len() - 1, grid.usual_width(1));
+    let (first, rows, width) = (first_line(grid), grid.rows.len() - 1, grid.usual_width(1));
     let is_across = grid.row(rows).len() == count && rows <= 2 && count > first.len();
     match first {
         [_] if width > 1 => {
@@ -98,8 +106,9 @@ fn in_list(grid: &Grid, count: usize) -> Option<Evidence> {
     Some(match count {
         _ if most < 1.0 => Evidence::Plain,
         _ if continues_order => Evidence::Equality,
-        SHORT_LIST.. if first < least || first > 2.0 * most => Evidence::Plain,
+        LONG_LIST.. if first < least || first > 2.0 * most => Evidence::Plain,
         LONG_LIST.. => Evidence::Length,
+        SHORT_LIST.. if 2.0 * first < least => Evidence::Length,
         _ => Evidence::Equality,
     })
 }

@@ -9,7 +9,7 @@ use crate::input::decisions::{Decisions, Tally};
 use crate::input::error::InputError;
 use crate::input::grid::{Cell, Grid};
 use crate::input::labels::Labels;
-use crate::input::options::EmptyWeights;
+use crate::input::options::{EmptyWeights, OptionKey};
 use crate::input::symbols::Symbols;
 use crate::input::value::{Kind, Written};
 use crate::solver::number::Ratio;
@@ -100,8 +100,14 @@ pub(super) fn extract(
     if filled == 0 {
         return Err(InputError::new("Every weight is empty: fill them in".into()));
     }
-    if label_column.is_none() {
-        labels = Labels::numbered(weights.len());
+    match label_column {
+        None => labels = Labels::numbered(weights.len()),
+        Some(column) if column.has_doubtful_padding(grid, columns.weight) => {
+            decisions.doubt(OptionKey::LabelColumn);
+            decisions
+                .note("Took the spaces off the ends of the labels; quotes around a label keep them.".into());
+        }
+        Some(_) => {}
     }
     reconcile_percentages(&mut weights, &found.percentages, decisions);
     found.report(grid, skips_empty, decisions);

@@ -160,7 +160,8 @@ fn first_data_row(grid: &Grid, first_value: usize, width: usize) -> usize {
     let is_series = grid.raw(grid.span(grid.rows.len() - 1)).contains("dtype: ")
         || Profile::of_column(grid, first_value, 0).texts == 0;
     let is_data = |row: usize| {
-        if is_series && width > 1 && grid.full_row(row).len() == 1 {
+        let is_frame = row > 0 && grid.source[grid.span(row).end()..].starts_with("  ");
+        if (is_series || is_frame) && width > 1 && grid.full_row(row).len() == 1 {
             return false;
         }
         let first = grid.text(grid.cell(row, 0));

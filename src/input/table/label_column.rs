@@ -39,6 +39,23 @@ impl LabelColumn {
         }
     }
 
+    /// Whether spaces are taken off labels that may well have them. Padding shows in many rows, after a
+    /// separator, or around the weights too.
+    pub fn has_doubtful_padding(&self, grid: &Grid, weight: usize) -> bool {
+        const ENOUGH_ROWS: usize = 5;
+        let is_padded = |row: usize, column: usize| {
+            let cell = grid.cell(row, column);
+            cell.has_style(Style::Plain) && grid.raw(cell).trim_ascii().len() < cell.range().len()
+        };
+        let trimmed = grid
+            .sample(0)
+            .filter(|&row| is_padded(row, self.column) && grid.raw(grid.cell(row, self.column)) != " ");
+        self.is_padded
+            && self.column == 0
+            && (1..ENOUGH_ROWS).contains(&trimmed.count())
+            && !is_padded(0, weight)
+    }
+
     pub fn label<'a>(&self, grid: &Grid<'a>, cell: Cell) -> Cow<'a, str> {
         let text = grid.text(cell);
         let trimmed = grid.raw(cell).trim_ascii();

@@ -15,7 +15,9 @@ const MOST_ROWS: usize = 12;
 /// Gives each symbol a row of its own when the table is wrapped into strips, one below the other. R prints a
 /// long table that way, and a table copied from a PDF often has one cell to a line.
 pub(super) fn unwrap_strips(grid: &mut Grid, decisions: &mut Decisions) {
-    if decisions.forced::<Layout>().is_some() || grid.hints.layout.is_some() {
+    // Records in YAML are strips too, with one symbol to each.
+    let is_records = grid.hints.is_pairs && !grid.hints.is_literal;
+    if decisions.forced::<Layout>().is_some() || (grid.hints.layout.is_some() && !is_records) {
         return;
     }
     let Some(Strips { first, height, has_titles }) = titled_strips(grid).or_else(|| bare_strips(grid)) else {
@@ -24,8 +26,13 @@ pub(super) fn unwrap_strips(grid: &mut Grid, decisions: &mut Decisions) {
     leave_out_margin(0..first, grid, TITLE, decisions);
     decisions.note("Read the lines in turns as labels and as weights.".into());
     let weight_column = (height == 2).then_some(1);
-    let hints =
-        Hints { layout: Some(Layout::Rows), has_header: Some(has_titles), weight_column, ..grid.hints };
+    let hints = Hints {
+        layout: Some(Layout::Rows),
+        has_header: Some(has_titles),
+        weight_column,
+        is_pairs: false,
+        ..grid.hints
+    };
     let mut unwrapped = Grid::new(grid.source, hints);
     for top in (first..grid.rows.len()).step_by(height) {
         for column in usize::from(has_titles && top > first)..grid.row(top).len() {
@@ -52,9 +59,18 @@ fn bare_strips(grid: &Grid) -> Option<Strips> {
         let (values, texts) = grid.census(weights);
         labels.len() == weights.len() && grid.census(labels).1 > 0 && values > 0 && texts == 0
     };
+    // In a table of characters, digits are labels too, and may happen to take turns with the letters.
+    let is_row = |row: usize| grid.row(row).len() > 1 && grid.census(&grid.row(row)[1..]).1 == 0;
+    let names_weights =
+        grid.row(first).len() == 2 && roles(grid, grid.row(first)).any(|role| role == Role::Weight);
+    let is_table = grid.hints.weight_column.is_some()
+        || names_weights
+        || (is_row(first) && grid.sample(first + 1).all(is_row));
     let fewest_rows = if grid.row(first).len() > 1 { 4 } else { 6 };
-    let fits =
-        rows >= fewest_rows && (first == 0 || !grid.has_value(0)) && (first..rows).step_by(2).all(is_strip);
+    let fits = !is_table
+        && rows >= fewest_rows
+        && (first == 0 || !grid.has_value(0))
+        && (first..rows).step_by(2).all(is_strip);
     fits.then_some(Strips { first, height: 2, has_titles: false })
 }
 
@@ -73,9 +89,9 @@ fn titled_strips(grid: &Grid) -> Option<Strips> {
     let has_labels = (role(title(first)) == Some(Role::Label) || !grid.has_value(first))
         && grid.raw(grid.span(first)) != grid.raw(grid.span(first + height));
     let fits = (rows - first).is_multiple_of(height)
-        && grid.row(first).len() > 2
+        && grid.row(first).len() > 1
         && grid.kind(grid.cell(first + 1, 0)) == Kind::Text
-        && grid.has_value(first + 1)
+        && (first + 1..first + height).any(|row| grid.has_value(row))
         && has_labels
         && (first..rows).all(is_in_place);
     fits.then_some(Strips { first, height, has_titles: true })
