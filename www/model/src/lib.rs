@@ -18,6 +18,7 @@ pub mod playback;
 mod pointed;
 pub mod practice;
 pub mod sorting;
+pub mod split_table;
 pub mod stage;
 pub mod state;
 pub mod study;

@@ -2,6 +2,7 @@
 
 mod browser;
 mod by_hand;
+mod decoder;
 mod dialogs;
 mod engine;
 mod input;
@@ -14,6 +15,7 @@ mod widgets;
 mod worker;
 
 fn main() {
+    decoder::lend();
     if web_sys::window().is_some() {
         shell::start();
     } else {

@@ -1,6 +1,7 @@
-//! Why there is no picture, with the changes of setting that would bring one.
+//! Why there is no picture, with the changes that would bring one.
 
 use bounded_huffman::Error;
+use bounded_huffman::input::{self, InputError};
 use bounded_huffman::settings_text::Setting;
 use serde::{Deserialize, Serialize};
 
@@ -10,6 +11,10 @@ use crate::text::{grouped, regrouped};
 pub struct Failure {
     pub message: String,
     pub remedies: Vec<Remedy>,
+    /// Other ways to read the data, each of which works.
+    pub rereadings: Vec<input::Remedy>,
+    /// Whether the data is a code and not weights.
+    pub is_code: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -38,7 +43,14 @@ impl From<String> for Failure {
         let clause = regrouped(&clause);
         let mut chars = clause.trim_end_matches('.').chars();
         let initial = chars.next().map(|initial| initial.to_ascii_uppercase());
-        Self { message: initial.into_iter().chain(chars).chain(['.']).collect(), remedies: Vec::new() }
+        let message = initial.into_iter().chain(chars).chain(['.']).collect();
+        Self { message, remedies: Vec::new(), rereadings: Vec::new(), is_code: false }
+    }
+}
+
+impl From<&InputError> for Failure {
+    fn from(error: &InputError) -> Self {
+        Self { rereadings: error.remedies().to_vec(), is_code: error.is_code(), ..error.to_string().into() }
     }
 }
 

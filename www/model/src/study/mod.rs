@@ -6,6 +6,7 @@
 mod dataset;
 mod failure;
 mod grid_queries;
+mod interpretation;
 mod order;
 mod query;
 mod report;
@@ -19,6 +20,7 @@ mod tests;
 pub use dataset::{Dataset, Sweeper, label};
 pub use failure::Failure;
 pub use grid_queries::{Column, GetCalls, GetColumns, GetFrame};
+pub use interpretation::Interpretation;
 pub use order::SortColumn;
 pub use query::{Echoed, Query};
 pub use report::{Findings, Report, RoomierMaximum, solve_job};

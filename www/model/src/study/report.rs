@@ -2,13 +2,14 @@
 
 use std::rc::Rc;
 
-use bounded_huffman::input::{InputError, Reading, Table};
+use bounded_huffman::input::{InputError, Table};
 use bounded_huffman::settings_text::{Setting, SettingsText};
 use bounded_huffman::{Problem, Weights, Zeros, needed_length_for, solve};
 use serde::{Deserialize, Serialize};
 
 use super::dataset::Dataset;
 use super::failure::Failure;
+use super::interpretation::Interpretation;
 use super::solved::Study;
 use super::summary::Summary;
 use crate::job::Job;
@@ -16,7 +17,7 @@ use crate::job::Job;
 /// How a job's data was read, and its summary or its failure. It is small, however large the job.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Report {
-    pub reading: Reading,
+    pub interpretation: Interpretation,
     /// `None` if the data could not be read.
     pub findings: Option<Findings>,
     pub result: Result<Summary, Failure>,
@@ -43,14 +44,13 @@ pub struct RoomierMaximum {
 
 impl From<Failure> for Report {
     fn from(failure: Failure) -> Self {
-        Self { reading: Reading::default(), findings: None, result: Err(failure) }
+        Self { interpretation: Interpretation::default(), findings: None, result: Err(failure) }
     }
 }
 
 impl From<&InputError> for Report {
     fn from(error: &InputError) -> Self {
-        let reading = Reading { choices: error.choices().to_vec(), ..Reading::default() };
-        Self { reading, ..Failure::from(error.to_string()).into() }
+        Self { interpretation: error.into(), findings: None, result: Err(error.into()) }
     }
 }
 
@@ -70,7 +70,10 @@ pub fn solve_job(dataset: &Result<Rc<Dataset>, InputError>, job: &Job) -> (Repor
             .and_then(|problem| roomier_maximum(&dataset.table, problem)),
     };
     let result = study.as_ref().map(|study| study.summary.clone()).map_err(Failure::clone);
-    (Report { reading: dataset.table.reading.clone(), findings: Some(findings), result }, study.ok())
+    (
+        Report { interpretation: Interpretation::from(&*dataset.table), findings: Some(findings), result },
+        study.ok(),
+    )
 }
 
 fn problem_of(table: &Table, settings: &SettingsText) -> Result<Problem, Failure> {

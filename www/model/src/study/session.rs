@@ -3,10 +3,11 @@
 use std::rc::Rc;
 
 use bounded_huffman::Problem;
-use bounded_huffman::input::{Reading, check_size};
+use bounded_huffman::input::check_size;
 
 use super::dataset::Dataset;
 use super::failure::Failure;
+use super::interpretation::Interpretation;
 use super::query::Query;
 use super::report::{Findings, Report, solve_job};
 use super::solved::Study;
@@ -54,7 +55,7 @@ impl Session {
 pub struct JobStatus {
     pub job: Rc<Job>,
     pub session: Option<Session>,
-    pub reading: Rc<Reading>,
+    pub interpretation: Rc<Interpretation>,
     pub findings: Option<Findings>,
     pub failure: Option<Failure>,
     /// The share done, while the worker is at it.
@@ -63,13 +64,20 @@ pub struct JobStatus {
 
 impl JobStatus {
     pub fn working(job: &Rc<Job>, done: f64) -> Self {
-        let reading = Rc::default();
-        Self { job: job.clone(), session: None, reading, findings: None, failure: None, progress: Some(done) }
+        let interpretation = Rc::default();
+        Self {
+            job: job.clone(),
+            session: None,
+            interpretation,
+            findings: None,
+            failure: None,
+            progress: Some(done),
+        }
     }
 
     pub fn finished(
         job: &Rc<Job>,
-        Report { reading, findings, result }: Report,
+        Report { interpretation, findings, result }: Report,
         study: Option<Study>,
     ) -> Self {
         let failure = result.as_ref().err().cloned();
@@ -78,7 +86,14 @@ impl JobStatus {
             summary: Rc::new(summary),
             study: study.map(Rc::new),
         });
-        Self { job: job.clone(), session, reading: Rc::new(reading), findings, failure, progress: None }
+        Self {
+            job: job.clone(),
+            session,
+            interpretation: Rc::new(interpretation),
+            findings,
+            failure,
+            progress: None,
+        }
     }
 
     /// The final status of a job that needs no worker, because it is small or its data is not available.

@@ -2,9 +2,8 @@
 
 use std::rc::Rc;
 
-use bounded_huffman::input::Reading;
 use model::job::Job;
-use model::study::{Failure, JobStatus, Session};
+use model::study::{Failure, Interpretation, JobStatus, Session};
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
@@ -17,8 +16,9 @@ pub struct Solving {
     pub status: JobStatus,
     /// The job's own session, or else the last one before it. That one is out of date.
     pub last_good: Option<Session>,
-    /// How the job's data is read. It stays while only the settings are being solved anew.
-    pub reading: Rc<Reading>,
+    /// How the job's data is read. It stays while the same data is read or solved anew, so that the control
+    /// which was just used keeps the focus.
+    pub interpretation: Rc<Interpretation>,
 }
 
 #[hook]
@@ -29,17 +29,13 @@ pub fn use_solving(job: Option<&Job>) -> Option<Solving> {
     *last = status.map(|status| {
         let before = last.as_ref();
         let last_good = status.session.clone().or_else(|| before?.last_good.clone());
-        let reading = match before
-            .filter(|before| status.progress.is_some() && before.status.job.source == status.job.source)
-        {
-            Some(before) if before.status.job.has_table_of(&status.job) => before.reading.clone(),
-            // The menus stay, so that the one just used keeps the focus.
-            Some(before) => {
-                Rc::new(Reading { choices: before.reading.choices.clone(), ..Reading::default() })
-            }
-            None => status.reading.clone(),
-        };
-        Solving { status, last_good, reading }
+        let awaits_same_data =
+            |before: &&Solving| status.progress.is_some() && before.status.job.source == status.job.source;
+        let interpretation = before
+            .filter(awaits_same_data)
+            .map_or(&status.interpretation, |before| &before.interpretation)
+            .clone();
+        Solving { status, last_good, interpretation }
     });
     last.clone()
 }

@@ -6,6 +6,7 @@ mod reading;
 mod reveal_change;
 mod settings;
 mod side_panel;
+mod split_table;
 
 pub use files::use_dropped_files;
 pub use side_panel::SidePanel;

@@ -7,7 +7,7 @@ use model::text::{counted, size_in_words};
 use yew::prelude::*;
 
 use super::data_box::DataBox;
-use super::reading::reading_controls;
+use super::reading::ReadingPanel;
 use super::settings::settings_controls;
 use crate::engine::Solving;
 use crate::storage::clear_kept_files;
@@ -40,7 +40,7 @@ pub fn SidePanel(SidePanelProps { solving, kept_files, dispatch }: &SidePanelPro
                 <p class="hint">{EXAMPLES[index].point}</p>
             }
             <DataBox {job} {dispatch} />
-            {reading_controls(&solving.reading, dispatch)}
+            <ReadingPanel {job} interpretation={&solving.interpretation} {dispatch} />
             {settings_controls(&job.settings, of_this_table.map(|session| &*session.summary), dispatch)}
             if let Some(session) = &solving.status.session {
                 <dl class="figures">
