@@ -13,7 +13,7 @@ use crate::solver::sort::rank;
 const LAST_ROWS: usize = 5;
 const MOST_CELLS: usize = 2_400;
 /// Every row may show this many cells. Rows that are few may show more.
-const FEWEST_COLUMNS: usize = 24;
+const FEWEST_COLUMNS: usize = 40;
 const MOST_ASIDES: usize = 100;
 const LONGEST_TEXT: usize = 200;
 

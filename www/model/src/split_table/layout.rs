@@ -35,6 +35,29 @@ pub struct Row {
 }
 
 impl Row {
+    /// `picks` has what a click does in each column, if the table has heads.
+    fn new(row: &PreviewRow, shape: Shape, picks: &[Option<Change>], choices: &[Choice]) -> Self {
+        let mut cells: Vec<Cell> = (0..shape.indent(row)).map(|_| Cell::default()).collect();
+        for cell in &row.cells {
+            let is_set_aside = row.is_aside || (cell.column.is_none() && cell.switch.is_some());
+            let switch = cell.switch.clone().filter(|_| !cell.text.is_empty()).map(Change::Switch);
+            let change = picks.get(cells.len()).filter(|_| !is_set_aside).map_or(switch, Clone::clone);
+            cells.push(Cell { text: text_of(cell, row.is_aside), mark: cell.mark, change });
+        }
+        let columns = || row.cells.iter().filter_map(|cell| cell.column);
+        let is_turned = shape == Shape::Across && columns().min() == columns().max();
+        let more = |count: usize, noun: &str| (count > 0).then(|| counted(count, noun));
+        Self {
+            line: row.line,
+            is_used: row.cells.iter().any(|cell| Role::of(cell.mark).is_some() || cell.mark == Mark::Fault),
+            change: row.switch.clone().map(Change::Switch),
+            head: head_of(&row.cells, None, choices).filter(|_| is_turned),
+            is_aside: row.is_aside,
+            cells,
+            hidden: more(row.more_rows, "more row").or(more(row.more_cells, "more cell")),
+        }
+    }
+
     pub fn is_refused(&self) -> bool {
         self.cells.iter().any(|cell| cell.mark == Mark::Fault)
     }
@@ -59,78 +82,63 @@ pub fn mark_name(mark: Mark) -> &'static str {
     }
 }
 
+/// How the symbols run through the rows.
+#[derive(Clone, Copy, PartialEq)]
+enum Shape {
+    /// Each row is a symbol.
+    Down,
+    /// A row has cells of several symbols, as in a turned table or in groups side by side.
+    Across,
+    /// Every cell is a weight.
+    List,
+}
+
+impl Shape {
+    fn of(rows: &[&PreviewRow]) -> Self {
+        let cells = || rows.iter().flat_map(|row| &row.cells);
+        let is_one_column = cells().filter_map(|cell| cell.column).max() == Some(1);
+        // Cells that were switched off still count, so that a list keeps its shape under the pointer.
+        let has_several_switches =
+            |row: &&PreviewRow| row.cells.iter().filter(|cell| cell.switch.is_some()).count() > 1;
+        let has_several_weights =
+            |row: &&PreviewRow| row.cells.iter().filter(|cell| cell.mark == Mark::Weight).count() > 1;
+        if is_one_column && rows.iter().any(has_several_switches) {
+            Self::List
+        } else if rows.iter().any(has_several_weights) {
+            Self::Across
+        } else {
+            Self::Down
+        }
+    }
+
+    /// How many cells a row lacks at its start. R and pandas give the first column no heading.
+    fn indent(self, row: &PreviewRow) -> usize {
+        let first = row.cells.first().filter(|cell| cell.mark == Mark::Header && self == Self::Down);
+        first.and_then(|cell| cell.column).map_or(0, |column| column - 1)
+    }
+}
+
 impl SplitTable {
     pub fn new(Interpretation { reading, preview, .. }: &Interpretation) -> Self {
-        let is_weight = |cell: &&PreviewCell| matches!(cell.mark, Mark::Weight | Mark::Fault);
-        let has_choice = |key: OptionKey| reading.choices.iter().any(|choice| choice.key == key.name());
-        let tabled = || preview.rows.iter().filter(|row| !row.is_aside);
-        // Cells that were switched off still count, so that the table keeps its shape under the pointer.
-        let is_list =
-            tabled().flat_map(|row| &row.cells).all(|cell| cell.column.is_none_or(|column| column == 1))
-                && tabled().any(|row| row.cells.iter().any(|cell| cell.mark == Mark::Weight))
-                && tabled().any(|row| row.cells.iter().filter(|cell| cell.switch.is_some()).count() > 1)
-                && !has_choice(OptionKey::LabelColumn);
-        let is_across = is_list
-            || tabled().any(|row| {
-                let columns: Vec<_> =
-                    row.cells.iter().filter(is_weight).filter_map(|cell| cell.column).collect();
-                columns.windows(2).any(|pair| pair[0] == pair[1])
-            });
+        let choices = &reading.choices;
+        let tabled: Vec<&PreviewRow> = preview.rows.iter().filter(|row| !row.is_aside).collect();
+        let shape = Shape::of(&tabled);
+        let width = tabled.iter().map(|row| shape.indent(row) + row.cells.len()).max().unwrap_or(1);
 
-        let width = tabled().map(|row| corner(row, is_across) + row.cells.len()).max().unwrap_or(1);
-        let cells_in = |index: usize| {
-            tabled().filter_map(move |row| row.cells.get(index.checked_sub(corner(row, false))?))
-        };
-        let head_at = |index: usize| {
-            let assumed = has_choice(OptionKey::WeightColumn).then_some(index + 1);
-            head_of(&mut cells_in(index), assumed, &reading.choices)
-        };
-        let mut heads: Vec<_> = (0..width).filter(|_| !is_across).map(head_at).collect();
-        if heads.iter().flatten().all(|head| head.roles.len() == 1) {
-            heads.clear();
+        let (mut heads, mut picks) = (Vec::new(), Vec::new());
+        let has_columns = choices.iter().any(|choice| choice.key == OptionKey::WeightColumn.name());
+        for index in (0..width).filter(|_| shape == Shape::Down) {
+            let cell_of = |row: &&PreviewRow| row.cells.get(index.checked_sub(shape.indent(row))?).cloned();
+            let cells: Vec<PreviewCell> = tabled.iter().filter_map(cell_of).collect();
+            let head = head_of(&cells, has_columns.then_some(index + 1), choices);
+            picks.push(head.as_ref().and_then(|head| pick(head, &cells)));
+            heads.push(head);
         }
-        let picks: Vec<_> = heads
-            .iter()
-            .enumerate()
-            .map(|(index, head)| pick(head.as_ref()?, &mut cells_in(index)))
-            .collect();
-
-        let row = |row: &PreviewRow| {
-            let switch = |cell: &PreviewCell| cell.switch.clone().map(Change::Switch);
-            let cell = |(index, cell): (usize, &PreviewCell)| Cell {
-                text: if cell.text.is_empty() { String::new() } else { text_of(cell, row.is_aside) },
-                mark: cell.mark,
-                change: match picks.get(corner(row, is_across) + index) {
-                    Some(pick) if cell.column.is_some() || cell.switch.is_none() && !row.is_aside => {
-                        pick.clone()
-                    }
-                    _ => switch(cell).filter(|_| !cell.text.is_empty()),
-                },
-            };
-            let corner = (0..corner(row, is_across)).map(|_| Cell::default());
-            let is_turned = is_across
-                && !is_list
-                && row
-                    .cells
-                    .iter()
-                    .filter_map(|cell| cell.column)
-                    .all(|column| Some(column) == row.cells[0].column);
-            let more =
-                |count: usize, noun: &str| (count > 0).then(|| counted(count, &format!("more {noun}")));
-            Row {
-                line: row.line,
-                is_used: row
-                    .cells
-                    .iter()
-                    .any(|cell| Role::of(cell.mark).is_some() || cell.mark == Mark::Fault),
-                change: row.switch.clone().map(Change::Switch),
-                head: is_turned.then(|| head_of(&mut row.cells.iter(), None, &reading.choices)).flatten(),
-                is_aside: row.is_aside,
-                cells: corner.chain(row.cells.iter().enumerate().map(cell)).collect(),
-                hidden: more(row.more_rows, "row").or(more(row.more_cells, "cell").filter(|_| is_across)),
-            }
-        };
-        Self { rows: preview.rows.iter().map(row).collect(), heads, width, is_list }
+        if heads.iter().flatten().all(|head| head.roles.len() == 1) {
+            (heads, picks) = (Vec::new(), Vec::new());
+        }
+        let rows = preview.rows.iter().map(|row| Row::new(row, shape, &picks, choices)).collect();
+        Self { heads, rows, width, is_list: shape == Shape::List }
     }
 
     /// The marks that occur, in the order of the legend.
@@ -148,30 +156,19 @@ impl SplitTable {
     }
 }
 
-/// How many cells a header lacks at its start. R and pandas give the first column no heading.
-fn corner(row: &PreviewRow, is_across: bool) -> usize {
-    let first = row.cells.first().filter(|cell| cell.mark == Mark::Header && !is_across);
-    first.and_then(|cell| cell.column).map_or(0, |column| column - 1)
-}
-
-/// The head over these cells. If the reader was refused before it numbered them, their column is `assumed`.
-fn head_of(
-    cells: &mut dyn Iterator<Item = &PreviewCell>,
-    assumed: Option<usize>,
-    choices: &[Choice],
-) -> Option<ColumnHead> {
-    let (mut column, mut role) = (None, None);
-    for cell in cells {
-        (column, role) = (column.or(cell.column), role.or(Role::of(cell.mark)));
-    }
-    Some(ColumnHead::new(column.or(assumed)?, role.unwrap_or(Role::LeftOut), choices))
+/// The head over these cells. If the input was refused before they had a column, it is `assumed`.
+fn head_of(cells: &[PreviewCell], assumed: Option<usize>, choices: &[Choice]) -> Option<ColumnHead> {
+    let column = cells.iter().find_map(|cell| cell.column).or(assumed)?;
+    let role = cells.iter().find_map(|cell| Role::of(cell.mark)).unwrap_or(Role::LeftOut);
+    Some(ColumnHead::new(column, role, choices))
 }
 
 /// What a click on a column does: numbers become the weights, and words the labels.
-fn pick(head: &ColumnHead, cells: &mut dyn Iterator<Item = &PreviewCell>) -> Option<Change> {
-    let balance = |cell: &PreviewCell| if cell.text.contains(char::is_alphabetic) { -1 } else { 1 };
-    let are_numbers = cells.filter(|cell| cell.mark != Mark::Header).map(balance).sum::<i32>() > 0;
-    let role = if are_numbers && head.roles.contains(&Role::Weights) { Role::Weights } else { Role::Labels };
+fn pick(head: &ColumnHead, cells: &[PreviewCell]) -> Option<Change> {
+    let body = || cells.iter().filter(|cell| cell.mark != Mark::Header);
+    let are_words =
+        body().filter(|cell| cell.text.contains(char::is_alphabetic)).count() * 2 >= body().count();
+    let role = if are_words || !head.roles.contains(&Role::Weights) { Role::Labels } else { Role::Weights };
     (role != head.role && head.role != Role::Weights && head.roles.contains(&role))
         .then(|| head.change_to(role))
 }
@@ -179,6 +176,7 @@ fn pick(head: &ColumnHead, cells: &mut dyn Iterator<Item = &PreviewCell>) -> Opt
 /// Spaces around a label are part of it, and so they are shown. Around anything else they are padding.
 fn text_of(cell: &PreviewCell, is_aside: bool) -> String {
     match cell.mark {
+        _ if cell.text.is_empty() => String::new(),
         Mark::Label if cell.text.trim().is_empty() || !cell.text.starts_with("  ") => {
             shortened(&visible(&cell.text), LONGEST_CELL)
         }

@@ -10,7 +10,7 @@ use model::study::Interpretation;
 use yew::prelude::*;
 
 use super::split_table::SplitTableView;
-use crate::widgets::{Dialog, Icon, Select, icon_button};
+use crate::widgets::{Dialog, Select};
 
 const NUMBERS: &str = "numbers";
 
@@ -53,40 +53,49 @@ pub fn ReadingPanel(ReadingProps { job, interpretation, dispatch }: &ReadingProp
         let is_enlarged = is_enlarged.clone();
         Callback::from(move |()| is_enlarged.set(is_on))
     };
-    let table_and_menus = html! {
+    // The side panel is narrow, so the menus wait in the dialog unless there is no table to enlarge.
+    let has_rows = !table.rows.is_empty();
+    let contents = html! {
         <div class="as-read">
             {marked_table(&table, interpretation, job, &set_option)}
-            {menus(&settled, &set_option)}
-            if has_table {
-                {last_resort(job, &set_option)}
+            if *is_enlarged {
+                {menus(&[&open[..], &settled[..]].concat(), &set_option)}
+            } else if !has_rows {
+                {menus(&settled, &set_option)}
             }
         </div>
     };
+    let last_resort = if has_table { last_resort(job, &set_option) } else { Html::default() };
     let reading = &interpretation.reading;
     html! {
         <div class="reading">
             if !reading.summary.is_empty() {
                 <p class="read-as">{"Read as "}{&reading.summary}</p>
             }
-            for note in &reading.notes {
-                <p class="note">{note}</p>
-            }
-            {menus(&open, &set_option)}
             if has_table || !settled.is_empty() {
                 <div class="reading-tools">
                     <button class="disclosure" aria-expanded={is_open.to_string()} onclick={toggle}>{"How it was read"}</button>
-                    if is_open && !table.rows.is_empty() {
-                        {icon_button(Icon::Plus, "Enlarge the table", Some(enlarge(true)))}
+                    if has_rows {
+                        <button class="quiet" onclick={enlarge(true).reform(|_| ())}>{"More choices…"}</button>
                     }
                 </div>
-                if *is_enlarged {
-                    <Dialog title="How it was read" on_close={enlarge(false)}>
-                        <p class="hint">{&reading.summary}</p>
-                        {menus(&open, &set_option)}
-                        {table_and_menus}
-                    </Dialog>
-                } else if is_open {
-                    {table_and_menus}
+            }
+            if *is_enlarged {
+                <Dialog title="How it was read" on_close={enlarge(false)}>
+                    <p class="hint">{&reading.summary}</p>
+                    {contents}
+                    {last_resort}
+                </Dialog>
+            } else {
+                if is_open {
+                    {contents}
+                }
+                for note in &reading.notes {
+                    <p class="note">{note}</p>
+                }
+                {menus(&open, &set_option)}
+                if is_open {
+                    {last_resort}
                 }
             }
         </div>
@@ -108,16 +117,17 @@ fn marked_table(
     html! {
         if !table.rows.is_empty() {
             <SplitTableView {table} {on_change} />
-            <p class="marks">
+            <p class="mark-legend">
+                <span class="hint">{"Key: "}</span>
                 for mark in table.marks() {
-                    <span class="piece" data-mark={mark_name(mark)}>{mark_name(mark)}</span>
+                    <span class="datum" data-mark={mark_name(mark)}>{mark_name(mark)}</span>
                 }
             </p>
             <p class="hint">
                 if !interpretation.is_refused {
                     {left_out_in_words(&interpretation.preview)}{" "}
                 }
-                {if table.heads.is_empty() { "Click a number to switch it off or on." } else { "Click a column to use it, or a line’s box." }}
+                {if table.heads.is_empty() { "Click a number to switch it off or on." } else { "Click a column to use it, and untick a line to leave it out." }}
             </p>
         }
     }

@@ -49,7 +49,7 @@ fn table_row(row: &Row, table: &SplitTable, on_change: &Callback<Change>) -> Htm
     let start = match (&row.head, &row.change) {
         (Some(_), _) => role_menu(&row.head, on_change),
         (None, Some(change)) => html! {
-            <button class="switch row-switch" tabindex="-1" role="switch" aria-checked={row.is_used.to_string()}
+            <button class="row-switch" tabindex="-1" role="checkbox" aria-checked={row.is_used.to_string()}
                 aria-label={format!("Line {line}")} onclick={on_click(change, on_change)}>{line}</button>
         },
         (None, None) => html! { <span class="row-switch">{line}</span> },
@@ -79,10 +79,10 @@ fn contents(Cell { text, mark, change }: &Cell, on_change: &Callback<Change>) ->
     // A click on a column is only a short cut for its menu, so the keyboard need not stop at every cell.
     match change {
         Some(Change::Switch(_)) => html! {
-            <button class="switch piece" tabindex="-1" data-mark={mark} title={mark} {onclick}>{text}</button>
+            <button class="datum" tabindex="-1" data-mark={mark} title={mark} {onclick}>{text}</button>
         },
         _ => html! {
-            <span class={classes!("piece", onclick.is_some().then_some("picks"))} data-mark={mark} title={mark} {onclick}>{text}</span>
+            <span class={classes!("datum", onclick.is_some().then_some("picks"))} data-mark={mark} title={mark} {onclick}>{text}</span>
         },
     }
 }
@@ -95,12 +95,13 @@ fn on_click(change: &Change, on_change: &Callback<Change>) -> Callback<MouseEven
 fn role_menu(head: &Option<ColumnHead>, on_change: &Callback<Change>) -> Html {
     let Some(head) = head.clone() else { return Html::default() };
     let (label, value, roles) = (format!("Column {}", head.column), head.role.name(), head.roles.clone());
+    let class = if head.role == Role::LeftOut { "role unused" } else { "role" };
     let (options, on_change) = named_options(
         roles,
         |role| role.name().into(),
         on_change.reform(move |role: Role| head.change_to(role)),
     );
-    html! { <Select {label} class="role" {options} {value} {on_change} /> }
+    html! { <Select {label} {class} {options} {value} {on_change} /> }
 }
 
 /// The switches are too many for the Tab key, so the arrow keys go through them.
@@ -113,7 +114,7 @@ fn move_focus(scroller: &NodeRef, key: &str) -> Option<()> {
         _ => return None,
     };
     let (switches, focused) =
-        (scroller.query_selector_all(".switch").ok()?, scroller.query_selector(":focus").ok()?);
+        (scroller.query_selector_all("button").ok()?, scroller.query_selector(":focus").ok()?);
     let current = (0..switches.length()).find(|&index| switches.get(index).as_ref() == focused.as_deref());
     let next = current.map_or(0, |index| index.saturating_add_signed(step).min(switches.length() - 1));
     switches.get(next)?.dyn_into::<HtmlElement>().ok()?.focus().ok()
