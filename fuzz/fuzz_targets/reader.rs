@@ -1,28 +1,43 @@
-//! Any bytes give a table or a message, under any choice on offer, and a table survives its exports.
+//! Any bytes give a table or a message, under any choice or switch on offer. Every remedy works,
+//! and a table survives its exports.
 
 #![no_main]
 
 use bounded_huffman::code::Code;
 use bounded_huffman::export::{Export, Format};
-use bounded_huffman::input::{Options, Table, read, read_text};
+use bounded_huffman::input::{Options, Switch, Table, read, read_text};
 use bounded_huffman::{Problem, Weights, solve};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let mut options = Options::default();
     // The last bytes also pick the choices, so that any table is a valid seed.
     for &pick in bytes.iter().rev().take(3) {
-        let choices = match read(bytes, &options) {
+        let (choices, preview) = match read(bytes, &options) {
             Ok(table) => {
                 check(&table);
-                table.reading.choices
+                (table.reading.choices, table.preview)
             }
-            Err(error) => error.choices().to_vec(),
+            Err(error) => {
+                for remedy in error.remedies() {
+                    let mut mended = options.clone();
+                    mended.set(&remedy.key, &remedy.value).unwrap();
+                    assert_eq!(read(bytes, &mended).map(|table| table.weights.len()), Ok(remedy.symbols));
+                }
+                (error.choices().to_vec(), error.preview().clone())
+            }
         };
-        let offers: Vec<_> = choices
-            .iter()
-            .flat_map(|choice| choice.options.iter().map(move |option| (&choice.key, &option.value)))
-            .collect();
-        let (key, value) = offers[usize::from(pick) % offers.len()];
+        let mut offers: Vec<(String, String)> = Vec::new();
+        for choice in choices {
+            offers.extend(choice.options.into_iter().map(|option| (choice.key.clone(), option.value)));
+        }
+        let cells = preview.rows.iter().flat_map(|row| &row.cells).map(|cell| &cell.switch);
+        offers.extend(preview.rows.iter().map(|row| &row.switch).chain(cells).flatten().map(|switch| {
+            match switch {
+                Switch::Omit(place) => ("omit".into(), options.omit_toggled(*place)),
+                Switch::Set(key, value) => (key.clone(), value.clone()),
+            }
+        }));
+        let (key, value) = &offers[usize::from(pick) % offers.len()];
         options.set(key, value).unwrap();
     }
 });

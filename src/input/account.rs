@@ -32,12 +32,15 @@ impl<'a> Account<'a> {
         let Some(columns) = &outline.columns else { return account };
         for row in 0..grid.rows.len() {
             let cells = grid.full_row(row);
-            if let Some(&weight) = cells.get(columns.weight) {
+            match cells.get(columns.weight) {
                 // A comment or a footnote after the weight may hold other numbers.
-                let raw = grid.raw(weight);
-                let digits = if weight.has_style(Style::Html) { raw } else { Written::new(raw).digits };
-                let start = weight.start() + (digits.as_ptr().addr() - raw.as_ptr().addr());
-                account.cover(start..start + digits.len());
+                Some(&weight) if grid.hints.has_annotated_weights && !weight.has_style(Style::Html) => {
+                    let (raw, digits) = (grid.raw(weight), Written::new(grid.raw(weight)).digits);
+                    let start = weight.start() + (digits.as_ptr().addr() - raw.as_ptr().addr());
+                    account.cover(start..start + digits.len());
+                }
+                Some(weight) => account.cover(weight.range()),
+                None => {}
             }
             for column in [columns.label, columns.code] {
                 if let Some(cell) = column.and_then(|column| cells.get(column)) {
@@ -62,15 +65,19 @@ impl<'a> Account<'a> {
     }
 
     /// The first number in a span of the text that is not covered.
-    pub fn next_number(&self, Range { mut start, end }: Range<usize>) -> Option<Range<usize>> {
-        while start < end {
-            let covered = (self.covered[start / BITS] >> (start % BITS)).trailing_ones() as usize;
-            if covered == 0 && starts_number(self.text, start) {
-                let Hints { has_commas, is_literal, .. } = self.hints;
-                let joins_commas = !is_literal && (!has_commas || self.text[..start].ends_with('"'));
-                return Some(start..number_end(self.text, start, joins_commas));
+    pub fn next_number(&self, Range { start, end }: Range<usize>) -> Option<Range<usize>> {
+        let mut before_start = !(u64::MAX << (start % BITS));
+        for word in start / BITS..end.div_ceil(BITS) {
+            let mut free = !(self.covered[word] | std::mem::take(&mut before_start));
+            while free != 0 {
+                let at = word * BITS + free.trailing_zeros() as usize;
+                if at < end && starts_number(self.text, at) {
+                    let Hints { has_commas, is_literal, .. } = self.hints;
+                    let joins_commas = !is_literal && (!has_commas || self.text[..at].ends_with('"'));
+                    return Some(at..number_end(self.text, at, joins_commas));
+                }
+                free &= free - 1;
             }
-            start += covered.max(1);
         }
         None
     }

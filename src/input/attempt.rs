@@ -85,7 +85,7 @@ impl<'a> Attempt<'a> {
         }
         let account = Account::new(&grid, &outline);
         let left_out = account.left_out();
-        if result.is_ok() {
+        if result.is_ok() && left_out > 0 {
             note_left_out(&grid, &account, left_out, &mut decisions);
         }
         let fault = result.as_mut().err().and_then(InputError::take_span);

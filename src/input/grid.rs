@@ -69,10 +69,14 @@ impl Cell {
         self.length_and_style & 7 == style as u32
     }
 
+    #[inline]
     pub fn text(self, source: &str) -> Cow<'_, str> {
-        let raw = &source[self.start()..self.end()];
+        let raw = &source[self.range()];
+        if self.has_style(Style::Plain) { raw.into() } else { self.decoded(raw) }
+    }
+
+    fn decoded(self, raw: &str) -> Cow<'_, str> {
         let (from, to) = match self {
-            _ if self.has_style(Style::Plain) => return raw.into(),
             _ if self.has_style(Style::Escaped) => return unescape(raw),
             _ if self.has_style(Style::Html) => return html_text::text_of(raw),
             _ if self.has_style(Style::Quoted) => ("\"\"", "\""),
@@ -106,6 +110,8 @@ pub(super) struct Hints {
     pub is_bare_list: bool,
     /// Tags divide the cells, so the numbers inside tags are not data.
     pub is_html: bool,
+    /// Some weight has a comment or a footnote in its cell. This one is known only once the weights are read.
+    pub has_annotated_weights: bool,
 }
 
 impl Hints {

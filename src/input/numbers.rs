@@ -104,6 +104,11 @@ fn follows(text: &str, at: usize, suits: fn(char) -> bool) -> bool {
 /// Whether a number starts at this byte.
 #[inline]
 pub(super) fn starts_number(text: &str, at: usize) -> bool {
+    // Most bytes that are asked about are separators, and this turns them away at once.
+    matches!(text.as_bytes()[at], b'0'..=b'9' | b'.' | b'\\' | 0xc0..) && is_start(text, at)
+}
+
+fn is_start(text: &str, at: usize) -> bool {
     let is_start = match text.as_bytes()[at..] {
         [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => true,
         [b'\\', ..] => return typeset::leading(&text[at..]).is_some(),
@@ -123,8 +128,9 @@ pub(super) fn number_end(text: &str, start: usize, joins_commas: bool) -> usize 
     let is_hex = matches!(bytes[start..], [b'0', b'x', digit, ..] if digit.is_ascii_hexdigit());
     let mut end = if is_hex { start + 2 } else { start };
     loop {
+        end += bytes[end..].iter().take_while(|byte| byte.is_ascii_digit()).count();
         end += match bytes[end..] {
-            [digit, ..] if digit.is_ascii_digit() || (is_hex && digit.is_ascii_hexdigit()) => 1,
+            [digit, ..] if is_hex && digit.is_ascii_hexdigit() => 1,
             [b'.' | b'/' | b'e' | b'E', b'0'..=b'9', ..] => 2,
             [b',', b'0'..=b'9', ..] if joins_commas => 2,
             [b'e' | b'E', b'-' | b'+', b'0'..=b'9', ..] => 3,

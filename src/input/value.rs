@@ -56,15 +56,25 @@ pub(super) struct Written<'a> {
     pub digits: &'a str,
     pub is_percent: bool,
     pub has_footnote: bool,
+    pub has_comment: bool,
 }
 
 impl<'a> Written<'a> {
+    #[inline]
     pub fn new(text: &'a str) -> Self {
-        let mut written = Self { digits: text, is_percent: false, has_footnote: false };
-        if text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.') {
-            return written;
+        let written = Self { digits: text, is_percent: false, has_footnote: false, has_comment: false };
+        let is_bare = text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
+        if is_bare { written } else { Self::stripped(written) }
+    }
+
+    fn stripped(mut written: Self) -> Self {
+        // Lists are usually written with a space after each comma.
+        let text = written.digits.trim_ascii();
+        if is_digits(text) {
+            return Self { digits: text, ..written };
         }
         let comment = text.as_bytes().windows(3).position(|three| three == b" # " || three == b" //");
+        written.has_comment = comment.is_some();
         let mut rest = &text[..comment.unwrap_or(text.len())];
         rest = rest
             .trim_start_matches(|sign: char| sign.is_whitespace() || "~≈*\u{200e}\u{feff}".contains(sign));
@@ -114,7 +124,20 @@ impl<'a> Written<'a> {
     }
 
     /// The value when `mark` is the decimal mark. `buffer` saves an allocation for each number.
+    #[inline]
     pub fn parse(&self, mark: char, buffer: &mut String) -> Result<Number, ParseNumberError> {
+        // Most weights are counts, and one pass over their digits is enough.
+        const MOST_DIGITS: usize = 19;
+        let append =
+            |count: u64, digit: u8| digit.is_ascii_digit().then(|| count * 10 + u64::from(digit - b'0'));
+        let is_short = (1..=MOST_DIGITS).contains(&self.digits.len());
+        match is_short.then(|| self.digits.bytes().try_fold(0, append)).flatten() {
+            Some(count) => Ok(count.into()),
+            None => self.parse_any(mark, buffer),
+        }
+    }
+
+    fn parse_any(&self, mark: char, buffer: &mut String) -> Result<Number, ParseNumberError> {
         if self.is_plain(mark) {
             return self.digits.parse();
         }

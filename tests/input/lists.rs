@@ -23,6 +23,7 @@ fn lists_split_by_commas_spaces_or_lines() {
             "weights: 40,20,14,10,8",
             "p = 40 20 14 10 8",
             "Counts for 2020\n40 20 14 10 8",
+            "Counts of the letters in 2020:\n40, 20, 14, 10, 8",
             "My own counts\n40,20,14,10,8",
             "[1] 40 20 14\n[4] 10  8",
             "My counts\n40 20 14 10 8",

@@ -8,7 +8,7 @@ mod split;
 
 use super::decisions::{Decisions, Tally};
 use super::error::InputError;
-use super::grid::{Grid, SAMPLE};
+use super::grid::Grid;
 use super::options::{Comments, MenuValue, Separator};
 use split::Splitter;
 
@@ -26,8 +26,9 @@ pub(super) fn is_quoted_csv(text: &str) -> bool {
 
 /// The separator of such a table, and its number of columns.
 fn quoted_csv(text: &str) -> Option<(Separator, usize)> {
+    const MOST_FIELDS: usize = 2_000;
     [Separator::Comma, Separator::Semicolon, Separator::Tab].into_iter().find_map(|separator| {
-        let records = rfc4180::examine(text, separator.sign()?, SAMPLE)?;
+        let records = rfc4180::examine(text, separator.sign()?, MOST_FIELDS)?;
         (records.has_quotes && records.width > 1).then_some((separator, records.width))
     })
 }

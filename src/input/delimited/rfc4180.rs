@@ -9,14 +9,17 @@ pub(super) struct Records {
     pub has_quotes: bool,
 }
 
-/// Examines up to `most` records. They are valid if they all have the same number of fields, and quotes
+/// Examines the records, up to `most` fields of them. They are valid if they all have the same number of fields, and quotes
 /// stand only around a field or doubled inside it. Like most readers, this takes any line end, skips blank
 /// lines, and allows a `sign` other than the comma.
 pub(super) fn examine(text: &str, sign: u8, most: usize) -> Option<Records> {
     let bytes = text.as_bytes();
     let (mut width, mut has_quotes) = (None, false);
-    let (mut at, mut records, mut fields) = (0, 0, 0);
-    while records < most && (at < bytes.len() || fields > 0) {
+    let (mut at, mut fields) = (0, 0);
+    for _ in 0..most {
+        if at >= bytes.len() && fields == 0 {
+            break;
+        }
         let start = at;
         if bytes.get(at) == Some(&b'"') {
             // The RFC speaks of commas alone. With another sign, `"⇥9` is rather the count of a quotation mark.
@@ -37,7 +40,7 @@ pub(super) fn examine(text: &str, sign: u8, most: usize) -> Option<Records> {
                 if !is_blank && *width.get_or_insert(fields) != fields {
                     return None;
                 }
-                (at, records, fields) = (next_line(bytes, at), records + 1, 0);
+                (at, fields) = (next_line(bytes, at), 0);
             }
             Some(_) => return None,
         }

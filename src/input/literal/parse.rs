@@ -5,7 +5,7 @@ use crate::input::error::{InputError, check_limit};
 use crate::input::grid::{Cell, Style};
 use crate::input::lines::line_ends;
 use crate::input::names::mentions;
-use crate::input::value::Kind;
+use crate::input::value::{Kind, is_digits};
 use crate::limits::{MAX_CELLS, MAX_NESTING};
 
 pub(in crate::input) struct Parser<'a> {
@@ -230,6 +230,9 @@ fn without_type_suffix(word: &str) -> &str {
         "u", "l", "ul", "ll", "ull", "lu", "f", "d", "n", "u8", "u16", "u32", "u64", "u128", "usize", "i32",
         "i64", "f32", "f64",
     ];
+    if is_digits(word) {
+        return word;
+    }
     let letters: &[u8] = if word.starts_with("0x") { b"uUlL" } else { b"uUlLfFdni" };
     let is_letter = |byte: u8| byte.is_ascii_alphabetic() && letters.contains(&byte);
     let Some(at) = word.bytes().position(is_letter) else { return word };

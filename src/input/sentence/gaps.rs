@@ -20,8 +20,10 @@ pub(super) type Span = Range<usize>;
 pub(super) fn after_punctuation(mut text: &str) -> &str {
     loop {
         text = text
-            .trim_start_matches(|sign: char| sign.is_whitespace() || ",;:()[]{}$'\"`~&，、".contains(sign));
-        match LATEX.iter().find_map(|command| text.strip_prefix(command)) {
+            .trim_start_matches(|sign: char| sign.is_whitespace() || ",;()[]{}$'\"`~&，、".contains(sign));
+        // Clojure and Ruby put a colon before a name.
+        let keyword = text.strip_prefix(':').filter(|name| name.starts_with(char::is_alphabetic));
+        match keyword.or_else(|| LATEX.iter().find_map(|command| text.strip_prefix(command))) {
             Some(rest) => text = rest,
             None => return text,
         }
@@ -78,7 +80,7 @@ pub(super) fn name_before<'a>(text: &'a str, gap: Span, number: &Span, is_first:
     // Lisp quotes a name that follows a function, as in `(leaf 'a 4)`.
     let name = after_punctuation(name.rsplit(" '").next()?);
     let divider = &unbound[..unbound.len() - name.len()];
-    let is_divided = is_first || !divider.trim_matches([' ', '\t']).is_empty();
+    let is_divided = is_first || !divider.trim().is_empty();
     let span = gap.start + divider.len()..gap.start + unbound.len();
     (is_divided && is_bound && is_name(name)).then(|| Name { span, binder: &whole[unbound.len()..] })
 }

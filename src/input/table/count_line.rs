@@ -8,8 +8,6 @@ use crate::input::value::Written;
 
 /// From this many symbols on, a first number that equals their count is hardly a weight by chance.
 const LONG_LIST: usize = 20;
-/// From this many on, that also holds if all the others are far heavier.
-const SHORT_LIST: usize = 8;
 
 /// What shows that the first number is a count, from the weakest evidence to the strongest.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -108,7 +106,6 @@ fn in_list(grid: &Grid, count: usize) -> Option<Evidence> {
         _ if continues_order => Evidence::Equality,
         LONG_LIST.. if first < least || first > 2.0 * most => Evidence::Plain,
         LONG_LIST.. => Evidence::Length,
-        SHORT_LIST.. if 2.0 * first < least => Evidence::Length,
         _ => Evidence::Equality,
     })
 }

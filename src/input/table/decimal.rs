@@ -7,16 +7,20 @@ use crate::input::value::{Written, is_digits};
 use crate::text::quoted;
 
 pub(super) fn mark(grid: &Grid, column: usize, decisions: &mut Decisions) -> char {
+    let is_forced = decisions.forced::<DecimalMark>().is_some();
+    let has_marks = grid.source.contains('.') || grid.source.contains(',');
     let (mut only_point, mut only_comma) = (0, 0);
     // The first number such as `1,234`, which fits both marks, and whether it is a percentage.
     let mut either = None;
     let (mut has_hundreds, mut has_bare_thousands) = (false, false);
-    for row in 0..grid.rows.len() {
+    for row in (0..grid.rows.len()).take_while(|_| has_marks) {
         let text = grid.text(grid.cell(row, column));
         let written = Written::new(&text);
         if is_digits(written.digits) {
             has_hundreds |= written.digits.len() == 3;
             has_bare_thousands |= written.digits.len() > 3;
+        } else if written.digits.split_once('.').is_some_and(is_plainly_decimal) {
+            only_point += 1;
         } else if written.digits.contains(['.', ',']) {
             match (written.fits('.'), written.fits(',')) {
                 (true, true) if either.is_none() => {
@@ -29,7 +33,6 @@ pub(super) fn mark(grid: &Grid, column: usize, decisions: &mut Decisions) -> cha
         }
     }
     let is_evident = only_point + only_comma > 0;
-    let is_forced = decisions.forced::<DecimalMark>().is_some();
     if !is_evident && either.is_none() && !is_forced {
         return '.';
     }
@@ -54,4 +57,10 @@ pub(super) fn mark(grid: &Grid, column: usize, decisions: &mut Decisions) -> cha
             .note(format!("Read {} as {read}; the other decimal mark makes it {other}.", quoted(&example)));
     }
     mark
+}
+
+/// Whether the digits before and after a point cannot be groups of thousands. This spares most decimals the
+/// trial of both marks.
+fn is_plainly_decimal((whole, fraction): (&str, &str)) -> bool {
+    fraction.len() != 3 && is_digits(whole) && is_digits(fraction)
 }

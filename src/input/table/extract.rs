@@ -48,8 +48,11 @@ pub(super) fn extract(
         let cell = grid.cell(row, columns.weight);
         let text = grid.text(cell);
         let written = Written::new(&text);
-        let number = written.parse(mark, &mut buffer);
-        let weight = match base.map_or(number, |base| logarithms::weight(base, &written, number)) {
+        let number = match base {
+            None => written.parse(mark, &mut buffer),
+            Some(base) => logarithms::weight(base, &written, written.parse(mark, &mut buffer)),
+        };
+        let weight = match number {
             Ok(weight) if weight.is_negative() => {
                 logarithms::offer(grid, columns.weight, decisions);
                 return Err(grid.refuse(cell, "is negative: a weight must be 0 or more"));
@@ -87,6 +90,7 @@ pub(super) fn extract(
         if written.has_footnote {
             found.footnotes.add(cell);
         }
+        grid.hints.has_annotated_weights |= written.has_footnote || written.has_comment;
         if written.is_percent {
             found.percentages.push(weights.len() as u32);
         }
