@@ -15,6 +15,7 @@
 //! ```
 
 pub mod code;
+mod escapes;
 pub mod export;
 pub mod input;
 #[cfg(feature = "js")]
@@ -26,6 +27,7 @@ mod text;
 pub mod trace;
 pub mod tradeoffs;
 
+pub use code::own::{OwnCode, Verdict, check};
 pub use solver::coin_collector;
 pub use solver::decomposition::{Call, Decomposition, Parts, decompose};
 pub use solver::error::{Error, ErrorKind};

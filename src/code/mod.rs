@@ -23,6 +23,7 @@ mod figures;
 mod jpeg;
 mod message;
 mod notation;
+pub mod own;
 mod parse;
 mod split;
 mod tree;

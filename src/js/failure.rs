@@ -5,6 +5,7 @@ use wasm_bindgen::prelude::*;
 
 use super::reply::{ChoiceReply, to_js};
 use crate::code::LengthsError;
+use crate::code::own::CheckError;
 use crate::input::InputError;
 use crate::{Error, ErrorKind};
 
@@ -41,6 +42,15 @@ impl From<Error> for Failure {
             _ => None,
         };
         Self { kind: error.kind(), message: error.to_string(), details }
+    }
+}
+
+impl From<CheckError> for Failure {
+    fn from(error: CheckError) -> Self {
+        match error {
+            CheckError::Problem(error) => error.into(),
+            _ => Self::invalid(error.to_string()),
+        }
     }
 }
 

@@ -23,6 +23,12 @@ pub fn decompose(request: &JsValue) -> Result<JsValue, Failure> {
 }
 
 #[wasm_bindgen]
+pub fn check(request: &JsValue) -> Result<JsValue, Failure> {
+    let (code, weights, settings) = request::code_to_check(request)?;
+    Ok(reply::verdict(&crate::check(&code, weights.as_ref(), &settings)?)?)
+}
+
+#[wasm_bindgen]
 pub fn parse(source: &JsValue, options: &JsValue) -> Result<JsValue, Failure> {
     let options = request::options(options)?;
     let table = match request::source(source)? {
@@ -34,7 +40,12 @@ pub fn parse(source: &JsValue, options: &JsValue) -> Result<JsValue, Failure> {
 
 #[wasm_bindgen]
 pub fn codewords(lengths: &JsValue, radix: &JsValue) -> Result<JsValue, Failure> {
-    let code = Code::new(request::radix(radix)?, &request::lengths(lengths)?)?;
+    let (radix, mut lengths) = (request::radix(radix)?, request::lengths(lengths)?);
+    // A length of 0 marks an unused symbol, unless it is the empty codeword of a code with one symbol.
+    if lengths.iter().flatten().count() > 1 {
+        lengths.iter_mut().for_each(|length| *length = length.filter(|&length| length > 0));
+    }
+    let code = Code::new(radix, &lengths)?;
     crate::export::error::check_digits(&code).map_err(|error| Failure::limit(error.to_string()))?;
     Ok(reply::codewords(&code)?)
 }

@@ -9,7 +9,7 @@ use wasm_bindgen::JsValue;
 use crate::code::Code;
 use crate::input::{Choice, ChoiceOption, Table};
 use crate::settings_text::{penalty_name, zeros_name};
-use crate::{Call, Decomposition, Number, Penalty, Settings, Solution};
+use crate::{Call, Decomposition, Number, Penalty, Settings, Solution, Verdict};
 
 /// Converts a value to plain objects and `null`, never `Map` or `undefined`, so that it survives JSON.
 pub fn to_js(value: &impl Serialize) -> Result<JsValue, Error> {
@@ -22,6 +22,25 @@ pub fn solution(solution: &Solution) -> Result<JsValue, Error> {
 
 pub fn decomposition(Decomposition { solution, dummies, root }: &Decomposition) -> Result<JsValue, Error> {
     to_js(&DecompositionReply { solution: solution.into(), dummies: *dummies, root: root.into() })
+}
+
+pub fn verdict(verdict: &Verdict) -> Result<JsValue, Error> {
+    let faults = verdict.faults.iter().map(|fault| FaultReply {
+        kind: fault.kind().name(),
+        symbols: &fault.symbols,
+        message: fault.to_string(),
+    });
+    to_js(&VerdictReply {
+        valid: verdict.is_valid(),
+        optimal: verdict.is_optimal,
+        cost: verdict.cost,
+        best_cost: verdict.best.as_ref().map(Solution::cost),
+        faults: faults.collect(),
+        tie: verdict.is_tie(),
+        complete: verdict.is_complete,
+        exact: verdict.is_exact,
+        best_lengths: verdict.best.as_ref().map(Solution::lengths),
+    })
 }
 
 pub fn table(table: &Table) -> Result<JsValue, Error> {
@@ -68,6 +87,27 @@ impl<'a> From<&'a Solution> for SolutionReply<'a> {
             longest: solution.longest(),
         }
     }
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct VerdictReply<'a> {
+    valid: bool,
+    optimal: Option<bool>,
+    cost: Option<f64>,
+    best_cost: Option<f64>,
+    faults: Vec<FaultReply<'a>>,
+    tie: bool,
+    complete: bool,
+    exact: bool,
+    best_lengths: Option<&'a [Option<u32>]>,
+}
+
+#[derive(Serialize)]
+struct FaultReply<'a> {
+    kind: &'static str,
+    symbols: &'a [usize],
+    message: String,
 }
 
 #[derive(Serialize)]

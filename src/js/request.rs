@@ -8,11 +8,45 @@ use super::value::{check_object, class, list, number, property, to_text, whole, 
 use crate::input::{Options, check_size};
 use crate::limits::{MAX_LENGTH, MAX_MIN_LENGTH, MAX_RADIX};
 use crate::settings_text::{penalty_name, penalty_named, zeros_named};
-use crate::{Penalty, Problem, Settings, Weights};
+use crate::{OwnCode, Penalty, Problem, Settings, Weights};
+
+const PROBLEM_KEYS: &[&str] =
+    &["weights", "radix", "minLength", "maxLength", "maxFringe", "penalty", "zeros"];
 
 pub fn problem(request: &JsValue) -> Result<Problem, Failure> {
-    let keys = ["weights", "radix", "minLength", "maxLength", "maxFringe", "penalty", "zeros"];
-    check_object("the request", request, &keys)?;
+    check_object("the request", request, PROBLEM_KEYS)?;
+    let settings = settings(request)?;
+    Ok(Problem { weights: weights(&property(request, "weights")?)?, settings })
+}
+
+pub fn code_to_check(request: &JsValue) -> Result<(OwnCode, Option<Weights>, Settings), Failure> {
+    check_object("the request", request, &[PROBLEM_KEYS, &["lengths", "codewords"]].concat())?;
+    let given = |key| property(request, key).map(|value| (!value.is_null_or_undefined()).then_some(value));
+    let code = match (given("lengths")?, given("codewords")?) {
+        (Some(value), None) => OwnCode::Lengths(lengths(&value)?),
+        (None, Some(value)) => OwnCode::Codewords(list("codewords", &value, codeword)?),
+        _ => return Err(Failure::invalid("the request needs one code: give lengths or codewords".into())),
+    };
+    Ok((code, given("weights")?.as_ref().map(weights).transpose()?, settings(request)?))
+}
+
+fn weights(value: &JsValue) -> Result<Weights, Failure> {
+    Ok(Weights::from_numbers(&list("weights", value, number)?)?)
+}
+
+/// A number other than 0 is refused, because it has lost its leading zeros.
+fn codeword(name: &dyn Fn() -> String, value: &JsValue) -> Result<Option<String>, Failure> {
+    match value.dyn_ref::<JsString>() {
+        Some(text) => {
+            check_size(text.length() as usize)?;
+            Ok(Some(text.into()))
+        }
+        None if value.is_null() || *value == 0.0 => Ok(None),
+        None => Err(wrong(&name(), value, "use a string such as \"010\", or null for an unused symbol")),
+    }
+}
+
+fn settings(request: &JsValue) -> Result<Settings, Failure> {
     let given = |key| property(request, key).map(|value| (!value.is_undefined()).then_some(value));
     let bound = |key| match given(key)? {
         Some(value) if !value.is_null() && value != f64::INFINITY => {
@@ -36,8 +70,7 @@ pub fn problem(request: &JsValue) -> Result<Problem, Failure> {
         let name = value.as_string().ok_or_else(|| wrong("zeros", &value, "use \"skip\" or \"code\""))?;
         settings.zeros = zeros_named(&name).map_err(Failure::invalid)?;
     }
-    let weights = Weights::from_numbers(&list("weights", &property(request, "weights")?, number)?)?;
-    Ok(Problem { weights, settings })
+    Ok(settings)
 }
 
 pub fn radix(value: &JsValue) -> Result<u32, Failure> {

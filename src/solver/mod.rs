@@ -4,6 +4,7 @@
 //! Package-Merge on it, and the lightest [`Nodeset`](nodeset::Nodeset) gives the lengths.
 
 pub mod coin_collector;
+pub(crate) mod comparison;
 pub(crate) mod decomposition;
 pub(crate) mod error;
 pub(crate) mod fringe;

@@ -152,9 +152,12 @@ impl Settings {
     /// What a codeword of this length costs for each unit of weight.
     /// It is `None` below the minimum length, and past the end of a penalty table.
     pub fn cost_of(&self, length: u32) -> Option<Number> {
-        let excess = length.checked_sub(self.min_length)? as usize;
-        let is_priced = !matches!(&self.penalty, Penalty::Table(values) if excess >= values.len());
-        (is_priced && self.radix >= 2).then(|| self.penalty.cost(self.radix, self.min_length, length))
+        self.has_price(length).then(|| self.penalty.cost(self.radix, self.min_length, length))
+    }
+
+    pub(crate) fn has_price(&self, length: u32) -> bool {
+        let Some(excess) = length.checked_sub(self.min_length) else { return false };
+        self.radix >= 2 && !matches!(&self.penalty, Penalty::Table(values) if excess as usize >= values.len())
     }
 
     /// Checks that a code for this many symbols exists, and returns the longest length allowed.

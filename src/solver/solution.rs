@@ -6,6 +6,8 @@ use super::error::Error;
 use super::instance::{Instance, Optimum};
 use super::nodeset::Nodeset;
 use super::number::{Number, Ratio};
+use super::problem::Problem;
+use super::values::Values;
 use super::weights::signed_multiples;
 
 /// Optimal codeword lengths: monotonic, and the lowest of the optimal codes.
@@ -74,8 +76,15 @@ fn groups(instance: &Instance, nodeset: &Nodeset) -> impl Iterator<Item = (u32, 
 }
 
 pub(crate) fn cost(instance: &Instance, nodeset: &Nodeset) -> Result<f64, Error> {
-    let (weights, settings) = (&instance.problem.weights, &instance.problem.settings);
-    let groups: Vec<(u32, Range<usize>)> = groups(instance, nodeset).collect();
+    cost_of_groups(&instance.problem, &instance.sorted, &groups(instance, nodeset).collect::<Vec<_>>())
+}
+
+/// The cost of a code in which each length goes to a range of `sorted`, the problem's weights in some order.
+pub(super) fn cost_of_groups(
+    Problem { weights, settings }: &Problem,
+    sorted: &Values,
+    groups: &[(u32, Range<usize>)],
+) -> Result<f64, Error> {
     let price = |length: u32| settings.penalty.cost(settings.radix, settings.min_length, length);
     let prices: Vec<Number> = groups.iter().map(|&(length, _)| price(length)).collect();
     if let Some(index) = prices.iter().rposition(|price| !price.is_finite()) {
@@ -85,13 +94,13 @@ pub(crate) fn cost(instance: &Instance, nodeset: &Nodeset) -> Result<f64, Error>
         let (prices, unit) = signed_multiples(&prices).filter(|_| weights.is_exact())?;
         let mut total = 0i128;
         for ((_, ranks), price) in groups.iter().zip(prices) {
-            let sum = instance.sorted.whole_sum(ranks.clone())?;
+            let sum = sorted.whole_sum(ranks.clone())?;
             total = total.checked_add(i128::try_from(sum).ok()?.checked_mul(price)?)?;
         }
         Ratio { negative: total < 0, numerator: total.unsigned_abs(), ..unit }.checked_mul(weights.unit)
     };
     let rounded = || {
-        let weight = |ranks: &Range<usize>| instance.sorted.float_sum(ranks.clone());
+        let weight = |ranks: &Range<usize>| sorted.float_sum(ranks.clone());
         let unit = weights.unit.to_f64();
         groups.iter().zip(&prices).map(|((_, ranks), price)| weight(ranks) * unit * price.to_f64()).sum()
     };

@@ -92,6 +92,18 @@ impl Values {
         }
     }
 
+    /// The values at these indexes.
+    pub fn gathered(&self, indexes: &[u32]) -> Self {
+        fn gather<T: Copy>(values: &[T], indexes: &[u32]) -> Vec<T> {
+            indexes.iter().map(|&index| values[index as usize]).collect()
+        }
+        match self {
+            Self::Narrow(values) => Self::Narrow(gather(values, indexes)),
+            Self::Wide(values) => Self::Wide(gather(values, indexes)),
+            Self::Float(values) => Self::Float(gather(values, indexes)),
+        }
+    }
+
     /// How many zeros sorted values begin with.
     pub fn leading_zeros(&self) -> usize {
         fn leading_zeros<T: Default + PartialEq>(values: &[T]) -> usize {

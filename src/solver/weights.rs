@@ -101,6 +101,11 @@ impl Weights {
         if self.unit.exponent == 0 { self.unit.denominator } else { 1 }
     }
 
+    /// Whether the weight at `index` is zero.
+    pub(crate) fn is_zero(&self, index: usize) -> bool {
+        self.float_multiple(index) == 0.0
+    }
+
     /// The weight at `index` in units: exact, or cut to a whole number if the weights are floats.
     pub(crate) fn multiple(&self, index: usize) -> u128 {
         self.values.whole(index)

@@ -46,6 +46,44 @@ export interface Solution {
   longest: number;
 }
 
+/** A length for each symbol, in input order. 0 and `null` mark an unused symbol. */
+export type Lengths = readonly (number | null)[] | (ArrayBufferView & ArrayLike<number>);
+
+/** A code of one's own, as lengths or as codewords. Without weights, only its validity is judged. */
+export type CheckRequest = Settings & { weights?: Request["weights"] | null | undefined } & (
+    | { lengths: Lengths; codewords?: undefined }
+    /** Each is written as `codewords` writes it. "", 0 and `null` mark an unused symbol. */
+    | { codewords: readonly (string | 0 | null)[]; lengths?: undefined }
+  );
+
+export interface Fault {
+  kind: "kraft" | "prefix" | "bounds" | "missing";
+  /** Indexes from 0. For "prefix" they are the symbol whose codeword begins the other's, and that other. */
+  symbols: number[];
+  /** One sentence, in which symbols are counted from 1. */
+  message: string;
+}
+
+export interface Verdict {
+  /** Whether there are no faults. */
+  valid: boolean;
+  /** Whether it is valid and no valid code costs less; `null` without weights. */
+  optimal: boolean | null;
+  /** `null` without weights, and if a symbol lacks a codeword or a length has no price. */
+  cost: number | null;
+  /** `null` without weights, and if the settings leave room for no code. */
+  bestCost: number | null;
+  faults: Fault[];
+  /** Whether it is optimal with other lengths than `bestLengths`. */
+  tie: boolean;
+  /** Whether its Kraft sum is exactly 1. */
+  complete: boolean;
+  /** False when the costs had to be compared in floating point. */
+  exact: boolean;
+  /** The lengths that `solve` gives; `null` where `bestCost` is. */
+  bestLengths: (number | null)[] | null;
+}
+
 /** One run of Package-Merge on a rectangle of the grid. Widths are exact, such as "14/81" or "0". */
 export interface Call {
   /** Its first and last column, numbered from 1, heaviest first. */
@@ -171,16 +209,22 @@ export function solve(request: Request): Solution;
 export function decompose(request: Request): Decomposition;
 
 /**
+ * Judges a code: whether it is valid under the settings, and whether it is optimal. A faulty code does not throw.
+ * @throws {BoundedHuffmanError}
+ */
+export function check(request: CheckRequest): Verdict;
+
+/**
  * Reads labelled weights from a list, a literal, a table or an export, as text or as a file's bytes.
  * @throws {BoundedHuffmanError}
  */
 export function parse(input: string | Uint8Array | ArrayBufferLike, options?: ParseOptions): Table;
 
 /**
- * The canonical codewords of these lengths, as text, with `null` for a skipped symbol.
+ * The canonical codewords of these lengths, as text, with `null` for an unused symbol.
  * @throws {BoundedHuffmanError}
  */
-export function codewords(lengths: readonly (number | null)[] | (ArrayBufferView & ArrayLike<number>), radix?: number): (string | null)[];
+export function codewords(lengths: Lengths, radix?: number): (string | null)[];
 
 /** The bytes of `bounded_huffman_bg.wasm`, or a `WebAssembly.Module`. The types of the DOM are not needed. */
 export type SyncInitInput = ArrayBuffer | ArrayBufferView | object;

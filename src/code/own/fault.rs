@@ -1,0 +1,136 @@
+//! What can be wrong with a code, and the sentence for each.
+
+use std::fmt;
+
+use super::kraft::Excess;
+use crate::text::counted;
+
+/// One thing that is wrong with a code. It prints as a sentence in which symbols are counted from 1.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Fault {
+    /// What is wrong.
+    pub cause: Cause,
+    /// The symbols concerned, as indexes from 0. Each [`Cause`] says which they are.
+    pub symbols: Vec<usize>,
+}
+
+/// What is wrong with the symbols of a [`Fault`].
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Cause {
+    /// The codeword of the first of two symbols begins that of the second.
+    Prefix {
+        /// The first's, cut short if it is long.
+        prefix: String,
+        /// The second's, likewise.
+        codeword: String,
+    },
+    /// Two symbols have the same codeword.
+    Shared {
+        /// That codeword, cut short if it is long.
+        codeword: String,
+    },
+    /// The Kraft sum is above 1. If the shortest codewords are placed first, there is no room for the symbols.
+    Overspent(Excess),
+    /// Their codewords are shorter than this minimum.
+    TooShort(u32),
+    /// Their codewords are longer than this maximum.
+    TooLong(u32),
+    /// Their codewords are longer than this length, at which the penalty table ends.
+    Unpriced(u32),
+    /// The first of two symbols has a shortest codeword and the second a longest, and they differ too much.
+    Fringe {
+        /// The shortest length.
+        shortest: u32,
+        /// The longest length.
+        longest: u32,
+        /// The most by which they may differ.
+        limit: u32,
+    },
+    /// They need a codeword and have none.
+    Missing,
+}
+
+/// The four kinds of [`Fault`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FaultKind {
+    /// The lengths overspend Kraft's budget.
+    Kraft,
+    /// One codeword begins another, or equals it.
+    Prefix,
+    /// The code breaks the minimum, the maximum or the fringe limit, or goes past the end of a penalty table.
+    Bounds,
+    /// A symbol has no codeword.
+    Missing,
+}
+
+impl FaultKind {
+    /// Its name in the JavaScript API.
+    pub fn name(self) -> &'static str {
+        ["kraft", "prefix", "bounds", "missing"][self as usize]
+    }
+}
+
+impl Fault {
+    /// Which kind of fault this is.
+    pub fn kind(&self) -> FaultKind {
+        match self.cause {
+            Cause::Prefix { .. } | Cause::Shared { .. } => FaultKind::Prefix,
+            Cause::Overspent(_) => FaultKind::Kraft,
+            Cause::TooShort(_) | Cause::TooLong(_) | Cause::Unpriced(_) | Cause::Fringe { .. } => {
+                FaultKind::Bounds
+            }
+            Cause::Missing => FaultKind::Missing,
+        }
+    }
+
+    /// The fault as a sentence without its capital and full stop, given what each symbol is called.
+    pub fn message(&self, name: &dyn Fn(usize) -> String) -> String {
+        let names = self.names(name);
+        let [first, second] =
+            [0, 1].map(|at| self.symbols.get(at).map(|&symbol| name(symbol)).unwrap_or_default());
+        let is_one = self.symbols.len() == 1;
+        let theirs = if is_one {
+            format!("the codeword of {names} is")
+        } else {
+            format!("the codewords of {names} are")
+        };
+        match &self.cause {
+            Cause::Prefix { prefix, codeword } => {
+                format!("the codeword {prefix} of {first} begins the codeword {codeword} of {second}")
+            }
+            Cause::Shared { codeword } => format!("{names} have the same codeword, {codeword}"),
+            Cause::Overspent(excess) => {
+                format!(
+                    "the lengths overspend Kraft’s budget by {excess}, so no codeword is left for {names}"
+                )
+            }
+            Cause::TooShort(limit) => format!("{theirs} shorter than the minimum length of {limit}"),
+            Cause::TooLong(limit) => format!("{theirs} longer than the maximum length of {limit}"),
+            Cause::Unpriced(limit) => format!("{theirs} longer than {limit}, where the penalty table ends"),
+            Cause::Fringe { shortest, longest, limit } => format!(
+                "{first} has length {shortest} and {second} has length {longest}, \
+                 but the fringe limit lets them differ by only {limit}"
+            ),
+            Cause::Missing => format!("{names} {} no codeword", if is_one { "has" } else { "have" }),
+        }
+    }
+
+    /// "a, b and c", or "a, b and 12 other symbols".
+    fn names(&self, name: &dyn Fn(usize) -> String) -> String {
+        const MOST_NAMED: usize = 3;
+        let count = self.symbols.len();
+        let named = if count > MOST_NAMED { MOST_NAMED - 1 } else { count };
+        let mut names: Vec<String> = self.symbols[..named].iter().map(|&symbol| name(symbol)).collect();
+        names.extend((named < count).then(|| counted(count - named, "other symbol")));
+        let last = names.pop().unwrap_or_default();
+        if names.is_empty() { last } else { format!("{} and {last}", names.join(", ")) }
+    }
+}
+
+impl fmt::Display for Fault {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.message(&|symbol| format!("symbol {}", symbol + 1)))
+    }
+}

@@ -1,0 +1,60 @@
+//! Finds the symbol of a table that each label of a code names.
+
+use std::borrow::Cow;
+
+use super::values::number;
+use crate::code::own::order::ascending;
+use crate::text::visible;
+
+/// Looks labels up among the table's. Where the table repeats a label, each of its symbols is given out once.
+pub(super) fn by_label(labels: &[String], table: &[Cow<str>]) -> Vec<Option<usize>> {
+    let mut symbols = vec![None; labels.len()];
+    let mut is_taken = vec![false; table.len()];
+    // What is not found as it is written gets a second try in its plainest spelling.
+    for spell in [as_written, plainest] {
+        let keys: Vec<Cow<str>> = table.iter().map(|label| spell(label)).collect();
+        let order = ascending(keys.len(), &|a, b| keys[a].cmp(&keys[b]));
+        // For the first of each run of equal keys, how many of the run have been tried.
+        let mut tried = vec![0; order.len()];
+        for (label, symbol) in labels.iter().zip(&mut symbols).filter(|(_, symbol)| symbol.is_none()) {
+            let key = spell(label);
+            let first = order.partition_point(|&other| keys[other] < key);
+            while symbol.is_none()
+                && let Some(&next) = tried.get(first).and_then(|tried| order.get(first + tried))
+                && keys[next] == key
+            {
+                tried[first] += 1;
+                *symbol = (!std::mem::replace(&mut is_taken[next], true)).then_some(next);
+            }
+        }
+        if symbols.iter().all(Option::is_some) {
+            break;
+        }
+    }
+    symbols
+}
+
+/// Takes the labels for the numbers of the symbols, counted from `first`.
+pub(super) fn by_number(labels: &[String], count: usize, first: u32) -> Vec<Option<usize>> {
+    let mut is_taken = vec![false; count];
+    let symbol = |label: &String| {
+        let symbol = number(label)?.checked_sub(first)? as usize;
+        (!std::mem::replace(is_taken.get_mut(symbol)?, true)).then_some(symbol)
+    };
+    labels.iter().map(symbol).collect()
+}
+
+fn as_written(label: &str) -> Cow<'_, str> {
+    label.into()
+}
+
+/// One spelling for `0x20`, `32`, a space, `⟨space⟩` and `space`: the character's number.
+fn plainest(label: &str) -> Cow<'_, str> {
+    let is_named = |blank: &&str| {
+        visible(blank).trim_matches(['⟨', '⟩']).eq_ignore_ascii_case(label.trim_matches(['⟨', '⟩']))
+    };
+    let blank = [" ", "\n", "\t", "\r"].iter().copied().find(is_named);
+    let mut letters = blank.unwrap_or(label).chars();
+    let character = letters.next().filter(|_| letters.next().is_none());
+    number(label).or(character.map(u32::from)).map_or(label.into(), |number| number.to_string().into())
+}

@@ -1,0 +1,85 @@
+//! Decides whether entries are lengths or codewords, and reads them as such.
+
+use super::entries::Entry;
+use super::error::ReadError;
+use super::form::Form;
+
+use crate::code::notation::Notation;
+use crate::code::own::given::OwnCode;
+use crate::code::own::order::ascending;
+use crate::limits::MAX_LENGTH;
+use crate::text::quoted;
+
+/// Whether a value says that its symbol has no codeword.
+pub(super) fn is_unused(value: &str) -> bool {
+    matches!(value, "" | "-" | "–" | "—" | "null" | "NULL" | "None" | "none" | "nil" | "NA")
+}
+
+/// A whole number in decimal, or in hexadecimal after `0x`.
+pub(super) fn number(text: &str) -> Option<u32> {
+    let (digits, base) =
+        text.strip_prefix("0x").or(text.strip_prefix("0X")).map_or((text, 10), |digits| (digits, 16));
+    u32::from_str_radix(digits, base).ok().filter(|_| !digits.starts_with('+'))
+}
+
+/// The value without the marks of a spreadsheet's text or a binary literal; `None` for an unused symbol.
+fn bare<'a>(entry: &'a Entry, notation: Notation) -> Option<&'a str> {
+    let value = entry.value.trim();
+    let text = value.trim_start_matches('\'');
+    let text = text.strip_prefix("0b").filter(|_| notation == Notation::new(2)).unwrap_or(text);
+    // An empty string stays, since it is the codeword of a code for one symbol.
+    (text.is_empty() || !is_unused(text)).then_some(text)
+}
+
+/// The likelier form, and whether the entries can be read in the other too.
+pub(super) fn guess(entries: &[Entry], notation: Notation) -> (Form, bool) {
+    let values: Vec<&str> =
+        entries.iter().filter_map(|entry| bare(entry, notation)).filter(|value| !value.is_empty()).collect();
+    let has_leading_zero =
+        |value: &&str| value.len() > 1 && value.starts_with('0') && !value.starts_with("0x");
+    let is_marked = entries.iter().any(|entry| entry.value.starts_with("0b"));
+    let can_be_lengths = values.iter().all(|value| number(value).is_some());
+    let can_be_codewords = values.iter().all(|value| notation.parse(value).is_ok());
+
+    // Codewords differ, unless by mistake, whereas lengths repeat and are seldom in the hundreds.
+    let order = ascending(values.len(), &|a, b| values[a].cmp(values[b]));
+    let repeats = order.windows(2).filter(|pair| values[pair[0]] == values[pair[1]]).count();
+    let longest =
+        values.iter().filter(|value| !value.starts_with("0x")).map(|value| value.len()).max().unwrap_or(0);
+    let mostly_differ = 2 * repeats < values.len();
+    let is_codewords = match (can_be_lengths, can_be_codewords) {
+        _ if is_marked || values.iter().any(has_leading_zero) => true,
+        (false, true) => true,
+        (true, true) => repeats == 0 || mostly_differ && longest > 1,
+        (_, false) => mostly_differ && longest > 2,
+    };
+    let is_in_doubt =
+        can_be_lengths && can_be_codewords && !is_marked && !values.iter().any(has_leading_zero);
+    (if is_codewords { Form::Codewords } else { Form::Lengths }, is_in_doubt)
+}
+
+pub(super) fn code(entries: &[Entry], form: Form, notation: Notation) -> Result<OwnCode, ReadError> {
+    let refuse = |index: usize, why: String| {
+        let Entry { value, line, .. } = &entries[index];
+        let place =
+            if line.is_some() { String::new() } else { format!(", the entry of symbol {},", index + 1) };
+        ReadError::new(*line, format!("{}{place} is not a {why}", quoted(value)))
+    };
+    let values = entries.iter().map(|entry| bare(entry, notation)).enumerate();
+    let length = |(index, value): (usize, Option<&str>)| match value.filter(|value| !value.is_empty()) {
+        None => Ok(None),
+        Some(value) => number(value).filter(|&length| length <= MAX_LENGTH).map(Some).ok_or_else(|| {
+            refuse(index, format!("length: use a whole number up to {MAX_LENGTH}, or 0 for an unused symbol"))
+        }),
+    };
+    let codeword = |(index, value): (usize, Option<&str>)| match value {
+        Some(value) if notation.parse(value).is_err() => {
+            Err(refuse(index, format!("codeword: use {}, or change the radix", notation.description())))
+        }
+        _ => Ok(value.map(String::from)),
+    };
+    Ok(match form {
+        Form::Lengths => OwnCode::Lengths(values.map(length).collect::<Result<_, _>>()?),
+        Form::Codewords => OwnCode::Codewords(values.map(codeword).collect::<Result<_, _>>()?),
+    })
+}
