@@ -2,6 +2,7 @@
 
 pub mod by_hand;
 pub mod call_path;
+pub mod check;
 pub mod code;
 pub mod coins;
 pub mod decomposition;

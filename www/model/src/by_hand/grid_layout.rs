@@ -96,6 +96,15 @@ impl NodeGridLayout {
         nodes.nodes().map(sides).collect()
     }
 
+    /// The line under the nodes of a code with these lengths, as an SVG path.
+    pub fn staircase(&self, lengths: &[u32]) -> String {
+        let step = |(column, &length): (usize, &u32)| {
+            let Area { x, y, width, .. } = self.cell(column as f64, f64::from(length + 1));
+            format!("{}{} {}h{}", if column == 0 { 'M' } else { 'L' }, at(x), at(y), at(width))
+        };
+        lengths.iter().enumerate().map(step).collect()
+    }
+
     pub fn spot_at(&self, (x, y): (f64, f64)) -> Spot {
         let (across, down) = (x - self.nodes.x, y - self.nodes.y);
         if across >= self.nodes.width {

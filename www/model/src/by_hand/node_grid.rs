@@ -19,6 +19,9 @@ pub struct NodeGrid {
     pub summary: Rc<Summary>,
     /// Heaviest first, and then the dummies.
     pub columns: Vec<Column>,
+    /// The lengths that the grid spans, where those are not the problem's own. A code that is being checked may
+    /// break its bounds.
+    pub lengths: Option<RangeInclusive<u32>>,
 }
 
 impl NodeGrid {
@@ -43,10 +46,15 @@ impl NodeGrid {
         }
     }
 
+    /// Whether this many columns, with codewords up to this length, can be drawn.
+    pub(crate) fn has_room_for(columns: usize, longest: u32) -> bool {
+        columns <= MOST_COLUMNS && longest <= DEEPEST
+    }
+
     /// The grid of a problem that is small enough, and was solved on this thread.
     pub fn local(session: &Session) -> Option<Self> {
         let columns = session.answer_now(&Self::query(&session.summary).ok()?)?;
-        Some(Self { summary: session.summary.clone(), columns })
+        Some(Self { summary: session.summary.clone(), columns, lengths: None })
     }
 
     pub fn radix(&self) -> u32 {
@@ -55,12 +63,12 @@ impl NodeGrid {
 
     /// lmin.
     pub fn top(&self) -> u32 {
-        self.summary.top
+        self.lengths.as_ref().map_or(self.summary.top, |lengths| *lengths.start())
     }
 
     pub fn bottom(&self) -> u32 {
         let offered = self.summary.max_length.unwrap_or(ALWAYS_OFFERED).min(ALWAYS_OFFERED);
-        self.summary.bottom().clamp(offered, DEEPEST)
+        self.lengths.as_ref().map_or(self.summary.bottom().clamp(offered, DEEPEST), |lengths| *lengths.end())
     }
 
     pub fn levels(&self) -> RangeInclusive<u32> {

@@ -4,6 +4,8 @@ use std::ops::RangeInclusive;
 
 use super::answers::Answers;
 use super::chapter::Chapter;
+use super::code_text::CodeText;
+use super::named::View;
 use super::place::Place;
 use crate::job::{Contents, Example};
 
@@ -96,11 +98,16 @@ impl Link {
         };
         let mut shared = Self { lesson: self.lesson.clone(), ..own.into() };
         shared.place_mut().answers = Answers::default();
+        if shared.place().view != View::Check {
+            shared.place_mut().code.source = CodeText::default().source;
+        }
         shared
     }
 
     /// Whether it opens in a browser other than this one.
     pub fn is_self_contained(&self) -> bool {
-        self.place().job.source.file().is_none_or(|file| file.contents == Contents::Example)
+        let Place { job, code, .. } = self.place();
+        job.source.file().is_none_or(|file| file.contents == Contents::Example)
+            && code.source.file().is_none()
     }
 }

@@ -7,6 +7,7 @@ use bounded_huffman::input::OptionKey;
 use bounded_huffman::limits::MAX_INPUT_BYTES;
 use bounded_huffman::settings_text::{Setting, SettingsText};
 
+use super::code_text::CodeText;
 use super::entered::Entered;
 use super::hand_choice::HandChoice;
 use super::named::{Exercise, Named, View};
@@ -50,6 +51,7 @@ pub(super) struct PlaceReader {
     /// The bytes of `weights` or `text` that arrived.
     arrived: u64,
     size: Option<u64>,
+    code_size: Option<u64>,
     file: Option<String>,
     copy: Option<ContentId>,
     coins: Option<String>,
@@ -89,6 +91,10 @@ impl PlaceReader {
             "chart" => place.chart = Some(field.named()?),
             "lengths" => place.by_hand = Some(HandChoice::Lengths(Entered::read(text))),
             "nodes" => place.by_hand = Some(HandChoice::Nodes(Entered::read(text))),
+            "code" => place.code.source = Source::Inline(field.bytes.as_slice().into()),
+            "codeSize" => self.code_size = Some(field.whole_number()?),
+            "codeCopy" => place.code.source = CodeText::copy(field.parsed("as the page wrote it")?),
+            "codeAs" => place.code.form = Some(field.named()?),
             "coins" => self.coins = Some(text.into()),
             "picked" => {
                 let index = |number: &str| number.parse::<usize>().ok()?.checked_sub(1);
@@ -125,6 +131,10 @@ impl PlaceReader {
         } else if let Some(size) = self.size.filter(|&size| self.arrived < size) {
             faults
                 .push(format!("It was cut short: {} of the {size} bytes of its data arrived.", self.arrived));
+        }
+        let arrived = place.code.source.size().unwrap_or_default();
+        if let Some(size) = self.code_size.filter(|&size| arrived < size) {
+            faults.push(format!("It was cut short: {arrived} of the {size} bytes of its code arrived."));
         }
         // Without `coins`, the first preset fills in whatever the link leaves out.
         let preset = &PRESETS[0];

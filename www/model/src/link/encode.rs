@@ -1,10 +1,12 @@
 //! Writes a link as a URL fragment. docs/links.md lists the keys.
 
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_encode};
+use percent_encoding::percent_encode;
 
 use super::chapter::Chapter;
+use super::code_text::CodeText;
 use super::contents::{Link, OWN_PREFIX, VERSION};
 use super::entered::Lengths;
+use super::escaping::ESCAPED;
 use super::hand_choice::{ChosenLevels, HandChoice};
 use super::named::{ChartKind, Named, View};
 use super::place::Place;
@@ -12,8 +14,6 @@ use crate::job::{Contents, Job, Source};
 
 /// Longer data carries its size, so that a link cut short in transit is noticed.
 const UNCHECKED_BYTES: usize = 200;
-const ESCAPED: &AsciiSet =
-    &NON_ALPHANUMERIC.remove(b',').remove(b'.').remove(b'/').remove(b'-').remove(b'_').remove(b':');
 
 impl Link {
     /// The fragment, without its `#`. Data too large for a link is only named.
@@ -63,6 +63,7 @@ impl Writer {
             Some(HandChoice::Nodes(levels)) => self.text("nodes", &levels.text(ChosenLevels::to_string)),
             None => {}
         }
+        self.code(&place.code);
         let picked: Vec<String> = place.picked.iter().map(|index| (index + 1).to_string()).collect();
         self.optional("picked", (!picked.is_empty()).then(|| picked.join(",")));
         // The coin table and the exercises always write out their problem, so that their links survive a
@@ -84,6 +85,18 @@ impl Writer {
         self.optional("scale", place.is_to_scale.then_some(1));
         self.text("view", place.view.name());
         self.optional("step", place.step);
+    }
+
+    fn code(&mut self, code: &CodeText) {
+        match &code.source {
+            Source::Inline(bytes) if bytes.is_empty() => {}
+            Source::Inline(bytes) => {
+                self.optional("codeSize", Some(bytes.len()).filter(|&size| size > UNCHECKED_BYTES));
+                self.bytes("code", bytes);
+            }
+            Source::Large(_) => self.optional("codeCopy", code.source.content_id()),
+        }
+        self.optional("codeAs", code.form.map(Named::name));
     }
 
     fn job(&mut self, job: &Job) {

@@ -2,11 +2,13 @@
 
 mod answers;
 mod chapter;
+mod code_text;
 mod contents;
 mod decode;
 mod decode_place;
 mod encode;
 mod entered;
+mod escaping;
 mod hand_choice;
 mod named;
 mod place;
@@ -15,6 +17,7 @@ mod tests;
 
 pub use answers::{Answers, RunStep};
 pub use chapter::Chapter;
+pub use code_text::CodeText;
 pub use contents::{Framing, Link, OpenChapter};
 pub use entered::{Entered, Lengths};
 pub use hand_choice::{ChosenLevels, HandChoice};

@@ -1,4 +1,6 @@
-//! The words that a link has for views, charts, exercises, their problems and strides.
+//! The words that a link has for views, charts, exercises, their problems, strides and the forms of a code.
+
+use bounded_huffman::code::own::Form;
 
 use crate::playback::Stride;
 use crate::text::listed_with;
@@ -30,6 +32,7 @@ pub enum View {
     Budget,
     Coins,
     Practice,
+    Check,
 }
 
 impl View {
@@ -48,10 +51,12 @@ impl Named for View {
         Self::Budget,
         Self::Coins,
         Self::Practice,
+        Self::Check,
     ];
 
     fn name(self) -> &'static str {
-        ["packaging", "decomposition", "code", "tradeoffs", "budget", "coins", "practice"][self as usize]
+        ["packaging", "decomposition", "code", "tradeoffs", "budget", "coins", "practice", "check"]
+            [self as usize]
     }
 }
 
@@ -145,5 +150,13 @@ impl Named for Stride {
 
     fn name(self) -> &'static str {
         ["level", "package"][self as usize]
+    }
+}
+
+impl Named for Form {
+    const ALL: &'static [Self] = &[Self::Lengths, Self::Codewords];
+
+    fn name(self) -> &'static str {
+        ["lengths", "codewords"][self as usize]
     }
 }

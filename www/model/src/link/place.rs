@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use bounded_huffman::settings_text::SettingsText;
 
 use super::answers::Answers;
+use super::code_text::CodeText;
 use super::entered::Entered;
 use super::hand_choice::HandChoice;
 use super::named::{ChartKind, Exercise, ProblemKind, View};
@@ -31,6 +32,8 @@ pub struct Place {
     pub chart: Option<ChartKind>,
     /// In Budget, the nodes chosen by hand.
     pub by_hand: Option<HandChoice>,
+    /// The code to check. It outlasts every change of the job.
+    pub code: CodeText,
     /// The coin table, always [tidied](Draft::tidied).
     pub coins: Draft,
     /// The coins picked by hand, as indexes into the table from its widest row down.
@@ -60,6 +63,7 @@ impl Place {
             call: None,
             chart: None,
             by_hand: None,
+            code: CodeText::default(),
             coins: PRESETS[0].draft(),
             picked: BTreeSet::new(),
             exercise: Entered::Valid(Exercise::default()),

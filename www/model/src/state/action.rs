@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
+use bounded_huffman::code::own::Form;
 use bounded_huffman::input::{Count, OptionKey};
 use bounded_huffman::settings_text::{Setting, SettingsText};
 
@@ -80,6 +81,12 @@ pub enum Action {
     EditByHand(Option<HandChoice>),
     /// Replaces all of the nodes chosen by hand, so that Back brings them back.
     ReplaceByHand(Option<HandChoice>),
+    /// The box for the code to check now holds this.
+    EditCode(Source),
+    /// Says what the entries of that code are, or with `None` leaves it to the reader.
+    ReadCodeAs(Option<Form>),
+    /// Moves the data to the box for the code, and checks it there.
+    CheckDataAsCode,
     EditCoins(Draft),
     ChooseCoins(Draft),
     /// Picks a coin or puts it back, which ends a run on the table.
@@ -106,6 +113,7 @@ impl Action {
             | Self::Reweigh(..)
             | Self::OpenData(_)
             | Self::ChooseExample(_)
+            | Self::CheckDataAsCode
             | Self::FollowAddress(_) => true,
             Self::InChapter(_, action) => action.changes_data(),
             _ => false,

@@ -10,8 +10,8 @@ use super::address::{Arrival, Way};
 use super::intake::Intake;
 use super::progress::Progress;
 use crate::coins::Draft;
-use crate::job::{KeptFiles, Source, is_edit_of};
-use crate::link::{Answers, Chapter, Entered, Link, Place, View};
+use crate::job::{Job, KeptFiles, Source, is_edit_of};
+use crate::link::{Answers, Chapter, CodeText, Entered, Link, Place, View};
 use crate::study::{Findings, JobStatus};
 use crate::text::regrouped;
 
@@ -132,6 +132,9 @@ impl State {
             }
             Action::EditByHand(choice) => self.place_mut().by_hand = choice,
             Action::ReplaceByHand(choice) => self.leave().place_mut().by_hand = choice,
+            Action::EditCode(source) => self.edit_code(source),
+            Action::ReadCodeAs(form) => self.place_mut().code.form = form,
+            Action::CheckDataAsCode => self.check_data_as_code(),
             Action::EditCoins(coins) => self.set_coins(&coins),
             Action::ChooseCoins(coins) => {
                 self.leave();
@@ -253,6 +256,28 @@ impl State {
             self.leave_for_own_problem();
         }
         self.intake.take_in(source, &mut Rc::make_mut(&mut self.link).own);
+    }
+
+    fn edit_code(&mut self, source: Source) {
+        let text = |source: &Source| source.bytes().map(|bytes| String::from_utf8_lossy(bytes).into_owned());
+        let (old, new) = (text(&self.link.place().code.source), text(&source));
+        if old.zip(new).is_some_and(|(old, new)| is_edit_of(&old, &new)) {
+            self.place_mut().code.source = source;
+        } else {
+            // What was said of the old code's entries would misread the new one's.
+            self.leave().place_mut().code = CodeText::new(source);
+        }
+    }
+
+    fn check_data_as_code(&mut self) {
+        let own = self.leave_for_own_problem();
+        own.code = CodeText::new(own.job.source.clone());
+        let job = own.edit_job();
+        // An example's bounds are not what this code was made for.
+        job.suggested.clone().into_iter().for_each(|setting| job.choose(setting, None));
+        *job = Job::new("".into(), job.settings.clone());
+        own.show(View::Check);
+        (self.intake, self.warning) = (Intake::default(), None);
     }
 
     fn note_chosen(&mut self, changes: &SettingsText) {

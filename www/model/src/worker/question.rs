@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::reply::encode_reply;
+use crate::check::GetJudgement;
 use crate::code::{GetFigures, GetPlace, GetRows, GetTree, Message};
 use crate::export::{GetFile, GetPrintout, GetTex};
 use crate::study::{Echoed, GetCalls, GetColumns, GetForest, GetFrame, Query, Study};
@@ -61,4 +62,5 @@ questions! {
     Bounds(GetBounds),
     Repairs(GetRepairs),
     Ideals(GetIdeals),
+    Judgement(GetJudgement),
 }

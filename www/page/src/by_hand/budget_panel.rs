@@ -33,10 +33,11 @@ pub fn BudgetPanel(props: &PanelProps) -> Html {
         (false, _) => "Kraft’s budget",
     };
     let label = format!(
-        "{subject}. Left and right arrows move between symbols; down lengthens a codeword, and up shortens it. {}",
+        "{subject}. Left and right arrows move between symbols{}. {}",
+        if scene.is_editable() { "; down lengthens a codeword, and up shortens it" } else { "" },
         lengths_in_words(&scene.grid, &scene.spending)
     );
-    let class = classes!("hand-budget", spot.column.is_some().then_some("picking"));
+    let class = classes!("hand-budget", (scene.is_editable() && spot.column.is_some()).then_some("picking"));
     html! {
         <div {class} style={panel_style(BudgetLayout::heights(&scene.grid, parts.tree, parts.budget))} ref={node}>
             if room.width > 0.0 {

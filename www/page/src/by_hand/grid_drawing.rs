@@ -16,13 +16,14 @@ pub fn still(scene: &Scene, layout: &NodeGridLayout, awaited: &Nodeset) -> Html 
     let grid = &scene.grid;
     let columns = 0..grid.columns.len();
     let nodes = grid.levels().flat_map(|level| columns.clone().map(move |column| (column, level)));
-    // The nodes of an offer are those that accepting it would change.
-    let offered =
-        scene.offer.as_ref().filter(|_| awaited.is_empty()).map(|offer| offer.applied_to(scene.chosen()));
     let (chosen, mut marks) = (scene.chosen(), Vec::new());
-    if let Some(next) = offered {
-        marks.extend(chosen.without(&next).nodes().map(|node| mark(layout, node, "given", "−")));
-        marks.extend(next.without(chosen).nodes().map(|node| mark(layout, node, "taken", "+")));
+    if let Some(next) = scene.proposed().filter(|_| awaited.is_empty()) {
+        marks.extend(
+            chosen.without(&next).nodes().map(|node| traded_mark(area_of(layout, node), "given", "−")),
+        );
+        marks.extend(
+            next.without(chosen).nodes().map(|node| traded_mark(area_of(layout, node), "taken", "+")),
+        );
     }
     let parts = vec![
         svg::group("", grid.levels().map(|level| level_label(grid, layout, level)).collect()),
@@ -31,9 +32,17 @@ pub fn still(scene: &Scene, layout: &NodeGridLayout, awaited: &Nodeset) -> Html 
         svg::group("", columns.clone().map(|column| foot(scene, layout, column)).collect()),
         svg::group("", nodes.map(|node| cell(scene, layout, node, awaited)).collect()),
         svg::path("border overlay", layout.border(&chosen.without(awaited))),
+        svg::group("overlay", scene.best.iter().flat_map(|best| comparison(grid, layout, best)).collect()),
         svg::group("overlay", marks),
     ];
     svg::group("", parts)
+}
+
+/// The best code's staircase, and a line under lmax if the grid goes past it.
+fn comparison(grid: &NodeGrid, layout: &NodeGridLayout, best: &[u32]) -> [Html; 2] {
+    let maximum = grid.summary.settings.max_length.filter(|&maximum| maximum < grid.bottom());
+    let limit = maximum.map(|maximum| layout.staircase(&vec![maximum; best.len()]));
+    [svg::path("maximum", limit.unwrap_or_default()), svg::path("best-staircase", layout.staircase(best))]
 }
 
 pub fn moving(layout: &NodeGridLayout, pose: &Pose, spot: Spot) -> Html {
@@ -66,8 +75,8 @@ fn cell(scene: &Scene, layout: &NodeGridLayout, node: Node, awaited: &Nodeset) -
     svg::element("g", &format!("cell {tone}{dummy}"), data, shapes)
 }
 
-fn mark(layout: &NodeGridLayout, node: Node, class: &str, sign: &str) -> Html {
-    let area = area_of(layout, node);
+/// The rim and the sign of nodes that are to be given back or taken.
+pub fn traded_mark(area: Area, class: &str, sign: &str) -> Html {
     let disc = Area { x: area.x + area.width - 10.0, y: area.y - 4.0, width: 13.0, height: 13.0 };
     let shapes = vec![
         svg::rect("rim", area, 4.0),

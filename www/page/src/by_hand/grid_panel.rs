@@ -36,10 +36,11 @@ pub fn GridPanel(props: &PanelProps) -> Html {
         .reform(move |point: Option<_>| point.map_or(Spot::default(), |point| layout.spot_at(point)));
     let on_click = props.on_press.reform(move |point| layout.spot_at(point));
     let label = format!(
-        "Grid of nodes. Arrow keys move, and Enter chooses a node or gives it back. {}",
+        "Grid of nodes. Arrow keys move{}. {}",
+        if scene.is_editable() { ", and Enter chooses a node or gives it back" } else { "" },
         lengths_in_words(&scene.grid, &scene.spending)
     );
-    let class = classes!("hand-grid", spot.level.is_some().then_some("picking"));
+    let class = classes!("hand-grid", (scene.is_editable() && spot.level.is_some()).then_some("picking"));
     html! {
         <div {class} style={panel_style(NodeGridLayout::heights(&scene.grid))} ref={scroller}>
             if room.width > 0.0 {

@@ -14,17 +14,22 @@ use crate::widgets::{prose, use_motion};
 pub struct LinkedProps {
     pub grid: Rc<NodeGrid>,
     pub chosen: Nodeset,
+    #[prop_or_default]
     pub on_change: Callback<Nodeset>,
     pub parts: Parts,
+    #[prop_or_default]
     pub tallies: Vec<String>,
+    /// The lengths of the best code. With them the figure compares, and a press changes nothing.
+    #[prop_or_default]
+    pub best: Option<Vec<u32>>,
 }
 
 #[component]
-pub fn LinkedPanels(LinkedProps { grid, chosen, on_change, parts, tallies }: &LinkedProps) -> Html {
+pub fn LinkedPanels(LinkedProps { grid, chosen, on_change, parts, tallies, best }: &LinkedProps) -> Html {
     let latest = use_mut_ref(Latest::default);
-    let scene = use_memo((grid.clone(), chosen.clone()), |(grid, chosen)| {
+    let scene = use_memo((grid.clone(), chosen.clone(), best.clone()), |(grid, chosen, best)| {
         latest.borrow_mut().chosen = chosen.clone();
-        Scene::new(grid, chosen, parts.exchanges)
+        Scene::new(grid, chosen, parts.exchanges, best.clone())
     });
     let pose = use_motion(scene.at_rest.clone());
     let redraw = use_force_update();
@@ -40,9 +45,10 @@ pub fn LinkedPanels(LinkedProps { grid, chosen, on_change, parts, tallies }: &Li
     };
     let on_press = {
         let (latest, grid, on_change) = (latest.clone(), grid.clone(), on_change.clone());
+        let is_editable = scene.is_editable();
         Callback::from(move |spot: Spot| {
             let nodes = spot.nodes(&grid);
-            if !nodes.is_empty() {
+            if is_editable && !nodes.is_empty() {
                 let chosen = latest.borrow().chosen.toggled(&nodes);
                 latest.borrow_mut().chosen = chosen.clone();
                 on_change.emit(chosen);
@@ -62,7 +68,7 @@ pub fn LinkedPanels(LinkedProps { grid, chosen, on_change, parts, tallies }: &Li
             <p class={if parts.notes { "hand-caption" } else { "unseen" }}>
                 <span role="status">{prose(told.as_deref().unwrap_or_default())}</span>
                 if told.is_none() {
-                    <span class="hint">{hint(grid, *parts)}</span>
+                    <span class="hint">{hint(&scene, *parts)}</span>
                 }
             </p>
             if parts.tree || parts.budget {
@@ -82,8 +88,12 @@ pub fn LinkedPanels(LinkedProps { grid, chosen, on_change, parts, tallies }: &Li
     }
 }
 
-fn hint(grid: &NodeGrid, parts: Parts) -> String {
+fn hint(scene: &Scene, parts: Parts) -> String {
+    let grid = &scene.grid;
     let action = match parts {
+        _ if !scene.is_editable() => {
+            "Each node is one more digit of its symbol’s codeword. The tree gives these lengths their canonical codewords."
+        }
         _ if grid.levels().is_empty() => "The bounds allow only one length, so there is no node to choose.",
         Parts { grid: true, .. } => {
             "Choose a node to make its codeword one digit longer, or a level for a whole row."
@@ -93,7 +103,11 @@ fn hint(grid: &NodeGrid, parts: Parts) -> String {
         }
         _ => "Press a block to make its codeword one digit longer.",
     };
-    let tree = if parts.tree { " A leaf rules out the shaded branches below it." } else { "" };
+    let tree = if parts.tree && scene.is_editable() {
+        " A leaf rules out the shaded branches below it."
+    } else {
+        ""
+    };
     format!("{action}{tree}").replace("digit", grid.summary.digit_name())
 }
 

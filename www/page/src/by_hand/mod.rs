@@ -12,5 +12,8 @@ mod scene;
 mod tree_drawing;
 
 pub use figure::CodeByHand;
+pub use grid_drawing::traded_mark;
+pub use linked_panels::LinkedPanels;
 pub use node_grid::use_node_grid;
+pub use panel_style::panel_style;
 pub use scene::Parts;

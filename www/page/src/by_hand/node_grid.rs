@@ -14,7 +14,11 @@ pub fn use_node_grid(session: &Session) -> Result<Option<Rc<NodeGrid>>, String> 
     let query = NodeGrid::query(&session.summary);
     let columns = use_answer(session, query.clone().unwrap_or(GetColumns(Vec::new())));
     let grid = use_memo((session.summary.clone(), columns), |(summary, columns)| {
-        Some(Rc::new(NodeGrid { summary: summary.clone(), columns: columns.as_deref()?.clone() }))
+        Some(Rc::new(NodeGrid {
+            summary: summary.clone(),
+            columns: columns.as_deref()?.clone(),
+            lengths: None,
+        }))
     });
     query.map(|_| (*grid).clone())
 }

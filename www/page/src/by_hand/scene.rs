@@ -28,24 +28,37 @@ pub struct Scene {
     pub grid: Rc<NodeGrid>,
     pub spending: Spending,
     pub offer: Option<Offer>,
+    /// The lengths of the best code, if the set is only being compared with it and cannot be changed.
+    pub best: Option<Vec<u32>>,
     /// The picture once the motion has ended.
     pub at_rest: Rc<Pose>,
 }
 
 impl Scene {
-    pub fn new(grid: &Rc<NodeGrid>, chosen: &Nodeset, has_exchanges: bool) -> Self {
+    pub fn new(grid: &Rc<NodeGrid>, chosen: &Nodeset, has_exchanges: bool, best: Option<Vec<u32>>) -> Self {
         let spending = Spending::new(grid, chosen);
         let at_rest = Rc::new(Pose::new(grid, chosen, &spending));
         Self {
             grid: grid.clone(),
             spending,
             offer: Offer::new(grid, chosen).filter(|_| has_exchanges),
+            best,
             at_rest,
         }
     }
 
     pub fn chosen(&self) -> &Nodeset {
         &self.at_rest.chosen
+    }
+
+    /// The set to which the marks on the grid lead: the best code, or what accepting the offer would give.
+    pub fn proposed(&self) -> Option<Nodeset> {
+        let best = self.best.as_ref().map(|best| Nodeset::of_lengths(self.grid.top(), best));
+        best.or_else(|| Some(self.offer.as_ref()?.applied_to(self.chosen())))
+    }
+
+    pub fn is_editable(&self) -> bool {
+        self.best.is_none()
     }
 
     /// The classes of one of a symbol's shapes in the tree or the budget.

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use model::check::has_no_weights;
 use model::job::Example;
 use model::link::View;
 use model::state::{Action, State};
@@ -74,14 +75,19 @@ fn App() -> Html {
     });
 
     let (place, framing) = (link.place(), link.framing);
-    let session = solving.last_good.clone().or_else(|| (*stand_in).clone());
-    let is_in_sight = chapter.is_none() && !place.view.has_own_problem();
-    let is_stale = is_in_sight && solving.status.session.is_none();
+    // A code is never judged by weights or settings that have failed, and without any weights nothing has failed.
+    let is_checked_alone = place.view == View::Check && solving.status.failure.is_some();
+    let session = solving.last_good.clone().or_else(|| (*stand_in).clone()).filter(|_| !is_checked_alone);
+    let is_in_sight = chapter.is_none()
+        && !place.view.has_own_problem()
+        && !(is_checked_alone && has_no_weights(&place.job));
+    let is_stale = is_in_sight && !is_checked_alone && solving.status.session.is_none();
     let is_own_page = link.lesson.is_none() && !framing.is_embedded;
     let is_introduced = is_own_page && !framing.is_presenting && place.view == View::Packaging;
     // The bars of an outdated picture are not the numbers in the text box.
     let can_reweigh = is_own_page && !is_stale && matches!(place.view, View::Packaging | View::Decomposition);
     let shown_instead = match (&solving.last_good, &*stand_in) {
+        _ if is_checked_alone => "",
         (Some(_), _) => "The picture is out of date: it shows the last input that worked.",
         (None, Some(_)) => "The picture is out of date: it shows the first example.",
         (None, None) => "",

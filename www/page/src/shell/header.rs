@@ -50,6 +50,7 @@ pub fn Header(PageProps { link, dispatch }: &PageProps) -> Html {
     };
     let learn = dispatch.reform(move |_| if is_learning { Action::LeaveLesson } else { Action::Learn });
     let practise = dispatch.reform(|_| Action::Explore(View::Practice));
+    let check = dispatch.reform(|_| Action::Explore(View::Check));
     let tool = |title: &'static str, class: &'static str, is_current: bool, onclick: Callback<MouseEvent>| {
         html! { <button class={classes!("quiet", class)} aria-current={is_current.then_some("true")} {onclick}>{title}</button> }
     };
@@ -64,6 +65,9 @@ pub fn Header(PageProps { link, dispatch }: &PageProps) -> Html {
                     if is_presenting {
                         {tool("End presenting", "", false, present.reform(|_| false))}
                     } else {
+                        if link.shows_own_problem() {
+                            {tool("Check my code", "wide-only", link.own.view == View::Check, check)}
+                        }
                         {tool("Learn", "", is_learning, learn)}
                         {tool("Practise", "", !is_learning && link.place().view == View::Practice, practise)}
                         {tool("Present", "wide-only", false, present.reform(|_| true))}

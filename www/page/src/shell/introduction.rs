@@ -1,5 +1,6 @@
 //! The line that tells a newcomer what the page is and what to press.
 
+use model::link::View;
 use model::state::Action;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
@@ -10,6 +11,7 @@ use crate::widgets::Icon;
 
 pub fn introduction(dispatch: &Callback<Action>) -> Html {
     let learn = dispatch.reform(|_| Action::Learn);
+    let check = dispatch.reform(|_| Action::Explore(View::Check));
     html! {
         <p class="introduction">
             <strong>{"Package-Merge"}</strong>
@@ -20,6 +22,8 @@ pub fn introduction(dispatch: &Callback<Action>) -> Html {
                 {" or "}
                 <button onclick={learn}>{"Learn why it works"}</button>
             </span>
+            // A phone's header has no room for this way in.
+            <span class="ways-in narrow-only">{" or "}<button onclick={check}>{"Check my code"}</button></span>
         </p>
     }
 }

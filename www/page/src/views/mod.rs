@@ -1,6 +1,7 @@
 //! One component for each view of the stage.
 
 mod budget;
+mod check;
 mod code;
 mod coins;
 mod decomposition;

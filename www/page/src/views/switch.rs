@@ -5,6 +5,7 @@ use model::study::Session;
 use yew::prelude::*;
 
 use super::budget::BudgetView;
+use super::check::CheckView;
 use super::code::CodeView;
 use super::coins::{CoinsView, coins_guide};
 use super::decomposition::DecompositionView;
@@ -13,7 +14,7 @@ use super::practice::{PracticeView, practice_guide};
 use super::props::{PageProps, ViewProps};
 use super::tradeoffs::TradeoffsView;
 
-/// A view of the user's problem is blank until there is a session to draw.
+/// A view of the user's problem is blank until there is a session to draw. Only a check can do without one.
 pub fn stage_of(page: PageProps, session: Option<Session>) -> Html {
     let solved = session.map(|session| ViewProps {
         session,
@@ -23,6 +24,7 @@ pub fn stage_of(page: PageProps, session: Option<Session>) -> Html {
     match (page.link.place().view, solved) {
         (View::Coins, _) => html! { <CoinsView ..page /> },
         (View::Practice, _) => html! { <PracticeView ..page /> },
+        (View::Check, solved) => html! { <CheckView {page} session={solved.map(|view| view.session)} /> },
         (_, None) => Html::default(),
         (View::Packaging, Some(view)) => html! { <Packaging ..view /> },
         (View::Decomposition, Some(view)) => html! { <DecompositionView ..view /> },

@@ -1,0 +1,17 @@
+//! A code of one's own, checked: the verdict in words, and its staircase over the best one.
+
+mod judgement;
+mod names;
+mod overlay;
+mod overview;
+mod overview_layout;
+mod query;
+#[cfg(test)]
+mod tests;
+mod words;
+
+pub use judgement::{Judgement, Standing};
+pub use overlay::{Overlay, SmallOverlay};
+pub use overview::{Overview, Strip};
+pub use overview_layout::OverviewLayout;
+pub use query::{GetJudgement, Outcome, has_no_weights};

@@ -1,0 +1,23 @@
+//! What the symbols of a check are called.
+
+use bounded_huffman::input::{Labels, visible};
+
+use crate::text::quoted;
+
+pub(super) enum Names<'a> {
+    OfTable(&'a Labels),
+    /// Without weights, they are the labels of the code, if it has any.
+    OfCode(&'a [String]),
+}
+
+impl Names<'_> {
+    /// A symbol in a sentence. It is not markup yet.
+    pub fn of(&self, symbol: usize) -> String {
+        match self {
+            Self::OfTable(labels) if labels.are_given() => quoted(&visible(&labels.get(symbol))),
+            Self::OfTable(labels) => format!("symbol {}", labels.get(symbol)),
+            Self::OfCode([]) => format!("symbol {}", symbol + 1),
+            Self::OfCode(labels) => quoted(&visible(&labels[symbol])),
+        }
+    }
+}

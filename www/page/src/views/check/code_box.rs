@@ -1,0 +1,66 @@
+//! The box that a code is typed or pasted into.
+
+use bounded_huffman::code::own::Form;
+use bounded_huffman::input::Options;
+use model::job::Source;
+use model::link::{CodeText, Named};
+use model::state::Action;
+use model::text::size_in_words;
+use wasm_bindgen::JsCast;
+use web_sys::ClipboardEvent;
+use yew::prelude::*;
+
+use crate::browser;
+use crate::storage::open_data;
+use crate::widgets::{Icon, Select, icon_button};
+
+const PLACEHOLDER: &str = "Lengths: 2 2 3 3 3\nor codewords: 00 01 100\nor a label and either to a line\nor JPEG’s BITS and HUFFVAL";
+
+pub fn code_box(code: &CodeText, dispatch: &Callback<Action>) -> Html {
+    let size = code.source.size().unwrap_or_default();
+    // A longer text would make the box too slow to type in.
+    let text = code.source.text(&Options::default()).filter(|_| Source::fits_inline(size));
+    let oninput = {
+        let dispatch = dispatch.clone();
+        move |event: InputEvent| enter(&browser::value_of(&event), &dispatch)
+    };
+    let onpaste = {
+        let dispatch = dispatch.clone();
+        move |event: Event| {
+            let clipboard = event.dyn_ref::<ClipboardEvent>().and_then(ClipboardEvent::clipboard_data);
+            let text =
+                clipboard.and_then(|clipboard| clipboard.get_data("text/plain").ok()).unwrap_or_default();
+            if !Source::fits_inline(text.len() as u64) {
+                event.prevent_default();
+                enter(&text, &dispatch);
+            }
+        }
+    };
+    let forms = Form::ALL.iter().map(|form| (form.name().to_owned(), form.name().to_owned()));
+    let options: Vec<_> = [(String::new(), "detected".into())].into_iter().chain(forms).collect();
+    let on_change = dispatch.reform(|name: String| Action::ReadCodeAs(Form::named(&name)));
+    html! {
+        <div class="code-box">
+            <h2>{"Your code"}</h2>
+            <Select label="Entries" class="inline" value={code.form.map_or("", Named::name)} {options} {on_change} />
+            if let Some(text) = text {
+                <textarea aria-label="Your code" spellcheck="false" autocapitalize="off" value={text}
+                    placeholder={PLACEHOLDER} {oninput} {onpaste} />
+            } else {
+                <p class="file-chip">
+                    <b>{"Pasted code"}</b>
+                    <span>{size_in_words(size)}</span>
+                    {icon_button(Icon::Close, "Remove this code", Some(dispatch.reform(|()| Action::EditCode("".into()))))}
+                </p>
+            }
+        </div>
+    }
+}
+
+fn enter(text: &str, dispatch: &Callback<Action>) {
+    if CodeText::fits_link(text) {
+        dispatch.emit(Action::EditCode(text.into()));
+    } else {
+        open_data("Pasted code".into(), browser::blob(&text.into()), Action::EditCode, dispatch.clone());
+    }
+}

@@ -1,0 +1,66 @@
+//! The user's staircase over the best one, with its legend.
+
+use std::rc::Rc;
+
+use model::by_hand::Nodeset;
+use model::check::{Outcome, Overlay};
+use model::study::Summary;
+use model::text::counted;
+use yew::prelude::*;
+
+use super::overview::OverviewPanel;
+use crate::by_hand::{LinkedPanels, Parts};
+
+#[derive(Properties, PartialEq)]
+pub struct ComparisonProps {
+    pub summary: Rc<Summary>,
+    pub outcome: Rc<Outcome>,
+}
+
+#[component]
+pub fn Comparison(ComparisonProps { summary, outcome }: &ComparisonProps) -> Html {
+    // The outcome whose exchange has been made. With any other, the figure shows the user's code.
+    let exchanged = use_state(|| None::<Rc<Outcome>>);
+    let is_exchanged = exchanged.as_ref().is_some_and(|known| Rc::ptr_eq(known, outcome));
+    let Some(overlay) = Option::as_ref(outcome).and_then(|outcome| outcome.as_ref().ok()?.overlay.as_ref())
+    else {
+        return Html::default();
+    };
+    let maximum = summary.settings.max_length.filter(|&maximum| maximum < overlay.bottom());
+    let figure = match overlay {
+        Overlay::Small(small) => {
+            let (grid, own) = small.on_grid(summary);
+            let chosen = if is_exchanged { Nodeset::of_lengths(grid.top(), &small.best) } else { own };
+            let parts = Parts { exchanges: false, ..Parts::default() };
+            html! { <LinkedPanels grid={Rc::new(grid)} {chosen} {parts} best={small.best.clone()} /> }
+        }
+        Overlay::Overview(overview) => html! { <OverviewPanel {overview} {maximum} /> },
+    };
+
+    let (given, taken) = if is_exchanged { (0, 0) } else { overlay.traded() };
+    let entries = [
+        Some(("chosen", "", if is_exchanged { "the best code’s nodes" } else { "your nodes" }.into())),
+        Some(("best", "", "the best code’s staircase".into())),
+        (given > 0).then(|| ("sign", "−", format!("{} to give back", counted(given, "node")))),
+        (taken > 0).then(|| ("sign", "+", format!("{} to take", counted(taken, "node")))),
+        maximum.map(|_| ("maximum", "", "the maximum length".into())),
+    ];
+    let can_exchange = matches!(overlay, Overlay::Small(_)) && overlay.traded() != (0, 0);
+    let next = (!is_exchanged).then(|| outcome.clone());
+    let onclick = move |_| exchanged.set(next.clone());
+    html! {
+        <>
+            <div class="check-legend">
+                <p class="legend">
+                    for (class, sign, meaning) in entries.into_iter().flatten() {
+                        <span><span class={classes!("swatch", class)}>{sign}</span>{meaning}</span>
+                    }
+                </p>
+                if can_exchange {
+                    <button {onclick}>{if is_exchanged { "Show yours again" } else { "Make the exchange" }}</button>
+                }
+            </div>
+            {figure}
+        </>
+    }
+}

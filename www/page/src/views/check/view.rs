@@ -1,0 +1,82 @@
+//! The view that answers "Is my code right, and is it optimal?"
+
+use model::check::{GetJudgement, Judgement, Outcome};
+use model::link::CodeText;
+use model::study::Session;
+use model::text::literal;
+use yew::prelude::*;
+
+use super::code_box::code_box;
+use super::comparison::Comparison;
+use super::judging::use_judgement;
+use super::loading::{Loaded, use_code_text};
+use crate::views::props::PageProps;
+use crate::widgets::prose;
+
+const INVITATION: &str = "{*Is your code right, and is it optimal?} Give its lengths or its codewords, in the order of \
+                          the weights or with their labels. With no weights, only its validity is judged.";
+const GONE: &str = "This code was too large for a link to hold, and this browser has no copy of it: remove it, and \
+                    paste it again.";
+const NOT_IN_LINK: &str =
+    "This code is too large for a link, so the address only names this browser’s copy of it.";
+
+#[derive(Properties, PartialEq)]
+pub struct CheckProps {
+    pub page: PageProps,
+    /// `None` if there are no weights, or they have no code.
+    pub session: Option<Session>,
+}
+
+#[component]
+pub fn CheckView(CheckProps { page, session }: &CheckProps) -> Html {
+    let place = page.link.place();
+    let loaded = use_code_text(&place.code.source);
+    let query = if let Loaded::Text(text) = &loaded {
+        Some(GetJudgement { text: text.clone(), form: place.code.form })
+    } else {
+        None
+    };
+    let outcome = use_judgement(&place.job, session.as_ref(), query);
+    html! {
+        <section class="stage" aria-label="Check">
+            <div class="check-top">
+                {code_box(&place.code, &page.dispatch)}
+                if let Some(outcome) = &outcome {
+                    {verdict(outcome, &place.code)}
+                } else if loaded == Loaded::Gone {
+                    {verdict_box("invalid", GONE, &[], "")}
+                } else {
+                    <div class="judgement"><progress class="working" aria-label="Checking" /></div>
+                }
+            </div>
+            if let Some((session, outcome)) = session.as_ref().zip(outcome) {
+                <Comparison summary={&session.summary} {outcome} />
+            }
+        </section>
+    }
+}
+
+fn verdict(outcome: &Outcome, code: &CodeText) -> Html {
+    match outcome {
+        None => verdict_box("", INVITATION, &[], ""),
+        Some(Err(failure)) => {
+            verdict_box("invalid", &format!("{{*Not checked.}} {}", literal(&failure.message)), &[], "")
+        }
+        Some(Ok(Judgement { reading, standing, sentence, remarks, .. })) => {
+            let kept = if code.source.file().is_some() { NOT_IN_LINK } else { "" };
+            verdict_box(standing.class(), sentence, remarks, format!("{reading} {kept}").trim_end())
+        }
+    }
+}
+
+fn verdict_box(class: &'static str, sentence: &str, remarks: &[String], reading: &str) -> Html {
+    html! {
+        <div class={classes!("judgement", class)}>
+            <div role="status">
+                <p class="sentence">{prose(sentence)}</p>
+                <p class="remarks">{prose(&remarks.join(" "))}</p>
+            </div>
+            <p class="hint">{reading}</p>
+        </div>
+    }
+}
