@@ -1,5 +1,5 @@
 // Type-checked against the installed package; never run.
-import init, { codewords, decompose, initSync, parse, solve } from "bounded-huffman";
+import init, { check, codewords, decompose, initSync, parse, solve } from "bounded-huffman";
 import type { BoundedHuffmanError, ErrorCode, Request } from "bounded-huffman";
 
 await init();
@@ -10,6 +10,8 @@ const table = parse(new Uint8Array(), { weightColumn: "count", decimal: "comma" 
 const request: Request = { weights: table.weights, ...table.settings };
 export const words: (string | null)[] = codewords(solve(request).lengths, 3);
 export const width: string | undefined = decompose(request).calls.A?.widths.Gamma;
+export const optimal: boolean | null = check({ ...request, lengths: new Uint8Array(2) }).optimal;
+export const kinds: string[] = check({ codewords: ["0", 0, null], radix: 3 }).faults.map(({ kind }) => kind);
 export const codeOf = (error: BoundedHuffmanError): ErrorCode => error.code;
 solve({ weights: [1, 2n, "1/3"], maxLength: null, penalty: { kind: "exponential", t: 0.5 } });
 solve({ weights: new BigUint64Array(2), penalty: { kind: "table", values: new Float32Array(3) } });
@@ -22,5 +24,7 @@ solve({ weights: [1], maxlength: 3 });
 solve({ weights: [1], penalty: { kind: "exponential" } });
 // @ts-expect-error: a length may be null
 export const lengths: number[] = solve(request).lengths;
+// @ts-expect-error: a code is lengths or codewords, not both
+check({ lengths: [1], codewords: ["0"] });
 // @ts-expect-error: no such value
 parse("", { decimal: "dot" });

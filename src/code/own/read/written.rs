@@ -48,12 +48,12 @@ impl WrittenCode {
     /// # Errors
     /// If the text holds no code, or an entry that is neither.
     pub fn read(text: &str, radix: u32, form: Option<Form>) -> Result<Self, ReadError> {
-        let text = text.strip_prefix('\u{feff}').unwrap_or(text);
         if let Some(table) = jpeg::read(text) {
             let jpeg::Table { entries, is_first_of_several } = table?;
             let written = Self::new(Entries { list: entries, form: None }, radix, Some(Form::Lengths))?;
             return Ok(Self { is_jpeg: true, is_first_of_several, ..written });
         }
+        let text = text.trim_start_matches('\u{feff}');
         let source = all_tokens(text, true)?;
         let entries = if literal::is_literal(&source) {
             literal::entries(&source, form)?

@@ -67,7 +67,7 @@ fn action(rng: &mut Rng, tab: &Tab) -> (Action, Reach) {
     let settings = |rng: &mut Rng| [(any(rng, Setting::ALL), awkward_text(rng))].into_iter().collect();
     let of_settings = if tab.state.link.lesson.is_some() { Reach::Nothing } else { Reach::Edits };
     let job = tab.job();
-    match rng.u8(..18) {
+    match rng.u8(..19) {
         0 => (Action::OpenData(table(rng)), Reach::Replaces),
         // Two of the examples are too large to be solved thousands of times.
         1 => (Action::ChooseExample(&EXAMPLES[any(rng, &[0, 1, 2, 3, 7, 8])]), Reach::Replaces),
@@ -84,12 +84,13 @@ fn action(rng: &mut Rng, tab: &Tab) -> (Action, Reach) {
             Some(source) => (Action::Reweigh(source, Gesture::Continues), Reach::Edits),
             None => (move_about(rng), Reach::Nothing),
         },
+        9 if rng.u8(..4) == 0 => (Action::CheckDataAsCode, Reach::Replaces),
         _ => (move_about(rng), Reach::Nothing),
     }
 }
 
 fn move_about(rng: &mut Rng) -> Action {
-    match rng.u8(..20) {
+    match rng.u8(..22) {
         0 => Action::ShowView(named(rng)),
         1 => Action::OpenChapter(named::<Chapter>(rng)),
         2 => in_the_lesson(rng),
@@ -109,6 +110,8 @@ fn move_about(rng: &mut Rng) -> Action {
         16 => Action::GoToStepOf(rng.bool().then(CallPath::default), rng.usize(..5)),
         17 => Action::ChooseKind(named(rng)),
         18 => any(rng, &[Action::EditAnswers, Action::ReplaceAnswers])(answers(rng)),
+        19 => Action::EditCode(table(rng)),
+        20 => Action::ReadCodeAs(rng.bool().then(|| named(rng))),
         _ => Action::ShowPopup(rng.bool().then_some(Popup::Share)),
     }
 }
