@@ -170,7 +170,7 @@ fn an_exported_table_is_read_as_its_own_optimal_code() {
     }
 }
 
-const JPEG_TABLES: [&str; 9] = [
+const JPEG_TABLES: [&str; 10] = [
     "BITS = 0, 2, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0\nHUFFVAL = 2, 0, 10",
     "BITS: [0, 2, 1]\nHUFFVAL: [0x02, 0x00, 0x0a]",
     "BITS X'00 02 01 00 00 00 00 00 00 00 00 00 00 00 00 00'\nHUFFVAL X'02 00 0A'",
@@ -182,6 +182,7 @@ const JPEG_TABLES: [&str; 9] = [
     "10 00 02 01 00 00 00 00 00 00 00 00 00 00 00 00 00 02 00 0A",
     "  Destination ID = 0\n  Codes of length 01 bits (000 total): \n  Codes of length 02 bits (002 total): 02\n    00\n\
      Codes of length 03 bits (001 total): 0A\n  Total number of codes: 003",
+    "DC BITS: 0 2 1 0 0 0 0 0 0 0 0 0 0 0 0 0\nDC HUFFVAL: 02 00 0A",
 ];
 
 #[test]
@@ -202,6 +203,7 @@ fn a_jpeg_table_is_read_in_the_forms_that_people_have() {
         read("BITS 0 3\nHUFFVAL 1 2", 2)
             .starts_with("line 2: BITS counts 3 codewords, but HUFFVAL has 2 values")
     );
+    assert!(read(text.lines().next().unwrap(), 2).contains("add HUFFVAL"));
     assert!(read("FF C4 00 1F 00 00 01", 2).starts_with("line 1: the DHT segment ends"));
 }
 
@@ -211,6 +213,7 @@ fn weights_are_not_taken_for_a_jpeg_table() {
     for text in [
         "",
         "bits 5\nvalue 3",
+        "the 9\nbits 5\nhuffval 3",
         "bits,value\n1,2\n3,4",
         "10 20 30",
         &sixteen.repeat(2),

@@ -100,48 +100,54 @@ fn segment(tokens: &[Token]) -> Option<Result<Table<'static>, ReadError>> {
 fn arrays(tokens: &[Token]) -> Option<Result<Table<'static>, ReadError>> {
     let lists = named_lists(tokens);
     let is_named = |list: usize, words: &[&str]| words.iter().any(|word| lists[list].0.contains(word));
-    let bits_at = (0..lists.len()).find(|&list| is_named(list, &["bits", "nrcodes"])).unwrap_or(0);
-    let values_at = (0..lists.len()).find(|&list| list != bits_at && is_named(list, &["val"]));
-    let (bits, values) = (&lists.get(bits_at)?.1, &lists.get(values_at.unwrap_or(bits_at + 1))?.1);
-
-    // The standard prints its tables in hexadecimal, with two digits to each number.
-    let all = || bits.iter().chain(values);
-    let is_hexadecimal = all().all(|numeral| byte(numeral.0).is_some());
-    let read = |numerals: &[Numeral]| -> Result<Vec<(u32, usize)>, ReadError> {
-        let one = |&(text, line): &Numeral| {
-            let value = if is_hexadecimal { byte(text) } else { number(text) };
-            let refuse =
-                || ReadError::new(Some(line), format!("{} is not a byte: use 0 to 255", quoted(text)));
-            value.filter(|&value| value < 256).map(|value| (value, line)).ok_or_else(refuse)
-        };
-        numerals.iter().map(one).collect()
-    };
-    let entries = read(bits).and_then(|bits| {
-        // libjpeg numbers the lengths from 0, so its array starts with an entry that is not used.
-        let bits = if bits.len() == LENGTHS + 1 && bits[0].0 == 0 { &bits[1..] } else { &bits };
-        table(bits, &read(values)?)
-    });
+    let bits_at = (0..lists.len()).find(|&list| is_named(list, &["bits", "nrcodes"]));
+    let bits = &lists.get(bits_at.unwrap_or(0))?.1;
     let is_sized = (LENGTHS..=LENGTHS + 1).contains(&bits.len());
-    let has_names = is_named(bits_at, &["bits", "nrcodes"])
-        && values_at.is_some_and(|list| is_sized || is_named(list, &["huffval"]));
-    let fits = lists.len() == 2
-        && is_sized
-        && entries.is_ok()
-        && read(values).is_ok_and(|values| are_distinct(&values));
+    if lists.len() == 1 && is_sized && tokens.iter().any(|token| token.raw == "BITS") {
+        let message = "BITS only counts the codewords: add HUFFVAL, which says whose they are";
+        return Some(Err(ReadError::new(Some(bits[0].1), message.into())));
+    }
+    let values_at = (0..lists.len()).find(|&list| Some(list) != bits_at && is_named(list, &["val"]));
+    let values = bytes(&lists.get(values_at.unwrap_or(1))?.1);
+    let are_symbols = values.as_ref().is_ok_and(|values| are_distinct(values));
+    let entries = bytes(bits).and_then(|bits| {
+        // libjpeg numbers the lengths from 0, so its array starts with an entry that is not used.
+        table(if bits.len() == LENGTHS + 1 && bits[0].0 == 0 { &bits[1..] } else { &bits }, &values?)
+    });
+    let has_names = bits_at.is_some()
+        && values_at.is_some_and(|list| is_sized || lists.len() == 2 && is_named(list, &["huffval"]));
+    let fits = lists.len() == 2 && is_sized && are_symbols && entries.is_ok();
     (has_names || fits)
         .then(|| entries.map(|entries| Table { entries, is_first_of_several: lists.len() > 3 }))
+}
+
+/// The standard prints its tables in hexadecimal, with two digits to each number.
+fn bytes(numerals: &[Numeral]) -> Result<Vec<(u32, usize)>, ReadError> {
+    let is_no_decimal = |numeral: &Numeral| numeral.0.starts_with('0') || number(numeral.0).is_none();
+    let is_hexadecimal =
+        numerals.iter().all(|numeral| byte(numeral.0).is_some()) && numerals.iter().any(is_no_decimal);
+    let read = |&(text, line): &Numeral| {
+        let value = if is_hexadecimal { byte(text) } else { number(text) };
+        let refuse = || ReadError::new(Some(line), format!("{} is not a byte: use 0 to 255", quoted(text)));
+        value.filter(|&value| value < 256).map(|value| (value, line)).ok_or_else(refuse)
+    };
+    numerals.iter().map(read).collect()
 }
 
 /// Each run of numbers, with the words before it in lower case.
 fn named_lists<'a>(tokens: &[Token<'a>]) -> Vec<(String, Vec<Numeral<'a>>)> {
     let (mut lists, mut name, mut numerals) = (Vec::new(), String::new(), Vec::new());
     for (index, token) in tokens.iter().enumerate() {
-        // The standard writes X'00 01 05'.
-        let text = token.raw.trim_start_matches("X'").trim_start_matches("X’").trim_matches(['\'', '’']);
-        let is_numeral = text.starts_with(|first: char| first.is_ascii_digit()) || byte(text).is_some();
-        // The size in `bits[17] =` or `[u8; 16] =` is no entry.
-        let is_size = matches!(tokens[index + 1..], [Token { raw: "]", .. }, Token { raw: "=", .. }, ..]);
-        if token.kind == Kind::Word && is_numeral && !is_size {
+        let is_in_name = match tokens[index + 1..] {
+            // The size in `bits[17] =` or `[u8; 16] =` is no entry.
+            [Token { raw: "]", .. }, Token { raw: "=", .. }, ..] => true,
+            // Nor is the DC in "DC BITS", though it is hexadecimal.
+            [next, ..] if next.line == token.line && next.kind == Kind::Word && numeral(&next).is_none() => {
+                token.raw.starts_with(char::is_alphabetic)
+            }
+            _ => false,
+        };
+        if let Some(text) = numeral(token).filter(|_| !is_in_name) {
             numerals.push((text, token.line));
         } else if token.kind != Kind::Separator {
             if !numerals.is_empty() {
@@ -152,6 +158,13 @@ fn named_lists<'a>(tokens: &[Token<'a>]) -> Vec<(String, Vec<Numeral<'a>>)> {
     }
     lists.extend((!numerals.is_empty()).then_some((name, numerals)));
     lists
+}
+
+fn numeral<'a>(token: &Token<'a>) -> Option<&'a str> {
+    // The standard writes X'00 01 05'.
+    let text = token.raw.trim_start_matches("X'").trim_start_matches("X’").trim_matches(['\'', '’']);
+    let is_numeral = text.starts_with(|first: char| first.is_ascii_digit()) || byte(text).is_some();
+    (token.kind == Kind::Word && is_numeral).then_some(text)
 }
 
 /// Gives each value its length. Both come with their lines.

@@ -39,7 +39,9 @@ pub(super) fn entries<'a>(
 
     let has_label = |line: &&Line| match cells(line)[..] {
         [label, _, ..] => !is_value(&label) || line.iter().any(|token| token.kind == Kind::Link),
-        _ => false,
+        // The label may be a sign, as in `, 010`.
+        [_] => !line[0].is_cell() && line[0].raw != "\t",
+        [] => false,
     };
     let has_two_columns = lines.len() > 1 && lines.iter().all(|line| cells(line).len() == 2);
     let is_spaced = has_spaced_codewords(tokens, notation, form.or(title.and_then(Heading::form)));

@@ -39,7 +39,8 @@ pub(super) fn guess(entries: &[Entry], notation: Notation) -> (Form, bool) {
         |value: &&str| value.len() > 1 && value.starts_with('0') && !value.starts_with("0x");
     let is_marked = entries.iter().any(|entry| entry.value.starts_with("0b"));
     let can_be_lengths = values.iter().all(|value| number(value).is_some());
-    let can_be_codewords = values.iter().all(|value| notation.parse(value).is_ok());
+    let codewords = values.iter().filter(|value| notation.parse(value).is_ok()).count();
+    let can_be_codewords = codewords == values.len();
 
     // Codewords differ, unless by mistake, whereas lengths repeat and are seldom in the hundreds.
     let order = ascending(values.len(), &|a, b| values[a].cmp(values[b]));
@@ -51,7 +52,7 @@ pub(super) fn guess(entries: &[Entry], notation: Notation) -> (Form, bool) {
         _ if is_marked || values.iter().any(has_leading_zero) => true,
         (false, true) => true,
         (true, true) => repeats == 0 || mostly_differ && longest > 1,
-        (_, false) => mostly_differ && longest > 2,
+        (_, false) => mostly_differ && longest > 2 && 2 * codewords > values.len(),
     };
     let is_in_doubt =
         can_be_lengths && can_be_codewords && !is_marked && !values.iter().any(has_leading_zero);

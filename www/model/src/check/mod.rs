@@ -6,6 +6,7 @@ mod overlay;
 mod overview;
 mod overview_layout;
 mod query;
+mod samples;
 #[cfg(test)]
 mod tests;
 mod words;
@@ -15,3 +16,4 @@ pub use overlay::{Overlay, SmallOverlay};
 pub use overview::{Overview, Strip};
 pub use overview_layout::OverviewLayout;
 pub use query::{GetJudgement, Outcome, has_no_weights};
+pub use samples::SAMPLES;

@@ -93,7 +93,10 @@ impl Overview {
         let scale = match self.strips.last().map_or(0, |strip| strip.columns.end) {
             ..=MOST_STRIPS => "The symbols stand heaviest first.".into(),
             count => {
-                format!("The {} stand heaviest first, on a logarithmic scale.", counted(count, "symbol"))
+                format!(
+                    "The {} are numbered from the heaviest, on a logarithmic scale.",
+                    counted(count, "symbol")
+                )
             }
         };
         let cut = if self.is_cut_off { " Your code goes on below the last level shown." } else { "" };

@@ -5,9 +5,10 @@ use super::overlay::Overlay;
 use super::overview::Overview;
 use super::overview_layout::OverviewLayout;
 use super::query::GetJudgement;
+use super::samples::SAMPLES;
 use crate::by_hand::Spending;
 use crate::geometry::Size;
-use crate::job::Job;
+use crate::job::{Example, Job};
 use crate::study::Query;
 use crate::testing::{test_settings, test_study};
 use crate::text::without_markup;
@@ -43,6 +44,14 @@ fn the_verdict_is_one_sentence() {
         ("d 11\na 0\nb 10", "{*Not valid:} “c” has no codeword."),
     ] {
         assert_eq!(judged(FOUR, &[("max", "3")], code).sentence, sentence);
+    }
+}
+
+#[test]
+fn the_samples_show_what_their_titles_say() {
+    let sentences = SAMPLES.map(|(_, code)| judged(&Example::first().text(), &[("max", "6")], code).sentence);
+    for (sentence, point) in sentences.iter().zip(["not optimal", "overspend", "begins"]) {
+        assert!(sentence.contains(point), "{sentence}");
     }
 }
 

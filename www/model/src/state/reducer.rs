@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use bounded_huffman::input::OptionKey;
+use bounded_huffman::limits::MAX_INPUT_BYTES;
 use bounded_huffman::settings_text::{Setting, SettingsText};
 
 use super::action::{Action, Gesture, Popup};
@@ -10,10 +11,10 @@ use super::address::{Arrival, Way};
 use super::intake::Intake;
 use super::progress::Progress;
 use crate::coins::Draft;
-use crate::job::{Job, KeptFiles, Source, is_edit_of};
+use crate::job::{Contents, Job, KeptFiles, Source, is_edit_of};
 use crate::link::{Answers, Chapter, CodeText, Entered, Link, Place, View};
 use crate::study::{Findings, JobStatus};
-use crate::text::regrouped;
+use crate::text::{regrouped, size_in_words};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct State {
@@ -132,6 +133,10 @@ impl State {
             }
             Action::EditByHand(choice) => self.place_mut().by_hand = choice,
             Action::ReplaceByHand(choice) => self.leave().place_mut().by_hand = choice,
+            Action::EditCode(Source::Large(file)) if matches!(file.contents, Contents::Oversized(_)) => {
+                self.warning =
+                    Some(format!("The code is past the limit of {}.", size_in_words(MAX_INPUT_BYTES as u64)));
+            }
             Action::EditCode(source) => self.edit_code(source),
             Action::ReadCodeAs(form) => self.place_mut().code.form = form,
             Action::CheckDataAsCode => self.check_data_as_code(),
@@ -176,6 +181,14 @@ impl State {
         (!kept.ids().contains(&source.content_id()?)).then(|| {
             format!("“{name}” is too large for a link, and this browser is not keeping a copy of it. After a reload you will have to open or paste it again.")
         })
+    }
+
+    /// The same for a code to check that is too large for the link.
+    pub fn code_storage_warning(&self) -> Option<&'static str> {
+        let (id, kept) = (self.link.own.code.source.content_id()?, self.kept_files.as_ref()?);
+        (!kept.ids().contains(&id)).then_some(
+            "Your code is too large for a link, and this browser is not keeping a copy of it. After a reload you will have to paste it again.",
+        )
     }
 
     fn follow(&mut self, fragment: &str) {
@@ -260,12 +273,12 @@ impl State {
 
     fn edit_code(&mut self, source: Source) {
         let text = |source: &Source| source.bytes().map(|bytes| String::from_utf8_lossy(bytes).into_owned());
-        let (old, new) = (text(&self.link.place().code.source), text(&source));
-        if old.zip(new).is_some_and(|(old, new)| is_edit_of(&old, &new)) {
-            self.place_mut().code.source = source;
+        let (old, code) = (text(&self.link.place().code.source), CodeText::new(source));
+        if old.is_some_and(|old| is_edit_of(&old, &text(&code.source).unwrap_or_default())) {
+            self.place_mut().code.source = code.source;
         } else {
             // What was said of the old code's entries would misread the new one's.
-            self.leave().place_mut().code = CodeText::new(source);
+            self.leave().place_mut().code = code;
         }
     }
 

@@ -66,7 +66,7 @@ pub fn Header(PageProps { link, dispatch }: &PageProps) -> Html {
                         {tool("End presenting", "", false, present.reform(|_| false))}
                     } else {
                         if link.shows_own_problem() {
-                            {tool("Check my code", "wide-only", link.own.view == View::Check, check)}
+                            {tool("Check my code", "check-in-header", link.own.view == View::Check, check)}
                         }
                         {tool("Learn", "", is_learning, learn)}
                         {tool("Practise", "", !is_learning && link.place().view == View::Practice, practise)}

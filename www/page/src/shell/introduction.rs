@@ -22,8 +22,8 @@ pub fn introduction(dispatch: &Callback<Action>) -> Html {
                 {" or "}
                 <button onclick={learn}>{"Learn why it works"}</button>
             </span>
-            // A phone's header has no room for this way in.
-            <span class="ways-in narrow-only">{" or "}<button onclick={check}>{"Check my code"}</button></span>
+            // A narrow header has no room for this way in.
+            <span class="ways-in check-in-introduction">{" or "}<button onclick={check}>{"Check my code"}</button></span>
         </p>
     }
 }

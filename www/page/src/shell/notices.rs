@@ -1,5 +1,6 @@
 //! What stands above the stage: warnings, errors with their remedies, and progress.
 
+use model::job::Source;
 use model::state::{Action, State};
 use model::study::{Failure, JobStatus};
 use yew::prelude::*;
@@ -20,8 +21,10 @@ pub fn notices(
     let adjustments = state.intake.notice().filter(|_| state.link.shows_own_problem());
     // The warning is only for a file that this tab still holds. For any other, the failure already says that
     // it is gone.
-    let is_held = state.link.own.job.source.content_id().and_then(held_copy).is_some();
-    let risk = state.storage_warning().filter(|_| is_held && !state.link.framing.is_presenting);
+    let is_held = |source: &Source| source.content_id().and_then(held_copy).is_some();
+    let data_risk = state.storage_warning().filter(|_| is_held(&state.link.own.job.source));
+    let code_risk = state.code_storage_warning().filter(|_| is_held(&state.link.own.code.source));
+    let risk = data_risk.or(code_risk.map(String::from)).filter(|_| !state.link.framing.is_presenting);
     html! {
         <div class="notices">
             if let Some(warning) = &state.warning {

@@ -67,7 +67,7 @@ fn action(rng: &mut Rng, tab: &Tab) -> (Action, Reach) {
     let settings = |rng: &mut Rng| [(any(rng, Setting::ALL), awkward_text(rng))].into_iter().collect();
     let of_settings = if tab.state.link.lesson.is_some() { Reach::Nothing } else { Reach::Edits };
     let job = tab.job();
-    match rng.u8(..19) {
+    match rng.u8(..18) {
         0 => (Action::OpenData(table(rng)), Reach::Replaces),
         // Two of the examples are too large to be solved thousands of times.
         1 => (Action::ChooseExample(&EXAMPLES[any(rng, &[0, 1, 2, 3, 7, 8])]), Reach::Replaces),
@@ -84,7 +84,6 @@ fn action(rng: &mut Rng, tab: &Tab) -> (Action, Reach) {
             Some(source) => (Action::Reweigh(source, Gesture::Continues), Reach::Edits),
             None => (move_about(rng), Reach::Nothing),
         },
-        9 if rng.u8(..4) == 0 => (Action::CheckDataAsCode, Reach::Replaces),
         _ => (move_about(rng), Reach::Nothing),
     }
 }

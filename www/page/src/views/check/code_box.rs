@@ -14,12 +14,13 @@ use crate::browser;
 use crate::storage::open_data;
 use crate::widgets::{Icon, Select, icon_button};
 
-const PLACEHOLDER: &str = "Lengths: 2 2 3 3 3\nor codewords: 00 01 100\nor a label and either to a line\nor JPEG’s BITS and HUFFVAL";
+const PLACEHOLDER: &str =
+    "Lengths:   2 2 3 3\nCodewords: 00 01 100 101\nLabelled:  a=00 b=01 c=100\nor JPEG’s BITS and HUFFVAL";
 
 pub fn code_box(code: &CodeText, dispatch: &Callback<Action>) -> Html {
     let size = code.source.size().unwrap_or_default();
     // A longer text would make the box too slow to type in.
-    let text = code.source.text(&Options::default()).filter(|_| Source::fits_inline(size));
+    let text = Source::fits_inline(size).then(|| code.source.text(&Options::default())).flatten();
     let oninput = {
         let dispatch = dispatch.clone();
         move |event: InputEvent| enter(&browser::value_of(&event), &dispatch)

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use model::by_hand::Nodeset;
-use model::check::{Outcome, Overlay};
+use model::check::{Judgement, Outcome, Overlay, Standing};
 use model::study::Summary;
 use model::text::counted;
 use yew::prelude::*;
@@ -22,8 +22,7 @@ pub fn Comparison(ComparisonProps { summary, outcome }: &ComparisonProps) -> Htm
     // The outcome whose exchange has been made. With any other, the figure shows the user's code.
     let exchanged = use_state(|| None::<Rc<Outcome>>);
     let is_exchanged = exchanged.as_ref().is_some_and(|known| Rc::ptr_eq(known, outcome));
-    let Some(overlay) = Option::as_ref(outcome).and_then(|outcome| outcome.as_ref().ok()?.overlay.as_ref())
-    else {
+    let Some(Ok(Judgement { overlay: Some(overlay), standing, .. })) = &**outcome else {
         return Html::default();
     };
     let maximum = summary.settings.max_length.filter(|&maximum| maximum < overlay.bottom());
@@ -38,9 +37,15 @@ pub fn Comparison(ComparisonProps { summary, outcome }: &ComparisonProps) -> Htm
     };
 
     let (given, taken) = if is_exchanged { (0, 0) } else { overlay.traded() };
+    // In a tie neither code is the better, and the legend must not suggest a mistake.
+    let other = if *standing == Standing::Optimal { "the page’s code" } else { "the best code" };
     let entries = [
-        Some(("chosen", "", if is_exchanged { "the best code’s nodes" } else { "your nodes" }.into())),
-        Some(("best", "", "the best code’s staircase".into())),
+        Some((
+            "chosen",
+            "",
+            if is_exchanged { format!("the nodes of {other}") } else { "your nodes".into() },
+        )),
+        Some(("best", "", format!("the staircase of {other}"))),
         (given > 0).then(|| ("sign", "−", format!("{} to give back", counted(given, "node")))),
         (taken > 0).then(|| ("sign", "+", format!("{} to take", counted(taken, "node")))),
         maximum.map(|_| ("maximum", "", "the maximum length".into())),
@@ -54,6 +59,9 @@ pub fn Comparison(ComparisonProps { summary, outcome }: &ComparisonProps) -> Htm
                 <p class="legend">
                     for (class, sign, meaning) in entries.into_iter().flatten() {
                         <span><span class={classes!("swatch", class)}>{sign}</span>{meaning}</span>
+                    }
+                    if *standing == Standing::Optimal && given + taken > 0 {
+                        <span>{"at no change in cost"}</span>
                     }
                 </p>
                 if can_exchange {

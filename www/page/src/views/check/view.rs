@@ -1,7 +1,9 @@
 //! The view that answers "Is my code right, and is it optimal?"
 
-use model::check::{GetJudgement, Judgement, Outcome};
+use model::check::{GetJudgement, Judgement, Outcome, SAMPLES};
+use model::job::Example;
 use model::link::CodeText;
+use model::state::Action;
 use model::study::Session;
 use model::text::literal;
 use yew::prelude::*;
@@ -49,10 +51,25 @@ pub fn CheckView(CheckProps { page, session }: &CheckProps) -> Html {
                     <div class="judgement"><progress class="working" aria-label="Checking" /></div>
                 }
             </div>
+            if place.code.is_blank() && Example::first().is(&place.job) {
+                {samples(&page.dispatch)}
+            }
             if let Some((session, outcome)) = session.as_ref().zip(outcome) {
                 <Comparison summary={&session.summary} {outcome} />
             }
         </section>
+    }
+}
+
+/// Codes for the first example, so that a newcomer can see a check before typing one.
+fn samples(dispatch: &Callback<Action>) -> Html {
+    html! {
+        <p class="check-samples">
+            {"Or try one for these weights:"}
+            for (title, code) in SAMPLES {
+                <button onclick={dispatch.reform(move |_| Action::EditCode(code.into()))}>{title}</button>
+            }
+        </p>
     }
 }
 
