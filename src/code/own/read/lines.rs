@@ -88,14 +88,16 @@ fn labelled<'a>(
         [_, _, _, ..] if cells.chunks(2).all(is_pair) => {
             list.extend(cells.chunks(2).map(|pair| entry(Some(pair[0].text()), text, &pair[1..])));
         }
-        [label, .., value] if cells.len() == 2 || is_number(&cells[1]) => {
-            // A sign that touches a word belongs to it, as in `f(x)`.
-            let before = text[label.at..value.at].trim_end_matches(|sign| " \t,;|:=->→".contains(sign));
-            let is_whole = cells.len() > 2 || label.kind == Kind::Quoted || before.len() <= label.raw.len();
-            list.push(entry(Some(if is_whole { label.text() } else { before.into() }), text, &[value]));
+        [label, second, .., value] if is_number(&second) => {
+            list.push(entry(Some(label.text()), text, &[value]))
         }
-        [.., last_word, value] => {
-            list.push(entry(Some(text[cells[0].at..last_word.end()].into()), text, &[value]));
+        [label, value] if label.kind == Kind::Quoted => list.push(entry(Some(label.text()), text, &[value])),
+        // The label may have several words, or brackets as `f(x)` has.
+        [first, .., value] => {
+            let before = &line[..line.iter().position(|token| token.at == value.at).unwrap_or(0)];
+            let last = before.iter().rfind(|token| token.is_cell() || token.kind == Kind::Close);
+            let label = &text[first.at..last.unwrap_or(&first).end()];
+            list.push(entry(Some(label.into()), text, &[value]));
         }
         // The label is a sign or a space, and so is no cell.
         [value] => {
