@@ -84,6 +84,7 @@ test("the code outlasts settings, weights, other views, a reload and Back", asyn
   await page.getByLabel("Entries").selectOption("lengths");
   await says(page, /symbol 1 has no codeword/);
   await press(page, "Code");
+  await eventually(() => parameters(page).view, "code");
   await page.reload();
   await settled(page);
   await page.goBack();
