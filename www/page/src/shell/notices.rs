@@ -59,6 +59,9 @@ fn failure_notice(failure: &Failure, shown_instead: &str, dispatch: &Callback<Ac
         <div class="notice failure" role="alert">
             <p><strong>{&failure.message}</strong>{" "}<span>{shown_instead}</span></p>
             {Html::from_iter(remedies)}
+            if failure.is_code {
+                <button onclick={dispatch.reform(|_| Action::CheckDataAsCode)}>{"Check it as a code"}</button>
+            }
         </div>
     }
 }
