@@ -10,6 +10,7 @@ use super::shown::Preview;
 use super::symbols::Symbols;
 use super::table::{self, Outline};
 use super::{delimited, html, literal, normalise, numbers, saved, sentence};
+use crate::code::own::is_jpeg_table;
 
 pub(super) struct Attempt<'a> {
     pub result: Result<Symbols, InputError>,
@@ -32,6 +33,11 @@ impl<'a> Attempt<'a> {
                 Some(Err(error)) => return Self::of_split(text, Err(error), decisions),
                 None => {}
             }
+        }
+        if forced.is_none() && is_jpeg_table(text) {
+            let message =
+                "This is a Huffman table of JPEG, and so a code and not weights: check it as a code";
+            return Self::of_split(text, Err(InputError::new(message.into()).into_code()), decisions);
         }
         // The cells of a CSV file may hold brackets, tags or LaTeX, and are still only cells.
         let is_open = forced.is_none() && !delimited::is_quoted_csv(text);

@@ -49,9 +49,9 @@ use std::borrow::Cow;
 pub use encoding::{Decoder, set_decoder};
 pub use error::{InputError, check_size};
 pub use labels::Labels;
-pub use options::{Count, OptionKey, Options, Place};
+pub use options::{Count, OptionKey, Options};
 pub use reading::{Choice, ChoiceOption, Reading, Remedy};
-pub use shown::{Mark, Preview, PreviewCell, PreviewRow, Switch};
+pub use shown::{Mark, Place, Preview, PreviewCell, PreviewRow, Switch};
 pub use symbols::CodeColumn;
 
 pub use crate::text::visible;

@@ -75,7 +75,10 @@ impl Iterator for Numbers<'_> {
         let first = (self.at..text.len()).find(|&at| starts_number(text, at))?;
         let mut end = number_end(text, first, self.joins_commas);
         let written = Written::new(&text[first..end]);
-        if !written.fits('.') && !(self.joins_commas && written.fits(',')) && !written.digits.contains(',') {
+        // A run with commas is left whole, because whether all such runs are numbers decides what commas mean.
+        let is_whole =
+            written.fits('.') || written.digits.contains(',') || (self.joins_commas && written.fits(','));
+        if !is_whole {
             // A date or a version such as 1.2.3 is several numbers.
             let is_digit = |&(_, sign): &(usize, char)| to_ascii(sign).is_ascii_digit();
             end = text[first..end]
@@ -109,6 +112,9 @@ pub(super) fn starts_number(text: &str, at: usize) -> bool {
 }
 
 fn is_start(text: &str, at: usize) -> bool {
+    if let [b',' | b' ' | b'\t' | b'\n', b'0'..=b'9', ..] = text.as_bytes()[at.saturating_sub(1)..] {
+        return true;
+    }
     let is_start = match text.as_bytes()[at..] {
         [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => true,
         [b'\\', ..] => return typeset::leading(&text[at..]).is_some(),

@@ -5,8 +5,8 @@ use std::ops::Range;
 use super::account::Account;
 use super::grid::{Cell, Grid, SAMPLE};
 use super::lines::{Cursor, line_end, line_start};
-use super::options::{FirstRow, MenuValue, Place};
-use super::shown::{Mark, PreviewCell, PreviewRow, Switch};
+use super::options::{FirstRow, MenuValue};
+use super::shown::{Mark, Place, PreviewCell, PreviewRow, Switch};
 use super::table::Outline;
 use crate::solver::sort::rank;
 

@@ -40,7 +40,7 @@ impl Merit {
 pub(super) fn best<'a>(text: &str, decisions: &Decisions<'a>) -> Attempt<'a> {
     let first = Attempt::by_syntax(text, decisions.clone());
     match &first.result {
-        Err(error) if error.is_limit() => first,
+        Err(error) if error.is_limit() || error.is_code() => first,
         Ok(symbols) if symbols.settings.is_some() || has_a_line_to_a_symbol(&first) => first,
         Ok(_) => against_sentence(first, text, decisions),
         Err(_) => against_sentence(with_plainer_signs(text, decisions).unwrap_or(first), text, decisions),

@@ -1,6 +1,6 @@
 //! The input as it was split, with what became of each cell.
 
-use super::options::Place;
+use std::fmt;
 
 /// The input as it was split. Of a large one it has the first rows and the last, and the row at fault.
 /// An [export](crate::export) and a text that was counted have no rows.
@@ -87,4 +87,21 @@ pub enum Switch {
     Omit(Place),
     /// Pass this key and value to [`Options::set`](super::Options::set).
     Set(String, String),
+}
+
+/// A line of the input, or the cell at one of its characters. It is written `7` or `7:15`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub struct Place {
+    /// From 1.
+    pub line: usize,
+    /// From 1, in code points. `None` stands for the whole line.
+    pub character: Option<usize>,
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{}", self.line)?;
+        self.character.map_or(Ok(()), |character| write!(out, ":{character}"))
+    }
 }

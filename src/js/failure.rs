@@ -3,10 +3,10 @@
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use super::reply::{ChoiceReply, to_js};
+use super::reply::{ChoiceReply, RowReply, to_js};
 use crate::code::LengthsError;
 use crate::code::own::CheckError;
-use crate::input::InputError;
+use crate::input::{InputError, Remedy};
 use crate::{Error, ErrorKind};
 
 pub struct Failure {
@@ -19,8 +19,16 @@ pub struct Failure {
 #[derive(Serialize)]
 #[serde(untagged, rename_all_fields = "camelCase")]
 enum Details<'a> {
-    Remedy { needed_length: u32, needed_radix: Option<u32> },
-    Input { line: Option<usize>, choices: Vec<ChoiceReply<'a>> },
+    Remedy {
+        needed_length: u32,
+        needed_radix: Option<u32>,
+    },
+    Input {
+        line: Option<usize>,
+        choices: Vec<ChoiceReply<'a>>,
+        remedies: &'a [Remedy],
+        rows: Vec<RowReply<'a>>,
+    },
 }
 
 impl Failure {
@@ -57,10 +65,12 @@ impl From<CheckError> for Failure {
 impl From<InputError> for Failure {
     fn from(error: InputError) -> Self {
         let choices = error.choices().iter().map(ChoiceReply::from).collect();
+        let rows = error.preview().rows.iter().map(RowReply::from).collect();
         Self {
             kind: if error.is_limit() { ErrorKind::Limit } else { ErrorKind::Invalid },
             message: error.to_string(),
-            details: to_js(&Details::Input { line: error.line(), choices }).ok(),
+            details: to_js(&Details::Input { line: error.line(), choices, remedies: error.remedies(), rows })
+                .ok(),
         }
     }
 }

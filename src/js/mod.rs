@@ -1,5 +1,6 @@
 //! The JavaScript API. `package/` holds its types and the module that wraps these bindings.
 
+mod decoder;
 mod failure;
 mod reply;
 mod request;
@@ -30,6 +31,7 @@ pub fn check(request: &JsValue) -> Result<JsValue, Failure> {
 
 #[wasm_bindgen]
 pub fn parse(source: &JsValue, options: &JsValue) -> Result<JsValue, Failure> {
+    input::set_decoder(decoder::decode);
     let options = request::options(options)?;
     let table = match request::source(source)? {
         Source::Text(text) => input::read_text(&text, &options)?,

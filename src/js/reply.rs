@@ -7,7 +7,7 @@ use serde_wasm_bindgen::Error;
 use wasm_bindgen::JsValue;
 
 use crate::code::Code;
-use crate::input::{Choice, ChoiceOption, Table};
+use crate::input::{Choice, ChoiceOption, Mark, PreviewRow, Table};
 use crate::settings_text::{penalty_name, zeros_name};
 use crate::{Call, Decomposition, Number, Penalty, Settings, Solution, Verdict};
 
@@ -51,6 +51,10 @@ pub fn table(table: &Table) -> Result<JsValue, Error> {
         summary: &table.reading.summary,
         notes: &table.reading.notes,
         choices: table.reading.choices.iter().map(ChoiceReply::from).collect(),
+        in_doubt: table.reading.in_doubt(),
+        left_out: table.preview.left_out,
+        rows: table.preview.rows.iter().map(RowReply::from).collect(),
+        code: table.code.as_ref().map(|code| Lazy(|| code.cells.iter())),
         settings: table.settings.as_ref().map(SettingsReply::from),
     })
 }
@@ -171,14 +175,38 @@ impl From<&Call> for CallReply {
 }
 
 #[derive(Serialize)]
-struct TableReply<'a, L> {
+#[serde(rename_all = "camelCase")]
+struct TableReply<'a, L, C> {
     labels: L,
     labelled: bool,
     weights: &'a [Number],
     summary: &'a str,
     notes: &'a [String],
     choices: Vec<ChoiceReply<'a>>,
+    in_doubt: bool,
+    left_out: usize,
+    rows: Vec<RowReply<'a>>,
+    code: Option<C>,
     settings: Option<SettingsReply<'a>>,
+}
+
+#[derive(Serialize)]
+pub struct RowReply<'a> {
+    line: usize,
+    cells: Vec<CellReply<'a>>,
+}
+
+#[derive(Serialize)]
+struct CellReply<'a> {
+    text: &'a str,
+    mark: Mark,
+}
+
+impl<'a> From<&'a PreviewRow> for RowReply<'a> {
+    fn from(row: &'a PreviewRow) -> Self {
+        let cells = row.cells.iter().map(|cell| CellReply { text: &cell.text, mark: cell.mark }).collect();
+        Self { line: row.line, cells }
+    }
 }
 
 #[derive(Serialize)]

@@ -229,5 +229,7 @@ fn a_further_column_holds_a_code() {
         let cells = table.code.as_ref().map(|code| code.cells.iter().collect::<Vec<_>>().join(" "));
         assert_eq!((&*cells.unwrap_or_default(), &*outline(Ok(table))), (code, symbols), "{text:?}");
     }
+    let jpeg = "BITS = 0 3 0 0 0 0 0 0 0 0 0 0 0 0 0 0\nHUFFVAL = 2 0 1";
+    assert!(read_text(jpeg, &options("")).unwrap_err().is_code());
     assert!(read_text("symbol,length\na,1\nb,1", &options("")).unwrap_err().is_code());
 }

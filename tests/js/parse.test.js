@@ -29,6 +29,26 @@ test("options overrule the reading", () => {
   assert.deepEqual(parse("abaa", { count: "characters" }).weights, ["3", "1"]);
 });
 
+test("every number is accounted for, and a reading that leaves most out is in doubt", () => {
+  const table = parse("rank,letter,ascii,count,length\n1,e,101,12,1\n2,t,116,9,1");
+  assert.deepEqual([table.inDoubt, table.leftOut, table.code], [true, 4, ["1", "1"]]);
+  assert.deepEqual(table.rows[1].cells.map(({ mark }) => mark), ["leftOut", "label", "leftOut", "weight", "code"]);
+  assert.deepEqual([parse(text).inDoubt, parse(text).leftOut, parse(text).code], [false, 0, null]);
+});
+
+test("a refusal has remedies that work", () => {
+  const { remedies, rows } = assertFails(() => parse("a 1\nb -2\nc 3"), "invalid", /is negative/);
+  assert.deepEqual(rows[1].cells[1], { text: "-2", mark: "fault" });
+  const mended = remedies.map(({ key, value }) => parse("a 1\nb -2\nc 3", { [key]: value }).weights);
+  assert.deepEqual(mended, [["1", "3"], ["1", "3"]]);
+});
+
+test("other encodings are decoded by the host", () => {
+  for (const [encoding, hex, label] of [["gbk", "b5c4", "的"], ["shift_jis", "82cc", "の"], ["euc-kr", "c0cc", "이"], ["big5", "aaba", "的"], ["windows-1251", "ff", "я"]]) {
+    assert.deepEqual(parse(Buffer.from(`${hex}2c350a612c33`, "hex"), { encoding }).labels, [label, "a"]);
+  }
+});
+
 test("an export brings settings that solve accepts", () => {
   const { weights, settings } = parse(readFileSync(new URL("../data/released/v1-table.csv", import.meta.url)));
   const penalty = { kind: "table", values: ["0", "1/2", "2.5"] };

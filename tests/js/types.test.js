@@ -31,11 +31,12 @@ function readersKeys() {
 
 /** The reader's values for a key, written as types. It lists them when it refuses an unknown one. */
 function readersValues(key) {
-  const { message } = assertFails(() => parse(TABLE, { [key]: "unknown" }), "invalid", /use one of /);
-  if (message.includes("is not a column")) return ["string", "number"];
+  const { message } = assertFails(() => parse(TABLE, { [key]: "unknown" }), "invalid", /use one of |use a line/);
+  if (/is not a column|use a line/.test(message)) return ["string", "number"];
   const names = /use one of (.*)\.$/.exec(message)[1].split(", ");
   const booleans = [true, false].filter((value) => isAccepted({ [key]: value }));
-  return [...names, ...booleans].map((value) => JSON.stringify(value));
+  const numbers = names.map(Number).filter(Number.isInteger);
+  return [...names, ...booleans, ...numbers].map((value) => JSON.stringify(value));
 }
 
 function isAccepted(options) {

@@ -16,10 +16,10 @@ pub(super) use menus::{
     Comments, DecimalMark, EmptyWeights, Encoding, FirstNumber, FirstRow, Groups, Layout, Logarithms,
     Margins, MenuValue, Numbering, ReadAs, Repeats, Separator, TotalRow, menu,
 };
-pub use places::Place;
 pub(super) use places::Places;
 
 use super::error::InputError;
+use super::shown::Place;
 use crate::text::quoted;
 use menus::Selections;
 

@@ -1,27 +1,9 @@
 //! The value of the option `omit`: places in the text that the caller switched off.
 
-use std::fmt;
-
 use crate::input::error::InputError;
 use crate::input::lines::Cursor;
+use crate::input::shown::Place;
 use crate::text::quoted;
-
-/// A line of the input, or the cell at one of its characters. It is written `7` or `7:15`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-pub struct Place {
-    /// From 1.
-    pub line: usize,
-    /// From 1, in code points. `None` stands for the whole line.
-    pub character: Option<usize>,
-}
-
-impl fmt::Display for Place {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "{}", self.line)?;
-        self.character.map_or(Ok(()), |character| write!(out, ":{character}"))
-    }
-}
 
 impl Place {
     fn parse(text: &str) -> Option<Self> {

@@ -3,8 +3,7 @@
 use crate::input::decisions::{Decisions, Tally};
 use crate::input::grid::{Cell, Grid};
 use crate::input::lines::line_end;
-use crate::input::options::Place;
-use crate::input::shown::Switch;
+use crate::input::shown::{Place, Switch};
 
 /// The places of the option `omit`, in order, each with its byte offset.
 pub(super) struct Omitted {

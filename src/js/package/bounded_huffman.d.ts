@@ -117,6 +117,10 @@ export interface ParseOptions {
   weightColumn?: string | number | undefined;
   /** A heading, a column's number from 1, or "none". */
   labelColumn?: string | number | undefined;
+  /** The column of your own lengths or codewords: a heading, a number from 1, or "none". */
+  codeColumn?: string | number | undefined;
+  /** What to leave out: lines, and symbols by the line and character of a cell, as in "3,7:15". */
+  omit?: string | number | undefined;
   header?: boolean | "yes" | "no" | undefined;
   separator?:
     | "tab"
@@ -137,6 +141,17 @@ export interface ParseOptions {
     | "any"
     /** Line ends only. */
     | "line"
+    /** One or more tabs. */
+    | "tabs"
+    /** Columns by their position in the line. */
+    | "aligned"
+    /** An array or an object. */
+    | "brackets"
+    | "html"
+    /** A series such as "0.5, 0.3 and 0.2". */
+    | "sentence"
+    /** Every number in the text. */
+    | "numbers"
     | undefined;
   layout?: "rows" | "columns" | "list" | undefined;
   /** What groups of columns side by side are. */
@@ -149,7 +164,37 @@ export interface ParseOptions {
   /** What becomes of a row that is the total of the others. */
   total?: "skip" | "keep" | undefined;
   comments?: "skip" | "keep" | undefined;
-  encoding?: "utf-8" | "utf-16le" | "utf-16be" | "windows-1252" | undefined;
+  /** What becomes of titles above the table and footers below it. */
+  margins?: "skip" | "keep" | undefined;
+  /** What a first number is that equals the count of the others. */
+  firstNumber?: "count" | "weight" | undefined;
+  /** The base, if the numbers are the logarithms of the weights. */
+  logarithms?: "no" | "e" | "2" | "10" | 2 | 10 | undefined;
+  /** How symbols without labels are numbered. */
+  numbering?: "1" | "0" | "bytes" | 1 | 0 | undefined;
+  /** All but the first four need a `TextDecoder` that knows them, as those of browsers and Node do. */
+  encoding?:
+    | "utf-8"
+    | "utf-16le"
+    | "utf-16be"
+    | "windows-1252"
+    | "gbk"
+    | "big5"
+    | "shift_jis"
+    | "euc-jp"
+    | "euc-kr"
+    | "windows-874"
+    | "windows-1250"
+    | "windows-1251"
+    | "windows-1253"
+    | "windows-1254"
+    | "windows-1255"
+    | "windows-1256"
+    | "windows-1257"
+    | "windows-1258"
+    | "koi8-r"
+    | "macintosh"
+    | undefined;
   /** Counts the input's characters, words or bytes instead of reading it as a table. */
   count?: "none" | "characters" | "words" | "bytes" | undefined;
 }
@@ -165,10 +210,26 @@ export interface Choice {
   inDoubt: boolean;
 }
 
+/** A row of the input as it was split, or a piece of text beside the table. */
+export interface Row {
+  /** From 1. */
+  line: number;
+  cells: { text: string; mark: "weight" | "label" | "code" | "header" | "leftOut" | "fault" }[];
+}
+
+/** An option under which a refused input can be read. It has been tried. */
+export interface Remedy {
+  key: keyof ParseOptions;
+  value: string;
+  title: string;
+  /** How many symbols it gives. */
+  symbols: number;
+}
+
 export interface Table {
   /** One to a weight; "1", "2", … when the input has none. */
   labels: string[];
-  /** Whether the input named its symbols. */
+  /** Whether the input named its symbols, or `numbering` did. */
   labelled: boolean;
   /** Exact, and ready for `solve`. */
   weights: string[];
@@ -177,6 +238,14 @@ export interface Table {
   /** A sentence for each decision between two readings and each kind of row left out. */
   notes: string[];
   choices: Choice[];
+  /** Whether any choice is in doubt, as when most numbers were left out. */
+  inDoubt: boolean;
+  /** How many numbers of the input are in no weight, label, heading or code. */
+  leftOut: number;
+  /** The input as it was split; of a large one, its first and last rows. */
+  rows: Row[];
+  /** The cells of a column of lengths or codewords, one to a weight; otherwise `null`. */
+  code: string[] | null;
   /** The settings of an exported CSV or JSON table; otherwise `null`. */
   settings: Settings | null;
 }
@@ -194,6 +263,10 @@ export interface BoundedHuffmanError extends Error {
   line?: number | null;
   /** From `parse`: the decisions taken before the failure. */
   choices?: Choice[];
+  /** From `parse`: the options that make the input readable, the likeliest first. */
+  remedies?: Remedy[];
+  /** From `parse`: the input as it was split. */
+  rows?: Row[];
 }
 
 /**

@@ -38,6 +38,15 @@ impl Job {
         }
     }
 
+    /// Takes an edited form of the text `old`. What was switched off in it stays off.
+    pub(crate) fn edit(&mut self, old: &str, source: Source) {
+        // Text that has outgrown the box is not at hand, and its places are left as they are.
+        if let Some(new) = source.text(&self.options) {
+            self.options.follow_edit(old, &new);
+        }
+        self.source = source;
+    }
+
     /// Whether the other job has the same table, whatever its settings.
     pub fn has_table_of(&self, other: &Self) -> bool {
         self.source == other.source && self.options == other.options

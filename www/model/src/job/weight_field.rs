@@ -138,8 +138,9 @@ impl WeightField {
         }
         let (old, number) = (job.source.bytes()?, spelling.write(units));
         let new = [&old[..bytes.start], number.as_bytes(), &old[bytes.end..]].concat();
-        let edited = Job { source: Source::Inline(new.into()), ..job.clone() };
-        let mut reread = read(edited.local_bytes()?, &job.options).ok()?;
+        let mut edited = job.clone();
+        edited.edit(&job.source.text(&job.options)?, Source::Inline(new.into()));
+        let mut reread = read(edited.local_bytes()?, &edited.options).ok()?;
         let weight = std::mem::replace(reread.weights.get_mut(self.symbol)?, table.weights[self.symbol]);
         let is_rest_unchanged = reread.weights == table.weights
             && reread.labels == table.labels

@@ -240,9 +240,9 @@ impl State {
         if !old.is_empty() && new.is_none_or(|new| is_edit_of(&old, &new)) {
             self.warning = None;
             let job = self.own_mut().edit_job();
-            job.source = source;
             // Whatever the file's encoding was, the text box gives UTF-8.
             job.options.set(OptionKey::Encoding.name(), "").expect("a blank returns any option to detection");
+            job.edit(&old, source);
         } else {
             self.open_data(source);
         }
@@ -254,7 +254,9 @@ impl State {
             self.leave();
         }
         let own = self.own_mut();
-        (own.job.source, own.by_hand) = (source, None);
+        let old = own.job.source.text(&own.job.options).unwrap_or_default();
+        own.job.edit(&old, source);
+        own.by_hand = None;
         // An example's maximum must not rise in the middle of a drag, so one that would becomes the user's own.
         let would_rise = || JobStatus::without_worker(&Rc::new(own.job.clone()))?.findings?.roomier;
         if own.job.suggested.contains(&Setting::Max) && would_rise().is_some() {

@@ -1,5 +1,6 @@
 //! What stands above the stage: warnings, errors with their remedies, and progress.
 
+use bounded_huffman::input::OptionKey;
 use model::job::Source;
 use model::state::{Action, State};
 use model::study::{Failure, JobStatus};
@@ -55,6 +56,10 @@ fn failure_notice(failure: &Failure, shown_instead: &str, dispatch: &Callback<Ac
         let action = Action::set(remedy.setting, &remedy.value.to_string());
         html! { <button onclick={dispatch.reform(move |_| action.clone())}>{&remedy.title}</button> }
     });
+    let rereadings = failure.rereadings.iter().filter_map(|remedy| {
+        let action = Action::SetOption(OptionKey::named(&remedy.key)?, remedy.value.clone());
+        Some(html! { <button onclick={dispatch.reform(move |_| action.clone())}>{&remedy.title}</button> })
+    });
     html! {
         <div class="notice failure" role="alert">
             <p><strong>{&failure.message}</strong>{" "}<span>{shown_instead}</span></p>
@@ -62,6 +67,7 @@ fn failure_notice(failure: &Failure, shown_instead: &str, dispatch: &Callback<Ac
             if failure.is_code {
                 <button onclick={dispatch.reform(|_| Action::CheckDataAsCode)}>{"Check it as a code"}</button>
             }
+            {Html::from_iter(rereadings)}
         </div>
     }
 }
