@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 /// Resolves the escapes in the content of a string. An unknown escape stays as it was written.
 pub(crate) fn unescape(mut rest: &str) -> Cow<'_, str> {
-    if !rest.contains('\\') {
+    if rest.bytes().all(|byte| byte != b'\\') {
         return rest.into();
     }
     let mut text = String::with_capacity(rest.len());

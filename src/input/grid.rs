@@ -4,11 +4,11 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use super::error::{InputError, check_limit};
-use super::escapes::unescape;
 use super::html_text;
 use super::lines::line_ends;
 use super::options::Layout;
 use super::value::Kind;
+use crate::escapes::unescape;
 use crate::limits::MAX_CELLS;
 use crate::text::quoted;
 

@@ -19,7 +19,6 @@ mod decisions;
 mod delimited;
 mod encoding;
 mod error;
-mod escapes;
 mod grid;
 mod html;
 mod html_text;

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use super::key::OptionKey;
-use crate::input::escapes::unescape;
+use crate::escapes::unescape;
 
 /// Formats such as postcard do not store the length of an array, so it can never grow.
 const SLOTS: usize = 13;

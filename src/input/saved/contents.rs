@@ -1,7 +1,7 @@
 //! Collects and checks the labels, weights and settings of an export, whichever format it has.
 
+use crate::escapes::unescape;
 use crate::input::error::{InputError, check_limit};
-use crate::input::escapes::unescape;
 use crate::input::labels::Labels;
 use crate::input::symbols::Symbols;
 use crate::limits::MAX_SYMBOLS;

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::input::escapes::unescape;
+use crate::escapes::unescape;
 use crate::input::grid::{Cell, Grid, Style};
 
 const BULLETS: [&str; 3] = ["- ", "* ", "• "];

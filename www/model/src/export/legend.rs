@@ -23,6 +23,7 @@ pub fn legend_entries(drawing: &str) -> Vec<LegendEntry> {
     let fixed: &[(&str, &str)] = match drawing {
         "grid" => &[
             (".cell", "Each cell is a node; a number is its weight μ."),
+            (".best-staircase", "the best code’s staircase"),
             (".traded.given .rim", "to give back"),
             (".traded.taken .rim", "to take"),
         ],

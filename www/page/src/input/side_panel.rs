@@ -18,10 +18,12 @@ pub struct SidePanelProps {
     pub solving: Solving,
     pub kept_files: KeptFiles,
     pub dispatch: Callback<Action>,
+    /// What stands under the figures.
+    pub children: Html,
 }
 
 #[component]
-pub fn SidePanel(SidePanelProps { solving, kept_files, dispatch }: &SidePanelProps) -> Html {
+pub fn SidePanel(SidePanelProps { solving, kept_files, dispatch, children }: &SidePanelProps) -> Html {
     let job = &solving.status.job;
     let current = EXAMPLES.iter().position(|example| example.is(job));
     let titles =
@@ -49,6 +51,7 @@ pub fn SidePanel(SidePanelProps { solving, kept_files, dispatch }: &SidePanelPro
                     }
                 </dl>
             }
+            {children.clone()}
             if !kept_files.ids().is_empty() {
                 {kept_files_line(kept_files, dispatch.clone())}
             }

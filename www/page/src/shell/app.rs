@@ -21,7 +21,7 @@ use crate::input::{SidePanel, use_dropped_files};
 use crate::lesson::{Article, Slides, load_progress};
 use crate::stage::{CanReweigh, StepRange};
 use crate::storage::{abandon_opening, list_kept_files};
-use crate::views::{PageProps, guide_beside, stage_of};
+use crate::views::{ColumnVerdict, PageProps, guide_beside, stage_of};
 use crate::widgets::{Tip, use_listener};
 
 /// The model's state, as Yew keeps it.
@@ -114,7 +114,9 @@ fn App() -> Html {
                 if let Some(guide) = guide_beside(&page) {
                     {guide}
                 } else {
-                    <SidePanel solving={solving.clone()} kept_files={state.kept_files.clone().unwrap_or_default()} dispatch={&dispatch} />
+                    <SidePanel solving={solving.clone()} kept_files={state.kept_files.clone().unwrap_or_default()} dispatch={&dispatch}>
+                        <ColumnVerdict page={page.clone()} session={solving.status.session.clone()} />
+                    </SidePanel>
                 }
             }
             <main>

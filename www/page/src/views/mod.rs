@@ -12,6 +12,7 @@ mod run_forest;
 mod switch;
 mod tradeoffs;
 
+pub use check::ColumnVerdict;
 pub use decomposition::panels;
 pub use practice::PackagesExercise;
 pub use props::{PageProps, ViewProps};
