@@ -5,7 +5,7 @@ import { transformSync } from "esbuild";
 import { orderFunctions } from "./order-functions.js";
 import { site } from "./staging.js";
 
-if (existsSync(join(site, "build/snippets"))) {
+if (["build/snippets", "build/workbook/snippets"].some((folder) => existsSync(join(site, folder)))) {
   throw new Error("a crate has JavaScript snippets, which the bindings cannot import: www/shell.js runs them from a blob");
 }
 
@@ -15,7 +15,9 @@ const rewrite = (name, change) => writeFileSync(join(site, name), change(readFil
 /** @type {(source: string, options: import("esbuild").TransformOptions) => string} */
 const minified = (source, options) => transformSync(source, { minify: true, charset: "utf8", ...options }).code;
 
-rewrite("build/page.js", (bindings) => minified(bindings, { format: "esm" }));
+for (const name of ["build/page.js", "build/workbook/workbook.js"]) {
+  rewrite(name, (bindings) => minified(bindings, { format: "esm" }));
+}
 // The font's rule is read as text by www/shell.js, and the script in the body is for browsers too old for
 // what a minifier writes. So both stay as they are.
 rewrite("index.html", (page) =>

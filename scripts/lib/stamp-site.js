@@ -23,7 +23,9 @@ const hasOfflineCopy = process.env.BOUNDED_HUFFMAN_OFFLINE_COPY !== "no";
 replaceIn("index.html", /(?<=id="build">)[^<]*/, JSON.stringify({ hash, folder, wasmSize, hasOfflineCopy }));
 
 if (hasOfflineCopy) {
-  const files = listFiles().filter((name) => name.startsWith(folder) && !name.endsWith("LICENSE"));
+  // The reader of workbooks is fetched only by someone who opens one.
+  const isLeftOut = (/** @type {string} */ name) => name.endsWith("LICENSE") || name.startsWith(`${folder}workbook/`);
+  const files = listFiles().filter((name) => name.startsWith(folder) && !isLeftOut(name));
   replaceIn("service-worker.js", /\{ hash: "", files: \[\] \}/, JSON.stringify({ hash, files }));
 } else {
   copyFileSync(new URL("../../www/retire-service-worker.js", import.meta.url), join(site, "service-worker.js"));

@@ -13,6 +13,7 @@ use yew::prelude::*;
 
 use super::files::open_files;
 use super::reveal_change::reveal_change;
+use super::sheet_menu::SheetMenu;
 use crate::browser;
 use crate::storage::open_data;
 use crate::widgets::{Icon, Select, icon_button};
@@ -61,10 +62,10 @@ pub fn DataBox(DataBoxProps { job, dispatch }: &DataBoxProps) -> Html {
         }
     };
     let onchange = {
-        let dispatch = dispatch.clone();
+        let (count, dispatch) = (job.options.count(), dispatch.clone());
         move |event: Event| {
             let picker: HtmlInputElement = event.target_unchecked_into();
-            open_files(picker.files(), &dispatch);
+            open_files(picker.files(), count, &dispatch);
             // Otherwise picking the same file again, after editing it, would go unheard.
             picker.set_value("");
         }
@@ -86,6 +87,7 @@ pub fn DataBox(DataBoxProps { job, dispatch }: &DataBoxProps) -> Html {
                     {icon_button(Icon::Close, "Remove this data", Some(dispatch.reform(|()| Action::OpenData("".into()))))}
                 </p>
             }
+            <SheetMenu source={job.source.clone()} {dispatch} />
             <div class="data-tools">
                 <label class="button">{"Open file…"}<input type="file" class="unseen" {onchange} /></label>
                 <Select label="Read" class="inline" value={job.options.count().map_or("", Count::name)} {options} on_change={on_count} />

@@ -5,6 +5,7 @@ mod files;
 mod reading;
 mod reveal_change;
 mod settings;
+mod sheet_menu;
 mod side_panel;
 mod split_table;
 

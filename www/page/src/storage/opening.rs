@@ -15,6 +15,7 @@ use yew::Callback;
 
 use super::copies::{held_copy, hold, list_kept_files};
 use super::database;
+use super::sheet_reader::stop_reading_sheet;
 use crate::browser;
 
 /// A large file is hashed in pieces of this size, so that the page keeps responding.
@@ -30,33 +31,68 @@ thread_local! {
 /// Makes sure that no file which is still being read will be shown.
 pub fn abandon_opening() {
     LATEST.set(LATEST.get().wrapping_add(1));
+    stop_reading_sheet();
 }
 
 /// Reads data, and dispatches `action` with it.
 pub fn open_data(name: String, data: Blob, action: fn(Source) -> Action, dispatch: Callback<Action>) {
-    abandon_opening();
-    let turn = LATEST.get();
-    dispatch.emit(Action::Opening((!Source::fits_inline(data.size() as u64)).then(|| name.clone())));
-    spawn_local(async move {
-        let source = read(&name, &data).await;
-        let id = source.as_ref().ok().and_then(Source::content_id);
-        let outcome = Cell::new(Some(source.map_or_else(|error| unreadable(&name, &error), action)));
-        let listener = dispatch.clone();
-        let show = Rc::new(move || {
-            if let Some(outcome) = outcome.take().filter(|_| LATEST.get() == turn) {
-                listener.emit(outcome);
-                listener.emit(Action::Opening(None));
-            }
-        });
-        if let Some((id, copy)) = id.and_then(|id| Some((id, held_copy(id)?))) {
-            let show_early = show.clone();
-            let _patience = Timeout::new(STORE_PATIENCE_MS, move || show_early());
-            // A refusal shows in the list of kept files, and the page then warns of it.
-            let _ = database::save(id, &copy).await;
-            list_kept_files(dispatch).await;
+    Opening::start(&dispatch).take_in(name, data, dispatch.reform(action));
+}
+
+/// One file on its way to becoming the data. Once a later one has started, it does nothing more.
+#[derive(Clone)]
+pub(super) struct Opening {
+    turn: u32,
+    pub dispatch: Callback<Action>,
+}
+
+impl Opening {
+    pub fn start(dispatch: &Callback<Action>) -> Self {
+        abandon_opening();
+        Self { turn: LATEST.get(), dispatch: dispatch.clone() }
+    }
+
+    pub fn is_latest(&self) -> bool {
+        LATEST.get() == self.turn
+    }
+
+    /// Leaves the data as it was, and says why.
+    pub fn fail(&self, message: String) {
+        if self.is_latest() {
+            self.dispatch.emit(Action::Warn(Some(message)));
+            self.dispatch.emit(Action::Opening(None));
         }
-        show();
-    });
+    }
+
+    /// Reads and stores data, and gives its source to `on_read`.
+    pub fn take_in(self, name: String, data: Blob, on_read: Callback<Source>) {
+        if !self.is_latest() {
+            return;
+        }
+        self.dispatch.emit(Action::Opening((!Source::fits_inline(data.size() as u64)).then(|| name.clone())));
+        spawn_local(async move {
+            let source = match read(&name, &data).await {
+                Ok(source) => source,
+                Err(error) => return self.fail(unreadable(&name, &error)),
+            };
+            let (id, dispatch) = (source.content_id(), self.dispatch.clone());
+            let source = Cell::new(Some(source));
+            let show = Rc::new(move || {
+                if let Some(source) = source.take().filter(|_| self.is_latest()) {
+                    on_read.emit(source);
+                    self.dispatch.emit(Action::Opening(None));
+                }
+            });
+            if let Some((id, copy)) = id.and_then(|id| Some((id, held_copy(id)?))) {
+                let show_early = show.clone();
+                let _patience = Timeout::new(STORE_PATIENCE_MS, move || show_early());
+                // A refusal shows in the list of kept files, and the page then warns of it.
+                let _ = database::save(id, &copy).await;
+                list_kept_files(dispatch).await;
+            }
+            show();
+        });
+    }
 }
 
 /// A `File` only points at the disk, and fails once that has been saved again. So a large one is copied.
@@ -80,16 +116,16 @@ async fn read(name: &str, data: &Blob) -> Result<Source, JsValue> {
     Ok(Source::large(name, Contents::Copied(id)))
 }
 
-async fn bytes_of(blob: &Blob) -> Result<Uint8Array, JsValue> {
+pub(super) async fn bytes_of(blob: &Blob) -> Result<Uint8Array, JsValue> {
     Ok(Uint8Array::new(&JsFuture::from(blob.array_buffer()).await?))
 }
 
 /// The File API names two causes: the file is not there, or it has changed or may not be read.
-fn unreadable(name: &str, error: &JsValue) -> Action {
+pub(super) fn unreadable(name: &str, error: &JsValue) -> String {
     let cause = match browser::error_name(error).as_str() {
         "NotFoundError" => "it is a folder, or it has been moved".into(),
         "NotReadableError" => "it changed while it was being read, or the browser may not read it".into(),
         other => format!("the browser reports {other}"),
     };
-    Action::Warn(Some(format!("“{name}” could not be read: {cause}.")))
+    format!("“{name}” could not be read: {cause}.")
 }

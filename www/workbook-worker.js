@@ -1,0 +1,18 @@
+// Reads one sheet for www/workbook.js, and posts it or the cause of a refusal. A failure to start is an error event.
+const NO_MEMORY = "it needs more memory than the page can have. Save the cells that you need as CSV.";
+
+/** @param {{ bindings: string, wasm: string, file: Blob, index: number | undefined }} request */
+async function answer({ bindings, wasm, file, index }) {
+  const { default: start, readSheet } = await import(bindings);
+  await start({ module_or_path: wasm });
+  try {
+    const sheet = readSheet(new Uint8Array(await file.arrayBuffer()), index);
+    const { titles, csv, passedOver } = sheet;
+    postMessage({ titles, index: sheet.index, csv, passedOver }, [csv.buffer]);
+  } catch (error) {
+    // Refusals and panics are thrown as text. When its memory is full, the program traps instead.
+    postMessage(typeof error === "string" ? error : NO_MEMORY);
+  }
+}
+
+addEventListener("message", ({ data }) => answer(data).catch(reportError), { once: true });

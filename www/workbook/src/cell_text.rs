@@ -1,0 +1,42 @@
+//! A cell's value as text.
+
+use calamine::{Data, ExcelDateTime};
+
+/// Every whole number below this is exact as a float.
+const EXACT_INTEGERS: f64 = (1_u64 << 53) as f64;
+const SECONDS_PER_DAY: f64 = 86_400.0;
+
+/// Dates, times, truth values and errors are numbers inside a workbook. Here they are not, so that none is
+/// taken for a weight.
+pub fn cell_text(value: &Data) -> String {
+    match value {
+        Data::Empty => String::new(),
+        Data::Int(number) => number.to_string(),
+        Data::Float(number) => number_text(*number),
+        Data::String(text) | Data::DateTimeIso(text) | Data::DurationIso(text) => text.clone(),
+        Data::Bool(truth) => if *truth { "TRUE" } else { "FALSE" }.into(),
+        Data::DateTime(moment) => moment_text(moment),
+        Data::Error(error) => error.to_string(),
+    }
+}
+
+/// Spreadsheets show 15 significant digits. Any further digits of a fraction are the noise of binary arithmetic.
+fn number_text(number: f64) -> String {
+    if number.fract() == 0.0 && number.abs() < EXACT_INTEGERS {
+        return (number as i64).to_string();
+    }
+    let shown: f64 = format!("{number:.14e}").parse().unwrap_or(number);
+    if (1e-9..1e21).contains(&shown.abs()) { shown.to_string() } else { format!("{shown:e}") }
+}
+
+fn moment_text(moment: &ExcelDateTime) -> String {
+    let days = moment.as_f64();
+    if moment.is_duration() || days < 1.0 {
+        let (sign, seconds) =
+            (if days < 0.0 { "-" } else { "" }, (days.abs() * SECONDS_PER_DAY).round() as u64);
+        return format!("{sign}{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60);
+    }
+    let (year, month, day, hour, minute, second, _) = moment.to_ymd_hms_milli();
+    let date = format!("{year}-{month:02}-{day:02}");
+    if days.fract() == 0.0 { date } else { format!("{date}T{hour:02}:{minute:02}:{second:02}") }
+}

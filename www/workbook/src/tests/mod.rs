@@ -1,0 +1,3 @@
+mod books;
+mod reading;
+mod refusals;
