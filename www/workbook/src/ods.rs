@@ -1,5 +1,5 @@
 //! Prepares an OpenDocument workbook for calamine 0.38, which expands every repeated cell as soon as it opens
-//! one, never returns from an unclosed table, and refuses rows that are indented.
+//! one, never returns from an unclosed table, refuses rows that are indented, and drops text that has no type.
 
 use std::io::{Cursor, Write};
 
@@ -62,7 +62,7 @@ fn check_cells(sheets: &[SheetSurvey]) -> Result<(), Refusal> {
     Ok(())
 }
 
-/// The content without the indentation of its cells, and its sheets. `None` if it is not well formed.
+/// The content as calamine needs it, and its sheets. `None` if it is not well formed.
 fn survey(content: &[u8]) -> Option<(Vec<u8>, Vec<SheetSurvey>)> {
     let mut reader = Reader::from_reader(content);
     reader.config_mut().expand_empty_elements = true;
@@ -73,8 +73,16 @@ fn survey(content: &[u8]) -> Option<(Vec<u8>, Vec<SheetSurvey>)> {
         match reader.read_event().ok()? {
             Event::Start(tag) if matches!(tag.name().0, "table:table-cell" | "table:covered-table-cell") => {
                 let inside = reader.read_to_end(tag.name()).ok()?;
-                let inside = content.get(inside.start as usize..inside.end as usize)?;
-                sheets.last_mut()?.add_cell(&tag, inside.trim_ascii().is_empty())?;
+                let shown = content.get(inside.start as usize..inside.end as usize)?.trim_ascii();
+                let kind = CellKind::of(&tag, shown);
+                sheets.last_mut()?.add_cell(&tag, kind)?;
+                if kind == CellKind::UntypedText {
+                    let (attributes, name) = (&*tag, tag.name().0);
+                    write!(kept, r#"<{attributes} office:value-type="string">"#).ok()?;
+                    kept.extend_from_slice(shown);
+                    write!(kept, "</{name}>").ok()?;
+                    continue;
+                }
             }
             Event::Start(tag) => {
                 depth += 1;
@@ -104,20 +112,43 @@ impl SheetSurvey {
         Some(())
     }
 
-    fn add_cell(&mut self, tag: &BytesStart, shows_nothing: bool) -> Option<()> {
+    fn add_cell(&mut self, tag: &BytesStart, kind: CellKind) -> Option<()> {
         let first = self.next_cell;
         self.next_cell.column = first.column.saturating_add(repeats(tag, "table:number-columns-repeated")?);
-        let has = |name| tag.try_get_attribute(name).is_ok_and(|found| found.is_some());
-        let has_value = has("office:value-type") || has("office:value");
-        if has_value || has("table:formula") {
+        if kind != CellKind::Empty {
             let last_row = first.row.saturating_add(self.row_repeats.checked_sub(1)?);
             let last = Position { row: last_row, column: self.next_cell.column - 1 };
             self.extent = Some(Extent::including(Some(Extent::including(self.extent, first)), last));
-            if !has_value && shows_nothing {
-                self.unsaved_result.get_or_insert(first);
-            }
+        }
+        if kind == CellKind::UnsavedResult {
+            self.unsaved_result.get_or_insert(first);
         }
         Some(())
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum CellKind {
+    Empty,
+    Value,
+    /// Scripts often write labels so, and LibreOffice a formula whose result is the empty text.
+    UntypedText,
+    UnsavedResult,
+}
+
+impl CellKind {
+    /// `shown` is the XML inside the cell.
+    fn of(tag: &BytesStart, shown: &[u8]) -> Self {
+        let names = || tag.attributes().flatten().map(|attribute| attribute.key.0);
+        if names().any(|name| name == "office:value-type" || name.ends_with("value")) {
+            Self::Value
+        } else if shown.starts_with(b"<text:p") {
+            Self::UntypedText
+        } else if shown.is_empty() && names().any(|name| name == "table:formula") {
+            Self::UnsavedResult
+        } else {
+            Self::Empty
+        }
     }
 }
 

@@ -107,6 +107,12 @@ fn indented_xml_reads_the_same() {
 }
 
 #[test]
+fn text_without_a_type_is_kept() {
+    let row = format!("<table:table-cell><text:p>a</text:p></table:table-cell>{}", ods_cells(1, Some(5)));
+    assert_eq!(csv(&ods(&ods_table("S", &ods_rows(1, &row))), None), "a,5\r\n");
+}
+
+#[test]
 fn hidden_sheets_and_then_text_are_the_last_resorts() {
     let (words, numbers) = (text("A1", "some words"), number("A1", "1"));
     let first = |sheets: &[(&str, &str)]| read(&xlsx(sheets), None).unwrap().index;
