@@ -50,15 +50,21 @@
   }
 
   /**
-   * Fetches a file of the build, and returns an address for it that needs no host.
+   * Fetches a file of the build, and notes it for the offline copy.
    * @param {string} name
    * @param {string} type
    */
-  async function hold(name, type) {
+  async function download(name, type) {
     const blob = new Blob([await (await request(name)).arrayBuffer().catch(failOnNetwork)], { type });
     files.set(build.folder + name, blob);
-    return URL.createObjectURL(blob);
+    return blob;
   }
+
+  /** @type {(name: string, type: string) => Promise<string>} Gives an address for the file that needs no host. */
+  const hold = async (name, type) => URL.createObjectURL(await download(name, type));
+
+  /** @param {string} textContent */
+  const addStyles = (textContent) => document.head.append(Object.assign(document.createElement("style"), { textContent }));
 
   /**
    * Content-Length counts compressed bytes, so progress is measured against the size that the build gives.
@@ -95,8 +101,7 @@
   async function addFont() {
     const rule = /** @type {HTMLTemplateElement} */ (document.getElementById("font")).content.textContent ?? "";
     const [, name] = rule.split(/url\("|"\)/);
-    const textContent = rule.replace(name, await hold(name, "font/woff2"));
-    document.head.append(Object.assign(document.createElement("style"), { textContent }));
+    addStyles(rule.replace(name, await hold(name, "font/woff2")));
   }
 
   async function start() {
@@ -104,12 +109,14 @@
     const font = addFont().catch(() => {
       // The system's font will do.
     });
-    const [module, bindings, script] = await Promise.all([
+    const [module, bindings, script, styles] = await Promise.all([
       compile(),
       hold("page.js", "text/javascript"),
       hold("worker.js", "text/javascript"),
+      download("styles.css", "text/css").then((blob) => blob.text()),
       parsed,
     ]);
+    addStyles(styles);
     program = { script, bindings, module };
     const { default: run } = await import(bindings).catch((error) => fail(error instanceof SyntaxError ? TOO_OLD : FORBIDDEN));
     await run({ module_or_path: module });

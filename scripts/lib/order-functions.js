@@ -12,9 +12,9 @@ const HEADER_LENGTH = 8;
 /** Functions resemble each other by the runs of this many bytes that they share. */
 const RUN_LENGTH = 6;
 /** A run in more functions than this is in reach wherever they stand. */
-const MOST_SHARERS = 150;
-/** Nearer matches take fewer bits, so only this many bytes count as recent. */
-const RECENT_BYTES = 12_000;
+const MOST_SHARERS = 300;
+/** This many bytes count as recent, which is nearly all that gzip can reach. */
+const RECENT_BYTES = 30_000;
 
 /** @param {string} path A wasm file without a name section, which is rewritten. */
 export function orderFunctions(path) {
@@ -32,11 +32,11 @@ export function orderFunctions(path) {
 }
 
 /**
- * The indexes of the bodies. Each next one is that with the greatest share of its runs among the recent bytes.
+ * The indexes of the bodies. Each next one is that with the greatest part of its shared runs among the recent bytes.
  * @param {Buffer[]} bodies
  */
 function orderByLikeness(bodies) {
-  const { groups, sizes } = sharedRuns(bodies);
+  const groups = sharedRuns(bodies);
   const recentRuns = bodies.map(() => 0);
   /** @type {(body: number, change: 1 | -1) => void} */
   const countAsRecent = (body, change) => {
@@ -47,7 +47,7 @@ function orderByLikeness(bodies) {
     }
   };
   // The constant keeps a tiny function from winning on a single run.
-  const likeness = (/** @type {number} */ body) => recentRuns[body] / (sizes[body] + 20);
+  const likeness = (/** @type {number} */ body) => recentRuns[body] / (groups[body].length + 20);
 
   const [waiting, order] = [[...bodies.keys()], /** @type {number[]} */ ([])];
   for (let oldest = 0, recentBytes = 0; waiting.length > 0; ) {
@@ -65,7 +65,7 @@ function orderByLikeness(bodies) {
 /** @typedef {{ sharers: number[], recent: number }} Run The bodies that hold it, and how many of them are recent. */
 
 /**
- * For each body, the runs that it shares with a few others, and the number of all its distinct runs.
+ * For each body, the runs that it shares with a few others.
  * @param {Buffer[]} bodies
  */
 function sharedRuns(bodies) {
@@ -81,7 +81,7 @@ function sharedRuns(bodies) {
     });
   });
   const isTelling = (/** @type {Run} */ { sharers }) => sharers.length > 1 && sharers.length <= MOST_SHARERS;
-  return { groups: all.map((own) => own.filter(isTelling)), sizes: all.map((own) => own.length) };
+  return all.map((own) => own.filter(isTelling));
 }
 
 /** @param {Buffer} wasm */
