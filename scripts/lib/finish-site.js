@@ -5,6 +5,7 @@ import { transformSync } from "esbuild";
 import { orderFunctions } from "./order-functions.js";
 import { shortenNames } from "./shorten-names.js";
 import { site } from "./staging.js";
+import { trimFont } from "./trim-font.js";
 
 if (["build/snippets", "build/workbook/snippets"].some((folder) => existsSync(join(site, folder)))) {
   throw new Error("a crate has JavaScript snippets, which the bindings cannot import: www/shell.js runs them from a blob");
@@ -23,6 +24,7 @@ if (process.env.TRUNK_PROFILE === "release") {
 for (const name of ["build/page.js", "build/workbook/workbook.js"]) {
   rewrite(name, (bindings) => minified(bindings, { format: "esm" }));
 }
+await trimFont(join(site, "build"));
 
 // Some hosts make a visitor fetch index.html twice, so it keeps only the styles of the loading notice.
 rewrite("index.html", (page) =>
