@@ -19,6 +19,8 @@ const sheetMenu = (page) => page.getByLabel("Sheet", { exact: true });
 const holds = (page, text) => eventually(() => page.getByLabel("Weights", { exact: true }).inputValue(), text);
 const showsSheet = (page, title) => eventually(() => sheetMenu(page).locator("option:checked").textContent(), title);
 const warns = (page, pattern) => reads(page, ".notice[role=alert]", pattern);
+// The address is written just after the picture is drawn, and a test can be quicker than that.
+const isInAddress = (page, text) => eventually(() => Object.values(parameters(page)).join(), new RegExp(text));
 const isReader = (name) => name.includes("/workbook/");
 
 function drop(page, name, bytes) {
@@ -62,6 +64,7 @@ test("the menu follows Back and Forward, and goes once the data is no longer a s
   await pick(page, "letters.xlsx", fixture("letters.xlsx"));
   await sheetMenu(page).selectOption("Scratch (hidden)");
   await holds(page, "x,1\ny,1\n");
+  await isInAddress(page, "x,1");
   await assertAccessible(page);
   await page.goBack();
   await showsSheet(page, "Letters");
@@ -79,6 +82,7 @@ test("a reload needs no reader, and opening the workbook again brings its menu b
   const page = await open(t);
   await drop(page, "letters.ods", fixture("letters.ods"));
   await costs(page, LETTERS_COST);
+  await isInAddress(page, "Letter,Weight");
   const asked = [];
   page.on("request", (request) => asked.push(request.url()));
   await page.reload();
@@ -101,8 +105,10 @@ test("a large sheet is kept like any large file", async (t) => {
   await pick(page, "words.ods", odsOfRows({ All: rows, Few: rows.slice(0, 3) }));
   await reads(page, ".file-chip b", /^words\.ods, All$/);
   await reads(page, ".read-as", /9000 symbols/);
+  await isInAddress(page, "words.ods, All");
   await sheetMenu(page).selectOption("Few");
   await costs(page, 5);
+  await isInAddress(page, "word2,1");
   await page.goBack();
   await showsSheet(page, "All");
   await page.reload();
