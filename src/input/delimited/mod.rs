@@ -41,7 +41,7 @@ pub(super) fn read<'a>(text: &'a str, decisions: &mut Decisions) -> Result<Grid<
         None => sniff::guess(&sample),
     };
     let separator = decisions.decide(guess.separator, guess.doubt.is_some());
-    if let Some(doubt) = guess.doubt.filter(|_| separator == guess.separator) {
+    if let Some(doubt) = guess.doubt.filter(|_| decisions.forced::<Separator>().is_none()) {
         decisions.note(doubt);
     }
 

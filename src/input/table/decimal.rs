@@ -50,7 +50,7 @@ pub(super) fn mark(grid: &Grid, column: usize, decisions: &mut Decisions) -> cha
         DecimalMark::Point => '.',
         DecimalMark::Comma => ',',
     };
-    if let Some((example, _)) = either {
+    if let Some((example, _)) = either.filter(|_| !is_forced) {
         let [decimal, whole] = [example.replace(",", "."), example.replace(",", "").replace(".", "")];
         let (read, other) = if example.contains(mark) { (decimal, whole) } else { (whole, decimal) };
         decisions

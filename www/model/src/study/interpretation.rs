@@ -1,6 +1,6 @@
 //! How a job's data was read, whether or not that gave a table.
 
-use bounded_huffman::input::{InputError, Preview, Reading, Table};
+use bounded_huffman::input::{Choice, InputError, Options, Preview, Reading, Table};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -11,9 +11,11 @@ pub struct Interpretation {
 }
 
 impl Interpretation {
-    /// Whether the user should look at how the data was split.
-    pub fn needs_a_look(&self) -> bool {
-        self.is_refused || self.reading.in_doubt()
+    /// Whether the data was refused, or has a doubt that these options do not settle.
+    pub fn needs_a_look(&self, options: &Options) -> bool {
+        let chosen = options.pairs();
+        let is_open = |choice: &Choice| choice.in_doubt && chosen.iter().all(|pair| pair.0 != choice.key);
+        self.is_refused || self.reading.choices.iter().any(is_open)
     }
 }
 

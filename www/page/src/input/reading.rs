@@ -27,7 +27,7 @@ pub fn ReadingPanel(ReadingProps { job, interpretation, dispatch }: &ReadingProp
     let (is_pinned, closed_for, is_enlarged) = (use_state(|| false), use_state(|| None), use_state(|| false));
     let is_example = EXAMPLES.iter().any(|example| example.is(job));
     let opens_itself =
-        interpretation.needs_a_look() && !is_example && closed_for.as_ref() != Some(&job.source);
+        interpretation.needs_a_look(&job.options) && !is_example && closed_for.as_ref() != Some(&job.source);
     let is_open = *is_pinned || opens_itself && !interpretation.preview.rows.is_empty();
     let toggle = {
         let (is_pinned, closed_for, source) = (is_pinned.clone(), closed_for.clone(), job.source.clone());
