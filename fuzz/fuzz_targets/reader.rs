@@ -18,7 +18,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
                 (table.reading.choices, table.preview)
             }
             Err(error) => {
-                for remedy in error.remedies() {
+                if let Some(remedy) = error.remedies().iter().cycle().nth(pick.into()) {
                     let mut mended = options.clone();
                     mended.set(&remedy.key, &remedy.value).unwrap();
                     assert_eq!(read(bytes, &mended).map(|table| table.weights.len()), Ok(remedy.symbols));

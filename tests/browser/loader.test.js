@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
-import { BUDGET_KB, firstVisit } from "../support/first-visit.js";
+import { CEILING_KB, firstVisit } from "../support/first-visit.js";
 import { serve } from "../support/server.js";
 import { PHONE, SITE, assertAccessible, browser, costs, eventually, newPage, reads, server } from "../support/site.js";
 
@@ -30,12 +30,12 @@ for (const [kind, habits, repeated] of [
   // A page cannot read its own source, so here the offline copy has to ask for it again.
   ["that forbids caching", { headers: { "Cache-Control": "no-store" } }, [""]],
 ]) {
-  test(`a first visit and its offline copy stay within the budget on a host ${kind}`, async (t) => {
+  test(`a first visit and its offline copy stay under the ceiling on a host ${kind}`, async (t) => {
     const { names, kilobytes } = await firstVisit(browser, SITE, habits);
     t.diagnostic(`${kilobytes} KB`);
     assert.ok(names.some((name) => name.endsWith(".wasm")));
     assert.deepEqual(names.filter((name, index) => names.indexOf(name) < index), repeated);
-    assert.ok(kilobytes < BUDGET_KB, `${kilobytes} KB`);
+    assert.ok(kilobytes < CEILING_KB, `${kilobytes} KB`);
   });
 }
 

@@ -29,6 +29,7 @@ test("clicks on columns and lines change the reading, and the link keeps them", 
   await shows(page, "weight", ["3", "9"]);
   await eventually(() => parameters(page).omit, "2");
   await page.reload();
+  await press(page, "How it was read");
   await shows(page, "label", ["y", "z"]);
   await costs(page, 12);
   await line(page, 2).click();

@@ -180,8 +180,23 @@ fn html_tables() {
 }
 
 #[test]
+fn a_quoted_cell_may_hold_line_breaks_separators_and_digits() {
+    let csv = "place,count\n\"Hall 3,4\neast\",9\nGate,2\n";
+    check_all("Hall 3,4\neast=9 Gate=2", &[csv, &format!("```csv\n{csv}```"), &format!("Visits\n{csv}  \n")]);
+}
+
+#[test]
 fn numbers_in_quotes() {
-    check_all("a=5 b=3", &["a: \"5\"\nb: \"3\"", "a: '5'\nb: 3", "a = \"5\"\nb = \"3\"", "'a','5'\n'b','3'"]);
+    check_all(
+        "a=5 b=3",
+        &[
+            "a: \"5\"\nb: \"3\"",
+            "a: '5'\nb: 3",
+            "a: \"5\" # most\nb:\u{a0}\"3\"",
+            "a = \"5\"\nb = \"3\"",
+            "'a','5'\n'b','3'",
+        ],
+    );
 }
 
 #[test]

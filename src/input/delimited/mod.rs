@@ -29,7 +29,8 @@ fn quoted_csv(text: &str) -> Option<(Separator, usize)> {
     const MOST_FIELDS: usize = 2_000;
     [Separator::Comma, Separator::Semicolon, Separator::Tab].into_iter().find_map(|separator| {
         let records = rfc4180::examine(text, separator.sign()?, MOST_FIELDS)?;
-        (records.has_quotes && records.width > 1).then_some((separator, records.width))
+        (records.has_quotes && records.width > 1 && !records.has_other_lines)
+            .then_some((separator, records.width))
     })
 }
 

@@ -7,14 +7,16 @@ pub(super) struct Records {
     pub width: usize,
     /// Whether some field is in quotes that are surely those of CSV.
     pub has_quotes: bool,
+    /// Whether some line is a single field, as a title or a code fence is. The RFC has no such lines.
+    pub has_other_lines: bool,
 }
 
-/// Examines the records, up to `most` fields of them. They are valid if they all have the same number of fields, and quotes
+/// Examines the records, up to `most` fields of them. They are valid if all with several fields have the same number, and quotes
 /// stand only around a field or doubled inside it. Like most readers, this takes any line end, skips blank
 /// lines, and allows a `sign` other than the comma.
 pub(super) fn examine(text: &str, sign: u8, most: usize) -> Option<Records> {
     let bytes = text.as_bytes();
-    let (mut width, mut has_quotes) = (None, false);
+    let (mut width, mut has_quotes, mut has_other_lines) = (None, false, false);
     let (mut at, mut fields) = (0, 0);
     for _ in 0..most {
         if at >= bytes.len() && fields == 0 {
@@ -36,8 +38,8 @@ pub(super) fn examine(text: &str, sign: u8, most: usize) -> Option<Records> {
         match bytes.get(at) {
             Some(&byte) if byte == sign => at += 1,
             Some(b'\n' | b'\r') | None => {
-                let is_blank = fields == 1 && at == start;
-                if !is_blank && *width.get_or_insert(fields) != fields {
+                has_other_lines |= fields == 1 && at > start;
+                if fields > 1 && *width.get_or_insert(fields) != fields {
                     return None;
                 }
                 (at, fields) = (next_line(bytes, at), 0);
@@ -45,7 +47,7 @@ pub(super) fn examine(text: &str, sign: u8, most: usize) -> Option<Records> {
             Some(_) => return None,
         }
     }
-    Some(Records { width: width?, has_quotes })
+    Some(Records { width: width.unwrap_or(1), has_quotes, has_other_lines })
 }
 
 /// The quote that closes the field which opens at `open`.

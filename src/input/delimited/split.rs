@@ -202,11 +202,13 @@ impl<'a> Splitter<'a> {
 
     /// The value of a pair, without the quotes that YAML and INI files may put around a number.
     fn unquoted(&self, value: Range<usize>) -> Cell {
-        match self.grid.source[value.clone()].trim_end_matches(',').as_bytes() {
-            [open @ (b'"' | b'\''), inside @ .., close] if open == close => {
-                Cell::plain(value.start + 1..value.start + 1 + inside.len())
+        let text = self.grid.source[value.clone()].trim_start();
+        let inside = text.strip_prefix(['"', '\'']).and_then(|rest| rest.split_once(&text[..1]));
+        match inside.filter(|(_, after)| matches!(after.trim().as_bytes(), [] | [b','] | [b'#', ..])) {
+            Some((inside, _)) => {
+                Cell::plain(value.end - text.len() + 1..value.end - text.len() + 1 + inside.len())
             }
-            _ => Cell::plain(value),
+            None => Cell::plain(value),
         }
     }
 

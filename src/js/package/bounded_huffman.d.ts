@@ -169,7 +169,7 @@ export interface ParseOptions {
   /** What a first number is that equals the count of the others. */
   firstNumber?: "count" | "weight" | undefined;
   /** The base, if the numbers are the logarithms of the weights. */
-  logarithms?: "no" | "e" | "2" | "10" | 2 | 10 | undefined;
+  logarithms?: false | "no" | "e" | "2" | "10" | 2 | 10 | undefined;
   /** How symbols without labels are numbered. */
   numbering?: "1" | "0" | "bytes" | 1 | 0 | undefined;
   /** All but the first four need a `TextDecoder` that knows them, as those of browsers and Node do. */

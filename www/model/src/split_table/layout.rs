@@ -36,7 +36,12 @@ pub struct Row {
 
 impl Row {
     /// `picks` has what a click does in each column, if the table has heads.
-    fn new(row: &PreviewRow, shape: Shape, picks: &[Option<Change>], choices: &[Choice]) -> Self {
+    fn new(
+        row: &PreviewRow,
+        shape: Shape,
+        picks: &[Option<Change>],
+        interpretation: &Interpretation,
+    ) -> Self {
         let mut cells: Vec<Cell> = (0..shape.indent(row)).map(|_| Cell::default()).collect();
         for cell in &row.cells {
             let is_set_aside = row.is_aside || (cell.column.is_none() && cell.switch.is_some());
@@ -47,11 +52,15 @@ impl Row {
         let columns = || row.cells.iter().filter_map(|cell| cell.column);
         let is_turned = shape == Shape::Across && columns().min() == columns().max();
         let more = |count: usize, noun: &str| (count > 0).then(|| counted(count, noun));
+        // No switch brings back a row of units. After a refusal, a row without switches was never reached.
+        let is_fixed = row.cells.iter().all(|cell| cell.switch.is_none());
+        let is_unreached = is_fixed && interpretation.is_refused;
         Self {
             line: row.line,
-            is_used: row.cells.iter().any(|cell| Role::of(cell.mark).is_some() || cell.mark == Mark::Fault),
-            change: row.switch.clone().map(Change::Switch),
-            head: head_of(&row.cells, None, choices).filter(|_| is_turned),
+            is_used: is_unreached
+                || row.cells.iter().any(|cell| Role::of(cell.mark).is_some() || cell.mark == Mark::Fault),
+            change: row.switch.clone().filter(|_| !is_fixed || is_unreached).map(Change::Switch),
+            head: head_of(&row.cells, None, &interpretation.reading.choices).filter(|_| is_turned),
             is_aside: row.is_aside,
             cells,
             hidden: more(row.more_rows, "more row").or(more(row.more_cells, "more cell")),
@@ -119,8 +128,8 @@ impl Shape {
 }
 
 impl SplitTable {
-    pub fn new(Interpretation { reading, preview, .. }: &Interpretation) -> Self {
-        let choices = &reading.choices;
+    pub fn new(interpretation: &Interpretation) -> Self {
+        let (choices, preview) = (&interpretation.reading.choices, &interpretation.preview);
         let tabled: Vec<&PreviewRow> = preview.rows.iter().filter(|row| !row.is_aside).collect();
         let shape = Shape::of(&tabled);
         let width = tabled.iter().map(|row| shape.indent(row) + row.cells.len()).max().unwrap_or(1);
@@ -137,8 +146,19 @@ impl SplitTable {
         if heads.iter().flatten().all(|head| head.roles.len() == 1) {
             (heads, picks) = (Vec::new(), Vec::new());
         }
-        let rows = preview.rows.iter().map(|row| Row::new(row, shape, &picks, choices)).collect();
+        let rows = preview.rows.iter().map(|row| Row::new(row, shape, &picks, interpretation)).collect();
         Self { heads, rows, width, is_list: shape == Shape::List }
+    }
+
+    /// What a click can do here.
+    pub fn hint(&self) -> &'static str {
+        if !self.heads.is_empty() {
+            "Click a column to use it, and untick a line to leave it out."
+        } else if self.rows.iter().flat_map(|row| &row.cells).any(|cell| cell.change.is_some()) {
+            "Click a cell to switch it off or on."
+        } else {
+            "Untick a line to leave it out."
+        }
     }
 
     /// The marks that occur, in the order of the legend.

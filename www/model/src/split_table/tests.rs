@@ -91,6 +91,14 @@ fn a_refusal_can_be_mended_in_the_table() {
 }
 
 #[test]
+fn a_row_has_a_box_only_if_that_does_something() {
+    let units = Paste::new("letter n\n<chr> <int>\ne 12\nt 9").table().rows.remove(1);
+    assert_eq!((units.is_used, units.change), (false, None));
+    let unreached = Paste::new("Rank,Letter\n1,a\n2,b").table().rows.remove(1);
+    assert!(unreached.is_used && unreached.change.is_some());
+}
+
+#[test]
 fn menus_are_only_for_what_a_click_cannot_do() {
     let keys = |text: &'static str| {
         let interpretation = Paste::new(text).interpretation();

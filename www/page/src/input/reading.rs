@@ -127,7 +127,7 @@ fn marked_table(
                 if !interpretation.is_refused {
                     {left_out_in_words(&interpretation.preview)}{" "}
                 }
-                {if table.heads.is_empty() { "Click a number to switch it off or on." } else { "Click a column to use it, and untick a line to leave it out." }}
+                {table.hint()}
             </p>
         }
     }
