@@ -1,5 +1,6 @@
 //! Times the solver against its rivals, and the reader against a bare split, in one run.
 
+mod blocks;
 mod inputs;
 mod reader;
 mod timing;
@@ -19,12 +20,13 @@ fn main() {
     if !std::env::args().any(|word| word == "--cold") {
         drop(black_box(vec![0u8; 31 << 20]));
     }
-    let parts: [(&str, fn()); 8] = [
+    let parts: [(&str, fn()); 9] = [
         ("small", small),
         ("large", large),
         ("general", general),
         ("scaling", scaling),
         ("limits", limits),
+        ("fringe", fringe),
         ("numbers", numbers),
         ("reader", reader::forms),
         ("refusals", reader::refusals),
@@ -38,20 +40,6 @@ fn main() {
 /// Unsorted counts in, lengths out.
 fn work(counts: &[u64], settings: impl Fn(Problem) -> Problem) -> Solution {
     solve(&settings(problem(black_box(counts)))).unwrap()
-}
-
-/// The byte histogram of the first 64 KB of enwik, from stbrumme/length-limited-prefix-codes.
-fn enwik() -> Vec<u64> {
-    let cases: Vec<serde_json::Value> =
-        serde_json::from_str(include_str!("../tests/data/published.json")).unwrap();
-    let case = cases.iter().find(|case| case["name"] == "enwik64k_L12").unwrap();
-    serde_json::from_value(case["request"]["weights"].clone()).unwrap()
-}
-
-/// Histograms like enwik's that all differ, as a compressor's blocks do. No branch predictor learns these.
-fn blocks() -> Vec<Vec<u64>> {
-    let (mut rng, counts) = (fastrand::Rng::with_seed(1), enwik());
-    (0..1000).map(|_| counts.iter().map(|&count| rng.u64(count.div_ceil(2)..=2 * count)).collect()).collect()
 }
 
 /// The times are for one of the `inputs`.
@@ -99,10 +87,7 @@ fn on_each<I, T>(inputs: &[I], work: impl Fn(&I) -> T) -> impl Fn() {
 }
 
 fn small() {
-    for (name, inputs) in [("enwik bytes", vec![enwik()]), ("1,000 such blocks", blocks())] {
-        against_rivals(name, &inputs, 12);
-        against_rivals(name, &inputs, 15);
-    }
+    blocks::against_sorting();
     against_rivals("10,000 Zipf", &[zipf(10_000)], 16);
     against_rivals("10,000 distinct", &[distinct(10_000)], 16);
 }
@@ -168,7 +153,6 @@ fn scaling() {
 /// A limit that cannot bind, against a limit at the code's own height.
 fn limits() {
     for (name, problem) in [
-        ("enwik bytes", problem(&enwik())),
         ("1,000,000 Zipf", problem(&zipf(MILLION))),
         ("1,000,000 Zipf, quadratic", problem(&zipf(MILLION)).penalty(Penalty::Quadratic)),
         ("100,000 deep floats", deep(100_000, 1000)),
@@ -189,6 +173,16 @@ fn limits() {
             none / own,
         );
     }
+}
+
+/// A wide fringe on a deep code, against a maximum length of the same size.
+fn fringe() {
+    let weight = |index: u32| (-900.0 * f64::from(index) / 100_000.0).exp2();
+    let problem = Problem::new(Weights::new((0..100_000).map(weight)).unwrap());
+    let problems = [problem.clone().max_fringe(400), problem.max_length(400)];
+    let jobs = problems.each_ref().map(|problem| job(move || solve(problem).unwrap()));
+    let [fringe, maximum] = race(jobs.each_ref().map(|job| job as &dyn Fn()));
+    println!("100,000 deep floats: fringe 400 {}  {:.1}× lmax 400 (goal 12)", time(fringe), fringe / maximum);
 }
 
 /// The ways in, and weights that are sorted already, as in a chart's sweep over lmax.

@@ -1,6 +1,19 @@
 //! Optimal prefix codes with bounded lengths, for any radix and any convex penalty.
 //!
-//! This is M. B. Baer's D-ary Package-Merge ("D-ary Bounded-Length Huffman Coding", 2007).
+//! For a codec, one call turns counts into lengths, and another turns those into codewords:
+//!
+//! ```
+//! use bounded_huffman::{BitOrder, code_lengths, codewords};
+//!
+//! let lengths = code_lengths(&[14u32, 10, 0, 7, 5, 1, 1], 3)?;
+//! assert_eq!(lengths, [2, 2, 0, 3, 3, 3, 3]);
+//! assert_eq!(codewords(&lengths, BitOrder::MsbFirst)?, [0b00, 0b01, 0, 0b100, 0b101, 0b110, 0b111]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! [`code_lengths_into`] does so without allocating, and `examples/gzip.rs` writes a whole file.
+//! For any other radix, bounds or penalty, there is [`solve`].
+//! It is M. B. Baer's D-ary Package-Merge ("D-ary Bounded-Length Huffman Coding", 2007).
 //! Arithmetic is exact wherever 128 bits hold it, so ties fall as the paper says: the code is
 //! monotonic, and the lowest of the optimal ones.
 //!
@@ -27,11 +40,13 @@ mod text;
 pub mod trace;
 pub mod tradeoffs;
 
+pub use code::integers::{BitOrder, codewords};
 pub use code::own::{OwnCode, Verdict, check};
 pub use solver::coin_collector;
 pub use solver::decomposition::{Call, Decomposition, Parts, decompose};
 pub use solver::error::{Error, ErrorKind};
 pub use solver::fringe::{Window, fringe_windows};
+pub use solver::lengths::{Frequency, LengthsBuffer, Scratch, code_lengths, code_lengths_into};
 pub use solver::number::{Number, ParseNumberError};
 pub use solver::penalty::{CostFunction, Penalty};
 pub use solver::problem::{Bounds, Problem, Settings, Zeros, needed_length_for};

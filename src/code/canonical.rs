@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::error::{DEEPEST, LengthsError};
 use super::notation::Notation;
+use crate::Solution;
 use crate::limits::{MAX_RADIX, MAX_SYMBOLS};
 
 const NO_RANK: u32 = u32::MAX;
@@ -141,5 +142,12 @@ impl Code {
     pub(super) fn level(&self, depth: u32) -> Level {
         let empty = Level { first_rank: self.codewords(), leaves: 0, inner: 0 };
         self.levels.get(depth as usize).copied().unwrap_or(empty)
+    }
+}
+
+impl From<&Solution> for Code {
+    /// The canonical code of a solution, in the radix that it was solved for.
+    fn from(solution: &Solution) -> Self {
+        Self::new(solution.radix(), solution.lengths()).expect("the lengths of a solution make a prefix code")
     }
 }

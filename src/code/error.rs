@@ -25,6 +25,8 @@ pub enum LengthsError {
     OverSubscribed,
     /// There are more symbols, or longer codewords, than any solution has.
     TooLarge,
+    /// A codeword is too long for [`codewords`](crate::codewords).
+    TooLongForInteger,
 }
 
 impl fmt::Display for LengthsError {
@@ -35,6 +37,7 @@ impl fmt::Display for LengthsError {
             Self::OverSubscribed => {
                 out.write_str("the Kraft sum of the lengths is above 1: lengthen some, or raise the radix")
             }
+            Self::TooLongForInteger => out.write_str("a length is over 32 bits: lower the maximum length"),
             Self::TooLarge => write!(
                 out,
                 "the code is past the limit of {MAX_SYMBOLS} symbols or {DEEPEST} digits to a codeword: make it smaller"

@@ -8,7 +8,7 @@
 //! use bounded_huffman::{Problem, Weights, solve};
 //!
 //! let solution = solve(&Problem::new(Weights::from_counts(&[2, 9, 1, 4])?))?;
-//! let code = Code::new(2, solution.lengths())?;
+//! let code = Code::from(&solution);
 //! assert_eq!(code.codeword(0), Some(vec![1, 1, 0]));
 //!
 //! let digits = code.encode(&[1, 3, 0])?;
@@ -20,6 +20,7 @@
 mod canonical;
 mod error;
 mod figures;
+pub(crate) mod integers;
 mod jpeg;
 mod message;
 mod notation;

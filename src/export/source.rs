@@ -4,6 +4,7 @@ use std::fmt::{self, Write};
 
 use super::contents::Export;
 use super::escape;
+use crate::code::integers::BitOrder;
 use crate::input::saved::format::FORMAT;
 
 /// What differs from one language to the next.
@@ -103,21 +104,27 @@ pub(super) fn write(export: &Export<'_>, language: &Language, out: &mut String) 
         (0..code.symbols()).map(|symbol| code.length(symbol).unwrap_or(0) as usize).collect();
     arrays.numbers("The digits in each codeword; 0 for a symbol that has none.", "LENGTHS", &lengths)?;
 
-    let codewords = (0..code.symbols()).map(|symbol| code.codeword(symbol).unwrap_or_default());
     let limit = u128::from(code.radix()).checked_pow(code.longest());
     if let Some(largest) = limit.and_then(|limit| u64::try_from(limit - 1).ok()) {
-        let mut rows = codewords.map(|digits| {
-            let value = digits.iter().fold(0, |value, &digit| value * radix as u64 + u64::from(digit));
-            let text = if digits.is_empty() { "no digits".into() } else { code.notation().text(&digits) };
-            format!("{value:#x},  {comment} {text}")
-        });
-        let about = "Each codeword as a number in base CODE_RADIX, its first digit the most significant.";
-        arrays.write(about, "WORDS", Item::holding(largest), code.symbols(), &mut rows)?;
+        for (name, order, end) in
+            [("WORDS", BitOrder::MsbFirst, "most"), ("WORDS_REVERSED", BitOrder::LsbFirst, "least")]
+        {
+            let mut rows = (0..code.symbols()).map(|symbol| {
+                let text = code.codeword_text(symbol).filter(|text| !text.is_empty());
+                let value = code.integer(symbol, order).unwrap_or(0);
+                format!("{value:#x},  {comment} {}", text.as_deref().unwrap_or("no digits"))
+            });
+            let about = format!(
+                "Each codeword as a number in base CODE_RADIX, its first digit the {end} significant."
+            );
+            arrays.write(&about, name, Item::holding(largest), code.symbols(), &mut rows)?;
+        }
     } else {
         let mut starts = vec![0];
         lengths.iter().for_each(|length| starts.push(starts[starts.len() - 1] + length));
         let about = "Codeword i runs from CODE_DIGITS[CODE_STARTS[i]] up to CODE_DIGITS[CODE_STARTS[i + 1]].";
         arrays.numbers(about, "STARTS", &starts)?;
+        let codewords = (0..code.symbols()).map(|symbol| code.codeword(symbol).unwrap_or_default());
         let mut rows = codewords.filter(|digits| !digits.is_empty()).map(|digits| row(&digits));
         let about = "The digits of the codewords, which are too long for 64-bit numbers.";
         arrays.write(about, "DIGITS", Item::holding(radix as u64 - 1), starts[code.symbols()], &mut rows)?;

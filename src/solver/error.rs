@@ -96,6 +96,13 @@ pub enum Error {
         /// The largest value allowed.
         limit: u32,
     },
+    /// The buffer given to [`code_lengths_into`](crate::code_lengths_into) does not match the counts.
+    WrongBufferSize {
+        /// The number of counts.
+        counts: usize,
+        /// The number of lengths that the buffer holds.
+        lengths: usize,
+    },
 }
 
 /// The three kinds of [`Error`].
@@ -201,6 +208,9 @@ impl fmt::Display for Error {
                 out,
                 "symbols × levels is past the limit of {MAX_NODES} nodes: lower the maximum length to {max_length}"
             ),
+            Self::WrongBufferSize { counts, lengths } => {
+                write!(out, "there are {counts} counts and room for {lengths} lengths: give one for each count")
+            }
             Self::SettingTooLarge { setting, value, limit } => {
                 write!(out, "the {setting} {value} is past the limit of {limit}: lower it")
             }

@@ -7,6 +7,7 @@ use super::grid::Grid;
 use super::instance::{GridTask, Instance, Optimum};
 use super::mass::Mass;
 use super::method::Method;
+use super::penalty::Penalty;
 use super::problem::{Problem, needed_length_for};
 use super::solution::cost;
 use super::tuned::Fastest;
@@ -89,14 +90,38 @@ pub(crate) trait WindowSolver {
     fn solve(&self, instance: &Instance, min: u32, max: Option<u32>) -> Result<Optimum, Error>;
 
     /// The optima of these windows, in their order. Windows that are known to lose may be left out.
-    fn contenders(&self, instance: &Instance, windows: &[(u32, u32)]) -> Result<Vec<Optimum>, Error> {
-        windows.iter().map(|&(min, max)| self.solve(instance, min, Some(max))).collect()
-    }
+    fn contenders(&self, instance: &Instance, windows: &[(u32, u32)]) -> Result<Vec<Optimum>, Error>;
 }
 
 impl<T: Method> WindowSolver for T {
     fn solve(&self, instance: &Instance, min: u32, max: Option<u32>) -> Result<Optimum, Error> {
         instance.optimum(min, max, self)
+    }
+
+    /// Each window has a higher minimum than the one before. So once the best code with that minimum and no
+    /// window costs more than the best so far, no later window can win.
+    fn contenders(&self, instance: &Instance, windows: &[(u32, u32)]) -> Result<Vec<Optimum>, Error> {
+        /// Costs that differ by less than this share may tie, in the floating point that picks the winner.
+        const ROUNDING: f64 = 1e-9;
+        let Some(&(_, deepest)) = windows.last() else { return Ok(Vec::new()) };
+        // Without a maximum the linear penalty has Huffman's code, which is far quicker to find than any window.
+        let is_quick = T::IS_TUNED && instance.problem.settings.penalty == Penalty::Linear;
+        let (mut optima, mut least, mut has_risen) = (Vec::new(), f64::INFINITY, false);
+        for &(min, max) in windows {
+            let loses = |optimum: &Optimum| {
+                cost(instance, &optimum.nodeset).is_ok_and(|cost| cost - least > least.abs() * ROUNDING)
+            };
+            let is_worth_a_bound = least.is_finite() && max < deepest && (is_quick || has_risen);
+            let lifted = if is_quick { None } else { Some(deepest) };
+            if is_worth_a_bound && self.solve(instance, min, lifted).is_ok_and(|bound| loses(&bound)) {
+                break;
+            }
+            let optimum = self.solve(instance, min, Some(max))?;
+            has_risen = loses(&optimum);
+            least = least.min(cost(instance, &optimum.nodeset).unwrap_or(f64::INFINITY));
+            optima.push(optimum);
+        }
+        Ok(optima)
     }
 }
 

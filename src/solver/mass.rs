@@ -13,24 +13,31 @@ pub(crate) trait Mass: Copy + PartialOrd {
     fn fits(self) -> bool;
 }
 
-/// Only for grids whose nodes all together fit, so that nothing has to be checked.
-impl Mass for u64 {
-    const ZERO: Self = 0;
-    const ONE: Self = 1;
-    const IS_EXACT: bool = true;
+/// These are only for grids whose nodes all together fit, so that nothing has to be checked.
+macro_rules! impl_unchecked_mass {
+    ($($integer:ty),*) => {$(
+        impl Mass for $integer {
+            const ZERO: Self = 0;
+            const ONE: Self = 1;
+            const IS_EXACT: bool = true;
 
-    fn plus(self, other: Self) -> Self {
-        self + other
-    }
+            #[inline]
+            fn plus(self, other: Self) -> Self {
+                self + other
+            }
 
-    fn times(self, other: Self) -> Self {
-        self * other
-    }
+            #[inline]
+            fn times(self, other: Self) -> Self {
+                self * other
+            }
 
-    fn fits(self) -> bool {
-        true
-    }
+            fn fits(self) -> bool {
+                true
+            }
+        }
+    )*};
 }
+impl_unchecked_mass!(u32, u64);
 
 impl Mass for u128 {
     const ZERO: Self = 0;

@@ -10,6 +10,7 @@ pub(crate) mod error;
 pub(crate) mod fringe;
 pub(crate) mod grid;
 pub(crate) mod instance;
+pub(crate) mod lengths;
 pub(crate) mod mass;
 pub(crate) mod method;
 pub(crate) mod nodeset;

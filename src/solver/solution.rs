@@ -4,15 +4,18 @@ use std::ops::Range;
 
 use super::error::Error;
 use super::instance::{Instance, Optimum};
+use super::lengths::of_small_counts;
 use super::nodeset::Nodeset;
 use super::number::{Number, Ratio};
-use super::problem::Problem;
+use super::problem::{Problem, Settings};
 use super::values::Values;
 use super::weights::signed_multiples;
+use crate::limits::MAX_LENGTH;
 
 /// Optimal codeword lengths: monotonic, and the lowest of the optimal codes.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Solution {
+    radix: u32,
     lengths: Vec<Option<u32>>,
     cost: f64,
     exact: bool,
@@ -34,12 +37,42 @@ impl Solution {
             }
         }
         Ok(Self {
+            radix: instance.radix(),
             lengths,
             cost: cost(instance, nodeset)?,
             exact: *exact,
             shortest: nodeset.length(instance.columns() - 1),
             longest: nodeset.height(),
         })
+    }
+
+    /// The solution of a small binary problem with whole counts, if the way in for codecs can find it.
+    pub(crate) fn of_small_problem(Problem { weights, settings }: &Problem) -> Option<Self> {
+        /// Beyond this many symbols the general sort is the faster.
+        const MOST_SYMBOLS: usize = 1024;
+        let Values::Narrow(counts) = &*weights.values else { return None };
+        let is_plain = *settings == Settings { max_length: settings.max_length, ..Settings::default() };
+        let max_length = settings.max_length.unwrap_or(MAX_LENGTH);
+        if !is_plain || weights.unit != Ratio::ONE || counts.len() > MOST_SYMBOLS || max_length > MAX_LENGTH {
+            return None;
+        }
+        let lengths = of_small_counts(counts, max_length)?;
+        let cost: u64 = counts.iter().zip(&lengths).map(|(count, &length)| count * u64::from(length)).sum();
+        // Wrapping puts the unused symbols last.
+        let shortest = lengths.iter().map(|length| length.wrapping_sub(1)).min()? + 1;
+        Some(Self {
+            radix: 2,
+            cost: cost as f64,
+            exact: true,
+            shortest: shortest.into(),
+            longest: lengths.iter().copied().max()?.into(),
+            lengths: lengths.iter().map(|&length| (length > 0).then_some(length.into())).collect(),
+        })
+    }
+
+    /// The radix D of its code.
+    pub fn radix(&self) -> u32 {
+        self.radix
     }
 
     /// The length of each symbol's codeword, in input order; `None` for a skipped symbol.

@@ -24,7 +24,7 @@ use super::tuned::Fastest;
 /// # Errors
 /// If the settings are invalid, leave no room for a code, or are past a [limit](crate::limits).
 pub fn solve(problem: &Problem) -> Result<Solution, Error> {
-    solve_by(problem, &Fastest)
+    Solution::of_small_problem(problem).map_or_else(|| solve_by(problem, &Fastest), Ok)
 }
 
 /// Like [`solve`], by the paper's plain algorithm, whose memory grows with n × (lmax − lmin).

@@ -3,6 +3,7 @@
 mod canonical;
 mod exports;
 mod figures;
+mod integers;
 mod messages;
 mod own;
 mod own_exhaustive;

@@ -3,6 +3,7 @@
 mod cases;
 mod coins;
 mod errors;
+mod lengths;
 mod numbers;
 mod oracle;
 mod properties;

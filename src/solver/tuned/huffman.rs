@@ -9,7 +9,8 @@ use crate::solver::nodeset::Nodeset;
 pub(crate) fn huffman<M: Mass>(grid: &Grid<'_, M>) -> Nodeset {
     let radix = grid.radix as usize;
     let due = packages_due(grid.radix, grid.weights.len(), grid.top);
-    let mut list = List::new(radix, grid.weights, grid.rises[0]);
+    let mut memory = Vec::new();
+    let mut list = List::new(radix, grid.weights, grid.rises[0], &mut memory);
     let mut made = 0;
     while made < due {
         // No later package can get ahead of the newest, so the list is final up to there.

@@ -26,27 +26,59 @@ struct Row {
     first_word: usize,
 }
 
-/// A grid too deep to keep the marks of all rows is solved from the top in several passes.
+/// The memory of a search, which the next one can use again.
+pub(crate) struct Workspace<M> {
+    pass: Pass,
+    packages: Vec<M>,
+    counts: Vec<usize>,
+}
+
+impl<M: Mass> Workspace<M> {
+    /// One that need not grow for any binary grid up to this size.
+    pub fn for_binary_grid(columns: usize, rows: usize) -> Self {
+        let (pass_rows, marks) = (Vec::with_capacity(rows), Vec::with_capacity(WORDS_PER_COLUMN * columns));
+        let pass = Pass { rows: pass_rows, marks, ..Pass::default() };
+        Self { pass, packages: vec![M::ZERO; columns], counts: Vec::with_capacity(rows) }
+    }
+}
+
+impl<M> Default for Workspace<M> {
+    fn default() -> Self {
+        Self { pass: Pass::default(), packages: Vec::new(), counts: Vec::new() }
+    }
+}
+
 pub(super) fn nodeset<M: Mass>(grid: &Grid<'_, M>) -> Nodeset {
+    let mut workspace = Workspace::default();
+    level_counts(grid, &mut workspace);
+    Nodeset { top: grid.top, counts: workspace.counts }
+}
+
+/// The counts of the lightest [`Nodeset`]. A grid too deep to keep the marks of all rows is solved from the top in
+/// several passes.
+pub(crate) fn level_counts<'a, M: Mass>(grid: &Grid<'_, M>, workspace: &'a mut Workspace<M>) -> &'a [usize] {
+    let Workspace { pass, packages, counts } = workspace;
     let radix = grid.radix as usize;
     let mut chosen = radix * packages_due(grid.radix, grid.weights.len(), grid.top);
-    let mut counts = Vec::with_capacity(grid.rises.len());
+    counts.clear();
+    counts.reserve(grid.rises.len());
     while chosen > 0 {
         // A column that is not chosen on one level is not chosen below it.
         let columns = counts.last().copied().unwrap_or(grid.weights.len());
         let rises = &grid.rises[counts.len()..];
-        let mut pass = Pass::plan(radix, columns, rises.len(), chosen, WORDS_PER_COLUMN * grid.weights.len());
-        pass.sweep(&grid.weights[..columns], rises);
+        pass.plan(radix, columns, rises.len(), chosen, WORDS_PER_COLUMN * grid.weights.len());
+        pass.sweep(&grid.weights[..columns], rises, packages);
         for row in 0..pass.marked_rows {
             let packages = pass.packages_before(row, chosen);
             counts.push(chosen - packages);
             chosen = radix * packages;
         }
     }
-    Nodeset { top: grid.top, counts }
+    counts
 }
 
 /// One sweep from the bottom, which keeps marks for the top rows.
+#[derive(Default)]
 struct Pass {
     radix: usize,
     columns: usize,
@@ -58,13 +90,15 @@ struct Pass {
 
 impl Pass {
     /// The lengths of the lists do not depend on the weights, so they are known in advance.
-    fn plan(radix: usize, columns: usize, depth: usize, mut chosen: usize, most_words: usize) -> Self {
-        let mut rows = vec![Row::default(); depth];
+    fn plan(&mut self, radix: usize, columns: usize, depth: usize, mut chosen: usize, most_words: usize) {
+        let rows = &mut self.rows;
+        rows.clear();
+        rows.resize(depth, Row::default());
         for row in (1..depth).rev() {
             rows[row - 1].packages = (columns + rows[row].packages) / radix;
         }
         let (mut marked_rows, mut words, mut words_so_far) = (0, 0, 0usize);
-        for row in &mut rows {
+        for row in rows {
             row.in_doubt = chosen;
             words_so_far += (columns + row.packages - chosen) / WORD + 2;
             if words_so_far <= most_words {
@@ -72,11 +106,13 @@ impl Pass {
             }
             chosen = radix * chosen.saturating_sub(columns);
         }
-        Self { radix, columns, rows, marked_rows, marks: Vec::with_capacity(words) }
+        (self.radix, self.columns, self.marked_rows) = (radix, columns, marked_rows);
+        self.marks.clear();
+        self.marks.reserve_exact(words);
     }
 
-    fn sweep<M: Mass>(&mut self, weights: &[M], rises: &[M]) {
-        let mut list = List::new(self.radix, weights, M::ZERO);
+    fn sweep<M: Mass>(&mut self, weights: &[M], rises: &[M], memory: &mut Vec<M>) {
+        let mut list = List::new(self.radix, weights, M::ZERO, memory);
         // The packages before this one are the same as one level down.
         let mut first_changed = None;
         for (index, (row, &rise)) in self.rows.iter_mut().zip(rises).enumerate().rev() {

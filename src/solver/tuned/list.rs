@@ -14,16 +14,20 @@ pub(super) struct List<'a, M> {
     weights: &'a [M],
     pub rise: M,
     /// Lightest first. The owner knows how many of them belong to the list.
-    packages: Vec<M>,
+    packages: &'a mut [M],
     /// Merged items on their way into packages. Pairs need none.
-    batch: Vec<M>,
+    batch: &'a mut [M],
 }
 
 impl<'a, M: Mass> List<'a, M> {
-    pub fn new(radix: usize, weights: &'a [M], rise: M) -> Self {
-        let packages = vec![M::ZERO; weights.len() / (radix - 1)];
-        let batch_len = if radix == 2 { 0 } else { GROUPS_PER_BATCH * radix };
-        let batch = vec![M::ZERO; batch_len.min(weights.len() + packages.len())];
+    /// `memory` grows to hold the packages. What it holds already does not matter.
+    pub fn new(radix: usize, weights: &'a [M], rise: M, memory: &'a mut Vec<M>) -> Self {
+        let packages = weights.len() / (radix - 1);
+        let batch = if radix == 2 { 0 } else { (GROUPS_PER_BATCH * radix).min(weights.len() + packages) };
+        if memory.len() < packages + batch {
+            *memory = vec![M::ZERO; packages + batch];
+        }
+        let (packages, batch) = memory[..packages + batch].split_at_mut(packages);
         Self { radix, weights, rise, packages, batch }
     }
 

@@ -8,6 +8,7 @@ mod list;
 mod merge;
 
 pub(crate) use huffman::huffman;
+pub(crate) use levels::{Workspace, level_counts};
 
 use super::grid::Grid;
 use super::mass::Mass;

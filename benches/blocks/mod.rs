@@ -1,0 +1,72 @@
+//! Times the three codes of real DEFLATE blocks, all solved in turn, against sorting their counts.
+
+use std::cell::RefCell;
+use std::hint::black_box;
+
+use bounded_huffman::{Problem, Scratch, Weights, code_lengths_into, solve, solve_plain};
+
+use crate::timing::{race, time};
+
+fn counts_of(code: &str) -> Vec<Vec<u32>> {
+    let blocks: Vec<serde_json::Value> =
+        serde_json::from_str(include_str!("../../tests/data/deflate_blocks.json")).unwrap();
+    let counts = blocks.iter().map(|block| serde_json::from_value::<Vec<u32>>(block[code].clone()).unwrap());
+    counts.filter(|counts| counts.iter().any(|&count| count > 0)).collect()
+}
+
+/// What any solver has to do first, done in the usual way.
+fn sorted_keys(counts: &[u32]) -> Vec<u64> {
+    let used = counts.iter().zip(0..).filter(|&(&count, _)| count > 0);
+    let mut keys: Vec<u64> = used.map(|(&count, index)| u64::from(count) << 20 | index).collect();
+    keys.sort_unstable();
+    keys
+}
+
+pub fn against_sorting() {
+    for (name, code, max_length, goal) in [
+        ("literals", "literal", 15, 1.2),
+        ("literals", "literal", 11, 1.7),
+        ("distances", "distance", 15, 1.5),
+        ("code lengths", "header", 7, 2.0),
+    ] {
+        let blocks = counts_of(code);
+        let wide: Vec<Vec<u64>> =
+            blocks.iter().map(|counts| counts.iter().map(|&count| count.into()).collect()).collect();
+        let problem =
+            |counts: &[u64]| Problem::new(Weights::from_counts(counts).unwrap()).max_length(max_length);
+        let memory = RefCell::new((Vec::new(), Scratch::default()));
+        let solve_into = |counts: &[u32]| {
+            let (lengths, scratch) = &mut *memory.borrow_mut();
+            code_lengths_into(black_box(counts), max_length, lengths, scratch).unwrap();
+            black_box(lengths);
+        };
+        let mut bound = 0;
+        for counts in blocks.iter().zip(&wide) {
+            solve_into(counts.0);
+            let cost: u64 = counts
+                .1
+                .iter()
+                .zip(&memory.borrow().0)
+                .map(|(count, &length)| count * u64::from(length))
+                .sum();
+            assert_eq!(
+                cost as f64,
+                solve_plain(&problem(counts.1)).unwrap().cost(),
+                "{name}: the costs differ"
+            );
+            bound += usize::from(solve(&problem(counts.1).max_length(None)).unwrap().longest() > max_length);
+        }
+        let [into_time, solve_time, sort_time] = race([
+            &|| blocks.iter().for_each(|counts| solve_into(counts)),
+            &|| wide.iter().for_each(|counts| drop(black_box(solve(&problem(black_box(counts)))))),
+            &|| blocks.iter().for_each(|counts| drop(black_box(sorted_keys(black_box(counts))))),
+        ]);
+        println!(
+            "{name:<13}lmax {max_length:>2}, binding in {bound:>3} of {}: code_lengths_into {} {:.2}× the sort (goal {goal})  solve {:.2}×",
+            blocks.len(),
+            time(into_time / blocks.len() as f64),
+            into_time / sort_time,
+            solve_time / sort_time,
+        );
+    }
+}

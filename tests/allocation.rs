@@ -1,0 +1,33 @@
+//! `code_lengths_into` allocates nothing once it is warm. The allocator counts for the whole program, so this
+//! test has a program to itself.
+
+use bounded_huffman::{Scratch, code_lengths_into};
+use peak_alloc::PeakAlloc;
+
+#[global_allocator]
+static ALLOCATOR: PeakAlloc = PeakAlloc;
+
+#[test]
+fn one_call_warms_the_scratch_for_all_smaller_problems() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let mut problem = |_| {
+        let bits = rng.u32(1..=64);
+        let counts: Vec<u64> =
+            (0..rng.usize(..=288)).map(|_| rng.u64(..) >> (64 - rng.u32(1..=bits))).collect();
+        (counts, rng.u32(9..=60))
+    };
+    let problems: Vec<(Vec<u64>, u32)> = (0..2_000).map(&mut problem).collect();
+    let (mut lengths, mut scratch) = (Vec::new(), Scratch::default());
+    let mut allocated_by = |counts: &[u64], max_length: u32| {
+        ALLOCATOR.reset_peak_usage();
+        let before = ALLOCATOR.peak_usage();
+        code_lengths_into(counts, max_length, &mut lengths, &mut scratch).unwrap();
+        ALLOCATOR.peak_usage().saturating_sub(before)
+    };
+    // The limit does not bind here, though it does later.
+    assert!(allocated_by(&[u64::MAX; 288], 60) > 0);
+    assert_eq!(
+        problems.iter().map(|(counts, max_length)| allocated_by(counts, *max_length)).sum::<usize>(),
+        0
+    );
+}
