@@ -1,53 +1,102 @@
-//! The usual way to limit a Huffman code, which is quick but not optimal (ITU-T T.81, Annex K, Figure K.3).
+//! JPEG's way to limit a Huffman code, which is quick but not optimal (ITU-T T.81, Annex K.2).
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 
 use super::figures::probabilities;
-use crate::{Error, Problem, Settings, Weights, Zeros, solve};
+use crate::solver::mass::Mass;
+use crate::solver::sort::rank;
+use crate::solver::values::Values;
+use crate::{Error, Settings, Weights, Zeros};
 
 /// A binary Huffman code, ready to be cut down to any maximum length as JPEG encoders do it.
 ///
-/// JPEG also keeps the codeword of all ones free. That is left out, so that the result compares
-/// fairly with [`solve`].
+/// It follows Figures K.1 to K.4 of the standard. Their ties make a deeper tree than is necessary, and they
+/// hand out the repaired lengths by a symbol's old length and then by its position, not by its weight.
 ///
 /// ```
 /// use bounded_huffman::code::JpegRepair;
 /// use bounded_huffman::{Weights, Zeros};
 ///
-/// let repair = JpegRepair::new(&Weights::from_counts(&[16, 8, 4, 2, 1, 1])?, Zeros::Skip)?;
+/// let weights = Weights::from_counts(&[16, 8, 4, 2, 1, 1])?;
+/// let repair = JpegRepair::new(&weights, Zeros::Skip)?;
 /// assert_eq!(repair.lengths(4)?, [1, 2, 4, 4, 4, 4].map(Some));
 /// assert_eq!(repair.mean_length(4)?, 2.0);
+/// assert_eq!(JpegRepair::reserving_last(&weights, Zeros::Skip)?.lengths(16)?, [1, 2, 3, 4, 5, 6].map(Some));
 /// # Ok::<(), bounded_huffman::Error>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct JpegRepair {
     symbols: usize,
-    /// The symbols that get codewords, heaviest first, with their probabilities.
-    ranked: Vec<(u32, f64)>,
-    /// The number of Huffman codewords of each length: the standard's BITS.
+    /// The symbols that get codewords, in the order of the standard's HUFFVAL.
+    listed: Vec<u32>,
+    /// For each place in that list and for its end, the probability of the symbols from there on.
+    tails: Vec<f64>,
+    /// The number of Huffman codewords of each length, a reserved one included: the standard's BITS.
     counts: Vec<usize>,
 }
 
 impl JpegRepair {
-    /// Builds the Huffman code.
+    /// Builds the Huffman code. It may use the codeword of all ones, which JPEG keeps free, so that it compares
+    /// fairly with [`solve`](crate::solve).
     ///
     /// # Errors
-    /// If that is past a [limit](crate::limits).
+    /// None arises from any [`Weights`].
     pub fn new(weights: &Weights, zeros: Zeros) -> Result<Self, Error> {
-        let huffman = solve(&Problem::new(weights.clone()).zeros(zeros))?;
-        let mut counts = vec![0; huffman.longest() as usize + 1];
-        huffman.lengths().iter().flatten().for_each(|&length| counts[length as usize] += 1);
+        Ok(Self::build(weights, zeros, false))
+    }
+
+    /// Builds the code as libjpeg does, with the codeword of all ones kept free. That codeword goes to a further
+    /// symbol with a count of 1, or among other numbers with the least that they can express.
+    ///
+    /// # Errors
+    /// As for [`new`](Self::new).
+    pub fn reserving_last(weights: &Weights, zeros: Zeros) -> Result<Self, Error> {
+        Ok(Self::build(weights, zeros, true))
+    }
+
+    fn build(weights: &Weights, zeros: Zeros, reserves_last: bool) -> Self {
+        let is_coded = |&symbol: &usize| zeros == Zeros::Code || !weights.is_zero(symbol);
+        let coded: Vec<usize> = (0..weights.len()).filter(is_coded).collect();
         let probabilities: Vec<f64> = probabilities(weights).collect();
-        let heaviest_first = weights.lightest_first(zeros == Zeros::Code).into_iter().rev();
-        let ranked = heaviest_first.map(|symbol| (symbol, probabilities[symbol as usize])).collect();
-        Ok(Self { symbols: weights.len(), ranked, counts })
+        let sizes = if matches!(*weights.values, Values::Float(_)) {
+            // The bits of a float that is not negative rise with its value.
+            let bits = coded.iter().map(|&symbol| u128::from(probabilities[symbol].to_bits()));
+            let least = bits.clone().filter(|&bits| bits > 0).min().filter(|_| reserves_last);
+            let float = |bits: u128| f64::from_bits(bits as u64);
+            code_sizes(bits.chain(least).collect(), &|a, b| (float(a) + float(b)).to_bits().into())
+        } else {
+            let counts = coded.iter().map(|&symbol| weights.multiple(symbol));
+            code_sizes(counts.chain(reserves_last.then_some(1)).collect(), &Mass::plus)
+        };
+
+        let mut counts = vec![0; sizes.iter().max().map_or(0, |&longest| longest as usize) + 1];
+        sizes.iter().for_each(|&size| counts[size as usize] += 1);
+        let keys: Vec<u64> =
+            coded.iter().zip(&sizes).map(|(&symbol, &size)| u64::from(size) << 32 | symbol as u64).collect();
+        let listed: Vec<u32> = rank(&keys).0.into_iter().map(|key| key as u32).collect();
+        let mut tails = vec![0.0; listed.len() + 1];
+        for (place, &symbol) in listed.iter().enumerate().rev() {
+            tails[place] = tails[place + 1] + probabilities[symbol as usize];
+        }
+        Self { symbols: weights.len(), listed, tails, counts }
+    }
+
+    /// The depth of the Huffman code. A maximum length of this or more changes nothing.
+    pub fn longest(&self) -> u32 {
+        self.counts.len() as u32 - 1
     }
 
     /// The repaired lengths, in input order.
     ///
     /// # Errors
-    /// If the symbols do not fit in codewords of this length.
+    /// If the symbols, with any reserved codeword, do not fit in codewords of this length.
     pub fn lengths(&self, max_length: u32) -> Result<Vec<Option<u32>>, Error> {
+        let runs = self.repaired_counts(max_length)?.into_iter().zip(0..);
+        let shortest_first = runs.flat_map(|(count, length)| std::iter::repeat_n(length, count));
         let mut lengths = vec![None; self.symbols];
-        for (&(symbol, _), length) in self.ranked.iter().zip(self.shortest_first(max_length)?) {
+        // A reserved codeword is the last, and is left over here.
+        for (&symbol, length) in self.listed.iter().zip(shortest_first) {
             lengths[symbol as usize] = Some(length);
         }
         Ok(lengths)
@@ -58,13 +107,24 @@ impl JpegRepair {
     /// # Errors
     /// As for [`lengths`](Self::lengths).
     pub fn mean_length(&self, max_length: u32) -> Result<f64, Error> {
-        let pairs = self.ranked.iter().zip(self.shortest_first(max_length)?);
-        Ok(pairs.map(|(&(_, probability), length)| probability * f64::from(length)).sum())
+        // Each length adds a bit to all the symbols that are longer than it.
+        let (mut mean, mut placed) = (0.0, 0);
+        for count in self.repaired_counts(max_length)? {
+            placed += count;
+            mean += self.tails.get(placed).unwrap_or(&0.0);
+        }
+        Ok(mean)
     }
 
-    fn shortest_first(&self, max_length: u32) -> Result<impl Iterator<Item = u32>, Error> {
-        Settings { max_length: Some(max_length), ..Settings::default() }.check(self.ranked.len())?;
+    /// Figure K.3.
+    fn repaired_counts(&self, max_length: u32) -> Result<Vec<usize>, Error> {
         let mut counts = self.counts.clone();
+        let mut fit =
+            Settings { max_length: Some(max_length), ..Settings::default() }.check(counts.iter().sum());
+        if let Err(Error::Infeasible { symbols, .. }) = &mut fit {
+            *symbols = self.listed.len();
+        }
+        fit?;
         for deepest in (max_length as usize + 1..counts.len()).rev() {
             // Remove two sibling leaves. One takes their parent's place, and the other becomes the sibling
             // of the deepest leaf above that level. Such a leaf exists because the symbols fit.
@@ -77,6 +137,44 @@ impl JpegRepair {
                 counts[host + 1] += 2;
             }
         }
-        Ok(counts.into_iter().zip(0..).flat_map(|(count, length)| std::iter::repeat_n(length, count)))
+        Ok(counts)
     }
+}
+
+/// The greatest in the derived order is the next to be merged.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Subtree {
+    frequency: Reverse<u128>,
+    /// The standard has no frequencies of 0. Its tie would make a chain of them, so the older go first.
+    age_if_zero: Reverse<u32>,
+    position: u32,
+    node: u32,
+}
+
+impl Subtree {
+    fn new(frequency: u128, position: u32, node: u32) -> Self {
+        let age_if_zero = Reverse(if frequency == 0 { node } else { 0 });
+        Self { frequency: Reverse(frequency), age_if_zero, position, node }
+    }
+}
+
+/// Figure K.1: the depth of each symbol in Huffman's tree. Of equal frequencies the later is taken first, and a
+/// subtree has the position of the one that was taken first for it.
+fn code_sizes(frequencies: Vec<u128>, add: &dyn Fn(u128, u128) -> u128) -> Vec<u32> {
+    let symbols = frequencies.len();
+    let leaves = frequencies.into_iter().zip(0..).map(|(frequency, at)| Subtree::new(frequency, at, at));
+    let mut heap: BinaryHeap<Subtree> = leaves.collect();
+    let mut parents = vec![0; 2 * symbols - 1];
+    for node in symbols as u32..parents.len() as u32 {
+        let [first, second] =
+            [(); 2].map(|()| heap.pop().expect("there is one more subtree than merges left"));
+        (parents[first.node as usize], parents[second.node as usize]) = (node, node);
+        heap.push(Subtree::new(add(first.frequency.0, second.frequency.0), first.position, node));
+    }
+    // A parent comes after its children, so going backwards turns each parent into a depth.
+    let mut depths = parents;
+    for node in (0..depths.len() - 1).rev() {
+        depths[node] = depths[depths[node] as usize] + 1;
+    }
+    depths.into_iter().take(symbols).map(|depth| depth.max(1)).collect()
 }

@@ -49,7 +49,7 @@ test("pointing reads a value, and leaving brings the takeaway back", async (t) =
   const page = await open(t, `${NINE}&max=6`);
   for (const [chart, selector, index, reading] of [
     ["cost-by-maximum", ".stop", 1, /^Maximum 5: cost 254, 1\.2\s% more than Huffman’s code; .* table of 32\.$/],
-    ["jpeg-repair", ".in-force", 0, /^Maximum 6: Package-Merge takes 2\.52 .* 2\.53: 0\.4\s% more\.$/],
+    ["jpeg-repair", ".in-force", 0, /^Maximum 6: Package-Merge takes 2\.52 .* 2\.54: 0\.79\s% more\.$/],
     ["ideal-lengths", ".gap", 0, /rank 1: probability 0\.38; 2 bits, ideally 1\.396\.$/],
     ["cost-by-fringe", ".stop", 0, /^Fringe limit 0: cost 400,/],
   ]) {

@@ -78,6 +78,30 @@ fn the_jpeg_repair_can_lose() {
 }
 
 #[test]
+fn the_jpeg_repair_has_the_ties_and_the_order_of_the_standard() {
+    let case = Case::of("38 24 15 9 6 4 2 1 1", |problem| problem.max_length(4));
+    let repair = JpegRepair::new(&case.problem.weights, Zeros::Skip).unwrap();
+    assert_near(repair.mean_length(4).unwrap(), 2.86);
+    assert_eq!(case.solution.cost(), 261.0);
+}
+
+#[test]
+fn reserving_the_last_codeword_gives_the_lengths_of_libjpeg() {
+    let tables: Vec<serde_json::Value> =
+        serde_json::from_str(include_str!("../data/jpeg_tables.json")).unwrap();
+    for table in tables {
+        let [counts, expected] = ["counts", "libjpeg_lengths"]
+            .map(|key| serde_json::from_value::<Vec<u64>>(table[key].clone()).unwrap());
+        let repair =
+            JpegRepair::reserving_last(&Weights::from_counts(&counts).unwrap(), Zeros::Skip).unwrap();
+        let lengths = repair.lengths(16).unwrap().into_iter().map(|length| u64::from(length.unwrap_or(0)));
+        assert_eq!(lengths.collect::<Vec<_>>(), expected);
+    }
+    let full = JpegRepair::reserving_last(&Weights::from_counts(&[7; 4]).unwrap(), Zeros::Skip).unwrap();
+    assert!(full.lengths(2).unwrap_err().to_string().starts_with("4 symbols do not fit"));
+}
+
+#[test]
 fn the_jpeg_repair_is_a_code_and_never_wins() {
     for_cases(200, |Case { problem, .. }, rng| {
         let (weights, zeros, max) = (&problem.weights, problem.settings.zeros, rng.u32(0..40));
@@ -91,6 +115,14 @@ fn the_jpeg_repair_is_a_code_and_never_wins() {
         assert!(Code::new(2, &lengths).unwrap().longest() <= max);
         assert_near(repair.mean_length(max).unwrap(), mean_length(weights, &lengths));
         assert!(mean_length(weights, &lengths) >= mean_length(weights, best.lengths()) - 1e-9);
-        assert_eq!(repair.lengths(1000).unwrap(), solve(&huffman).unwrap().lengths());
+        assert_near(
+            repair.mean_length(1000).unwrap(),
+            mean_length(weights, solve(&huffman).unwrap().lengths()),
+        );
+
+        if let Ok(reserving) = JpegRepair::reserving_last(weights, zeros).unwrap().lengths(max) {
+            let longest = reserving.iter().copied().max().unwrap();
+            assert!(longest <= Some(max) && Code::new(2, &[reserving, vec![longest]].concat()).is_ok());
+        }
     });
 }

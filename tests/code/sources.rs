@@ -60,6 +60,14 @@ fn check(language: &Language) {
 }
 
 #[test]
+fn the_reversed_codewords_have_their_first_digit_last() {
+    let case = Case::of("9 4 2 1", |problem| problem);
+    let source = case.export(&Labels::numbered(4), Format::Python);
+    let reversed = source.split("CODE_WORDS_REVERSED = [").nth(1).unwrap();
+    assert_eq!(reversed.split_whitespace().collect::<String>(), "0x0,#00x1,#100x3,#1100x7,#111]");
+}
+
+#[test]
 fn c_compiles_without_warnings_and_holds_the_code() {
     check(&Language {
         format: Format::C,

@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use bounded_huffman::code::JpegRepair;
 use bounded_huffman::input::{InputError, Options, Reading, Table, visible};
 use bounded_huffman::tradeoffs::Tradeoffs;
 use bounded_huffman::{Error, Problem, Settings, input};
@@ -24,8 +25,8 @@ pub struct Dataset {
 /// The solutions found so far for a table under one radix and penalty, kept so that charts share them.
 pub struct Sweeper {
     pub tradeoffs: Tradeoffs,
-    /// The mean length of JPEG's repair at each maximum that has been asked for.
-    pub repairs: Vec<(u32, f64)>,
+    /// JPEG's Huffman code, once a chart has asked for it.
+    pub jpeg: Option<JpegRepair>,
 }
 
 impl Dataset {
@@ -45,7 +46,7 @@ impl Dataset {
         let mut sweepers = self.sweepers.borrow_mut();
         let sweeper = match sweepers.iter().position(|(known, _)| *known == key) {
             Some(index) => sweepers.remove(index).1,
-            None => Sweeper { tradeoffs: Tradeoffs::new(problem)?, repairs: Vec::new() },
+            None => Sweeper { tradeoffs: Tradeoffs::new(problem)?, jpeg: None },
         };
         sweepers.insert(0, (key, sweeper));
         sweepers.truncate(KEPT_SWEEPERS);

@@ -75,10 +75,7 @@ impl Study {
     }
 
     pub fn code(&self) -> &Code {
-        self.code.get_or_init(|| {
-            Code::new(self.summary.radix(), self.solution().lengths())
-                .expect("the lengths of a solution make a prefix code")
-        })
+        self.code.get_or_init(|| self.solution().into())
     }
 
     /// Reads the indexes of all symbols, in ascending order of a column of the code table.

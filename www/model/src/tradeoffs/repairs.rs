@@ -1,7 +1,5 @@
 //! JPEG's repair of a Huffman code beside the optimum, at each maximum length.
 
-use std::cell::LazyCell;
-
 use bounded_huffman::code::JpegRepair;
 use bounded_huffman::tradeoffs::Limits;
 use bounded_huffman::{Bounds, Error, Problem, needed_length_for};
@@ -31,7 +29,7 @@ pub struct Comparison {
     pub limits: Limits,
     /// One for each limit.
     pub repairs: Vec<Repair>,
-    /// The mean length of Huffman's code, and its height.
+    /// The mean length of Huffman's code, and its height under JPEG's ties.
     pub huffman: f64,
     pub height: u32,
 }
@@ -58,31 +56,27 @@ impl Query for GetRepairs {
 fn compare(study: &Study, progress: &dyn Fn(f64)) -> Result<Comparison, Error> {
     let summary = &study.summary;
     let binary = Problem::new(study.problem().weights.clone()).zeros(summary.settings.zeros);
-    let jpeg = LazyCell::new(|| JpegRepair::new(&binary.weights, binary.settings.zeros));
     let own = summary.settings.max_length.filter(|_| summary.radix() == 2);
-    study.dataset().with_sweeper(&binary, |Sweeper { tradeoffs, repairs: known }| {
+    study.dataset().with_sweeper(&binary, |Sweeper { tradeoffs, jpeg }| {
+        let jpeg = match jpeg {
+            Some(jpeg) => jpeg,
+            None => jpeg.insert(JpegRepair::new(&binary.weights, binary.settings.zeros)?),
+        };
+        let height = jpeg.longest();
         let free = tradeoffs.unbounded(1)?;
         let first = needed_length_for(2, summary.symbols).max(1);
-        let limits = Limits::up_to_none(own, first..=free.longest, Sampling::at(summary.symbols).stops);
+        let limits = Limits::up_to_none(own, first..=height, Sampling::at(summary.symbols).stops);
         let mut repairs = Vec::new();
         for &max_length in &limits.values {
             let optimal = tradeoffs.solve(Bounds { max_length, ..binary.settings.bounds() })?.cost
                 / summary.total_weight;
-            let max = max_length.unwrap_or(free.longest);
-            let repaired = match known.iter().find(|&&(known_max, _)| known_max == max) {
-                Some(&(_, mean)) => mean,
-                None => {
-                    let mean = jpeg.as_ref().map_err(Error::clone)?.mean_length(max)?;
-                    known.push((max, mean));
-                    mean
-                }
-            };
+            let repaired = jpeg.mean_length(max_length.unwrap_or(height))?;
             repairs.push(Repair {
                 optimal,
                 repaired: if repaired > optimal * (1.0 + ROUNDING) { repaired } else { optimal },
             });
             progress(repairs.len() as f64 / limits.values.len() as f64);
         }
-        Ok(Comparison { limits, repairs, huffman: free.cost / summary.total_weight, height: free.longest })
+        Ok(Comparison { limits, repairs, huffman: free.cost / summary.total_weight, height })
     })?
 }

@@ -82,7 +82,13 @@ impl Commentary for Repairs {
             2 => Some("Compared by mean length, under {lmax} alone."),
             _ => Some("Choosing a maximum here switches to binary."),
         };
-        scope.map(str::to_owned).into_iter().chain(thinning_note(comparison.limits.is_thinned)).collect()
+        let fairness = "Both codes may use the codeword of all ones, which JPEG itself keeps free.";
+        scope
+            .into_iter()
+            .chain([fairness])
+            .map(str::to_owned)
+            .chain(thinning_note(comparison.limits.is_thinned))
+            .collect()
     }
 }
 

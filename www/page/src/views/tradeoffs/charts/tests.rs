@@ -45,7 +45,7 @@ fn takeaways_carry_the_problems_own_numbers() {
         charts(&test_study(NINE, &[("max", "6")])).map(|chart| chart.takeaway().replace(NARROW_SPACE, " "));
     let expected = [
         "{lmax} = 6 costs {*0.4 % more} than Huffman’s code, and cuts the decoding table from 128 entries to 64.",
-        "JPEG’s way of limiting lengths comes out {*0.4 % longer} than Package-Merge’s optimum at {lmax} = 6.",
+        "JPEG’s way of limiting lengths comes out {*0.79 % longer} than the optimum at {lmax} = 6, and 9.6 % longer at 4.",
         "Your bounds cost {*0.4 % more} than Huffman’s code; a fixed length of 4 would cost 59 % more.",
         "Lengths average {*0.097 bits above} the ideal; “e” is furthest off, at 3 bits instead of 4.06.",
         "The code has lengths 2 to 6, a fringe of 4; holding it to {d} = 3 would cost {*0.79 % more}.",
