@@ -39,7 +39,7 @@ pub fn open_data(name: String, data: Blob, action: fn(Source) -> Action, dispatc
     Opening::start(&dispatch).take_in(name, data, dispatch.reform(action));
 }
 
-/// One file on its way to becoming the data. Once a later one has started, it does nothing more.
+/// One file on its way to becoming the data. Once a later one has started, it shows nothing more.
 #[derive(Clone)]
 pub(super) struct Opening {
     turn: u32,
@@ -56,6 +56,14 @@ impl Opening {
         LATEST.get() == self.turn
     }
 
+    /// Says that a file is being opened, if it is large enough to keep the user waiting.
+    pub fn announce(&self, name: &str, data: &Blob) {
+        if self.is_latest() {
+            self.dispatch
+                .emit(Action::Opening((!Source::fits_inline(data.size() as u64)).then(|| name.into())));
+        }
+    }
+
     /// Leaves the data as it was, and says why.
     pub fn fail(&self, message: String) {
         if self.is_latest() {
@@ -66,10 +74,7 @@ impl Opening {
 
     /// Reads and stores data, and gives its source to `on_read`.
     pub fn take_in(self, name: String, data: Blob, on_read: Callback<Source>) {
-        if !self.is_latest() {
-            return;
-        }
-        self.dispatch.emit(Action::Opening((!Source::fits_inline(data.size() as u64)).then(|| name.clone())));
+        self.announce(&name, &data);
         spawn_local(async move {
             let source = match read(&name, &data).await {
                 Ok(source) => source,

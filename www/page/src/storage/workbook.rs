@@ -55,8 +55,10 @@ fn tell_watcher() {
 /// Opens a file as the data, or one of its sheets if its first bytes are those of a workbook.
 pub fn open_file(file: File, dispatch: &Callback<Action>) {
     let opening = Opening::start(dispatch);
+    let name = file.name();
+    // Even the first bytes can be slow to come, as from a network drive.
+    opening.announce(&name, &file);
     spawn_local(async move {
-        let name = file.name();
         if !is_workbook(&file).await.unwrap_or(false) {
             let on_read = opening.dispatch.reform(Action::OpenData);
             return opening.take_in(name, file.into(), on_read);
