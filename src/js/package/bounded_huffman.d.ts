@@ -238,7 +238,7 @@ export interface Table {
   /** A sentence for each decision between two readings and each kind of row left out. */
   notes: string[];
   choices: Choice[];
-  /** Whether any choice is in doubt, as when most numbers were left out. */
+  /** Whether some choice is in doubt, as when most numbers were left out. */
   inDoubt: boolean;
   /** How many numbers of the input are in no weight, label, heading or code. */
   leftOut: number;
