@@ -44,6 +44,7 @@ pub use code::integers::{BitOrder, codewords};
 pub use code::own::{OwnCode, Verdict, check};
 pub use solver::coin_collector;
 pub use solver::decomposition::{Call, Decomposition, Parts, decompose};
+pub use solver::digits::{Digits, DigitsError};
 pub use solver::error::{Error, ErrorKind};
 pub use solver::fringe::{Window, fringe_windows};
 pub use solver::lengths::{Frequency, LengthsBuffer, Scratch, code_lengths, code_lengths_into};

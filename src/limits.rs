@@ -6,6 +6,8 @@ pub const MAX_SYMBOLS: usize = 4_000_000;
 pub const MAX_INPUT_BYTES: usize = 128 << 20;
 /// The radix D.
 pub const MAX_RADIX: u32 = 65_536;
+/// [`Digits`](crate::Digits) of one's own.
+pub const MAX_OWN_DIGITS: usize = 64;
 /// The minimum codeword length.
 pub const MAX_MIN_LENGTH: u32 = 1_000;
 /// The maximum codeword length, and the fringe.

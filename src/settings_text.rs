@@ -2,10 +2,11 @@
 
 use crate::limits::{MAX_LENGTH, MAX_MIN_LENGTH, MAX_RADIX};
 use crate::text::quoted;
-use crate::{Number, Penalty, Settings, Zeros};
+use crate::{Digits, DigitsError, Number, Penalty, Settings, Zeros};
 
 /// Every key, in the order in which [`to_all_pairs`] writes them.
-pub(crate) const KEYS: [&str; 8] = ["radix", "min", "max", "fringe", "penalty", "t", "values", "zeros"];
+pub(crate) const KEYS: [&str; 10] =
+    ["radix", "min", "max", "fringe", "penalty", "t", "values", "zeros", "reserveLast", "digits"];
 
 /// One of the settings that text can hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -28,6 +29,10 @@ pub enum Setting {
     Values,
     /// `zeros`: whether symbols of weight 0 get codewords.
     Zeros,
+    /// `reserveLast`: whether the codeword whose digits are all D − 1 stays unused.
+    ReserveLast,
+    /// `digits`: the characters that codewords are written with.
+    Digits,
 }
 
 impl Setting {
@@ -41,6 +46,8 @@ impl Setting {
         Self::Exponent,
         Self::Values,
         Self::Zeros,
+        Self::ReserveLast,
+        Self::Digits,
     ];
 
     /// Its key in links and exports.
@@ -94,7 +101,8 @@ impl SettingsText {
     }
 
     /// Reads the texts. A setting that is absent or blank has its default, and `t` and `values` are
-    /// looked at only under their own penalty. Whether the settings fit together is for the solver to say.
+    /// looked at only under their own penalty. With `digits`, the default radix is their number. Whether the
+    /// settings fit together is for the solver to say.
     ///
     /// # Errors
     /// If a text makes no sense. The message names it, and the remedy.
@@ -114,7 +122,8 @@ impl<T: AsRef<str>> FromIterator<(Setting, T)> for SettingsText {
 impl From<&Settings> for SettingsText {
     /// Writes the settings that differ from the defaults.
     fn from(settings: &Settings) -> Self {
-        let defaults = to_all_pairs(&Settings::default());
+        let radix = default_radix(settings.digits.as_ref());
+        let defaults = to_all_pairs(&Settings { radix, ..Settings::default() });
         let changed = to_all_pairs(settings).into_iter().filter(|pair| !defaults.contains(pair));
         changed.filter_map(|(key, text)| Some((Setting::named(key)?, text))).collect()
     }
@@ -163,7 +172,25 @@ pub(crate) fn zeros_named(name: &str) -> Result<Zeros, String> {
         .ok_or_else(|| format!("zeros cannot be {}: use skip or code", quoted(name)))
 }
 
-/// Every setting that has a value, the defaults included.
+/// Reads the text of `reserveLast`.
+///
+/// # Errors
+/// If it is neither blank nor a word for yes or no. The message names the remedy.
+pub fn is_reserved(text: &str) -> Result<bool, String> {
+    match text.trim() {
+        "true" | "yes" | "1" => Ok(true),
+        "false" | "no" | "0" | "" => Ok(false),
+        other => Err(format!("reserveLast cannot be {}: use true or false", quoted(other))),
+    }
+}
+
+/// The radix where none is given.
+pub(crate) fn default_radix(digits: Option<&Digits>) -> u32 {
+    digits.map_or(Settings::default().radix, Digits::count)
+}
+
+/// Every setting that has a value, the defaults included. `reserveLast` is left out unless it is set, so that a
+/// release without that setting still opens the file.
 pub(crate) fn to_all_pairs(settings: &Settings) -> Vec<(&'static str, String)> {
     let (t, values) = match &settings.penalty {
         Penalty::Exponential { t } => (Some(t.to_string()), None),
@@ -179,6 +206,8 @@ pub(crate) fn to_all_pairs(settings: &Settings) -> Vec<(&'static str, String)> {
         t,
         values,
         Some(zeros_name(settings.zeros).into()),
+        settings.reserve_last.then(|| "true".into()),
+        settings.digits.as_ref().map(|digits| digits.as_str().into()),
     ];
     KEYS.into_iter().zip(texts).filter_map(|(key, text)| Some((key, text?))).collect()
 }
@@ -191,11 +220,13 @@ pub fn number_text(number: &Number) -> String {
 
 /// Reads settings from trimmed texts in the order of [`KEYS`], as [`SettingsText::parse`] does.
 pub(crate) fn from_texts(
-    [radix, min, max, fringe, penalty, t, values, zeros]: &[String; KEYS.len()],
+    [radix, min, max, fringe, penalty, t, values, zeros, reserve_last, digits]: &[String; KEYS.len()],
 ) -> Result<Settings, String> {
     let defaults = Settings::default();
+    let digits = (!digits.is_empty()).then(|| digits.parse()).transpose();
+    let digits = digits.map_err(|error: DigitsError| error.to_string())?;
     Ok(Settings {
-        radix: whole_number("radix", radix, MAX_RADIX)?.unwrap_or(defaults.radix),
+        radix: whole_number("radix", radix, MAX_RADIX)?.unwrap_or(default_radix(digits.as_ref())),
         min_length: whole_number("minimum length", min, MAX_MIN_LENGTH)?.unwrap_or(defaults.min_length),
         max_length: bound("maximum length", max)?,
         max_fringe: bound("fringe", fringe)?,
@@ -205,6 +236,8 @@ pub(crate) fn from_texts(
             plain => plain,
         },
         zeros: if zeros.is_empty() { defaults.zeros } else { zeros_named(zeros)? },
+        reserve_last: is_reserved(reserve_last)?,
+        digits,
     })
 }
 
@@ -269,6 +302,8 @@ mod tests {
             "radix=3&max=4&penalty=excessQuadratic",
             "min=0&fringe=0&penalty=quadratic&zeros=code",
             "penalty=exponential&t=0.1",
+            "reserveLast=true&digits=ACGT",
+            "radix=2&digits=ACGT",
             "penalty=table&values=-1,1/3,2.5",
         ] {
             assert_eq!(write(&read(link).unwrap()), link);
@@ -292,6 +327,12 @@ mod tests {
             ("penalty=exponential&t=NaN", "t = “NaN” is not a number"),
             ("penalty=table&values=0,,4", "penalty value 2"),
             ("zeros=yes", "use skip or code"),
+            ("reserveLast=maybe", "use true or false"),
+            ("digits=A", "from 2 to 64 digits of your own, not 1"),
+            ("digits=ACGA", "have “A” twice"),
+            ("digits=A C", "“⟨space⟩” cannot be a digit"),
+            ("digits=A,C", "“,” cannot be a digit"),
+            ("digits=a\u{202e}", "“⟨U+202E⟩” cannot be a digit"),
         ] {
             let message = read(link).unwrap_err();
             assert!(message.contains(expected), "{link}: {message}");

@@ -10,11 +10,17 @@ use bounded_huffman::{Problem, Weights, check};
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let labels = ["a", "b", " ", "0x01", "a"].map(Cow::from);
     let weights = Weights::from_counts(&[5, 3, 0, 1, 1]).unwrap();
-    for (radix, form) in [(2, None), (16, Some(Form::Lengths)), (256, None), (100, Some(Form::Codewords))] {
-        let Ok(written) = WrittenCode::read(text, radix, form) else { continue };
+    let problem = || Problem::new(weights.clone());
+    for (Problem { settings, .. }, form) in [
+        (problem(), None),
+        (problem().radix(16), Some(Form::Lengths)),
+        (problem().radix(256), None),
+        (problem().radix(100), Some(Form::Codewords)),
+        (problem().digits("-;[=é#".parse().unwrap()).reserve_last(true), None),
+    ] {
+        let Ok(written) = WrittenCode::read(text, (&settings).into(), form) else { continue };
         assert_eq!(written.is_jpeg, is_jpeg_table(text));
         assert!(written.labels.is_empty() || written.labels.len() == written.entries());
-        let settings = Problem::new(weights.clone()).radix(radix).settings;
         let alone = check(&written.code, None, &settings).unwrap();
         assert!(alone.faults.iter().all(|fault| fault.to_string().len() < 600));
         for labels in [&labels[..], &[]] {

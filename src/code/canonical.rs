@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use super::error::{DEEPEST, LengthsError};
 use super::notation::Notation;
-use crate::Solution;
 use crate::limits::{MAX_RADIX, MAX_SYMBOLS};
+use crate::{Digits, Solution};
 
 const NO_RANK: u32 = u32::MAX;
 
@@ -23,6 +23,7 @@ const NO_RANK: u32 = u32::MAX;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Code {
     radix: u32,
+    digits: Option<Digits>,
     /// The symbol of each rank.
     order: Vec<u32>,
     /// The rank of each symbol, or `NO_RANK`.
@@ -78,7 +79,14 @@ impl Code {
                 *rank += 1;
             }
         }
-        Ok(Self { radix, order, ranks, levels })
+        Ok(Self { radix, digits: None, order, ranks, levels })
+    }
+
+    /// The same code, written with the first D of these digits. With `None`, or with fewer than D, it is
+    /// written with numerals.
+    #[must_use]
+    pub fn with_digits(self, digits: Option<Digits>) -> Self {
+        Self { digits, ..self }
     }
 
     /// The radix D.
@@ -88,7 +96,7 @@ impl Code {
 
     /// How its digits are written.
     pub fn notation(&self) -> Notation {
-        Notation::new(self.radix)
+        Notation::new(self.radix).with_digits(self.digits.as_ref())
     }
 
     /// The number of symbols, with or without a codeword.
@@ -138,6 +146,12 @@ impl Code {
         self.codeword(symbol).map(|digits| self.notation().text(&digits))
     }
 
+    /// Whether the Kraft sum is 1. Only then is there a codeword whose digits are all D − 1.
+    pub(crate) fn is_complete(&self) -> bool {
+        let children = |pair: &[Level]| pair[1].leaves + pair[1].inner == pair[0].inner * self.radix as usize;
+        self.levels.windows(2).all(children)
+    }
+
     /// The level at a depth. Levels deeper than the longest codeword are empty.
     pub(super) fn level(&self, depth: u32) -> Level {
         let empty = Level { first_rank: self.codewords(), leaves: 0, inner: 0 };
@@ -146,8 +160,9 @@ impl Code {
 }
 
 impl From<&Solution> for Code {
-    /// The canonical code of a solution, in the radix that it was solved for.
+    /// The canonical code of a solution, in the radix and the digits that it was solved for.
     fn from(solution: &Solution) -> Self {
-        Self::new(solution.radix(), solution.lengths()).expect("the lengths of a solution make a prefix code")
+        let code = Self::new(solution.radix(), solution.lengths());
+        code.expect("the lengths of a solution make a prefix code").with_digits(solution.digits.clone())
     }
 }

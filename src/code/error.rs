@@ -84,6 +84,15 @@ pub enum MessageError {
         /// The radix.
         radix: u32,
     },
+    /// Something is not among the [`Digits`](crate::Digits) of one's own.
+    NotOwnDigit {
+        /// The number of digits before it.
+        position: usize,
+        /// What stands there.
+        text: String,
+        /// The digits, [in words](Notation::description).
+        expected: String,
+    },
     /// The digits lead to an unused node of the tree.
     UnusedCodeword {
         /// The first of those digits.
@@ -114,6 +123,7 @@ impl MessageError {
             | Self::SkippedLabel { position, .. }
             | Self::NoCodeword { position, .. }
             | Self::BadDigit { position, .. }
+            | Self::NotOwnDigit { position, .. }
             | Self::UnusedCodeword { position, .. }
             | Self::CutOff { position }
             | Self::LeftOver { position } => position,
@@ -144,6 +154,9 @@ impl fmt::Display for MessageError {
             ),
             Self::BadDigit { text, radix, .. } => {
                 write!(out, "digit {place} is {}: use {}", quoted(text), Notation::new(*radix).description())
+            }
+            Self::NotOwnDigit { text, expected, .. } => {
+                write!(out, "digit {place} is {}: use {expected}", quoted(text))
             }
             Self::UnusedCodeword { length: 1, .. } => {
                 write!(out, "digit {place} starts no codeword: change it")

@@ -119,12 +119,9 @@ impl JpegRepair {
     /// Figure K.3.
     fn repaired_counts(&self, max_length: u32) -> Result<Vec<usize>, Error> {
         let mut counts = self.counts.clone();
-        let mut fit =
-            Settings { max_length: Some(max_length), ..Settings::default() }.check(counts.iter().sum());
-        if let Err(Error::Infeasible { symbols, .. }) = &mut fit {
-            *symbols = self.listed.len();
-        }
-        fit?;
+        let reserve_last = counts.iter().sum::<usize>() > self.listed.len();
+        Settings { max_length: Some(max_length), reserve_last, ..Settings::default() }
+            .check(self.listed.len())?;
         for deepest in (max_length as usize + 1..counts.len()).rev() {
             // Remove two sibling leaves. One takes their parent's place, and the other becomes the sibling
             // of the deepest leaf above that level. Such a leaf exists because the symbols fit.

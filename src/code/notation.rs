@@ -1,6 +1,9 @@
 //! How the digits of each radix are written.
 
-/// How the digits of one radix are written.
+use crate::limits::MAX_OWN_DIGITS;
+use crate::{Digits, Settings};
+
+/// How the digits of one radix are written: with [`Digits`] of one's own, or else as follows.
 ///
 /// | Radix | A digit | A codeword |
 /// |---|---|---|
@@ -17,6 +20,8 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Notation {
     pub(super) radix: u32,
+    /// An array, so that a notation can be copied. Only the first `radix` entries count.
+    own: Option<[char; MAX_OWN_DIGITS]>,
 }
 
 /// The largest radix whose digits are single characters: there are ten numerals and 26 letters.
@@ -26,12 +31,30 @@ pub(super) const BYTES: u32 = 256;
 impl Notation {
     /// The notation of a radix.
     pub fn new(radix: u32) -> Self {
-        Self { radix }
+        Self { radix, own: None }
+    }
+
+    /// The same radix in these digits. Digits that are too few for it change nothing.
+    pub(super) fn with_digits(mut self, digits: Option<&Digits>) -> Self {
+        if let Some(digits) = digits.filter(|digits| digits.count() >= self.radix) {
+            let given = digits.as_str().chars().take(self.radix as usize);
+            self.own
+                .insert(['?'; MAX_OWN_DIGITS])
+                .iter_mut()
+                .zip(given)
+                .for_each(|(own, given)| *own = given);
+        }
+        self
+    }
+
+    /// The character of each digit if they are one's own, and otherwise none.
+    pub fn own_digits(&self) -> &[char] {
+        self.own.as_ref().map_or(&[], |own| &own[..self.radix as usize])
     }
 
     /// What stands between the digits of a codeword: nothing, or a space.
     pub fn separator(self) -> &'static str {
-        if self.radix <= CHARACTERS { "" } else { " " }
+        if self.radix <= CHARACTERS || self.own.is_some() { "" } else { " " }
     }
 
     /// Digits as text.
@@ -42,6 +65,7 @@ impl Notation {
                 text.push_str(self.separator());
             }
             match self.radix {
+                _ if self.own.is_some() => text.push(*self.own_digits().get(digit as usize).unwrap_or(&'?')),
                 ..=CHARACTERS => text.push(character(digit)),
                 BYTES => text.extend([digit / 16, digit % 16].map(character)),
                 _ => text.push_str(&digit.to_string()),
@@ -54,11 +78,19 @@ impl Notation {
     pub fn description(self) -> String {
         let last = self.text(&[self.radix.saturating_sub(1)]);
         match self.radix {
+            _ if self.own.is_some() => format!("the digits “{}”", String::from_iter(self.own_digits())),
             2 => "the digits 0 and 1".into(),
             ..=CHARACTERS => format!("the digits 0 to {last}"),
             BYTES => "bytes in hexadecimal, 00 to FF".into(),
             _ => format!("the numbers 0 to {last}, with spaces between them"),
         }
+    }
+}
+
+impl From<&Settings> for Notation {
+    /// The notation of the settings' radix, in their digits if they have any.
+    fn from(settings: &Settings) -> Self {
+        Self::new(settings.radix).with_digits(settings.digits.as_ref())
     }
 }
 

@@ -1,9 +1,9 @@
 //! What an export holds, checked once for all formats.
 
 use super::error::{ExportError, check_digits};
-use crate::code::Code;
+use crate::code::{Code, Notation};
 use crate::input::Labels;
-use crate::settings_text::to_all_pairs;
+use crate::settings_text::{Setting, to_all_pairs};
 use crate::{Number, Penalty, Settings};
 
 /// A code with its labels, weights and settings, ready to be written.
@@ -13,6 +13,8 @@ pub struct Export<'a> {
     pub(super) weights: &'a [Number],
     pub(super) settings: Vec<(&'static str, String)>,
     pub(super) code: &'a Code,
+    /// That of the settings, so that the file agrees with itself.
+    pub(super) notation: Notation,
 }
 
 impl<'a> Export<'a> {
@@ -28,7 +30,11 @@ impl<'a> Export<'a> {
         settings: &Settings,
         code: &'a Code,
     ) -> Result<Self, ExportError> {
-        if [labels.len(), weights.len()] != [code.symbols(); 2] || settings.radix != code.radix() {
+        let is_reservation_broken = settings.reserve_last && code.is_complete();
+        if [labels.len(), weights.len()] != [code.symbols(); 2]
+            || settings.radix != code.radix()
+            || is_reservation_broken
+        {
             return Err(ExportError::Mismatch);
         }
         check_digits(code)?;
@@ -38,11 +44,19 @@ impl<'a> Export<'a> {
             settings.penalty = Penalty::Table((settings.min_length..=code.longest()).map(cost).collect());
             settings.max_length = Some(code.longest());
         }
-        Ok(Self { labels, weights, settings: to_all_pairs(&settings), code })
+        Ok(Self {
+            labels,
+            weights,
+            settings: to_all_pairs(&settings),
+            code,
+            notation: Notation::from(&settings),
+        })
     }
 
-    /// The settings on one line, such as "radix=2 min=1 penalty=linear zeros=skip".
-    pub(super) fn settings_line(&self) -> String {
-        self.settings.iter().map(|(key, value)| format!("{key}={value}")).collect::<Vec<_>>().join(" ")
+    /// The settings on one line, such as "radix=2 min=1 penalty=linear zeros=skip". The digits are the user's
+    /// text, and belong only where that can be escaped.
+    pub(super) fn settings_line(&self, with_digits: bool) -> String {
+        let shown = self.settings.iter().filter(|(key, _)| with_digits || *key != Setting::Digits.key());
+        shown.map(|(key, value)| format!("{key}={value}")).collect::<Vec<_>>().join(" ")
     }
 }

@@ -14,10 +14,10 @@ const MONTHS: [&str; 12] =
     ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 
 pub(super) fn write(export: &Export<'_>, out: &mut String) -> fmt::Result {
-    let Export { labels, weights, code, .. } = export;
+    let Export { labels, weights, code, notation, .. } = export;
     // The settings go in a heading, where they survive sorting and deleting rows and keep the file
     // rectangular.
-    let settings = cell(&format!("{FORMAT} version={VERSION} {}", export.settings_line()), false);
+    let settings = cell(&format!("{FORMAT} version={VERSION} {}", export.settings_line(true)), false);
     write!(out, "{},weight,length,codeword,{settings}\r\n", label_heading(labels.are_given()))?;
     for (symbol, label) in labels.iter().enumerate() {
         let label = cell(&escape::csv(&label), labels.are_given() && passes_for_a_value(&label));
@@ -25,9 +25,7 @@ pub(super) fn write(export: &Export<'_>, out: &mut String) -> fmt::Result {
         let weight = cell(&weight, weight.len() > LONGEST_NUMBER || weight.contains(['/', 'e']));
         write!(out, "{label},{weight},")?;
         match code.codeword(symbol) {
-            Some(digits) => {
-                write!(out, "{},{TEXT_MARK}{},\r\n", digits.len(), code.notation().text(&digits))?
-            }
+            Some(digits) => write!(out, "{},{},\r\n", digits.len(), cell(&notation.text(&digits), true))?,
             None => out.push_str(",,\r\n"),
         }
     }

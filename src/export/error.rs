@@ -9,7 +9,8 @@ use crate::limits::MAX_EXPORT_DIGITS;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ExportError {
-    /// The labels, weights, settings and code differ in their number of symbols or their radix.
+    /// The labels, weights, settings and code differ in their number of symbols or their radix, or the code uses a
+    /// codeword that the settings reserve.
     Mismatch,
     /// The codewords have more than [`MAX_EXPORT_DIGITS`] digits in all.
     TooManyDigits,

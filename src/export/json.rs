@@ -8,7 +8,7 @@ use crate::input::saved::format::{FORMAT, VERSION};
 use crate::settings_text::number_text;
 
 pub(super) fn write(export: &Export<'_>, out: &mut String) -> fmt::Result {
-    let Export { labels, weights, code, settings } = export;
+    let Export { labels, weights, code, settings, notation } = export;
     let settings: Vec<String> = settings.iter().map(|(key, value)| setting(key, value)).collect();
     writeln!(out, "{{\n  \"format\": \"{FORMAT}\",\n  \"version\": {VERSION},")?;
     write!(out, "  \"settings\": {{{}}},\n  \"symbols\": [", settings.join(", "))?;
@@ -20,12 +20,7 @@ pub(super) fn write(export: &Export<'_>, out: &mut String) -> fmt::Result {
         write!(out, "\"weight\": \"{weight}\", ")?;
         match code.codeword(symbol) {
             Some(digits) => {
-                write!(
-                    out,
-                    "\"length\": {}, \"codeword\": \"{}\"}}",
-                    digits.len(),
-                    code.notation().text(&digits)
-                )?;
+                write!(out, "\"length\": {}, \"codeword\": \"{}\"}}", digits.len(), notation.text(&digits))?;
             }
             None => out.push_str("\"length\": null, \"codeword\": null}"),
         }
@@ -34,11 +29,11 @@ pub(super) fn write(export: &Export<'_>, out: &mut String) -> fmt::Result {
 }
 
 /// One setting as a JSON member. Penalty values are strings, like weights, because a JSON number cannot
-/// hold 1/3.
+/// hold 1/3. Digits hold no character that a string has to escape.
 fn setting(key: &str, value: &str) -> String {
     match key {
         "values" => format!("\"{key}\": [\"{}\"]", value.replace(',', "\", \"")),
-        "penalty" | "zeros" => format!("\"{key}\": \"{value}\""),
+        "penalty" | "zeros" | "digits" => format!("\"{key}\": \"{value}\""),
         _ => format!("\"{key}\": {value}"),
     }
 }

@@ -1,5 +1,5 @@
 //! A code as a file: a table in CSV or JSON, which [`input::read`](crate::input::read) opens
-//! again, or arrays in C, Rust or Python.
+//! again, arrays in C, Rust or Python, or a [`JpegTable`].
 //!
 //! ```
 //! use bounded_huffman::code::Code;
@@ -9,7 +9,7 @@
 //!
 //! let table = read_text("e 12\nt 9\nq 1", &Options::default())?;
 //! let problem = Problem::new(Weights::from_numbers(&table.weights)?).max_length(4);
-//! let code = Code::new(2, solve(&problem)?.lengths())?;
+//! let code = Code::from(&solve(&problem)?);
 //! let csv = Export::new(&table.labels, &table.weights, &problem.settings, &code)?.text(Format::Csv);
 //! assert_eq!(csv.lines().nth(2), Some("t,9,2,'10,"));
 //! assert_eq!(read_text(&csv, &Options::default())?.settings, Some(problem.settings));
@@ -21,6 +21,7 @@ mod csv;
 pub(crate) mod error;
 mod escape;
 mod format;
+mod jpeg;
 mod json;
 mod source;
 
@@ -29,6 +30,7 @@ use std::fmt;
 pub use contents::Export;
 pub use error::ExportError;
 pub use format::Format;
+pub use jpeg::{JpegError, JpegTable};
 
 impl Export<'_> {
     /// The contents of the file, with the symbols in input order.

@@ -4,6 +4,7 @@ use std::fmt::{self, Write};
 
 use super::contents::Export;
 use super::escape;
+use crate::code::Notation;
 use crate::code::integers::BitOrder;
 use crate::input::saved::format::FORMAT;
 
@@ -73,13 +74,13 @@ pub(super) const PYTHON: Language = Language {
     has_terminators: false,
 };
 
-/// Writes the source file. Labels appear only in string literals, because a comment has no way to escape
-/// them.
+/// Writes the source file. Labels and digits of one's own appear only in string literals, because a comment has
+/// no way to escape them.
 pub(super) fn write(export: &Export<'_>, language: &Language, out: &mut String) -> fmt::Result {
-    let Export { labels, code, .. } = export;
+    let Export { labels, code, notation, .. } = export;
     let comment = language.comment;
     writeln!(out, "{comment} A canonical prefix code from {FORMAT}, with its symbols in input order.")?;
-    writeln!(out, "{comment} {}\n{}", export.settings_line(), language.prologue)?;
+    writeln!(out, "{comment} {}\n{}", export.settings_line(false), language.prologue)?;
     let (radix, longest) = (code.radix() as usize, code.longest() as usize);
     for (name, value) in [("RADIX", radix), ("SYMBOLS", code.symbols()), ("MAX_LENGTH", longest)] {
         writeln!(out, "{}", (language.constant)(name, value))?;
@@ -87,14 +88,9 @@ pub(super) fn write(export: &Export<'_>, language: &Language, out: &mut String) 
 
     let mut arrays = Arrays { language, out };
     if labels.are_given() {
-        let mut literals = labels.iter().map(|label| format!("\"{}\",", (language.escape)(&label)));
-        arrays.write(
-            "The name of each symbol, in UTF-8.",
-            "LABELS",
-            Item::Text,
-            labels.len(),
-            &mut literals,
-        )?;
+        arrays.texts("The name of each symbol, in UTF-8.", "LABELS", labels.len(), &|symbol| {
+            labels.get(symbol).into()
+        })?;
         if language.has_terminators && labels.iter().any(|label| label.contains('\0')) {
             let sizes: Vec<usize> = labels.iter().map(|label| label.len()).collect();
             arrays.numbers("The bytes in each label, since some hold a NUL.", "LABEL_SIZES", &sizes)?;
@@ -104,13 +100,24 @@ pub(super) fn write(export: &Export<'_>, language: &Language, out: &mut String) 
         (0..code.symbols()).map(|symbol| code.length(symbol).unwrap_or(0) as usize).collect();
     arrays.numbers("The digits in each codeword; 0 for a symbol that has none.", "LENGTHS", &lengths)?;
 
+    if !notation.own_digits().is_empty() {
+        let digit = |digit: usize| notation.text(&[digit as u32]);
+        arrays.texts("How each digit is written, in UTF-8.", "ALPHABET", radix, &digit)?;
+        let codeword = |symbol| notation.text(&code.codeword(symbol).unwrap_or_default());
+        arrays.texts("Each codeword in that alphabet.", "TEXTS", code.symbols(), &codeword)?;
+    }
+
+    let numerals = Notation::new(code.radix());
     let limit = u128::from(code.radix()).checked_pow(code.longest());
     if let Some(largest) = limit.and_then(|limit| u64::try_from(limit - 1).ok()) {
         for (name, order, end) in
             [("WORDS", BitOrder::MsbFirst, "most"), ("WORDS_REVERSED", BitOrder::LsbFirst, "least")]
         {
             let mut rows = (0..code.symbols()).map(|symbol| {
-                let text = code.codeword_text(symbol).filter(|text| !text.is_empty());
+                let text = code
+                    .codeword(symbol)
+                    .map(|digits| numerals.text(&digits))
+                    .filter(|text| !text.is_empty());
                 let value = code.integer(symbol, order).unwrap_or(0);
                 format!("{value:#x},  {comment} {}", text.as_deref().unwrap_or("no digits"))
             });
@@ -154,6 +161,18 @@ impl Arrays<'_> {
         writeln!(self.out, "{close}")
     }
 
+    fn texts(
+        &mut self,
+        about: &str,
+        name: &str,
+        count: usize,
+        text: &dyn Fn(usize) -> String,
+    ) -> fmt::Result {
+        let escape = self.language.escape;
+        let mut literals = (0..count).map(|index| format!("\"{}\",", escape(&text(index))));
+        self.write(about, name, Item::Text, count, &mut literals)
+    }
+
     fn numbers(&mut self, about: &str, name: &str, numbers: &[usize]) -> fmt::Result {
         const TO_A_ROW: usize = 16;
         let item = Item::holding(numbers.iter().max().map_or(0, |&largest| largest as u64));
@@ -161,6 +180,6 @@ impl Arrays<'_> {
     }
 }
 
-fn row(numbers: &[impl fmt::Display]) -> String {
+pub(super) fn row(numbers: &[impl fmt::Display]) -> String {
     numbers.iter().map(|number| format!("{number},")).collect::<Vec<_>>().join(" ")
 }

@@ -41,13 +41,13 @@ pub fn parse(source: &JsValue, options: &JsValue) -> Result<JsValue, Failure> {
 }
 
 #[wasm_bindgen]
-pub fn codewords(lengths: &JsValue, radix: &JsValue) -> Result<JsValue, Failure> {
-    let (radix, mut lengths) = (request::radix(radix)?, request::lengths(lengths)?);
+pub fn codewords(lengths: &JsValue, radix: &JsValue, digits: &JsValue) -> Result<JsValue, Failure> {
+    let ((radix, digits), mut lengths) = (request::alphabet(radix, digits)?, request::lengths(lengths)?);
     // A length of 0 marks an unused symbol, unless it is the empty codeword of a code with one symbol.
     if lengths.iter().flatten().count() > 1 {
         lengths.iter_mut().for_each(|length| *length = length.filter(|&length| length > 0));
     }
-    let code = Code::new(radix, &lengths)?;
+    let code = Code::new(radix, &lengths)?.with_digits(digits);
     crate::export::error::check_digits(&code).map_err(|error| Failure::limit(error.to_string()))?;
     Ok(reply::codewords(&code)?)
 }

@@ -9,7 +9,7 @@ use wasm_bindgen::JsValue;
 use crate::code::Code;
 use crate::input::{Choice, ChoiceOption, Mark, PreviewRow, Table};
 use crate::settings_text::{penalty_name, zeros_name};
-use crate::{Call, Decomposition, Number, Penalty, Settings, Solution, Verdict};
+use crate::{Call, Decomposition, Digits, Number, Penalty, Settings, Solution, Verdict};
 
 /// Converts a value to plain objects and `null`, never `Map` or `undefined`, so that it survives JSON.
 pub fn to_js(value: &impl Serialize) -> Result<JsValue, Error> {
@@ -234,6 +234,10 @@ struct SettingsReply<'a> {
     max_fringe: Option<u32>,
     penalty: PenaltyReply<'a>,
     zeros: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    reserve_last: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    digits: Option<&'a str>,
 }
 
 #[derive(Serialize)]
@@ -253,6 +257,17 @@ impl<'a> From<&'a Settings> for SettingsReply<'a> {
             Penalty::Table(values) => PenaltyReply::Table { kind, values },
             _ => PenaltyReply::Plain { kind },
         };
-        Self { radix, min_length, max_length, max_fringe, penalty, zeros: zeros_name(zeros) }
+        let (reserve_last, digits) =
+            (settings.reserve_last.then_some(true), settings.digits.as_ref().map(Digits::as_str));
+        Self {
+            radix,
+            min_length,
+            max_length,
+            max_fringe,
+            penalty,
+            zeros: zeros_name(zeros),
+            reserve_last,
+            digits,
+        }
     }
 }

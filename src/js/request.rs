@@ -7,11 +7,12 @@ use super::failure::Failure;
 use super::value::{check_object, class, list, number, property, to_text, whole, wrong};
 use crate::input::{Options, check_size};
 use crate::limits::{MAX_LENGTH, MAX_MIN_LENGTH, MAX_RADIX};
-use crate::settings_text::{penalty_name, penalty_named, zeros_named};
-use crate::{OwnCode, Penalty, Problem, Settings, Weights};
+use crate::settings_text::{default_radix, penalty_name, penalty_named, zeros_named};
+use crate::solver::problem::check_digits_suffice;
+use crate::{Digits, OwnCode, Penalty, Problem, Settings, Weights};
 
 const PROBLEM_KEYS: &[&str] =
-    &["weights", "radix", "minLength", "maxLength", "maxFringe", "penalty", "zeros"];
+    &["weights", "radix", "minLength", "maxLength", "maxFringe", "penalty", "zeros", "reserveLast", "digits"];
 
 pub fn problem(request: &JsValue) -> Result<Problem, Failure> {
     check_object("the request", request, PROBLEM_KEYS)?;
@@ -54,8 +55,10 @@ fn settings(request: &JsValue) -> Result<Settings, Failure> {
         }
         _ => Ok(None),
     };
+    let (radix, digits) = alphabet(&property(request, "radix")?, &property(request, "digits")?)?;
     let mut settings = Settings {
-        radix: radix(&property(request, "radix")?)?,
+        radix,
+        digits,
         max_length: bound("maxLength")?,
         max_fringe: bound("maxFringe")?,
         ..Settings::default()
@@ -70,15 +73,29 @@ fn settings(request: &JsValue) -> Result<Settings, Failure> {
         let name = value.as_string().ok_or_else(|| wrong("zeros", &value, "use \"skip\" or \"code\""))?;
         settings.zeros = zeros_named(&name).map_err(Failure::invalid)?;
     }
+    if let Some(value) = given("reserveLast")? {
+        settings.reserve_last =
+            value.as_bool().ok_or_else(|| wrong("reserveLast", &value, "use true or false"))?;
+    }
     Ok(settings)
 }
 
-pub fn radix(value: &JsValue) -> Result<u32, Failure> {
-    if value.is_undefined() {
-        Ok(Settings::default().radix)
-    } else {
-        whole(&|| "radix".into(), value, MAX_RADIX)
+/// The radix and the digits of one's own, either of which may be left out.
+pub fn alphabet(radix: &JsValue, digits: &JsValue) -> Result<(u32, Option<Digits>), Failure> {
+    let digits = match digits.dyn_ref::<JsString>() {
+        Some(text) => {
+            check_size(text.length() as usize)?;
+            Some(Digits::try_from(String::from(text)).map_err(|error| Failure::invalid(error.to_string()))?)
+        }
+        None if digits.is_undefined() => None,
+        None => return Err(wrong("digits", digits, "use a string such as \"ACGT\", or leave it out")),
+    };
+    if radix.is_undefined() {
+        return Ok((default_radix(digits.as_ref()), digits));
     }
+    let radix = whole(&|| "radix".into(), radix, MAX_RADIX)?;
+    check_digits_suffice(digits.as_ref(), radix)?;
+    Ok((radix, digits))
 }
 
 fn penalty(value: &JsValue) -> Result<Penalty, Failure> {

@@ -24,6 +24,13 @@ pub enum Error {
         /// The radix asked for.
         radix: u32,
     },
+    /// The radix is above the number of [`Digits`](crate::Digits) that were given.
+    TooFewDigits {
+        /// That number.
+        digits: u32,
+        /// The radix asked for.
+        radix: u32,
+    },
     /// The minimum length is above the maximum.
     BoundsCrossed {
         /// The minimum asked for.
@@ -31,7 +38,7 @@ pub enum Error {
         /// The maximum asked for.
         max_length: u32,
     },
-    /// There are more symbols than codewords of the maximum length.
+    /// There are more symbols than codewords of the maximum length, not counting a reserved one.
     Infeasible {
         /// The symbols that need a codeword.
         symbols: usize,
@@ -41,7 +48,7 @@ pub enum Error {
         max_length: u32,
         /// The least maximum that would do.
         needed_length: u32,
-        /// The least radix that would do, if there is one within the limit.
+        /// The least radix that would do, if there is one within the limit and the digits given.
         needed_radix: Option<u32>,
     },
     /// The `t` of an exponential penalty is not a positive, finite number.
@@ -155,17 +162,25 @@ impl fmt::Display for Error {
                 write!(out, "weight {} is {fault}: use a finite number, zero or above", index + 1)
             }
             Self::RadixTooSmall { radix } => write!(out, "the radix is {radix}: use 2 or more"),
+            Self::TooFewDigits { digits, radix } => write!(
+                out,
+                "the radix is {radix}, but only {digits} digits are given: add digits, or lower the radix to {digits}"
+            ),
             Self::BoundsCrossed { min_length, max_length } => write!(
                 out,
                 "the minimum length {min_length} is above the maximum length {max_length}: \
                  lower the minimum to {max_length}, or raise the maximum to {min_length}"
             ),
             Self::Infeasible { symbols, radix, max_length, needed_length, needed_radix } => {
+                // Symbols that fill the tree exactly can only have been refused for the reserved codeword.
+                let fill_it = (radix as usize).checked_pow(max_length) == Some(symbols);
+                let misfit = if symbols == 1 { "symbol does" } else { "symbols do" };
                 write!(
                     out,
-                    "{symbols} symbols do not fit in {} codewords of length {max_length}: \
+                    "{symbols} {misfit} not fit in {} codewords of length {max_length}{}: \
                      raise the maximum to {needed_length}",
-                    radix_name(radix)
+                    radix_name(radix),
+                    if fill_it { " with the last one reserved" } else { "" }
                 )?;
                 needed_radix.map_or(Ok(()), |radix| write!(out, ", or the radix to {radix}"))
             }

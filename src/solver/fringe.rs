@@ -70,9 +70,9 @@ pub fn fringe_windows(problem: &Problem) -> Result<Vec<Window>, Error> {
 
 /// The paper's l′: the deep end of each window, within the problem's own bounds. There is always at least one.
 pub(crate) fn deep_ends(instance: &Instance, fringe: u32) -> RangeInclusive<u32> {
-    let symbols = instance.order.len();
-    let first = needed_length_for(instance.radix(), symbols).max(instance.problem.settings.min_length);
-    let last = (symbols.ilog(instance.radix() as usize) + fringe).max(first);
+    let leaves = instance.leaves();
+    let first = needed_length_for(instance.radix(), leaves).max(instance.problem.settings.min_length);
+    let last = (leaves.ilog(instance.radix() as usize) + fringe).max(first);
     first..=last.min(instance.max_length.unwrap_or(u32::MAX))
 }
 
@@ -136,7 +136,7 @@ pub(crate) fn optimum(
         return Ok(((min_length, instance.max_length), optimum));
     };
     // The best code of all the windows together is the answer if its fringe is narrow enough.
-    let deepest = (instance.order.len().ilog(instance.radix() as usize) + 1).max(min_length) + fringe;
+    let deepest = (instance.leaves().ilog(instance.radix() as usize) + 1).max(min_length) + fringe;
     let mut best =
         solver.solve(instance, min_length, Some(instance.max_length.unwrap_or(deepest).min(deepest)))?;
     let height = best.nodeset.height();

@@ -21,6 +21,7 @@ pub(crate) struct Instance {
     pub problem: Problem,
     /// The input indexes of the symbols that get codewords, lightest first.
     pub order: Vec<u32>,
+    /// The columns of weight 0 that are appended: one for a reserved codeword, and those that fill the tree.
     pub dummies: usize,
     /// The maximum length, or the end of the penalty table.
     pub max_length: Option<u32>,
@@ -47,8 +48,10 @@ impl Instance {
         order.drain(..skipped);
         let (radix, max_length) = (problem.settings.radix, problem.settings.check(order.len())?);
         let total = sorted.float_sum(zeros..sorted.len());
-        let likely_height = likely_height(radix, total, sorted.float(zeros), zeros - skipped);
-        let dummies = dummies(radix, order.len());
+        // The last column gets the last codeword, so a dummy there keeps it from the symbols at the least cost.
+        let reserved = usize::from(problem.settings.reserve_last);
+        let likely_height = likely_height(radix, total, sorted.float(zeros), zeros - skipped + reserved);
+        let dummies = reserved + dummies(radix, order.len() + reserved);
         sorted.resize_front(order.len() + dummies);
         Ok(Self { problem: problem.clone(), order, dummies, max_length, sorted, total, likely_height })
     }
@@ -63,6 +66,11 @@ impl Instance {
 
     pub fn radix(&self) -> u32 {
         self.problem.settings.radix
+    }
+
+    /// The codewords that the tree needs room for, a reserved one included.
+    pub fn leaves(&self) -> usize {
+        self.problem.settings.leaves_for(self.order.len())
     }
 
     /// n, dummies included.

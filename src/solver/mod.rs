@@ -6,6 +6,7 @@
 pub mod coin_collector;
 pub(crate) mod comparison;
 pub(crate) mod decomposition;
+pub(crate) mod digits;
 pub(crate) mod error;
 pub(crate) mod fringe;
 pub(crate) mod grid;

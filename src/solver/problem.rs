@@ -1,5 +1,6 @@
 //! What is asked: weights, and the settings that the code has to meet.
 
+use super::digits::Digits;
 use super::error::Error;
 use super::number::Number;
 use super::penalty::Penalty;
@@ -41,6 +42,12 @@ pub struct Settings {
     pub penalty: Penalty,
     /// Whether symbols of weight 0 get codewords.
     pub zeros: Zeros,
+    /// Whether the codeword whose digits are all D − 1 has to stay unused, at every length, as JPEG requires.
+    #[cfg_attr(feature = "serde", serde(default))]
+    pub reserve_last: bool,
+    /// What codewords are written with, in place of numerals. The first D of them are used.
+    #[cfg_attr(feature = "serde", serde(default))]
+    pub digits: Option<Digits>,
 }
 
 /// The three settings that limit the lengths of a code.
@@ -75,6 +82,8 @@ impl Default for Settings {
             max_fringe: None,
             penalty: Penalty::Linear,
             zeros: Zeros::Skip,
+            reserve_last: false,
+            digits: None,
         }
     }
 }
@@ -126,6 +135,29 @@ impl Problem {
         self.settings.zeros = zeros;
         self
     }
+
+    /// Sets whether the last codeword, whose digits are all D − 1, stays unused.
+    ///
+    /// ```
+    /// use bounded_huffman::{Problem, Weights, solve};
+    ///
+    /// let problem = Problem::new(Weights::from_counts(&[4, 2, 1])?).reserve_last(true);
+    /// assert_eq!(solve(&problem)?.lengths(), [1, 2, 3].map(Some)); // 0, 10 and 110 leave 111 free.
+    /// # Ok::<(), bounded_huffman::Error>(())
+    /// ```
+    #[must_use]
+    pub fn reserve_last(mut self, is_reserved: bool) -> Self {
+        self.settings.reserve_last = is_reserved;
+        self
+    }
+
+    /// Sets the characters that codewords are written with, and the radix to their number.
+    #[must_use]
+    pub fn digits(mut self, digits: Digits) -> Self {
+        self.settings.radix = digits.count();
+        self.settings.digits = Some(digits);
+        self
+    }
 }
 
 impl Settings {
@@ -160,6 +192,11 @@ impl Settings {
         self.radix >= 2 && !matches!(&self.penalty, Penalty::Table(values) if excess as usize >= values.len())
     }
 
+    /// The codewords that the tree needs room for: one for each symbol, and one more if the last is reserved.
+    pub fn leaves_for(&self, symbols: usize) -> usize {
+        symbols + usize::from(self.reserve_last)
+    }
+
     /// Checks that a code for this many symbols exists, and returns the longest length allowed.
     pub(crate) fn check(&self, symbols: usize) -> Result<Option<u32>, Error> {
         let Self { radix, min_length, .. } = *self;
@@ -176,20 +213,30 @@ impl Settings {
                 return Err(Error::SettingTooLarge { setting, value, limit });
             }
         }
-        let needed_length = needed_length_for(radix, symbols);
+        check_digits_suffice(self.digits.as_ref(), radix)?;
+        let leaves = self.leaves_for(symbols);
+        let needed_length = needed_length_for(radix, leaves);
         if let Some(max_length) = self.max_length {
             if min_length > max_length {
                 return Err(Error::BoundsCrossed { min_length, max_length });
             }
             if max_length < needed_length {
+                let largest = self.digits.as_ref().map_or(MAX_RADIX, Digits::count);
                 let needed_radix =
-                    (radix..=MAX_RADIX).find(|&radix| needed_length_for(radix, symbols) <= max_length);
+                    (radix..=largest).find(|&radix| needed_length_for(radix, leaves) <= max_length);
                 return Err(Error::Infeasible { symbols, radix, max_length, needed_length, needed_radix });
             }
         }
         let priced =
             self.penalty.check(min_length, self.max_length.unwrap_or(needed_length.max(min_length)))?;
         Ok(self.max_length.or(priced))
+    }
+}
+
+pub(crate) fn check_digits_suffice(digits: Option<&Digits>, radix: u32) -> Result<(), Error> {
+    match digits.map(Digits::count) {
+        Some(digits) if digits < radix => Err(Error::TooFewDigits { digits, radix }),
+        _ => Ok(()),
     }
 }
 

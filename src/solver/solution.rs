@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::digits::Digits;
 use super::error::Error;
 use super::instance::{Instance, Optimum};
 use super::lengths::of_small_counts;
@@ -16,6 +17,7 @@ use crate::limits::MAX_LENGTH;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Solution {
     radix: u32,
+    pub(crate) digits: Option<Digits>,
     lengths: Vec<Option<u32>>,
     cost: f64,
     exact: bool,
@@ -38,6 +40,7 @@ impl Solution {
         }
         Ok(Self {
             radix: instance.radix(),
+            digits: instance.problem.settings.digits.clone(),
             lengths,
             cost: cost(instance, nodeset)?,
             exact: *exact,
@@ -62,6 +65,7 @@ impl Solution {
         let shortest = lengths.iter().map(|length| length.wrapping_sub(1)).min()? + 1;
         Some(Self {
             radix: 2,
+            digits: None,
             cost: cost as f64,
             exact: true,
             shortest: shortest.into(),

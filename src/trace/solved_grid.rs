@@ -49,7 +49,7 @@ impl SolvedGrid {
         self.instance.order.len()
     }
 
-    /// The columns of weight 0 that were appended.
+    /// The columns of weight 0 that were appended. If the last codeword is reserved, the last of them holds it.
     pub fn dummies(&self) -> usize {
         self.instance.dummies
     }

@@ -111,7 +111,7 @@ impl Tradeoffs {
     }
 
     fn needed_length(&self) -> u32 {
-        needed_length_for(self.instance.radix(), self.instance.order.len())
+        needed_length_for(self.instance.radix(), self.instance.leaves())
     }
 
     /// Goes from the loosest limit down, because each code then bounds the cost of those that follow.

@@ -63,6 +63,13 @@ test("awkward labels compile as text, in either font encoding", { skip }, async 
   for (const preamble of ["", "\\usepackage[T1]{fontenc}"]) compile(files, preamble);
 });
 
+test("awkward digits compile as text", { skip }, async (t) => {
+  const digits = encodeURIComponent("%$#&_{}~^<-é字");
+  const files = await allFour(t, `${labelled(AWKWARD)}&digits=${digits}`);
+  assert.match(files[2], /\\texttt\{\\%\}/);
+  compile(files);
+});
+
 test("every character up to the end of Greek compiles", { skip }, async (t) => {
   const characters = Array.from({ length: 0x400 }, (_, code) => String.fromCodePoint(code));
   compile(await exported(t, labelled([...characters, ..."–—‘’“”…−∅∞"]), ["LaTeX"]));

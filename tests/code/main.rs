@@ -1,9 +1,11 @@
 //! Codewords, messages, figures and exports.
 
 mod canonical;
+mod digits;
 mod exports;
 mod figures;
 mod integers;
+mod jpeg;
 mod messages;
 mod own;
 mod own_exhaustive;

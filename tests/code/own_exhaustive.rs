@@ -27,6 +27,7 @@ impl Case {
         settings.max_length = rng.bool().then(|| min + rng.u32(..4));
         settings.max_fringe = (rng.u8(..3) == 0).then(|| rng.u32(..3));
         settings.zeros = if rng.bool() { Zeros::Skip } else { Zeros::Code };
+        settings.reserve_last = rng.u8(..4) == 0;
         let by = |price: &dyn Fn(u64) -> u64| (min..=DEEPEST).map(|length| price(length.into())).collect();
         let prices: Vec<u64>;
         (settings.penalty, prices) = match rng.u8(..6) {
@@ -68,7 +69,7 @@ impl Case {
             |length| self.price(length).is_none() || self.settings.max_length.is_some_and(|max| length > max);
         let is_missing = |symbol: usize| lengths[symbol].is_none() && self.needs_codeword(symbol);
         [
-            (FaultKind::Kraft, sum > budget),
+            (FaultKind::Kraft, sum > budget || self.settings.reserve_last && sum == budget),
             (
                 FaultKind::Bounds,
                 used().any(is_outside) || self.settings.max_fringe.is_some_and(|limit| fringe > limit),
@@ -135,6 +136,15 @@ fn check_agrees_with_exhaustive_search() {
                     && codewords[a].as_ref().zip(codewords[b].as_ref()).is_some_and(|(a, b)| b.starts_with(a))
             };
             let code = if rng.bool() {
+                // Codewords show for themselves whether they take the last one.
+                let last = char::from_digit(case.settings.radix - 1, 10).unwrap();
+                let takes_last =
+                    codewords.iter().flatten().any(|text| text.chars().all(|digit| digit == last));
+                let (sum, budget) = case.kraft(lengths);
+                expected.retain(|&kind| kind != FaultKind::Kraft);
+                if sum > budget || case.settings.reserve_last && takes_last {
+                    expected.insert(0, FaultKind::Kraft);
+                }
                 if (0..lengths.len()).any(|a| (0..lengths.len()).any(|b| begins(a, b))) {
                     expected.insert(0, FaultKind::Prefix);
                     clashes += 1;

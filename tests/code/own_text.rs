@@ -2,8 +2,8 @@
 
 use std::borrow::Cow;
 
-use bounded_huffman::code::Code;
 use bounded_huffman::code::own::{Form, WrittenCode, is_jpeg_table};
+use bounded_huffman::code::{Code, Notation};
 use bounded_huffman::export::{Export, Format};
 use bounded_huffman::input::Labels;
 use bounded_huffman::{Number, OwnCode, Problem, Weights, check, solve};
@@ -24,13 +24,13 @@ fn shown(code: &OwnCode, labels: &[String]) -> String {
 }
 
 fn read(text: &str, radix: u32) -> String {
-    WrittenCode::read(text, radix, None)
+    WrittenCode::read(text, Notation::new(radix), None)
         .map_or_else(|error| error.to_string(), |written| shown(&written.code, &written.labels))
 }
 
 fn matched(text: &str, count: usize, labels: &[&str]) -> String {
     let labels: Vec<Cow<str>> = labels.iter().map(|&label| label.into()).collect();
-    let code = WrittenCode::read(text, 2, None).unwrap().for_table(count, &labels);
+    let code = WrittenCode::read(text, Notation::new(2), None).unwrap().for_table(count, &labels);
     code.map_or_else(|error| error.to_string(), |code| shown(&code, &[]))
 }
 
@@ -62,7 +62,7 @@ fn bare_lists_are_read_in_any_dress() {
         assert_eq!(read(text, 2), "00 01 - 1", "{text}");
     }
     assert_eq!(read("00, 01 00, 01 FF", 256), "00 01 00 01 FF");
-    assert_eq!(WrittenCode::read("00\n01 00\n01 FF", 256, None).unwrap().entries(), 3);
+    assert_eq!(WrittenCode::read("00\n01 00\n01 FF", Notation::new(256), None).unwrap().entries(), 3);
     assert_eq!(read("1 2 2", 256), "#1 #2 #2");
 }
 
@@ -106,16 +106,22 @@ fn a_list_that_could_be_either_says_so_and_can_be_overruled() {
         ("1 2 2", 2, Form::Lengths, false),
         ("lengths = [0, 10, 11]", 2, Form::Lengths, false),
     ] {
-        let written = WrittenCode::read(text, radix, None).unwrap();
+        let written = WrittenCode::read(text, Notation::new(radix), None).unwrap();
         assert_eq!((written.form(), written.is_in_doubt), (form, is_in_doubt), "{text}");
     }
     assert_eq!(
-        WrittenCode::read("0 10 11", 2, Some(Form::Lengths)).unwrap().code,
+        WrittenCode::read("0 10 11", Notation::new(2), Some(Form::Lengths)).unwrap().code,
         OwnCode::from_lengths(&[0, 10, 11])
     );
     let cells = ["1", "", "10"].map(Cow::from);
-    assert_eq!(shown(&WrittenCode::of_column("Code length", &cells, 2, None).unwrap().code, &[]), "#1 - #10");
-    assert_eq!(WrittenCode::of_column("Codeword", &cells, 2, None).unwrap().form(), Form::Codewords);
+    assert_eq!(
+        shown(&WrittenCode::of_column("Code length", &cells, Notation::new(2), None).unwrap().code, &[]),
+        "#1 - #10"
+    );
+    assert_eq!(
+        WrittenCode::of_column("Codeword", &cells, Notation::new(2), None).unwrap().form(),
+        Form::Codewords
+    );
 }
 
 #[test]
@@ -159,7 +165,7 @@ fn an_exported_table_is_read_as_its_own_optimal_code() {
         let given: Vec<Cow<str>> = labels.iter().filter(|_| labels.are_given()).collect();
         for format in [Format::Csv, Format::Json] {
             for form in [None, Some(Form::Lengths)] {
-                let written = WrittenCode::read(&export.text(format), radix, form).unwrap();
+                let written = WrittenCode::read(&export.text(format), Notation::new(radix), form).unwrap();
                 assert_eq!(written.form(), form.unwrap_or(Form::Codewords));
                 assert!(given.is_empty() || written.labels == given, "{:?}", written.labels);
                 let own = written.for_table(names.len(), &given).unwrap();
@@ -190,10 +196,13 @@ fn a_jpeg_table_is_read_in_the_forms_that_people_have() {
     for text in JPEG_TABLES {
         assert!(is_jpeg_table(text), "{text}");
         assert_eq!(read(text, 2), "0x02=#2 0x00=#2 0x0A=#3", "{text}");
-        assert!(!WrittenCode::read(text, 2, None).unwrap().is_first_of_several, "{text}");
+        assert!(!WrittenCode::read(text, Notation::new(2), None).unwrap().is_first_of_several, "{text}");
     }
     for text in [JPEG_TABLES[3], JPEG_TABLES[5], JPEG_TABLES[8]] {
-        assert!(WrittenCode::read(&[text, text].join("\n"), 2, None).unwrap().is_first_of_several, "{text}");
+        assert!(
+            WrittenCode::read(&[text, text].join("\n"), Notation::new(2), None).unwrap().is_first_of_several,
+            "{text}"
+        );
     }
     let text = JPEG_TABLES[0];
     assert_eq!(matched(text, 11, &[]), "#2 - #2 - - - - - - - #3");
@@ -239,7 +248,9 @@ fn no_mangled_text_panics() {
         }
         letters.truncate(rng.usize(..2 * letters.len()));
         let text: String = letters.into_iter().collect();
-        if let Ok(written) = WrittenCode::read(&text, rng.choice([2, 16, 100, 256]).unwrap(), None) {
+        if let Ok(written) =
+            WrittenCode::read(&text, Notation::new(rng.choice([2, 16, 100, 256]).unwrap()), None)
+        {
             assert!(written.labels.is_empty() || written.labels.len() == written.entries(), "{text}");
             codes += usize::from(written.for_table(12, &[]).is_ok());
         }

@@ -64,7 +64,7 @@ impl Case {
     pub fn new(numbers: Vec<Number>, settle: impl FnOnce(Problem) -> Problem) -> Option<Self> {
         let problem = settle(Problem::new(Weights::from_numbers(&numbers).ok()?));
         let solution = solve(&problem).ok()?;
-        let code = Code::new(problem.settings.radix, solution.lengths()).unwrap();
+        let code = Code::from(&solution);
         Some(Self { numbers, problem, solution, code })
     }
 

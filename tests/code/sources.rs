@@ -15,6 +15,8 @@ struct Language {
     main: &'static str,
     /// From `CODE_WORDS`, and from `CODE_DIGITS`.
     digit: [&'static str; 2],
+    /// A program that prints `CODE_ALPHABET` and `CODE_TEXTS`, an entry to a line.
+    print_texts: &'static str,
     commands: &'static str,
     /// The program that `commands` needs, and how to get it.
     tool: &'static str,
@@ -27,8 +29,32 @@ fn require_tool(Language { tool, remedy, format, .. }: &Language) {
     assert!(runs, "{tool} is needed to check the {} export, and does not run: {remedy}", format.name());
 }
 
-fn check(language: &Language) {
+/// Builds a program beside the exported source, and gives what it prints.
+fn run(language: &Language, name: &str, source: &str, main: &str) -> String {
     require_tool(language);
+    let extension = language.format.extension();
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("export-{extension}-{name}"));
+    fs::create_dir_all(&folder).unwrap();
+    fs::write(folder.join(format!("table.{extension}")), source).unwrap();
+    fs::write(folder.join("main"), main).unwrap();
+    let output = Command::new("sh").args(["-ec", language.commands]).current_dir(&folder).output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap()
+}
+
+/// In a comment, these digits would make a trigraph in C and declare an encoding in Python.
+fn check_own_digits(language: &Language) {
+    for (digits, name) in [("?/", "trigraph"), ("coding=é", "encoding")] {
+        let case = Case::of("9 9 9 9 9 9 9 9 0", |problem| problem.digits(digits.parse().unwrap()));
+        let source = case.export(&Labels::numbered(9), language.format);
+        let texts = (0..9).map(|symbol| case.code.codeword_text(symbol).unwrap_or_default());
+        let expected: Vec<String> = digits.chars().map(String::from).chain(texts).collect();
+        assert_eq!(run(language, name, &source, language.print_texts).lines().collect::<Vec<_>>(), expected);
+    }
+}
+
+fn check(language: &Language) {
+    check_own_digits(language);
     let steep = || (0..AWKWARD.len()).map(|symbol| ((1u64 << symbol) - 1).into()).collect::<Vec<_>>();
     // Codewords that fit in 64 bits, that just do, and that do not; then the empty codeword.
     let shapes = [(2, 1, steep()), (256, 8, steep()), (2, 65, steep()), (4096, 6, steep()), (10, 1, steep())];
@@ -38,16 +64,8 @@ fn check(language: &Language) {
         let source = case.export(&AWKWARD.iter().collect::<Labels>(), language.format);
         let is_long = f64::from(radix).log2() * f64::from(case.code.longest()) > 64.0;
 
-        let extension = language.format.extension();
-        let folder =
-            Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("export-{extension}-{radix}-{min_length}"));
-        fs::create_dir_all(&folder).unwrap();
-        fs::write(folder.join(format!("table.{extension}")), source).unwrap();
-        fs::write(folder.join("main"), language.main.replace('@', language.digit[usize::from(is_long)]))
-            .unwrap();
-        let output =
-            Command::new("sh").args(["-ec", language.commands]).current_dir(&folder).output().unwrap();
-        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+        let main = language.main.replace('@', language.digit[usize::from(is_long)]);
+        let printed = run(language, &format!("{radix}-{min_length}"), &source, &main);
 
         let line = |(symbol, label): (usize, &&str)| {
             let bytes = label.bytes().map(|byte| format!("{byte} "));
@@ -55,7 +73,7 @@ fn check(language: &Language) {
             bytes.chain([":".into()]).chain(digits).collect::<String>()
         };
         let expected: Vec<String> = AWKWARD.iter().enumerate().map(line).collect();
-        assert_eq!(String::from_utf8_lossy(&output.stdout).lines().collect::<Vec<_>>(), expected);
+        assert_eq!(printed.lines().collect::<Vec<_>>(), expected);
     }
 }
 
@@ -88,6 +106,14 @@ fn c_compiles_without_warnings_and_holds_the_code() {
             "CODE_WORDS[i] / power(CODE_LENGTHS[i] - 1 - k) % CODE_RADIX",
             "CODE_DIGITS[CODE_STARTS[i] + k]",
         ],
+        print_texts: r#"
+            #include <stdio.h>
+            #include "table.h"
+            int main(void) {
+                for (int i = 0; i < CODE_RADIX; i++) puts(CODE_ALPHABET[i]);
+                for (int i = 0; i < CODE_SYMBOLS; i++) puts(CODE_TEXTS[i]);
+            }
+        "#,
         commands: "cc -std=c99 -pedantic -Wall -Wextra -Werror -x c main -o program; ./program",
         tool: "cc",
         remedy: "install a C compiler (on Debian: sudo apt-get install build-essential)",
@@ -116,6 +142,13 @@ fn rust_compiles_without_warnings_and_holds_the_code() {
             "CODE_WORDS[i] as usize / CODE_RADIX.pow((length - 1 - k) as u32) % CODE_RADIX",
             "CODE_DIGITS[CODE_STARTS[i] as usize + k]",
         ],
+        print_texts: r#"
+            #[allow(dead_code)]
+            mod table;
+            fn main() {
+                table::CODE_ALPHABET.iter().chain(&table::CODE_TEXTS).for_each(|text| println!("{text}"));
+            }
+        "#,
         commands: "rustc --edition 2021 -D warnings main -o program; ./program",
         tool: "rustc",
         remedy: "install Rust from rustup.rs, and put it on the PATH",
@@ -132,7 +165,8 @@ fn python_runs_without_warnings_and_holds_the_code() {
             "CODE_WORDS[i] // CODE_RADIX ** (CODE_LENGTHS[i] - 1 - k) % CODE_RADIX",
             "CODE_DIGITS[CODE_STARTS[i] + k]",
         ],
-        commands: "python3 -B -W error main",
+        print_texts: "from table import *\nfor text in CODE_ALPHABET + CODE_TEXTS: print(text)",
+        commands: "python3 -X utf8 -B -W error main",
         tool: "python3",
         remedy: "install Python 3 (on Debian: sudo apt-get install python3)",
     });

@@ -8,6 +8,7 @@ mod numbers;
 mod oracle;
 mod properties;
 mod published;
+mod reserved;
 mod trace;
 mod tradeoffs;
 mod tuned;

@@ -10,6 +10,8 @@ pub struct Case {
     pub min: u32,
     pub max: u32,
     pub fringe: Option<u32>,
+    /// Whether a node of the tree has to stay unused.
+    pub is_reserved: bool,
     /// The cost of each length from `min` to `max`.
     pub prices: Vec<u128>,
 }
@@ -36,7 +38,15 @@ impl Case {
         let at = |level| lengths.iter().filter(|&&length| length == level).count();
         let roots =
             (1..=longest).rev().fold(0, |below, level| (below + at(level)).div_ceil(self.radix as usize));
+        // The tree is full if the nodes of every level make whole families.
+        let whole =
+            |below: usize, level| Some(below + at(level)).filter(|nodes| nodes % self.radix as usize == 0);
+        let is_full = (1..=longest)
+            .rev()
+            .try_fold(0, |below, level| Some(whole(below, level)? / self.radix as usize))
+            .is_some();
         roots + at(0) <= 1
+            && !(self.is_reserved && is_full)
             && shortest >= self.min
             && longest <= self.max
             && self.fringe.is_none_or(|fringe| longest - shortest <= fringe)
@@ -62,9 +72,9 @@ impl Case {
         memo: &mut HashMap<(usize, u32, usize), Best>,
     ) -> Best {
         let left = self.weights.len() - next;
-        let free = free.min(left);
+        let free = free.min(left + usize::from(self.is_reserved));
         if left == 0 {
-            return Some((0, level));
+            return (free > 0 || !self.is_reserved).then_some((0, level));
         }
         if free == 0 {
             return None;

@@ -61,7 +61,9 @@ pub fn random_problem(rng: &mut Rng, most_symbols: usize, most_rows: u32) -> (Pr
     let mut order: Vec<usize> = (0..symbols).filter(|&at| zeros == Zeros::Code || weights[at] > 0).collect();
     order.sort_by_key(|&at| std::cmp::Reverse(weights[at]));
     let weights = order.iter().map(|&at| weights[at]).collect();
-    (problem.penalty(penalty).zeros(zeros), Case { weights, radix, min, max, fringe, prices }, order)
+    let is_reserved = rng.u8(..4) == 0;
+    let problem = problem.penalty(penalty).zeros(zeros).reserve_last(is_reserved);
+    (problem, Case { weights, radix, min, max, fringe, is_reserved, prices }, order)
 }
 
 #[test]

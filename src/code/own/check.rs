@@ -35,16 +35,20 @@ use crate::solver::weights::Weights;
 /// If the request makes no sense or is past a [limit](crate::limits). A faulty code is no error, and neither
 /// are settings that leave room for no code.
 pub fn check(code: &OwnCode, weights: Option<&Weights>, settings: &Settings) -> Result<Verdict, CheckError> {
-    // Any settings that make sense have room for one symbol.
-    let max_length = settings.check(1)?;
+    // Any settings that make sense have room for no symbols.
+    let max_length = settings.check(0)?;
+    let mut holder_of_last = None;
     let (mut lengths, mut faults) = match code {
         OwnCode::Lengths(lengths) => (lengths.clone(), Vec::new()),
         OwnCode::Codewords(texts) => {
-            let codewords = digits_of(texts, settings.radix)?;
+            let notation = Notation::from(settings);
+            let codewords = digits_of(texts, notation)?;
+            let is_last = |digits: &Vec<u32>| digits.iter().all(|&digit| digit + 1 == settings.radix);
+            holder_of_last = codewords.iter().position(|digits| !digits.is_empty() && is_last(digits));
             let length =
                 |(text, digits): (&Option<String>, &Vec<u32>)| text.as_ref().map(|_| digits.len() as u32);
             let lengths = texts.iter().zip(&codewords).map(length).collect();
-            (lengths, prefix_faults(&codewords, Notation::new(settings.radix)))
+            (lengths, prefix_faults(&codewords, notation))
         }
     };
     fit_to_symbols(&mut lengths, weights)?;
@@ -57,6 +61,13 @@ pub fn check(code: &OwnCode, weights: Option<&Weights>, settings: &Settings) -> 
     let is_complete = matches!(budget, Budget::Spent);
     if let Budget::Overspent { excess, unplaced } = budget {
         faults.push(Fault { cause: Cause::Overspent(excess), symbols: unplaced });
+    }
+    // Lengths that spend the whole budget cannot avoid the last codeword, and neither can the empty codeword.
+    if is_complete && (matches!(code, OwnCode::Lengths(_)) || lengths.contains(&Some(0))) {
+        holder_of_last = (0..lengths.len()).max_by_key(|&symbol| lengths[symbol]);
+    }
+    if let Some(symbol) = holder_of_last.filter(|_| settings.reserve_last) {
+        faults.push(Fault { cause: Cause::Reserved, symbols: vec![symbol] });
     }
     faults.extend(bounds_faults(&lengths, settings, max_length));
     // Without weights any symbol may be unused, but not all of them.
@@ -72,13 +83,13 @@ pub fn check(code: &OwnCode, weights: Option<&Weights>, settings: &Settings) -> 
     Ok(verdict)
 }
 
-fn digits_of(texts: &[Option<String>], radix: u32) -> Result<Vec<Vec<u32>>, CheckError> {
+fn digits_of(texts: &[Option<String>], notation: Notation) -> Result<Vec<Vec<u32>>, CheckError> {
     let parse = |(symbol, text): (usize, &Option<String>)| {
         let text = text.as_deref().unwrap_or_default();
-        Notation::new(radix).parse(text).map_err(|_| CheckError::BadCodeword {
+        notation.parse(text).map_err(|_| CheckError::BadCodeword {
             symbol,
             text: text.into(),
-            radix,
+            expected: notation.description(),
         })
     };
     texts.iter().enumerate().map(parse).collect()

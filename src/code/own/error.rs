@@ -3,7 +3,6 @@
 use std::fmt;
 
 use crate::Error;
-use crate::code::notation::Notation;
 use crate::text::{counted, quoted};
 
 /// A request to [`check`](crate::check()) that makes no sense.
@@ -27,8 +26,8 @@ pub enum CheckError {
         symbol: usize,
         /// The codeword.
         text: String,
-        /// The radix.
-        radix: u32,
+        /// The digits, [in words](crate::code::Notation::description).
+        expected: String,
     },
 }
 
@@ -49,12 +48,11 @@ impl fmt::Display for CheckError {
                 counted(*entries, "symbol"),
                 counted(*weights, "symbol")
             ),
-            Self::BadCodeword { symbol, text, radix } => write!(
+            Self::BadCodeword { symbol, text, expected } => write!(
                 out,
-                "codeword {} is {}: use {}, or change the radix",
+                "codeword {} is {}: use {expected}, or change the radix",
                 symbol + 1,
-                quoted(text),
-                Notation::new(*radix).description()
+                quoted(text)
             ),
         }
     }

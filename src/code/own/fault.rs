@@ -33,6 +33,9 @@ pub enum Cause {
     },
     /// The Kraft sum is above 1. If the shortest codewords are placed first, there is no room for the symbols.
     Overspent(Excess),
+    /// The last codeword is reserved, and the symbol has it. Of lengths alone, it is the symbol that would get it
+    /// in the canonical code.
+    Reserved,
     /// Their codewords are shorter than this minimum.
     TooShort(u32),
     /// Their codewords are longer than this maximum.
@@ -55,7 +58,7 @@ pub enum Cause {
 /// The four kinds of [`Fault`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FaultKind {
-    /// The lengths overspend Kraft's budget.
+    /// The lengths overspend Kraft's budget, or the code takes the share of a reserved codeword.
     Kraft,
     /// One codeword begins another, or equals it.
     Prefix,
@@ -77,7 +80,7 @@ impl Fault {
     pub fn kind(&self) -> FaultKind {
         match self.cause {
             Cause::Prefix { .. } | Cause::Shared { .. } => FaultKind::Prefix,
-            Cause::Overspent(_) => FaultKind::Kraft,
+            Cause::Overspent(_) | Cause::Reserved => FaultKind::Kraft,
             Cause::TooShort(_) | Cause::TooLong(_) | Cause::Unpriced(_) | Cause::Fringe { .. } => {
                 FaultKind::Bounds
             }
@@ -106,6 +109,7 @@ impl Fault {
                     "the lengths overspend Kraft’s budget by {excess}, so no codeword is left for {names}"
                 )
             }
+            Cause::Reserved => format!("{names} takes the last codeword, which is reserved"),
             Cause::TooShort(limit) => format!("{theirs} shorter than the minimum length of {limit}"),
             Cause::TooLong(limit) => format!("{theirs} longer than the maximum length of {limit}"),
             Cause::Unpriced(limit) => format!("{theirs} longer than {limit}, where the penalty table ends"),

@@ -9,7 +9,7 @@
 pub enum OwnCode {
     /// The lengths of the codewords.
     Lengths(Vec<Option<u32>>),
-    /// The codewords, in the [`Notation`](crate::code::Notation) of the radix.
+    /// The codewords, in the [`Notation`](crate::code::Notation) of the settings.
     Codewords(Vec<Option<String>>),
 }
 

@@ -16,4 +16,5 @@ pub use fault::{Cause, Fault, FaultKind};
 pub use given::OwnCode;
 pub use kraft::Excess;
 pub use read::{Form, ReadError, WrittenCode, is_jpeg_table};
+pub(crate) use read::{are_characters, label_number};
 pub use verdict::Verdict;

@@ -14,7 +14,7 @@ export type Penalty =
   | { kind: "table"; values: readonly Numeric[] | TypedArray };
 
 export interface Settings {
-  /** The number of digits that codewords are written with; 2 by default. */
+  /** The number of digits that codewords are written with; by default 2, or as many as there are `digits`. */
   radix?: number | undefined;
   /** The shortest length allowed; 1 by default. */
   minLength?: number | undefined;
@@ -26,6 +26,10 @@ export interface Settings {
   penalty?: Penalty | undefined;
   /** Whether symbols of weight 0 get codewords; "skip" by default. */
   zeros?: "skip" | "code" | undefined;
+  /** Whether the codeword whose digits are all radix − 1 stays unused, as JPEG requires; false by default. */
+  reserveLast?: boolean | undefined;
+  /** From 2 to 64 characters to write codewords with, such as "ACGT". The first `radix` of them are used. */
+  digits?: string | undefined;
 }
 
 export interface Request extends Settings {
@@ -107,7 +111,7 @@ export interface Call {
 
 /** The solution, and the call for the whole grid. */
 export interface Decomposition extends Solution, Call {
-  /** The columns of weight 0 that were appended. */
+  /** The columns of weight 0 that were appended, among them that of a reserved codeword. */
   dummies: number;
 }
 
@@ -295,9 +299,10 @@ export function parse(input: string | Uint8Array | ArrayBufferLike, options?: Pa
 
 /**
  * The canonical codewords of these lengths, as text, with `null` for an unused symbol.
+ * `radix` and `digits` are as in the settings.
  * @throws {BoundedHuffmanError}
  */
-export function codewords(lengths: Lengths, radix?: number): (string | null)[];
+export function codewords(lengths: Lengths, radix?: number, digits?: string): (string | null)[];
 
 /** The bytes of `bounded_huffman_bg.wasm`, or a `WebAssembly.Module`. The types of the DOM are not needed. */
 export type SyncInitInput = ArrayBuffer | ArrayBufferView | object;

@@ -1,7 +1,7 @@
 //! What the side panel says and offers.
 
-use bounded_huffman::Penalty;
 use bounded_huffman::settings_text::{Setting, SettingsText, penalty_name};
+use bounded_huffman::{Digits, Penalty};
 
 use crate::link::Named;
 use crate::study::Summary;
@@ -65,6 +65,20 @@ impl PenaltyKind {
         }
         changes
     }
+}
+
+/// What typing digits of one's own changes. The radix follows them, once they make sense.
+pub fn digits_changes(text: &str) -> SettingsText {
+    let mut changes = SettingsText::from_iter([(Setting::Digits, text)]);
+    if let Ok(digits) = text.trim().parse::<Digits>() {
+        changes.set(Setting::Radix, &digits.count().to_string());
+    }
+    changes
+}
+
+/// What the field for the radix shows while none has been typed.
+pub fn default_radix(settings: &SettingsText) -> String {
+    digits_changes(settings.get(Setting::Digits).unwrap_or("")).get(Setting::Radix).unwrap_or("2").into()
 }
 
 /// The few figures that stay in sight in every view, each with its name.

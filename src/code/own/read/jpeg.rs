@@ -39,7 +39,7 @@ pub(super) fn read(text: &str) -> Option<Result<Table<'static>, ReadError>> {
         return None;
     }
     let text = text.trim_start_matches('\u{feff}');
-    let tokens: Vec<Token> = tokens(text, true).collect();
+    let tokens: Vec<Token> = tokens(text, true, &[]).collect();
     listing(text).or_else(|| segment(&tokens)).or_else(|| arrays(&tokens))
 }
 

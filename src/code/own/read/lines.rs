@@ -24,7 +24,7 @@ pub(super) fn entries<'a>(
             || notation.parse(cell).is_ok()
     };
     let mut lines: Vec<Line> =
-        tokens.chunk_by(|a, b| a.line == b.line).filter(|line| !is_rule(line)).collect();
+        tokens.chunk_by(|a, b| a.line == b.line).filter(|line| !is_rule(line, notation)).collect();
     let Some(&first) = lines.first() else { return Ok(Entries::default()) };
     if let Some(entries) = columns::entries(text, &lines, form) {
         return Ok(entries);
@@ -121,7 +121,10 @@ fn entry<'a>(label: Option<Cow<'a, str>>, text: &'a str, value: Line<'_, 'a>) ->
 }
 
 /// Whether a line only underlines the headings.
-fn is_rule(line: Line) -> bool {
+fn is_rule(line: Line, notation: Notation) -> bool {
+    let is_codeword = |token: &Token| token.is_cell() && notation.parse(token.raw).is_ok();
     let is_stroke = |token: &Token| token.raw.bytes().all(|byte| b"-=+|:\t".contains(&byte));
-    line.iter().all(is_stroke) && line.iter().map(|token| token.raw.len()).sum::<usize>() > 2
+    line.iter().all(is_stroke)
+        && !line.iter().any(is_codeword)
+        && line.iter().map(|token| token.raw.len()).sum::<usize>() > 2
 }

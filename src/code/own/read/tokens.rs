@@ -59,11 +59,12 @@ pub(super) fn span<'a>(text: &'a str, tokens: Line) -> &'a str {
 }
 
 /// Comments are passed over. `#` starts one only in source code, since in a table it may be a label.
-pub(super) fn tokens(text: &str, is_source: bool) -> impl Iterator<Item = Token<'_>> {
+/// What is among the `digits` is a letter of a word, and neither a sign nor the start of a comment.
+pub(super) fn tokens<'a>(text: &'a str, is_source: bool, digits: &[char]) -> impl Iterator<Item = Token<'a>> {
     let (mut at, mut line) = (0, 1);
     std::iter::from_fn(move || {
         loop {
-            let (kind, length) = next(&text[at..], is_source)?;
+            let (kind, length) = next(&text[at..], is_source, digits)?;
             let (raw, start, first_line) = (&text[at..at + length], at, line);
             at += length;
             match kind {
@@ -76,9 +77,13 @@ pub(super) fn tokens(text: &str, is_source: bool) -> impl Iterator<Item = Token<
 }
 
 /// The kind and the length of what a text starts with. Blanks and comments have no kind.
-fn next(rest: &str, is_source: bool) -> Option<(Option<Kind>, usize)> {
+fn next(rest: &str, is_source: bool, digits: &[char]) -> Option<(Option<Kind>, usize)> {
     let first = rest.chars().next()?;
     let until = |is_end: fn(char) -> bool| rest.find(is_end).unwrap_or(rest.len());
+    let is_source = is_source && !digits.contains(&first);
+    let sign = |rest: &str| {
+        sign(rest).filter(|&(_, length)| !rest[..length].chars().all(|mark| digits.contains(&mark)))
+    };
     if is_source && (first == '#' || rest.starts_with("//")) {
         return Some((None, until(|letter| letter == '\n' || letter == '\r')));
     }

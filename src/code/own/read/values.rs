@@ -27,8 +27,10 @@ fn bare<'a>(entry: &'a Entry, notation: Notation) -> Option<&'a str> {
     let value = entry.value.trim();
     let text = value.trim_start_matches('\'');
     let text = text.strip_prefix("0b").filter(|_| notation == Notation::new(2)).unwrap_or(text);
-    // An empty string stays, since it is the codeword of a code for one symbol.
-    (text.is_empty() || !is_unused(text)).then_some(text)
+    // An empty string stays, since it is the codeword of a code for one symbol. So do `-` and `NA` where they
+    // are codewords, but not the words with which JSON and Python mark an unused symbol.
+    let is_codeword = || !matches!(text, "null" | "None") && notation.parse(text).is_ok();
+    (!is_unused(text) || is_codeword()).then_some(text)
 }
 
 /// The likelier form, and whether the entries can be read in the other too.
@@ -66,7 +68,8 @@ pub(super) fn code(entries: &[Entry], form: Form, notation: Notation) -> Result<
             if line.is_some() { String::new() } else { format!(", the entry of symbol {},", index + 1) };
         ReadError::new(*line, format!("{}{place} is not a {why}", quoted(value)))
     };
-    let values = entries.iter().map(|entry| bare(entry, notation)).enumerate();
+    let written_in = if form == Form::Lengths { Notation::new(10) } else { notation };
+    let values = entries.iter().map(|entry| bare(entry, written_in)).enumerate();
     let length = |(index, value): (usize, Option<&str>)| match value.filter(|value| !value.is_empty()) {
         None => Ok(None),
         Some(value) => number(value).filter(|&length| length <= MAX_LENGTH).map(Some).ok_or_else(|| {

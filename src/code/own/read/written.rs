@@ -17,9 +17,10 @@ use crate::text::{counted, quoted};
 ///
 /// ```
 /// use bounded_huffman::OwnCode;
+/// use bounded_huffman::code::Notation;
 /// use bounded_huffman::code::own::{Form, WrittenCode};
 ///
-/// let written = WrittenCode::read(r#"{"t": "10", "e": "0"}"#, 2, None)?;
+/// let written = WrittenCode::read(r#"{"t": "10", "e": "0"}"#, Notation::new(2), None)?;
 /// assert_eq!(written.form(), Form::Codewords);
 /// assert_eq!(written.for_table(2, &["e".into(), "t".into()])?, OwnCode::from_codewords(&["0", "10"]));
 /// # Ok::<(), bounded_huffman::code::own::ReadError>(())
@@ -42,26 +43,29 @@ pub struct WrittenCode {
 }
 
 impl WrittenCode {
-    /// Reads lengths or codewords of this radix: bare, with labels, as a literal, as a table with headings
+    /// Reads lengths or codewords in this notation: bare, with labels, as a literal, as a table with headings
     /// such as an [export](crate::export), or as a JPEG table. `form` overrules the guess at which they are.
     ///
     /// # Errors
     /// If the text holds no code, or an entry that is neither.
-    pub fn read(text: &str, radix: u32, form: Option<Form>) -> Result<Self, ReadError> {
+    pub fn read(text: &str, notation: Notation, form: Option<Form>) -> Result<Self, ReadError> {
         if let Some(table) = jpeg::read(text) {
             let jpeg::Table { entries, is_first_of_several } = table?;
-            let written = Self::new(Entries { list: entries, form: None }, radix, Some(Form::Lengths))?;
+            let written = Self::new(Entries { list: entries, form: None }, notation, Some(Form::Lengths))?;
             return Ok(Self { is_jpeg: true, is_first_of_several, ..written });
         }
         let text = text.trim_start_matches('\u{feff}');
-        let source = all_tokens(text, true)?;
+        // Digits of one's own may be signs such as `;`. A literal that quotes its codewords needs its signs.
+        let digits = notation.own_digits();
+        let is_quoting = text.trim_start().starts_with(['[', '{', '(']) && text.contains(['"', '\'']);
+        let source = all_tokens(text, true, if is_quoting { &[] } else { digits })?;
         let entries = if literal::is_literal(&source) {
             literal::entries(&source, form)?
         } else {
             drop(source);
-            lines::entries(text, &all_tokens(text, false)?, Notation::new(radix), form)?
+            lines::entries(text, &all_tokens(text, false, digits)?, notation, form)?
         };
-        Self::new(entries, radix, form)
+        Self::new(entries, notation, form)
     }
 
     /// Reads a column of a table, which has a cell for each symbol. Its title may say what they are.
@@ -71,24 +75,23 @@ impl WrittenCode {
     pub fn of_column(
         title: &str,
         cells: &[Cow<str>],
-        radix: u32,
+        notation: Notation,
         form: Option<Form>,
     ) -> Result<Self, ReadError> {
         let list =
             cells.iter().map(|cell| Entry { label: None, value: Cow::Borrowed(cell), line: None }).collect();
-        Self::new(Entries { list, form: Heading::of(title).and_then(Heading::form) }, radix, form)
+        Self::new(Entries { list, form: Heading::of(title).and_then(Heading::form) }, notation, form)
     }
 
     fn new(
         Entries { list, form: titled }: Entries,
-        radix: u32,
+        notation: Notation,
         form: Option<Form>,
     ) -> Result<Self, ReadError> {
         if !(1..=MAX_SYMBOLS).contains(&list.len()) {
             let count = counted(list.len(), "symbol");
             return Err(ReadError::new(None, format!("the code has {count}: give from 1 to {MAX_SYMBOLS}")));
         }
-        let notation = Notation::new(radix);
         let (guess, can_be_either) = values::guess(&list, notation);
         let code = values::code(&list, form.or(titled).unwrap_or(guess), notation)?;
         let is_labelled = list[0].label.is_some();
@@ -172,8 +175,8 @@ impl WrittenCode {
     }
 }
 
-fn all_tokens(text: &str, is_source: bool) -> Result<Vec<Token<'_>>, ReadError> {
-    let tokens: Vec<Token> = tokens(text, is_source).take(MAX_CELLS + 1).collect();
+fn all_tokens<'a>(text: &'a str, is_source: bool, digits: &[char]) -> Result<Vec<Token<'a>>, ReadError> {
+    let tokens: Vec<Token> = tokens(text, is_source, digits).take(MAX_CELLS + 1).collect();
     match tokens.get(MAX_CELLS) {
         Some(token) => Err(ReadError::new(
             Some(token.line),

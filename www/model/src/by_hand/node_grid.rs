@@ -120,7 +120,8 @@ impl NodeGrid {
 
     /// What stands for a column in a drawing, shortened to a width. It is empty if nothing fits.
     pub fn label(&self, column: usize, width: f64) -> String {
-        let dummy = if Font::Name.width("dummy") <= width { "dummy" } else { "∅" };
+        let dummy = if self.summary.is_reserved(column) { "reserved" } else { "dummy" };
+        let dummy = if Font::Name.width(dummy) <= width { dummy } else { "∅" };
         let label = self.columns[column].label.as_deref().unwrap_or(dummy);
         let mut ever_shorter = (1..=Font::Name.room(width)).rev().map(|room| shortened(label, room));
         ever_shorter.find(|text| Font::Name.width(text) <= width).unwrap_or_default()
@@ -128,6 +129,7 @@ impl NodeGrid {
 
     /// What stands for a column in a sentence with markup.
     pub fn name(&self, column: usize) -> String {
-        self.columns[column].label.as_deref().map_or("a dummy".into(), |label| literal(&quoted(label)))
+        let dummy = if self.summary.is_reserved(column) { "the reserved place" } else { "a dummy" };
+        self.columns[column].label.as_deref().map_or(dummy.into(), |label| literal(&quoted(label)))
     }
 }

@@ -58,6 +58,7 @@ impl Spending {
 
         let lengths: Vec<_> = shares.iter().map(|share| share.length.filter(|_| share.has_leaf)).collect();
         if let Ok(code) = Code::new(radix, &lengths) {
+            let code = code.with_digits(grid.summary.settings.digits.clone());
             shares
                 .iter_mut()
                 .enumerate()

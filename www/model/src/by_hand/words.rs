@@ -8,7 +8,7 @@ use super::nodeset::Nodeset;
 use super::offer::Offer;
 use super::spending::Spending;
 use super::spot::Spot;
-use crate::text::{counted, listed, width_markup};
+use crate::text::{counted, listed, literal, width_markup};
 use crate::verdict::width_gap;
 
 /// More names than this are counted instead.
@@ -72,7 +72,11 @@ pub fn unplaced_in_words(grid: &NodeGrid, spending: &Spending) -> String {
         ..=MOST_NAMED => symbols.iter().map(|&column| grid.name(column)).collect(),
         count => vec![counted(count, "symbol")],
     };
-    names.extend((!dummies.is_empty()).then(|| counted(dummies.len(), "dummy symbol")));
+    match dummies[..] {
+        [] => {}
+        [column] if grid.summary.is_reserved(column) => names.push(grid.name(column)),
+        _ => names.push(counted(dummies.len(), "dummy symbol")),
+    }
     listed(names)
 }
 
@@ -145,7 +149,9 @@ pub fn caption(grid: &NodeGrid, chosen: &Nodeset, spending: &Spending, spot: Spo
             let share = &spending.shares[column];
             let fate = match (share.length, &share.codeword) {
                 (None, _) => "and a hole in its column".into(),
-                (Some(length), Some(codeword)) => format!("with length {length} and the codeword {codeword}"),
+                (Some(length), Some(codeword)) => {
+                    format!("with length {length} and the codeword {}", literal(codeword))
+                }
                 (Some(length), None) if share.has_leaf => format!("with length {length}"),
                 (Some(length), None) => format!("with length {length}, and the tree has no room for it"),
             };

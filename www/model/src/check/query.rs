@@ -41,7 +41,7 @@ impl GetJudgement {
         let judge = |(written, _): (WrittenCode, _)| {
             let verdict = check(&written.code, None, &settings).map_err(|error| error.to_string())?;
             let names = Names::OfCode(&written.labels);
-            let mut remarks = remarks(&verdict, &written, &names);
+            let mut remarks = remarks(&verdict, &written, &names, &settings);
             if verdict.is_valid() {
                 let remedy =
                     if has_no_weights(job) { "Add weights" } else { "It takes a problem that can be solved" };
@@ -67,11 +67,11 @@ impl GetJudgement {
         let (written, title) = if self.text.trim_ascii().is_empty() {
             let column = table?.code.as_ref()?;
             let cells: Vec<Cow<str>> = column.cells.iter().collect();
-            (WrittenCode::of_column(&column.title, &cells, settings.radix, self.form), Some(&*column.title))
+            (WrittenCode::of_column(&column.title, &cells, settings.into(), self.form), Some(&*column.title))
         } else {
             let text = decoded(&self.text, &Options::default())
                 .unwrap_or_else(|| String::from_utf8_lossy(&self.text));
-            (WrittenCode::read(&text, settings.radix, self.form), None)
+            (WrittenCode::read(&text, settings.into(), self.form), None)
         };
         Some(written.map(|written| (written, title)).map_err(|error| error.to_string().into()))
     }
@@ -89,7 +89,7 @@ fn against_study(written: &WrittenCode, column: Option<&str>, study: &Study) -> 
         reading: reading_in_words(written, column),
         standing: standing_of(&verdict),
         sentence: verdict_in_words(&verdict, &names, study.summary.notation),
-        remarks: remarks(&verdict, written, &names),
+        remarks: remarks(&verdict, written, &names, &problem.settings),
         overlay: Some(Overlay::new(study, &verdict.lengths)),
     })
 }

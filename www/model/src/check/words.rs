@@ -1,8 +1,8 @@
 //! What the page says of a code that has been checked.
 
-use bounded_huffman::Verdict;
 use bounded_huffman::code::extra_share;
 use bounded_huffman::code::own::{Cause, Excess, Fault, FaultKind, Form, WrittenCode};
+use bounded_huffman::{Settings, Verdict};
 
 use super::judgement::Standing;
 use super::names::Names;
@@ -61,7 +61,12 @@ pub(super) fn verdict_in_words(verdict: &Verdict, names: &Names, notation: Notat
     format!("{{*{}:}} {reason}.", standing_of(verdict).title())
 }
 
-pub(super) fn remarks(verdict: &Verdict, written: &WrittenCode, names: &Names) -> Vec<String> {
+pub(super) fn remarks(
+    verdict: &Verdict,
+    written: &WrittenCode,
+    names: &Names,
+    settings: &Settings,
+) -> Vec<String> {
     const MOST_FURTHER_FAULTS: usize = 2;
     // Each other kind of fault says more than one more pair of codewords would.
     let (pairs, others): (Vec<&Fault>, Vec<&Fault>) =
@@ -76,8 +81,12 @@ pub(super) fn remarks(verdict: &Verdict, written: &WrittenCode, names: &Names) -
     }
     remarks.extend(tie_in_words(verdict, names));
     match standing_of(verdict) {
+        // A reserved codeword leaves part of the budget unspent in the best code too.
+        _ if settings.reserve_last => {}
         Standing::Dearer if written.is_jpeg => remarks.push(
-            "JPEG leaves the codeword of all ones unused, and the best code here is free to use it.".into(),
+            "JPEG leaves the codeword of all ones unused, and the best code here is free to use it. \
+             Tick “Reserve the last codeword” to compare like with like."
+                .into(),
         ),
         Standing::Dearer if !verdict.is_complete => {
             remarks.push("It leaves part of Kraft’s budget unspent.".into())

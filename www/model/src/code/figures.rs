@@ -1,7 +1,7 @@
 //! The numbers by which the code is judged, each with its explanation.
 
+use bounded_huffman::Width;
 use bounded_huffman::code::Figures;
-use bounded_huffman::{Penalty, Width};
 use serde::{Deserialize, Serialize};
 
 use crate::study::{Query, Study, Summary};
@@ -81,7 +81,7 @@ fn price_figure(summary: &Summary) -> Figure {
         Err(cause) => return (NAME, value, format!("Without the bounds, {cause}.")),
     };
     let rival = match summary.settings.penalty {
-        Penalty::Linear => "Huffman’s code, which has no bounds,",
+        _ if summary.is_huffman_unbounded() => "Huffman’s code, which has no bounds,",
         ref penalty if penalty.is_priced_from_minimum() => {
             "The best code with the same penalty and minimum, and no other bound,"
         }

@@ -115,7 +115,13 @@ fn read_digits(study: &Study, text: &str) -> (Vec<usize>, Option<Fault>) {
             Some((error, notation.text(&digits[position..position + length])))
         }
         // A codeword that a bad digit cuts off is that digit's fault.
-        (_, Some(ref error @ MessageError::BadDigit { ref text, .. })) => Some((error.clone(), text.clone())),
+        (
+            _,
+            Some(
+                ref error @ (MessageError::BadDigit { ref text, .. }
+                | MessageError::NotOwnDigit { ref text, .. }),
+            ),
+        ) => Some((error.clone(), text.clone())),
         (Some(error), _) | (None, Some(error)) => {
             let rest = notation.text(&digits[error.position()..]);
             Some((error, rest + "…"))

@@ -7,7 +7,7 @@ use super::entry::Entry;
 use super::message::Transcript;
 use crate::study::Summary;
 use crate::text::{
-    counted, grouped, literal, percent, quoted, range_in_words, shortened_in_middle, significant,
+    counted, grouped, literal, percent, quoted, range_in_words, shortened_in_middle, significant, strong,
 };
 
 pub const PREFIX_CHARACTERS: usize = 36;
@@ -33,23 +33,26 @@ pub fn symbol(summary: &Summary, entry: &Entry) -> String {
     }
     let share = Some(entry.weight / summary.total_weight).filter(|_| summary.total_weight.is_finite());
     format!(
-        "Symbol {label}, of weight {}{}: codeword {{*{}}}, {}.",
+        "Symbol {label}, of weight {}{}: codeword {}, {}.",
         summary.notation.full(entry.weight),
         share.map(|share| format!(" ({})", percent(share, 3))).unwrap_or_default(),
-        abridged(codeword(entry)),
+        strong(&abridged(codeword(entry))),
         counted(entry.length as usize, summary.digit_name())
     )
 }
 
 pub fn branch(summary: &Summary, branch: &Branch, is_folded_by_hand: bool) -> String {
     let (prefix, codewords) = (abridged(&branch.prefix), counted(branch.ranks.len(), "codeword"));
-    let place = if prefix.is_empty() { "The root".into() } else { format!("Prefix {{*{prefix}}}") };
+    let place = if prefix.is_empty() { "The root".into() } else { format!("Prefix {}", strong(&prefix)) };
     match &branch.shape {
         Shape::Leaf(entry) => symbol(summary, entry),
         Shape::Fork => format!("{place}: {codewords}. Select it to fold them."),
         Shape::Wedge(lengths) => {
             let action = if is_folded_by_hand { "unfold" } else { "zoom in" };
             format!("{place}: {codewords} of length {}. Select it to {action}.", range_in_words(lengths))
+        }
+        Shape::Unused if summary.settings.reserve_last => {
+            format!("{place}: unused. No codeword starts so, which keeps the last one free.")
         }
         Shape::Unused => {
             format!("{place}: unused. No codeword starts so, which leaves the Kraft sum below 1.")
@@ -74,7 +77,7 @@ pub fn verdict(summary: &Summary, transcript: &Transcript) -> String {
     if symbols == 0 {
         return format!("Type symbols from the table to encode them, or {unit}s to decode them.");
     }
-    let fixed_length = needed_length_for(summary.radix(), summary.symbols).max(1);
+    let fixed_length = needed_length_for(summary.radix(), summary.leaves()).max(1);
     format!(
         "{} in {}, {} each; a fixed-length code takes {}. Edit either box.",
         counted(symbols, "symbol"),

@@ -31,10 +31,10 @@ impl Amount {
             2 => (String::new(), total),
             _ => (format!("{others} × "), format!("{excess} ÷ {others} = {total}")),
         };
-        let dummies = if summary.dummies > 0 {
-            format!(" ({} for dummies)", grouped(summary.dummies))
-        } else {
-            String::new()
+        let dummies = match summary.dummies {
+            0 => String::new(),
+            1 if summary.settings.reserve_last => " (1 is reserved)".into(),
+            dummies => format!(" ({} for dummies)", grouped(dummies)),
         };
         Some(Self {
             blocks,

@@ -1,7 +1,5 @@
 //! How the codewords share the foot of the grid.
 
-use bounded_huffman::code::Notation;
-
 use crate::study::Summary;
 use crate::text::Font;
 
@@ -22,11 +20,11 @@ pub enum CodewordLines {
 impl CodewordLines {
     /// `margin` is how far a codeword may stick out at either end of the grid.
     pub(super) fn new(summary: &Summary, column_width: f64, margin: f64) -> Self {
-        let widest = codeword_width(summary.radix(), *summary.lengths.end());
+        let widest = codeword_width(summary, *summary.lengths.end());
         if *summary.lengths.end() == 0 || widest > column_width + (2.0 * margin).min(column_width - GAP) {
             return Self::None;
         }
-        let is_wide = |length: u32| codeword_width(summary.radix(), length) + GAP > column_width;
+        let is_wide = |length: u32| codeword_width(summary, length) + GAP > column_width;
         match summary.length_runs().into_iter().find(|&(length, _)| is_wide(length)) {
             Some((_, columns)) => Self::Two { first_lowered: columns.start },
             None => Self::One,
@@ -48,10 +46,12 @@ impl CodewordLines {
 }
 
 /// In a large radix a digit takes several characters, and a separator.
-fn codeword_width(radix: u32, length: u32) -> f64 {
-    let characters = |digits: usize| Notation::new(radix).text(&vec![radix - 1; digits]).len();
-    let further = (characters(2) - characters(1)) * length.saturating_sub(1) as usize;
-    Font::Note.digit_width() * (characters(1) + further) as f64
+fn codeword_width(summary: &Summary, length: u32) -> f64 {
+    let notation = summary.code_notation();
+    let digit = Font::Note.digit_width();
+    let own = notation.own_digits().iter().map(|own| Font::Note.width(own.encode_utf8(&mut [0; 4])));
+    let widest = own.reduce(f64::max).unwrap_or(digit * notation.text(&[summary.radix() - 1]).len() as f64);
+    widest + (widest + digit * notation.separator().len() as f64) * f64::from(length.saturating_sub(1))
 }
 
 #[cfg(test)]

@@ -52,10 +52,7 @@ pub fn pointed_on_grid(
                     full(column.weight),
                     codeword(column).unwrap_or_default()
                 ),
-                None => format!(
-                    "The code tree is full only with {} of weight 0 added.",
-                    counted(summary.dummies, "dummy symbol")
-                ),
+                None => dummies_in_words(summary),
             },
         ),
         (None, Some(level)) => (
@@ -69,6 +66,20 @@ pub fn pointed_on_grid(
         (None, None) => (Vec::new(), String::new()),
     };
     Pointed { spans, column: column.map(|column| column.index), caption }
+}
+
+/// Why the grid has dummies.
+fn dummies_in_words(summary: &Summary) -> String {
+    let dummies = counted(summary.dummies, "dummy symbol");
+    match (summary.settings.reserve_last, summary.dummies) {
+        (false, _) => format!("The code tree is full only with {dummies} of weight 0 added."),
+        (true, 1) => {
+            "A dummy symbol of weight 0 takes the last codeword, so that no real symbol gets it.".into()
+        }
+        (true, _) => {
+            format!("Of the {dummies} of weight 0, one takes the last codeword, and the rest fill the tree.")
+        }
+    }
 }
 
 /// The picture in words.

@@ -126,6 +126,7 @@ fn name_of(setting: Setting) -> &'static str {
     match setting {
         Setting::Min => "minimum length",
         Setting::Fringe => "fringe limit",
+        Setting::ReserveLast => "reserved codeword",
         _ => setting.key(),
     }
 }

@@ -72,6 +72,7 @@ impl From<Error> for Failure {
                     remedy("Raise the maximum", Setting::Max, min_length),
                 ]
             }
+            Error::TooFewDigits { digits, .. } => vec![remedy("Lower the radix", Setting::Radix, digits)],
             Error::RadixTooSmall { .. } => vec![remedy("Set the radix", Setting::Radix, 2)],
             Error::TooManyNodes { max_length } => vec![remedy("Lower the maximum", Setting::Max, max_length)],
             _ => Vec::new(),

@@ -89,7 +89,7 @@ fn roomier_maximum(table: &Table, problem: Problem) -> Option<RoomierMaximum> {
     let old = settings.max_length.filter(|_| settings.radix >= 2)?;
     let symbols =
         table.weights.iter().filter(|weight| settings.zeros == Zeros::Code || !weight.is_zero()).count();
-    let needed = needed_length_for(settings.radix, symbols);
+    let needed = needed_length_for(settings.radix, settings.leaves_for(symbols));
     if old > needed {
         return None;
     }

@@ -2,9 +2,9 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use bounded_huffman::code::{Price, mean_length};
+use bounded_huffman::code::{self, Price, mean_length};
 use bounded_huffman::trace::SolvedGrid;
-use bounded_huffman::{Number, Settings, Width};
+use bounded_huffman::{Number, Penalty, Settings, Width};
 use serde::{Deserialize, Serialize};
 
 use crate::playback::Span;
@@ -95,6 +95,26 @@ impl Summary {
 
     pub fn radix(&self) -> u32 {
         self.settings.radix
+    }
+
+    /// How codewords are written.
+    pub fn code_notation(&self) -> code::Notation {
+        (&self.settings).into()
+    }
+
+    /// The codewords that the tree needs room for, a reserved one included.
+    pub(crate) fn leaves(&self) -> usize {
+        self.settings.leaves_for(self.symbols)
+    }
+
+    /// Whether a column is the dummy that holds the reserved codeword.
+    pub fn is_reserved(&self, column: usize) -> bool {
+        self.settings.reserve_last && column + 1 == self.columns()
+    }
+
+    /// Whether the best code without bounds is Huffman's.
+    pub fn is_huffman_unbounded(&self) -> bool {
+        self.settings.penalty == Penalty::Linear && !self.settings.reserve_last
     }
 
     /// n, dummies included.

@@ -70,6 +70,11 @@ pub fn literal(text: &str) -> String {
     text.replace('{', "{{")
 }
 
+/// The same, in emphasis. A closing brace would end the emphasis, so it stands between two stretches.
+pub fn strong(text: &str) -> String {
+    format!("{{*{}}}", text.replace('}', "}}{*"))
+}
+
 /// A fraction, or a multiple of a power of D where that is shorter to read. Either is exact.
 pub fn width_markup(width: &Width) -> String {
     const LONGEST_FRACTION: usize = 17;
@@ -92,6 +97,7 @@ mod tests {
             let sentence = literal(text);
             assert!(Markup::parse(&sentence).iter().all(|piece| matches!(piece, Markup::Text(_))));
             assert_eq!(without_markup(&sentence), text);
+            assert_eq!(without_markup(&strong(text)), text);
         }
         assert_eq!(without_markup("{*So} {lmax} = {2^5} {1/2} {log_D}"), "So lmax = 25 1/2 logD");
     }

@@ -7,7 +7,7 @@ mod numbers;
 mod shorten;
 
 pub use glossary::Term;
-pub use markup::{Markup, literal, width_markup, with_whole_formulas, without_markup};
+pub use markup::{Markup, literal, strong, width_markup, with_whole_formulas, without_markup};
 pub use measure::Font;
 pub use numbers::{
     NARROW_SPACE, Notation, counted, grouped, listed, percent, range_in_words, significant, size_in_words,

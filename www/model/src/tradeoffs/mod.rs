@@ -24,7 +24,7 @@ pub use ideals::{GetIdeals, Ideal, Ideals};
 pub use keys::chart_after;
 pub use maxima::{GetMaxima, Maxima, plain_power, table_entries, typeset_power};
 pub use repairs::{Comparison, GetRepairs, Repair, Repairs};
-pub use repairs_words::{can_bind, repair_effect, repair_loss, repair_reading, worst_loss};
+pub use repairs_words::{can_differ, repair_effect, repair_loss, repair_reading, worst_loss};
 pub use sweep::LimitSweep;
 pub use windows::{GetWindows, Windows};
 pub use words::{

@@ -2,7 +2,7 @@
 
 use bounded_huffman::code::JpegRepair;
 use bounded_huffman::tradeoffs::Limits;
-use bounded_huffman::{Bounds, Error, Problem, needed_length_for};
+use bounded_huffman::{Bounds, Error, Problem, Settings, needed_length_for};
 use serde::{Deserialize, Serialize};
 
 use super::sweep::Sampling;
@@ -12,8 +12,8 @@ use crate::text::regrouped;
 /// The two means are summed in different orders. A smaller relative gap than this is rounding.
 const ROUNDING: f64 = 1e-11;
 
-/// Compares binary codes by mean length under a maximum alone. Other settings are ignored, because JPEG's
-/// repair cannot honour them.
+/// Compares binary codes by mean length under a maximum, with the last codeword reserved in both or in neither.
+/// Other settings are ignored, because JPEG's repair cannot honour them.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct GetRepairs;
 
@@ -29,8 +29,9 @@ pub struct Comparison {
     pub limits: Limits,
     /// One for each limit.
     pub repairs: Vec<Repair>,
-    /// The mean length of Huffman's code, and its height under JPEG's ties.
-    pub huffman: f64,
+    /// The mean length of the best code that has no maximum.
+    pub unbounded: f64,
+    /// The height of Huffman's code under JPEG's ties.
     pub height: u32,
 }
 
@@ -55,16 +56,18 @@ impl Query for GetRepairs {
 
 fn compare(study: &Study, progress: &dyn Fn(f64)) -> Result<Comparison, Error> {
     let summary = &study.summary;
-    let binary = Problem::new(study.problem().weights.clone()).zeros(summary.settings.zeros);
+    let Settings { zeros, reserve_last, .. } = summary.settings;
+    let binary = Problem::new(study.problem().weights.clone()).zeros(zeros).reserve_last(reserve_last);
     let own = summary.settings.max_length.filter(|_| summary.radix() == 2);
     study.dataset().with_sweeper(&binary, |Sweeper { tradeoffs, jpeg }| {
         let jpeg = match jpeg {
             Some(jpeg) => jpeg,
-            None => jpeg.insert(JpegRepair::new(&binary.weights, binary.settings.zeros)?),
+            None if reserve_last => jpeg.insert(JpegRepair::reserving_last(&binary.weights, zeros)?),
+            None => jpeg.insert(JpegRepair::new(&binary.weights, zeros)?),
         };
         let height = jpeg.longest();
         let free = tradeoffs.unbounded(1)?;
-        let first = needed_length_for(2, summary.symbols).max(1);
+        let first = needed_length_for(2, summary.leaves()).max(1);
         let limits = Limits::up_to_none(own, first..=height, Sampling::at(summary.symbols).stops);
         let mut repairs = Vec::new();
         for &max_length in &limits.values {
@@ -77,6 +80,6 @@ fn compare(study: &Study, progress: &dyn Fn(f64)) -> Result<Comparison, Error> {
             });
             progress(repairs.len() as f64 / limits.values.len() as f64);
         }
-        Ok(Comparison { limits, repairs, huffman: free.cost / summary.total_weight, height })
+        Ok(Comparison { limits, repairs, unbounded: free.cost / summary.total_weight, height })
     })?
 }

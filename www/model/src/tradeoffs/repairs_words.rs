@@ -18,15 +18,16 @@ pub fn worst_loss(repairs: &[Repair]) -> Option<usize> {
     losing.max_by(|&a, &b| repair_loss(&repairs[a]).total_cmp(&repair_loss(&repairs[b])))
 }
 
-/// Whether any maximum that leaves room for a code would cut Huffman's.
-pub fn can_bind(comparison: &Comparison) -> bool {
-    comparison.limits.values[0] < Some(comparison.height)
+/// Whether there is anything to compare: a maximum that leaves room for a code would cut Huffman's, or JPEG's way
+/// to reserve a codeword loses even without one.
+pub fn can_differ(comparison: &Comparison) -> bool {
+    comparison.limits.values[0] < Some(comparison.height) || worst_loss(&comparison.repairs).is_some()
 }
 
 /// A sentence about `subject`, which is the repair.
 fn verdict(subject: &str, comparison: &Comparison) -> String {
     let Comparison { limits, repairs, height, .. } = comparison;
-    if !can_bind(comparison) {
+    if !can_differ(comparison) {
         let depth = counted(*height as usize, "bit");
         return format!(
             "{subject} has {{*nothing to do}}: Huffman’s code is {depth} deep, the least possible."
@@ -71,7 +72,7 @@ impl Commentary for Repairs {
     }
 
     fn notes(&self) -> Vec<String> {
-        let Some(comparison) = self.comparison.as_ref().ok().filter(|&comparison| can_bind(comparison))
+        let Some(comparison) = self.comparison.as_ref().ok().filter(|&comparison| can_differ(comparison))
         else {
             return Vec::new();
         };
@@ -82,7 +83,11 @@ impl Commentary for Repairs {
             2 => Some("Compared by mean length, under {lmax} alone."),
             _ => Some("Choosing a maximum here switches to binary."),
         };
-        let fairness = "Both codes may use the codeword of all ones, which JPEG itself keeps free.";
+        let fairness = if settings.reserve_last {
+            "Both codes keep the codeword of all ones free, as JPEG does."
+        } else {
+            "Both codes may use the codeword of all ones, which JPEG itself keeps free."
+        };
         scope
             .into_iter()
             .chain([fairness])

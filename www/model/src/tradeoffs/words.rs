@@ -63,7 +63,7 @@ pub fn point_in_words(summary: &Summary, point: Point, baseline: Option<(Point, 
 
 /// What to call the code with every bound lifted.
 pub fn unbounded_name(summary: &Summary) -> &'static str {
-    if is_linear(summary) { "Huffman’s code" } else { "the unbounded code" }
+    if summary.is_huffman_unbounded() { "Huffman’s code" } else { "the unbounded code" }
 }
 
 /// "Maximum 6", "No maximum".

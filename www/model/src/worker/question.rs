@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::reply::encode_reply;
 use crate::check::GetJudgement;
 use crate::code::{GetFigures, GetPlace, GetRows, GetTree, Message};
-use crate::export::{GetFile, GetPrintout, GetTex};
+use crate::export::{GetFile, GetJpegTable, GetPrintout, GetTex};
 use crate::study::{Echoed, GetCalls, GetColumns, GetForest, GetFrame, Query, Study};
 use crate::tradeoffs::{GetBounds, GetFringes, GetIdeals, GetMaxima, GetRepairs, GetWindows};
 
@@ -49,6 +49,7 @@ questions! {
     Columns(GetColumns),
     Calls(GetCalls),
     File(GetFile),
+    JpegTable(GetJpegTable),
     Tex(GetTex),
     Printout(GetPrintout),
     Figures(Echoed<GetFigures>),

@@ -4,8 +4,9 @@ use std::rc::Rc;
 
 use bounded_huffman::export::Format;
 use gloo_timers::callback::Interval;
-use model::export::{GetFile, GetPrintout, GetTex, MOST_PRINTED_STEPS, TexKind};
+use model::export::{GetFile, GetJpegTable, GetPrintout, GetTex, MOST_PRINTED_STEPS, TexKind, jpeg_changes};
 use model::link::Link;
+use model::state::Action;
 use model::study::Session;
 use yew::prelude::*;
 
@@ -21,10 +22,11 @@ pub struct ExportProps {
     /// `None` while the problem on show has no code.
     pub session: Option<Session>,
     pub link: Rc<Link>,
+    pub dispatch: Callback<Action>,
 }
 
 #[component]
-pub fn ExportDialog(ExportProps { session, link }: &ExportProps) -> Html {
+pub fn ExportDialog(ExportProps { session, link, dispatch }: &ExportProps) -> Html {
     let (status, sheets, request) = (use_state(String::new), use_state(|| None), use_mut_ref(|| None));
     let drawings = use_state_eq(picture::on_stage);
     use_effect_with(drawings.setter(), |setter| {
@@ -68,6 +70,7 @@ pub fn ExportDialog(ExportProps { session, link }: &ExportProps) -> Html {
         row("Source code", "Lengths and codewords as arrays.", sources),
     ];
     if !view.has_own_problem() {
+        rows.push(jpeg_row(&saver, dispatch));
         let hint = format!("One step to a page, or three; at most {MOST_PRINTED_STEPS} at a time.");
         rows.push(row(
             "Print the packaging",
@@ -98,6 +101,23 @@ pub fn ExportDialog(ExportProps { session, link }: &ExportProps) -> Html {
             }
         </div>
     }
+}
+
+/// Offers BITS and HUFFVAL, or first the settings that they take.
+fn jpeg_row(saver: &Saver, dispatch: &Callback<Action>) -> Html {
+    let (hint, title, onclick) = match jpeg_changes(&saver.session.summary) {
+        Some(changes) => (
+            "It needs a binary code of at most 16 bits, with the last codeword reserved.",
+            "Apply these settings",
+            dispatch.reform(move |_| Action::ChangeSettings(changes.clone())),
+        ),
+        None => {
+            let saver = saver.clone();
+            let save = move |_| saver.save_text(GetJpegTable, "jpeg-table.h".into(), Format::C.media_type());
+            ("Two arrays in C, for a DHT segment.", "BITS and HUFFVAL", save.into())
+        }
+    };
+    row("JPEG table", hint, vec![html! { <button {onclick}>{title}</button> }])
 }
 
 fn row(title: &str, hint: &str, buttons: Vec<Html>) -> Html {

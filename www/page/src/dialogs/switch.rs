@@ -16,7 +16,9 @@ pub fn dialog_of(popup: Popup, page: PageProps, session: Option<Session>) -> Htm
     let (title, contents) = match popup {
         Popup::Keys => ("Keys", key_list()),
         Popup::Share => ("Share", html! { <ShareDialog ..page /> }),
-        Popup::Export => ("Export", html! { <ExportDialog {session} link={page.link} /> }),
+        Popup::Export => {
+            ("Export", html! { <ExportDialog {session} link={page.link} dispatch={page.dispatch} /> })
+        }
     };
     html! { <Dialog key={title} {title} {on_close}>{contents}</Dialog> }
 }

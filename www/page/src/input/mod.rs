@@ -1,5 +1,6 @@
 //! The side panel, and the ways in for data.
 
+mod codeword_settings;
 mod data_box;
 mod files;
 mod reading;

@@ -3,12 +3,13 @@
 use bounded_huffman::Zeros;
 use bounded_huffman::settings_text::{Setting, SettingsText, zeros_name};
 use model::link::Named;
-use model::panel::PenaltyKind;
+use model::panel::{PenaltyKind, default_radix};
 use model::state::Action;
 use model::study::Summary;
 use model::text::counted;
 use yew::prelude::*;
 
+use super::codeword_settings::CodewordSettings;
 use crate::browser;
 use crate::widgets::{Select, named_options, prose};
 
@@ -19,7 +20,7 @@ pub fn settings_controls(
 ) -> Html {
     let set = |setting: Setting| dispatch.reform(move |text: String| Action::set(setting, &text));
     // These are text inputs, because a number input would hand over a mistyped value as blank, which means "none".
-    let field = |setting: Setting, name: &'static str, label: &str, default: &'static str| {
+    let field = |setting: Setting, name: &'static str, label: &str, default: &str| {
         let value = settings.get(setting).unwrap_or(if default == "none" { "" } else { default }).to_owned();
         let is_whole = !matches!(setting, Setting::Exponent | Setting::Values);
         let start =
@@ -39,7 +40,7 @@ pub fn settings_controls(
         html! {
             <div class="field">
                 <span>{prose(label)}</span>
-                <input name={setting.key()} aria-label={name} inputmode={is_whole.then_some("numeric")} autocomplete="off" placeholder={default}
+                <input name={setting.key()} aria-label={name} inputmode={is_whole.then_some("numeric")} autocomplete="off" placeholder={default.to_owned()}
                     {value} {onkeydown} oninput={on_text.reform(|event: InputEvent| browser::value_of(&event))} />
             </div>
         }
@@ -61,7 +62,7 @@ pub fn settings_controls(
     html! {
         <div class="settings">
             <div class="bounds">
-                {field(Setting::Radix, "Radix D", "Radix {D}", "2")}
+                {field(Setting::Radix, "Radix D", "Radix {D}", &default_radix(settings))}
                 {field(Setting::Min, "Minimum length lmin", "{lmin}", "1")}
                 {field(Setting::Max, "Maximum length lmax", "{lmax}", "none")}
                 {field(Setting::Fringe, "Fringe limit d", "Fringe {d}", "none")}
@@ -80,6 +81,7 @@ pub fn settings_controls(
                     {format!("Give codewords to the {zeros} of weight 0")}
                 </label>
             }
+            <CodewordSettings settings={settings.clone()} {dispatch} />
         </div>
     }
 }

@@ -36,6 +36,9 @@ pub fn head(summary: &Summary, layout: &GridLayout, columns: &[Column], scale: &
         shapes.push(svg::text("note", (middle, bar.y - TEXT_HEIGHT / 2.0 - 4.5), weight));
         shapes.push(match &column.label {
             Some(label) => svg::text("name", (middle, names_y), shortened(label, Font::Name.room(width))),
+            None if room >= 8 && summary.is_reserved(column.index) => {
+                svg::text("note", (middle, names_y), "reserved")
+            }
             None => svg::text("note", (middle, names_y), if room >= 6 { "dummy" } else { "∅" }),
         });
     }

@@ -74,7 +74,7 @@ pub fn write(study: &Study, picture: &Picture, caption: &str) -> Result<String, 
     if let Some(nodeset) = &picture.lengths {
         let symbols = &columns[..summary.symbols];
         let is_short =
-            |codeword: &String| codeword.len() <= WEIGHT_ROOM.max(ROW_OF_CODEWORDS / symbols.len());
+            |codeword: &String| set_width(codeword) <= WEIGHT_ROOM.max(ROW_OF_CODEWORDS / symbols.len());
         let has_codewords = picture.has_codewords
             && symbols.iter().all(|column| column.codeword.as_ref().is_some_and(is_short));
         figure.add("% The code.");
@@ -83,7 +83,7 @@ pub fn write(study: &Study, picture: &Picture, caption: &str) -> Result<String, 
             let nodes = nodeset.iter().filter(|span| span.positions.contains(&column.index)).count();
             figure.node("length", "", (x.into(), foot), &format!("${}$", summary.top + nodes as u32));
             if let Some(codeword) = column.codeword.clone().filter(|_| has_codewords) {
-                figure.node("codeword", "", (x.into(), foot + 0.8), &measured(codeword));
+                figure.node("codeword", "", (x.into(), foot + 0.8), &escaped(&measured(codeword)));
             }
         }
         if has_codewords {

@@ -23,7 +23,7 @@ pub fn write(study: &Study) -> Result<String, String> {
     for symbol in 0..rows {
         let entry = Entry::new(study, symbol);
         let code = match entry.rank {
-            Some(_) => format!("${}$ & \\texttt{{{}}}", entry.length, entry.codeword),
+            Some(_) => format!("${}$ & \\texttt{{{}}}", entry.length, escaped(&entry.codeword)),
             None => "-- &".into(),
         };
         let (label, weight) = (fitted(&entry.label, LABEL_ROOM), study.summary.notation.full(entry.weight));

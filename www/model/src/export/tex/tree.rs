@@ -63,7 +63,7 @@ impl Tree<'_> {
         let (used, mut edges, mut places) = (code.used_children(node), Vec::new(), Vec::new());
         for (child, digit) in code.children(node).zip(0..=used) {
             let child_name = format!("{name}-{digit}");
-            let mut digits = code.notation().text(&[digit]);
+            let mut digits = escaped(&code.notation().text(&[digit]));
             // The unused children come last, and share one box.
             places.push(match code.radix() - digit {
                 _ if digit < used => self.draw(child, &child_name),

@@ -150,8 +150,11 @@ fn extent(places: &Range<usize>, rows: usize) -> Option<String> {
 
 /// The characters in the longest number and codeword, so that columns keep their width while rows change.
 fn column_sizes(summary: &Summary, rows: usize) -> String {
-    let notation = bounded_huffman::code::Notation::new(summary.radix());
-    let digit = notation.text(&[summary.radix() - 1]).len() + notation.separator().len();
+    let notation = summary.code_notation();
+    // A digit from outside ASCII may be twice as wide, as emoji and Chinese characters are.
+    let is_wide = notation.own_digits().iter().any(|digit| !digit.is_ascii());
+    let digit =
+        if is_wide { 2 } else { notation.text(&[summary.radix() - 1]).len() + notation.separator().len() };
     format!(
         "--number:{};--codeword:{}",
         grouped(rows).chars().count(),

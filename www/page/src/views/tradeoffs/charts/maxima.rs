@@ -18,7 +18,7 @@ impl Chart for Maxima {
         let (radix, linear) = (summary.radix(), is_linear(summary));
         let unbounded = self.unbounded.map(|point| Level {
             class: "level",
-            name: if linear { "Huffman" } else { "Unbounded" },
+            name: if summary.is_huffman_unbounded() { "Huffman" } else { "Unbounded" },
             mean: point.cost / summary.total_weight,
             side: Side::Left,
         });

@@ -2,7 +2,7 @@
 
 use model::geometry::Size;
 use model::tradeoffs::{
-    Comparison, MAXIMUM_TITLE, Repair, Repairs, can_bind, excess, named_limit, percentage, repair_effect,
+    Comparison, MAXIMUM_TITLE, Repair, Repairs, can_differ, excess, named_limit, percentage, repair_effect,
     repair_loss, repair_reading, tick_names, worst_loss,
 };
 
@@ -13,12 +13,17 @@ const WIDEST_BAR: f64 = 26.0;
 
 impl Chart for Repairs {
     fn draw(&self, size: Size) -> Option<Drawing> {
-        let Comparison { limits, repairs, huffman, .. } =
-            self.comparison.as_ref().ok().filter(|&comparison| can_bind(comparison))?;
+        let Comparison { limits, repairs, unbounded, .. } =
+            self.comparison.as_ref().ok().filter(|&comparison| can_differ(comparison))?;
         let is_binary = self.summary.radix() == 2;
-        let over = |mean: f64| 100.0 * excess(mean, *huffman);
+        let over = |mean: f64| 100.0 * excess(mean, *unbounded);
         let heights = repairs.iter().map(|repair| over(repair.repaired)).chain([0.0]);
-        let y = Axis::values("Longer than Huffman, %", heights, (0.0, 0.15));
+        let title = if self.summary.settings.reserve_last {
+            "Longer than unbounded, %"
+        } else {
+            "Longer than Huffman, %"
+        };
+        let y = Axis::values(title, heights, (0.0, 0.15));
         let x =
             Axis::slots(if is_binary { MAXIMUM_TITLE } else { "Maximum length in bits" }, tick_names(limits));
         let plot = Plot::new(size, Margins { top: 24.0, right: 9.0 }, x, y)?;

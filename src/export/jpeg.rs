@@ -1,0 +1,138 @@
+//! A code as a Huffman table of JPEG (ITU-T T.81, B.2.4.2 and Annex C).
+
+use std::fmt;
+
+use super::source::row;
+use crate::code::Code;
+use crate::code::own::{are_characters, label_number};
+use crate::input::Labels;
+
+/// The two lists from which a JPEG decoder rebuilds a code. It prints as two arrays in C.
+///
+/// ```
+/// use bounded_huffman::export::JpegTable;
+/// use bounded_huffman::{Problem, Weights, code::Code, input::Labels, solve};
+///
+/// let problem = Problem::new(Weights::from_counts(&[2, 0, 9, 1])?).max_length(16).reserve_last(true);
+/// let table = JpegTable::new(&Code::from(&solve(&problem)?), &Labels::numbered(4))?;
+/// assert_eq!((&table.bits[..4], &table.huffval[..]), (&[1, 1, 1, 0][..], &[2, 0, 3][..]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct JpegTable {
+    /// BITS: the number of codewords of each length from 1 to 16.
+    pub bits: [u8; JpegTable::MAX_LENGTH as usize],
+    /// HUFFVAL: the value of each symbol that has a codeword, in the order of the codewords.
+    pub huffval: Vec<u8>,
+    /// Whether those values are what the labels name. Otherwise they are the symbols' indexes, from 0.
+    pub are_values_labels: bool,
+}
+
+/// Why a code is no [`JpegTable`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum JpegError {
+    /// The radix is not 2.
+    NotBinary,
+    /// A codeword has more than 16 bits.
+    TooLong,
+    /// The codeword of all ones is in use.
+    LastInUse,
+    /// A symbol with a codeword has no value from 0 to 255.
+    NoByte {
+        /// Its index, from 0.
+        symbol: usize,
+    },
+    /// All 256 values have the same length, and BITS counts only up to 255.
+    CountOverflow,
+}
+
+impl JpegTable {
+    /// The longest codeword that JPEG has.
+    pub const MAX_LENGTH: u32 = 16;
+
+    /// The table of a code, with the same codewords. A symbol's value is the byte that its label names, such as
+    /// `0xF0`, `240` or `A`, if the labels of all the codewords name different bytes. Otherwise it is its index.
+    ///
+    /// # Errors
+    /// If JPEG does not allow the code. Solve with a maximum length of 16 and
+    /// [`reserve_last`](crate::Problem::reserve_last).
+    pub fn new(code: &Code, labels: &Labels) -> Result<Self, JpegError> {
+        if code.radix() != 2 {
+            return Err(JpegError::NotBinary);
+        }
+        if code.longest() > Self::MAX_LENGTH {
+            return Err(JpegError::TooLong);
+        }
+        if code.is_complete() {
+            return Err(JpegError::LastInUse);
+        }
+        let symbols = || (0..code.codewords()).filter_map(|rank| code.symbol_at(rank));
+        let (mut is_taken, is_text) = ([false; 256], are_characters(&mut labels.iter()));
+        let named = |symbol: usize| {
+            let label = (labels.are_given() && symbol < labels.len()).then(|| labels.get(symbol))?;
+            let value = u8::try_from(label_number(&label, is_text)?).ok()?;
+            (!std::mem::replace(&mut is_taken[usize::from(value)], true)).then_some(value)
+        };
+        let named: Option<Vec<u8>> = symbols().map(named).collect();
+        let are_values_labels = named.is_some();
+        let index = |symbol: usize| u8::try_from(symbol).map_err(|_| JpegError::NoByte { symbol });
+        let huffval = named.map_or_else(|| symbols().map(index).collect(), Ok)?;
+
+        let mut bits = [0; Self::MAX_LENGTH as usize];
+        for (count, length) in bits.iter_mut().zip(1..) {
+            *count = code.ranks_of_length(length).len().try_into().map_err(|_| JpegError::CountOverflow)?;
+        }
+        Ok(Self { bits, huffval, are_values_labels })
+    }
+}
+
+impl fmt::Display for JpegTable {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let values =
+            if self.are_values_labels { "the byte that its label names" } else { "its index, from 0" };
+        write!(
+            out,
+            "// A Huffman table of JPEG (ITU-T T.81, B.2.4.2).\n\n\
+             // The number of codewords of each length from 1 to 16.\n\
+             static const unsigned char BITS[16] = {{\n    {}\n}};\n\n\
+             // The symbols in the order of their codewords, each as {values}.\n\
+             static const unsigned char HUFFVAL[{}] = {{\n",
+            row(&self.bits),
+            self.huffval.len()
+        )?;
+        for (index, value) in self.huffval.iter().enumerate() {
+            let is_last_of_line = index % 16 == 15 || index + 1 == self.huffval.len();
+            let (before, after) =
+                (if index % 16 == 0 { "    " } else { " " }, if is_last_of_line { "\n" } else { "" });
+            write!(out, "{before}0x{value:02X},{after}")?;
+        }
+        out.write_str("};\n")
+    }
+}
+
+impl fmt::Display for JpegError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NotBinary => out.write_str("JPEG’s codes are binary: set the radix to 2"),
+            Self::TooLong => {
+                out.write_str("JPEG’s codewords have at most 16 bits: set the maximum length to 16")
+            }
+            Self::LastInUse => out.write_str(
+                "JPEG forbids the codeword of all ones, which this code uses: reserve the last codeword",
+            ),
+            Self::NoByte { symbol } => write!(
+                out,
+                "JPEG’s symbols are bytes, and symbol {} is past the 256th: leave it out, or label each symbol \
+                 with a different number from 0 to 255",
+                symbol + 1
+            ),
+            Self::CountOverflow => out.write_str(
+                "all 256 codewords have one length, and BITS counts only up to 255: allow shorter codewords",
+            ),
+        }
+    }
+}
+
+impl std::error::Error for JpegError {}

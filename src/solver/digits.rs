@@ -1,0 +1,97 @@
+//! Characters of one's own to write codewords with.
+
+use std::fmt;
+use std::str::FromStr;
+
+use crate::limits::MAX_OWN_DIGITS;
+use crate::text::{quoted, visible};
+
+/// These part or quote codewords in messages and files, so they cannot stand inside one.
+const PUNCTUATION: [char; 6] = [',', '|', '·', '"', '\'', '\\'];
+
+/// The characters that stand for the digits 0, 1, 2 and so on. They change no length and no cost.
+///
+/// ```
+/// use bounded_huffman::{Problem, Weights, code::Code, solve};
+///
+/// let problem = Problem::new(Weights::from_counts(&[9, 5, 4, 2, 1])?).digits("ACGT".parse()?);
+/// assert_eq!(Code::from(&solve(&problem)?).codeword_text(4).unwrap(), "TC");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(try_from = "String"))]
+pub struct Digits(String);
+
+/// Why a text makes no [`Digits`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum DigitsError {
+    /// There are fewer than two characters, or more than [`MAX_OWN_DIGITS`].
+    Count(usize),
+    /// This character is there twice.
+    Repeated(char),
+    /// This character is invisible, or parts or quotes codewords.
+    Unfit(char),
+}
+
+impl Digits {
+    /// The characters, from that of 0 up.
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+
+    /// How many there are, which is the largest radix that they can write.
+    pub fn count(&self) -> u32 {
+        self.0.chars().count() as u32
+    }
+}
+
+impl TryFrom<String> for Digits {
+    type Error = DigitsError;
+
+    fn try_from(text: String) -> Result<Self, DigitsError> {
+        let count = text.chars().count();
+        if !(2..=MAX_OWN_DIGITS).contains(&count) {
+            return Err(DigitsError::Count(count));
+        }
+        for (at, digit) in text.char_indices() {
+            let alone = &text[at..at + digit.len_utf8()];
+            if PUNCTUATION.contains(&digit) || visible(alone) != alone {
+                return Err(DigitsError::Unfit(digit));
+            }
+            if text[..at].contains(digit) {
+                return Err(DigitsError::Repeated(digit));
+            }
+        }
+        Ok(Self(text))
+    }
+}
+
+impl FromStr for Digits {
+    type Err = DigitsError;
+
+    fn from_str(text: &str) -> Result<Self, DigitsError> {
+        String::from(text).try_into()
+    }
+}
+
+impl fmt::Display for DigitsError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let name = |digit: char| quoted(digit.encode_utf8(&mut [0; 4]));
+        match *self {
+            Self::Count(count) => {
+                write!(out, "a code takes from 2 to {MAX_OWN_DIGITS} digits of your own, not {count}: ")?;
+                out.write_str("give one character for each, as in ACGT")
+            }
+            Self::Repeated(digit) => write!(out, "the digits have {} twice: give each once", name(digit)),
+            Self::Unfit(digit) => write!(
+                out,
+                "{} cannot be a digit: write the digits side by side, without spaces, commas, bars, quotes or \
+                 backslashes",
+                name(digit)
+            ),
+        }
+    }
+}
+
+impl std::error::Error for DigitsError {}
