@@ -68,9 +68,10 @@ impl<W: Word> Buffers<W> {
         }
         weights.iter_mut().zip(keys).for_each(|(weight, &key)| *weight = packing.count(key));
 
-        // Package-Merge is right whether or not the limit binds, so this guess only saves time.
+        // Package-Merge is right whether or not the limit binds, so this guess only saves time: the limit
+        // nearly always binds if the lightest symbol's ideal length is a whole bit past it.
         let total = weights[..used].iter().fold(W::ZERO, |sum, &weight| sum.plus(weight));
-        let is_tight = used > 0 && max_length < u32::BITS && total >> max_length >= weights[0];
+        let is_tight = used > 0 && max_length < u32::BITS - 1 && total >> (max_length + 1) >= weights[0];
         let mut levels = [0; DEEPEST];
         let huffman = (!is_tight).then(|| huffman(weights, used, packages, &mut self.leaves, &mut levels));
         let deeper = match huffman.filter(|deeper| deeper.len() < max_length.max(1) as usize) {

@@ -12,7 +12,7 @@ use crate::solver::mass::Mass;
 use crate::solver::nodeset::Nodeset;
 
 /// The memory for marks: 40 bytes a column, which is 160 whole lists or more.
-const WORDS_PER_COLUMN: usize = 10;
+const WORDS_PER_COLUMN: usize = 5;
 
 /// What is known of one level's list.
 #[derive(Clone, Copy, Default)]
@@ -85,7 +85,7 @@ struct Pass {
     /// From the top down.
     rows: Vec<Row>,
     marked_rows: usize,
-    marks: Vec<u32>,
+    marks: Vec<u64>,
 }
 
 impl Pass {
@@ -132,7 +132,7 @@ impl Pass {
         }
     }
 
-    /// The packages among the first `items` items of a row.
+    /// The packages among the first `items` items of a row, where `items` is a multiple of D.
     fn packages_before(&self, row: usize, items: usize) -> usize {
         let marked = self.rows[row..self.marked_rows].iter().find(|row| row.start <= items);
         let row = marked.expect("the lowest marked row has marks for all that is in doubt");

@@ -6,7 +6,7 @@ use super::merge::{Place, WORD, merge, pair_up};
 use crate::solver::mass::Mass;
 
 /// Few enough that the items stay in the fastest cache on their way into packages.
-const GROUPS_PER_BATCH: usize = 4 * WORD;
+const GROUPS_PER_BATCH: usize = 2 * WORD;
 
 /// The coins of a level, merged with packages. On a tie the coin goes first.
 pub(super) struct List<'a, M> {
@@ -52,7 +52,7 @@ impl<'a, M: Mass> List<'a, M> {
     ///
     /// The new packages overwrite the old. That is safe from the heavy end: before any place there
     /// are at least D − 1 coins for each package, so package k stands at position kD or later.
-    pub fn package(&mut self, start: usize, mut end: Place, mut marks: Option<&mut Vec<u32>>) {
+    pub fn package(&mut self, start: usize, mut end: Place, mut marks: Option<&mut Vec<u64>>) {
         let batch_len = GROUPS_PER_BATCH * self.radix;
         let mut high = end.len();
         while high > start {
@@ -72,7 +72,7 @@ impl<'a, M: Mass> List<'a, M> {
     }
 
     /// Packages the items from `low` up to `end`, and moves `end` back to `low`.
-    fn package_batch(&mut self, low: usize, end: &mut Place, mut marks: Option<&mut Vec<u32>>) {
+    fn package_batch(&mut self, low: usize, end: &mut Place, mut marks: Option<&mut Vec<u64>>) {
         let (weights, rise, len) = (self.weights, self.rise, end.len() - low);
         while end.len() > low {
             let (first, packages) = (((end.len() - 1) / WORD * WORD).max(low), &mut self.packages[..]);
@@ -100,12 +100,12 @@ impl<'a, M: Mass> List<'a, M> {
 
     /// If the `len` items before `end` are equal and of one kind, as most are in a word list, moves
     /// `end` back over them and returns their weight and a word of their marks.
-    fn take_equals(&self, end: &mut Place, len: usize) -> Option<(M, u32)> {
+    fn take_equals(&self, end: &mut Place, len: usize) -> Option<(M, u64)> {
         let coin = |back: usize| Some(self.weights[end.coins.checked_sub(back)?].times(self.rise));
         let package = |back: usize| Some(self.packages[end.packages.checked_sub(back)?]);
         let (last_coin, last_package) = (coin(1), package(1));
         let (item, first, count, word) = if last_package >= last_coin {
-            (last_package?, package(len)?, &mut end.packages, u32::MAX)
+            (last_package?, package(len)?, &mut end.packages, u64::MAX)
         } else {
             (last_coin?, coin(len)?, &mut end.coins, 0)
         };

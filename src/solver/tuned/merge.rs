@@ -4,8 +4,9 @@ use std::hint::select_unpredictable;
 
 use crate::solver::mass::Mass;
 
-/// Items to a word of marks. Word w has bit b set if item 32w + b is a package.
-pub(super) const WORD: usize = u32::BITS as usize;
+/// Items to a word of marks. Word w has bit b set if item 64w + b is a package. For D = 2 the two bits of a
+/// pair may be swapped.
+pub(super) const WORD: usize = u64::BITS as usize;
 
 /// A place in a list, told by what comes before it.
 #[derive(Clone, Copy)]
@@ -28,7 +29,7 @@ pub(super) fn merge<M: Mass>(
     packages: &[M],
     end: &mut Place,
     items: &mut [M],
-) -> u32 {
+) -> u64 {
     let (mut weights, mut packages) = (&weights[..end.coins], &packages[..end.packages]);
     let (mut marks, mut left) = (0, items.len());
     let from_end = |items: &[M], back: usize| items.get(items.len().wrapping_sub(back)).copied();
@@ -39,7 +40,7 @@ pub(super) fn merge<M: Mass>(
     if from_end(packages, left).is_some_and(|lightest| lightest >= coin) {
         end.packages -= left;
         items.copy_from_slice(&packages[end.packages..]);
-        return u32::MAX >> (WORD - left);
+        return u64::MAX >> (WORD - left);
     }
     if !from_end(weights, left).is_some_and(|lightest| lightest.times(rise) > package) {
         while left > 0 && !packages.is_empty() {
@@ -49,7 +50,7 @@ pub(super) fn merge<M: Mass>(
             let is_package = package >= coin;
             left -= 1;
             items[left] = select_unpredictable(is_package, package, coin);
-            marks = 2 * marks + u32::from(is_package);
+            marks = 2 * marks + u64::from(is_package);
             coin = select_unpredictable(is_package, coin, next_coin);
             package = select_unpredictable(is_package, next_package, package);
             weights = &weights[..weights.len() - usize::from(!is_package)];
@@ -72,11 +73,11 @@ pub(super) fn pair_up<M: Mass>(
     packages: &mut [M],
     first: usize,
     end: &mut Place,
-) -> u32 {
-    let take_one = |packages: &[M], end: &mut Place, marks: &mut u32| {
+) -> u64 {
+    let take_one = |packages: &[M], end: &mut Place, marks: &mut u64| {
         let coin = coin(weights[end.coins - 1]);
         let package = packages[..end.packages].last().copied().filter(|&package| package >= coin);
-        *marks = 2 * *marks + u32::from(package.is_some());
+        *marks = 2 * *marks + u64::from(package.is_some());
         end.coins -= usize::from(package.is_none());
         end.packages -= usize::from(package.is_some());
         package.unwrap_or(coin)
@@ -85,23 +86,36 @@ pub(super) fn pair_up<M: Mass>(
     if place.len() % 2 == 1 {
         take_one(packages, &mut place, &mut marks);
     }
-    // The heavier two of two sorted pairs are the winners of the crosswise comparisons.
+    // Each step has to wait for the one before it to say where to go on, so a step makes two packages. In
+    // 128 bits the further comparisons would cost more than that wait.
     let mut pair = place.len() / 2;
-    while pair > first / 2
-        && let (Some(&[c2, c1]), Some(&[p2, p1])) =
+    while size_of::<M>() <= size_of::<u64>()
+        && pair >= first / 2 + 2
+        && let (Some(coins), Some(&older)) =
             (weights[..place.coins].last_chunk(), packages[..place.packages].last_chunk())
     {
-        let (c2, c1) = (coin(c2), coin(c1));
-        let taken = usize::from(p1 >= c2) + usize::from(p2 >= c1);
+        let (sums, in_heavier, taken) = heaviest_pairs(coins.map(&coin), older);
+        pair -= 2;
+        packages[pair..pair + 2].copy_from_slice(&sums);
+        marks = 16 * marks + 4 * pair_marks(in_heavier) + pair_marks(taken - in_heavier);
+        place = Place { coins: place.coins - 4 + taken, packages: place.packages - taken };
+    }
+    // The heavier two of two sorted pairs are the winners of the crosswise comparisons.
+    while pair > first / 2
+        && let (Some(coins), Some(&[p2, p1])) =
+            (weights[..place.coins].last_chunk(), packages[..place.packages].last_chunk())
+    {
+        let [c2, c1] = coins.map(&coin);
+        let taken = wins(p1, c2) + wins(p2, c1);
         pair -= 1;
-        packages[pair] = select_unpredictable(p1 >= c2, p1, c2).plus(select_unpredictable(p2 >= c1, p2, c1));
-        marks = 4 * marks + taken as u32 + u32::from(p1 >= c1);
+        packages[pair] = heavier(p1, c2).plus(heavier(p2, c1));
+        marks = 4 * marks + pair_marks(taken);
         place = Place { coins: place.coins - 2 + taken, packages: place.packages - taken };
     }
     while place.len() > first && place.packages > 0 {
-        let heavier = take_one(packages, &mut place, &mut marks);
-        let lighter = take_one(packages, &mut place, &mut marks);
-        packages[place.len() / 2] = lighter.plus(heavier);
+        let later = take_one(packages, &mut place, &mut marks);
+        let earlier = take_one(packages, &mut place, &mut marks);
+        packages[place.len() / 2] = earlier.plus(later);
     }
     let left = place.len() - first;
     place.coins -= left;
@@ -110,4 +124,34 @@ pub(super) fn pair_up<M: Mass>(
     }
     *end = place;
     marks.unbounded_shl(left as u32)
+}
+
+/// Packages the heaviest four of four coins and four packages, each lightest first. Gives the two sums, lighter
+/// first, and how many packages are among the heaviest two and among all four.
+#[inline(always)]
+fn heaviest_pairs<M: Mass>([c4, c3, c2, c1]: [M; 4], [p4, p3, p2, p1]: [M; 4]) -> ([M; 2], usize, usize) {
+    let lighter = |a: M, b: M| select_unpredictable(a >= b, b, a);
+    // As in Batcher's bitonic merge, the winners of the crosswise comparisons are the heavier half. Comparing
+    // those that stand two apart halves that again.
+    let [w1, w2, w3, w4] = [heavier(p1, c4), heavier(p2, c3), heavier(p3, c2), heavier(p4, c1)];
+    let sums = [lighter(w1, w3).plus(lighter(w2, w4)), heavier(w1, w3).plus(heavier(w2, w4))];
+    (sums, wins(p1, c2) + wins(p2, c1), (wins(p1, c4) + wins(p2, c3)) + (wins(p3, c2) + wins(p4, c1)))
+}
+
+#[inline(always)]
+fn heavier<M: Mass>(a: M, b: M) -> M {
+    select_unpredictable(a >= b, a, b)
+}
+
+/// 1 if the package comes after the coin, as it does on a tie.
+#[inline(always)]
+fn wins<M: Mass>(package: M, coin: M) -> usize {
+    usize::from(package >= coin)
+}
+
+/// The marks of a pair that holds this many packages. Their order is lost, and is not needed, since a pair is
+/// chosen whole or not at all.
+#[inline(always)]
+fn pair_marks(packages: usize) -> u64 {
+    (packages + packages / 2) as u64
 }
