@@ -108,7 +108,11 @@ impl Pass {
         }
         (self.radix, self.columns, self.marked_rows) = (radix, columns, marked_rows);
         self.marks.clear();
-        self.marks.reserve_exact(words);
+        if self.marks.capacity() < words {
+            // Growing in place would hold the old memory and the new at once.
+            self.marks = Vec::new();
+            self.marks.reserve_exact(words);
+        }
     }
 
     fn sweep<M: Mass>(&mut self, weights: &[M], rises: &[M], memory: &mut Vec<M>) {
