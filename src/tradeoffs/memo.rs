@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 
 use crate::Error;
+use crate::order::ascending;
 use crate::solver::fringe::WindowSolver;
 use crate::solver::instance::{Instance, Optimum};
 use crate::solver::solution::cost;
@@ -71,12 +72,12 @@ impl WindowSolver for Memo {
 
     /// Solves the most promising windows first, and stops at the first that cannot win.
     fn contenders(&self, instance: &Instance, windows: &[(u32, u32)]) -> Result<Vec<Optimum>, Error> {
-        let mut waiting: Vec<(f64, u32, u32)> =
-            windows.iter().map(|&(min, max)| (self.lower_bound(instance, min, max), min, max)).collect();
-        waiting.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let bounds: Vec<f64> =
+            windows.iter().map(|&(min, max)| self.lower_bound(instance, min, max)).collect();
         let (mut optima, mut least) = (Vec::new(), f64::INFINITY);
-        for (lower_bound, min, max) in waiting {
-            if lower_bound > least {
+        for index in ascending(bounds.len(), &|a, b| bounds[a].total_cmp(&bounds[b])) {
+            let (min, max) = windows[index];
+            if bounds[index] > least {
                 break;
             }
             least = least.min(self.find(instance, min, Some(max))?.cost.unwrap_or(f64::INFINITY));

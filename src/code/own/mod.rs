@@ -5,7 +5,6 @@ mod error;
 mod fault;
 mod given;
 mod kraft;
-mod order;
 mod prefix;
 mod read;
 mod verdict;

@@ -1,8 +1,8 @@
 //! Finds the codewords that begin others.
 
 use super::fault::{Cause, Fault};
-use super::order::ascending;
 use crate::code::notation::Notation;
+use crate::order::ascending;
 
 /// A million equal codewords are one mistake, and should not make a million faults.
 const MOST_PAIRS: usize = 100;

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::values::number;
-use crate::code::own::order::ascending;
+use crate::order::ascending;
 use crate::text::visible;
 
 /// Looks labels up among the table's. Where the table repeats a label, each of its symbols is given out once.

@@ -6,8 +6,8 @@ use super::form::Form;
 
 use crate::code::notation::Notation;
 use crate::code::own::given::OwnCode;
-use crate::code::own::order::ascending;
 use crate::limits::MAX_LENGTH;
+use crate::order::ascending;
 use crate::text::quoted;
 
 /// Whether a value says that its symbol has no codeword.

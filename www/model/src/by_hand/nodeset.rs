@@ -1,22 +1,29 @@
 //! Any set of nodes, whether or not it is a code.
 
-use std::collections::BTreeSet;
-
 use bounded_huffman::Width;
+
+use crate::sorting::sort_by_key;
 
 /// A column from 0, and a level.
 pub type Node = (usize, u32);
 
+/// Its nodes are kept in order, each once.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Nodeset(BTreeSet<Node>);
+pub struct Nodeset(Vec<Node>);
 
 impl FromIterator<Node> for Nodeset {
     fn from_iter<Nodes: IntoIterator<Item = Node>>(nodes: Nodes) -> Self {
-        Self(nodes.into_iter().collect())
+        Self::new(nodes.into_iter().collect())
     }
 }
 
 impl Nodeset {
+    fn new(mut nodes: Vec<Node>) -> Self {
+        sort_by_key(&mut nodes, |&node| node);
+        nodes.dedup();
+        Self(nodes)
+    }
+
     /// The nodes of a code with these lengths, where lmin is `top`.
     pub fn of_lengths(top: u32, lengths: &[u32]) -> Self {
         let column = |(column, &length): (usize, &u32)| (top + 1..=length).map(move |level| (column, level));
@@ -28,7 +35,7 @@ impl Nodeset {
     }
 
     pub fn contains(&self, node: Node) -> bool {
-        self.0.contains(&node)
+        self.0.binary_search(&node).is_ok()
     }
 
     /// Column by column, each from the top down.
@@ -37,7 +44,8 @@ impl Nodeset {
     }
 
     pub fn levels_in(&self, column: usize) -> impl DoubleEndedIterator<Item = u32> + '_ {
-        self.0.range((column, 0)..(column + 1, 0)).map(|node| node.1)
+        let start_of = |column: usize| self.0.partition_point(|node| node.0 < column);
+        self.0[start_of(column)..start_of(column + 1)].iter().map(|node| node.1)
     }
 
     /// The length of a column's codeword. A column with a hole has none.
@@ -51,16 +59,16 @@ impl Nodeset {
     }
 
     pub fn without(&self, other: &Self) -> Self {
-        Self(&self.0 - &other.0)
+        Self(self.nodes().filter(|&node| !other.contains(node)).collect())
     }
 
     pub fn with(&self, other: &Self) -> Self {
-        Self(&self.0 | &other.0)
+        self.nodes().chain(other.nodes()).collect()
     }
 
     /// Takes all of these nodes, or gives them back if they are all here already.
     pub fn toggled(&self, nodes: &Self) -> Self {
-        if nodes.0.is_subset(&self.0) { self.without(nodes) } else { self.with(nodes) }
+        if nodes.without(self).is_empty() { self.without(nodes) } else { self.with(nodes) }
     }
 
     /// ρ.

@@ -1,20 +1,28 @@
 //! What a reader has done in the lesson. A link holds one chapter's figure, and this holds them all.
 
-use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 use crate::link::{Chapter, Link, Named, OpenChapter, Place};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Progress {
-    places: BTreeMap<Chapter, Rc<Place>>,
-    /// The chapters whose task has been done at some time.
-    pub done: BTreeSet<Chapter>,
+    /// For each chapter, its figure if that has been touched.
+    places: [Option<Rc<Place>>; Chapter::ALL.len()],
+    /// For each chapter, whether its task has been done at some time.
+    done: [bool; Chapter::ALL.len()],
 }
 
 impl Progress {
     pub fn place_of(&self, chapter: Chapter) -> Rc<Place> {
-        self.places.get(&chapter).cloned().unwrap_or_else(|| Rc::new(chapter.start()))
+        self.places[chapter as usize].clone().unwrap_or_else(|| Rc::new(chapter.start()))
+    }
+
+    pub fn is_done(&self, chapter: Chapter) -> bool {
+        self.done[chapter as usize]
+    }
+
+    pub fn finish(&mut self, chapter: Chapter) {
+        self.done[chapter as usize] = true;
     }
 
     pub(super) fn open(&self, chapter: Chapter) -> OpenChapter {
@@ -22,14 +30,15 @@ impl Progress {
     }
 
     pub(super) fn keep(&mut self, OpenChapter { chapter, place }: &OpenChapter) {
-        if self.places.get(chapter).is_none_or(|kept| **kept != *place) {
-            self.places.insert(*chapter, Rc::new(place.clone()));
+        let kept = &mut self.places[*chapter as usize];
+        if kept.as_deref() != Some(place) {
+            *kept = Some(Rc::new(place.clone()));
         }
     }
 
     /// Where a reader who comes back goes on.
     pub(super) fn first_unfinished(&self) -> Chapter {
-        Chapter::ALL.iter().copied().find(|chapter| !self.done.contains(chapter)).unwrap_or(Chapter::ALL[0])
+        Chapter::ALL.iter().copied().find(|&chapter| !self.is_done(chapter)).unwrap_or(Chapter::ALL[0])
     }
 
     /// A figure is stored as its link, so that it stays readable for as long as links do.

@@ -94,7 +94,7 @@ impl State {
             Action::RestartChapter => {
                 self.leave().lesson.iter_mut().for_each(|open| open.place = open.chapter.start());
             }
-            Action::FinishChapter(chapter) => _ = self.progress.done.insert(chapter),
+            Action::FinishChapter(chapter) => self.progress.finish(chapter),
             Action::LeaveLesson => self.leave().lesson = None,
             Action::Explore(view) => {
                 let link = self.leave();

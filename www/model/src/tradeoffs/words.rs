@@ -69,7 +69,7 @@ pub fn unbounded_name(summary: &Summary) -> &'static str {
 /// "Maximum 6", "No maximum".
 pub fn named_limit(noun: &str, limit: Option<u32>) -> String {
     limit.map_or_else(
-        || format!("No {}", noun.to_lowercase()),
+        || format!("No {}", noun.to_ascii_lowercase()),
         |limit| format!("{noun} {}", grouped(limit as usize)),
     )
 }

@@ -22,7 +22,7 @@ pub fn Article(LessonProps { chapter, progress, dispatch }: &LessonProps) -> Htm
     let (on_figure, on_open) = use_reading_place(*chapter, dispatch);
     let section = |&chapter: &Chapter| {
         html! {
-            <Section {chapter} place={progress.place_of(chapter)} was_done={progress.done.contains(&chapter)}
+            <Section {chapter} place={progress.place_of(chapter)} was_done={progress.is_done(chapter)}
                 on_figure={&on_figure} {dispatch} />
         }
     };

@@ -13,7 +13,7 @@ pub fn contents(
     on_open: &Callback<Chapter>,
     dispatch: &Callback<Action>,
 ) -> Html {
-    let is_done = |chapter: Chapter| progress.done.contains(&chapter);
+    let is_done = |chapter: Chapter| progress.is_done(chapter);
     let entry = |&chapter: &Chapter| {
         html! {
             <li class={is_done(chapter).then_some("done")}>

@@ -23,7 +23,9 @@ pub fn load_progress() -> Progress {
     for &chapter in Chapter::ALL {
         let load = |what: &str| storage.as_ref()?.get_item(&key(chapter, what)).ok()?;
         progress.restore(&load(FIGURE).unwrap_or_default());
-        progress.done.extend(load(DONE).map(|_| chapter));
+        if load(DONE).is_some() {
+            progress.finish(chapter);
+        }
     }
     progress
 }

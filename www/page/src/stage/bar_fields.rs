@@ -1,7 +1,6 @@
 //! Which bars stand for a number in the user's text, and so can be moved.
 
 use std::cell::LazyCell;
-use std::collections::BTreeMap;
 
 use model::job::{Job, Source, WeightText};
 use model::state::{Action, Gesture};
@@ -26,7 +25,8 @@ pub struct Editable {
 #[derive(Default)]
 struct KnownFields {
     job: Option<Job>,
-    has_field: BTreeMap<usize, bool>,
+    /// For each symbol, the answer if it has been asked for.
+    has_field: Vec<Option<bool>>,
 }
 
 /// `None` where no bar on show can be moved.
@@ -39,12 +39,15 @@ pub fn use_editable(grid: &GridHandle, columns: &[Column]) -> Option<Editable> {
     }
     let (job, mut known) = (&*grid.session.job, memory.borrow_mut());
     if !known.job.as_ref().is_some_and(|known| known.has_table_of(job)) {
-        *known = KnownFields { job: Some(job.clone()), has_field: BTreeMap::new() };
+        *known = KnownFields { job: Some(job.clone()), has_field: Vec::new() };
     }
     let text = LazyCell::new(|| WeightText::new(job));
     let mut has_field = |symbol: usize| {
         let find = || text.as_ref().is_some_and(|text| text.field(symbol).is_some());
-        *known.has_field.entry(symbol).or_insert_with(find)
+        if known.has_field.len() <= symbol {
+            known.has_field.resize(symbol + 1, None);
+        }
+        *known.has_field[symbol].get_or_insert_with(find)
     };
     let columns: Vec<Column> =
         columns.iter().filter(|column| column.symbol.is_some_and(&mut has_field)).cloned().collect();

@@ -1,7 +1,5 @@
 //! The nodes and packages: one by one where there is room, and otherwise as patches of colour.
 
-use std::collections::BTreeMap;
-
 use model::forest::{Drawing, ITEM_LINE, Shape};
 use model::geometry::at;
 use model::stage::Pointed;
@@ -53,9 +51,14 @@ fn draw(drawing: &Drawing, shape: &Shape, pointed: &Pointed) -> Html {
 }
 
 pub fn overview(drawing: &Drawing, pointed: &Pointed) -> Html {
-    let mut outlines: BTreeMap<(&str, bool), String> = BTreeMap::new();
+    let mut outlines: Vec<((&str, bool), String)> = Vec::new();
     for patch in drawing.patches() {
-        *outlines.entry((patch.tone.class(), patch.is_packages)).or_default() += &patch.area.outline();
+        let look = (patch.tone.class(), patch.is_packages);
+        let place = outlines.partition_point(|(known, _)| *known < look);
+        match outlines.get_mut(place).filter(|(known, _)| *known == look) {
+            Some((_, outline)) => *outline += &patch.area.outline(),
+            None => outlines.insert(place, (look, patch.area.outline())),
+        }
     }
     let patches = outlines.into_iter().map(|((tone, is_packages), outline)| {
         svg::path(&format!("patch {} {tone}", if is_packages { "package" } else { "node" }), outline)

@@ -58,7 +58,7 @@ pub fn PartsBoard(props: &BoardProps) -> Html {
                 <span class="hint">{"Mark as"}</span>
                 for (part, key) in Part::ALL.into_iter().zip(KEYS) {
                     <button class={classes!("item", part.class())} aria-pressed={(part == marking.brush).to_string()} aria-keyshortcuts={key}
-                        title={format!("Key: {}", key.to_uppercase())} onclick={on_brush.reform(move |_| part)}>{part.letter()}</button>
+                        title={format!("Key: {}", key.to_ascii_uppercase())} onclick={on_brush.reform(move |_| part)}>{part.letter()}</button>
                 }
                 <button onclick={props.click(|book| book.marking.fill())}>{format!("All the rest are {}", marking.brush.letter())}</button>
             </div>
