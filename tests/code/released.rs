@@ -39,3 +39,9 @@ fn version_1_with_a_penalty_table() {
         Case::of("9 0 1", |problem| problem.radix(256).min_length(2).penalty(table).zeros(Zeros::Code));
     assert_opens("table", &["load", "halt", "store"].into_iter().collect(), &case);
 }
+
+#[test]
+fn version_1_with_own_digits_and_a_reserved_codeword() {
+    let settle = |problem: Problem| problem.max_length(5).reserve_last(true).digits("j;é".parse().unwrap());
+    assert_opens("digits", &["a", "b", "c", "d", "e"].into_iter().collect(), &Case::of("9 5 4 0 1", settle));
+}
