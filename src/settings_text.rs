@@ -331,6 +331,7 @@ mod tests {
             ("digits=A", "from 2 to 64 digits of your own, not 1"),
             ("digits=ACGA", "have “A” twice"),
             ("digits=A C", "“⟨space⟩” cannot be a digit"),
+            ("digits=👍🏽👎", "does not stand on its own"),
             ("digits=A,C", "“,” cannot be a digit"),
             ("digits=a\u{202e}", "“⟨U+202E⟩” cannot be a digit"),
         ] {

@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::source::row;
 use crate::code::Code;
-use crate::code::own::{are_characters, label_number};
+use crate::code::own::named_bytes;
 use crate::input::Labels;
 
 /// The two lists from which a JPEG decoder rebuilds a code. It prints as two arrays in C.
@@ -51,9 +51,11 @@ pub enum JpegError {
 impl JpegTable {
     /// The longest codeword that JPEG has.
     pub const MAX_LENGTH: u32 = 16;
+    /// The most symbols that a table has.
+    pub const MAX_SYMBOLS: usize = 256;
 
     /// The table of a code, with the same codewords. A symbol's value is the byte that its label names, such as
-    /// `0xF0`, `240` or `A`, if the labels of all the codewords name different bytes. Otherwise it is its index.
+    /// `0xF0`, `F0`, `240` or `A`, if all labels name different bytes. Otherwise it is its index.
     ///
     /// # Errors
     /// If JPEG does not allow the code. Solve with a maximum length of 16 and
@@ -68,23 +70,21 @@ impl JpegTable {
         if code.is_complete() {
             return Err(JpegError::LastInUse);
         }
-        let symbols = || (0..code.codewords()).filter_map(|rank| code.symbol_at(rank));
-        let (mut is_taken, is_text) = ([false; 256], are_characters(&mut labels.iter()));
-        let named = |symbol: usize| {
-            let label = (labels.are_given() && symbol < labels.len()).then(|| labels.get(symbol))?;
-            let value = u8::try_from(label_number(&label, is_text)?).ok()?;
-            (!std::mem::replace(&mut is_taken[usize::from(value)], true)).then_some(value)
+        let may_name_bytes =
+            labels.are_given() && labels.len() == code.symbols() && labels.len() <= Self::MAX_SYMBOLS;
+        let named = may_name_bytes.then(|| named_bytes(&labels.iter().collect::<Vec<_>>())).flatten();
+        let value = |symbol: usize| match &named {
+            Some(bytes) => Ok(bytes[symbol]),
+            None => u8::try_from(symbol).map_err(|_| JpegError::NoByte { symbol }),
         };
-        let named: Option<Vec<u8>> = symbols().map(named).collect();
-        let are_values_labels = named.is_some();
-        let index = |symbol: usize| u8::try_from(symbol).map_err(|_| JpegError::NoByte { symbol });
-        let huffval = named.map_or_else(|| symbols().map(index).collect(), Ok)?;
+        let symbols = (0..code.codewords()).filter_map(|rank| code.symbol_at(rank));
+        let huffval = symbols.map(value).collect::<Result<_, _>>()?;
 
         let mut bits = [0; Self::MAX_LENGTH as usize];
         for (count, length) in bits.iter_mut().zip(1..) {
             *count = code.ranks_of_length(length).len().try_into().map_err(|_| JpegError::CountOverflow)?;
         }
-        Ok(Self { bits, huffval, are_values_labels })
+        Ok(Self { bits, huffval, are_values_labels: named.is_some() })
     }
 }
 
@@ -124,8 +124,7 @@ impl fmt::Display for JpegError {
             ),
             Self::NoByte { symbol } => write!(
                 out,
-                "JPEG’s symbols are bytes, and symbol {} is past the 256th: leave it out, or label each symbol \
-                 with a different number from 0 to 255",
+                "JPEG’s symbols are bytes, and symbol {} is past the 256th: give at most 256",
                 symbol + 1
             ),
             Self::CountOverflow => out.write_str(

@@ -30,8 +30,10 @@ pub enum DigitsError {
     Count(usize),
     /// This character is there twice.
     Repeated(char),
-    /// This character is invisible, or parts or quotes codewords.
-    Unfit(char),
+    /// This character is a blank, or parts or quotes codewords.
+    Punctuation(char),
+    /// This character is invisible, or only part of what is seen as one, such as a flag.
+    Partial(char),
 }
 
 impl Digits {
@@ -56,8 +58,14 @@ impl TryFrom<String> for Digits {
         }
         for (at, digit) in text.char_indices() {
             let alone = &text[at..at + digit.len_utf8()];
-            if PUNCTUATION.contains(&digit) || visible(alone) != alone {
-                return Err(DigitsError::Unfit(digit));
+            if PUNCTUATION.contains(&digit) || digit.is_whitespace() {
+                return Err(DigitsError::Punctuation(digit));
+            }
+            // The two ranges are the letters that make up flags, and the skin tones of emoji.
+            if visible(alone) != alone
+                || matches!(digit, '\u{1f1e6}'..='\u{1f1ff}' | '\u{1f3fb}'..='\u{1f3ff}')
+            {
+                return Err(DigitsError::Partial(digit));
             }
             if text[..at].contains(digit) {
                 return Err(DigitsError::Repeated(digit));
@@ -84,10 +92,14 @@ impl fmt::Display for DigitsError {
                 out.write_str("give one character for each, as in ACGT")
             }
             Self::Repeated(digit) => write!(out, "the digits have {} twice: give each once", name(digit)),
-            Self::Unfit(digit) => write!(
+            Self::Punctuation(digit) => write!(
                 out,
-                "{} cannot be a digit: write the digits side by side, without spaces, commas, bars, quotes or \
-                 backslashes",
+                "{} cannot be a digit, because it parts or quotes codewords: leave it out, or use another",
+                name(digit)
+            ),
+            Self::Partial(digit) => write!(
+                out,
+                "{} cannot be a digit, because it does not stand on its own: use plain characters, not combined ones",
                 name(digit)
             ),
         }

@@ -1,7 +1,7 @@
 // Digits of one's own and the reserved codeword, across the views, the link and the exports.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertAccessible, costs, download, eventually, open, parameters, pick, press, reads } from "../support/site.js";
+import { PHONE, assertAccessible, costs, download, eventually, open, parameters, pick, press, reads } from "../support/site.js";
 
 const alphabet = (page) => page.getByLabel("Alphabet");
 const reservation = (page) => page.getByLabel("Reserve the last codeword");
@@ -77,4 +77,10 @@ test("the JPEG table is offered once its rules are applied, and the check finds 
 
   const checked = await open(t, `${new URL(page.url()).hash.slice(1).replace("view=packaging", "view=check")}&code=${encodeURIComponent(table)}`);
   await reads(checked, ".stage", /Optimal: it costs 63/);
+});
+
+test("a phone reaches the check from the Code view", async (t) => {
+  const page = await open(t, "view=code", PHONE);
+  await press(page, "Check a code of your own");
+  await eventually(() => parameters(page).view, "check");
 });

@@ -76,3 +76,10 @@ test("every drawing of the four views is saved as a PNG with something on it", a
     }
   }
 });
+
+test("an exercise does not offer the code of the problem that is out of sight", async (t) => {
+  const page = await open(t, "view=practice");
+  await press(page, "Export");
+  await page.getByRole("button", { name: "forest as SVG" }).waitFor();
+  assert.equal(await page.getByRole("button", { name: /^(CSV|C)$/ }).count(), 0);
+});

@@ -104,3 +104,13 @@ test("labels stay text in the table", async (t) => {
   await shows(page, "label", [label, "<b>{lmin}</b>"]);
   assert.equal(await page.locator(".split-table :is(img, b)").count(), 0);
 });
+
+test("a refused cell is in sight, below a long title and beside long labels", async (t) => {
+  for (const label of ["Kiwi", "Kiwi fruit from the far side of the orchard"]) {
+    const page = await open(t);
+    await paste(page, `Survey results of the whole year\n\nName;Count;Share\nApples;1200;45%\nPears;300;12%\n${label};n/a;0%\nPlums;75;3%`);
+    await shows(page, "refused", ["n/a"]);
+    const [cell, frame] = await Promise.all(['.split-table [data-mark="refused"]', ".split-table"].map((part) => page.locator(part).boundingBox()));
+    assert.ok(cell.x > frame.x && cell.x + cell.width <= frame.x + frame.width, label);
+  }
+});

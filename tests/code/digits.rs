@@ -116,6 +116,25 @@ fn a_code_in_them_is_read_and_checked() {
 }
 
 #[test]
+fn numerals_stand_for_them_and_a_mistake_is_blamed_on_itself() {
+    let notation = Case::of("1 1", |problem| problem.digits("ACGT".parse().unwrap())).code.notation();
+    let read = |text| WrittenCode::read(text, notation, None).map(|written| written.code);
+    assert_eq!(read("0 1 2 30 31"), Ok(OwnCode::from_codewords(&["A", "C", "G", "TA", "TC"])));
+    assert_eq!(read("1 1 1 2 2"), Ok(OwnCode::from_lengths(&[1, 1, 1, 2, 2])));
+    assert!(read("A C G TA TX").unwrap_err().to_string().contains("“TX” is not a codeword"));
+}
+
+#[test]
+fn a_column_headed_codeword_is_a_code_in_any_digits() {
+    for [first, second] in [["A", "TC"], ["0", "21"]] {
+        let text = format!("sym,count,codeword\na,9,{first}\nb,5,{second}");
+        let table = read_text(&text, &Options::default()).unwrap();
+        assert_eq!(table.labels, ["a", "b"].into_iter().collect());
+        assert_eq!(table.code.unwrap().cells, [first, second].into_iter().collect());
+    }
+}
+
+#[test]
 fn a_codeword_is_never_taken_for_the_mark_of_an_unused_symbol() {
     let written = WrittenCode::read("0 NA NB null", Notation::new(36), None).unwrap();
     let expected = [Some("0"), Some("NA"), Some("NB"), None].map(|text| text.map(String::from));

@@ -52,6 +52,9 @@ fn values_are_the_bytes_that_the_labels_name_and_the_text_is_read_back() {
         (["e", " ", "9", "\t"], [b'e', b' ', b'9', b'\t']),
         (["3", "2", "1", "0"], [3, 2, 1, 0]),
         (["load", "store", "jump", "halt"], [0, 1, 2, 3]),
+        (["00", "F0", "11", "0a"], [0, 0xf0, 0x11, 0x0a]),
+        (["EOB", "0", "1", "2"], [0, 1, 2, 3]),
+        (["1", "0", "2", "300"], [0, 1, 2, 3]),
         (["a", "b", "字", "c"], [0, 1, 2, 3]),
     ] {
         let table = JpegTable::new(&case.code, &labels.into_iter().collect()).unwrap();

@@ -14,6 +14,6 @@ pub use error::CheckError;
 pub use fault::{Cause, Fault, FaultKind};
 pub use given::OwnCode;
 pub use kraft::Excess;
+pub(crate) use read::named_bytes;
 pub use read::{Form, ReadError, WrittenCode, is_jpeg_table};
-pub(crate) use read::{are_characters, label_number};
 pub use verdict::Verdict;

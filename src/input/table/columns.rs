@@ -38,7 +38,9 @@ impl Column {
             && (self.profile.has_zero_in_front
                 || mentions(&self.title, "code* huffman")
                 || (self.profile.could_be_labels && values > 2));
-        values > 0 && texts == 0 && (are_lengths || are_codewords)
+        // Codewords in another radix or in digits of one's own look like anything, so only a heading tells.
+        let is_plainly_named = values + texts > 0 && mentions(&self.title, "codeword*");
+        is_plainly_named || values > 0 && texts == 0 && (are_lengths || are_codewords)
     }
 }
 

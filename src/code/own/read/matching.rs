@@ -11,7 +11,7 @@ pub(super) fn by_label(labels: &[String], table: &[Cow<str>]) -> Vec<Option<usiz
     let mut symbols = vec![None; labels.len()];
     let mut is_taken = vec![false; table.len()];
     // What is not found as it is written gets a second try in its plainest spelling.
-    let is_text = are_characters(&mut table.iter().map(|label| Cow::Borrowed(&**label)));
+    let is_text = are_characters(table);
     for spell in [as_written, plainest] {
         let keys: Vec<Cow<str>> = table.iter().map(|label| spell(label, is_text)).collect();
         let order = ascending(keys.len(), &|a, b| keys[a].cmp(&keys[b]));
@@ -55,20 +55,35 @@ fn plainest(label: &str, is_text: bool) -> Cow<'_, str> {
 }
 
 /// Whether labels are the characters of a text. Among those, `7` is a character too, and not the number 7.
-pub(crate) fn are_characters(labels: &mut dyn Iterator<Item = Cow<str>>) -> bool {
-    let mut has_others = false;
-    for label in labels {
-        if label.chars().count() != 1 {
-            return false;
-        }
-        has_others |= number(&label).is_none();
-    }
-    has_others
+fn are_characters(labels: &[Cow<str>]) -> bool {
+    labels.iter().all(|label| label.chars().count() == 1)
+        && labels.iter().any(|label| number(label).is_none())
+}
+
+/// The byte that each label names, if all name different ones. Those are then the symbols' values in JPEG.
+pub(crate) fn named_bytes(labels: &[Cow<str>]) -> Option<Vec<u8>> {
+    // JPEG's own tables write a run and a size as two hexadecimal digits, as in F0.
+    let is_pair = |label: &Cow<str>| label.len() == 2 && label.bytes().all(|digit| digit.is_ascii_hexdigit());
+    let is_hexadecimal = labels.iter().all(is_pair) && labels.iter().any(|label| number(label).is_none());
+    let (is_text, mut is_taken) = (are_characters(labels), [false; 256]);
+    let byte = |label: &Cow<str>| {
+        let value =
+            if is_hexadecimal { u32::from_str_radix(label, 16).ok() } else { label_number(label, is_text) };
+        let value = u8::try_from(value?).ok()?;
+        (!std::mem::replace(&mut is_taken[usize::from(value)], true)).then_some(value)
+    };
+    labels.iter().map(byte).collect::<Option<_>>().filter(|_| !labels.is_empty())
+}
+
+/// Finds the symbols of a JPEG table's values: by the bytes that the table's labels name, or else by index.
+pub(super) fn by_jpeg_value(values: &[String], table: &[Cow<str>], count: usize) -> Vec<Option<usize>> {
+    let Some(bytes) = named_bytes(table) else { return by_number(values, count, 0) };
+    by_label(values, &bytes.iter().map(|byte| byte.to_string().into()).collect::<Vec<_>>())
 }
 
 /// The number that a label spells, or else that of the one character which it is or names. `is_text` says
 /// whether the labels [are characters](are_characters).
-pub(crate) fn label_number(label: &str, is_text: bool) -> Option<u32> {
+fn label_number(label: &str, is_text: bool) -> Option<u32> {
     let is_named = |blank: &&str| {
         visible(blank).trim_matches(['⟨', '⟩']).eq_ignore_ascii_case(label.trim_matches(['⟨', '⟩']))
     };

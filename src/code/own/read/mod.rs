@@ -17,5 +17,5 @@ mod written;
 pub use error::ReadError;
 pub use form::Form;
 pub use jpeg::is_jpeg_table;
-pub(crate) use matching::{are_characters, label_number};
+pub(crate) use matching::named_bytes;
 pub use written::WrittenCode;

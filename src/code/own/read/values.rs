@@ -33,6 +33,18 @@ fn bare<'a>(entry: &'a Entry, notation: Notation) -> Option<&'a str> {
     (!is_unused(text) || is_codeword()).then_some(text)
 }
 
+/// Digits of one's own, unless more of the entries are in the numerals that those stand for.
+pub(super) fn likelier_notation(entries: &[Entry], notation: Notation) -> Notation {
+    let fitting = |notation: Notation| {
+        entries
+            .iter()
+            .filter(|entry| bare(entry, notation).is_some_and(|value| notation.parse(value).is_ok()))
+            .count()
+    };
+    let numerals = Notation::new(notation.radix);
+    if notation != numerals && fitting(numerals) > fitting(notation) { numerals } else { notation }
+}
+
 /// The likelier form, and whether the entries can be read in the other too.
 pub(super) fn guess(entries: &[Entry], notation: Notation) -> (Form, bool) {
     let values: Vec<&str> =
@@ -40,7 +52,8 @@ pub(super) fn guess(entries: &[Entry], notation: Notation) -> (Form, bool) {
     let has_leading_zero =
         |value: &&str| value.len() > 1 && value.starts_with('0') && !value.starts_with("0x");
     let is_marked = entries.iter().any(|entry| entry.value.starts_with("0b"));
-    let can_be_lengths = values.iter().all(|value| number(value).is_some());
+    let lengths = values.iter().filter(|value| number(value).is_some()).count();
+    let can_be_lengths = lengths == values.len();
     let codewords = values.iter().filter(|value| notation.parse(value).is_ok()).count();
     let can_be_codewords = codewords == values.len();
 
@@ -54,6 +67,8 @@ pub(super) fn guess(entries: &[Entry], notation: Notation) -> (Form, bool) {
         _ if is_marked || values.iter().any(has_leading_zero) => true,
         (false, true) => true,
         (true, true) => repeats == 0 || mostly_differ && longest > 1,
+        // One mistake among codewords should be blamed on itself.
+        (false, false) if codewords > lengths => true,
         (_, false) => mostly_differ && longest > 2 && 2 * codewords > values.len(),
     };
     let is_in_doubt =
@@ -61,14 +76,20 @@ pub(super) fn guess(entries: &[Entry], notation: Notation) -> (Form, bool) {
     (if is_codewords { Form::Codewords } else { Form::Lengths }, is_in_doubt)
 }
 
-pub(super) fn code(entries: &[Entry], form: Form, notation: Notation) -> Result<OwnCode, ReadError> {
+/// Codewords are read as `written_in`, and given in `notation`.
+pub(super) fn code(
+    entries: &[Entry],
+    form: Form,
+    written_in: Notation,
+    notation: Notation,
+) -> Result<OwnCode, ReadError> {
     let refuse = |index: usize, why: String| {
         let Entry { value, line, .. } = &entries[index];
         let place =
             if line.is_some() { String::new() } else { format!(", the entry of symbol {},", index + 1) };
         ReadError::new(*line, format!("{}{place} is not a {why}", quoted(value)))
     };
-    let written_in = if form == Form::Lengths { Notation::new(10) } else { notation };
+    let written_in = if form == Form::Lengths { Notation::new(10) } else { written_in };
     let values = entries.iter().map(|entry| bare(entry, written_in)).enumerate();
     let length = |(index, value): (usize, Option<&str>)| match value.filter(|value| !value.is_empty()) {
         None => Ok(None),
@@ -76,10 +97,11 @@ pub(super) fn code(entries: &[Entry], form: Form, notation: Notation) -> Result<
             refuse(index, format!("length: use a whole number up to {MAX_LENGTH}, or 0 for an unused symbol"))
         }),
     };
-    let codeword = |(index, value): (usize, Option<&str>)| match value {
-        Some(value) if notation.parse(value).is_err() => {
-            Err(refuse(index, format!("codeword: use {}, or change the radix", notation.description())))
+    let codeword = |(index, value): (usize, Option<&str>)| match value.map(|value| written_in.parse(value)) {
+        Some(Err(_)) => {
+            Err(refuse(index, format!("codeword: use {}, or change the radix", written_in.description())))
         }
+        Some(Ok(digits)) if written_in != notation => Ok(Some(notation.text(&digits))),
         _ => Ok(value.map(String::from)),
     };
     Ok(match form {

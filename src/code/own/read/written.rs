@@ -43,7 +43,8 @@ pub struct WrittenCode {
 }
 
 impl WrittenCode {
-    /// Reads lengths or codewords in this notation: bare, with labels, as a literal, as a table with headings
+    /// Reads lengths, or codewords in this notation or in the numerals of its radix: bare,
+    /// with labels, as a literal, as a table with headings
     /// such as an [export](crate::export), or as a JPEG table. `form` overrules the guess at which they are.
     ///
     /// # Errors
@@ -92,8 +93,9 @@ impl WrittenCode {
             let count = counted(list.len(), "symbol");
             return Err(ReadError::new(None, format!("the code has {count}: give from 1 to {MAX_SYMBOLS}")));
         }
-        let (guess, can_be_either) = values::guess(&list, notation);
-        let code = values::code(&list, form.or(titled).unwrap_or(guess), notation)?;
+        let written_in = values::likelier_notation(&list, notation);
+        let (guess, can_be_either) = values::guess(&list, written_in);
+        let code = values::code(&list, form.or(titled).unwrap_or(guess), written_in, notation)?;
         let is_labelled = list[0].label.is_some();
         if let Some(odd) = list.iter().find(|entry| entry.label.is_some() != is_labelled) {
             let message = "only some entries have a label: give one to all, or to none";
@@ -122,8 +124,9 @@ impl WrittenCode {
     /// The code in the order of a table of `count` symbols. `labels` are the table's, or none if it has none.
     ///
     /// A code without labels is in that order already. Labels match as they are written, or else as the number
-    /// of a character, so that `A`, `65` and `0x41` are one. Failing that, numbers count the symbols: from 0
-    /// in a JPEG table and where one of them is 0, and otherwise from 1.
+    /// of a character, so that `A`, `65` and `0x41` are one. The values of a JPEG table mean what they do in a
+    /// [`JpegTable`](crate::export::JpegTable). Failing that, numbers count the symbols: from 0 in a JPEG table
+    /// and where one of them is 0, and otherwise from 1.
     ///
     /// # Errors
     /// If a symbol with a codeword is not in the table, or is given twice.
@@ -132,7 +135,10 @@ impl WrittenCode {
         if self.labels.is_empty() || labels.is_empty() && !are_numbers && self.labels.len() == count {
             return Ok(self.code.clone());
         }
-        let mut symbols = matching::by_label(&self.labels, labels);
+        let mut symbols = match self.is_jpeg {
+            true => matching::by_jpeg_value(&self.labels, labels, count),
+            false => matching::by_label(&self.labels, labels),
+        };
         let found = |symbols: &[Option<usize>]| symbols.iter().flatten().count();
         if are_numbers && !labels.iter().any(|label| number(label).is_some()) {
             let is_from_zero = self.is_jpeg || self.labels.iter().any(|label| number(label) == Some(0));

@@ -16,7 +16,11 @@ const MOST_NAMED: usize = 4;
 
 pub fn spent_in_words(grid: &NodeGrid, spending: &Spending) -> String {
     let gap = width_gap(&spending.total, &Width::new(grid.radix(), 1, 0)).unwrap_or("exactly".into());
-    format!("{{*Spent}} {}, which is {gap} the budget", width_markup(&spending.total))
+    // A code that is being checked has no column for the reserved codeword.
+    let is_short =
+        gap == "exactly" && grid.summary.settings.reserve_last && grid.columns.len() == grid.summary.symbols;
+    let reserve = if is_short { ", with none left to reserve" } else { "" };
+    format!("{{*Spent}} {}, which is {gap} the budget{reserve}", width_markup(&spending.total))
 }
 
 pub fn cost_in_words(grid: &NodeGrid, chosen: &Nodeset) -> String {

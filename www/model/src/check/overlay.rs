@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::overview::{Overview, Pair};
+use super::overview::{Overview, Pair, Row};
 use crate::by_hand::{NodeGrid, Nodeset};
 use crate::sorting::sort_by_key;
 use crate::study::{Column, Study, Summary, label};
@@ -55,7 +55,10 @@ impl Overlay {
                 (beyond(own, best), beyond(best, own))
             }
             Self::Overview(overview) => {
-                overview.rows.iter().fold((0, 0), |sum, row| (sum.0 + row.given, sum.1 + row.taken))
+                let below = usize::try_from(overview.cut_off).unwrap_or(usize::MAX);
+                let add =
+                    |sum: (usize, usize), row: &Row| (sum.0.saturating_add(row.given), sum.1 + row.taken);
+                overview.rows.iter().fold((below, 0), add)
             }
         }
     }

@@ -24,8 +24,8 @@ pub struct Overview {
     pub rows: Vec<Row>,
     /// Heaviest first. They take ever more symbols, since the heavy few matter most.
     pub strips: Vec<Strip>,
-    /// Whether the user's code goes on below the last row.
-    pub is_cut_off: bool,
+    /// The nodes of the user's code below the last row, all of which are to be given back.
+    pub cut_off: u64,
 }
 
 /// The nodes of one level that are to be given back, and to be taken.
@@ -81,7 +81,12 @@ impl Overview {
             }
             strips.push(strip);
         }
-        Self { top, rows, strips, is_cut_off: own_longest > bottom }
+        Self {
+            top,
+            rows,
+            strips,
+            cut_off: own().map(|length| u64::from(length.saturating_sub(bottom))).sum(),
+        }
     }
 
     pub fn bottom(&self) -> u32 {
@@ -99,7 +104,7 @@ impl Overview {
                 )
             }
         };
-        let cut = if self.is_cut_off { " Your code goes on below the last level shown." } else { "" };
+        let cut = if self.cut_off > 0 { " Your code goes on below the last level shown." } else { "" };
         format!("{scale} Each node is one digit of a codeword.{cut}")
     }
 }

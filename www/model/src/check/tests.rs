@@ -124,7 +124,8 @@ fn what_the_grid_cannot_hold_is_an_overview() {
     let missing = judged(FOUR, &[], "1 2 2 0");
     assert_eq!((overview(&missing).strips[3].taken, overview(&missing).strips[3].own), (Some((1, 3)), None));
     let deep = judged(FOUR, &[], "1 2 3 1000000000");
-    assert!(overview(&deep).is_cut_off && overview(&deep).rows.len() < 30);
+    assert!(overview(&deep).cut_off > 0 && overview(&deep).rows.len() < 30);
+    assert_eq!(deep.overlay.as_ref().unwrap().traded(), (999_999_997, 0));
     assert_eq!(overview(&judged(FOUR, &[("min", "2")], "1 2 3 3")).strips[0].taken, Some((2, 2)));
     assert_eq!(overview(&judged("5 3 0", &[], "1 2 2")).strips[2].given, Some((1, 2)));
     assert_eq!(overview(&judged("5", &[("min", "0")], "20")).strips.len(), 1);
@@ -151,4 +152,10 @@ fn one_node_among_50000_symbols_shows_in_a_small_answer() {
     let blocks = layout.blocks(overview, |strip| strip.given);
     assert!(blocks.len() == 1 && blocks[0].width > 4.0 && blocks[0].height > 14.0, "{blocks:?}");
     assert!(overview.strips[layout.strip_at(blocks[0].centre().0).unwrap()].columns.contains(&3000));
+}
+
+#[test]
+fn a_jpeg_table_in_another_radix_is_pointed_out() {
+    let judgement = judged(FOUR, &[("radix", "4")], "BITS = 0 3 1\nHUFFVAL = 0 1 2 3");
+    assert!(judgement.remarks[0].starts_with("A JPEG table is binary"), "{:?}", judgement.remarks);
 }

@@ -81,11 +81,14 @@ pub(super) fn remarks(
     }
     remarks.extend(tie_in_words(verdict, names));
     match standing_of(verdict) {
+        _ if written.is_jpeg && settings.radix != 2 => {
+            remarks.push("A JPEG table is binary, and was judged in another radix. Set {D} to 2.".into())
+        }
         // A reserved codeword leaves part of the budget unspent in the best code too.
         _ if settings.reserve_last => {}
         Standing::Dearer if written.is_jpeg => remarks.push(
             "JPEG leaves the codeword of all ones unused, and the best code here is free to use it. \
-             Tick “Reserve the last codeword” to compare like with like."
+             Reserve it under “Own digits, and JPEG’s rule” to compare like with like."
                 .into(),
         ),
         Standing::Dearer if !verdict.is_complete => {

@@ -8,7 +8,7 @@ mod printout;
 mod tex;
 
 pub use file::GetFile;
-pub use jpeg::{GetJpegTable, jpeg_changes};
+pub use jpeg::{GetJpegTable, JpegOffer};
 pub use legend::{LEGEND_LINE, LegendEntry, SWATCH, legend_entries, legend_places};
 pub use paint::Paint;
 pub use printout::{GetPrintout, MOST_PRINTED_STEPS, Printout};

@@ -34,6 +34,9 @@ impl Amount {
         let dummies = match summary.dummies {
             0 => String::new(),
             1 if summary.settings.reserve_last => " (1 is reserved)".into(),
+            dummies if summary.settings.reserve_last => {
+                format!(" (1 is reserved, and {} for dummies)", grouped(dummies - 1))
+            }
             dummies => format!(" ({} for dummies)", grouped(dummies)),
         };
         Some(Self {

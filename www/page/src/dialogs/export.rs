@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use bounded_huffman::export::Format;
 use gloo_timers::callback::Interval;
-use model::export::{GetFile, GetJpegTable, GetPrintout, GetTex, MOST_PRINTED_STEPS, TexKind, jpeg_changes};
+use model::export::{GetFile, GetJpegTable, GetPrintout, GetTex, JpegOffer, MOST_PRINTED_STEPS, TexKind};
 use model::link::Link;
 use model::state::Action;
 use model::study::Session;
@@ -65,11 +65,11 @@ pub fn ExportDialog(ExportProps { session, link, dispatch }: &ExportProps) -> Ht
     let view = link.place().view;
     let tables = vec![file(Format::Csv), file(Format::Json), tex("LaTeX", TexKind::Table, None)];
     let sources = vec![file(Format::C), file(Format::Rust), file(Format::Python)];
-    let mut rows = vec![
-        row("Code table", "The page opens CSV and JSON again.", tables),
-        row("Source code", "Lengths and codewords as arrays.", sources),
-    ];
+    let mut rows = Vec::new();
+    // The coin table and the exercises show another problem than the session's, so they offer only their pictures.
     if !view.has_own_problem() {
+        rows.push(row("Code table", "The page opens CSV and JSON again.", tables));
+        rows.push(row("Source code", "Lengths and codewords as arrays.", sources));
         rows.push(jpeg_row(&saver, dispatch));
         let hint = format!("One step to a page, or three; at most {MOST_PRINTED_STEPS} at a time.");
         rows.push(row(
@@ -105,19 +105,24 @@ pub fn ExportDialog(ExportProps { session, link, dispatch }: &ExportProps) -> Ht
 
 /// Offers BITS and HUFFVAL, or first the settings that they take.
 fn jpeg_row(saver: &Saver, dispatch: &Callback<Action>) -> Html {
-    let (hint, title, onclick) = match jpeg_changes(&saver.session.summary) {
-        Some(changes) => (
-            "It needs a binary code of at most 16 bits, with the last codeword reserved.",
+    let offer = |hint: &str, title: &'static str, onclick: Callback<MouseEvent>| {
+        row("JPEG table", hint, vec![html! { <button {onclick}>{title}</button> }])
+    };
+    match JpegOffer::new(&saver.session.summary) {
+        JpegOffer::Ready => {
+            let saver = saver.clone();
+            let save = move |_| saver.save_text(GetJpegTable, "jpeg-table.h".into(), Format::C.media_type());
+            let hint =
+                "Its values are the labels if all are bytes, such as 0xF0, and otherwise count from 0.";
+            offer(hint, "BITS and HUFFVAL", save.into())
+        }
+        JpegOffer::Changes(changes, hint) => offer(
+            &hint,
             "Apply these settings",
             dispatch.reform(move |_| Action::ChangeSettings(changes.clone())),
         ),
-        None => {
-            let saver = saver.clone();
-            let save = move |_| saver.save_text(GetJpegTable, "jpeg-table.h".into(), Format::C.media_type());
-            ("Two arrays in C, for a DHT segment.", "BITS and HUFFVAL", save.into())
-        }
-    };
-    row("JPEG table", hint, vec![html! { <button {onclick}>{title}</button> }])
+        JpegOffer::TooManySymbols => row("JPEG table", "It holds at most 256 symbols.", Vec::new()),
+    }
 }
 
 fn row(title: &str, hint: &str, buttons: Vec<Html>) -> Html {

@@ -6,7 +6,6 @@ use model::state::Action;
 use yew::prelude::*;
 
 use crate::browser;
-use crate::widgets::prose;
 
 #[derive(Properties, PartialEq)]
 pub struct CodewordSettingsProps {
@@ -38,7 +37,7 @@ pub fn CodewordSettings(CodewordSettingsProps { settings, dispatch }: &CodewordS
                 <input type="checkbox" {checked} {onchange} />
                 <span>
                     {"Reserve the last codeword"}
-                    <span class="hint">{prose("Its digits are all {D} − 1.")}</span>
+                    <span class="hint">{"In binary, that is all ones."}</span>
                 </span>
             </label>
         </details>

@@ -1,6 +1,7 @@
 //! The side panel: the data, how it was read, the settings, and the code's main figures.
 
 use model::job::{EXAMPLES, KeptFiles};
+use model::link::View;
 use model::panel::main_figures;
 use model::state::Action;
 use model::text::{counted, size_in_words};
@@ -52,6 +53,10 @@ pub fn SidePanel(SidePanelProps { solving, kept_files, dispatch, children }: &Si
                 </dl>
             }
             {children.clone()}
+            // A narrow header has no room for this way in.
+            <button class="check-if-narrow" onclick={dispatch.reform(|_| Action::Explore(View::Check))}>
+                {"Check a code of your own"}
+            </button>
             if !kept_files.ids().is_empty() {
                 {kept_files_line(kept_files, dispatch.clone())}
             }

@@ -124,7 +124,10 @@ fn move_focus(scroller: &NodeRef, key: &str) -> Option<()> {
 fn bring_fault_into_sight(scroller: &NodeRef) {
     let Some(scroller) = scroller.cast::<Element>() else { return };
     if let Ok(Some(fault)) = scroller.query_selector("[data-mark=refused]") {
-        let below_top = fault.get_bounding_client_rect().top() - scroller.get_bounding_client_rect().top();
-        scroller.set_scroll_top(scroller.scroll_top() + below_top as i32 - scroller.client_height() / 2);
+        let (fault, frame) = (fault.get_bounding_client_rect(), scroller.get_bounding_client_rect());
+        let below_top = (fault.top() - frame.top()) as i32;
+        scroller.set_scroll_top(scroller.scroll_top() + below_top - scroller.client_height() / 2);
+        let past_right = (fault.right() - frame.left()).ceil() as i32 - scroller.client_width();
+        scroller.set_scroll_left(scroller.scroll_left() + past_right.max(0));
     }
 }

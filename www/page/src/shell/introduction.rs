@@ -23,7 +23,7 @@ pub fn introduction(dispatch: &Callback<Action>) -> Html {
                 <button onclick={learn}>{"Learn why it works"}</button>
             </span>
             // A narrow header has no room for this way in.
-            <span class="ways-in check-in-introduction">{" or "}<button onclick={check}>{"Check my code"}</button></span>
+            <span class="ways-in check-if-narrow">{" or "}<button onclick={check}>{"Check my code"}</button></span>
         </p>
     }
 }

@@ -14,8 +14,13 @@ const PAINT: [&str; 6] = ["fill", "fill-opacity", "stroke", "stroke-opacity", "s
 
 /// Puts it under a drawing of this size, and gives the new height.
 pub fn add_legend(drawing: &Element, width: f64, height: f64) -> Result<f64, JsValue> {
-    // The last shape is the best sample, since the first of a forest may be slivers.
-    let sample = |entry: &LegendEntry| all_in(drawing, &entry.selector).pop();
+    // The last shape is the best sample, since the first of a forest may be slivers. A dummy has dashes of its own.
+    let sample = |entry: &LegendEntry| {
+        let mut shapes = all_in(drawing, &entry.selector);
+        let real = shapes.iter().rposition(|shape| matches!(shape.closest(".dummy"), Ok(None)));
+        shapes.truncate(real.map_or(shapes.len(), |last| last + 1));
+        shapes.pop()
+    };
     let mut entries = legend_entries(&drawing.get_attribute("class").unwrap_or_default());
     entries.retain(|entry| sample(entry).is_some());
     let title = drawing.closest(".chart-panel")?.and_then(|panel| panel.get_attribute("aria-label"));

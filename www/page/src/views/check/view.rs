@@ -40,7 +40,7 @@ pub fn CheckView(CheckProps { page, session }: &CheckProps) -> Html {
     };
     let outcome = use_judgement(&place.job, session.as_ref(), query);
     html! {
-        <section class="stage" aria-label="Check">
+        <section class="stage check-view" aria-label="Check">
             <div class="check-top">
                 {code_box(&place.code, &page.dispatch)}
                 if let Some(outcome) = &outcome {

@@ -52,7 +52,9 @@ fn edge(layout: &TreeLayout, parent: usize, child: usize) -> (String, (f64, f64)
 
 /// The digits of an edge, on a patch of the colour behind them, which breaks the line.
 fn digit(class: &str, branch: &Branch, (x, y): (f64, f64), is_in_band: bool) -> Html {
-    let width = branch.digits_width() + 3.0;
+    // A thin sign needs as much of a gap in the line as a numeral, or more.
+    let is_sign = !branch.digits.starts_with(char::is_alphanumeric);
+    let width = (branch.digits_width() + 3.0).max(if is_sign { DIGIT_HEIGHT } else { 0.0 });
     let patch = Area { x: x - width / 2.0, y: y - DIGIT_HEIGHT / 2.0, width, height: DIGIT_HEIGHT };
     let patch = svg::rect(if is_in_band { "allowed" } else { "" }, patch, 4.0);
     svg::group(class, vec![patch, svg::text("", (x, y), branch.digits.clone())])

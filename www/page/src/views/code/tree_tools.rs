@@ -25,7 +25,11 @@ pub fn legend(summary: &Summary, branches: &[Branch]) -> Html {
     let entries = [
         ("leaf", "a symbol, over its weight".into(), has(|shape| matches!(shape, Shape::Leaf(_)))),
         ("wedge", "folded symbols: select to open".into(), has(|shape| matches!(shape, Shape::Wedge(_)))),
-        ("unused", "unused".into(), has(|shape| *shape == Shape::Unused)),
+        (
+            "unused",
+            if summary.settings.reserve_last { "reserved or unused" } else { "unused" }.into(),
+            has(|shape| *shape == Shape::Unused),
+        ),
         ("allowed", wording::allowed_lengths(summary), true),
     ];
     html! {

@@ -14,8 +14,9 @@ use crate::views::props::ViewProps;
 pub fn CodeView(view: &ViewProps) -> Html {
     let props = use_code_props(&view.session);
     let export = view.dispatch.reform(|_| Action::ShowPopup(Some(Popup::Export)));
+    let own_digits = view.session.summary.settings.digits.is_some().then_some("own-digits");
     html! {
-        <section class="stage code-view" aria-label="Code">
+        <section class={classes!("stage", "code-view", own_digits)} aria-label="Code">
             <div class="code-top">
                 <FigureStrip session={view.session.clone()} />
                 <button class="primary" onclick={export}>{"Export…"}</button>

@@ -94,7 +94,7 @@ pub fn Panel(props: &PanelProps) -> Html {
             <div class="chart-title">
                 <h2>{title}</h2>
                 if let Some((text, effect)) = chart.and_then(|chart| chart.offer()) {
-                    <button type="button" class="offer" onclick={props.on_effect.reform(move |_| effect.clone())}>{text}</button>
+                    <button type="button" class="chart-offer" onclick={props.on_effect.reform(move |_| effect.clone())}>{text}</button>
                 }
                 <button type="button" class="icon-button" aria-label={resize.clone()} title={resize}
                     onclick={props.on_enlarge.reform(move |_| (!is_enlarged).then_some(kind))}>
