@@ -140,3 +140,10 @@ fn a_codeword_is_never_taken_for_the_mark_of_an_unused_symbol() {
     let expected = [Some("0"), Some("NA"), Some("NB"), None].map(|text| text.map(String::from));
     assert_eq!(written.code, OwnCode::Codewords(expected.into()));
 }
+
+#[test]
+fn a_sign_among_them_is_not_taken_for_the_separator_of_an_export() {
+    let text = "\"bounded-huffman version=1 digits=j;\",label,weight\n,a,2\n,b,1";
+    let settings = read_text(text, &Options::default()).unwrap().settings.unwrap();
+    assert_eq!(settings.digits.unwrap().as_str(), "j;");
+}

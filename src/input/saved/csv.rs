@@ -18,7 +18,10 @@ pub(super) fn read(text: &str, decisions: &mut Decisions) -> Option<Result<Saved
     let at = head.windows(marker.len()).position(|bytes| bytes.eq_ignore_ascii_case(marker.as_bytes()))?;
     let start = head[..at].iter().rposition(|byte| matches!(byte, b'\n' | b'\r')).map_or(0, |end| end + 1);
     let headings = &text.as_bytes()[start..line_end(text.as_bytes(), at)];
-    let sign = *headings.iter().find(|byte| matches!(byte, b',' | b';' | b'\t' | b'|'))?;
+    // The settings may hold such signs too, in quotes, and their column may have been moved to the front.
+    let mut unquoted = headings.split(|&byte| byte == b'"').step_by(2).flatten();
+    let is_sign = |byte: &&u8| matches!(byte, b',' | b';' | b'\t' | b'|');
+    let sign = *unquoted.find(is_sign).or_else(|| headings.iter().find(is_sign))?;
     let grid = match split_at(text, sign) {
         Ok(grid) => grid,
         Err(error) => return Some(Err(error)),
