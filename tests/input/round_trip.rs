@@ -26,7 +26,7 @@ fn mends(text: &str, remedy: &Remedy, rows: &Rows) -> bool {
 
 #[test]
 fn every_form_gives_the_same_table_or_a_doubt() {
-    const TABLES: usize = 400;
+    const TABLES: usize = 4_000;
     let (mut rng, mut failures) = (Rng::with_seed(12), Vec::new());
     for form in FORMS {
         let (mut right, mut wrong) = (0, Vec::new());

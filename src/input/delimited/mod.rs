@@ -41,8 +41,9 @@ pub(super) fn read<'a>(text: &'a str, decisions: &mut Decisions) -> Result<Grid<
         Some((separator, _)) => sniff::Guess { separator, doubt: None },
         None => sniff::guess(&sample),
     };
-    let separator = decisions.decide(guess.separator, guess.doubt.is_some());
-    if let Some(doubt) = guess.doubt.filter(|_| decisions.forced::<Separator>().is_none()) {
+    let doubt = guess.doubt.or_else(|| sniff::doubt_for_uniq(&sample, guess.separator));
+    let separator = decisions.decide(guess.separator, doubt.is_some());
+    if let Some(doubt) = doubt.filter(|_| decisions.forced::<Separator>().is_none()) {
         decisions.note(doubt);
     }
 

@@ -350,6 +350,16 @@ pub(super) fn guess(sample: &str) -> Guess {
     Guess { separator: best.separator, doubt }
 }
 
+/// A note for the user, if another separator was taken for lines that are all as `uniq -c` prints them. Its labels
+/// are any text, so the signs in them may only seem to be separators.
+pub(super) fn doubt_for_uniq(sample: &str, taken: Separator) -> Option<String> {
+    let trial = (taken != Separator::FirstSpace).then(|| Trial::new(sample, Separator::FirstSpace))?;
+    let is_rival = trial.good.len() > 1 && trial.numeric < trial.good.len() && trial.is_like_uniq();
+    is_rival.then(|| {
+        "The lines could also be counts and labels from “uniq -c”, parted at the first space.".into()
+    })
+}
+
 /// Words a note about the first row that the two separators split differently.
 fn doubt(taken: &Trial, other: &Trial) -> String {
     let differs = |&(&one, &two): &(&usize, &usize)| !taken.cell_texts(one).eq(other.cell_texts(two));
