@@ -112,5 +112,6 @@ test("a refused cell is in sight, below a long title and beside long labels", as
     await shows(page, "refused", ["n/a"]);
     const [cell, frame] = await Promise.all(['.split-table [data-mark="refused"]', ".split-table"].map((part) => page.locator(part).boundingBox()));
     assert.ok(cell.x > frame.x && cell.x + cell.width <= frame.x + frame.width, label);
+    assert.equal(await page.locator(".split-table").evaluate((table) => table.scrollLeft > 0), label !== "Kiwi");
   }
 });

@@ -54,6 +54,8 @@ impl Row {
         let more = |count: usize, noun: &str| (count > 0).then(|| counted(count, noun));
         // No switch brings back a row of units. After a refusal, a row without switches was never reached.
         let is_fixed = row.cells.iter().all(|cell| cell.switch.is_none());
+        let is_title =
+            matches!(&row.cells[..], [cell] if cell.mark == Mark::LeftOut && cell.column.is_none());
         let is_unreached = is_fixed && interpretation.is_refused;
         Self {
             line: row.line,
@@ -61,7 +63,7 @@ impl Row {
                 || row.cells.iter().any(|cell| Role::of(cell.mark).is_some() || cell.mark == Mark::Fault),
             change: row.switch.clone().filter(|_| !is_fixed || is_unreached).map(Change::Switch),
             head: head_of(&row.cells, None, &interpretation.reading.choices).filter(|_| is_turned),
-            is_aside: row.is_aside,
+            is_aside: row.is_aside || is_title,
             cells,
             hidden: more(row.more_rows, "more row").or(more(row.more_cells, "more cell")),
         }

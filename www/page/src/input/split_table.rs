@@ -59,7 +59,7 @@ fn table_row(row: &Row, table: &SplitTable, on_change: &Callback<Change>) -> Htm
             <tr>
                 <th scope="row">{start}</th>
                 if row.is_aside || table.is_list {
-                    <td class="flowing" colspan={span.clone()}>{Html::from_iter(cells)}</td>
+                    <td colspan={span.clone()}><div class="flowing">{Html::from_iter(cells)}</div></td>
                 } else {
                     for cell in cells {
                         <td>{cell}</td>
