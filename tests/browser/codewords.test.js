@@ -84,3 +84,9 @@ test("a phone reaches the check from the Code view", async (t) => {
   await press(page, "Check a code of your own");
   await eventually(() => parameters(page).view, "check");
 });
+
+test("a phone shows the whole hint in the box for a code", async (t) => {
+  const box = (await open(t, "view=check", PHONE)).getByRole("textbox", { name: "Your code" });
+  await box.fill(await box.getAttribute("placeholder"));
+  assert.equal(await box.evaluate((field) => field.scrollHeight - field.clientHeight), 0);
+});
