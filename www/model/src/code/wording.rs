@@ -52,7 +52,9 @@ pub fn branch(summary: &Summary, branch: &Branch, is_folded_by_hand: bool) -> St
             format!("{place}: {codewords} of length {}. Select it to {action}.", range_in_words(lengths))
         }
         Shape::Unused if summary.settings.reserve_last => {
-            format!("{place}: unused. No codeword starts so, which keeps the last one free.")
+            format!(
+                "{place}: unused. No codeword starts so. The reserved codeword keeps the tree from being full."
+            )
         }
         Shape::Unused => {
             format!("{place}: unused. No codeword starts so, which leaves the Kraft sum below 1.")
