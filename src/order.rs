@@ -1,4 +1,4 @@
-//! The one sort for all but weights. Each further kind of sort would add to the size of the wasm.
+//! A sort that many callers share. Each further kind of sort would add to the size of the wasm.
 
 use std::cmp::Ordering;
 

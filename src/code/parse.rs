@@ -2,6 +2,7 @@
 
 use super::error::MessageError;
 use super::notation::{BYTES, CHARACTERS, Notation};
+use crate::solver::digits::is_separator;
 
 impl Notation {
     /// Reads digits in either case, unless both cases are digits. Blanks, commas, `|` and `·` may stand between them.
@@ -19,7 +20,7 @@ impl Notation {
             BYTES => (2, 16),
             _ => (usize::MAX, 10),
         };
-        let runs = text.split(|mark: char| mark.is_whitespace() || [',', '|', '·'].contains(&mark));
+        let runs = text.split(is_separator);
         runs.flat_map(move |run| chunks(run, width)).enumerate().map(move |(position, text)| {
             if !self.own_digits().is_empty() {
                 return self.own_digit(position, text);

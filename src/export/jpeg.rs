@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::source::row;
+use super::source::{TO_A_ROW, row};
 use crate::code::Code;
 use crate::code::own::named_bytes;
 use crate::input::Labels;
@@ -90,23 +90,21 @@ impl JpegTable {
 
 impl fmt::Display for JpegTable {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let values =
+        let meaning =
             if self.are_values_labels { "the byte that its label names" } else { "its index, from 0" };
         write!(
             out,
             "// A Huffman table of JPEG (ITU-T T.81, B.2.4.2).\n\n\
              // The number of codewords of each length from 1 to 16.\n\
              static const unsigned char BITS[16] = {{\n    {}\n}};\n\n\
-             // The symbols in the order of their codewords, each as {values}.\n\
+             // The symbols in the order of their codewords, each as {meaning}.\n\
              static const unsigned char HUFFVAL[{}] = {{\n",
             row(&self.bits),
             self.huffval.len()
         )?;
-        for (index, value) in self.huffval.iter().enumerate() {
-            let is_last_of_line = index % 16 == 15 || index + 1 == self.huffval.len();
-            let (before, after) =
-                (if index % 16 == 0 { "    " } else { " " }, if is_last_of_line { "\n" } else { "" });
-            write!(out, "{before}0x{value:02X},{after}")?;
+        let values: Vec<String> = self.huffval.iter().map(|value| format!("0x{value:02X}")).collect();
+        for line in values.chunks(TO_A_ROW) {
+            writeln!(out, "    {}", row(line))?;
         }
         out.write_str("};\n")
     }

@@ -8,6 +8,8 @@ use crate::code::Notation;
 use crate::code::integers::BitOrder;
 use crate::input::saved::format::FORMAT;
 
+pub(super) const TO_A_ROW: usize = 16;
+
 /// What differs from one language to the next.
 pub(super) struct Language {
     comment: &'static str,
@@ -174,7 +176,6 @@ impl Arrays<'_> {
     }
 
     fn numbers(&mut self, about: &str, name: &str, numbers: &[usize]) -> fmt::Result {
-        const TO_A_ROW: usize = 16;
         let item = Item::holding(numbers.iter().max().map_or(0, |&largest| largest as u64));
         self.write(about, name, item, numbers.len(), &mut numbers.chunks(TO_A_ROW).map(row))
     }

@@ -6,8 +6,13 @@ use std::str::FromStr;
 use crate::limits::MAX_OWN_DIGITS;
 use crate::text::{quoted, visible};
 
-/// These part or quote codewords in messages and files, so they cannot stand inside one.
-const PUNCTUATION: [char; 6] = [',', '|', '·', '"', '\'', '\\'];
+/// These quote or escape codewords in files, so they cannot stand inside one.
+const QUOTES: [char; 3] = ['"', '\'', '\\'];
+
+/// Whether a character may stand between the digits of a message. It can then be no digit.
+pub(crate) fn is_separator(mark: char) -> bool {
+    mark.is_whitespace() || [',', '|', '·'].contains(&mark)
+}
 
 /// The characters that stand for the digits 0, 1, 2 and so on. They change no length and no cost.
 ///
@@ -58,7 +63,7 @@ impl TryFrom<String> for Digits {
         }
         for (at, digit) in text.char_indices() {
             let alone = &text[at..at + digit.len_utf8()];
-            if PUNCTUATION.contains(&digit) || digit.is_whitespace() {
+            if is_separator(digit) || QUOTES.contains(&digit) {
                 return Err(DigitsError::Punctuation(digit));
             }
             // The two ranges are the letters that make up flags, and the skin tones of emoji.

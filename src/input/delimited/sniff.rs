@@ -147,13 +147,14 @@ impl<'a> Trial<'a> {
         self.good.iter().map(|&row| self.grid.row(row).len()).sum()
     }
 
-    /// Whether every row starts with a number that is padded as `uniq -c` pads it.
+    /// Whether every row starts with a number that is padded as `uniq -c` pads it, and some go on with text.
     fn is_like_uniq(&self) -> bool {
         let is_padded = |row: usize| {
             let end = self.grid.cell(row, 0).end();
             end - line_start(self.grid.source.as_bytes(), end) == UNIQ_WIDTH
         };
         self.separator == Separator::FirstSpace
+            && self.numeric < self.good.len()
             && self.good.len() == self.grid.rows.len()
             && self.grid.sample(0).all(is_padded)
     }
@@ -163,9 +164,7 @@ impl<'a> Trial<'a> {
     fn merit(&self, most_good: usize, most_by_sign: usize) -> Merit {
         let keeps_numbers_whole = !self.cuts_numbers || self.has_header;
         Merit {
-            is_uniq_output: self.good.len() > most_by_sign
-                && self.numeric < self.good.len()
-                && self.is_like_uniq(),
+            is_uniq_output: self.good.len() > most_by_sign && self.is_like_uniq(),
             finds_only_numbers: self.numeric >= most_good,
             is_convincing_sign: self.separator.sign().is_some()
                 && keeps_numbers_whole
@@ -354,7 +353,7 @@ pub(super) fn guess(sample: &str) -> Guess {
 /// are any text, so the signs in them may only seem to be separators.
 pub(super) fn doubt_for_uniq(sample: &str, taken: Separator) -> Option<String> {
     let trial = (taken != Separator::FirstSpace).then(|| Trial::new(sample, Separator::FirstSpace))?;
-    let is_rival = trial.good.len() > 1 && trial.numeric < trial.good.len() && trial.is_like_uniq();
+    let is_rival = trial.good.len() > 1 && trial.is_like_uniq();
     is_rival.then(|| {
         "The lines could also be counts and labels from “uniq -c”, parted at the first space.".into()
     })

@@ -1,7 +1,7 @@
 //! What the side panel says and offers.
 
 use bounded_huffman::settings_text::{Setting, SettingsText, penalty_name};
-use bounded_huffman::{Digits, Penalty};
+use bounded_huffman::{Digits, Penalty, Settings};
 
 use crate::link::Named;
 use crate::study::Summary;
@@ -70,15 +70,19 @@ impl PenaltyKind {
 /// What typing digits of one's own changes. The radix follows them, once they make sense.
 pub fn digits_changes(text: &str) -> SettingsText {
     let mut changes = SettingsText::from_iter([(Setting::Digits, text)]);
-    if let Ok(digits) = text.trim().parse::<Digits>() {
-        changes.set(Setting::Radix, &digits.count().to_string());
+    if let Some(radix) = radix_of(text) {
+        changes.set(Setting::Radix, &radix.to_string());
     }
     changes
 }
 
 /// What the field for the radix shows while none has been typed.
 pub fn default_radix(settings: &SettingsText) -> String {
-    digits_changes(settings.get(Setting::Digits).unwrap_or("")).get(Setting::Radix).unwrap_or("2").into()
+    settings.get(Setting::Digits).and_then(radix_of).unwrap_or(Settings::default().radix).to_string()
+}
+
+fn radix_of(digits: &str) -> Option<u32> {
+    digits.trim().parse::<Digits>().ok().map(|digits| digits.count())
 }
 
 /// The few figures that stay in sight in every view, each with its name.

@@ -197,6 +197,6 @@ fn entry(value: u32, length: usize, line: usize) -> Entry<'static> {
 }
 
 /// Exactly two hexadecimal digits.
-fn byte(text: &str) -> Option<u32> {
+pub(super) fn byte(text: &str) -> Option<u32> {
     u32::from_str_radix(text, 16).ok().filter(|_| text.len() == 2 && !text.starts_with('+'))
 }

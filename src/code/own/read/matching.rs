@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::jpeg::byte;
 use super::values::number;
 use crate::order::ascending;
 use crate::text::visible;
@@ -10,8 +11,8 @@ use crate::text::visible;
 pub(super) fn by_label(labels: &[String], table: &[Cow<str>]) -> Vec<Option<usize>> {
     let mut symbols = vec![None; labels.len()];
     let mut is_taken = vec![false; table.len()];
-    // What is not found as it is written gets a second try in its plainest spelling.
     let is_text = are_characters(table);
+    // What is not found as it is written gets a second try in its plainest spelling.
     for spell in [as_written, plainest] {
         let keys: Vec<Cow<str>> = table.iter().map(|label| spell(label, is_text)).collect();
         let order = ascending(keys.len(), &|a, b| keys[a].cmp(&keys[b]));
@@ -63,16 +64,15 @@ fn are_characters(labels: &[Cow<str>]) -> bool {
 /// The byte that each label names, if all name different ones. Those are then the symbols' values in JPEG.
 pub(crate) fn named_bytes(labels: &[Cow<str>]) -> Option<Vec<u8>> {
     // JPEG's own tables write a run and a size as two hexadecimal digits, as in F0.
-    let is_pair = |label: &Cow<str>| label.len() == 2 && label.bytes().all(|digit| digit.is_ascii_hexdigit());
-    let is_hexadecimal = labels.iter().all(is_pair) && labels.iter().any(|label| number(label).is_none());
+    let is_hexadecimal = labels.iter().all(|label| byte(label).is_some())
+        && labels.iter().any(|label| number(label).is_none());
     let (is_text, mut is_taken) = (are_characters(labels), [false; 256]);
-    let byte = |label: &Cow<str>| {
-        let value =
-            if is_hexadecimal { u32::from_str_radix(label, 16).ok() } else { label_number(label, is_text) };
+    let new_byte = |label: &Cow<str>| {
+        let value = if is_hexadecimal { byte(label) } else { label_number(label, is_text) };
         let value = u8::try_from(value?).ok()?;
         (!std::mem::replace(&mut is_taken[usize::from(value)], true)).then_some(value)
     };
-    labels.iter().map(byte).collect::<Option<_>>().filter(|_| !labels.is_empty())
+    labels.iter().map(new_byte).collect::<Option<_>>().filter(|_| !labels.is_empty())
 }
 
 /// Finds the symbols of a JPEG table's values: by the bytes that the table's labels name, or else by index.

@@ -43,9 +43,9 @@ pub struct WrittenCode {
 }
 
 impl WrittenCode {
-    /// Reads lengths, or codewords in this notation or in the numerals of its radix: bare,
-    /// with labels, as a literal, as a table with headings
-    /// such as an [export](crate::export), or as a JPEG table. `form` overrules the guess at which they are.
+    /// Reads lengths, or codewords in this notation or in the numerals of its radix: bare, with labels, as a
+    /// literal, as a table with headings such as an [export](crate::export), or as a JPEG table. `form` overrules
+    /// the guess at which they are.
     ///
     /// # Errors
     /// If the text holds no code, or an entry that is neither.

@@ -15,11 +15,12 @@ use crate::verdict::width_gap;
 const MOST_NAMED: usize = 4;
 
 pub fn spent_in_words(grid: &NodeGrid, spending: &Spending) -> String {
-    let gap = width_gap(&spending.total, &Width::new(grid.radix(), 1, 0)).unwrap_or("exactly".into());
+    let gap = width_gap(&spending.total, &Width::new(grid.radix(), 1, 0));
     // A code that is being checked has no column for the reserved codeword.
     let is_short =
-        gap == "exactly" && grid.summary.settings.reserve_last && grid.columns.len() == grid.summary.symbols;
+        gap.is_none() && grid.summary.settings.reserve_last && grid.columns.len() == grid.summary.symbols;
     let reserve = if is_short { ", with none left to reserve" } else { "" };
+    let gap = gap.unwrap_or("exactly".into());
     format!("{{*Spent}} {}, which is {gap} the budget{reserve}", width_markup(&spending.total))
 }
 
