@@ -34,7 +34,6 @@ pub mod input;
 #[cfg(feature = "js")]
 mod js;
 pub mod limits;
-mod order;
 pub mod settings_text;
 mod solver;
 mod text;

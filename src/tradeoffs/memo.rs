@@ -3,7 +3,6 @@
 use std::cell::RefCell;
 
 use crate::Error;
-use crate::order::ascending;
 use crate::solver::fringe::WindowSolver;
 use crate::solver::instance::{Instance, Optimum};
 use crate::solver::solution::cost;
@@ -75,7 +74,9 @@ impl WindowSolver for Memo {
         let bounds: Vec<f64> =
             windows.iter().map(|&(min, max)| self.lower_bound(instance, min, max)).collect();
         let (mut optima, mut least) = (Vec::new(), f64::INFINITY);
-        for index in ascending(bounds.len(), &|a, b| bounds[a].total_cmp(&bounds[b])) {
+        let mut order: Vec<usize> = (0..windows.len()).collect();
+        order.sort_by(|&a, &b| bounds[a].total_cmp(&bounds[b]));
+        for index in order {
             let (min, max) = windows[index];
             if bounds[index] > least {
                 break;

@@ -2,7 +2,6 @@
 
 use super::fault::{Cause, Fault};
 use crate::code::notation::Notation;
-use crate::order::ascending;
 
 /// A million equal codewords are one mistake, and should not make a million faults.
 const MOST_PAIRS: usize = 100;
@@ -10,7 +9,8 @@ const MOST_PAIRS: usize = 100;
 /// Pairs each codeword with the shortest one that begins it. An empty one stands for an unused symbol.
 pub(super) fn prefix_faults(codewords: &[Vec<u32>], notation: Notation) -> Vec<Fault> {
     // In dictionary order, a codeword comes directly before all those that it begins.
-    let order = ascending(codewords.len(), &|a, b| codewords[a].cmp(&codewords[b]));
+    let mut order: Vec<usize> = (0..codewords.len()).collect();
+    order.sort_by_key(|&symbol| &codewords[symbol]);
     let mut used = order.into_iter().filter(|&symbol| !codewords[symbol].is_empty());
     let mut faults = Vec::new();
     let Some(mut first) = used.next() else { return faults };

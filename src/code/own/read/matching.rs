@@ -4,7 +4,6 @@ use std::borrow::Cow;
 
 use super::jpeg::byte;
 use super::values::number;
-use crate::order::ascending;
 use crate::text::visible;
 
 /// Looks labels up among the table's. Where the table repeats a label, each of its symbols is given out once.
@@ -15,7 +14,8 @@ pub(super) fn by_label(labels: &[String], table: &[Cow<str>]) -> Vec<Option<usiz
     // What is not found as it is written gets a second try in its plainest spelling.
     for spell in [as_written, plainest] {
         let keys: Vec<Cow<str>> = table.iter().map(|label| spell(label, is_text)).collect();
-        let order = ascending(keys.len(), &|a, b| keys[a].cmp(&keys[b]));
+        let mut order: Vec<usize> = (0..keys.len()).collect();
+        order.sort_by_key(|&symbol| &keys[symbol]);
         // For the first of each run of equal keys, how many of the run have been tried.
         let mut tried = vec![0; order.len()];
         for (label, symbol) in labels.iter().zip(&mut symbols).filter(|(_, symbol)| symbol.is_none()) {

@@ -1,5 +1,7 @@
 //! Decides whether entries are lengths or codewords, and reads them as such.
 
+use std::collections::BTreeSet;
+
 use super::entries::Entry;
 use super::error::ReadError;
 use super::form::Form;
@@ -7,7 +9,6 @@ use super::form::Form;
 use crate::code::notation::Notation;
 use crate::code::own::given::OwnCode;
 use crate::limits::MAX_LENGTH;
-use crate::order::ascending;
 use crate::text::quoted;
 
 /// Whether a value says that its symbol has no codeword.
@@ -58,8 +59,7 @@ pub(super) fn guess(entries: &[Entry], notation: Notation) -> (Form, bool) {
     let can_be_codewords = codewords == values.len();
 
     // Codewords differ, unless by mistake, whereas lengths repeat and are seldom in the hundreds.
-    let order = ascending(values.len(), &|a, b| values[a].cmp(values[b]));
-    let repeats = order.windows(2).filter(|pair| values[pair[0]] == values[pair[1]]).count();
+    let repeats = values.len() - values.iter().collect::<BTreeSet<_>>().len();
     let longest =
         values.iter().filter(|value| !value.starts_with("0x")).map(|value| value.len()).max().unwrap_or(0);
     let mostly_differ = 2 * repeats < values.len();
