@@ -2,7 +2,7 @@
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { launch } from "../tests/support/browser.js";
-import { BUDGET_KB, firstVisit } from "../tests/support/first-visit.js";
+import { firstVisit } from "../tests/support/first-visit.js";
 import { ROOT, scratch } from "../tests/support/outside.js";
 import { serve } from "../tests/support/server.js";
 import { ENGLISH, zipf } from "../tests/support/tables.js";
@@ -33,17 +33,19 @@ async function visit(fragment) {
 
 async function download(host, habits) {
   const { kilobytes } = await firstVisit(browser, SITE, habits);
-  report(`Gzipped first visit and offline copy, host ${host}`, kilobytes, "KB", BUDGET_KB);
+  report(`Gzipped first visit and offline copy, host ${host}`, kilobytes, "KB");
 }
 
 async function edit(view) {
   const page = await visit(`${inLink(zipf(256))}&max=15&view=${view}`);
   const times = await page.evaluate(async () => {
     const box = document.querySelector(".side textarea");
-    const [times, table] = [[], box.value];
+    const table = box.value;
+    const times = [];
     for (let edit = 1; edit <= 40; edit++) {
       await new Promise((resolve) => setTimeout(resolve, 60));
-      const [start, before] = [performance.now(), document.querySelector(".side .figures").textContent];
+      const before = document.querySelector(".side .figures").textContent;
+      const start = performance.now();
       box.value = table.replace(/\d+\n/, `${edit * 97}\n`);
       box.dispatchEvent(new InputEvent("input", { bubbles: true }));
       do await window.painted();

@@ -50,21 +50,15 @@
   }
 
   /**
-   * Fetches a file of the build, and notes it for the offline copy.
+   * Fetches a file of the build, notes it for the offline copy, and gives an address for it that needs no host.
    * @param {string} name
    * @param {string} type
    */
-  async function download(name, type) {
+  async function hold(name, type) {
     const blob = new Blob([await (await request(name)).arrayBuffer().catch(failOnNetwork)], { type });
     files.set(build.folder + name, blob);
-    return blob;
+    return URL.createObjectURL(blob);
   }
-
-  /** @type {(name: string, type: string) => Promise<string>} Gives an address for the file that needs no host. */
-  const hold = async (name, type) => URL.createObjectURL(await download(name, type));
-
-  /** @param {string} textContent */
-  const addStyles = (textContent) => document.head.append(Object.assign(document.createElement("style"), { textContent }));
 
   /**
    * Content-Length counts compressed bytes, so progress is measured against the size that the build gives.
@@ -101,7 +95,9 @@
   async function addFont() {
     const rule = /** @type {HTMLTemplateElement} */ (document.getElementById("font")).content.textContent ?? "";
     const [, name] = rule.split(/url\("|"\)/);
-    addStyles(rule.replace(name, await hold(name, "font/woff2")));
+    const style = document.createElement("style");
+    style.textContent = rule.replace(name, await hold(name, "font/woff2"));
+    document.head.append(style);
   }
 
   async function start() {
@@ -109,14 +105,12 @@
     const font = addFont().catch(() => {
       // The system's font will do.
     });
-    const [module, bindings, script, styles] = await Promise.all([
+    const [module, bindings, script] = await Promise.all([
       compile(),
       hold("page.js", "text/javascript"),
       hold("worker.js", "text/javascript"),
-      download("styles.css", "text/css").then((blob) => blob.text()),
       parsed,
     ]);
-    addStyles(styles);
     program = { script, bindings, module };
     const { default: run } = await import(bindings).catch((error) => fail(error instanceof SyntaxError ? TOO_OLD : FORBIDDEN));
     await run({ module_or_path: module });

@@ -1,18 +1,21 @@
 # shellcheck shell=bash
 # Builds the static site. Source this after toolchain.sh, and call ensure_build_tools first.
 
-# Inlining a function that keeps values on the stack makes its caller's frame large. Large frames have long
-# offsets that are all different, and those compress badly. Cargo's profiles cannot hold this flag.
-use_site_flags() {
-  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="${CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS:-} -Cllvm-args=-inline-max-stacksize=16"
+# Writes dist/, whole or not at all.
+build_site() {
+  say "Building the site (a few minutes)"
+  trunk_build --release
 }
 
-# Writes dist/, whole or not at all.
-build_site() (
+# Writes the development build to the given folder.
+build_development_site() {
+  say "Building the site for development (a few minutes the first time)"
+  trunk_build --dist "$1"
+}
+
+trunk_build() (
   set -euo pipefail
   cd "$ROOT"
-  say "Building the site (about 5 minutes the first time)"
   cargo fetch --locked --quiet
-  use_site_flags
-  trunk build --release --locked --log error
+  trunk build --locked --log error "$@"
 )

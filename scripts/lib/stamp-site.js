@@ -1,9 +1,20 @@
 // Run by Trunk on each finished build. Ties the page, its wasm and the offline cache to that build,
 // so that a page never meets the files of another deployment.
 import { createHash } from "node:crypto";
-import { copyFileSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { listFiles, site } from "./staging.js";
+import { copyFileSync, existsSync, readFileSync, readdirSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { join, sep } from "node:path";
+
+/** The folder in which Trunk assembles the site. */
+const site = process.env.TRUNK_STAGING_DIR ?? "";
+if (!site) throw new Error("TRUNK_STAGING_DIR is not set: this script is run by Trunk");
+
+/** The site's files, as addresses relative to its folder. */
+function listFiles() {
+  return readdirSync(site, { recursive: true, encoding: "utf8" })
+    .filter((name) => statSync(join(site, name)).isFile())
+    .map((name) => name.replaceAll(sep, "/"))
+    .sort();
+}
 
 /** @type {(name: string, pattern: RegExp, replacement: string) => void} */
 const replaceIn = (name, pattern, replacement) => {
@@ -11,6 +22,10 @@ const replaceIn = (name, pattern, replacement) => {
   if (!pattern.test(text)) throw new Error(`${name} has no ${pattern}`);
   writeFileSync(join(site, name), text.replace(pattern, replacement));
 };
+
+if (["build/snippets", "build/workbook/snippets"].some((folder) => existsSync(join(site, folder)))) {
+  throw new Error("a crate has JavaScript snippets, which the bindings cannot import: www/shell.js runs them from a blob");
+}
 
 const digest = createHash("sha256");
 for (const name of listFiles()) digest.update(readFileSync(join(site, name)));

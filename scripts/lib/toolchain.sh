@@ -14,6 +14,10 @@ ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 CACHE=${BOUNDED_HUFFMAN_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/bounded-huffman}
 readonly ROOT CACHE
 
+# Raise the last number of a folder when its tool is built in another way, so that a cached one is not used.
+readonly WASM_BINDGEN_HOME=$CACHE/wasm-bindgen-cli-$WASM_BINDGEN_VERSION-2
+readonly TRUNK_HOME=$CACHE/trunk-$TRUNK_VERSION-2
+
 say() { printf '==> %s\n' "$*" >&2; }
 die() { printf 'error: %s\n' "$*" >&2; exit 1; }
 have() { command -v "$1" >/dev/null 2>&1; }
@@ -32,11 +36,6 @@ install_packages() {
   DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
 }
 
-fresh_scratch() {
-  rm -rf "$CACHE/scratch"
-  mkdir -p "$CACHE/scratch"
-}
-
 rust_has_wasm_target() {
   have rustc && [[ -d $(rustc --print target-libdir --target "$WASM_TARGET" 2>/dev/null) ]]
 }
@@ -50,7 +49,7 @@ build_wasm_std() {
   local sysroot=$1 crate=$CACHE/scratch/empty
   local lib=$CACHE/scratch/sysroot/lib/rustlib/$WASM_TARGET/lib
   say "Building Rust's standard library for wasm (about 1 minute, once)"
-  fresh_scratch
+  rm -rf "$CACHE/scratch"
   mkdir -p "$crate/src" "$lib"
   touch "$crate/src/lib.rs"
   printf '%s\n' '[package]' 'name = "empty"' 'edition = "2021"' '[workspace]' \
@@ -60,6 +59,7 @@ build_wasm_std() {
   cp "$crate/target/$WASM_TARGET"/release/deps/*.{rlib,rmeta} "$lib"
   rm "$lib"/libempty-*
   mv "$CACHE/scratch/sysroot" "$sysroot"
+  rm -rf "$CACHE/scratch"
 }
 
 # Debian's compiler ships the source of std, from which the wasm target can be built.
@@ -89,21 +89,28 @@ ensure_rust() {
   use_debian_rust
 }
 
-# ensure_cargo_tool COMMAND CRATE VERSION DURATION [CARGO-INSTALL-OPTION...]
+# ensure_cargo_tool COMMAND CRATE VERSION FOLDER [CARGO-INSTALL-OPTION...]
+# Optimising a tool, or giving it debug information, would take longer than it ever saves.
 ensure_cargo_tool() {
-  local command=$1 crate=$2 version=$3 duration=$4
-  local home=$CACHE/$crate-$version
+  local command=$1 crate=$2 version=$3 home=$4
   shift 4
+  [[ -d $home ]] && return
   have "$command" && [[ $("$command" --version) == *" $version"* ]] && return
-  if [[ ! -d $home ]]; then
-    say "Installing $crate $version (about $duration, once)"
-    fresh_scratch
-    cargo install --quiet --locked --debug --root "$CACHE/scratch/tool" \
-      --target-dir "$CACHE/scratch/target" "$crate@$version" "$@"
-    mv "$CACHE/scratch/tool" "$home"
-    rm -rf "$CACHE/scratch"
-  fi
-  export PATH=$home/bin:$PATH
+  say "Building $crate $version (a few minutes, once)"
+  cargo install --quiet --locked --root "$home.scratch" --target-dir "$home.scratch/target" --bin "$command" \
+    --debug --config profile.dev.debug=false --config profile.dev.debug-assertions=false "$crate@$version" "$@"
+  rm -rf "$home.scratch/target"
+  mv "$home.scratch" "$home"
+}
+
+ensure_wasm_bindgen() {
+  # These crates read and write the whole wasm file after every edit, so they are worth optimising.
+  local crate optimised=()
+  for crate in walrus wasmparser wasm-encoder wasm-bindgen-cli-support rustc-demangle; do
+    optimised+=(--config "profile.dev.package.$crate.opt-level=1")
+  done
+  ensure_cargo_tool wasm-bindgen wasm-bindgen-cli "$WASM_BINDGEN_VERSION" "$WASM_BINDGEN_HOME" \
+    --no-default-features "${optimised[@]}"
 }
 
 ensure_trunk() {
@@ -111,7 +118,7 @@ ensure_trunk() {
   # These switches of libdeflate leave that code out. Trunk needs the library only to shrink PNG files.
   local without=-DLIBDEFLATE_ASSEMBLER_DOES_NOT_SUPPORT
   CFLAGS="${CFLAGS:-} ${without}_AVX512VNNI ${without}_VPCLMULQDQ" \
-    ensure_cargo_tool trunk trunk "$TRUNK_VERSION" "3 minutes" --no-default-features --features rustls
+    ensure_cargo_tool trunk trunk "$TRUNK_VERSION" "$TRUNK_HOME" --no-default-features --features rustls
 }
 
 check_node() {
@@ -128,7 +135,7 @@ check_node() {
 ensure_node_modules() {
   local stamp=$ROOT/node_modules/.installed-lock
   if ! cmp -s "$ROOT/package-lock.json" "$stamp"; then
-    say "Installing wasm-opt and the test tools from npm (about 20 seconds)"
+    say "Installing the font, wasm-opt and the test tools from npm (a few seconds)"
     (cd "$ROOT" && npm ci --no-audit --no-fund --loglevel=error)
     cp "$ROOT/package-lock.json" "$stamp"
   fi
@@ -140,8 +147,9 @@ ensure_build_tools() {
   check_node
   ensure_node_modules
   ensure_rust
-  ensure_cargo_tool wasm-bindgen wasm-bindgen-cli "$WASM_BINDGEN_VERSION" "2 minutes"
+  ensure_wasm_bindgen
   ensure_trunk
+  export PATH=$WASM_BINDGEN_HOME/bin:$TRUNK_HOME/bin:$PATH
 }
 
 ensure_browser() {

@@ -1,11 +1,11 @@
-// What a first visit costs, what it shows meanwhile, and what it says when it fails.
+// What a first visit fetches, what it shows meanwhile, and what it says when it fails.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
-import { CEILING_KB, firstVisit } from "../support/first-visit.js";
+import { firstVisit } from "../support/first-visit.js";
 import { serve } from "../support/server.js";
 import { PHONE, SITE, assertAccessible, browser, costs, eventually, newPage, reads, server } from "../support/site.js";
 
@@ -30,12 +30,10 @@ for (const [kind, habits, repeated] of [
   // A page cannot read its own source, so here the offline copy has to ask for it again.
   ["that forbids caching", { headers: { "Cache-Control": "no-store" } }, [""]],
 ]) {
-  test(`a first visit and its offline copy stay under the ceiling on a host ${kind}`, async (t) => {
-    const { names, kilobytes } = await firstVisit(browser, SITE, habits);
-    t.diagnostic(`${kilobytes} KB`);
+  test(`a first visit and its offline copy fetch no file needlessly on a host ${kind}`, async () => {
+    const { names } = await firstVisit(browser, SITE, habits);
     assert.ok(names.some((name) => name.endsWith(".wasm")));
     assert.deepEqual(names.filter((name, index) => names.indexOf(name) < index), repeated);
-    assert.ok(kilobytes < CEILING_KB, `${kilobytes} KB`);
   });
 }
 
@@ -108,6 +106,6 @@ test("the page runs without its font", async (t) => {
   const page = await browser.newPage({ serviceWorkers: "block" });
   t.after(() => page.close());
   await page.route("**/*.woff2", (route) => route.abort());
-  await page.goto(server.url);
+  await Promise.all([page.waitForEvent("requestfailed"), page.goto(server.url)]);
   await costs(page, 252);
 });

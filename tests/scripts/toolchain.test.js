@@ -53,15 +53,51 @@ test("LaTeX is asked for by CI alone", () => {
   assert.equal(step("ensure_latex", { pdflatex: "", kpsewhich: "exit 1" }).status, 1);
 });
 
+/** Stand-ins for all that a build needs, except the two tools that Cargo installs. This Cargo says how it is called. */
+const BUILD_TOOLS = {
+  ...node("v22.1.0"),
+  cmp: "",
+  cc: "",
+  rustc: "echo /",
+  cargo: `echo "cargo $* with $CFLAGS" >&2
+    while [ $# -gt 0 ]; do [ "$1" = --root ] && mkdir -p "$2"; shift; done; true`,
+};
+
 test("Trunk alone is built without the code that GCC 16 rejects, and then found", () => {
-  const cargo = 'echo "building with $CFLAGS"; mkdir -p "$BOUNDED_HUFFMAN_CACHE/scratch/tool"';
-  const { stdout } = step('ensure_trunk; echo "then $CFLAGS"; echo "$PATH"', { cargo }, { CFLAGS: "-g" });
-  assert.match(stdout, /^building with -g -D\w+_AVX512VNNI -D\w+_VPCLMULQDQ\nthen -g\n[^:]*trunk-[\d.]+\/bin:/);
+  const { stdout, stderr } = step('ensure_build_tools; echo "then $CFLAGS"; echo "$PATH"', BUILD_TOOLS, { CFLAGS: "-g" });
+  assert.match(stderr, / trunk@.* with -g -D\w+_AVX512VNNI -D\w+_VPCLMULQDQ$/m);
+  assert.match(stderr, / wasm-bindgen-cli@.* with -g$/m);
+  assert.match(stdout, /^then -g\n.*trunk-[\d.-]+\/bin:/);
 });
 
-test("scripts/serve asks for a build without an offline copy", () => {
-  const trunk = 'echo "trunk 0.21.14, offline copy: $BOUNDED_HUFFMAN_OFFLINE_COPY"';
-  const cargo = 'mkdir -p "$BOUNDED_HUFFMAN_CACHE/scratch/tool"';
-  const { stdout } = bash(["scripts/serve"], { ...node("v22.1.0"), cmp: "", cc: "", rustc: "echo /", cargo, trunk });
-  assert.match(stdout, /offline copy: no$/m);
+test("a tool is built once, and one that fails to build stops the set-up and is not kept", () => {
+  assert.equal(step("ensure_build_tools; ensure_build_tools", BUILD_TOOLS).stderr.match(/^cargo install/gm).length, 2);
+  const failing = { ...BUILD_TOOLS, cargo: `${BUILD_TOOLS.cargo}; exit 1` };
+  const { status, stdout } = step(`trap '[[ -d $WASM_BINDGEN_HOME || -d $TRUNK_HOME ]] || echo none' EXIT; ensure_build_tools`, failing);
+  assert.equal(status, 1);
+  assert.equal(stdout, "none\n");
+});
+
+/** What scripts/serve asks of Trunk, when it is given these options. */
+function served(...options) {
+  const trunk = 'echo "trunk 0.21.14 $*, offline copy: $BOUNDED_HUFFMAN_OFFLINE_COPY"';
+  return bash(["scripts/serve", ...options], { ...BUILD_TOOLS, trunk }).stdout;
+}
+
+test("scripts/serve asks for a development build without an offline copy", () => {
+  const request = served();
+  assert.match(request, / serve .*offline copy: no$/m);
+  assert.doesNotMatch(request, /--release/);
+});
+
+test("scripts/serve passes its options to Trunk", () => {
+  assert.match(served("--release", "--port", "9000"), / serve .* --release --port 9000, offline copy: no$/m);
+});
+
+test("scripts/test refuses what is neither a part nor a file of browser tests", () => {
+  for (const argument of ["everything", "tests/browser/missing.test.js", "tests/js/codewords.test.js"]) {
+    const { status, stderr } = bash(["scripts/test", argument], {});
+    assert.equal(status, 1);
+    assert.match(stderr, /there is no check called .*lint, rust, web or a file/);
+  }
 });

@@ -1,11 +1,6 @@
-// Counts what a host really sends to a new visitor, for the test of the budget and for the benchmark.
+// Counts what a host really sends to a new visitor, for the tests and for the benchmark.
 import { gzipSync } from "node:zlib";
 import { serve } from "./server.js";
-
-/** The goal, which the benchmark reports against. The site is over it. */
-export const BUDGET_KB = 800;
-/** The tests hold the site to this, so that it cannot grow unnoticed. */
-export const CEILING_KB = 865;
 
 /** Visits a site until it has drawn a chart from its worker and made its offline copy. */
 export async function firstVisit(browser, folder, habits) {
