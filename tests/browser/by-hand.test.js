@@ -22,7 +22,8 @@ function watchExchange(page) {
   return page.evaluate(async () => {
     const find = (selector) => document.querySelector(selector);
     const nextFrame = () => new Promise(requestAnimationFrame);
-    const [places, before] = [new Set(), find(".grid").textContent];
+    const places = new Set();
+    const before = find(".grid").textContent;
     find(".offer button").click();
     while (find(".grid").textContent === before) await nextFrame();
     for (; find(".carried"); await nextFrame()) places.add(Number(find(".carried").getAttribute("y")));

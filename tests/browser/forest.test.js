@@ -54,7 +54,8 @@ test("to scale, the chosen nodes tile the ruler, and the link keeps the switch",
   await page.reload();
   await reads(page, ".ruler", /tot = 7\/2/);
   const lengths = (selector) => page.$$eval(selector, (shapes) => shapes.map((shape) => shape.width.baseVal.value));
-  const [[ruler], tiles] = [await lengths(".ruler .rule"), await lengths(".ruler .tile")];
+  const [ruler] = await lengths(".ruler .rule");
+  const tiles = await lengths(".ruler .tile");
   // The ruler is 224 sixty-fourths long.
   const widths = tiles.map((tile) => Math.round((224 * tile) / ruler)).sort((a, b) => b - a);
   assert.deepEqual(widths, [9, 7, 4, 3, 2].flatMap((nodes, row) => Array(nodes).fill(16 >> row)));
@@ -64,7 +65,8 @@ test("to scale, the chosen nodes tile the ruler, and the link keeps the switch",
 test("the first step derives the amount, with a minimum and a dummy too", async (t) => {
   const page = await open(t, "weights=9,8,7,6,5,4,3,2,1,1&radix=3&min=2&max=3&step=0");
   await reads(page, "ol.amount", /11 codewords \(1 for dummies\) of length 2 take 1\/9.*too much by 2\/9.*2\/9 ÷ 2 = 1\/9/);
-  const [blocks, amount] = [await box(page, ".amount .blocks"), await box(page, ".to-pay")];
+  const blocks = await box(page, ".amount .blocks");
+  const amount = await box(page, ".to-pay");
   assert.ok(Math.abs(amount.width - blocks.width / 11) < 1);
   await assertAccessible(page);
 });
@@ -108,7 +110,8 @@ for (const symbols of [256, 20_000]) {
 
 test("a call forgets the rows below, and N is known only part by part", async (t) => {
   const page = await open(t, "view=decomposition", STILL);
-  const [known, memory] = [count(page, "[data-symbol][data-chosen]"), () => page.locator(".memory b").allTextContents()];
+  const known = count(page, "[data-symbol][data-chosen]");
+  const memory = () => page.locator(".memory b").allTextContents();
   await eventually(known, 25);
   const length = await page.evaluate(() => history.length);
   await page.getByLabel("Step", { exact: true }).fill("7");
@@ -116,6 +119,7 @@ test("a call forgets the rows below, and N is known only part by part", async (t
   await eventually(memory, ["37", "15"]);
   assert.deepEqual([await known(), await count(page, ".cell.forgotten")()], [0, 18]);
   await reads(page, '[data-item=package][data-row="4"][data-weight="62"]', "μ 62ρ 1/16ν 0ψ 1/16");
+  assert.ok((await count(page, '[data-item][data-row="5"]')()) > 0);
   assert.deepEqual(await page.locator('[data-item][data-row="5"] text').allTextContents(), []);
 
   await eventually(() => parameters(page).call, "N");

@@ -11,7 +11,8 @@ import { zipf } from "../support/tables.js";
 const { parse, solve } = await load();
 const costOf = (table, maxLength) => solve({ weights: parse(table).weights, maxLength }).cost;
 const MINE = "mine 9\nyours 5\nours 1";
-const [FIRST, SECOND] = [zipf(20_000), zipf(21_000)];
+const FIRST = zipf(20_000);
+const SECOND = zipf(21_000);
 const box = (page) => page.getByLabel("Weights", { exact: true });
 const maximum = (page) => page.getByLabel("Maximum length");
 

@@ -1,4 +1,4 @@
-// The lesson as an article and as slides: links, scrolling, Back and reload. Its tasks have a file of their own.
+// The lesson as an article and as slides: links, scrolling, Back and reload. lesson-tasks.test.js has the tasks.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { smallTexts } from "../support/back-row.js";
@@ -22,6 +22,14 @@ const STILL = { reducedMotion: "reduce" };
 
 const within = (name, part = "") => `[data-chapter="${name}"] ${part}`;
 const pressIn = (page, name, button) => page.locator(within(name)).getByRole("button", { name: button, exact: true }).click();
+
+/** Every element under a selector. There must be some, or a loop over them would check nothing. */
+async function everyOne(page, selector) {
+  const all = await page.locator(selector).all();
+  assert.ok(all.length > 0, selector);
+  return all;
+}
+
 const isOnScreen = (page, name) => async () => {
   const { y } = await page.locator(within(name, "h3")).boundingBox();
   return y >= 0 && y < page.viewportSize().height * 0.7;
@@ -122,7 +130,7 @@ test("every figure opens in the explorer with its numbers, in a tab of its own",
 test("on a phone each figure is on the screen together with its control and what it says", async (t) => {
   const page = await open(t, "lesson=why", { ...PHONE, ...STILL });
   const room = PHONE.viewport.height - (await page.locator(".contents").boundingBox()).height;
-  for (const exhibit of await page.locator(".exhibit").all()) {
+  for (const exhibit of await everyOne(page, ".exhibit")) {
     const [figure, link] = await Promise.all([".figure", ".to-explorer"].map((part) => exhibit.locator(part).boundingBox()));
     assert.ok(link.y - figure.y <= room, `${await exhibit.getAttribute("aria-label")} takes ${link.y - figure.y} px`);
   }
@@ -132,11 +140,12 @@ test("figures that are squeezed to nothing come back, without an error in the co
   const page = await open(t, "lesson=why", STILL);
   for (const viewport of [{ width: 60, height: 60 }, DESK]) {
     await page.setViewportSize(viewport);
-    for (const section of await page.locator("[data-chapter]").all()) {
+    for (const section of await everyOne(page, "[data-chapter]")) {
       await section.evaluate((element) => element.scrollIntoView());
       await page.evaluate(() => new Promise(requestAnimationFrame));
     }
   }
+  await page.locator(".exhibit rect").first().waitFor();
   assert.equal(await page.locator("rect:is([width^='-'], [height^='-'], [rx^='-'])").count(), 0);
 });
 
@@ -146,6 +155,7 @@ test("the first part names nothing before it has been explained", async (t) => {
   const firstPart = text.slice(0, text.indexOf("What Baer’s paper adds")).replace("D-ary Bounded-Length Huffman Coding", "");
   assert.doesNotMatch(firstPart, /Case \d|\bD\b|dumm|penalt/);
   for (const [word, title] of [[/budget/, "Room is a budget"], [/node/, "One more bit frees"], [/\bpackages?\b/, "Take, package, drop"]]) {
+    assert.ok(firstPart.includes(title), title);
     assert.ok(firstPart.search(word) >= firstPart.indexOf(title), String(word));
   }
 });

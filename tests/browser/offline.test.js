@@ -35,6 +35,7 @@ test("a new deployment replaces the cached one", async (t) => {
   const { host, page } = await visit(t, folder);
   const caches = () => page.evaluate(() => window.caches.keys());
   const [old] = await caches();
+  assert.match(old, /^bounded-huffman /);
   redeploy(folder);
   await page.reload();
   assert.match(await page.title(), /^New /);

@@ -108,7 +108,7 @@ for (const problem of ["seed=1", "seed=3", "seed=5", "kind=minimum&seed=2", "kin
       return { bench: box(".bench").top + scrollY, end: box(".sentence").bottom + scrollY, isCramped };
     });
     const { bench } = await measure();
-    while (!/whole run/.test(await page.textContent(".question"))) {
+    do {
       await page.locator('.tray .item:not([aria-disabled="true"])').last().tap();
       await page.locator('.tray .item:not([aria-disabled="true"])').first().tap();
       const now = await measure();
@@ -116,7 +116,7 @@ for (const problem of ["seed=1", "seed=3", "seed=5", "kind=minimum&seed=2", "kin
       const before = parameters(page).answers;
       await page.getByRole("button", { name: "Show me" }).tap();
       await eventually(() => parameters(page).answers !== before, true);
-    }
+    } while (!/whole run/.test(await page.textContent(".question")));
   });
 }
 

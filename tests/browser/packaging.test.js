@@ -34,7 +34,8 @@ test("pasted letters are solved, played, scrubbed, decomposed and reloaded", asy
   await costs(page, 9622540);
   await press(page, "Decomposition");
   await press(page, "Step back");
-  const [sentence, parts] = [await page.textContent(".sentence"), await cells(page, "[data-part]")()];
+  const sentence = await page.textContent(".sentence");
+  const parts = await cells(page, "[data-part]")();
   assert.ok(parts.length > 0);
   await eventually(() => "step" in parameters(page), true);
   await page.reload();

@@ -45,7 +45,9 @@ test("every chart has plain paint and its title", async (t) => {
   const page = await open(t, "view=tradeoffs");
   await press(page, "Export");
   await eventually(() => page.locator('[aria-label$="as SVG"]').count(), 6);
-  for (const [name, title] of await page.$$eval(".chart-panel", (panels) => panels.map((panel) => [panel.dataset.chart, panel.ariaLabel]))) {
+  const charts = await page.$$eval(".chart-panel", (panels) => panels.map((panel) => [panel.dataset.chart, panel.ariaLabel]));
+  assert.equal(charts.length, 6);
+  for (const [name, title] of charts) {
     const { attributes, legend } = await saved(page, name.replaceAll("-", " "));
     assertPlain(attributes);
     assert.equal(legend, title);
@@ -59,6 +61,7 @@ test("a forest that is not on show yet is not offered", async (t) => {
 });
 
 function assertPlain(attributes) {
+  assert.ok(attributes.some(([name]) => name === "fill"), "nothing is painted");
   for (const [name, value] of attributes) {
     assert.doesNotMatch(name, /^(class|style|paint-order|dominant-baseline)$/);
     assert.doesNotMatch(value, /(rgba|color|color-mix|var|light-dark)\(/);

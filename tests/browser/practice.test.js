@@ -189,7 +189,8 @@ test("printing gives a page of questions and a page with the solution, in light 
     assert.ok((await page.locator(".stage").isHidden()) && (await page.locator(".solution").isVisible()));
     assert.equal(await page.evaluate(() => getComputedStyle(document.documentElement).colorScheme), "light");
     assert.equal(await texts(page, ".solution .length")(), lengths);
-    assert.equal((await texts(page, "article:first-child :is(.length, td small)")()).trim(), "");
+    // The blanks are empty, so only the spaces that join them are left.
+    assert.match(await texts(page, "article:first-child :is(.length, td small)")(), /^ +$/);
     for (const format of ["A4", "Letter"]) {
       assert.equal((await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g).length, 2);
     }

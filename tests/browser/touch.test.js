@@ -53,7 +53,8 @@ test("a drag stays with its symbol, keeps the step, and is undone by one Back", 
 test("the tallest bar comes down with the pointer, and stops above zero", async (t) => {
   const page = await open(t);
   const top = () => bar(page, "a").evaluate((handle) => parseFloat(handle.style.getPropertyValue("--top")));
-  const [before, lift] = [await top(), await grab(page, "a")];
+  const before = await top();
+  const lift = await grab(page, "a");
   await lift(-10);
   await eventually(async () => Math.abs((await top()) - before - 10) < 1.5, true);
   await lift(-300);
@@ -122,7 +123,8 @@ test("a finger drags a handle, and scrolls the page from beside it", async (t) =
   await swipeUp(await middle(bar(page, "f")));
   await eventually(order(page), "fabcdeghi");
   assert.equal(await page.evaluate(() => scrollY), 0);
-  const [text, { x, y }] = [await box(page).inputValue(), await middle(bar(page, "f"))];
+  const text = await box(page).inputValue();
+  const { x, y } = await middle(bar(page, "f"));
   await swipeUp({ x, y: y + 100 });
   await eventually(() => page.evaluate(() => scrollY > 0), true);
   assert.equal(await box(page).inputValue(), text);
@@ -137,7 +139,9 @@ test("only a weight that is written in the user's own text has a handle", async 
   await eventually(handles(page), []);
   assert.doesNotMatch(await page.textContent(".legend"), /drag/);
   for (const fragment of ["embed=1", "view=budget", "view=practice"]) {
-    assert.deepEqual(await handles(await open(t, fragment))(), [], fragment);
+    const other = await open(t, fragment);
+    await other.locator(".stage svg text").first().waitFor();
+    assert.deepEqual(await handles(other)(), [], fragment);
   }
   const lesson = await open(t);
   await press(lesson, "Learn");

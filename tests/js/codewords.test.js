@@ -7,6 +7,7 @@ const { check, codewords, decompose, parse, solve } = await load();
 const TABLES = JSON.parse(readFileSync(new URL("../data/jpeg_tables.json", import.meta.url)));
 
 test("reserveLast keeps the codeword of all ones free, at the least cost", () => {
+  assert.ok(TABLES.length > 0);
   for (const { counts: weights, optimal_cost: best, libjpeg_lengths: theirs } of TABLES) {
     const request = { weights, maxLength: 16, reserveLast: true };
     const { lengths, cost } = solve(request);

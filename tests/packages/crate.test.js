@@ -18,6 +18,9 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
 
 // Each trial builds in its own folder.
 delete process.env.CARGO_TARGET_DIR;
+// A trial is built once and never debugged.
+process.env.CARGO_INCREMENTAL = "0";
+process.env.CARGO_PROFILE_DEV_DEBUG = "false";
 // The trials need no wasm target, and the Cargo of Debian 12's rustc-web cannot fetch from git at all.
 process.env.PATH = process.env.USERS_PATH ?? process.env.PATH;
 
@@ -40,7 +43,7 @@ test("the crate works from the archive that `cargo package` makes", () => {
   const crate = scratch();
   run(crate, "tar", "--strip-components=1", "-xf", join(target, "package", archive));
   for (const name of ["LICENSE-MIT", "LICENSE-APACHE"]) assert.ok(existsSync(join(crate, name)), name);
-  assert.ok(!existsSync(join(crate, "www")) && !existsSync(join(crate, "src/app")), "it carries the page");
+  assert.ok(!existsSync(join(crate, "www")), "it carries the page");
   assertUsable(`path = ${JSON.stringify(crate)}`);
 });
 

@@ -22,7 +22,7 @@ export function ods(tables) {
   });
 }
 
-/** The same, from the rows of numbers and texts under each sheet's name. */
+/** An OpenDocument workbook, from the rows of numbers and texts under each sheet's name. */
 export function odsOfRows(sheets) {
   const escaped = (text) => text.replace(/[<&"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
   const cell = (value) =>
