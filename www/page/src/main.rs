@@ -1,23 +1,20 @@
 //! The Bounded Huffman page. The same program is its worker. docs/architecture.md is the map.
 
 mod browser;
-mod by_hand;
-mod decoder;
-mod dialogs;
-mod engine;
-mod input;
-mod lesson;
+mod figures;
+mod problem;
 mod shell;
-mod stage;
-mod storage;
+mod state;
 mod views;
 mod widgets;
 mod worker;
 
+use shell::start_page;
+
 fn main() {
-    decoder::lend();
+    problem::decoder::lend();
     if web_sys::window().is_some() {
-        shell::start();
+        start_page();
     } else {
         worker::start();
     }

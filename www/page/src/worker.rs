@@ -5,7 +5,7 @@
 
 use gloo_events::EventListener;
 use js_sys::{Array, Uint8Array};
-use model::study::Failure;
+use model::problem::solving::Failure;
 use model::worker::Engine;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Blob, DedicatedWorkerGlobalScope, FileReaderSync, MessageEvent};

@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use super::hand_choice::ChosenLevels;
-use crate::stage::Part;
+use crate::problem::calls::Part;
 
 /// The letters of A, B, Γ and Δ.
 const PART_LETTERS: [char; 4] = ['a', 'b', 'g', 'd'];

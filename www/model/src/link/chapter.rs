@@ -3,9 +3,10 @@
 use bounded_huffman::settings_text::Setting;
 
 use super::named::{Named, View};
-use super::place::Place;
-use crate::call_path::CallPath;
-use crate::job::Job;
+use super::route::Route;
+use super::view_states::{CoinsState, DecompositionState};
+use crate::problem::calls::CallPath;
+use crate::problem::job::Job;
 
 /// In the order of the lesson.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -92,29 +93,35 @@ impl Chapter {
         Self::ALL.get(self as usize + 1).copied()
     }
 
-    pub fn start(self) -> Place {
+    pub fn start(self) -> Route {
         use Setting::{Exponent, Fringe, Max, Min, Radix};
-        let place = |text: &str, settings: &[(Setting, &str)], view: View| {
-            Place::new(Job::new(text.into(), settings.iter().copied().collect()), view)
+        let route = |text: &str, settings: &[(Setting, &str)], view: View| {
+            Route::new(Job::new(text.into(), settings.iter().copied().collect()), view)
         };
-        let six_symbols = |view: View| place(SIX_SYMBOLS, &[(Max, "4")], view);
+        let six_symbols = |view: View| route(SIX_SYMBOLS, &[(Max, "4")], view);
         match self {
-            Self::Why => place(NINE_SYMBOLS, &[(Max, "7")], View::Code),
-            Self::Huffman => place(SIX_SYMBOLS, &[], View::Code),
+            Self::Why => route(NINE_SYMBOLS, &[(Max, "7")], View::Code),
+            Self::Huffman => route(SIX_SYMBOLS, &[], View::Code),
             Self::Repair | Self::Kraft => six_symbols(View::Budget),
             Self::Coins => six_symbols(View::Coins),
             // The coins that weigh 34, 12, 5, 10 and 3 pay the amount, and leave something to exchange.
-            Self::Exchange => Place { picked: [1, 5, 8, 10, 11].into(), ..six_symbols(View::Coins) },
+            Self::Exchange => Route {
+                coins: CoinsState { picked: [1, 5, 8, 10, 11].into(), ..CoinsState::default() },
+                ..six_symbols(View::Coins)
+            },
             Self::Nodeset => six_symbols(View::Packaging),
-            Self::Packaging => Place { step: Some(0), ..six_symbols(View::Packaging) },
+            Self::Packaging => six_symbols(View::Packaging).at_step(0),
             Self::ByHand => six_symbols(View::Practice),
-            Self::Dummies => place(TEN_SYMBOLS, &[(Radix, "3"), (Max, "4")], View::Packaging),
-            Self::Minimum => place(NINE_SYMBOLS, &[(Min, "1"), (Max, "6")], View::Packaging),
-            Self::Penalties => place(EIGHT_SYMBOLS, &[(Max, "7"), (Exponent, "1")], View::Packaging),
-            Self::Staircase => place(NINE_SYMBOLS, &[(Max, "6"), (Exponent, "1")], View::Packaging),
-            Self::Forgetting => Place { call: Some(CallPath::default()), ..Self::Space.start() },
-            Self::Space => Place { step: Some(0), ..place(NINE_SYMBOLS, &[(Max, "6")], View::Decomposition) },
-            Self::Fringe => place(NINE_SYMBOLS, &[(Fringe, "5")], View::Packaging),
+            Self::Dummies => route(TEN_SYMBOLS, &[(Radix, "3"), (Max, "4")], View::Packaging),
+            Self::Minimum => route(NINE_SYMBOLS, &[(Min, "1"), (Max, "6")], View::Packaging),
+            Self::Penalties => route(EIGHT_SYMBOLS, &[(Max, "7"), (Exponent, "1")], View::Packaging),
+            Self::Staircase => route(NINE_SYMBOLS, &[(Max, "6"), (Exponent, "1")], View::Packaging),
+            Self::Forgetting => Route {
+                decomposition: DecompositionState { call: Some(CallPath::default()) },
+                ..Self::Space.start()
+            },
+            Self::Space => route(NINE_SYMBOLS, &[(Max, "6")], View::Decomposition).at_step(0),
+            Self::Fringe => route(NINE_SYMBOLS, &[(Fringe, "5")], View::Packaging),
         }
     }
 }

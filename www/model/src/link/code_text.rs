@@ -5,7 +5,7 @@ use bounded_huffman::limits::MAX_LINK_BYTES;
 use percent_encoding::percent_encode;
 
 use super::escaping::ESCAPED;
-use crate::job::{ContentId, Contents, Source};
+use crate::problem::job::{ContentId, Contents, Source};
 
 /// The rest of the link needs room too: 64 KB of data, at up to three characters to a byte, and the settings.
 const MOST_CHARACTERS: usize = MAX_LINK_BYTES - (200 << 10);

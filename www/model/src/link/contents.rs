@@ -6,18 +6,19 @@ use super::answers::Answers;
 use super::chapter::Chapter;
 use super::code_text::CodeText;
 use super::named::View;
-use super::place::Place;
-use crate::job::{Contents, Example};
+use super::route::Route;
+use super::view_states::PlayerState;
+use crate::problem::job::{Contents, Example};
 
 /// A link without a version is version 1.
 pub(super) const VERSION: &str = "1";
-/// During the lesson, the keys of the user's own place begin with this.
+/// During the lesson, the keys of the user's own route begin with this.
 pub(super) const OWN_PREFIX: &str = "own.";
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Link {
     /// The user's own problem. It waits here, untouched, while the lesson is on show.
-    pub own: Place,
+    pub own: Route,
     pub lesson: Option<OpenChapter>,
     pub framing: Framing,
 }
@@ -26,7 +27,7 @@ pub struct Link {
 #[derive(Clone, Debug, PartialEq)]
 pub struct OpenChapter {
     pub chapter: Chapter,
-    pub place: Place,
+    pub route: Route,
 }
 
 /// How the page is shown in a lecture hall or inside another page.
@@ -50,8 +51,8 @@ impl Framing {
     }
 }
 
-impl From<Place> for Link {
-    fn from(own: Place) -> Self {
+impl From<Route> for Link {
+    fn from(own: Route) -> Self {
         Self { own, lesson: None, framing: Framing::default() }
     }
 }
@@ -61,13 +62,13 @@ impl Link {
         self.lesson.as_ref().map(|lesson| lesson.chapter)
     }
 
-    /// The place that is on show.
-    pub fn place(&self) -> &Place {
-        self.lesson.as_ref().map_or(&self.own, |lesson| &lesson.place)
+    /// The route that is on show.
+    pub fn route(&self) -> &Route {
+        self.lesson.as_ref().map_or(&self.own, |lesson| &lesson.route)
     }
 
-    pub fn place_mut(&mut self) -> &mut Place {
-        self.lesson.as_mut().map_or(&mut self.own, |lesson| &mut lesson.place)
+    pub fn route_mut(&mut self) -> &mut Route {
+        self.lesson.as_mut().map_or(&mut self.own, |lesson| &mut lesson.route)
     }
 
     /// Whether the stage shows the user's own problem.
@@ -75,10 +76,12 @@ impl Link {
         self.lesson.is_none() && !self.own.view.has_own_problem()
     }
 
-    /// The step to show, held to the framing's range; `None` is the step that the view opens on.
-    pub fn step(&self) -> Option<usize> {
+    /// The player of the route on show, with its step held to the framing's range.
+    pub fn player(&self) -> PlayerState {
         let (first, last) = self.framing.steps().into_inner();
-        self.place().step.or(self.framing.is_held().then_some(first)).map(|step| step.min(last).max(first))
+        let player = self.route().player;
+        let step = player.step.or(self.framing.is_held().then_some(first));
+        PlayerState { step: step.map(|step| step.min(last).max(first)), ..player }
     }
 
     /// An audience should see a run from its start. A player that is held to some steps opens there already.
@@ -92,22 +95,22 @@ impl Link {
     /// data that is out of sight.
     pub fn to_share(&self) -> Self {
         let own = match &self.lesson {
-            Some(_) => Place::default(),
+            Some(_) => Route::default(),
             None if self.shows_own_problem() => self.own.clone(),
-            None => Place { job: Example::first().job(), ..self.own.clone() },
+            None => Route { job: Example::first().job(), ..self.own.clone() },
         };
         let mut shared = Self { lesson: self.lesson.clone(), ..own.into() };
-        shared.place_mut().answers = Answers::default();
-        if shared.place().view != View::Check {
-            shared.place_mut().code.source = CodeText::default().source;
+        shared.route_mut().practice.answers = Answers::default();
+        if shared.route().view != View::Check {
+            shared.route_mut().check.source = CodeText::default().source;
         }
         shared
     }
 
     /// Whether it opens in a browser other than this one.
     pub fn is_self_contained(&self) -> bool {
-        let Place { job, code, .. } = self.place();
+        let Route { job, check, .. } = self.route();
         job.source.file().is_none_or(|file| file.contents == Contents::Example)
-            && code.source.file().is_none()
+            && check.source.file().is_none()
     }
 }

@@ -1,13 +1,13 @@
-//! Reads a link from a URL fragment. Keys are matched as strings only here and in `decode_place`.
+//! Reads a link from a URL fragment. Keys are matched as strings only here and in `decode_route`.
 
 use bounded_huffman::limits::MAX_LINK_BYTES;
 use percent_encoding::percent_decode_str;
 
 use super::chapter::Chapter;
 use super::contents::{Framing, Link, OWN_PREFIX, OpenChapter, VERSION};
-use super::decode_place::{Field, PlaceReader};
+use super::decode_route::{Field, RouteReader};
 use super::named::Named;
-use super::place::Place;
+use super::route::Route;
 use crate::text::quoted;
 
 /// More faults than this would bury the page.
@@ -44,9 +44,9 @@ impl Link {
 
 struct LinkReader {
     chapter: Option<Chapter>,
-    shown: PlaceReader,
-    /// The user's own place, if a chapter is on show.
-    own: PlaceReader,
+    shown: RouteReader,
+    /// The user's own route, if a chapter is on show.
+    own: RouteReader,
     framing: Framing,
 }
 
@@ -59,8 +59,8 @@ impl LinkReader {
         let keys = || pairs.iter().map(|&(key, _)| key);
         Self {
             chapter,
-            shown: PlaceReader::new(chapter.map_or_else(Place::default, Chapter::start), keys()),
-            own: PlaceReader::new(Place::default(), keys().filter_map(|key| key.strip_prefix(OWN_PREFIX))),
+            shown: RouteReader::new(chapter.map_or_else(Route::default, Chapter::start), keys()),
+            own: RouteReader::new(Route::default(), keys().filter_map(|key| key.strip_prefix(OWN_PREFIX))),
             framing: Framing::default(),
         }
     }
@@ -84,12 +84,12 @@ impl LinkReader {
     }
 
     fn finish(self, faults: &mut Vec<String>) -> Link {
-        let (place, framing) = (self.shown.finish(faults), self.framing);
+        let (route, framing) = (self.shown.finish(faults), self.framing);
         match self.chapter {
             Some(chapter) => {
-                Link { own: self.own.finish(faults), lesson: Some(OpenChapter { chapter, place }), framing }
+                Link { own: self.own.finish(faults), lesson: Some(OpenChapter { chapter, route }), framing }
             }
-            None => Link { own: place, lesson: None, framing },
+            None => Link { own: route, lesson: None, framing },
         }
     }
 }

@@ -9,8 +9,8 @@ use super::entered::Lengths;
 use super::escaping::ESCAPED;
 use super::hand_choice::{ChosenLevels, HandChoice};
 use super::named::{ChartKind, Named, View};
-use super::place::Place;
-use crate::job::{Contents, Job, Source};
+use super::route::Route;
+use crate::problem::job::{Contents, Job, Source};
 
 /// Longer data carries its size, so that a link cut short in transit is noticed.
 const UNCHECKED_BYTES: usize = 200;
@@ -20,14 +20,14 @@ impl Link {
     pub fn encode(&self) -> String {
         let mut writer = Writer { fragment: format!("v={VERSION}"), prefix: "" };
         writer.optional("lesson", self.chapter().map(Chapter::name));
-        writer.place(self.place());
+        writer.route(self.route());
         writer.optional("present", self.framing.is_presenting.then_some(1));
         writer.optional("embed", self.framing.is_embedded.then_some(1));
         writer.optional("from", self.framing.first_step);
         writer.optional("to", self.framing.last_step);
-        if self.lesson.is_some() && self.own != Place::default() {
+        if self.lesson.is_some() && self.own != Route::default() {
             writer.prefix = OWN_PREFIX;
-            writer.place(&self.own);
+            writer.route(&self.own);
         }
         writer.fragment
     }
@@ -54,37 +54,48 @@ impl Writer {
         }
     }
 
-    fn place(&mut self, place: &Place) {
-        self.job(&place.job);
-        self.optional("call", place.call.as_ref());
-        self.optional("chart", place.chart.map(ChartKind::name));
-        match &place.by_hand {
+    fn route(&mut self, route: &Route) {
+        self.job(&route.job);
+        self.optional("call", route.decomposition.call.as_ref());
+        self.optional("chart", route.tradeoffs.chart.map(ChartKind::name));
+        match &route.budget.by_hand {
             Some(HandChoice::Lengths(lengths)) => self.text("lengths", &lengths.text(Lengths::to_string)),
             Some(HandChoice::Nodes(levels)) => self.text("nodes", &levels.text(ChosenLevels::to_string)),
             None => {}
         }
-        self.code(&place.code);
-        let picked: Vec<String> = place.picked.iter().map(|index| (index + 1).to_string()).collect();
+        self.code(&route.check);
+        let picked: Vec<String> = route.coins.picked.iter().map(|index| (index + 1).to_string()).collect();
         self.optional("picked", (!picked.is_empty()).then(|| picked.join(",")));
         // The coin table and the exercises always write out their problem, so that their links survive a
         // change of the defaults.
-        let defaults = Place::default();
-        if place.view == View::Coins || place.coins != defaults.coins {
-            self.text("coins", &place.coins.coins());
-            self.text("base", &place.coins.radix);
-            self.text("amount", &place.coins.amount);
+        let defaults = Route::default();
+        if route.view == View::Coins || route.coins.table != defaults.coins.table {
+            self.text("coins", &route.coins.table.coins());
+            self.text("base", &route.coins.table.radix);
+            self.text("amount", &route.coins.table.amount);
         }
-        if place.view == View::Practice || place.exercise != defaults.exercise || place.seed != defaults.seed
+        if route.view == View::Practice
+            || route.practice.exercise != defaults.practice.exercise
+            || route.practice.seed != defaults.practice.seed
         {
-            self.text("exercise", &place.exercise.text(|exercise| exercise.name().into()));
-            self.text("seed", &place.seed.text(u32::to_string));
+            self.text("exercise", &route.practice.exercise.text(|exercise| exercise.name().into()));
+            self.text("seed", &route.practice.seed.text(u32::to_string));
         }
-        self.optional("kind", (place.kind != defaults.kind).then(|| place.kind.name()));
-        self.optional("answers", (place.answers != defaults.answers).then(|| place.answers.to_string()));
-        self.optional("by", (place.stride != defaults.stride).then(|| place.stride.name()));
-        self.optional("scale", place.is_to_scale.then_some(1));
-        self.text("view", place.view.name());
-        self.optional("step", place.step);
+        self.optional(
+            "kind",
+            (route.practice.kind != defaults.practice.kind).then(|| route.practice.kind.name()),
+        );
+        self.optional(
+            "answers",
+            (route.practice.answers != defaults.practice.answers).then(|| route.practice.answers.to_string()),
+        );
+        self.optional(
+            "by",
+            (route.player.stride != defaults.player.stride).then(|| route.player.stride.name()),
+        );
+        self.optional("scale", route.player.is_to_scale.then_some(1));
+        self.text("view", route.view.name());
+        self.optional("step", route.player.step);
     }
 
     fn code(&mut self, code: &CodeText) {

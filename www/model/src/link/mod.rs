@@ -5,22 +5,27 @@ mod chapter;
 mod code_text;
 mod contents;
 mod decode;
-mod decode_place;
+mod decode_route;
 mod encode;
 mod entered;
 mod escaping;
 mod hand_choice;
 mod named;
-mod place;
+mod route;
 #[cfg(test)]
 mod tests;
+mod view_states;
 
-pub use answers::{Answers, RunStep};
+pub use answers::Answers;
+pub(crate) use answers::RunStep;
 pub use chapter::Chapter;
 pub use code_text::CodeText;
 pub use contents::{Framing, Link, OpenChapter};
 pub use entered::{Entered, Lengths};
 pub use hand_choice::{ChosenLevels, HandChoice};
 pub use named::{ChartKind, Exercise, Named, ProblemKind, View};
-pub(crate) use place::FIRST_SEED;
-pub use place::Place;
+pub use route::Route;
+pub(crate) use view_states::FIRST_SEED;
+pub use view_states::{
+    BudgetState, CoinsState, DecompositionState, PlayerState, PracticeState, TradeoffsState,
+};

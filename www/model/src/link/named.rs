@@ -2,7 +2,7 @@
 
 use bounded_huffman::code::own::Form;
 
-use crate::playback::Stride;
+use crate::problem::playback::Stride;
 use crate::text::listed_with;
 
 /// One of a few values, each of which has a name in links. Released names must not change.

@@ -7,7 +7,7 @@ use bounded_huffman::settings_text::{Setting, SettingsText};
 use super::chapter::Chapter;
 use super::contents::Link;
 use super::named::{Named, View};
-use crate::job::{Job, Source};
+use crate::problem::job::{Job, Source};
 
 #[test]
 fn a_typed_link_opens() {
@@ -17,7 +17,7 @@ fn a_typed_link_opens() {
     assert_eq!(faults, [""; 0]);
     assert_eq!(link.own.job.source, Source::from("40,20,14,10,8,5,3"));
     assert_eq!(
-        (link.own.job.settings.get(Setting::Max), link.own.view, link.own.step),
+        (link.own.job.settings.get(Setting::Max), link.own.view, link.own.player.step),
         (Some("4"), View::Decomposition, None)
     );
     assert_eq!(Link::decode("weights=1e+3,2").0.own.job, Job::new("1e+3,2".into(), SettingsText::default()));
@@ -110,8 +110,8 @@ fn a_shared_link_holds_no_data_that_is_out_of_sight() {
         let shared = link.to_share();
         assert!(link.encode().contains("secret") && !shared.encode().contains("secret"), "{fragment}");
         assert_eq!(
-            (shared.chapter(), shared.place().view, &shared.place().seed),
-            (link.chapter(), link.place().view, &link.place().seed)
+            (shared.chapter(), shared.route().view, &shared.route().practice.seed),
+            (link.chapter(), link.route().view, &link.route().practice.seed)
         );
         assert!(shared.is_self_contained());
     }

@@ -7,12 +7,12 @@ use bounded_huffman::code::own::Form;
 use bounded_huffman::input::{Count, OptionKey};
 use bounded_huffman::settings_text::{Setting, SettingsText};
 
-use crate::call_path::CallPath;
-use crate::coins::Draft;
-use crate::job::{Example, Job, KeptFiles, Source};
 use crate::link::{Answers, Chapter, ChartKind, Exercise, HandChoice, ProblemKind, View};
-use crate::playback::Stride;
-use crate::study::Findings;
+use crate::problem::calls::CallPath;
+use crate::problem::coins::Draft;
+use crate::problem::job::{Example, Job, KeptFiles, Source};
+use crate::problem::playback::Stride;
+use crate::problem::solving::Advice;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Popup {
@@ -48,7 +48,7 @@ pub enum Action {
     /// Changes them, and goes to the first step of the packaging.
     PlayWith(SettingsText),
     /// The data of this job has been read.
-    ApplyFindings(Rc<Job>, Findings),
+    ApplyAdvice(Rc<Job>, Advice),
 
     ShowView(View),
     /// Opens the lesson where the reader left off.
@@ -62,7 +62,7 @@ pub enum Action {
     RestartChapter,
     FinishChapter(Chapter),
     LeaveLesson,
-    /// Shows a view of the user's own place, leaving the lesson if that is open.
+    /// Shows a view of the user's own route, leaving the lesson if that is open.
     Explore(View),
     OpenExercise(Exercise, u32),
     EnterSeed(String),

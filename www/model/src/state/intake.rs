@@ -3,9 +3,9 @@
 use bounded_huffman::input::Options;
 use bounded_huffman::settings_text::{Setting, SettingsText};
 
-use crate::job::{Contents, Source};
-use crate::link::Place;
-use crate::study::{Findings, RoomierMaximum};
+use crate::link::Route;
+use crate::problem::job::{Contents, Source};
+use crate::problem::solving::{Advice, RoomierMaximum};
 use crate::text::{counted, grouped, listed};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -30,12 +30,12 @@ enum SavedSettings {
 
 impl Intake {
     /// Puts new data in the place of the old.
-    pub(super) fn take_in(&mut self, source: Source, place: &mut Place) {
-        if is_same_file(&place.job.source, &source) {
-            place.job.source = source;
+    pub(super) fn take_in(&mut self, source: Source, route: &mut Route) {
+        if is_same_file(&route.job.source, &source) {
+            route.job.source = source;
             return;
         }
-        let job = place.edit_job();
+        let job = route.edit_job();
         // Choices about the old table's columns would misread a new one.
         let count = job.options.count();
         job.options = Options::default();
@@ -59,10 +59,10 @@ impl Intake {
     }
 
     /// Acts on what the data turned out to hold.
-    pub(super) fn apply(&mut self, findings: &Findings, place: &mut Place) {
-        let before = place.job.clone();
+    pub(super) fn apply(&mut self, advice: &Advice, route: &mut Route) {
+        let before = route.job.clone();
         let mut job = before.clone();
-        match (&findings.saved_settings, &self.saved) {
+        match (&advice.saved_settings, &self.saved) {
             // An export whose heading is being retyped has none for a moment.
             (None, SavedSettings::Seen(_)) => {}
             (None, _) => self.saved = SavedSettings::Seen(SettingsText::default()),
@@ -78,12 +78,12 @@ impl Intake {
                 self.dropped.clear();
             }
         }
-        if let Some(roomier) = findings.roomier.filter(|_| job == before) {
+        if let Some(roomier) = advice.roomier.filter(|_| job == before) {
             job.settings.set(Setting::Max, &roomier.new.to_string());
             self.raised = Some(roomier);
         }
         if job != before {
-            *place.edit_job() = job;
+            *route.edit_job() = job;
         }
     }
 

@@ -2,19 +2,19 @@
 
 use std::rc::Rc;
 
-use crate::link::{Chapter, Link, Named, OpenChapter, Place};
+use crate::link::{Chapter, Link, Named, OpenChapter, Route};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Progress {
     /// For each chapter, its figure if that has been touched.
-    places: [Option<Rc<Place>>; Chapter::ALL.len()],
+    routes: [Option<Rc<Route>>; Chapter::ALL.len()],
     /// For each chapter, whether its task has been done at some time.
     done: [bool; Chapter::ALL.len()],
 }
 
 impl Progress {
-    pub fn place_of(&self, chapter: Chapter) -> Rc<Place> {
-        self.places[chapter as usize].clone().unwrap_or_else(|| Rc::new(chapter.start()))
+    pub fn route_of(&self, chapter: Chapter) -> Rc<Route> {
+        self.routes[chapter as usize].clone().unwrap_or_else(|| Rc::new(chapter.start()))
     }
 
     pub fn is_done(&self, chapter: Chapter) -> bool {
@@ -26,13 +26,13 @@ impl Progress {
     }
 
     pub(super) fn open(&self, chapter: Chapter) -> OpenChapter {
-        OpenChapter { chapter, place: (*self.place_of(chapter)).clone() }
+        OpenChapter { chapter, route: (*self.route_of(chapter)).clone() }
     }
 
-    pub(super) fn keep(&mut self, OpenChapter { chapter, place }: &OpenChapter) {
-        let kept = &mut self.places[*chapter as usize];
-        if kept.as_deref() != Some(place) {
-            *kept = Some(Rc::new(place.clone()));
+    pub(super) fn keep(&mut self, OpenChapter { chapter, route }: &OpenChapter) {
+        let kept = &mut self.routes[*chapter as usize];
+        if kept.as_deref() != Some(route) {
+            *kept = Some(Rc::new(route.clone()));
         }
     }
 
@@ -42,8 +42,8 @@ impl Progress {
     }
 
     /// A figure is stored as its link, so that it stays readable for as long as links do.
-    pub fn stored_form(chapter: Chapter, place: &Place) -> String {
-        Link { lesson: Some(OpenChapter { chapter, place: place.clone() }), ..Link::default() }.encode()
+    pub fn stored_form(chapter: Chapter, route: &Route) -> String {
+        Link { lesson: Some(OpenChapter { chapter, route: route.clone() }), ..Link::default() }.encode()
     }
 
     /// Takes in a stored figure, unless it is damaged.

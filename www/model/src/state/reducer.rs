@@ -1,5 +1,6 @@
 //! The page's one reducer. Whatever can be derived from this state is not kept in it.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use bounded_huffman::input::OptionKey;
@@ -10,10 +11,10 @@ use super::action::{Action, Gesture, Popup};
 use super::address::{Arrival, Way};
 use super::intake::Intake;
 use super::progress::Progress;
-use crate::coins::Draft;
-use crate::job::{Contents, Job, KeptFiles, Source, is_edit_of};
-use crate::link::{Answers, Chapter, CodeText, Entered, Link, Place, View};
-use crate::study::{Findings, JobStatus};
+use crate::link::{Answers, Chapter, CodeText, CoinsState, Entered, Link, Route, View};
+use crate::problem::coins::Draft;
+use crate::problem::job::{Contents, Job, KeptFiles, Source, is_edit_of};
+use crate::problem::solving::{Advice, JobStatus};
 use crate::text::{regrouped, size_in_words};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -38,7 +39,7 @@ impl State {
         let mut state = Self { progress, ..Self::default() };
         state.follow(fragment);
         match &mut Rc::make_mut(&mut state.link).lesson {
-            Some(open) if open.place == open.chapter.start() => *open = state.progress.open(open.chapter),
+            Some(open) if open.route == open.chapter.start() => *open = state.progress.open(open.chapter),
             Some(open) => state.progress.keep(open),
             None => {}
         }
@@ -54,7 +55,7 @@ impl State {
             Action::Reweigh(source, gesture) => self.reweigh(source, gesture),
             Action::OpenData(source) => self.open_data(source),
             Action::ChooseExample(example) => {
-                *self.leave_for_own_problem().edit_job() = example.job();
+                *self.push_history_to_own_problem().edit_job() = example.job();
                 (self.intake, self.warning) = (Intake::default(), None);
             }
             Action::SetOption(key, value) => {
@@ -63,21 +64,21 @@ impl State {
             }
             Action::SetCount(count) => self.own_mut().edit_job().options.set_count(count),
             Action::ChangeSettings(changes) => {
-                self.place_mut().change_settings(&changes);
+                self.route_mut().change_settings(&changes);
                 self.note_chosen(&changes);
             }
             Action::PlayWith(changes) => {
-                self.leave().place_mut().play_with(&changes);
+                self.push_history().route_mut().play_with(&changes);
                 self.note_chosen(&changes);
             }
-            Action::ApplyFindings(job, findings) if *job == self.link.own.job => {
-                self.intake.apply(&findings, &mut Rc::make_mut(&mut self.link).own);
+            Action::ApplyAdvice(job, advice) if *job == self.link.own.job => {
+                self.intake.apply(&advice, &mut Rc::make_mut(&mut self.link).own);
             }
-            Action::ApplyFindings(..) => {}
+            Action::ApplyAdvice(..) => {}
 
             Action::ShowView(view) => {
-                let link = self.leave();
-                link.place_mut().show(view);
+                let link = self.push_history();
+                link.route_mut().show(view);
                 link.rewind_for_audience();
             }
             Action::Learn => self.open_chapter(self.progress.first_unfinished()),
@@ -92,65 +93,66 @@ impl State {
                 self.apply(*action);
             }
             Action::RestartChapter => {
-                self.leave().lesson.iter_mut().for_each(|open| open.place = open.chapter.start());
+                self.push_history().lesson.iter_mut().for_each(|open| open.route = open.chapter.start());
             }
             Action::FinishChapter(chapter) => self.progress.finish(chapter),
-            Action::LeaveLesson => self.leave().lesson = None,
+            Action::LeaveLesson => self.push_history().lesson = None,
             Action::Explore(view) => {
-                let link = self.leave();
+                let link = self.push_history();
                 link.lesson = None;
                 link.own.show(view);
             }
             Action::OpenExercise(exercise, seed) => {
-                let place = self.leave().place_mut();
-                place.exercise = Entered::Valid(exercise);
-                place.set_problem(place.kind, Entered::Valid(seed));
+                let route = self.push_history().route_mut();
+                route.practice.exercise = Entered::Valid(exercise);
+                route.practice.set_problem(route.practice.kind, Entered::Valid(seed));
             }
             Action::EnterSeed(text) => {
-                let is_nothing_lost = self.link.place().answers == Answers::default();
-                let place = if is_nothing_lost { self.place_mut() } else { self.leave().place_mut() };
-                place.set_problem(place.kind, Entered::read(&text));
+                let is_nothing_lost = self.link.route().practice.answers == Answers::default();
+                let route = if is_nothing_lost { self.route_mut() } else { self.push_history().route_mut() };
+                route.practice.set_problem(route.practice.kind, Entered::read(&text));
             }
             Action::ChooseKind(kind) => {
-                let place = self.leave().place_mut();
-                place.set_problem(kind, place.seed.clone());
+                let route = self.push_history().route_mut();
+                route.practice.set_problem(kind, route.practice.seed.clone());
             }
-            Action::EditAnswers(answers) => self.place_mut().answers = answers,
-            Action::ReplaceAnswers(answers) => self.leave().place_mut().answers = answers,
-            Action::GoToStep(step) => self.place_mut().step = Some(step),
+            Action::EditAnswers(answers) => self.route_mut().practice.answers = answers,
+            Action::ReplaceAnswers(answers) => self.push_history().route_mut().practice.answers = answers,
+            Action::GoToStep(step) => self.route_mut().player.step = Some(step),
             Action::SetStride(stride, step) => {
-                let place = self.place_mut();
-                (place.stride, place.step) = (stride, Some(step));
+                let route = self.route_mut();
+                (route.player.stride, route.player.step) = (stride, Some(step));
             }
-            Action::DrawToScale(is_on) => self.place_mut().is_to_scale = is_on,
+            Action::DrawToScale(is_on) => self.route_mut().player.is_to_scale = is_on,
             Action::GoToStepOf(call, step) => {
-                let place = self.place_mut();
-                (place.call, place.step) = (call, Some(step));
+                let route = self.route_mut();
+                (route.decomposition.call, route.player.step) = (call, Some(step));
             }
             Action::PlayCall(call, step) => {
-                let place = self.leave().place_mut();
-                (place.view, place.call, place.step) = (View::Decomposition, call, Some(step));
+                let route = self.push_history().route_mut();
+                (route.view, route.decomposition.call, route.player.step) =
+                    (View::Decomposition, call, Some(step));
             }
-            Action::EditByHand(choice) => self.place_mut().by_hand = choice,
-            Action::ReplaceByHand(choice) => self.leave().place_mut().by_hand = choice,
+            Action::EditByHand(choice) => self.route_mut().budget.by_hand = choice,
+            Action::ReplaceByHand(choice) => self.push_history().route_mut().budget.by_hand = choice,
             Action::EditCode(Source::Large(file)) if matches!(file.contents, Contents::Oversized(_)) => {
                 self.warning =
                     Some(format!("The code is past the limit of {}.", size_in_words(MAX_INPUT_BYTES as u64)));
             }
             Action::EditCode(source) => self.edit_code(source),
-            Action::ReadCodeAs(form) => self.place_mut().code.form = form,
+            Action::ReadCodeAs(form) => self.route_mut().check.form = form,
             Action::CheckDataAsCode => self.check_data_as_code(),
             Action::EditCoins(coins) => self.set_coins(&coins),
             Action::ChooseCoins(coins) => {
-                self.leave();
+                self.push_history();
                 self.set_coins(&coins);
             }
             Action::ToggleCoin(index) => {
-                let place = self.place_mut();
-                (place.picked, place.step) = (&place.picked ^ &[index].into(), None);
+                let route = self.route_mut();
+                (route.coins.picked, route.player.step) = (&route.coins.picked ^ &[index].into(), None);
             }
-            Action::PickCoins(picked) => self.place_mut().picked = picked,
-            Action::EnlargeChart(chart) => self.place_mut().chart = chart,
+            Action::PickCoins(picked) => self.route_mut().coins.picked = picked,
+            Action::EnlargeChart(chart) => self.route_mut().tradeoffs.chart = chart,
             Action::Present(is_on) => {
                 let link = Rc::make_mut(&mut self.link);
                 link.framing.is_presenting = is_on;
@@ -166,11 +168,11 @@ impl State {
         self.link.lesson.iter().for_each(|open| self.progress.keep(open));
     }
 
-    /// Whether these findings on the user's job are about to change its settings. If so, the job's
+    /// Whether these advice on the user's job are about to change its settings. If so, the job's
     /// code or failure is not worth showing.
-    pub fn would_adjust(&self, findings: &Findings) -> bool {
+    pub fn would_adjust(&self, advice: &Advice) -> bool {
         let mut own = self.link.own.clone();
-        self.intake.clone().apply(findings, &mut own);
+        self.intake.clone().apply(advice, &mut own);
         own.job != self.link.own.job
     }
 
@@ -183,9 +185,9 @@ impl State {
         })
     }
 
-    /// The same for a code to check that is too large for the link.
+    /// Says so if the code to check is too large for the link, and would not outlast a reload.
     pub fn code_storage_warning(&self) -> Option<&'static str> {
-        let (id, kept) = (self.link.own.code.source.content_id()?, self.kept_files.as_ref()?);
+        let (id, kept) = (self.link.own.check.source.content_id()?, self.kept_files.as_ref()?);
         (!kept.ids().contains(&id)).then_some(
             "Your code is too large for a link, and this browser is not keeping a copy of it. After a reload you will have to paste it again.",
         )
@@ -205,26 +207,26 @@ impl State {
     }
 
     fn open_chapter(&mut self, chapter: Chapter) {
-        self.leave().lesson = Some(self.progress.open(chapter));
+        self.push_history().lesson = Some(self.progress.open(chapter));
     }
 
-    fn place_mut(&mut self) -> &mut Place {
-        Rc::make_mut(&mut self.link).place_mut()
+    fn route_mut(&mut self) -> &mut Route {
+        Rc::make_mut(&mut self.link).route_mut()
     }
 
-    fn own_mut(&mut self) -> &mut Place {
+    fn own_mut(&mut self) -> &mut Route {
         &mut Rc::make_mut(&mut self.link).own
     }
 
-    /// The link, for a change that Back should undo.
-    fn leave(&mut self) -> &mut Link {
+    /// Starts a new entry of the history, and gives its link, for a change that Back should undo.
+    fn push_history(&mut self) -> &mut Link {
         self.arrival = self.arrival.then(Way::Left(self.link.clone()));
         Rc::make_mut(&mut self.link)
     }
 
-    /// The same, and the user's problem comes into sight: a file can be dropped on any view.
-    fn leave_for_own_problem(&mut self) -> &mut Place {
-        let link = self.leave();
+    /// Starts a new entry of the history that has the user's problem in sight, as a file can be dropped on any view.
+    fn push_history_to_own_problem(&mut self) -> &mut Route {
+        let link = self.push_history();
         link.lesson = None;
         if link.own.view.has_own_problem() {
             link.own.show(View::Packaging);
@@ -251,14 +253,14 @@ impl State {
     /// Unlike a typed edit, this keeps the step, so that the picture on show follows the bar.
     fn reweigh(&mut self, source: Source, gesture: Gesture) {
         if gesture == Gesture::Starts {
-            self.leave();
+            self.push_history();
         }
         let own = self.own_mut();
         let old = own.job.source.text(&own.job.options).unwrap_or_default();
         own.job.edit(&old, source);
-        own.by_hand = None;
+        own.budget.by_hand = None;
         // An example's maximum must not rise in the middle of a drag, so one that would becomes the user's own.
-        let would_rise = || JobStatus::without_worker(&Rc::new(own.job.clone()))?.findings?.roomier;
+        let would_rise = || JobStatus::without_worker(&Rc::new(own.job.clone()))?.advice?.roomier;
         if own.job.suggested.contains(&Setting::Max) && would_rise().is_some() {
             own.job.suggested.retain(|&setting| setting != Setting::Max);
         }
@@ -268,25 +270,25 @@ impl State {
         self.warning = None;
         let is_nothing_lost = self.link.own.job.source.bytes().is_some_and(<[u8]>::is_empty);
         if !is_nothing_lost || !self.link.shows_own_problem() {
-            self.leave_for_own_problem();
+            self.push_history_to_own_problem();
         }
         self.intake.take_in(source, &mut Rc::make_mut(&mut self.link).own);
     }
 
     fn edit_code(&mut self, source: Source) {
         let text = |source: &Source| source.bytes().map(|bytes| String::from_utf8_lossy(bytes).into_owned());
-        let (old, code) = (text(&self.link.place().code.source), CodeText::new(source));
+        let (old, code) = (text(&self.link.route().check.source), CodeText::new(source));
         if old.is_some_and(|old| is_edit_of(&old, &text(&code.source).unwrap_or_default())) {
-            self.place_mut().code.source = code.source;
+            self.route_mut().check.source = code.source;
         } else {
             // What was said of the old code's entries would misread the new one's.
-            self.leave().place_mut().code = code;
+            self.push_history().route_mut().check = code;
         }
     }
 
     fn check_data_as_code(&mut self) {
-        let own = self.leave_for_own_problem();
-        own.code = CodeText::new(own.job.source.clone());
+        let own = self.push_history_to_own_problem();
+        own.check = CodeText::new(own.job.source.clone());
         let job = own.edit_job();
         // An example's bounds are not what this code was made for.
         job.suggested.clone().into_iter().for_each(|setting| job.choose(setting, None));
@@ -302,7 +304,8 @@ impl State {
     }
 
     fn set_coins(&mut self, coins: &Draft) {
-        let place = self.place_mut();
-        (place.coins, place.picked, place.step) = (coins.tidied(), Default::default(), None);
+        let route = self.route_mut();
+        route.coins = CoinsState { table: coins.tidied(), picked: BTreeSet::new() };
+        route.player.step = None;
     }
 }

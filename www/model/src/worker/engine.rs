@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 
 use super::question::Question;
 use super::reply::{WorkerLoss, encode_reply};
-use crate::job::{Example, Job, Source};
-use crate::study::{Dataset, Failure, Report, Study, solve_job};
+use crate::problem::job::{Example, Job, Source};
+use crate::problem::solving::{Dataset, Failure, Report, Study, solve_job};
 
 #[derive(Serialize, Deserialize)]
 pub struct Request {
@@ -90,8 +90,8 @@ mod tests {
     use std::cell::Cell;
 
     use super::*;
-    use crate::job::Contents;
-    use crate::study::{Column, GetColumns};
+    use crate::problem::job::Contents;
+    use crate::problem::solving::{Column, GetColumns};
     use crate::testing::test_settings;
     use crate::worker::question::WorkerQuery;
     use crate::worker::reply::decode_reply;

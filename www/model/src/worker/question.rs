@@ -3,11 +3,13 @@
 use serde::{Deserialize, Serialize};
 
 use super::reply::encode_reply;
-use crate::check::GetJudgement;
-use crate::code::{GetFigures, GetPlace, GetRows, GetTree, Message};
-use crate::export::{GetFile, GetJpegTable, GetPrintout, GetTex};
-use crate::study::{Echoed, GetCalls, GetColumns, GetForest, GetFrame, Query, Study};
-use crate::tradeoffs::{GetBounds, GetFringes, GetIdeals, GetMaxima, GetRepairs, GetWindows};
+use crate::figures::forest::GetForest;
+use crate::figures::tree::GetTree;
+use crate::problem::solving::{Echoed, GetCalls, GetColumns, GetFrame, Query, Study};
+use crate::views::check::GetJudgement;
+use crate::views::code::{GetFigures, GetPlace, GetRows, Message};
+use crate::views::export::{GetFile, GetJpegTable, GetPrintout, GetTex};
+use crate::views::tradeoffs::{GetBounds, GetFringes, GetIdeals, GetMaxima, GetRepairs, GetWindows};
 
 /// A query that has a place in [`Question`]. Asking the worker any other does not compile.
 pub trait WorkerQuery: Query {

@@ -3,7 +3,7 @@
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use crate::study::Failure;
+use crate::problem::solving::Failure;
 
 pub(super) fn encode_reply<A: Serialize>(reply: Result<&A, &Failure>) -> Vec<u8> {
     postcard::to_allocvec(&reply).expect("every answer is plain data")

@@ -5,7 +5,7 @@ use model::state::{Action, Popup};
 use yew::prelude::*;
 
 use crate::browser;
-use crate::views::PageProps;
+use crate::views::props::PageProps;
 use crate::widgets::{Icon, icon_button, use_shortcuts};
 
 const TABS: [(View, &str); 4] = [
@@ -69,7 +69,7 @@ pub fn Header(PageProps { link, dispatch }: &PageProps) -> Html {
                             {tool("Check my code", "check-in-header", link.own.view == View::Check, check)}
                         }
                         {tool("Learn", "", is_learning, learn)}
-                        {tool("Practise", "", !is_learning && link.place().view == View::Practice, practise)}
+                        {tool("Practise", "", !is_learning && link.route().view == View::Practice, practise)}
                         {tool("Present", "wide-only", false, present.reform(|_| true))}
                         if !is_learning {
                             {tool("Export", "wide-only", false, open.reform(|_| Popup::Export))}

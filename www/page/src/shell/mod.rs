@@ -1,9 +1,9 @@
 //! The page around the stage: header, notices and history.
 
 mod app;
+mod dialogs;
 mod header;
-mod history;
 mod introduction;
 mod notices;
 
-pub use app::start;
+pub use app::start_page;

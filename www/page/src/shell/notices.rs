@@ -1,12 +1,12 @@
 //! What stands above the stage: warnings, errors with their remedies, and progress.
 
 use bounded_huffman::input::OptionKey;
-use model::job::Source;
+use model::problem::job::Source;
+use model::problem::solving::{Failure, JobStatus};
 use model::state::{Action, State};
-use model::study::{Failure, JobStatus};
 use yew::prelude::*;
 
-use crate::storage::held_copy;
+use crate::problem::storage::held_copy;
 use crate::widgets::{Icon, icon_button};
 
 /// `status` is that of the job on the stage, if the view has one. `shown_instead` says what the stage
@@ -24,7 +24,7 @@ pub fn notices(
     // it is gone.
     let is_held = |source: &Source| source.content_id().and_then(held_copy).is_some();
     let data_risk = state.storage_warning().filter(|_| is_held(&state.link.own.job.source));
-    let code_risk = state.code_storage_warning().filter(|_| is_held(&state.link.own.code.source));
+    let code_risk = state.code_storage_warning().filter(|_| is_held(&state.link.own.check.source));
     let risk = data_risk.or(code_risk.map(String::from)).filter(|_| !state.link.framing.is_presenting);
     html! {
         <div class="notices">

@@ -2,19 +2,20 @@
 
 use std::rc::Rc;
 
-use model::by_hand::{NodeGrid, Nodeset, Spending, choice_for_link, nodeset_from_link, verdict_in_words};
-use model::job::Example;
-use model::link::{HandChoice, View};
+use model::figures::by_hand::{NodeGrid, Nodeset, Spending, verdict_in_words};
+use model::link::{BudgetState, HandChoice, View};
+use model::problem::job::Example;
 use model::state::Action;
+use model::views::budget::{choice_for_link, nodeset_from_link};
 use yew::prelude::*;
 
 use super::props::ViewProps;
-use crate::by_hand::{CodeByHand, use_node_grid};
-use crate::stage::Narration;
+use crate::figures::by_hand::{CodeByHand, use_node_grid};
+use crate::figures::narration::Narration;
 
 #[component]
-pub fn BudgetView(view: &ViewProps) -> Html {
-    let contents = match use_node_grid(&view.session) {
+pub fn BudgetView(view: &ViewProps<BudgetState>) -> Html {
+    let contents = match use_node_grid(&view.solved) {
         Ok(Some(grid)) => figure(view, grid),
         Ok(None) => html! { <Narration sentence="Reading the symbols." is_waiting=true /> },
         Err(sentence) => html! { <Narration {sentence} actions={ways_on(view)} /> },
@@ -22,8 +23,8 @@ pub fn BudgetView(view: &ViewProps) -> Html {
     html! { <section class="stage budget-stage" aria-label="Kraft’s budget">{contents}</section> }
 }
 
-fn figure(view: &ViewProps, grid: Rc<NodeGrid>) -> Html {
-    let choice = view.link.place().by_hand.as_ref();
+fn figure(view: &ViewProps<BudgetState>, grid: Rc<NodeGrid>) -> Html {
+    let choice = view.state.by_hand.as_ref();
     let (chosen, sentence) = match nodeset_from_link(&grid, choice) {
         Ok(chosen) => {
             let verdict = verdict_in_words(&grid, &Spending::new(&grid, &chosen));
@@ -42,13 +43,13 @@ fn figure(view: &ViewProps, grid: Rc<NodeGrid>) -> Html {
     let on_change = view.dispatch.reform(move |chosen| Action::EditByHand(choice_for_link(&grid, &chosen)));
     html! {
         <>
-            <CodeByHand session={view.session.clone()} {chosen} {on_change} />
+            <CodeByHand solved={view.solved.clone()} {chosen} {on_change} />
             <Narration {sentence} {actions} />
         </>
     }
 }
 
-fn ways_on(view: &ViewProps) -> Html {
+fn ways_on(view: &ViewProps<BudgetState>) -> Html {
     html! {
         <>
             <button onclick={view.dispatch.reform(|_| Action::ChooseExample(Example::first()))}>{"Open a small example"}</button>

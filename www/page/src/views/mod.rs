@@ -1,20 +1,16 @@
 //! One component for each view of the stage.
 
-mod budget;
-mod check;
-mod code;
-mod coins;
-mod decomposition;
-mod packaging;
-mod practice;
-mod props;
-mod run_forest;
-mod switch;
-mod tradeoffs;
-
-pub use check::ColumnVerdict;
-pub use decomposition::panels;
-pub use practice::PackagesExercise;
-pub use props::{PageProps, ViewProps};
-pub use run_forest::RunForest;
-pub use switch::{guide_beside, stage_of};
+pub mod budget;
+pub mod check;
+pub mod code;
+pub mod coins;
+pub mod decomposition;
+pub mod export;
+pub mod lesson;
+pub mod packaging;
+pub mod practice;
+pub mod props;
+pub mod run_forest;
+pub mod side_panel;
+pub mod switch;
+pub mod tradeoffs;

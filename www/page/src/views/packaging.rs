@@ -2,23 +2,28 @@
 
 use std::rc::Rc;
 
-use model::playback::{Cursor, Phase};
-use model::stage::{Amount, frame_picture};
+use model::figures::forest::Amount;
+use model::figures::grid::frame_picture;
+use model::link::PlayerState;
+use model::problem::playback::Phase;
+use model::problem::solving::GetFrame;
 use model::state::Action;
-use model::study::GetFrame;
 use yew::prelude::*;
 
 use super::props::ViewProps;
 use super::run_forest::RunForest;
-use crate::engine::use_answer;
-use crate::stage::{GridView, Narration, Player, Procedure, amount_derivation, pseudo_code, use_grid};
+use crate::figures::forest::amount_derivation;
+use crate::figures::grid::{GridView, use_grid};
+use crate::figures::narration::{Narration, Procedure, pseudo_code};
+use crate::figures::player::Player;
+use crate::problem::answers::use_answer;
 
 #[component]
-pub fn Packaging(view: &ViewProps) -> Html {
-    let summary = &view.session.summary;
-    let grid = use_grid(&view.session, view.link.place().step);
-    let (step, stride) = (view.link.step(), view.link.place().stride);
-    let answer = use_answer(&view.session, GetFrame { call: None, cursor: Cursor { stride, step } });
+pub fn PackagingView(view: &ViewProps<PlayerState>) -> Html {
+    let summary = &view.solved.summary;
+    let grid = use_grid(&view.solved, view.state.step);
+    let PlayerState { step, stride, .. } = view.state;
+    let answer = use_answer(&view.solved, GetFrame { call: None, cursor: view.state.cursor() });
     let frame = answer.as_deref().and_then(Option::as_ref);
     let picture = Rc::new(frame.map(|frame| frame_picture(summary, frame, None)).unwrap_or_default());
 

@@ -1,44 +1,76 @@
-//! Chooses the components of the view on show.
+//! Chooses the components of the view on show, and hands each its own part of the link.
 
-use model::link::View;
-use model::study::Session;
+use bounded_huffman::settings_text::SettingsText;
+use model::link::{Link, View};
+use model::problem::solving::{Solved, Solving};
+use model::state::{Action, State};
+use model::views::screen::Side;
 use yew::prelude::*;
 
 use super::budget::BudgetView;
-use super::check::CheckView;
+use super::check::{CheckView, ColumnVerdict};
 use super::code::CodeView;
 use super::coins::{CoinsView, coins_guide};
 use super::decomposition::DecompositionView;
-use super::packaging::Packaging;
+use super::packaging::PackagingView;
 use super::practice::{PracticeView, practice_guide};
-use super::props::{PageProps, ViewProps};
+use super::props::PageProps;
+use super::side_panel::SidePanel;
 use super::tradeoffs::TradeoffsView;
+use crate::browser;
 
-/// A view of the user's problem is blank until there is a session to draw. Only a check can do without one.
-pub fn stage_of(page: PageProps, session: Option<Session>) -> Html {
-    let solved = session.map(|session| ViewProps {
-        session,
-        link: page.link.clone(),
-        dispatch: page.dispatch.clone(),
-    });
-    match (page.link.place().view, solved) {
-        (View::Coins, _) => html! { <CoinsView ..page /> },
-        (View::Practice, _) => html! { <PracticeView ..page /> },
-        (View::Check, solved) => html! { <CheckView {page} session={solved.map(|view| view.session)} /> },
+/// A view of the user's problem is blank until there is a solved one to draw. Only a check can do without.
+pub fn stage_of(page: &PageProps, solved: Option<Solved>) -> Html {
+    let PageProps { link, dispatch } = page;
+    let route = link.route();
+    let player = link.player();
+    match (route.view, solved) {
+        (View::Coins, _) => html! { <CoinsView state={route.coins.clone()} {player} {dispatch} /> },
+        (View::Practice, _) => html! { <PracticeView state={route.practice.clone()} {dispatch} /> },
+        (View::Check, solved) => {
+            html! { <CheckView job={route.job.clone()} {solved} code={route.check.clone()} {dispatch} /> }
+        }
         (_, None) => Html::default(),
-        (View::Packaging, Some(view)) => html! { <Packaging ..view /> },
-        (View::Decomposition, Some(view)) => html! { <DecompositionView ..view /> },
-        (View::Code, Some(view)) => html! { <CodeView ..view /> },
-        (View::Tradeoffs, Some(view)) => html! { <TradeoffsView ..view /> },
-        (View::Budget, Some(view)) => html! { <BudgetView ..view /> },
+        (View::Packaging, Some(solved)) => html! { <PackagingView {solved} state={player} {dispatch} /> },
+        (View::Decomposition, Some(solved)) => html! {
+            <DecompositionView {solved} state={route.decomposition.clone()} {player} is_held={link.framing.is_held()} {dispatch} />
+        },
+        (View::Code, Some(solved)) => html! { <CodeView {solved} state={()} {dispatch} /> },
+        (View::Tradeoffs, Some(solved)) => html! {
+            <TradeoffsView is_outdated={*solved.job != route.job} {solved} state={route.tradeoffs}
+                is_presenting={link.framing.is_presenting} on_play={on_play(page)} {dispatch} />
+        },
+        (View::Budget, Some(solved)) => {
+            html! { <BudgetView {solved} state={route.budget.clone()} {dispatch} /> }
+        }
     }
 }
 
-/// What a view with a problem of its own has in place of the side panel.
-pub fn guide_beside(page: &PageProps) -> Option<Html> {
-    match page.link.place().view {
-        View::Coins => Some(coins_guide(page)),
-        View::Practice => Some(practice_guide(page)),
-        _ => None,
+pub fn side_of(side: Side, state: &State, solving: &Solving, dispatch: &Callback<Action>) -> Html {
+    let own = &state.link.own;
+    match side {
+        Side::CoinsGuide => coins_guide(&own.coins, dispatch),
+        Side::PracticeGuide => practice_guide(&own.practice, dispatch),
+        Side::Panel => html! {
+            <SidePanel solving={solving.clone()} kept_files={state.kept_files.clone().unwrap_or_default()} {dispatch}>
+                if own.check.is_blank() && own.view != View::Check {
+                    <ColumnVerdict job={own.job.clone()} solved={solving.status.solved.clone()} code={own.check.clone()} {dispatch} />
+                }
+            </SidePanel>
+        },
     }
+}
+
+/// Plays the packaging under other settings. An embedded page has no way back to its charts, so it opens a new tab.
+fn on_play(PageProps { link, dispatch }: &PageProps) -> Callback<SettingsText> {
+    if !link.framing.is_embedded {
+        return dispatch.reform(Action::PlayWith);
+    }
+    let link = link.clone();
+    Callback::from(move |changes| {
+        let mut played: Link = link.to_share();
+        played.route_mut().play_with(&changes);
+        // If the new tab is blocked, the browser says so itself.
+        let _ = browser::window().open_with_url_and_target(&browser::url_with(&played.encode()), "_blank");
+    })
 }

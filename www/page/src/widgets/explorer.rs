@@ -1,6 +1,6 @@
 //! A drawing that pointer, finger and keyboard can all move about in.
 
-use model::geometry::{Size, at};
+use model::figures::geometry::{Size, at};
 use yew::prelude::*;
 
 use super::svg;

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use gloo_render::{AnimationFrame, request_animation_frame};
-use model::motion::Blend;
+use model::figures::motion::Blend;
 use yew::prelude::*;
 
 use crate::browser;

@@ -1,7 +1,7 @@
 //! Sets text that has markup, in the page and in drawings. Only text nodes are ever made from it, so
 //! nothing in it can become an element.
 
-use model::geometry::at;
+use model::figures::geometry::at;
 use model::text::{Markup, Term};
 use yew::prelude::*;
 

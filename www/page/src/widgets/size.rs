@@ -1,6 +1,6 @@
 //! The room that an element has, so that drawings are laid out in real text sizes instead of stretched.
 
-use model::geometry::Size;
+use model::figures::geometry::Size;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
 use web_sys::{Element, ResizeObserver};

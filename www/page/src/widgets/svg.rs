@@ -3,7 +3,7 @@
 
 use std::rc::Rc;
 
-use model::geometry::{Area, at};
+use model::figures::geometry::{Area, at};
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 

@@ -5,12 +5,12 @@ use bounded_huffman::limits::MAX_LINK_BYTES;
 use bounded_huffman::settings_text::Setting;
 
 use super::tab::Tab;
-use crate::job::{Contents, Source};
 use crate::link::{CodeText, Link, View};
-use crate::state::Action;
+use crate::problem::job::{Contents, Source};
+use crate::state::action::Action;
 
 fn code(tab: &Tab) -> &CodeText {
-    &tab.state.link.own.code
+    &tab.state.link.own.check
 }
 
 #[test]

@@ -4,12 +4,12 @@ use bounded_huffman::export::Format;
 use bounded_huffman::settings_text::Setting;
 
 use super::tab::Tab;
-use crate::export::GetFile;
-use crate::job::{ContentHasher, Contents, Example, KeptFiles, Source};
 use crate::link::{Answers, Chapter, Exercise, ProblemKind, View};
-use crate::state::Action;
-use crate::study::{Findings, Query};
+use crate::problem::job::{ContentHasher, Contents, Example, KeptFiles, Source};
+use crate::problem::solving::{Advice, Query};
+use crate::state::action::Action;
 use crate::testing::test_study;
+use crate::views::export::GetFile;
 
 const MINE: &str = "x 9\ny 5\nz 1";
 
@@ -35,10 +35,10 @@ fn the_lesson_and_the_exercises_leave_the_users_problem_alone() {
     tab.act(Action::OpenChapter(Chapter::Why));
     tab.act(Action::set(Setting::Max, "4"));
     tab.reload();
-    assert_eq!(tab.state.link.place().job.settings.get(Setting::Max), Some("4"));
+    assert_eq!(tab.state.link.route().job.settings.get(Setting::Max), Some("4"));
     tab.act(Action::Explore(View::Practice));
     tab.act(Action::ShowView(View::Packaging));
-    assert_eq!(tab.state.link.place().job, mine);
+    assert_eq!(tab.state.link.route().job, mine);
 }
 
 #[test]
@@ -53,9 +53,9 @@ fn back_returns_to_answers_that_were_left_or_replaced() {
         tab.act(Action::EditAnswers(answers.clone()));
         tab.reload();
         tab.act(action);
-        assert_eq!((tab.depth(), &tab.state.link.own.answers), (1, &Answers::default()));
+        assert_eq!((tab.depth(), &tab.state.link.own.practice.answers), (1, &Answers::default()));
         tab.back();
-        assert_eq!(tab.state.link.own.answers, answers);
+        assert_eq!(tab.state.link.own.practice.answers, answers);
     }
 }
 
@@ -125,7 +125,7 @@ fn an_exports_settings_are_taken_once() {
 fn an_examples_maximum_gives_way_to_data_that_it_cannot_hold() {
     let mut tab = Tab::open("");
     tab.open_file(&powers(100));
-    let summary = tab.status().unwrap().session.unwrap().summary;
+    let summary = tab.status().unwrap().solved.unwrap().summary;
     let unlimited = *test_study(&powers(100), &[]).summary.lengths.end();
     let maximum = summary.settings.max_length.unwrap();
     assert!(7 < maximum && maximum < unlimited, "{maximum} of {unlimited}");
@@ -165,7 +165,7 @@ fn findings_on_an_earlier_job_change_nothing() {
     tab.act(Action::OpenData(large_file("counts.csv", b"first")));
     let before = tab.state.clone();
     let saved_settings = Some([(Setting::Radix, "5")].into_iter().collect());
-    tab.act(Action::ApplyFindings(earlier.into(), Findings { saved_settings, roomier: None }));
+    tab.act(Action::ApplyAdvice(earlier.into(), Advice { saved_settings, roomier: None }));
     assert_eq!(tab.state, before);
 }
 

@@ -1,7 +1,8 @@
 //! The step at which presenting starts.
 
 use crate::link::{Link, View};
-use crate::state::{Action, State};
+use crate::state::action::Action;
+use crate::state::reducer::State;
 
 fn assert_leads(from: &str, action: Action, to: &str) {
     let mut state = State::new(from, Default::default());
@@ -18,10 +19,10 @@ fn a_run_that_stands_at_its_opening_picture_is_presented_from_the_start() {
 
 #[test]
 fn a_chosen_moment_is_kept() {
-    for place in ["step=7", "view=decomposition&step=2", "view=code", "from=3&to=5"] {
-        assert_leads(place, Action::Present(true), &format!("present=1&{place}"));
+    for route in ["step=7", "view=decomposition&step=2", "view=code", "from=3&to=5"] {
+        assert_leads(route, Action::Present(true), &format!("present=1&{route}"));
     }
     assert_leads("present=1", Action::Present(false), "");
     assert_leads("view=code", Action::ShowView(View::Packaging), "");
-    assert_eq!(State::new("present=1", Default::default()).link.step(), None);
+    assert_eq!(State::new("present=1", Default::default()).link.player().step, None);
 }

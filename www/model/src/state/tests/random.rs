@@ -5,11 +5,11 @@ use bounded_huffman::settings_text::Setting;
 use fastrand::Rng;
 
 use super::tab::Tab;
-use crate::call_path::CallPath;
-use crate::coins::{Draft, PRESETS};
-use crate::job::{Contents, EXAMPLES, Source, WeightText};
 use crate::link::{Answers, Chapter, ChosenLevels, Entered, HandChoice, Lengths, Link, Named};
-use crate::state::{Action, Gesture, Popup};
+use crate::problem::calls::CallPath;
+use crate::problem::coins::{Draft, PRESETS};
+use crate::problem::job::{Contents, EXAMPLES, Source, WeightText};
+use crate::state::action::{Action, Gesture, Popup};
 
 /// What an action may do to the user's problem.
 #[derive(Debug, PartialEq)]
@@ -180,7 +180,7 @@ fn moving_a_bar_changes_the_text_and_nothing_else() {
         let depth = depth + usize::from(gesture == Gesture::Starts && source != tab.job().source);
         tab.act(action);
         let own = &mut expected.own;
-        (own.job.source, own.job.suggested, own.by_hand) = (source, tab.job().suggested, None);
+        (own.job.source, own.job.suggested, own.budget.by_hand) = (source, tab.job().suggested, None);
         assert_eq!((&*tab.state.link, tab.depth(), tab.state.intake.notice()), (&expected, depth, notice));
         moves += 1;
     });

@@ -4,9 +4,12 @@ use std::rc::Rc;
 
 use bounded_huffman::settings_text::Setting;
 
-use crate::job::Job;
-use crate::state::{Action, AddressBar, HistoryWrite, Progress, State};
-use crate::study::JobStatus;
+use crate::problem::job::Job;
+use crate::problem::solving::JobStatus;
+use crate::state::action::Action;
+use crate::state::address::{AddressBar, HistoryWrite};
+use crate::state::progress::Progress;
+use crate::state::reducer::State;
 
 pub struct Tab {
     pub state: State,
@@ -79,16 +82,16 @@ impl Tab {
         for _ in 0..4 {
             self.write_history();
             let before = self.state.clone();
-            if let Some(JobStatus { job, findings: Some(findings), .. }) = self.status() {
-                let is_foreseen = self.state.would_adjust(&findings);
-                self.state.apply(Action::ApplyFindings(job.clone(), findings));
+            if let Some(JobStatus { job, advice: Some(advice), .. }) = self.status() {
+                let is_foreseen = self.state.would_adjust(&advice);
+                self.state.apply(Action::ApplyAdvice(job.clone(), advice));
                 assert_eq!(is_foreseen, *job != self.job());
             }
             if self.state == before {
                 return;
             }
         }
-        panic!("the findings keep changing the state: {}", self.address());
+        panic!("the advice keep changing the state: {}", self.address());
     }
 
     fn write_history(&mut self) {

@@ -2,8 +2,8 @@
 
 use bounded_huffman::code::own::Form;
 use bounded_huffman::input::Options;
-use model::job::Source;
 use model::link::{CodeText, Named};
+use model::problem::job::Source;
 use model::state::Action;
 use model::text::size_in_words;
 use wasm_bindgen::JsCast;
@@ -11,7 +11,7 @@ use web_sys::ClipboardEvent;
 use yew::prelude::*;
 
 use crate::browser;
-use crate::storage::open_data;
+use crate::problem::storage::open_data;
 use crate::widgets::{Icon, Select, icon_button};
 
 const PLACEHOLDER: &str =

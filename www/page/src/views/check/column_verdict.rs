@@ -2,20 +2,18 @@
 
 use std::rc::Rc;
 
-use model::check::GetJudgement;
 use model::link::View;
 use model::state::Action;
+use model::views::check::GetJudgement;
 use yew::prelude::*;
 
 use super::judging::use_judgement;
 use super::view::CheckProps;
 
 #[component]
-pub fn ColumnVerdict(CheckProps { page, session }: &CheckProps) -> Html {
-    let place = page.link.place();
-    let is_wanted = place.code.is_blank() && place.view != View::Check;
-    let query = is_wanted.then(|| GetJudgement { text: Rc::default(), form: place.code.form });
-    let outcome = use_judgement(&place.job, session.as_ref(), query);
+pub fn ColumnVerdict(CheckProps { job, solved, code, dispatch }: &CheckProps) -> Html {
+    let query = Some(GetJudgement { text: Rc::default(), form: code.form });
+    let outcome = use_judgement(job, solved.as_ref(), query);
     let (class, title) = match outcome.as_deref() {
         Some(Some(Ok(judgement))) => (judgement.standing.class(), judgement.standing.title()),
         Some(Some(Err(_))) => ("invalid", "Not checked"),
@@ -24,7 +22,7 @@ pub fn ColumnVerdict(CheckProps { page, session }: &CheckProps) -> Html {
     html! {
         <p class={classes!("judgement", "brief", class)}>
             <span>{"Your column: "}<strong>{title}</strong></span>
-            <button onclick={page.dispatch.reform(|_| Action::Explore(View::Check))}>{"See why"}</button>
+            <button onclick={dispatch.reform(|_| Action::Explore(View::Check))}>{"See why"}</button>
         </p>
     }
 }

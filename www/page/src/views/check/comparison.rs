@@ -2,14 +2,14 @@
 
 use std::rc::Rc;
 
-use model::by_hand::Nodeset;
-use model::check::{Judgement, Outcome, Overlay, Standing};
-use model::study::Summary;
+use model::figures::by_hand::Nodeset;
+use model::problem::solving::Summary;
 use model::text::counted;
+use model::views::check::{Judgement, Outcome, Overlay, Standing};
 use yew::prelude::*;
 
 use super::overview::OverviewPanel;
-use crate::by_hand::{LinkedPanels, Parts};
+use crate::figures::by_hand::{LinkedPanels, Parts};
 
 #[derive(Properties, PartialEq)]
 pub struct ComparisonProps {

@@ -3,11 +3,11 @@
 use std::rc::Rc;
 
 use js_sys::Uint8Array;
-use model::job::{ContentId, Source};
+use model::problem::job::{ContentId, Source};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
 
-use crate::storage::{held_copy, load_copy};
+use crate::problem::storage::{held_copy, load_copy};
 
 #[derive(Clone, PartialEq)]
 pub enum Loaded {

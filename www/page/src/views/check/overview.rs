@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use model::check::{Overview, OverviewLayout, Strip};
-use model::geometry::Area;
+use model::figures::geometry::Area;
 use model::text::grouped;
+use model::views::check::{Overview, OverviewLayout, Strip};
 use yew::prelude::*;
 
-use crate::by_hand::{panel_style, traded_mark};
+use crate::figures::by_hand::{panel_style, traded_mark};
 use crate::widgets::{Explorer, prose, svg, use_size};
 
 /// A smaller block has no room for its sign.

@@ -1,18 +1,17 @@
 //! The view that answers "Is my code right, and is it optimal?"
 
-use model::check::{GetJudgement, Judgement, Outcome, SAMPLES};
-use model::job::Example;
 use model::link::CodeText;
+use model::problem::job::{Example, Job};
+use model::problem::solving::Solved;
 use model::state::Action;
-use model::study::Session;
 use model::text::literal;
+use model::views::check::{GetJudgement, Judgement, Outcome, SAMPLES};
 use yew::prelude::*;
 
 use super::code_box::code_box;
 use super::comparison::Comparison;
 use super::judging::use_judgement;
 use super::loading::{Loaded, use_code_text};
-use crate::views::props::PageProps;
 use crate::widgets::prose;
 
 const INVITATION: &str = "{*Is your code right, and is it optimal?} Give its lengths or its codewords, in the order of \
@@ -24,38 +23,39 @@ const NOT_IN_LINK: &str =
 
 #[derive(Properties, PartialEq)]
 pub struct CheckProps {
-    pub page: PageProps,
+    pub job: Job,
     /// `None` if there are no weights, or they have no code.
-    pub session: Option<Session>,
+    pub solved: Option<Solved>,
+    pub code: CodeText,
+    pub dispatch: Callback<Action>,
 }
 
 #[component]
-pub fn CheckView(CheckProps { page, session }: &CheckProps) -> Html {
-    let place = page.link.place();
-    let loaded = use_code_text(&place.code.source);
+pub fn CheckView(CheckProps { job, solved, code, dispatch }: &CheckProps) -> Html {
+    let loaded = use_code_text(&code.source);
     let query = if let Loaded::Text(text) = &loaded {
-        Some(GetJudgement { text: text.clone(), form: place.code.form })
+        Some(GetJudgement { text: text.clone(), form: code.form })
     } else {
         None
     };
-    let outcome = use_judgement(&place.job, session.as_ref(), query);
+    let outcome = use_judgement(job, solved.as_ref(), query);
     html! {
         <section class="stage check-view" aria-label="Check">
             <div class="check-top">
-                {code_box(&place.code, &page.dispatch)}
+                {code_box(code, dispatch)}
                 if let Some(outcome) = &outcome {
-                    {verdict(outcome, &place.code)}
+                    {verdict(outcome, code)}
                 } else if loaded == Loaded::Gone {
                     {verdict_box("invalid", GONE, &[], "")}
                 } else {
                     <div class="judgement"><progress class="working" aria-label="Checking" /></div>
                 }
             </div>
-            if place.code.is_blank() && Example::first().is(&place.job) {
-                {samples(&page.dispatch)}
+            if code.is_blank() && Example::first().is(job) {
+                {samples(dispatch)}
             }
-            if let Some((session, outcome)) = session.as_ref().zip(outcome) {
-                <Comparison summary={&session.summary} {outcome} />
+            if let Some((solved, outcome)) = solved.as_ref().zip(outcome) {
+                <Comparison summary={&solved.summary} {outcome} />
             }
         </section>
     }

@@ -2,13 +2,14 @@
 
 use std::rc::Rc;
 
-use model::code::{Entry, Fault, Highlight, Message, Transcript, moved, wording};
+use model::figures::tree::{Entry, Highlight, words};
 use model::text::grouped;
+use model::views::code::{Fault, Message, Transcript, moved};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
-use super::props::{CodeProps, on_mouse_leave};
+use crate::figures::tree::{CodeProps, on_mouse_leave};
 use crate::widgets::on_keys;
 
 #[derive(Properties, PartialEq)]
@@ -55,7 +56,7 @@ pub fn Groups(GroupsProps { code, echo }: &GroupsProps) -> Html {
         let (onpointermove, onclick) = code.listeners(entry);
         html! {
             <li {class} aria-current={(*cursor == Some(at)).then_some("true")} {onpointermove} {onclick}>
-                <b>{&entry.label}</b>{" "}<code>{wording::abridged(wording::codeword(entry))}</code>
+                <b>{&entry.label}</b>{" "}<code>{words::abridged(words::codeword(entry))}</code>
             </li>
         }
     };

@@ -1,17 +1,17 @@
 //! Two boxes, for a message and for its digits. Typing in either rewrites the other.
 
-use model::code::{Message, Transcript, wording};
-use model::job::is_edit_of;
+use model::problem::job::is_edit_of;
+use model::views::code::{Message, Transcript, transcript_in_words};
 use yew::prelude::*;
 
 use super::groups::Groups;
-use super::latest::use_latest;
-use super::props::CodeProps;
 use crate::browser;
+use crate::figures::tree::CodeProps;
+use crate::problem::latest::use_latest;
 
 #[component]
 pub fn MessageBox(props: &CodeProps) -> Html {
-    let (summary, job) = (&props.session.summary, &props.session.job);
+    let (summary, job) = (&props.solved.summary, &props.solved.job);
     let source = &job.source;
     // What was typed outlasts changes to settings and weights, but means nothing for another table.
     let typed = use_state(|| (source.clone(), Message::Sample));
@@ -22,7 +22,7 @@ pub fn MessageBox(props: &CodeProps) -> Html {
             .zip(source.text(&job.options))
             .is_some_and(|(old, new)| is_edit_of(&old, &new));
     let message = if is_kept { typed.1.clone() } else { Message::Sample };
-    let latest = use_latest(&props.session, message.clone());
+    let latest = use_latest(&props.solved, message.clone());
     let blank = Transcript::default();
     let transcript = latest.answer().unwrap_or(&blank);
 
@@ -53,7 +53,7 @@ pub fn MessageBox(props: &CodeProps) -> Html {
             {field("digits", if summary.radix() == 2 { "Bits" } else { "Digits" }, &transcript.digits, Message::Digits)}
             <Groups code={props.clone()} echo={latest.echo.clone()} />
             <p id="message-verdict" role="status" class={if transcript.fault.is_some() { "fault" } else { "hint" }}>
-                {latest.answer().map(|transcript| wording::verdict(summary, transcript))}
+                {latest.answer().map(|transcript| transcript_in_words(summary, transcript))}
             </p>
             {latest.notice("Coding the message…")}
         </div>

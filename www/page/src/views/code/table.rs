@@ -3,14 +3,15 @@
 use std::ops::Range;
 
 use bounded_huffman::Zeros;
-use model::code::{Entry, GetPlace, GetRows, Highlight, Order, Scrolling, moved, wording};
-use model::study::{SortColumn, Summary};
+use model::figures::tree::{Entry, Highlight, words};
+use model::problem::solving::{SortColumn, Summary};
 use model::text::grouped;
+use model::views::code::{GetPlace, GetRows, Order, Scrolling, moved};
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::latest::use_latest;
-use super::props::{CodeProps, on_mouse_leave, use_session_state};
+use crate::figures::tree::{CodeProps, on_mouse_leave, use_solved_state};
+use crate::problem::latest::use_latest;
 use crate::widgets::{on_keys, use_size};
 
 const COLUMNS: [(SortColumn, &str, &str); 5] = [
@@ -25,17 +26,17 @@ const WEIGHT_CHARACTERS: usize = 11;
 
 #[component]
 pub fn CodeTable(props: &CodeProps) -> Html {
-    let (session, summary) = (&props.session, &props.session.summary);
+    let (solved, summary) = (&props.solved, &props.solved.summary);
     let (node, size) = use_size();
     let skipped = if summary.settings.zeros == Zeros::Skip { summary.zeros } else { 0 };
     let scrolling = Scrolling::new(summary.symbols + skipped, size);
     let order = use_state_eq(Order::default);
-    let (first, set_first) = use_session_state::<usize>(session);
+    let (first, set_first) = use_solved_state::<usize>(solved);
     // The row that the arrow keys have reached.
-    let (cursor, set_cursor) = use_session_state::<Option<usize>>(session);
+    let (cursor, set_cursor) = use_solved_state::<Option<usize>>(solved);
     let shown = scrolling.shown(first);
     let first = shown.start;
-    let rows = use_latest(session, GetRows { order: *order, places: shown.clone() });
+    let rows = use_latest(solved, GetRows { order: *order, places: shown.clone() });
     let drawn = rows.echo.as_ref().map_or((0..0, &[][..]), |echo| (echo.0.places.clone(), &echo.1[..]));
     let at_cursor = cursor.and_then(|cursor| drawn.1.get(cursor.checked_sub(drawn.0.start)?)).cloned();
 
@@ -107,7 +108,7 @@ pub fn CodeTable(props: &CodeProps) -> Html {
 #[hook]
 fn use_picked_row(props: &CodeProps, order: Order, on_place: Callback<usize>) {
     let symbol = props.picked.as_ref().map(|pick| pick.0.symbol);
-    let place = use_latest(&props.session, GetPlace { order, symbol });
+    let place = use_latest(&props.solved, GetPlace { order, symbol });
     let place = place.answer().copied().flatten().filter(|_| !place.is_awaited);
     let shown = use_mut_ref(|| None);
     use_effect_with((props.picked.clone(), place), move |(picked, place)| {
@@ -183,7 +184,7 @@ fn heading(
 }
 
 fn body(props: &CodeProps, (places, entries): (Range<usize>, &[Entry])) -> Html {
-    let notation = props.session.summary.notation;
+    let notation = props.solved.summary.notation;
     let row = |(place, entry): (usize, &Entry)| {
         let class =
             classes!(props.pointed.lights(entry).then_some("lit"), entry.rank.is_none().then_some("skipped"));
@@ -194,7 +195,7 @@ fn body(props: &CodeProps, (places, entries): (Range<usize>, &[Entry])) -> Html 
                 <th scope="row" class="label">{&entry.label}</th>
                 <td class="weight">{notation.full_or_short(entry.weight, WEIGHT_CHARACTERS)}</td>
                 <td class="length">{entry.rank.map_or("–".into(), |_| entry.length.to_string())}</td>
-                <td class="codeword">{wording::codeword(entry)}</td>
+                <td class="codeword">{words::codeword(entry)}</td>
             </tr>
         }
     };

@@ -5,20 +5,19 @@ use yew::prelude::*;
 
 use super::figures::FigureStrip;
 use super::message::MessageBox;
-use super::props::use_code_props;
 use super::table::CodeTable;
-use super::tree::TreeView;
+use crate::figures::tree::{TreeView, use_code_props};
 use crate::views::props::ViewProps;
 
 #[component]
-pub fn CodeView(view: &ViewProps) -> Html {
-    let props = use_code_props(&view.session);
+pub fn CodeView(view: &ViewProps<()>) -> Html {
+    let props = use_code_props(&view.solved);
     let export = view.dispatch.reform(|_| Action::ShowPopup(Some(Popup::Export)));
-    let own_digits = view.session.summary.settings.digits.is_some().then_some("own-digits");
+    let own_digits = view.solved.summary.settings.digits.is_some().then_some("own-digits");
     html! {
         <section class={classes!("stage", "code-view", own_digits)} aria-label="Code">
             <div class="code-top">
-                <FigureStrip session={view.session.clone()} />
+                <FigureStrip solved={view.solved.clone()} />
                 <button class="primary" onclick={export}>{"Export…"}</button>
             </div>
             <TreeView ..props.clone() />

@@ -1,6 +1,6 @@
 //! The fields for D, the amount and each row of coins.
 
-use model::coins::{Draft, MOST_ROWS, RADIXES};
+use model::problem::coins::{Draft, MOST_ROWS, RADIXES};
 use yew::prelude::*;
 
 use crate::browser;

@@ -1,10 +1,10 @@
 //! The presets, and the rules of the game.
 
-use model::coins::PRESETS;
+use model::link::CoinsState;
+use model::problem::coins::PRESETS;
 use model::state::Action;
 use yew::prelude::*;
 
-use crate::views::props::PageProps;
 use crate::widgets::{Select, prose};
 
 const CASES: [(&str, &str); 3] = [
@@ -20,14 +20,14 @@ const CASES: [(&str, &str); 3] = [
 ];
 
 /// What stands in place of the side panel.
-pub fn coins_guide(page: &PageProps) -> Html {
-    let preset = PRESETS.iter().find(|preset| preset.draft() == page.link.place().coins);
+pub fn coins_guide(state: &CoinsState, dispatch: &Callback<Action>) -> Html {
+    let preset = PRESETS.iter().find(|preset| preset.draft() == state.table);
     let own = preset.is_none().then(|| (String::new(), "Your own coins".to_owned()));
     let options: Vec<_> = own
         .into_iter()
         .chain(PRESETS.iter().map(|preset| (preset.title.into(), preset.title.into())))
         .collect();
-    let on_change = page.dispatch.filter_reform(|title: String| {
+    let on_change = dispatch.filter_reform(|title: String| {
         PRESETS.iter().find(|preset| preset.title == title).map(|preset| Action::ChooseCoins(preset.draft()))
     });
     let on_change = move |title| _ = on_change.emit(title);

@@ -3,15 +3,18 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use model::coins::{Attempt, Puzzle};
-use model::forest::Forest;
-use model::playback::{Cursor, Phase, Stride};
-use model::stage::Pointed;
+use model::figures::forest::Forest;
+use model::figures::pointed::Pointed;
+use model::problem::coins::Puzzle;
+use model::problem::playback::{Cursor, Phase, Stride};
 use model::state::Action;
+use model::views::coins::Attempt;
 use yew::prelude::*;
 
 use super::table::CoinTable;
-use crate::stage::{ForestView, Narration, Procedure, gauge, pseudo_code, use_forest};
+use crate::figures::forest::{ForestView, use_forest};
+use crate::figures::gauge::gauge;
+use crate::figures::narration::{Narration, Procedure, pseudo_code};
 
 #[derive(Properties)]
 pub struct PlayProps {

@@ -2,10 +2,12 @@
 
 use std::rc::Rc;
 
-use model::coins::{Attempt, Puzzle, TableCoin};
-use model::playback::{Frame, Phase, Status};
-use model::stage::{Pointed, Tone};
+use model::figures::picture::Tone;
+use model::figures::pointed::Pointed;
+use model::problem::coins::{Puzzle, TableCoin};
+use model::problem::playback::{Frame, Phase, Status};
 use model::text::width_markup;
+use model::views::coins::Attempt;
 use yew::prelude::*;
 
 use crate::widgets::prose;

@@ -3,21 +3,28 @@
 use std::rc::Rc;
 
 use bounded_huffman::Width;
-use model::coins::Puzzle;
-use model::playback::Cursor;
+use model::link::{CoinsState, PlayerState};
+use model::problem::coins::Puzzle;
+use model::problem::playback::Cursor;
 use model::state::Action;
 use model::text::width_markup;
 use yew::prelude::*;
 
 use super::editor::Editor;
 use super::play::Play;
-use crate::stage::Player;
-use crate::views::props::PageProps;
+use crate::figures::player::Player;
 use crate::widgets::prose;
 
+#[derive(Clone, Properties, PartialEq)]
+pub struct CoinsProps {
+    pub state: CoinsState,
+    pub player: PlayerState,
+    pub dispatch: Callback<Action>,
+}
+
 #[component]
-pub fn CoinsView(page: &PageProps) -> Html {
-    let draft = page.link.place().coins.clone();
+pub fn CoinsView(view: &CoinsProps) -> Html {
+    let draft = view.state.table.clone();
     let puzzle = use_memo(draft.clone(), |draft| Puzzle::new(draft).map(Rc::new));
     let is_editing = use_state_eq(|| false);
     // A mistake opens the editor, and mending it must not close the editor under the caret.
@@ -30,15 +37,16 @@ pub fn CoinsView(page: &PageProps) -> Html {
     let playable = puzzle.as_ref().as_ref().ok().filter(|_| !*is_editing);
 
     // Unlike the other views this one opens on its first step, since the last gives the answer away.
-    let (step, stride) = (page.link.step().unwrap_or(0), page.link.place().stride);
-    let on_step = page.dispatch.reform(Action::GoToStep);
+    let step = view.player.step.unwrap_or(0);
+    let stride = view.player.stride;
+    let on_step = view.dispatch.reform(Action::GoToStep);
     let player = playable.map(|puzzle| {
         let frame = puzzle.playback.frame(Cursor { stride, step: Some(step) });
-        let on_stride = page.dispatch.reform(move |stride| Action::SetStride(stride, frame.step_in_other_stride));
+        let on_stride = view.dispatch.reform(move |stride| Action::SetStride(stride, frame.step_in_other_stride));
         html! { <Player {step} last_step={frame.last_step} marks={frame.marks} on_step={&on_step} stride={(stride, on_stride)} /> }
     });
 
-    let on_change = page.dispatch.reform(Action::EditCoins);
+    let on_change = view.dispatch.reform(Action::EditCoins);
     let title = playable.map_or("Your own coins".into(), |puzzle| {
         format!("Pay exactly {} with the least weight", width_markup(puzzle.amount()))
     });
@@ -56,7 +64,7 @@ pub fn CoinsView(page: &PageProps) -> Html {
                 </div>
                 if let Some(puzzle) = playable {
                     <Play key={[draft.coins(), draft.radix.clone(), draft.amount.clone()].join(" ")} puzzle={puzzle.clone()} {step} {stride}
-                        is_to_scale={page.link.place().is_to_scale} picked={page.link.place().picked.clone()} dispatch={&page.dispatch} />
+                        is_to_scale={view.player.is_to_scale} picked={view.state.picked.clone()} dispatch={&view.dispatch} />
                 } else {
                     <Editor {draft} {on_change} />
                     <div class="coin-fault" role="alert">

@@ -1,13 +1,13 @@
 //! The sum of widths, the tree of calls, and the work and memory that they need.
 
-use model::call_path::Recursion;
-use model::decomposition::{Tour, Visit};
-use model::playback::Memory;
-use model::stage::{Part, Pointed};
+use model::figures::pointed::Pointed;
+use model::problem::calls::{Part, Recursion};
+use model::problem::playback::Memory;
 use model::text::{counted, grouped, width_markup};
+use model::views::decomposition::{Tour, Visit};
 use yew::prelude::*;
 
-use crate::stage::GridHandle;
+use crate::figures::grid::GridHandle;
 use crate::widgets::prose;
 
 /// ρ(N) = ρ(A) + ρ(B) + ρ(Γ) + ρ(Δ), for the call of this step.

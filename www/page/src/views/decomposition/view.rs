@@ -2,44 +2,57 @@
 
 use std::rc::Rc;
 
-use model::call_path::CallPath;
-use model::decomposition::{Programme, Tour};
-use model::playback::Cursor;
-use model::stage::frame_picture;
+use model::figures::grid::frame_picture;
+use model::link::{DecompositionState, PlayerState};
+use model::problem::calls::CallPath;
+use model::problem::playback::Cursor;
+use model::problem::solving::{GetCalls, GetFrame, Solved};
 use model::state::Action;
-use model::study::{GetCalls, GetFrame};
+use model::views::decomposition::{Programme, Tour};
 use yew::prelude::*;
 
 use super::panels;
-use crate::engine::use_answer;
-use crate::stage::{GridView, Narration, Player, play_next_player, use_grid};
+use crate::figures::grid::{GridView, use_grid};
+use crate::figures::narration::Narration;
+use crate::figures::player::{Player, play_next_player};
+use crate::problem::answers::use_answer;
 use crate::views::props::ViewProps;
 use crate::views::run_forest::RunForest;
 
+#[derive(Clone, Properties, PartialEq)]
+pub struct DecompositionProps {
+    pub solved: Solved,
+    pub state: DecompositionState,
+    pub player: PlayerState,
+    /// Whether the page holds the player to some of the steps.
+    pub is_held: bool,
+    pub dispatch: Callback<Action>,
+}
+
 #[component]
-pub fn DecompositionView(view: &ViewProps) -> Html {
-    let (summary, place) = (&view.session.summary, view.link.place());
-    let grid = use_grid(&view.session, place.step);
-    let calls = use_answer(&view.session, GetCalls);
+pub fn DecompositionView(view: &DecompositionProps) -> Html {
+    let summary = &view.solved.summary;
+    let grid = use_grid(&view.solved, view.player.step);
+    let calls = use_answer(&view.solved, GetCalls);
     let tour = calls.as_deref().and_then(Option::as_ref).map(|root| Tour::new(summary, root));
     // The call whose run is on show, with the step of the tour that tells of it.
     let played =
-        tour.as_ref().zip(place.call.as_ref()).and_then(|(tour, path)| Some((path, tour.find(path)?)));
+        tour.as_ref().zip(view.state.call.as_ref()).and_then(|(tour, path)| Some((path, tour.find(path)?)));
 
     // During the tour this is the end of the first run, whose length the player needs.
-    let cursor = Cursor { stride: place.stride, step: played.and(view.link.step()) };
+    let cursor = Cursor { stride: view.player.stride, step: played.and(view.player.step) };
     let path = played.map_or(CallPath::default(), |(path, _)| path.clone());
     let is_first_call = path.depth() == 0;
-    let answer = use_answer(&view.session, GetFrame { call: Some(path.clone()), cursor });
+    let answer = use_answer(&view.solved, GetFrame { call: Some(path.clone()), cursor });
     let frame = answer.as_deref().and_then(Option::as_ref).filter(|_| tour.is_some());
 
     // An embedded page that is held to some steps counts them within the run or within the tour.
-    let is_joined = is_first_call && !view.link.framing.is_held();
+    let is_joined = is_first_call && !view.is_held;
     let programme = Programme::new(
         frame.filter(|_| is_joined || played.is_some()),
         tour.as_ref().filter(|_| is_joined || played.is_none()),
     );
-    let tour_step = view.link.step().unwrap_or(usize::MAX).min(tour.as_ref().map_or(0, Tour::last_step));
+    let tour_step = view.player.step.unwrap_or(usize::MAX).min(tour.as_ref().map_or(0, Tour::last_step));
     let (step, step_in_other_stride) = match (played, frame) {
         (Some(_), Some(frame)) => {
             (cursor.step.unwrap_or(frame.step).min(frame.last_step), frame.step_in_other_stride)
@@ -51,7 +64,7 @@ pub fn DecompositionView(view: &ViewProps) -> Html {
         if !is_joined {
             return Action::GoToStep(step);
         }
-        let (call, step) = programme.place_of(step);
+        let (call, step) = programme.call_and_step(step);
         Action::GoToStepOf(call, step)
     });
     let on_stride = view.dispatch.reform(move |stride| Action::SetStride(stride, step_in_other_stride));
@@ -75,7 +88,8 @@ pub fn DecompositionView(view: &ViewProps) -> Html {
             frame_picture(summary, frame, Some(call)),
             frame.sentence.clone(),
             html! {
-                <RunForest view={view.clone()} grid={grid.clone()} call={path.clone()} owed={frame.owed.clone()}
+                <RunForest view={ViewProps { solved: view.solved.clone(), state: view.player, dispatch: view.dispatch.clone() }}
+                    grid={grid.clone()} call={path.clone()} owed={frame.owed.clone()}
                     opening={panels::attributes(call.mid_level)} />
             },
             jump(
@@ -112,7 +126,7 @@ pub fn DecompositionView(view: &ViewProps) -> Html {
                     {tour.as_ref().map(|tour| panels::memory(tour.memory(), played.and(frame).map(|frame| frame.memory)))}
                 </Narration>
             </section>
-            <Player key={format!("{path} {}", *jumps)} {step} {last_step} {marks} {on_step} stride={(place.stride, on_stride)} />
+            <Player key={format!("{path} {}", *jumps)} {step} {last_step} {marks} {on_step} stride={(view.player.stride, on_stride)} />
         </>
     }
 }

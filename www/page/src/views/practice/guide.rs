@@ -1,15 +1,14 @@
 //! The problem's kind and number, the worksheet, and a reminder of the method.
 
-use model::link::{Exercise, Named, ProblemKind, View};
-use model::practice::{Route, weight_rule};
+use model::link::{Exercise, Named, PracticeState, ProblemKind, View};
 use model::state::Action;
+use model::views::practice::{Selection, weight_rule};
 use yew::prelude::*;
 
 use crate::browser;
-use crate::views::props::PageProps;
 use crate::widgets::{Select, named_options, prose};
 
-fn reminders(Route { exercise, kind, .. }: Route) -> Vec<(&'static str, &'static str)> {
+fn reminders(Selection { exercise, kind, .. }: Selection) -> Vec<(&'static str, &'static str)> {
     match exercise {
         Exercise::Packages => vec![
             (
@@ -43,18 +42,18 @@ fn reminders(Route { exercise, kind, .. }: Route) -> Vec<(&'static str, &'static
 }
 
 /// What stands in place of the side panel.
-pub fn practice_guide(page: &PageProps) -> Html {
-    let route = Route::at(page.link.place()).0;
-    let typed = page.link.place().seed.text(u32::to_string);
-    let onchange = page.dispatch.reform(|event: Event| Action::EnterSeed(browser::value_of(&event)));
+pub fn practice_guide(state: &PracticeState, dispatch: &Callback<Action>) -> Html {
+    let selection = Selection::at(state).0;
+    let typed = state.seed.text(u32::to_string);
+    let onchange = dispatch.reform(|event: Event| Action::EnterSeed(browser::value_of(&event)));
     let kinds = ProblemKind::ALL.iter().copied();
     let (options, on_change) =
-        named_options(kinds, |kind| kind.title().into(), page.dispatch.reform(Action::ChooseKind));
+        named_options(kinds, |kind| kind.title().into(), dispatch.reform(Action::ChooseKind));
     // Where printing is forbidden, as in a sandboxed frame, the browser says so itself.
     let print = |_| drop(browser::window().print());
     html! {
         <aside class="side guide" aria-label="About the exercises">
-            <Select label="Kind of problem" {options} value={route.kind.name()} {on_change} />
+            <Select label="Kind of problem" {options} value={selection.kind.name()} {on_change} />
             <label class="field">
                 <span>{"Problem number"}</span>
                 <input inputmode="numeric" autocomplete="off" value={typed} {onchange} />
@@ -63,15 +62,15 @@ pub fn practice_guide(page: &PageProps) -> Html {
             <button onclick={print}>{"Print worksheet and solution"}</button>
             <h2>{"Reminder"}</h2>
             <dl>
-                for (title, rule) in reminders(route) {
+                for (title, rule) in reminders(selection) {
                     <dt>{title}</dt>
                     <dd>{prose(rule)}</dd>
                 }
             </dl>
-            if route.exercise == Exercise::Staircase {
-                <button onclick={page.dispatch.reform(|_| Action::ShowView(View::Budget))}>{"Try it on your own weights"}</button>
+            if selection.exercise == Exercise::Staircase {
+                <button onclick={dispatch.reform(|_| Action::ShowView(View::Budget))}>{"Try it on your own weights"}</button>
             }
-            <button onclick={page.dispatch.reform(|_| Action::ShowView(View::Coins))}>{"Warm up on the coin table"}</button>
+            <button onclick={dispatch.reform(|_| Action::ShowView(View::Coins))}>{"Warm up on the coin table"}</button>
         </aside>
     }
 }

@@ -2,18 +2,18 @@
 
 use std::rc::Rc;
 
-use model::forest::Drawing;
-use model::geometry::at;
-use model::practice::{Task, Tray, Workbook, chip_of};
-use model::stage::Pointed;
+use model::figures::forest::Drawing;
+use model::figures::geometry::at;
+use model::figures::pointed::Pointed;
+use model::views::practice::{Exercises, Task, Tray, chip_of};
 use yew::prelude::*;
 
-use crate::stage::ForestPicture;
+use crate::figures::forest::ForestPicture;
 use crate::widgets::{svg, use_size};
 
 #[derive(Properties, PartialEq)]
 pub struct OwnForestProps {
-    pub book: Rc<Workbook>,
+    pub exercises: Rc<Exercises>,
     pub trays: Rc<Vec<Tray>>,
     /// The index of a chip.
     pub pointed: Option<usize>,
@@ -22,9 +22,9 @@ pub struct OwnForestProps {
 }
 
 #[component]
-pub fn OwnForest(OwnForestProps { book, trays, pointed, on_point, on_press }: &OwnForestProps) -> Html {
+pub fn OwnForest(OwnForestProps { exercises, trays, pointed, on_point, on_press }: &OwnForestProps) -> Html {
     let (node, size) = use_size();
-    let forest = Rc::new(book.packing.forest(&book.assignment, Drawing::plot_width(size)));
+    let forest = Rc::new(exercises.packing.forest(&exercises.assignment, Drawing::plot_width(size)));
     let drawing = Rc::new(Drawing::new(&forest, size, |_| None));
     let chips = trays.iter().flat_map(|tray| &tray.chips);
     let lit = chips.filter(|chip| chip.is_picked == Some(true) || *pointed == Some(chip.index));
@@ -42,7 +42,7 @@ pub fn OwnForest(OwnForestProps { book, trays, pointed, on_point, on_press }: &O
         on_point.reform(move |event: PointerEvent| chip_at.emit(event.into()))
     };
     // While the lengths are read off, a node is only pointed at: a press would count it, chosen or not.
-    let can_press = !matches!(book.packing.task(), Task::Lengths | Task::Done);
+    let can_press = !matches!(exercises.packing.task(), Task::Lengths | Task::Done);
     let on_press = on_press.clone();
     let onclick = move |event| {
         if let Some(index) = chip_at.emit(event).filter(|_| can_press) {
@@ -55,7 +55,7 @@ pub fn OwnForest(OwnForestProps { book, trays, pointed, on_point, on_press }: &O
             if forest.cut.is_none() {
                 <p class="hint">{"Your lists grow upwards, lightest at the right."}</p>
             }
-            <div class="explorer" ref={node} role="img" aria-label={book.packing.description()} {onpointermove} {onclick}
+            <div class="explorer" ref={node} role="img" aria-label={exercises.packing.description()} {onpointermove} {onclick}
                 onpointerleave={on_point.reform(|_| None)}>
                 if size.width > 0.0 {
                     <svg class="forest" viewBox={format!("0 0 {} {}", at(size.width), at(size.height))}>

@@ -2,33 +2,32 @@
 
 use std::rc::Rc;
 
-use model::practice::{Packing, Task};
+use model::views::practice::{Packing, Task};
 use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
-use super::board::{BoardProps, response, use_board};
+use super::board::{BoardProps, PracticeProps, response, use_board};
 use super::own_forest::OwnForest;
 use super::trays::tray;
 use crate::browser;
-use crate::views::props::PageProps;
 use crate::widgets::prose;
 
 /// The exercise on its own, for running text.
 #[component]
-pub fn PackagesExercise(page: &PageProps) -> Html {
-    use_board(page).map(|board| html! { <PackagesBoard ..board /> }).unwrap_or_default()
+pub fn PackagesExercise(props: &PracticeProps) -> Html {
+    use_board(props).map(|board| html! { <PackagesBoard ..board /> }).unwrap_or_default()
 }
 
 #[component]
 pub fn PackagesBoard(board: &BoardProps) -> Html {
-    let (assignment, packing) = (&board.book.assignment, &board.book.packing);
+    let (assignment, packing) = (&board.exercises.assignment, &board.exercises.packing);
     let (task, steps) = (packing.task(), packing.steps().len());
     let trays = Rc::new(packing.trays(assignment));
     // An index means another chip after each step, so what was pointed at before is forgotten.
     let pointing = use_state_eq(|| (steps, None));
     let pointed = pointing.1.filter(|_| pointing.0 == steps);
     let on_point = Callback::from(move |index| pointing.set((steps, index)));
-    let on_press = board.edit(|book, index| book.packing.press(&book.assignment, index));
+    let on_press = board.edit(|exercises, index| exercises.packing.press(&exercises.assignment, index));
 
     let (bench, field) = (use_node_ref(), use_node_ref());
     let had_focus = has_focus(&bench);
@@ -44,10 +43,10 @@ pub fn PackagesBoard(board: &BoardProps) -> Html {
     // The field keeps its own text, so that no drawing can come between two keys.
     let onsubmit = {
         let field = field.clone();
-        board.edit(move |book, event: SubmitEvent| {
+        board.edit(move |exercises, event: SubmitEvent| {
             event.prevent_default();
             if let Some(field) = field.cast::<HtmlInputElement>() {
-                field.set_value(&book.packing.enter(&book.assignment, &field.value()));
+                field.set_value(&exercises.packing.enter(&exercises.assignment, &field.value()));
             }
         })
     };
@@ -67,8 +66,8 @@ pub fn PackagesBoard(board: &BoardProps) -> Html {
     // Buttons that have nothing to do are greyed out rather than removed, so that they keep the focus.
     let actions = html! {
         <>
-            <button aria-disabled={is_done.then_some("true")} onclick={board.click(|book| book.packing.reveal(&book.assignment))}>{"Show me"}</button>
-            {board.replacing_button("Start again", |book| book.packing = Packing::new(&book.assignment))}
+            <button aria-disabled={is_done.then_some("true")} onclick={board.click(|exercises| exercises.packing.reveal(&exercises.assignment))}>{"Show me"}</button>
+            {board.replacing_button("Start again", |exercises| exercises.packing = Packing::new(&exercises.assignment))}
             if is_done {
                 {board.onward.clone()}
             }
@@ -81,7 +80,7 @@ pub fn PackagesBoard(board: &BoardProps) -> Html {
     };
     html! {
         <div class="packing" {onclick}>
-            <OwnForest book={board.book.clone()} trays={trays.clone()} {pointed} on_point={&on_point} on_press={&on_press} />
+            <OwnForest exercises={board.exercises.clone()} trays={trays.clone()} {pointed} on_point={&on_point} on_press={&on_press} />
             <p class="question" aria-live="polite" aria-atomic="true">{prose(&packing.question(assignment))}</p>
             <div class="bench" ref={bench} tabindex="-1">
                 <div class={purpose}>

@@ -2,13 +2,15 @@
 
 use std::rc::Rc;
 
-use model::by_hand::Node;
-use model::practice::{Marking, code_picture, node_span};
-use model::stage::{Part, Pointed, Tone};
+use model::figures::by_hand::Node;
+use model::figures::picture::Tone;
+use model::figures::pointed::Pointed;
+use model::problem::calls::Part;
+use model::views::practice::{Marking, code_picture, node_span};
 use yew::prelude::*;
 
 use super::board::{BoardProps, response};
-use crate::stage::{GridView, use_grid};
+use crate::figures::grid::{GridView, use_grid};
 use crate::widgets::use_shortcuts;
 
 /// The key that chooses each part.
@@ -16,17 +18,17 @@ const KEYS: [&str; 4] = ["a", "b", "g", "d"];
 
 #[component]
 pub fn PartsBoard(props: &BoardProps) -> Html {
-    let (assignment, marking) = (&props.book.assignment, &props.book.marking);
-    let grid = use_grid(&assignment.session, None);
+    let (assignment, marking) = (&props.exercises.assignment, &props.exercises.marking);
+    let grid = use_grid(&assignment.solved, None);
     let point = grid.point.clone();
-    let on_pick = props.edit(move |book, node: Node| {
-        let outcome = book.marking.pick(node);
+    let on_pick = props.edit(move |exercises, node: Node| {
+        let outcome = exercises.marking.pick(node);
         let caption =
-            format!("The node of “{}” on level {} {outcome}.", book.assignment.name(node.0), node.1);
+            format!("The node of “{}” on level {} {outcome}.", exercises.assignment.name(node.0), node.1);
         // This also keeps the keyboard's place on the node.
         point.emit(Pointed { spans: vec![node_span(node)], column: Some(node.0), caption });
     });
-    let on_brush = props.edit(|book, part| book.marking.brush = part);
+    let on_brush = props.edit(|exercises, part| exercises.marking.brush = part);
     use_shortcuts({
         let on_brush = on_brush.clone();
         move |key| {
@@ -43,9 +45,9 @@ pub fn PartsBoard(props: &BoardProps) -> Html {
     picture.mid_level = (marking.is_solved || marking.culprit.is_some()).then_some(assignment.root.mid_level);
     let actions = html! {
         <>
-            <button class="primary" onclick={props.click(|book| book.marking.check(&book.assignment))}>{"Check"}</button>
-            {props.replacing_button("Show me", |book| book.marking.reveal(&book.assignment))}
-            {props.replacing_button("Start again", |book| book.marking = Marking::new(&book.assignment))}
+            <button class="primary" onclick={props.click(|exercises| exercises.marking.check(&exercises.assignment))}>{"Check"}</button>
+            {props.replacing_button("Show me", |exercises| exercises.marking.reveal(&exercises.assignment))}
+            {props.replacing_button("Start again", |exercises| exercises.marking = Marking::new(&exercises.assignment))}
             if marking.is_solved {
                 {props.onward.clone()}
             }
@@ -60,7 +62,7 @@ pub fn PartsBoard(props: &BoardProps) -> Html {
                     <button class={classes!("item", part.class())} aria-pressed={(part == marking.brush).to_string()} aria-keyshortcuts={key}
                         title={format!("Key: {}", key.to_ascii_uppercase())} onclick={on_brush.reform(move |_| part)}>{part.letter()}</button>
                 }
-                <button onclick={props.click(|book| book.marking.fill())}>{format!("All the rest are {}", marking.brush.letter())}</button>
+                <button onclick={props.click(|exercises| exercises.marking.fill())}>{format!("All the rest are {}", marking.brush.letter())}</button>
             </div>
             {response(&marking.verdict, actions)}
         </>

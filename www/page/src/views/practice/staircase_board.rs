@@ -1,25 +1,25 @@
 //! The second exercise: draw N on the grid, against its width and its weight.
 
-use model::by_hand::Nodeset;
-use model::practice::Staircase;
-use model::verdict::Verdict;
+use model::figures::by_hand::Nodeset;
+use model::text::Verdict;
+use model::views::practice::Staircase;
 use yew::prelude::*;
 
 use super::board::{BoardProps, response};
-use crate::by_hand::CodeByHand;
+use crate::figures::by_hand::CodeByHand;
 
 #[component]
 pub fn StaircaseBoard(props: &BoardProps) -> Html {
-    let (assignment, staircase) = (&props.book.assignment, &props.book.staircase);
-    let on_change = props.edit(|book, chosen| book.staircase = Staircase::new(chosen));
+    let (assignment, staircase) = (&props.exercises.assignment, &props.exercises.staircase);
+    let on_change = props.edit(|exercises, chosen| exercises.staircase = Staircase::new(chosen));
     let tallies = staircase.progress(assignment).to_vec();
     let is_done =
         matches!(staircase.verdict, Verdict::Right(_)) || *staircase == Staircase::solution(assignment);
     let actions = html! {
         <>
-            <button class="primary" onclick={props.click(|book| book.staircase.check(&book.assignment))}>{"Check"}</button>
-            {props.replacing_button("Show me", |book| book.staircase = Staircase::solution(&book.assignment))}
-            {props.replacing_button("Start again", |book| book.staircase = Staircase::new(Nodeset::default()))}
+            <button class="primary" onclick={props.click(|exercises| exercises.staircase.check(&exercises.assignment))}>{"Check"}</button>
+            {props.replacing_button("Show me", |exercises| exercises.staircase = Staircase::solution(&exercises.assignment))}
+            {props.replacing_button("Start again", |exercises| exercises.staircase = Staircase::new(Nodeset::default()))}
             if is_done {
                 {props.onward.clone()}
             }
@@ -27,7 +27,7 @@ pub fn StaircaseBoard(props: &BoardProps) -> Html {
     };
     html! {
         <>
-            <CodeByHand session={assignment.session.clone()} chosen={staircase.chosen.clone()} {on_change} {tallies} />
+            <CodeByHand solved={assignment.solved.clone()} chosen={staircase.chosen.clone()} {on_change} {tallies} />
             {response(&staircase.verdict, actions)}
         </>
     }

@@ -1,6 +1,6 @@
 //! The buttons of the packages exercise.
 
-use model::practice::{Chip, Tray};
+use model::views::practice::{Chip, Tray};
 use yew::prelude::*;
 
 pub fn tray(

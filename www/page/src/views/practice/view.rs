@@ -1,30 +1,29 @@
 //! Exercises from a seed: predict what Package-Merge does, and hear why an answer is wrong.
 
-use model::link::{Exercise, Link, Named, Place, View};
-use model::practice::{Assignment, Route};
+use model::link::{Exercise, Link, Named, Route, View};
 use model::state::Action;
+use model::views::practice::{Assignment, Selection};
 use yew::prelude::*;
 
-use super::board::{BoardProps, use_board};
+use super::board::{BoardProps, PracticeProps, use_board};
 use super::packages_board::PackagesBoard;
 use super::parts_board::PartsBoard;
 use super::staircase_board::StaircaseBoard;
 use super::worksheet::worksheet;
 use crate::browser;
-use crate::views::props::PageProps;
 use crate::widgets::prose;
 
 #[component]
-pub fn PracticeView(page: &PageProps) -> Html {
-    let (Route { exercise, kind, seed }, faults) = Route::at(page.link.place());
-    let board = use_board(page);
-    let assignment = board.as_ref().map(|board| board.book.assignment.clone());
+pub fn PracticeView(props: &PracticeProps) -> Html {
+    let (Selection { exercise, kind, seed }, faults) = Selection::at(&props.state);
+    let board = use_board(props);
+    let assignment = board.as_ref().map(|board| board.exercises.assignment.clone());
     let on_paper = use_memo((kind, seed), |_| assignment.as_deref().map(worksheet));
     let go =
-        |exercise: Exercise, seed: u32| page.dispatch.reform(move |_| Action::OpenExercise(exercise, seed));
+        |exercise: Exercise, seed: u32| props.dispatch.reform(move |_| Action::OpenExercise(exercise, seed));
     let board = board.map(|board| {
         let next = Exercise::ALL.get(exercise as usize + 1).map(|&next| (next, go(next, seed)));
-        let board = BoardProps { onward: onward(&board.book.assignment, exercise, next), ..board };
+        let board = BoardProps { onward: onward(&board.exercises.assignment, exercise, next), ..board };
         // With another key, nothing that was typed or is moving carries over to another problem.
         let key = format!("{}{seed}", kind.name());
         match exercise {
@@ -68,9 +67,7 @@ fn onward(
         _ => (View::Packaging, "Packaging"),
     };
     // The link opens in a new tab, so that the person's own problem and these answers both stay as they are.
-    let href = browser::url_with(
-        &Link::from(Place { step: Some(0), ..Place::new(assignment.givens.job(), view) }).encode(),
-    );
+    let href = browser::url_with(&Link::from(Route::new(assignment.givens.job(), view).at_step(0)).encode());
     html! {
         <>
             if let Some((next, onclick)) = next {

@@ -1,11 +1,12 @@
 //! The problem on paper: a page of questions, and a page with the worked solution. Only print shows it.
 
 use bounded_huffman::Width;
+use model::figures::picture::Tone;
 use model::link::ProblemKind;
-use model::playback::{ListItem, RoundList, Status};
-use model::practice::{Assignment, lengths_and_cost, list_name, parts_in_words, weight_rule};
-use model::stage::{Part, Tone};
+use model::problem::calls::Part;
+use model::problem::playback::{ListItem, RoundList, Status};
 use model::text::width_markup;
+use model::views::practice::{Assignment, lengths_and_cost, list_name, parts_in_words, weight_rule};
 use yew::prelude::*;
 
 use crate::widgets::prose;

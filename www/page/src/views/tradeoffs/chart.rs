@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use model::geometry::{Area, Size};
-use model::tradeoffs::{Commentary, Effect};
+use model::figures::geometry::{Area, Size};
+use model::views::tradeoffs::{Commentary, Effect};
 use yew::Html;
 
 pub trait Chart: Commentary {

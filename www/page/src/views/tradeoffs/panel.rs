@@ -2,7 +2,7 @@
 
 use model::link::{ChartKind, Named};
 use model::text::with_whole_formulas;
-use model::tradeoffs::Effect;
+use model::views::tradeoffs::Effect;
 use yew::prelude::*;
 
 use super::chart::{Drawing, SharedChart};

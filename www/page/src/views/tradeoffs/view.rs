@@ -1,10 +1,10 @@
 //! What the bounds cost: six charts over the user's own weights, each of which applies its setting.
 
 use bounded_huffman::settings_text::SettingsText;
-use model::link::{ChartKind, Link, Named};
+use model::link::{ChartKind, Named, TradeoffsState};
+use model::problem::solving::{Failure, Solved};
 use model::state::{Action, Popup};
-use model::study::Failure;
-use model::tradeoffs::{
+use model::views::tradeoffs::{
     Effect, GetBounds, GetFringes, GetIdeals, GetMaxima, GetRepairs, GetWindows, chart_after,
 };
 use model::worker::WorkerQuery;
@@ -12,10 +12,20 @@ use yew::prelude::*;
 
 use super::chart::{Chart, SharedChart};
 use super::panel::Panel;
-use crate::browser;
-use crate::engine::use_background;
-use crate::views::props::ViewProps;
+use crate::problem::answers::use_background;
 use crate::widgets::use_shortcuts;
+
+#[derive(Clone, Properties, PartialEq)]
+pub struct TradeoffsProps {
+    pub solved: Solved,
+    pub state: TradeoffsState,
+    /// Whether the job has been edited since `solved`.
+    pub is_outdated: bool,
+    pub is_presenting: bool,
+    /// Plays the packaging with these settings changed.
+    pub on_play: Callback<SettingsText>,
+    pub dispatch: Callback<Action>,
+}
 
 /// The latest chart from one query, and how the next is getting on.
 struct ChartProgress {
@@ -25,22 +35,22 @@ struct ChartProgress {
 }
 
 #[hook]
-fn use_chart<Q>(view: &ViewProps, query: Q) -> ChartProgress
+fn use_chart<Q>(view: &TradeoffsProps, query: Q) -> ChartProgress
 where
     Q: WorkerQuery,
     Q::Answer: Chart,
 {
-    // Once a large job has been edited, the old session's sweeps are cancelled, or they would hold up the new
+    // Once a large job has been edited, the old solved job's sweeps are cancelled, or they would hold up the new
     // job in the worker.
-    let is_superseded = !view.session.is_local() && *view.session.job != view.link.place().job;
+    let is_superseded = !view.solved.is_local() && view.is_outdated;
     let query = Some(query).filter(|_| !is_superseded);
-    let background = use_background(&view.session, query);
+    let background = use_background(&view.solved, query);
     let chart = background.answer.map(|answer| SharedChart(answer));
     ChartProgress { chart, progress: background.progress, failure: background.failure }
 }
 
 #[component]
-pub fn TradeoffsView(view: &ViewProps) -> Html {
+pub fn TradeoffsView(view: &TradeoffsProps) -> Html {
     // The worker answers in this order, quickest first.
     let ideals = use_chart(view, GetIdeals);
     let maxima = use_chart(view, GetMaxima);
@@ -51,19 +61,20 @@ pub fn TradeoffsView(view: &ViewProps) -> Html {
     // These are in the order of `ChartKind::ALL`.
     let charts = [maxima, repairs, bounds, ideals, fringes, windows];
 
-    let enlarged = view.link.place().chart;
+    let enlarged = view.state.chart;
     let on_enlarge =
         use_callback(view.dispatch.clone(), |chart, dispatch| dispatch.emit(Action::EnlargeChart(chart)));
     use_shortcuts({
-        let (on_enlarge, is_presenting) = (on_enlarge.clone(), view.link.framing.is_presenting);
+        let (on_enlarge, is_presenting) = (on_enlarge.clone(), view.is_presenting);
         move |key| chart_after(enlarged, key, is_presenting).map(|next| on_enlarge.emit(next)).is_some()
     });
-    let on_effect =
-        use_callback((view.link.clone(), view.dispatch.clone()), |effect, (link, dispatch)| match effect {
-            Effect::Apply(changes) => dispatch.emit(Action::ChangeSettings(changes)),
-            Effect::Play(changes) if link.framing.is_embedded => play_in_new_tab(link, &changes),
-            Effect::Play(changes) => dispatch.emit(Action::PlayWith(changes)),
-        });
+    // The panels are drawn again whenever this callback changes, so it stays the same and looks up the latest `on_play`.
+    let on_play = use_mut_ref(Callback::noop);
+    on_play.replace(view.on_play.clone());
+    let on_effect = use_callback(view.dispatch.clone(), move |effect, dispatch| match effect {
+        Effect::Apply(changes) => dispatch.emit(Action::ChangeSettings(changes)),
+        Effect::Play(changes) => Callback::clone(&on_play.borrow()).emit(changes),
+    });
 
     let is_working = charts.iter().any(|chart| chart.progress.is_some());
     let done = charts.iter().map(|chart| chart.progress.unwrap_or(1.0)).sum::<f64>() / charts.len() as f64;
@@ -90,12 +101,4 @@ pub fn TradeoffsView(view: &ViewProps) -> Html {
             </div>
         </section>
     }
-}
-
-/// An embedded page has no way back to its charts, so it stays on them.
-fn play_in_new_tab(link: &Link, changes: &SettingsText) {
-    let mut link = link.to_share();
-    link.place_mut().play_with(changes);
-    // If the new tab is blocked, the browser says so itself.
-    let _ = browser::window().open_with_url_and_target(&browser::url_with(&link.encode()), "_blank");
 }

@@ -1,8 +1,8 @@
 //! A heat map of what each pair of bounds adds to the cost.
 
-use model::geometry::{Area, Size};
+use model::figures::geometry::{Area, Size};
 use model::text::significant;
-use model::tradeoffs::{BoundsMap, MAXIMUM_TITLE, excess, tick_names};
+use model::views::tradeoffs::{BoundsMap, MAXIMUM_TITLE, excess, tick_names};
 
 use crate::views::tradeoffs::chart::{Chart, Drawing, Spot};
 use crate::views::tradeoffs::plot::{Axis, LINE, Margins, Plot, Side, text_width};

@@ -2,9 +2,9 @@
 
 use bounded_huffman::settings_text::Setting;
 use bounded_huffman::tradeoffs::Point;
-use model::geometry::Size;
+use model::figures::geometry::Size;
 use model::text::significant;
-use model::tradeoffs::{Effect, LimitSweep, is_linear, limit_settings, named_limit, tick_names};
+use model::views::tradeoffs::{Effect, LimitSweep, is_linear, limit_settings, named_limit, tick_names};
 
 use crate::views::tradeoffs::chart::{Drawing, Spot};
 use crate::views::tradeoffs::plot::{At, Axis, LINE, Margins, Plot, Side};

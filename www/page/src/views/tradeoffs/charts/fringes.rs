@@ -1,8 +1,8 @@
 //! Cost against the fringe limit d.
 
 use bounded_huffman::settings_text::Setting;
-use model::geometry::Size;
-use model::tradeoffs::{Fringes, point_in_words};
+use model::figures::geometry::Size;
+use model::views::tradeoffs::{Fringes, point_in_words};
 
 use super::curve::{Curve, Level};
 use crate::views::tradeoffs::chart::{Chart, Drawing};

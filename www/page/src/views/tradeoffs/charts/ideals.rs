@@ -1,8 +1,8 @@
 //! Each symbol's length against its ideal, −log_D p.
 
-use model::geometry::Size;
+use model::figures::geometry::Size;
 use model::text::{grouped, shortened};
-use model::tradeoffs::{Ideal, Ideals};
+use model::views::tradeoffs::{Ideal, Ideals};
 
 use crate::views::tradeoffs::chart::{Chart, Drawing, Spot};
 use crate::views::tradeoffs::plot::{Axis, LegendMark, Margins, Plot};

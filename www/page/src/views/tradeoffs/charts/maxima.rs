@@ -2,8 +2,8 @@
 
 use bounded_huffman::settings_text::Setting;
 use bounded_huffman::tradeoffs::Point;
-use model::geometry::Size;
-use model::tradeoffs::{
+use model::figures::geometry::Size;
+use model::views::tradeoffs::{
     MAXIMUM_TITLE, Maxima, is_linear, plain_power, point_in_words, table_entries, typeset_power,
     unbounded_name,
 };

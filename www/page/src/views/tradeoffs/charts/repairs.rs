@@ -1,7 +1,7 @@
 //! What JPEG's repair of a Huffman code loses beside Package-Merge.
 
-use model::geometry::Size;
-use model::tradeoffs::{
+use model::figures::geometry::Size;
+use model::views::tradeoffs::{
     Comparison, MAXIMUM_TITLE, Repair, Repairs, can_differ, excess, named_limit, percentage, repair_effect,
     repair_loss, repair_reading, tick_names, worst_loss,
 };

@@ -1,8 +1,8 @@
-use model::geometry::Size;
-use model::study::{Query, Study};
+use model::figures::geometry::Size;
+use model::problem::solving::{Query, Study};
 use model::testing::test_study;
 use model::text::NARROW_SPACE;
-use model::tradeoffs::{Effect, GetBounds, GetFringes, GetIdeals, GetMaxima, GetRepairs, GetWindows};
+use model::views::tradeoffs::{Effect, GetBounds, GetFringes, GetIdeals, GetMaxima, GetRepairs, GetWindows};
 
 use crate::views::tradeoffs::chart::{Chart, Drawing};
 

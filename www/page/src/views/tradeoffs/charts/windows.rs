@@ -1,9 +1,9 @@
 //! The windows of lengths that a fringe-limited code can lie in, each ready to be played.
 
-use model::geometry::{Area, Size};
+use model::figures::geometry::{Area, Size};
 use model::sorting::sort_by_key;
 use model::text::grouped;
-use model::tradeoffs::Windows;
+use model::views::tradeoffs::Windows;
 
 use crate::views::tradeoffs::chart::{Chart, Drawing, Spot};
 use crate::views::tradeoffs::plot::{Axis, LINE, Margins, Plot, Side, text_width};

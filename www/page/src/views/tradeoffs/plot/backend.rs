@@ -7,7 +7,7 @@ use std::cell::RefCell;
 use std::convert::Infallible;
 use std::rc::Rc;
 
-use model::geometry::Area;
+use model::figures::geometry::Area;
 use model::text::{Font, without_markup};
 use plotters::style::RGBColor;
 use plotters_backend::text_anchor::{HPos, VPos};

@@ -1,6 +1,6 @@
 //! One plotters chart with its axes drawn, and the few marks that the view's charts are made of.
 
-use model::geometry::{Area, Size};
+use model::figures::geometry::{Area, Size};
 use plotters::coord::Shift;
 use plotters::prelude::*;
 pub use plotters::style::text_anchor::HPos as Side;

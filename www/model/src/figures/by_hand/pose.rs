@@ -1,0 +1,158 @@
+//! All of the figure that moves. Across, the unit is the budget or a column; downwards it is a level.
+
+use super::node_grid::NodeGrid;
+use super::nodeset::{Node, Nodeset};
+use super::spending::{Share, Spending};
+use crate::figures::geometry::Area;
+use crate::figures::motion::{Blend, between, eased};
+
+/// Room is kept for a small overflow, so that the picture holds still when one comes.
+const LEAST_SPAN: f64 = 1.125;
+const CHOICE_MS: f64 = 550.0;
+const EXCHANGE_MS: f64 = 1500.0;
+/// The carried nodes arrive this far into an exchange, and then rest so that they can be seen in place.
+const ARRIVAL: f64 = 0.7;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Pose {
+    pub chosen: Nodeset,
+    /// One for each column.
+    pub leaves: Vec<Leaf>,
+    /// How many budgets fit across the drawing.
+    pub span: f64,
+    /// The columns whose blocks are changing size. They pass in front of the others.
+    pub resizing: Vec<usize>,
+    /// The nodes that an exchange is carrying, in columns and levels.
+    pub carried: Vec<Area>,
+    /// The chosen nodes that those have yet to reach.
+    pub awaited: Nodeset,
+    radix: u32,
+}
+
+/// A symbol's block of the budget, and the leaf that stands over it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Leaf {
+    pub start: f64,
+    pub width: f64,
+    /// Between two levels if the column has a hole.
+    pub level: f64,
+    /// The way from the root, with a point for each level. Those past the leaf lie on it, so that a new edge
+    /// grows out of the old leaf.
+    pub branch: Vec<(f64, f64)>,
+    /// 1 in the tree and 0 outside it.
+    pub attachment: f64,
+}
+
+impl Leaf {
+    fn new(grid: &NodeGrid, share: &Share) -> Self {
+        let (radix, width) = (f64::from(grid.radix()), share.width.to_f64());
+        let (middle, level) = (share.start + width / 2.0, share.length.map_or(-width.log(radix), f64::from));
+        let point = |depth: u32| {
+            let forks = radix.powi(depth as i32);
+            // The unseen branch of a leaf beyond the budget keeps to the tree's right edge, so that it fades in
+            // from there.
+            let fork = (middle * forks).floor().min(forks - 1.0);
+            match f64::from(depth) {
+                depth if depth < level => ((fork + 0.5) / forks, depth),
+                _ => (middle, level),
+            }
+        };
+        let branch = (0..=grid.bottom()).map(point).collect();
+        Self { start: share.start, width, level, branch, attachment: f64::from(u8::from(share.has_leaf)) }
+    }
+
+    pub fn middle(&self) -> f64 {
+        self.start + self.width / 2.0
+    }
+
+    fn towards(&self, other: &Self, share: f64) -> Self {
+        let point = |(from, to): (&(f64, f64), &(f64, f64))| {
+            (between(from.0, to.0, share), between(from.1, to.1, share))
+        };
+        Self {
+            start: between(self.start, other.start, share),
+            width: between(self.width, other.width, share),
+            level: between(self.level, other.level, share),
+            branch: self.branch.iter().zip(&other.branch).map(point).collect(),
+            attachment: between(self.attachment, other.attachment, share),
+        }
+    }
+}
+
+impl Pose {
+    pub fn new(grid: &NodeGrid, chosen: &Nodeset, spending: &Spending) -> Self {
+        // The scale changes in a few steps, so that on most choices the other blocks keep their size.
+        let total = spending.total.to_f64();
+        let span =
+            if total <= LEAST_SPAN { LEAST_SPAN } else { 2f64.powf((total / 1.5).log2().ceil()) * 1.5 };
+        let widest = grid.columns.len() as f64 / f64::from(grid.radix()).powi(grid.top() as i32);
+        Self {
+            chosen: chosen.clone(),
+            leaves: spending.shares.iter().map(|share| Leaf::new(grid, share)).collect(),
+            span: span.min(widest).max(LEAST_SPAN),
+            resizing: Vec::new(),
+            radix: grid.radix(),
+            carried: Vec::new(),
+            awaited: Nodeset::default(),
+        }
+    }
+
+    /// Where the last block ends.
+    pub fn spent(&self) -> f64 {
+        self.leaves.iter().map(|leaf| leaf.width).sum()
+    }
+
+    /// Where each node that was given back goes, if the change is an exchange: all into one hole, or each along
+    /// its level.
+    fn journeys_from(&self, from: &Self) -> Vec<(Node, Node)> {
+        let taken: Vec<Node> = self.chosen.without(&from.chosen).nodes().collect();
+        let given = from.chosen.without(&self.chosen);
+        let journey = |node: Node| match taken[..] {
+            [hole] => Some((node, hole)),
+            _ => taken.iter().find(|other| other.1 == node.1).map(|&other| (node, other)),
+        };
+        // Any other change, such as a jump to the best code, is not drawn as if it kept the width.
+        if self.chosen.width(self.radix) != from.chosen.width(self.radix) {
+            return Vec::new();
+        }
+        given.nodes().map(journey).collect::<Option<_>>().unwrap_or_default()
+    }
+
+    /// The nodes at this share of their journeys. Those that go into one hole come to lie side by side at their
+    /// true widths, so they are seen to fill it exactly.
+    fn carry(&self, journeys: &[(Node, Node)], share: f64) -> Vec<Area> {
+        let cell =
+            |(column, level): Node| Area { x: column as f64, y: level.into(), width: 1.0, height: 1.0 };
+        let width = |&(from, to): &(Node, Node)| f64::from(self.radix).powi(to.1 as i32 - from.1 as i32);
+        let carried = |(index, journey @ &(from, to)): (usize, &(Node, Node))| {
+            let filled: f64 = journeys[..index].iter().filter(|other| other.1 == to).map(width).sum();
+            cell(from).towards(Area { x: to.0 as f64 + filled, width: width(journey), ..cell(to) }, share)
+        };
+        journeys.iter().enumerate().map(carried).collect()
+    }
+}
+
+impl Blend for Pose {
+    fn duration_from(&self, from: &Self) -> f64 {
+        let shape = |pose: &Self| (pose.leaves.len(), pose.leaves.first().map(|leaf| leaf.branch.len()));
+        match self.journeys_from(from)[..] {
+            _ if shape(self) != shape(from) => 0.0,
+            [] => CHOICE_MS,
+            _ => EXCHANGE_MS,
+        }
+    }
+
+    fn blend_from(&self, from: &Self, progress: f64) -> Self {
+        let (share, journeys) = (eased(progress, 0.0, 1.0), self.journeys_from(from));
+        let is_resizing = |&column: &usize| self.leaves[column].width != from.leaves[column].width;
+        Self {
+            chosen: self.chosen.clone(),
+            leaves: from.leaves.iter().zip(&self.leaves).map(|(from, to)| from.towards(to, share)).collect(),
+            span: between(from.span, self.span, share),
+            resizing: (0..self.leaves.len()).filter(is_resizing).collect(),
+            radix: self.radix,
+            carried: self.carry(&journeys, eased(progress, 0.0, ARRIVAL)),
+            awaited: journeys.iter().map(|journey| journey.1).collect(),
+        }
+    }
+}

@@ -1,0 +1,225 @@
+//! The layout against the solver's lists, on random grids, calls and coin tables.
+
+use std::rc::Rc;
+
+use fastrand::Rng;
+
+use super::amount::Amount;
+use super::contents::Forest;
+use super::drawing::Drawing;
+use super::item::Item;
+use super::window::Look;
+use crate::figures::geometry::{Area, Size};
+use crate::figures::motion::Blend;
+use crate::problem::coins::{Draft, Puzzle};
+use crate::problem::playback::{Cursor, Phase, Playback, Status, Stride};
+use crate::problem::solving::Study;
+use crate::testing::test_study;
+use crate::views::decomposition::Tour;
+
+const SCREEN: Size = Size { width: 1000.0, height: 200.0, scale: 1.0 };
+const ROUNDING: f64 = 1e-9;
+
+fn forest(playback: &Playback, stride: Stride, step: Option<usize>, is_to_scale: bool) -> Forest {
+    Forest::new(playback, Cursor { stride, step }, Look { is_to_scale, width: SCREEN.width, zoom: None })
+}
+
+fn random_study(rng: &mut Rng) -> Study {
+    let weight = |rng: &mut Rng| 1 + (rng.u32(..900) >> rng.u32(..10));
+    let text: String = (0..rng.usize(1..20)).map(|symbol| format!("s{symbol} {}\n", weight(rng))).collect();
+    let [radix, min, max] = [rng.u32(2..6), rng.u32(0..3), rng.u32(5..9)].map(|value| value.to_string());
+    let penalty = ["linear", "quadratic", "excessQuadratic"][rng.usize(..3)];
+    test_study(&text, &[("radix", &radix), ("min", &min), ("max", &max), ("penalty", penalty)])
+}
+
+/// Calls `check` with the runs of random grids, of all their calls, and of random coin tables.
+fn on_random_runs(seed: u64, check: impl Fn(&Playback)) {
+    let mut rng = Rng::with_seed(seed);
+    for _ in 0..120 {
+        let study = random_study(&mut rng);
+        check(&study.playback(None).unwrap());
+        for visit in Tour::new(&study.summary, study.calls().unwrap()).visits {
+            check(&study.playback(Some(&visit.path)).unwrap());
+        }
+        let radix = rng.u32(2..5);
+        let coin = |rng: &mut Rng| {
+            format!("{radix}/{}:{},{}", radix.pow(rng.u32(0..4)), rng.i32(-4..9), rng.i32(..9).max(-9))
+        };
+        let coins: Vec<String> = (0..rng.usize(1..9)).map(|_| coin(&mut rng)).collect();
+        let amount = format!("{}/{}", rng.u32(0..12), radix.pow(rng.u32(0..4)));
+        check(&Puzzle::new(&Draft::new(&radix.to_string(), &amount, &coins.join(";"))).unwrap().playback);
+    }
+}
+
+/// The items of a row, from right to left.
+fn row(forest: &Forest, row: usize) -> Vec<&Item> {
+    let mut items: Vec<&Item> =
+        forest.items.iter().map(|item| &**item).filter(|item| item.id.row == row).collect();
+    items.sort_by(|a, b| a.start.total_cmp(&b.start));
+    items
+}
+
+fn end(item: &Item) -> f64 {
+    item.start + item.extent
+}
+
+fn check_rows(playback: &Playback, forest: &Forest) {
+    let (lists, Some(top)) = (playback.lists(), forest.top) else { return assert!(forest.items.is_empty()) };
+    for index in 0..lists.len() {
+        let expected = match index {
+            _ if index <= top => &lists[index].items[..],
+            _ if index == top + 1 => &lists[top].made[..forest.roofs],
+            _ => &[],
+        };
+        let items = row(forest, index);
+        assert_eq!(
+            items.iter().map(|item| (item.id.is_package, item.weight, &item.contents)).collect::<Vec<_>>(),
+            expected
+                .iter()
+                .map(|item| (item.package.is_some(), item.weight, &item.contents))
+                .collect::<Vec<_>>()
+        );
+        assert!(items.windows(2).all(|pair| end(pair[0]) <= pair[1].start + ROUNDING), "items overlap");
+        assert!(items.iter().all(|item| item.start >= 0.0 && end(item) <= forest.whole + ROUNDING));
+        for package in items.iter().filter(|item| item.id.is_package) {
+            let rank = package.id.rank;
+            let held = &row(forest, index - 1)[playback.trace.packaged_items(index - 1, rank..rank + 1)];
+            assert!(
+                (package.start - held[0].start).abs() + (end(package) - end(held[held.len() - 1])).abs()
+                    < ROUNDING
+            );
+        }
+        if forest.is_to_scale {
+            let width = forest.item_width(index).to_f64() / forest.total.to_f64();
+            assert!(items.iter().all(|item| (item.extent / forest.amount / width - 1.0).abs() < ROUNDING));
+        }
+    }
+}
+
+#[test]
+fn each_row_is_the_solvers_list_and_each_package_spans_what_it_holds() {
+    on_random_runs(1, |playback| {
+        for (stride, is_to_scale) in [(Stride::Level, true), (Stride::Package, false)] {
+            for step in 0..=forest(playback, stride, None, is_to_scale).step {
+                check_rows(playback, &forest(playback, stride, Some(step), is_to_scale));
+            }
+        }
+    });
+}
+
+#[test]
+fn one_cut_parts_the_chosen_items_from_the_rest() {
+    on_random_runs(2, |playback| {
+        for is_to_scale in [false, true] {
+            let forest = forest(playback, Stride::Level, None, is_to_scale);
+            let Some(cut) = forest.cut else {
+                return assert!(forest.phase == Phase::NoSolution || forest.total.is_zero());
+            };
+            assert!(!is_to_scale || (cut.position - forest.amount).abs() < ROUNDING);
+            for (index, chosen) in playback.trace.chosen_items().into_iter().enumerate() {
+                let items = row(&forest, index);
+                let (right, left) = items.split_at(chosen);
+                assert!(right.iter().all(|item| end(item) <= cut.position + ROUNDING));
+                assert!(left.iter().all(|item| item.start >= cut.position - ROUNDING));
+                assert!(left.iter().all(|item| item.status != Some(Status::Chosen)));
+                assert!(forest.forgets || right.iter().all(|item| item.status == Some(Status::Chosen)));
+            }
+        }
+    });
+}
+
+#[test]
+fn the_forest_and_the_grid_agree_on_what_is_chosen_at_every_step() {
+    let mut rng = Rng::with_seed(3);
+    for _ in 0..100 {
+        let playback = random_study(&mut rng).playback(None).unwrap();
+        for step in (0..=forest(&playback, Stride::Level, None, false).step).map(Some) {
+            let frame = playback.frame(Cursor { stride: Stride::Level, step });
+            for node in
+                forest(&playback, Stride::Level, step, false).items.iter().filter(|item| !item.id.is_package)
+            {
+                let in_grid = frame.coins.iter().rev().find(|(span, _)| span.holds(&node.contents[0]));
+                assert_eq!(
+                    in_grid.is_some_and(|found| found.1 == Status::Chosen),
+                    node.status == Some(Status::Chosen)
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_large_run_is_an_overview_that_holds_every_node_and_zooms_to_items() {
+    let text: String = (1..=3000).map(|rank| format!("s{rank} {}\n", 1_000_000 / rank)).collect();
+    let study = test_study(&text, &[("max", "14")]);
+    let playback = study.playback(None).unwrap();
+    let mut forest = forest(&playback, Stride::Level, None, false);
+    let cut = forest.cut.unwrap().position;
+    let nodes_before = |position: f64| -> usize {
+        let slices = forest.slices.iter().filter(|slice| slice.start + slice.extent <= position);
+        slices.flat_map(|slice| &slice.contents).map(|span| span.positions.len()).sum()
+    };
+    assert!(forest.items.is_empty() && forest.slices.len() < 150);
+    assert_eq!(nodes_before(f64::INFINITY), 3000 * 13);
+    assert_eq!(nodes_before(cut), study.summary.rows.iter().map(|row| row.chosen).sum());
+
+    while forest.can_zoom_in(SCREEN.width) {
+        let look = Look { is_to_scale: false, width: SCREEN.width, zoom: forest.zoomed(0.25, cut) };
+        forest = Forest::new(&playback, Cursor { stride: Stride::Level, step: None }, look);
+    }
+    assert!(forest.slices.is_empty() && forest.items.iter().any(|item| !item.id.is_package));
+}
+
+#[test]
+fn in_motion_no_solid_item_covers_another() {
+    let playback = test_study("38 24 15 9 6 4 2 1 1", &[("max", "6")]).playback(None).unwrap();
+    let cell = |_: &_| Some(Area { x: 400.0, y: -150.0, width: 90.0, height: 24.0 });
+    let drawing =
+        |step| Drawing::new(&Rc::new(forest(&playback, Stride::Level, Some(step), false)), SCREEN, cell);
+    for (from, to) in (0..22).flat_map(|step| [(step, step + 1), (step + 1, step)]) {
+        for tick in 0..=20 {
+            let shapes = drawing(to).blend_from(&drawing(from), f64::from(tick) / 20.0).shapes;
+            let solid: Vec<Area> = shapes
+                .iter()
+                .filter(|shape| shape.solidity > 0.3)
+                .map(|shape| shape.area.inset(1.5))
+                .collect();
+            for (index, a) in solid.iter().enumerate() {
+                let is_apart = |b: &Area| {
+                    a.x + a.width <= b.x
+                        || b.x + b.width <= a.x
+                        || a.y + a.height <= b.y
+                        || b.y + b.height <= a.y
+                };
+                assert!(solid[..index].iter().all(is_apart), "from step {from} to {to}, at tick {tick}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_package_shows_all_four_of_its_sums_or_only_its_weight() {
+    let study = test_study("380000 240000 1500 900 60 40 20 13 12", &[("max", "6")]);
+    let forest = forest(&study.playback(Some(&Default::default())).unwrap(), Stride::Level, None, false);
+    let mut with_sums = 0;
+    for item in forest.items.iter().filter(|item| item.attributes.is_some()) {
+        for width in (8..80).step_by(3) {
+            let lines = forest.lines_on(item, Area { width: width.into(), height: 60.0, ..Area::default() });
+            if lines.len() > 1 {
+                let has_number = |line: &(String, bool)| line.0.contains(|c: char| c.is_ascii_digit());
+                assert!(lines.len() == 4 && lines.iter().all(has_number), "{width}: {lines:?}");
+                with_sums += 1;
+            }
+        }
+    }
+    assert!(with_sums > 0);
+}
+
+#[test]
+fn the_amount_is_derived_for_any_radix() {
+    let figure_1 =
+        Amount::new(&test_study("40 20 14 10 8 5 3", &[("radix", "3"), ("max", "4")]).summary).unwrap();
+    assert_eq!(figure_1.excess, "too much by {4/3}");
+    assert_eq!(figure_1.conclusion, "So the chosen nodes must add up to {rhotot} = {4/3} ÷ 2 = {2/3}.");
+    assert!(Amount::new(&test_study("3 2 1", &[("min", "2")]).summary).is_none());
+}

@@ -1,0 +1,197 @@
+//! The forest in words: its title, what is written on an item, and the caption of what is pointed at.
+
+use bounded_huffman::Width;
+
+use super::contents::{Forest, Slice};
+use super::item::Item;
+use crate::figures::geometry::Area;
+use crate::figures::picture::Tone;
+use crate::figures::pointed::Pointed;
+use crate::problem::playback::{Span, Status};
+use crate::sorting::sort_by_key;
+use crate::text::{Font, counted, grouped, literal, quoted, shortened, width_markup};
+
+/// The height of a line of text on an item.
+pub const ITEM_LINE: f64 = 11.5;
+/// An item of this width can still carry a name of one letter.
+const NARROWEST_NAMED: f64 = 5.5;
+/// Among more items than this, long weights are all rounded alike, so that they can be compared at a glance.
+const CROWD: usize = 100;
+const ROOM_IN_A_CROWD: usize = 5;
+
+impl Forest {
+    fn coin(&self) -> &'static str {
+        if self.has_nodes { "node" } else { "coin" }
+    }
+
+    pub fn tone(&self, item: &Item) -> Tone {
+        self.tone_in(item.id.row, item.status)
+    }
+
+    pub(super) fn tone_in(&self, row: usize, status: Option<Status>) -> Tone {
+        if self.is_forgotten(row) { Tone::Forgotten } else { status.map_or(Tone::Idle, Tone::Is) }
+    }
+
+    /// How to read the picture, in a sentence with markup.
+    pub fn title(&self) -> String {
+        let list = if self.has_nodes { "a level’s list" } else { "one width’s list" };
+        match (self.is_to_scale, self.forgets) {
+            (true, _) => {
+                "{*To scale.} Each item is as wide as its {rho}; the ruler is the width to pay.".into()
+            }
+            (_, true) => "{*One list at a time.} A package keeps four numbers, and not what it holds.".into(),
+            _ if !self.slices.is_empty() => format!(
+                "{{*The whole run.}} Each row is {list}, its {}s in the stronger colour. Click to zoom in.",
+                self.coin()
+            ),
+            _ => format!(
+                "{{*The whole run.}} Each row is {list}, lightest at the right. A package stands on what it holds."
+            ),
+        }
+    }
+
+    /// The same for the first step, which explains what the run starts from.
+    pub fn opening_title(&self) -> String {
+        if self.forgets {
+            self.title()
+        } else {
+            "{*The amount to pay} comes from Kraft’s inequality.".into()
+        }
+    }
+
+    /// The width of a row's items, short enough for the gutter, with markup.
+    pub fn width_label(&self, row: usize) -> String {
+        let width = self.item_width(row);
+        let is_short = width.to_string().len() <= "1/8192".len();
+        if is_short {
+            width_markup(&width)
+        } else {
+            format!("{{{}^{}}}", width.radix(), self.rows[row].exponent)
+        }
+    }
+
+    /// The ruler's label, with markup.
+    pub fn amount_label(&self) -> String {
+        let name = if self.has_nodes && !self.forgets { "{rhotot} = " } else { "" };
+        format!("{name}{}", width_markup(&self.total))
+    }
+
+    /// The labels to the left and to the right of the cut, as long as the room on each side allows.
+    pub fn cut_labels(left: f64, right: f64) -> [&'static str; 2] {
+        let fitting = |labels: &[&'static str], room: f64| {
+            labels.iter().copied().find(|label| Font::Note.width(label) <= room).unwrap_or_default()
+        };
+        [
+            fitting(&["dropped, or too heavy to be needed", "not chosen"], left),
+            fitting(
+                &["the cut: all that stands to its right is chosen", "chosen, right of the cut", "chosen"],
+                right,
+            ),
+        ]
+    }
+
+    /// The lines of text that fit onto an item, each with whether it is a name.
+    pub fn lines_on(&self, item: &Item, area: Area) -> Vec<(String, bool)> {
+        let (room, lines) = (Font::Item.room(area.width - 2.0), ((area.height + 2.0) / ITEM_LINE) as usize);
+        if lines == 0 || area.width < NARROWEST_NAMED || self.is_forgotten(item.id.row) {
+            return Vec::new();
+        }
+        if let Some(attributes) = self.attribute_lines(item, area.width, room).filter(|_| lines >= 4) {
+            return attributes.map(|line| (line, false)).into();
+        }
+        let weight = self
+            .notation
+            .short(item.weight, if self.items.len() > CROWD { room.min(ROOM_IN_A_CROWD) } else { room });
+        let name = if item.name == "dummy" && room < 6 { "∅" } else { &item.name };
+        let fits_whole =
+            name.chars().count() == 1 && name.is_ascii() || Font::Item.width(name) <= area.width + 2.0;
+        let name = if fits_whole {
+            name.into()
+        } else if room >= 3 {
+            shortened(name, room - 1)
+        } else {
+            String::new()
+        };
+        // On its own, a symbol's number would be taken for a weight.
+        let is_mistakable = weight.is_empty() && name.starts_with(|first: char| first.is_ascii_digit());
+        let mut texts = vec![(if is_mistakable { String::new() } else { name }, true), (weight, false)];
+        texts.retain(|(text, _)| !text.is_empty());
+        texts.split_off(texts.len().saturating_sub(lines))
+    }
+
+    /// `None` unless all four numbers fit.
+    fn attribute_lines(&self, item: &Item, width: f64, room: usize) -> Option<[String; 4]> {
+        let (nu, psi) = item.attributes.as_ref()?;
+        // A narrow package does without its margin, and without the space after each letter.
+        let (gap, room) = if room > 4 { (" ", room) } else { ("", Font::Item.room(width)) };
+        let room = room.checked_sub(1 + gap.len()).filter(|&room| room >= 3)?;
+        let short = |width: &Width| {
+            let exact = Some(width.to_string()).filter(|text| text.chars().count() <= room + 1);
+            exact.unwrap_or_else(|| self.notation.short(width.to_f64(), room))
+        };
+        let sums = [
+            ('μ', self.notation.short(item.weight, room)),
+            ('ρ', short(&self.item_width(item.id.row))),
+            ('ν', self.notation.short(*nu as f64, room)),
+            ('ψ', short(psi)),
+        ];
+        let all_fit = sums.iter().all(|(_, number)| !number.is_empty());
+        all_fit.then(|| sums.map(|(letter, number)| format!("{letter}{gap}{number}")))
+    }
+
+    fn count(&self, spans: &[Span]) -> String {
+        counted(spans.iter().map(|span| span.positions.len()).sum(), self.coin())
+    }
+
+    pub fn pointed_item(&self, item: &Item) -> Pointed {
+        if self.is_forgotten(item.id.row) {
+            let caption = "The algorithm has forgotten this item.".into();
+            return Pointed { spans: item.contents.clone(), column: None, caption };
+        }
+        let what = match (item.id.is_package, self.has_nodes) {
+            (true, _) if self.forgets => "A package".into(),
+            (true, _) => format!("A package of {}", self.count(&item.contents)),
+            (false, true) => format!("The node of {}", literal(&quoted(&item.name))),
+            (false, false) => format!("The coin {}", literal(&quoted(&item.name))),
+        };
+        let attributes = |(nu, psi): &(usize, Width)| {
+            format!(", {{nu}} = {}, {{psi}} = {}", grouped(*nu), width_markup(psi))
+        };
+        Pointed {
+            spans: item.contents.clone(),
+            column: item.contents.first().filter(|_| !item.id.is_package).map(|span| span.positions.start),
+            caption: format!(
+                "{what}: {{mu}} = {}, {{rho}} = {}{}; {}.",
+                self.notation.full(item.weight),
+                width_markup(&self.item_width(item.id.row)),
+                item.attributes.as_ref().map(attributes).unwrap_or_default(),
+                self.tone(item).meaning()
+            ),
+        }
+    }
+
+    pub fn pointed_slice(&self, slice: &Slice) -> Pointed {
+        let caption =
+            format!("This strip holds {}. Click it or press Enter to zoom in.", self.count(&slice.contents));
+        Pointed { spans: slice.contents.clone(), column: None, caption }
+    }
+
+    /// The picture for those who cannot see it.
+    pub fn description(&self) -> String {
+        const MOST_TOLD: usize = 40;
+        let mut newest: Vec<&Item> =
+            self.items.iter().map(|item| &**item).filter(|item| Some(item.id.row) == self.top).collect();
+        sort_by_key(&mut newest, |item| item.start);
+        let weights: Vec<String> =
+            newest.iter().take(MOST_TOLD).map(|item| self.notation.full(item.weight)).collect();
+        let list = if weights.is_empty() {
+            String::new()
+        } else {
+            format!(" The newest list, lightest first: {}.", weights.join(", "))
+        };
+        format!(
+            "Forest of {}; arrow keys move between items, and plus and minus zoom.{list}",
+            counted(self.rows.len(), "row")
+        )
+    }
+}

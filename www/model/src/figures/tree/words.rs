@@ -1,0 +1,66 @@
+//! Symbols and parts of the tree in words. Sentences carry the markup of `text::markup`.
+
+use super::branch::{Branch, Shape};
+use super::entry::Entry;
+use crate::problem::solving::Summary;
+use crate::text::{counted, literal, percent, quoted, range_in_words, shortened_in_middle, strong};
+
+pub const PREFIX_CHARACTERS: usize = 36;
+
+/// Digits that fit into a sentence.
+pub fn abridged(digits: &str) -> String {
+    shortened_in_middle(digits, PREFIX_CHARACTERS)
+}
+
+/// A symbol's codeword, or what stands in its place.
+pub fn codeword(entry: &Entry) -> &str {
+    match (entry.rank, entry.length) {
+        (None, _) => "none: weight 0",
+        (_, 0) => "empty",
+        _ => &entry.codeword,
+    }
+}
+
+pub fn symbol(summary: &Summary, entry: &Entry) -> String {
+    let label = literal(&quoted(&entry.label));
+    if entry.rank.is_none() {
+        return format!("Symbol {label} has weight 0, and so gets no codeword.");
+    }
+    let share = Some(entry.weight / summary.total_weight).filter(|_| summary.total_weight.is_finite());
+    format!(
+        "Symbol {label}, of weight {}{}: codeword {}, {}.",
+        summary.notation.full(entry.weight),
+        share.map(|share| format!(" ({})", percent(share, 3))).unwrap_or_default(),
+        strong(&abridged(codeword(entry))),
+        counted(entry.length as usize, summary.digit_name())
+    )
+}
+
+pub fn branch(summary: &Summary, branch: &Branch, is_folded_by_hand: bool) -> String {
+    let (prefix, codewords) = (abridged(&branch.prefix), counted(branch.ranks.len(), "codeword"));
+    let place = if prefix.is_empty() { "The root".into() } else { format!("Prefix {}", strong(&prefix)) };
+    match &branch.shape {
+        Shape::Leaf(entry) => symbol(summary, entry),
+        Shape::Fork => format!("{place}: {codewords}. Select it to fold them."),
+        Shape::Wedge(lengths) => {
+            let action = if is_folded_by_hand { "unfold" } else { "zoom in" };
+            format!("{place}: {codewords} of length {}. Select it to {action}.", range_in_words(lengths))
+        }
+        Shape::Unused if summary.settings.reserve_last => {
+            format!(
+                "{place}: unused. No codeword starts so. The reserved codeword keeps the tree from being full."
+            )
+        }
+        Shape::Unused => {
+            format!("{place}: unused. No codeword starts so, which leaves the Kraft sum below 1.")
+        }
+    }
+}
+
+pub fn allowed_lengths(summary: &Summary) -> String {
+    let lengths = summary
+        .max_length
+        .map_or_else(|| format!("{} and up", summary.top), |most| range_in_words(&(summary.top..=most)));
+    let cause = if summary.settings.max_fringe.is_some() { " in the best fringe window" } else { "" };
+    format!("lengths allowed{cause}: {lengths}")
+}

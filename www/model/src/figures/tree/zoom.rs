@@ -1,0 +1,53 @@
+//! The zoom and the folds of the code tree.
+
+use bounded_huffman::code::Node;
+
+use super::branch::{Branch, Shape};
+use super::query::Focus;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct TreeZoom {
+    /// Every zoom so far, so that zooming out retraces them.
+    zooms: Vec<Focus>,
+    pub folded: Vec<Node>,
+}
+
+impl TreeZoom {
+    pub fn focus(&self) -> Focus {
+        self.zooms.last().copied().unwrap_or_default()
+    }
+
+    pub fn has_folded(&self, branch: &Branch) -> bool {
+        branch.siblings.count == 1 && self.folded.contains(&branch.siblings.first)
+    }
+
+    /// After a click on a branch: a fork folds, and a wedge unfolds or fills the picture.
+    pub fn after_click(mut self, branch: &Branch) -> Self {
+        match branch.shape {
+            Shape::Fork => self.folded.push(branch.siblings.first),
+            Shape::Wedge(_) if self.has_folded(branch) => {
+                self.folded.retain(|&node| node != branch.siblings.first)
+            }
+            Shape::Wedge(_) => self.zooms.push(Focus::Siblings(branch.siblings)),
+            Shape::Leaf(_) | Shape::Unused => {}
+        }
+        self
+    }
+
+    /// Zoomed in on a symbol's leaf, one step away from the whole tree.
+    pub fn around(symbol: usize) -> Self {
+        Self { zooms: vec![Focus::Around(symbol)], folded: Vec::new() }
+    }
+
+    pub fn zoomed_out(mut self) -> Option<Self> {
+        self.zooms.pop().map(|_| self)
+    }
+}
+
+/// The wedge with the most codewords, which is where zooming in leads unless another is pointed at.
+pub fn largest_wedge(branches: &[Branch]) -> Option<&Branch> {
+    branches
+        .iter()
+        .filter(|branch| matches!(branch.shape, Shape::Wedge(_)))
+        .max_by_key(|wedge| wedge.ranks.len())
+}

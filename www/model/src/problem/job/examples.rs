@@ -1,0 +1,256 @@
+//! Ready-made problems, each chosen to make one point.
+
+use bounded_huffman::settings_text::{Setting, SettingsText};
+
+use super::given::Job;
+use super::source::{Contents, Source};
+
+pub struct Example {
+    pub title: &'static str,
+    /// What to look at.
+    pub point: &'static str,
+    text: fn() -> String,
+    settings: &'static [(Setting, &'static str)],
+}
+
+impl Example {
+    /// The example that the page opens with.
+    pub fn first() -> &'static Self {
+        &EXAMPLES[0]
+    }
+
+    pub(crate) fn titled(title: &str) -> Option<&'static Self> {
+        EXAMPLES.iter().find(|example| example.title == title)
+    }
+
+    pub fn text(&self) -> String {
+        (self.text)()
+    }
+
+    /// Its problem, with every setting marked as one that the user has not chosen.
+    pub fn job(&self) -> Job {
+        let text = self.text();
+        let source = if Source::fits_inline(text.len() as u64) {
+            text.as_str().into()
+        } else {
+            Source::large(self.title, Contents::Example)
+        };
+        let suggested = self.settings.iter().map(|&(setting, _)| setting).collect();
+        Job { suggested, ..Job::new(source, self.settings()) }
+    }
+
+    fn settings(&self) -> SettingsText {
+        self.settings.iter().copied().collect()
+    }
+
+    /// Whether a job is this example, untouched.
+    pub fn is(&self, job: &Job) -> bool {
+        job.settings == self.settings()
+            && match &job.source {
+                Source::Inline(bytes) => **bytes == *self.text().as_bytes(),
+                Source::Large(file) => file.name == self.title && file.contents == Contents::Example,
+            }
+    }
+}
+
+pub static EXAMPLES: [Example; 9] = [
+    Example {
+        title: "Nine symbols, six bits",
+        point: "Huffman’s code for these weights needs 7 bits. What is the best code that needs only 6?",
+        text: || "a 38\nb 24\nc 15\nd 9\ne 6\nf 4\ng 2\nh 1\ni 1".into(),
+        settings: &[(Setting::Max, "6")],
+    },
+    Example {
+        title: "The paper’s Figure 1",
+        point: "A ternary code whose penalty grows with the square of the length. The weights are ours.",
+        text: || "40, 20, 14, 10, 8, 5, 3".into(),
+        settings: &[(Setting::Radix, "3"), (Setting::Max, "4"), (Setting::Penalty, "excessQuadratic")],
+    },
+    Example {
+        title: "The paper’s Figure 2",
+        point: "Decomposition shows its A, B, Γ and Δ. The weights, Fibonacci numbers, are ours.",
+        text: || fibonacci(21),
+        settings: &[(Setting::Radix, "3"), (Setting::Min, "2"), (Setting::Max, "8")],
+    },
+    Example {
+        title: "English letters",
+        point: "Huffman needs 10 bits for j and q; a limit of 6 costs only 1.3 % more.",
+        text: english_letters,
+        settings: &[(Setting::Max, "6")],
+    },
+    Example {
+        title: "Bytes at 15 bits (DEFLATE)",
+        point: "Huffman needs 18 bits for these made-up bytes. DEFLATE allows 15, which costs under 0.1 % more.",
+        text: || power_law(256, 2.2, |rank| format!("0x{:02X}", (rank * 77 + 32) % 256)),
+        settings: &[(Setting::Max, "15")],
+    },
+    Example {
+        title: "Opcodes of 2 to 4 bytes",
+        point: "Two bytes name only 65\u{202f}536 opcodes. Of these 70\u{202f}000, made up, 65\u{202f}518 get two and the rest three; none needs four.",
+        text: || power_law(70_000, 1.0, |rank| format!("op{rank}")),
+        settings: &[(Setting::Radix, "256"), (Setting::Min, "2"), (Setting::Max, "4")],
+    },
+    Example {
+        title: "Decimal codes of 3 to 8 digits",
+        point: "Numbers for 2000 made-up programmes. Huffman’s would have 2 to 12 digits; of the two bounds, it is the minimum that costs.",
+        text: programmes,
+        settings: &[(Setting::Radix, "10"), (Setting::Min, "3"), (Setting::Max, "8")],
+    },
+    Example {
+        title: "Fibonacci weights",
+        point: "The worst case for Huffman: 16 symbols, 15 bits deep. Trade-offs shows what each bit less costs.",
+        text: || fibonacci(16),
+        settings: &[(Setting::Max, "7")],
+    },
+    Example {
+        title: "A quadratic delay penalty",
+        point: "Long codewords hold up the queue behind them, so with no limit at all the code is 5 bits deep, not Huffman’s 7.",
+        text: || "idle 500\nack 220\ndata 130\nsync 70\nretry 40\nreset 22\nalarm 12\nhalt 6".into(),
+        settings: &[(Setting::Penalty, "quadratic")],
+    },
+];
+
+fn fibonacci(count: usize) -> String {
+    let numbers = std::iter::successors(Some((1u32, 1u32)), |&(a, b)| Some((b, a + b))).take(count);
+    let mut texts: Vec<String> = numbers.map(|(number, _)| number.to_string()).collect();
+    texts.reverse();
+    texts.join(", ")
+}
+
+/// Counts from KeithBrown39423/EnglishLetterFrequency (MIT).
+fn english_letters() -> String {
+    let counts = [
+        295793, 63941, 152981, 113192, 376456, 39238, 82627, 92368, 313008, 5456, 26814, 194915, 105208,
+        251437, 251596, 113663, 5883, 246143, 250284, 230895, 131496, 33075, 22407, 10493, 70581, 14757,
+    ];
+    ('a'..='z').zip(counts).map(|(letter, count)| format!("{letter} {count}\n")).collect()
+}
+
+/// Each is 1 % less popular than the one before.
+fn programmes() -> String {
+    let count = |rank: i32| (2.0 / 0.99f64.powi(2000 - rank)).round() as u64;
+    (1..=2000).map(|rank| format!("p{rank}\t{}\n", count(rank))).collect()
+}
+
+/// Counts that fall with a power of their rank, down to 2.
+fn power_law(symbols: u32, exponent: f64, label: fn(u32) -> String) -> String {
+    let count = |rank: u32| (2.0 * (f64::from(symbols) / f64::from(rank + 1)).powf(exponent)).round() as u64;
+    (0..symbols).map(|rank| format!("{}\t{}\n", label(rank), count(rank))).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::problem::solving::Study;
+    use crate::testing::test_study;
+    use crate::text::{grouped, listed};
+
+    /// An example, with some of its settings replaced.
+    struct Case(&'static Example);
+
+    impl Case {
+        fn named(title: &str) -> Self {
+            Self(EXAMPLES.iter().find(|example| example.title.starts_with(title)).unwrap())
+        }
+
+        fn with(&self, changes: &[(&str, &str)]) -> Study {
+            let own = self.0.settings.iter().map(|&(setting, text)| (setting.key(), text));
+            test_study(&self.0.text(), &own.chain(changes.iter().copied()).collect::<Vec<_>>())
+        }
+
+        fn huffman(&self) -> Study {
+            self.with(&[("min", "1"), ("max", ""), ("penalty", "linear")])
+        }
+
+        /// What the example's settings, with these changes, add to Huffman's cost.
+        fn extra_percent(&self, changes: &[(&str, &str)]) -> f64 {
+            100.0 * (self.with(changes).summary.cost / self.huffman().summary.cost - 1.0)
+        }
+
+        #[track_caller]
+        fn says(&self, claim: String) {
+            assert!(self.0.point.contains(&claim), "“{}” does not say “{claim}”", self.0.point);
+        }
+    }
+
+    fn longest(study: &Study) -> u32 {
+        study.solution().longest()
+    }
+
+    #[test]
+    fn the_first_example_is_one_bit_too_deep() {
+        let case = Case::named("Nine symbols");
+        case.says(format!("needs {} bits", longest(&case.huffman())));
+        case.says(format!("needs only {}?", longest(&case.with(&[]))));
+    }
+
+    #[test]
+    fn the_papers_figures_come_out_as_in_the_paper() {
+        let first = Case::named("The paper’s Figure 1").with(&[]);
+        assert_eq!(first.solution().lengths(), [1, 2, 2, 2, 2, 2, 2].map(Some));
+        let second = Case::named("The paper’s Figure 2").with(&[]);
+        assert_eq!((second.summary.cost, &second.summary.lengths), (58290.0, &(2..=8)));
+        let root = second.calls().unwrap();
+        assert!(root.a.is_some() && root.delta.is_some());
+    }
+
+    #[test]
+    fn english_loses_little_at_six_bits() {
+        let case = Case::named("English");
+        let huffman = case.huffman();
+        let is_deepest = |&symbol: &usize| huffman.solution().lengths()[symbol] == Some(longest(&huffman));
+        let deepest: Vec<String> =
+            (0..26).filter(is_deepest).map(|symbol| huffman.table.labels.get(symbol).into_owned()).collect();
+        case.says(format!("needs {} bits for {};", longest(&huffman), listed(deepest)));
+        case.says(format!(
+            "a limit of {} costs only {:.1} %",
+            longest(&case.with(&[])),
+            case.extra_percent(&[])
+        ));
+    }
+
+    #[test]
+    fn deflates_limit_binds_and_is_cheap() {
+        let case = Case::named("Bytes");
+        assert_eq!(case.with(&[]).summary.symbols, 256);
+        case.says(format!("needs {} bits", longest(&case.huffman())));
+        case.says(format!("allows {},", longest(&case.with(&[]))));
+        case.says(format!("under {:.1} %", (case.extra_percent(&[]) * 10.0).ceil() / 10.0));
+    }
+
+    #[test]
+    fn opcodes_spill_into_a_third_byte() {
+        let case = Case::named("Opcodes");
+        let summary = case.with(&[]).summary;
+        assert_eq!(summary.lengths, 2..=3);
+        let two_bytes = summary.length_runs()[0].1.len();
+        case.says(format!("Of these {}, made up, {} get two", grouped(summary.symbols), grouped(two_bytes)));
+    }
+
+    #[test]
+    fn both_decimal_bounds_bind_but_the_minimum_costs() {
+        let case = Case::named("Decimal");
+        let (own, huffman) = (case.with(&[]).summary, case.huffman().summary);
+        assert_eq!(own.lengths, 3..=8);
+        assert!(longest(&case.with(&[("max", "")])) > 8);
+        case.says(format!("for {} made-up", own.symbols));
+        case.says(format!("{} to {} digits", huffman.lengths.start(), huffman.lengths.end()));
+        assert!(case.extra_percent(&[("max", "")]) > 1000.0 * case.extra_percent(&[("min", "1")]));
+    }
+
+    #[test]
+    fn fibonacci_weights_make_the_deepest_code() {
+        let case = Case::named("Fibonacci");
+        let huffman = case.huffman();
+        assert_eq!(longest(&huffman) as usize, huffman.summary.symbols - 1);
+        case.says(format!("{} symbols, {} bits deep", huffman.summary.symbols, longest(&huffman)));
+    }
+
+    #[test]
+    fn a_quadratic_penalty_flattens_the_code() {
+        let case = Case::named("A quadratic");
+        let own = case.with(&[]);
+        assert_eq!(own.summary.settings.max_length, None);
+        case.says(format!("{} bits deep, not Huffman’s {}", longest(&own), longest(&case.huffman())));
+    }
+}

@@ -1,0 +1,161 @@
+//! Verdicts and their pictures, on small and large problems.
+
+use super::judgement::{Judgement, Standing};
+use super::overlay::Overlay;
+use super::overview::Overview;
+use super::overview_layout::OverviewLayout;
+use super::query::GetJudgement;
+use super::samples::SAMPLES;
+use crate::figures::by_hand::Spending;
+use crate::figures::geometry::Size;
+use crate::problem::job::{Example, Job};
+use crate::problem::solving::Query;
+use crate::testing::{test_settings, test_study};
+use crate::text::without_markup;
+
+const FOUR: &str = "a 5\nb 3\nc 1\nd 1";
+
+fn query(code: &str) -> GetJudgement {
+    GetJudgement { text: code.as_bytes().into(), form: None }
+}
+
+fn judged(weights: &str, settings: &[(&str, &str)], code: &str) -> Judgement {
+    query(code).answer(&test_study(weights, settings), &|_| {}).unwrap().unwrap()
+}
+
+fn overview(judgement: &Judgement) -> &Overview {
+    match &judgement.overlay {
+        Some(Overlay::Overview(overview)) => overview,
+        _ => panic!("there is no overview for: {}", judgement.sentence),
+    }
+}
+
+#[test]
+fn the_verdict_is_one_sentence() {
+    for (code, sentence) in [
+        ("1 2 3 3", "{*Optimal:} it costs 17, the least that these settings allow."),
+        ("2 2 2 2", "{*Valid, but not optimal:} it costs 20, which is 18\u{202f}% more than the best, 17."),
+        (
+            "1 2 2 3",
+            "{*Not valid:} the lengths overspend Kraft’s budget by {1/8}, so no codeword is left for “d”.",
+        ),
+        ("0 10 110 101", "{*Not valid:} the codeword 10 of “b” begins the codeword 101 of “d”."),
+        ("1 2 3 4", "{*Not valid:} the codeword of “d” is longer than the maximum length of 3."),
+        ("d 11\na 0\nb 10", "{*Not valid:} “c” has no codeword."),
+    ] {
+        assert_eq!(judged(FOUR, &[("max", "3")], code).sentence, sentence);
+    }
+}
+
+#[test]
+fn the_samples_show_what_their_titles_say() {
+    let sentences = SAMPLES.map(|(_, code)| judged(&Example::first().text(), &[("max", "6")], code).sentence);
+    for (sentence, point) in sentences.iter().zip(["not optimal", "overspend", "begins"]) {
+        assert!(sentence.contains(point), "{sentence}");
+    }
+}
+
+#[test]
+fn a_tie_is_optimal_and_is_pointed_out() {
+    let tie = judged("a 2\nb 2\nc 1\nd 1", &[], "1 2 3 3");
+    assert!(tie.standing == Standing::Optimal && tie.sentence.contains("in a tie"));
+    assert_eq!(tie.remarks, ["Yours gives “a” length 1, and the page’s gives it length 2. Both are right."]);
+    assert_eq!(tie.overlay.unwrap().traded(), (2, 1));
+    // Equal weights that have swapped their lengths make the same staircase.
+    let swapped = judged("1 1 1", &[], "2 2 1");
+    assert!(swapped.sentence.contains("in a tie"));
+    assert_eq!(swapped.overlay.unwrap().traded(), (0, 0));
+}
+
+#[test]
+fn labels_and_codewords_stay_as_they_were_written() {
+    let code = r#"{"{1/2}": "100000", "{*b}": "1000001"}"#;
+    let judgement = judged(r#"{"{1/2}": 2, "{*b}": 1}"#, &[], code);
+    assert!(
+        without_markup(&judgement.sentence)
+            .ends_with("100000 of “{1/2}” begins the codeword 1000001 of “{*b}”.")
+    );
+}
+
+#[test]
+fn a_column_of_the_table_is_checked_unless_a_code_is_given() {
+    let table = "symbol,count,length\na,5,2\nb,3,2\nc,1,2\nd,1,2";
+    let of_column = judged(table, &[], " ");
+    assert_eq!(of_column.reading, "Read 4 lengths from the column “length” of the weights.");
+    assert_eq!(
+        (of_column.standing, judged(table, &[], "1 2 3 3").standing),
+        (Standing::Dearer, Standing::Optimal)
+    );
+    assert!(query("").answer(&test_study(FOUR, &[]), &|_| {}).is_none());
+}
+
+#[test]
+fn without_weights_validity_is_judged_under_the_settings() {
+    let alone =
+        |code, max| query(code).answer_without_weights(&Job::new("".into(), test_settings(&[("max", max)])));
+    let valid = alone("x 0\ny 10", "2").unwrap().unwrap();
+    assert!(
+        valid.standing == Standing::Valid
+            && valid.overlay.is_none()
+            && valid.reading.contains("could also be lengths")
+    );
+    assert!(alone("x 0\ny 10", "1").unwrap().unwrap().sentence.contains("“y” is longer"));
+    assert!(
+        alone("1 2\n2 ? 3", "").unwrap().err().unwrap().message.starts_with("Line 2: “?” is not a length")
+    );
+}
+
+#[test]
+fn the_grid_holds_a_code_that_breaks_its_bounds_and_spends_what_it_spends() {
+    for (settings, code, levels, spent) in [
+        ([("max", "2"), ("radix", "2")], "1 2 3 3", 2..=3, "1"),
+        ([("fringe", "0"), ("radix", "2")], "1 2 3 3", 2..=3, "1"),
+        ([("max", "4"), ("radix", "3")], "1 1 1 2", 2..=2, "10/9"),
+    ] {
+        let study = test_study(FOUR, &settings);
+        let Some(Overlay::Small(small)) = judged(FOUR, &settings, code).overlay else { panic!("{code}") };
+        let (grid, own) = small.on_grid(&study.summary.into());
+        assert_eq!((grid.levels(), Spending::new(&grid, &own).total.to_string()), (levels, spent.into()));
+    }
+}
+
+#[test]
+fn what_the_grid_cannot_hold_is_an_overview() {
+    let missing = judged(FOUR, &[], "1 2 2 0");
+    assert_eq!((overview(&missing).strips[3].taken, overview(&missing).strips[3].own), (Some((1, 3)), None));
+    let deep = judged(FOUR, &[], "1 2 3 1000000000");
+    assert!(overview(&deep).cut_off > 0 && overview(&deep).rows.len() < 30);
+    assert_eq!(deep.overlay.as_ref().unwrap().traded(), (999_999_997, 0));
+    assert_eq!(overview(&judged(FOUR, &[("min", "2")], "1 2 3 3")).strips[0].taken, Some((2, 2)));
+    assert_eq!(overview(&judged("5 3 0", &[], "1 2 2")).strips[2].given, Some((1, 2)));
+    assert_eq!(overview(&judged("5", &[("min", "0")], "20")).strips.len(), 1);
+}
+
+#[test]
+fn one_node_among_50000_symbols_shows_in_a_small_answer() {
+    let weights: String = (1..=50_000).map(|rank| format!("{}\n", 1_000_000_000 / rank)).collect();
+    let study = test_study(&weights, &[("max", "18")]);
+    let mut lengths: Vec<u32> = study.solution().lengths().iter().flatten().copied().collect();
+    lengths[3000] += 1;
+    let code = lengths.iter().map(u32::to_string).collect::<Vec<_>>().join(" ");
+    let judgement = query(&code).answer(&study, &|_| {}).unwrap().unwrap();
+    assert_eq!(
+        (judgement.standing, judgement.overlay.as_ref().unwrap().traded()),
+        (Standing::Dearer, (1, 0))
+    );
+    assert!(postcard::to_allocvec(&judgement).unwrap().len() < 8000);
+
+    let overview = overview(&judgement);
+    assert!(overview.strips.windows(2).all(|pair| pair[0].columns.end == pair[1].columns.start));
+    assert_eq!((&overview.strips[0].columns, overview.strips.last().unwrap().columns.end), (&(0..1), 50_000));
+    let layout = OverviewLayout::new(overview, Size { width: 1000.0, height: 400.0, scale: 1.0 });
+    let blocks = layout.blocks(overview, |strip| strip.given);
+    assert!(blocks.len() == 1 && blocks[0].width > 4.0 && blocks[0].height > 14.0, "{blocks:?}");
+    assert!(overview.strips[layout.strip_at(blocks[0].centre().0).unwrap()].columns.contains(&3000));
+}
+
+#[test]
+fn a_jpeg_table_in_another_radix_is_pointed_out() {
+    let judgement = judged(FOUR, &[("radix", "4")], "BITS = 0 3 1\nHUFFVAL = 0 1 2 3");
+    assert!(judgement.remarks[0].starts_with("A JPEG table is binary"), "{:?}", judgement.remarks);
+}

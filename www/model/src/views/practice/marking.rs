@@ -1,0 +1,108 @@
+//! The nodes of N as the student sorts them into A, B, Γ and Δ, and their marking.
+
+use super::assignment::Assignment;
+use crate::figures::by_hand::Node;
+use crate::problem::calls::Part;
+use crate::text::{Verdict, counted, width_markup};
+
+const PROMPT: &str = "The outline is {N}. Work out {lmid} = ⌊({lmin} + {lmax} + 1) / 2⌋, then choose a part and \
+                      pick its nodes, until every node of {N} has its letter.";
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Marking {
+    /// Each node of N, with the part that it was given.
+    pub marks: Vec<(Node, Option<Part>)>,
+    /// The part that the next pick gives.
+    pub brush: Part,
+    pub verdict: Verdict,
+    /// The node that the verdict is about.
+    pub culprit: Option<Node>,
+    /// Whether the marks are known to be right.
+    pub is_solved: bool,
+}
+
+impl Marking {
+    pub fn new(assignment: &Assignment) -> Self {
+        let marks = assignment.nodes(&assignment.lengths()).into_iter().map(|node| (node, None)).collect();
+        Self { marks, brush: Part::A, verdict: Verdict::Open(PROMPT.into()), culprit: None, is_solved: false }
+    }
+
+    pub fn reveal(&mut self, assignment: &Assignment) {
+        self.marks.iter_mut().for_each(|(node, mark)| *mark = assignment.part_of(*node));
+        (self.verdict, self.culprit, self.is_solved) =
+            (Verdict::Open(parts_in_words(assignment)), None, true);
+    }
+
+    fn reopen(&mut self) {
+        (self.verdict, self.culprit, self.is_solved) = (Verdict::Open(PROMPT.into()), None, false);
+    }
+
+    /// Gives a node the brush's part or takes it away, and says what became of the node.
+    pub fn pick(&mut self, node: Node) -> String {
+        let Some((_, mark)) = self.marks.iter_mut().find(|mark| mark.0 == node) else {
+            return "is not in {N}, so it belongs to no part".into();
+        };
+        *mark = Some(self.brush).filter(|&part| *mark != Some(part));
+        let told = mark.map_or("has no letter now".into(), |part| format!("is marked {}", part.letter()));
+        self.reopen();
+        told
+    }
+
+    pub fn fill(&mut self) {
+        self.marks.iter_mut().for_each(|(_, mark)| *mark = mark.or(Some(self.brush)));
+        self.reopen();
+    }
+
+    pub fn check(&mut self, assignment: &Assignment) {
+        let wrong: Vec<(Node, Part)> = self
+            .marks
+            .iter()
+            .filter_map(|&(node, mark)| Some((node, mark.filter(|_| mark != assignment.part_of(node))?)))
+            .collect();
+        let blank = self.marks.iter().filter(|mark| mark.1.is_none()).count();
+        (self.culprit, self.is_solved) = (wrong.first().map(|wrong| wrong.0), wrong.is_empty() && blank == 0);
+        self.verdict = match wrong.first() {
+            Some(&(node, part)) => Verdict::Wrong(format!(
+                "The node of “{}” on level {} cannot be in {{{}}}: {}. In all, {} the wrong letter.",
+                assignment.name(node.0),
+                node.1,
+                part.name(),
+                objection(assignment, node, part),
+                have(wrong.len())
+            )),
+            None if blank > 0 => Verdict::Wrong(format!("No letter is wrong, but {} none yet.", have(blank))),
+            None => Verdict::Right(parts_in_words(assignment)),
+        };
+    }
+}
+
+fn have(nodes: usize) -> String {
+    format!("{} {}", counted(nodes, "node"), if nodes == 1 { "has" } else { "have" })
+}
+
+/// Why a node is not in a part.
+fn objection(assignment: &Assignment, (column, level): Node, part: Part) -> String {
+    let (mid_level, length) = (assignment.root.mid_level, assignment.summary().length_of(column));
+    let middle = format!("{{lmid}} = {mid_level}");
+    match part {
+        Part::Gamma => format!("that is the row on {middle}"),
+        Part::Delta => format!("that lies below {middle}"),
+        _ if level >= mid_level => format!("that lies above {middle}"),
+        Part::A => format!("its column goes down to level {length}, so it reaches {middle}"),
+        Part::B => format!("its column stops at level {length}, short of {middle}"),
+    }
+}
+
+/// The solution in words.
+pub fn parts_in_words(assignment: &Assignment) -> String {
+    let (root, tour) = (&assignment.root, assignment.tour());
+    let width = |part: Part| width_markup(tour.visits[0].width(part));
+    format!(
+        "{{nnu}} = {} columns reach {{lmid}} = {}. {{A}}, {{B}}, {{Gamma}} and {{Delta}} are {} + {} = {} wide.",
+        root.nu,
+        root.mid_level,
+        [Part::A, Part::B, Part::Gamma].map(width).join(" + "),
+        width(Part::Delta),
+        width_markup(&root.width)
+    )
+}

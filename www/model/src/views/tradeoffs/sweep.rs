@@ -1,0 +1,62 @@
+//! The library's sweeps in the form that crosses from the worker, and how many points each gets.
+
+use bounded_huffman::Error;
+use bounded_huffman::tradeoffs::{Limits, Point, Sweep};
+use serde::{Deserialize, Serialize};
+
+use crate::problem::solving::Summary;
+use crate::text::regrouped;
+
+/// A code, or why there is none.
+pub type Outcome = Result<Point, String>;
+
+pub(super) fn outcomes(points: Vec<Result<Point, Error>>) -> Vec<Outcome> {
+    points.into_iter().map(|point| point.map_err(|error| regrouped(&error.to_string()))).collect()
+}
+
+/// How many values a chart gets: as many as can be told apart, and fewer where each takes long to solve.
+pub(super) struct Sampling {
+    /// Along a curve.
+    pub stops: usize,
+    /// Down and across the heat map.
+    pub rows: usize,
+    pub columns: usize,
+}
+
+impl Sampling {
+    pub fn at(symbols: usize) -> Self {
+        match symbols {
+            0..=50_000 => Self { stops: 36, rows: 17, columns: 24 },
+            50_001..=250_000 => Self { stops: 24, rows: 9, columns: 10 },
+            _ => Self { stops: 14, rows: 7, columns: 7 },
+        }
+    }
+}
+
+/// Cost against one limit.
+#[derive(Serialize, Deserialize)]
+pub struct LimitSweep {
+    pub summary: Summary,
+    pub limits: Limits,
+    /// One for each limit.
+    pub outcomes: Vec<Outcome>,
+}
+
+impl LimitSweep {
+    pub(super) fn new(summary: &Summary, sweep: Sweep) -> Self {
+        Self { summary: summary.clone(), limits: sweep.limits, outcomes: outcomes(sweep.points) }
+    }
+
+    /// The code with this limit lifted.
+    pub fn lifted(&self) -> Option<Point> {
+        self.outcomes.last()?.clone().ok()
+    }
+
+    /// The loosest limit on the chart that is tighter than `own`, with its code.
+    pub(crate) fn next_tighter(&self, own: u32) -> Option<(u32, Point)> {
+        let stops = self.limits.values.iter().zip(&self.outcomes);
+        stops
+            .filter_map(|(limit, outcome)| Some(((*limit)?, outcome.clone().ok()?)))
+            .rfind(|stop| stop.0 < own)
+    }
+}

@@ -1,0 +1,81 @@
+//! The tree over the budget, where a leaf can be moved up and down.
+
+use model::figures::by_hand::{BudgetLayout, Spot, lengths_in_words};
+use yew::prelude::*;
+
+use super::panel_style::panel_style;
+use super::scene::PanelProps;
+use super::{budget_drawing, tree_drawing};
+use crate::widgets::{Explorer, use_size};
+
+#[component]
+pub fn BudgetPanel(props: &PanelProps) -> Html {
+    let PanelProps { scene, pose, parts, spot, .. } = props;
+    let (node, room) = use_size();
+    let layout = BudgetLayout::new(&scene.grid, room, pose.span, parts.budget);
+    let on_point = {
+        let pose = pose.clone();
+        props.on_point.reform(move |point: Option<(f64, f64)>| {
+            Spot::symbol(point.and_then(|(x, _)| layout.column_at(&pose.leaves, x)))
+        })
+    };
+    let on_click = {
+        let props = props.clone();
+        move |point| click(&props, &layout, point)
+    };
+    let on_key = {
+        let props = props.clone();
+        move |key: String| press(&props, &key)
+    };
+    let subject = match (parts.tree, parts.budget) {
+        (true, true) => "Code tree over Kraft’s budget",
+        (true, false) => "Code tree",
+        (false, _) => "Kraft’s budget",
+    };
+    let label = format!(
+        "{subject}. Left and right arrows move between symbols{}. {}",
+        if scene.is_editable() { "; down lengthens a codeword, and up shortens it" } else { "" },
+        lengths_in_words(&scene.grid, &scene.spending)
+    );
+    let class = classes!("hand-budget", (scene.is_editable() && spot.column.is_some()).then_some("picking"));
+    html! {
+        <div {class} style={panel_style(BudgetLayout::heights(&scene.grid, parts.tree, parts.budget))} ref={node}>
+            if room.width > 0.0 {
+                <Explorer name="budget" {label} size={room} {on_point} {on_click} {on_key}>
+                    if parts.budget {
+                        {budget_drawing::draw(scene, &layout, pose, *spot)}
+                    }
+                    if parts.tree {
+                        {tree_drawing::draw(scene, &layout, pose, *spot)}
+                    }
+                </Explorer>
+            }
+        </div>
+    }
+}
+
+/// A leaf goes one level towards the click, and down if the click is on it.
+fn click(props: &PanelProps, layout: &BudgetLayout, (x, y): (f64, f64)) {
+    if let Some(column) = layout.column_at(&props.pose.leaves, x) {
+        let above_leaf = layout.point((0.0, props.pose.leaves[column].level - 0.5)).1;
+        move_leaf(props, column, !props.parts.tree || y >= above_leaf);
+    }
+}
+
+fn press(props: &PanelProps, key: &str) -> bool {
+    let last = props.scene.grid.columns.len() - 1;
+    let point = |column| props.on_point.emit(Spot::symbol(Some(column)));
+    match (key, props.latest_spot().column) {
+        ("ArrowLeft" | "ArrowRight" | "ArrowUp" | "ArrowDown", None) => point(0),
+        ("ArrowLeft", Some(column)) => point(column.saturating_sub(1)),
+        ("ArrowRight", Some(column)) => point(last.min(column + 1)),
+        ("ArrowUp" | "ArrowDown", Some(column)) => move_leaf(props, column, key == "ArrowDown"),
+        _ => return false,
+    }
+    true
+}
+
+fn move_leaf(props: &PanelProps, column: usize, is_down: bool) {
+    let spot = Spot::moving_leaf(&props.scene.grid, &props.latest.borrow().chosen, column, is_down);
+    props.on_press.emit(spot);
+}

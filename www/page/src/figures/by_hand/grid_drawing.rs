@@ -1,0 +1,139 @@
+//! The shapes of the grid: symbols above, levels to the left, lengths below, and the nodes of an exchange.
+
+use bounded_huffman::Width;
+use model::figures::by_hand::{Node, NodeGrid, NodeGridLayout, Nodeset, Pose, Spot};
+use model::figures::geometry::Area;
+use yew::prelude::*;
+
+use super::scene::Scene;
+use crate::widgets::{svg, typeset};
+
+const CELL_GAP: f64 = 1.5;
+const TWO_LINES: f64 = 30.0;
+
+/// `awaited` nodes are chosen, but look free until an exchange has carried their nodes to them.
+pub fn still(scene: &Scene, layout: &NodeGridLayout, awaited: &Nodeset) -> Html {
+    let grid = &scene.grid;
+    let columns = 0..grid.columns.len();
+    let nodes = grid.levels().flat_map(|level| columns.clone().map(move |column| (column, level)));
+    let (chosen, mut marks) = (scene.chosen(), Vec::new());
+    if let Some(next) = scene.proposed().filter(|_| awaited.is_empty()) {
+        marks.extend(
+            chosen.without(&next).nodes().map(|node| traded_mark(area_of(layout, node), "given", "−")),
+        );
+        marks.extend(
+            next.without(chosen).nodes().map(|node| traded_mark(area_of(layout, node), "taken", "+")),
+        );
+    }
+    let parts = vec![
+        svg::group("", grid.levels().map(|level| level_label(grid, layout, level)).collect()),
+        row_titles(layout),
+        svg::group("", columns.clone().map(|column| head(grid, layout, column)).collect()),
+        svg::group("", columns.clone().map(|column| foot(scene, layout, column)).collect()),
+        svg::group("", nodes.map(|node| cell(scene, layout, node, awaited)).collect()),
+        svg::path("border overlay", layout.border(&chosen.without(awaited))),
+        svg::group("overlay", scene.best.iter().flat_map(|best| comparison(grid, layout, best)).collect()),
+        svg::group("overlay", marks),
+    ];
+    svg::group("", parts)
+}
+
+/// The best code's staircase, and a line under lmax if the grid goes past it.
+fn comparison(grid: &NodeGrid, layout: &NodeGridLayout, best: &[u32]) -> [Html; 2] {
+    let maximum = grid.summary.settings.max_length.filter(|&maximum| maximum < grid.bottom());
+    let limit = maximum.map(|maximum| layout.staircase(&vec![maximum; best.len()]));
+    [svg::path("maximum", limit.unwrap_or_default()), svg::path("best-staircase", layout.staircase(best))]
+}
+
+pub fn moving(layout: &NodeGridLayout, pose: &Pose, spot: Spot) -> Html {
+    let carried = |node: &Area| {
+        let area = Area { width: node.width * layout.column_width, ..layout.cell(node.x, node.y) };
+        svg::rect("carried", area.inset(CELL_GAP.min(area.width / 4.0)), 4.0)
+    };
+    let pointed = spot.level.map(|level| match spot.column {
+        Some(column) => area_of(layout, (column, level)),
+        None => layout.row(level).inset(CELL_GAP),
+    });
+    let symbol = spot.column.map(|column| layout.column(column));
+    let lights = [("pointed-symbol", symbol), ("pointed", pointed)]
+        .map(|(class, area)| svg::path(class, area.map(Area::outline).unwrap_or_default()));
+    svg::group("overlay", lights.into_iter().chain(pose.carried.iter().map(carried)).collect())
+}
+
+fn area_of(layout: &NodeGridLayout, (column, level): Node) -> Area {
+    layout.cell(column as f64, level.into()).inset(CELL_GAP)
+}
+
+fn cell(scene: &Scene, layout: &NodeGridLayout, node: Node, awaited: &Nodeset) -> Html {
+    let (grid, area, is_chosen) = (&scene.grid, area_of(layout, node), scene.chosen().contains(node));
+    let mut data = vec![("data-symbol", (node.0 + 1).to_string()), ("data-level", node.1.to_string())];
+    data.extend(is_chosen.then(|| ("data-chosen", String::new())));
+    let tone = if is_chosen && !awaited.contains(node) { "chosen" } else { "idle" };
+    let dummy = if grid.columns[node.0].label.is_none() { " dummy" } else { "" };
+    let weight = grid.summary.notation.short(grid.node_weight(node), layout.room_for_figures());
+    let shapes = vec![svg::rect("", area, 4.0), svg::text("", area.centre(), weight)];
+    svg::element("g", &format!("cell {tone}{dummy}"), data, shapes)
+}
+
+/// The rim and the sign of nodes that are to be given back or taken.
+pub fn traded_mark(area: Area, class: &str, sign: &str) -> Html {
+    let disc = Area { x: area.x + area.width - 10.0, y: area.y - 4.0, width: 13.0, height: 13.0 };
+    let shapes = vec![
+        svg::rect("rim", area, 4.0),
+        svg::rect("disc", disc, 6.5),
+        svg::text("sign", disc.centre(), sign),
+    ];
+    svg::group(&format!("traded {class}"), shapes)
+}
+
+fn head(grid: &NodeGrid, layout: &NodeGridLayout, column: usize) -> Html {
+    let (x, [weight_y, name_y, _]) = (layout.column(column).centre().0, text_lines(layout));
+    let weight = grid.summary.notation.short(grid.columns[column].weight, layout.room_for_figures());
+    let name = grid.label(column, layout.column_width);
+    svg::group("", vec![svg::text("note", (x, weight_y), weight), svg::text("name", (x, name_y), name)])
+}
+
+/// A dummy's length is in small print, since it is no part of the code.
+fn foot(scene: &Scene, layout: &NodeGridLayout, column: usize) -> Html {
+    let (x, [.., y]) = (layout.column(column).centre().0, text_lines(layout));
+    match scene.spending.shares[column].length {
+        Some(length) if scene.grid.columns[column].label.is_none() => {
+            svg::text("note", (x, y), length.to_string())
+        }
+        Some(length) => svg::text("length", (x, y), length.to_string()),
+        None => svg::text("length unknown", (x, y), "?"),
+    }
+}
+
+/// The heights of the weights, the names and the lengths.
+fn text_lines(layout: &NodeGridLayout) -> [f64; 3] {
+    let Area { y, height, .. } = layout.nodes;
+    [y - 28.0, y - 11.0, y + height + 13.0]
+}
+
+fn row_titles(layout: &NodeGridLayout) -> Html {
+    let [weight_y, name_y, length_y] = text_lines(layout);
+    let mut titles = vec![
+        svg::text("note start", (2.0, weight_y), "weight"),
+        svg::text("note start", (2.0, name_y), if layout.is_roomy { "level" } else { "symbol" }),
+        svg::text("note start", (2.0, length_y), "length"),
+    ];
+    titles.extend(layout.is_roomy.then(|| svg::text("note end", (layout.nodes.x - 8.0, name_y), "width")));
+    svg::group("", titles)
+}
+
+/// The level, and the width of its nodes: beside it, or else under it if the row is high enough.
+fn level_label(grid: &NodeGrid, layout: &NodeGridLayout, level: u32) -> Html {
+    let (y, fraction) = (layout.row(level).centre().1, Width::on_level(grid.radix(), 1, level).to_string());
+    let fits = fraction.len() <= 6;
+    let width = if fits { fraction.into() } else { typeset(&format!("{{{}^-{level}}}", grid.radix())) };
+    let name = |y| svg::text("start", (2.0, y), format!("l = {level}"));
+    let texts = if layout.is_roomy {
+        vec![name(y), svg::text("note end", (layout.nodes.x - 8.0, y), width)]
+    } else if layout.row_height >= TWO_LINES {
+        vec![name(y - 7.0), svg::text("note start", (2.0, y + 7.0), width)]
+    } else {
+        vec![name(y)]
+    };
+    svg::group("", texts)
+}

@@ -1,0 +1,134 @@
+//! Keeps the drawings, the tallies and the offer of an exchange in step.
+
+use std::rc::Rc;
+
+use model::figures::by_hand::{
+    NodeGrid, Nodeset, Spot, caption, cost_in_words, offer_in_words, spent_in_words,
+};
+use yew::prelude::*;
+
+use super::budget_panel::BudgetPanel;
+use super::grid_panel::GridPanel;
+use super::scene::{Latest, PanelProps, Parts, Scene};
+use crate::widgets::{prose, use_motion};
+
+#[derive(Properties, PartialEq)]
+pub struct LinkedProps {
+    pub grid: Rc<NodeGrid>,
+    pub chosen: Nodeset,
+    #[prop_or_default]
+    pub on_change: Callback<Nodeset>,
+    pub parts: Parts,
+    #[prop_or_default]
+    pub tallies: Vec<String>,
+    /// The lengths of the best code. With them the figure compares, and a press changes nothing.
+    #[prop_or_default]
+    pub best: Option<Vec<u32>>,
+}
+
+#[component]
+pub fn LinkedPanels(LinkedProps { grid, chosen, on_change, parts, tallies, best }: &LinkedProps) -> Html {
+    let latest = use_mut_ref(Latest::default);
+    let scene = use_memo((grid.clone(), chosen.clone(), best.clone()), |(grid, chosen, best)| {
+        latest.borrow_mut().chosen = chosen.clone();
+        Scene::new(grid, chosen, parts.exchanges, best.clone())
+    });
+    let pose = use_motion(scene.at_rest.clone());
+    let redraw = use_force_update();
+    let spot = latest.borrow().spot.within(grid);
+    let on_point = {
+        let latest = latest.clone();
+        Callback::from(move |spot| {
+            let before = std::mem::replace(&mut latest.borrow_mut().spot, spot);
+            if before != spot {
+                redraw.force_update();
+            }
+        })
+    };
+    let on_press = {
+        let (latest, grid, on_change) = (latest.clone(), grid.clone(), on_change.clone());
+        let is_editable = scene.is_editable();
+        Callback::from(move |spot: Spot| {
+            let nodes = spot.nodes(&grid);
+            if is_editable && !nodes.is_empty() {
+                let chosen = latest.borrow().chosen.toggled(&nodes);
+                latest.borrow_mut().chosen = chosen.clone();
+                on_change.emit(chosen);
+            }
+        })
+    };
+    let panel = PanelProps { scene: scene.clone(), pose, parts: *parts, spot, latest, on_point, on_press };
+
+    let told = caption(grid, chosen, &scene.spending, spot);
+    let own_tallies = [spent_in_words(grid, &scene.spending), cost_in_words(grid, chosen)];
+    html! {
+        <div class="code-by-hand">
+            if parts.grid {
+                <GridPanel ..panel.clone() />
+            }
+            // Without the notes it is still read out, since it is all that tells a listener where they are.
+            <p class={if parts.notes { "hand-caption" } else { "unseen" }}>
+                <span role="status">{prose(told.as_deref().unwrap_or_default())}</span>
+                if told.is_none() {
+                    <span class="hint">{hint(&scene, *parts)}</span>
+                }
+            </p>
+            if parts.tree || parts.budget {
+                <BudgetPanel ..panel />
+            }
+            if parts.notes {
+                <p class="tallies">
+                    for tally in own_tallies.iter().chain(tallies) {
+                        <span>{prose(tally)}</span>
+                    }
+                </p>
+            }
+            if parts.exchanges && !grid.levels().is_empty() {
+                {offer(&scene, on_change)}
+            }
+        </div>
+    }
+}
+
+fn hint(scene: &Scene, parts: Parts) -> String {
+    let grid = &scene.grid;
+    let action = match parts {
+        _ if !scene.is_editable() => {
+            "Each node is one more digit of its symbol’s codeword. The tree gives these lengths their canonical codewords."
+        }
+        _ if grid.levels().is_empty() => "The bounds allow only one length, so there is no node to choose.",
+        Parts { grid: true, .. } => {
+            "Choose a node to make its codeword one digit longer, or a level for a whole row."
+        }
+        Parts { tree: true, .. } => {
+            "Press a leaf to make its codeword one digit longer, or above it to make it shorter."
+        }
+        _ => "Press a block to make its codeword one digit longer.",
+    };
+    let tree = if parts.tree && scene.is_editable() {
+        " A leaf rules out the shaded branches below it."
+    } else {
+        ""
+    };
+    format!("{action}{tree}").replace("digit", grid.summary.digit_name())
+}
+
+/// The button stays when there is nothing to offer, so that the keyboard keeps its place after the last exchange.
+fn offer(scene: &Scene, on_change: &Callback<Nodeset>) -> Html {
+    let invitation = "Any nodes may be chosen. See what happens if you skip one in a column, or take a heavy symbol \
+                      deeper than a light one.";
+    let (sentence, title) = scene
+        .offer
+        .as_ref()
+        .map_or((invitation.into(), "Make the exchange"), |offer| offer_in_words(&scene.grid, offer));
+    let onclick = scene.offer.as_ref().map(|offer| {
+        let next = offer.applied_to(scene.chosen());
+        on_change.reform(move |_: MouseEvent| next.clone())
+    });
+    html! {
+        <div class={classes!("offer", onclick.is_some().then_some("open"))}>
+            <p aria-live="polite" aria-atomic="true">{prose(&sentence)}</p>
+            <button aria-disabled={onclick.is_none().then_some("true")} {onclick}>{title}</button>
+        </div>
+    }
+}

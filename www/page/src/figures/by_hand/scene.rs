@@ -1,0 +1,100 @@
+//! What the figure's panels share.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use model::figures::by_hand::{NodeGrid, Nodeset, Offer, Pose, Spending, Spot};
+use yew::prelude::*;
+
+/// Which parts of the figure are shown.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Parts {
+    pub grid: bool,
+    pub tree: bool,
+    pub budget: bool,
+    /// The line on what is pointed at, and the tallies.
+    pub notes: bool,
+    pub exchanges: bool,
+}
+
+impl Default for Parts {
+    fn default() -> Self {
+        Self { grid: true, tree: true, budget: true, notes: true, exchanges: true }
+    }
+}
+
+/// All that follows from the chosen set.
+pub struct Scene {
+    pub grid: Rc<NodeGrid>,
+    pub spending: Spending,
+    pub offer: Option<Offer>,
+    /// The lengths of the best code, if the set is only being compared with it and cannot be changed.
+    pub best: Option<Vec<u32>>,
+    /// The picture once the motion has ended.
+    pub at_rest: Rc<Pose>,
+}
+
+impl Scene {
+    pub fn new(grid: &Rc<NodeGrid>, chosen: &Nodeset, has_exchanges: bool, best: Option<Vec<u32>>) -> Self {
+        let spending = Spending::new(grid, chosen);
+        let at_rest = Rc::new(Pose::new(grid, chosen, &spending));
+        Self {
+            grid: grid.clone(),
+            spending,
+            offer: Offer::new(grid, chosen).filter(|_| has_exchanges),
+            best,
+            at_rest,
+        }
+    }
+
+    pub fn chosen(&self) -> &Nodeset {
+        &self.at_rest.chosen
+    }
+
+    /// The set to which the marks on the grid lead: the best code, or what accepting the offer would give.
+    pub fn proposed(&self) -> Option<Nodeset> {
+        let best = self.best.as_ref().map(|best| Nodeset::of_lengths(self.grid.top(), best));
+        best.or_else(|| Some(self.offer.as_ref()?.applied_to(self.chosen())))
+    }
+
+    pub fn is_editable(&self) -> bool {
+        self.best.is_none()
+    }
+
+    /// The classes of one of a symbol's shapes in the tree or the budget.
+    pub fn class_of(&self, shape: &str, column: usize, lit: Option<usize>) -> String {
+        let tone = if self.spending.shares[column].has_leaf { "chosen" } else { "overflowing" };
+        format!("{shape} {tone}{}", if lit == Some(column) { " lit" } else { "" })
+    }
+}
+
+impl PartialEq for Scene {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.at_rest, &other.at_rest)
+    }
+}
+
+/// Where the last key or press left things. The next one can come before that has been drawn.
+#[derive(Default, PartialEq)]
+pub struct Latest {
+    pub spot: Spot,
+    pub chosen: Nodeset,
+}
+
+#[derive(Clone, Properties, PartialEq)]
+pub struct PanelProps {
+    pub scene: Rc<Scene>,
+    pub pose: Rc<Pose>,
+    pub parts: Parts,
+    pub spot: Spot,
+    pub latest: Rc<RefCell<Latest>>,
+    pub on_point: Callback<Spot>,
+    /// Takes the nodes at a spot, or gives them back.
+    pub on_press: Callback<Spot>,
+}
+
+impl PanelProps {
+    pub fn latest_spot(&self) -> Spot {
+        self.latest.borrow().spot.within(&self.scene.grid)
+    }
+}

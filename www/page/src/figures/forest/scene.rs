@@ -1,0 +1,71 @@
+//! What pointer and keys do in the forest.
+
+use std::rc::Rc;
+
+use model::figures::forest::{Drawing, Item, Slice, Window};
+use model::figures::pointed::Pointed;
+use yew::prelude::*;
+
+/// What one press of plus or minus does to the part on show, and what a click does.
+pub const ZOOM_STEP: f64 = 3.0;
+const CLICK_ZOOM: f64 = 8.0;
+
+pub struct Scene {
+    pub drawing: Rc<Drawing>,
+    pub pointed: Rc<Pointed>,
+    pub on_point: Callback<Pointed>,
+    pub on_zoom: Callback<Option<Window>>,
+}
+
+impl Scene {
+    pub fn point_at(&self, point: Option<(f64, f64)>) {
+        let item = point.and_then(|point| self.drawing.shape_at(point)).map(|shape| &*shape.item);
+        let slice = point.and_then(|point| self.drawing.slice_at(point));
+        self.on_point.emit(self.pointing(item, slice).unwrap_or_default());
+    }
+
+    pub fn click(&self, point: (f64, f64)) {
+        if self.drawing.slice_at(point).is_some() {
+            self.zoom_in(CLICK_ZOOM, self.drawing.position_at(point.0));
+        }
+    }
+
+    pub fn press(&self, key: &str) -> bool {
+        let forest = &self.drawing.forest;
+        let item = forest.items.iter().map(|item| &**item).find(|item| item.contents == self.pointed.spans);
+        let slice = forest.slices.iter().find(|slice| slice.contents == self.pointed.spans);
+        let middle =
+            item.map(Item::middle).or(slice.map(Slice::middle)).unwrap_or(forest.centre_of_interest());
+        match key {
+            "+" | "=" | "Enter" => self.zoom_in(ZOOM_STEP, middle),
+            "-" => self.on_zoom.emit(forest.zoomed(ZOOM_STEP, middle)),
+            "ArrowLeft" | "ArrowRight" | "ArrowUp" | "ArrowDown" => {
+                let next = forest.neighbour(item, key).map(|item| &**item);
+                match (self.pointing(next, forest.neighbouring_slice(slice, key)), key) {
+                    (Some(pointed), _) => self.on_point.emit(pointed),
+                    (None, "ArrowLeft" | "ArrowRight") => {
+                        forest
+                            .panned(key == "ArrowLeft")
+                            .into_iter()
+                            .for_each(|window| self.on_zoom.emit(Some(window)));
+                    }
+                    (None, _) => {}
+                }
+            }
+            _ => return false,
+        }
+        true
+    }
+
+    fn pointing(&self, item: Option<&Item>, slice: Option<&Slice>) -> Option<Pointed> {
+        let forest = &self.drawing.forest;
+        item.map(|item| forest.pointed_item(item)).or_else(|| slice.map(|slice| forest.pointed_slice(slice)))
+    }
+
+    fn zoom_in(&self, factor: f64, middle: f64) {
+        let forest = &self.drawing.forest;
+        if forest.can_zoom_in(self.drawing.plot.width) {
+            self.on_zoom.emit(forest.zoomed(factor.recip(), middle));
+        }
+    }
+}

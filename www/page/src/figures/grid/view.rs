@@ -1,0 +1,179 @@
+//! The grid of nodes: a column for each symbol, a row for each level.
+
+use std::rc::Rc;
+
+use model::figures::geometry::Area;
+use model::figures::grid::{BarScale, grid_description, pointed_on_grid};
+use model::figures::picture::Picture;
+use model::problem::playback::Span;
+use model::problem::solving::{Column, GetColumns};
+use yew::prelude::*;
+
+use super::bar_fields::use_editable;
+use super::bar_handles::BarHandles;
+use super::handle::GridHandle;
+use super::{drawing, margins, tools};
+use crate::problem::answers::use_answer;
+use crate::widgets::{Explorer, prose, shared_callback, svg};
+
+#[derive(Properties, PartialEq)]
+pub struct GridProps {
+    pub grid: GridHandle,
+    pub picture: Rc<Picture>,
+    /// Hears of a click or Enter on a node: its column from 0, and its level.
+    #[prop_or_default]
+    pub on_pick: Option<Callback<(usize, u32)>>,
+}
+
+/// A column and a level. Both give a node, a column alone a symbol, and a level alone a row.
+type Position = (Option<usize>, Option<u32>);
+
+#[component]
+pub fn GridView(GridProps { grid, picture, on_pick }: &GridProps) -> Html {
+    let (layout, summary) = (&grid.layout, &grid.solved.summary);
+    let is_measured = layout.size.width > 0.0;
+    let slots = if is_measured { layout.sampled_slots() } else { Vec::new() };
+    let columns = use_answer(&grid.solved, GetColumns(slots)).unwrap_or_default();
+    let editable = use_editable(grid, &columns);
+    let held = use_state_eq(|| None);
+    let on_hold = use_callback(held.setter(), |heaviest: Option<f64>, held| held.set(heaviest));
+    let scale = BarScale::new(layout, &columns, *held);
+    let head = use_memo(
+        (grid.solved.clone(), layout.clone(), columns.clone(), scale),
+        |(solved, layout, columns, scale)| margins::head(&solved.summary, layout, columns, scale),
+    );
+
+    let scene = Rc::new(Scene {
+        grid: grid.clone(),
+        picture: picture.clone(),
+        columns: columns.clone(),
+        on_pick: on_pick.clone(),
+    });
+    let on_point = shared_callback(&scene, |scene, point: Option<(f64, f64)>| {
+        scene.point(point.map_or((None, None), |point| scene.place_at(point)));
+    });
+    let on_click = shared_callback(&scene, |scene, point: (f64, f64)| scene.pick(scene.place_at(point)));
+    let on_key = shared_callback(&scene, |scene, key: String| scene.press(&key));
+    let on_point_bar = shared_callback(&scene, |scene, slot: Option<usize>| scene.point((slot, None)));
+    let legend = tools::legend(picture, layout.has_cells(), editable.is_some());
+
+    let drawing = is_measured.then(|| {
+        let mut layers = drawing::layers(&grid.solved, layout, &columns, picture, (*head).clone());
+        layers.extend([scene.frame(), scene.highlight()]);
+        layers
+    });
+    let class = classes!(
+        "grid-area",
+        on_pick.is_some().then_some("picking"),
+        (!layout.has_cells()).then_some("overview")
+    );
+    html! {
+        <>
+            <div {class} ref={&grid.node} style={format!("--rows:{}", summary.rows.len())}>
+                <Explorer name="grid" label={grid_description(summary, picture)} size={layout.size} {on_point} {on_click} {on_key}>
+                    {Html::from_iter(drawing.unwrap_or_default())}
+                </Explorer>
+                if let Some(editable) = editable {
+                    <BarHandles grid={grid.clone()} {editable} {scale} {on_hold} on_point={on_point_bar} />
+                }
+            </div>
+            <div class="under-grid">
+                <p class="caption" role="status">{prose(&grid.pointed.caption)}</p>
+                if grid.pointed.caption.is_empty() {
+                    {legend}
+                }
+                {tools::zoom_tools(grid)}
+            </div>
+        </>
+    }
+}
+
+/// What the handlers of one render need.
+struct Scene {
+    grid: GridHandle,
+    picture: Rc<Picture>,
+    columns: Rc<Vec<Column>>,
+    on_pick: Option<Callback<(usize, u32)>>,
+}
+
+impl Scene {
+    fn place_at(&self, (x, y): (f64, f64)) -> Position {
+        let layout = &self.grid.layout;
+        let across = x - layout.nodes.x;
+        if !(-layout.gutter..layout.nodes.width).contains(&across) {
+            return (None, None);
+        }
+        // In an overview, only the sampled columns have names.
+        let slot = layout.slot_at(x);
+        let sampled = self.columns.iter().rev().map(|column| column.index).find(|&index| index <= slot);
+        ((across >= 0.0).then(|| sampled.unwrap_or(slot)), layout.level_at(y))
+    }
+
+    fn pick(&self, position: Position) {
+        let layout = &self.grid.layout;
+        match (position, &self.on_pick) {
+            ((Some(column), Some(level)), Some(on_pick)) => on_pick.emit((column, level)),
+            ((Some(column), _), _) if !layout.has_cells() => {
+                self.grid.zoom.emit(layout.zoomed(0.125, column))
+            }
+            _ => {}
+        }
+    }
+
+    fn press(&self, key: &str) -> bool {
+        let (layout, pointed) = (&self.grid.layout, self.grid.latest.borrow().clone());
+        let (top, bottom) = (layout.top + 1, layout.bottom);
+        let level = pointed.spans.first().map_or(top, Span::level);
+        let (slot, level) = match (key, pointed.column) {
+            ("Enter", column) => {
+                self.pick((column, Some(level).filter(|_| top <= bottom)));
+                return true;
+            }
+            ("ArrowLeft" | "ArrowRight" | "ArrowUp" | "ArrowDown", None) => (layout.slots.start, top),
+            ("ArrowLeft", Some(slot)) => (self.neighbour(slot, false), level),
+            ("ArrowRight", Some(slot)) => (self.neighbour(slot, true), level),
+            ("ArrowUp", Some(slot)) => (slot, top.max(level - 1)),
+            ("ArrowDown", Some(slot)) => (slot, bottom.min(level + 1)),
+            _ => return false,
+        };
+        self.point((Some(slot), Some(level).filter(|_| top <= bottom)));
+        true
+    }
+
+    fn neighbour(&self, slot: usize, is_right: bool) -> usize {
+        let mut slots = self.columns.iter().map(|column| column.index);
+        if is_right { slots.find(|&next| next > slot) } else { slots.rfind(|&next| next < slot) }
+            .unwrap_or(slot)
+    }
+
+    fn point(&self, (slot, level): Position) {
+        let (layout, summary) = (&self.grid.layout, &self.grid.solved.summary);
+        let column = slot.and_then(|slot| self.columns.iter().find(|column| column.index == slot));
+        self.grid.point.emit(pointed_on_grid(summary, layout, &self.picture, column, level));
+    }
+
+    fn highlight(&self) -> Html {
+        let (layout, pointed) = (&self.grid.layout, &self.grid.pointed);
+        let outlines = pointed
+            .spans
+            .iter()
+            .map(|span| layout.area(span).inset(if layout.has_cells() { 1.0 } else { 0.0 }).outline());
+        let symbol = pointed.column.map(|slot| {
+            let Area { x, width, .. } = layout.area(&Span::on_level(layout.top + 1, layout.columns_of(slot)));
+            Area { x, y: 0.0, width, height: layout.nodes.y - 2.0 }.outline()
+        });
+        svg::group(
+            "",
+            vec![
+                svg::path("pointed", outlines.collect()),
+                svg::path("pointed-symbol", symbol.unwrap_or_default()),
+            ],
+        )
+    }
+
+    fn frame(&self) -> Html {
+        let Some([top, bottom]) = &self.picture.frame else { return Html::default() };
+        let (top, bottom) = (self.grid.layout.area(top), self.grid.layout.area(bottom));
+        svg::rect("call-frame", Area { height: bottom.y + bottom.height - top.y, ..top }.inset(-1.0), 4.0)
+    }
+}

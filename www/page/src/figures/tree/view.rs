@@ -1,0 +1,173 @@
+//! The code tree, with the line under it that says what is pointed at.
+
+use std::rc::Rc;
+
+use model::figures::tree::{
+    Branch, GetTree, Highlight, Shape, TreeCanvas, TreeLayout, TreeZoom, largest_wedge, words,
+};
+use model::text::{counted, range_in_words};
+use yew::prelude::*;
+
+use super::props::{CodeProps, use_solved_state};
+use super::{drawing, tools};
+use crate::problem::latest::use_latest;
+use crate::widgets::{Explorer, prose, use_size};
+
+#[component]
+pub fn TreeView(props: &CodeProps) -> Html {
+    let (solved, summary) = (&props.solved, &props.solved.summary);
+    let (node, size) = use_size();
+    let canvas = TreeCanvas::new(size, summary);
+    let (zoom, set_zoom) = use_solved_state::<TreeZoom>(solved);
+    let (width, levels) = (canvas.width(), canvas.levels());
+    let mut latest =
+        use_latest(solved, GetTree { focus: zoom.focus(), folded: zoom.folded.clone(), width, levels });
+    // The first answer is for a canvas that has not been measured.
+    let echo = latest.echo.clone().filter(|echo| echo.0.width > 0.0);
+    latest.is_awaited |= echo.is_none();
+    let scene = Rc::new(Scene { props: props.clone(), canvas, echo, zoom, set_zoom });
+
+    let revealer = scene.clone();
+    use_effect_with(props.picked.clone(), move |_| revealer.reveal_picked());
+    let (pointer, clicker, typist) = (scene.clone(), scene.clone(), scene.clone());
+    let on_point =
+        move |point: Option<_>| pointer.point(point.and_then(|point| pointer.layout().branch_at(point)));
+    let on_click =
+        move |point| clicker.layout().branch_at(point).into_iter().for_each(|index| clicker.select(index));
+    let on_key = move |key: String| typist.press(&key);
+
+    let (branches, caption) = (scene.branches(), scene.caption());
+    html! {
+        <>
+            <div class="tree-area" ref={node}>
+                <Explorer name="tree" label={scene.description()} {size} {on_point} {on_click} {on_key}>
+                    if !branches.is_empty() {
+                        {drawing::draw(summary, &scene.layout(), &scene.lit())}
+                    }
+                </Explorer>
+                {latest.notice("Drawing the tree…")}
+            </div>
+            <div class="under-grid">
+                <p class="caption" role="status">{prose(&caption)}</p>
+                if caption.is_empty() {
+                    {tools::legend(summary, branches)}
+                }
+                {tools::buttons(&scene.zoom, branches, &scene.set_zoom)}
+            </div>
+        </>
+    }
+}
+
+/// What the handlers of one render need.
+struct Scene {
+    props: CodeProps,
+    canvas: TreeCanvas,
+    echo: Option<Rc<(GetTree, Vec<Branch>)>>,
+    zoom: TreeZoom,
+    set_zoom: Callback<TreeZoom>,
+}
+
+impl Scene {
+    fn branches(&self) -> &[Branch] {
+        self.echo.as_ref().map_or(&[], |echo| &echo.1)
+    }
+
+    fn layout(&self) -> TreeLayout<'_> {
+        TreeLayout::new(self.canvas, self.branches(), self.props.solved.summary.max_length)
+    }
+
+    /// The branch that is pointed at, or that holds the symbol that is.
+    fn current(&self) -> Option<usize> {
+        self.branches().iter().position(|branch| match &self.props.pointed {
+            Highlight::Siblings(siblings, _) => branch.siblings == *siblings,
+            pointed => branch.shape != Shape::Fork && pointed.meets(&branch.ranks),
+        })
+    }
+
+    fn lit(&self) -> Vec<bool> {
+        let branches = self.branches();
+        let mut lit: Vec<bool> =
+            branches.iter().map(|branch| self.props.pointed.meets(&branch.ranks)).collect();
+        // The way up from the current branch is lit as well, because an unused leaf has no codewords to
+        // match.
+        std::iter::successors(self.current(), |&index| branches[index].parent)
+            .for_each(|index| lit[index] = true);
+        lit
+    }
+
+    fn point(&self, index: Option<usize>) {
+        self.props.point.emit(index.map_or(Highlight::Nothing, |index| match &self.branches()[index] {
+            Branch { shape: Shape::Leaf(entry), .. } => Highlight::Symbol(entry.clone()),
+            branch => Highlight::Siblings(branch.siblings, branch.ranks.clone()),
+        }));
+    }
+
+    fn select(&self, index: usize) {
+        match &self.branches()[index] {
+            Branch { shape: Shape::Leaf(entry), .. } => self.props.pick.emit(entry.clone()),
+            branch => self.look(Some(self.zoom.clone().after_click(branch))),
+        }
+    }
+
+    fn look(&self, zoom: Option<TreeZoom>) {
+        let Some(zoom) = zoom else { return };
+        if zoom.focus() != self.zoom.focus() {
+            self.props.point.emit(Highlight::Nothing);
+        }
+        self.set_zoom.emit(zoom);
+    }
+
+    fn press(&self, key: &str) -> bool {
+        let (branches, current) = (self.branches(), self.current());
+        match (key, current) {
+            ("Enter" | " ", Some(index)) => self.select(index),
+            ("+" | "=", _) => {
+                let pointed = current.and_then(|index| largest_wedge(&branches[index..=index]));
+                self.look(
+                    pointed.or(largest_wedge(branches)).map(|wedge| self.zoom.clone().after_click(wedge)),
+                );
+            }
+            ("-" | "Backspace", _) => self.look(self.zoom.clone().zoomed_out()),
+            ("Home", _) => self.look(Some(TreeZoom::default())),
+            (_, None) if key.starts_with("Arrow") && !branches.is_empty() => self.point(Some(0)),
+            _ => {
+                let next = current.and_then(|index| self.layout().neighbour(index, key));
+                return next.inspect(|_| self.point(next)).is_some();
+            }
+        }
+        true
+    }
+
+    /// Zooms to the leaf of the symbol that was picked, unless it is in the picture.
+    fn reveal_picked(&self) {
+        let Some(pick) = self.props.picked.as_ref().filter(|pick| pick.0.rank.is_some()) else { return };
+        if !self
+            .branches()
+            .iter()
+            .any(|branch| matches!(&branch.shape, Shape::Leaf(entry) if *entry == *pick.0))
+        {
+            self.set_zoom.emit(TreeZoom::around(pick.0.symbol));
+        }
+    }
+
+    fn caption(&self) -> String {
+        let summary = &self.props.solved.summary;
+        match (&self.props.pointed, self.current().map(|index| &self.branches()[index])) {
+            (Highlight::Symbol(entry), _) => words::symbol(summary, entry),
+            (_, Some(branch)) => words::branch(summary, branch, self.zoom.has_folded(branch)),
+            (_, None) => String::new(),
+        }
+    }
+
+    /// The picture in words.
+    fn description(&self) -> String {
+        let summary = &self.props.solved.summary;
+        format!(
+            "Code tree of {} of length {}; {}. Arrow keys move between nodes, Enter folds or opens one, \
+             plus and minus zoom. The code table lists every leaf.",
+            counted(summary.symbols, "codeword"),
+            range_in_words(&summary.lengths),
+            words::allowed_lengths(summary)
+        )
+    }
+}

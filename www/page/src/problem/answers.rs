@@ -1,0 +1,83 @@
+//! How views get answers to their queries, without caring which thread works them out.
+
+use std::rc::Rc;
+
+use model::problem::solving::{Failure, Solved};
+use model::worker::WorkerQuery;
+use yew::prelude::*;
+
+use super::remote::{Fetch, ask};
+
+/// Hears of the failure of a query whose view has no place to show it. It is provided as a context.
+#[derive(Clone, PartialEq)]
+pub struct OnLostAnswer(pub Callback<Failure>);
+
+/// The answer to a query: at once for a small job, and otherwise the latest that this solved job has had.
+#[hook]
+pub fn use_answer<Q>(solved: &Solved, query: Q) -> Option<Rc<Q::Answer>>
+where
+    Q: WorkerQuery,
+{
+    let asked = (solved.clone(), query);
+    let local = use_memo(asked.clone(), |(solved, query)| solved.answer_now(query).map(Rc::new));
+    let fetched = use_state(|| None::<(Solved, Rc<Q::Answer>)>);
+    let (setter, on_lost) = (fetched.setter(), use_context::<OnLostAnswer>());
+    use_effect_with(asked, move |(solved, query)| {
+        let owner = solved.clone();
+        let listener = move |fetch: Fetch<Q::Answer>| match fetch {
+            Fetch::Done(answer) => setter.set(Some((owner.clone(), Rc::new(answer)))),
+            Fetch::Failed(failure) => on_lost.iter().for_each(|on_lost| on_lost.0.emit(failure.clone())),
+            Fetch::Working(_) => {}
+        };
+        let ticket = (!solved.is_local()).then(|| ask(&solved.job, query.clone(), listener));
+        move || drop(ticket)
+    });
+    let remote = fetched.as_ref().filter(|(owner, _)| owner == solved).map(|(_, answer)| answer);
+    Option::as_ref(&local).or(remote).cloned()
+}
+
+/// What a view has of a query that always runs in the worker.
+pub struct Background<A> {
+    /// The latest answer. While `progress` is set it is that of an earlier query or solved job.
+    pub answer: Option<Rc<A>>,
+    /// The share done, while the worker is at it.
+    pub progress: Option<f64>,
+    pub failure: Option<Failure>,
+}
+
+/// Asks the worker whatever the job's size, for a query that solves the problem many times.
+/// With `None` it cancels its request, and keeps the latest answer.
+#[hook]
+pub fn use_background<Q>(solved: &Solved, query: Option<Q>) -> Background<Q::Answer>
+where
+    Q: WorkerQuery,
+{
+    let asked = (solved.clone(), query);
+    let answer = use_mut_ref(|| None::<Rc<Q::Answer>>);
+    let news = use_state(|| None::<((Solved, Option<Q>), Option<f64>, Option<Failure>)>);
+    let (setter, latest) = (news.setter(), answer.clone());
+    use_effect_with(asked.clone(), move |asked| {
+        let owner = asked.clone();
+        let listener = move |fetch| {
+            setter.set(Some(match fetch {
+                Fetch::Working(done) => (owner.clone(), Some(done), None),
+                Fetch::Failed(failure) => {
+                    // The previous answer belongs to another problem and will not be replaced, so it is
+                    // dropped.
+                    latest.take();
+                    (owner.clone(), None, Some(failure))
+                }
+                Fetch::Done(answer) => {
+                    latest.replace(Some(Rc::new(answer)));
+                    (owner.clone(), None, None)
+                }
+            }));
+        };
+        let ticket = asked.1.as_ref().map(|query| ask(&asked.0.job, query.clone(), listener));
+        move || drop(ticket)
+    });
+    let current = news.as_ref().filter(|news| news.0 == asked);
+    let waiting = asked.1.is_some().then_some(0.0);
+    let (progress, failure) = current.map_or((waiting, None), |news| (news.1, news.2.clone()));
+    Background { answer: answer.borrow().clone(), progress, failure }
+}

@@ -1,0 +1,131 @@
+//! Opens workbooks. A sheet becomes the data as CSV, so a link, a reload and Back need no workbook.
+//! The tab holds the latest one, for its other sheets.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use bounded_huffman::input::OptionKey;
+use bounded_huffman::limits::MAX_INPUT_BYTES;
+use model::problem::job::Source;
+use model::state::Action;
+use model::text::size_in_words;
+use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::spawn_local;
+use web_sys::{Blob, File};
+use yew::Callback;
+
+use super::opening::{Opening, bytes_of, unreadable};
+use super::sheet_reader::{Sheet, read_sheet};
+use crate::browser;
+
+/// How a zip archive starts, and how the compound file of an xls or an encrypted xlsx does.
+const SIGNATURES: [[u8; 4]; 2] = [*b"PK\x03\x04", [0xd0, 0xcf, 0x11, 0xe0]];
+/// The form of the CSV is known, so the reader must not guess that 1.234 is 1234, or the cells 12 and 7 are 12.7.
+const CSV_OPTIONS: [(OptionKey, &str); 2] = [(OptionKey::Separator, "comma"), (OptionKey::Decimal, "point")];
+
+struct Workbook {
+    name: String,
+    copy: Blob,
+    titles: RefCell<Vec<String>>,
+    /// The sheets that have been the data, by their indexes. The latest comes first, as two may be equal.
+    shown: RefCell<Vec<(usize, Source)>>,
+}
+
+thread_local! {
+    static HELD: RefCell<Option<Rc<Workbook>>> = const { RefCell::new(None) };
+    static WATCHER: RefCell<Callback<()>> = RefCell::default();
+}
+
+/// If this data is a sheet of the held workbook, the titles of all its sheets and the index of that one.
+pub fn sheets_around(source: &Source) -> Option<(Vec<String>, usize)> {
+    let workbook = HELD.with_borrow(Clone::clone)?;
+    let &(index, _) = workbook.shown.borrow().iter().find(|(_, shown)| shown == source)?;
+    Some((workbook.titles.borrow().clone(), index))
+}
+
+/// Names who is told when a sheet has been opened or refused. The data may then be just as it was.
+pub fn watch_workbook(watcher: Callback<()>) {
+    WATCHER.set(watcher);
+}
+
+fn tell_watcher() {
+    WATCHER.with_borrow(Callback::clone).emit(());
+}
+
+/// Opens a file as the data, or one of its sheets if its first bytes are those of a workbook.
+pub fn open_file(file: File, dispatch: &Callback<Action>) {
+    let opening = Opening::start(dispatch);
+    let name = file.name();
+    // Even the first bytes can be slow to come, as from a network drive.
+    opening.announce(&name, &file);
+    spawn_local(async move {
+        if !is_workbook(&file).await.unwrap_or(false) {
+            let on_read = opening.dispatch.reform(Action::OpenData);
+            return opening.take_in(name, file.into(), on_read);
+        }
+        if file.size() > MAX_INPUT_BYTES as f64 {
+            let limit = size_in_words(MAX_INPUT_BYTES as u64);
+            return opening.fail(refusal(&name, &format!("it is larger than the limit of {limit}.")));
+        }
+        // A `File` fails once it has been saved again, so the other sheets are read from a copy.
+        match bytes_of(&file).await {
+            Ok(bytes) => {
+                let (titles, shown) = Default::default();
+                read(opening, Rc::new(Workbook { name, copy: browser::blob(&bytes), titles, shown }), None);
+            }
+            Err(error) => opening.fail(unreadable(&name, &error)),
+        }
+    });
+}
+
+/// Opens another sheet of the held workbook.
+pub fn open_sheet(index: usize, dispatch: &Callback<Action>) {
+    if let Some(workbook) = HELD.with_borrow(Clone::clone) {
+        read(Opening::start(dispatch), workbook, Some(index));
+    }
+}
+
+async fn is_workbook(file: &Blob) -> Result<bool, JsValue> {
+    let start = bytes_of(&file.slice_with_f64_and_f64(0.0, 4.0)?).await?.to_vec();
+    Ok(SIGNATURES.iter().any(|signature| start == signature))
+}
+
+fn read(opening: Opening, workbook: Rc<Workbook>, index: Option<usize>) {
+    spawn_local(async move {
+        if !opening.is_latest() {
+            return;
+        }
+        opening.dispatch.emit(Action::Opening(Some(workbook.name.clone())));
+        match read_sheet(&workbook.copy, index).await {
+            Ok(sheet) => show(opening, workbook, &sheet),
+            Err(cause) if opening.is_latest() => {
+                opening.fail(refusal(&workbook.name, &cause));
+                tell_watcher();
+            }
+            Err(_) => {}
+        }
+    });
+}
+
+fn show(opening: Opening, workbook: Rc<Workbook>, sheet: &Sheet) {
+    let (index, titles, dispatch) = (sheet.index(), sheet.titles(), opening.dispatch.clone());
+    let name = format!("{}, {}", workbook.name, titles[index]);
+    let warning =
+        sheet.passed_over().map(|cause| format!("This is the sheet “{}”, because {cause}", titles[index]));
+    workbook.titles.replace(titles);
+    let on_read = Callback::from(move |source: Source| {
+        workbook.shown.borrow_mut().insert(0, (index, source.clone()));
+        HELD.set(Some(workbook.clone()));
+        dispatch.emit(Action::OpenData(source));
+        for (key, value) in CSV_OPTIONS {
+            dispatch.emit(Action::SetOption(key, value.into()));
+        }
+        dispatch.emit(Action::Warn(warning.clone()));
+        tell_watcher();
+    });
+    opening.take_in(name, browser::blob(&sheet.csv()), on_read);
+}
+
+fn refusal(name: &str, cause: &str) -> String {
+    format!("“{name}” could not be opened: {cause}")
+}

@@ -1,0 +1,132 @@
+//! Offers the code as a table or as source, the run on paper, and the drawings on the stage as pictures.
+
+use std::rc::Rc;
+
+use bounded_huffman::export::Format;
+use gloo_timers::callback::Interval;
+use model::link::Link;
+use model::problem::solving::Solved;
+use model::state::Action;
+use model::views::export::{
+    GetFile, GetJpegTable, GetPrintout, GetTex, JpegOffer, MOST_PRINTED_STEPS, TexKind,
+};
+use yew::prelude::*;
+
+use super::picture::on_stage;
+use super::printout::Sheets;
+use super::saver::Saver;
+
+/// How often the list of drawings is refreshed, because the stage may still be drawing behind the dialog.
+const LOOK_AGAIN_MS: u32 = 100;
+
+#[derive(Properties, PartialEq)]
+pub struct ExportProps {
+    /// `None` while the problem on show has no code.
+    pub solved: Option<Solved>,
+    pub link: Rc<Link>,
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn ExportDialog(ExportProps { solved, link, dispatch }: &ExportProps) -> Html {
+    let (status, sheets, request) = (use_state(String::new), use_state(|| None), use_mut_ref(|| None));
+    let drawings = use_state_eq(on_stage);
+    use_effect_with(drawings.setter(), |setter| {
+        let setter = setter.clone();
+        let timer = Interval::new(LOOK_AGAIN_MS, move || setter.set(on_stage()));
+        move || drop(timer)
+    });
+
+    let Some(solved) = solved.clone() else {
+        return html! { <p class="notice failure">{"The present input has no code yet, so there is nothing to export."}</p> };
+    };
+    let saver = Saver { solved, status: status.setter(), sheets: sheets.setter(), request };
+    let button = |title: &'static str, subject: Option<&str>, act: Box<dyn Fn(&Saver)>| {
+        let (saver, label) = (saver.clone(), subject.map(|subject| format!("{subject} as {title}")));
+        html! { <button onclick={move |_| act(&saver)} aria-label={label}>{title}</button> }
+    };
+    let file = |format: Format| {
+        let name = format!("code.{}", format.extension());
+        let act =
+            move |saver: &Saver| saver.save_text(GetFile::new(format), name.clone(), format.media_type());
+        button(format.name(), None, Box::new(act))
+    };
+    let tex = |title: &'static str, kind: TexKind, drawing: Option<&str>| {
+        let (query, name) = (GetTex::new(kind, link), format!("{}.tex", drawing.unwrap_or("code")));
+        button(
+            title,
+            drawing,
+            Box::new(move |saver| saver.save_text(query.clone(), name.clone(), "text/x-tex")),
+        )
+    };
+    let print = |title: &'static str, layout: &'static str| {
+        let query = GetPrintout::new(link);
+        button(title, None, Box::new(move |saver| saver.print(query.clone(), layout)))
+    };
+
+    let view = link.route().view;
+    let tables = vec![file(Format::Csv), file(Format::Json), tex("LaTeX", TexKind::Table, None)];
+    let sources = vec![file(Format::C), file(Format::Rust), file(Format::Python)];
+    let mut rows = Vec::new();
+    // The coin table and the exercises show another problem than the solved job's, so they offer only their pictures.
+    if !view.has_own_problem() {
+        rows.push(row("Code table", "The page opens CSV and JSON again.", tables));
+        rows.push(row("Source code", "Lengths and codewords as arrays.", sources));
+        rows.push(jpeg_row(&saver, dispatch));
+        let hint = format!("One step to a page, or three; at most {MOST_PRINTED_STEPS} at a time.");
+        rows.push(row(
+            "Print the packaging",
+            &hint,
+            vec![print("Slides", "slides"), print("Handout", "handout")],
+        ));
+    }
+    for (name, drawing) in drawings.iter() {
+        let (title, mut buttons) = (name.replace('-', " "), Vec::new());
+        for kind in ["SVG", "PNG"] {
+            let (name, drawing) = (name.clone(), drawing.clone());
+            buttons.push(button(
+                kind,
+                Some(&title),
+                Box::new(move |saver| saver.save_picture(&drawing, &name, kind)),
+            ));
+        }
+        buttons.extend(TexKind::of_drawing(view, name).map(|kind| tex("TikZ", kind, Some(name))));
+        rows.push(row(&title, "", buttons));
+    }
+    html! {
+        <div class="exports">
+            {Html::from_iter(rows)}
+            <p class="hint">{"Pictures show the step that is on the stage. Each view offers its own."}</p>
+            <p role="status">{&*status}</p>
+            if let Some(sheets) = Option::clone(&sheets) {
+                <Sheets ..sheets />
+            }
+        </div>
+    }
+}
+
+/// Offers BITS and HUFFVAL, or first the settings that they take.
+fn jpeg_row(saver: &Saver, dispatch: &Callback<Action>) -> Html {
+    let offer = |hint: &str, title: &'static str, onclick: Callback<MouseEvent>| {
+        row("JPEG table", hint, vec![html! { <button {onclick}>{title}</button> }])
+    };
+    match JpegOffer::new(&saver.solved.summary) {
+        JpegOffer::Ready => {
+            let saver = saver.clone();
+            let save = move |_| saver.save_text(GetJpegTable, "jpeg-table.h".into(), Format::C.media_type());
+            let hint =
+                "Its values are the labels if all are bytes, such as 0xF0, and otherwise count from 0.";
+            offer(hint, "BITS and HUFFVAL", save.into())
+        }
+        JpegOffer::Changes(changes, hint) => offer(
+            &hint,
+            "Apply these settings",
+            dispatch.reform(move |_| Action::ChangeSettings(changes.clone())),
+        ),
+        JpegOffer::TooManySymbols => row("JPEG table", "It holds at most 256 symbols.", Vec::new()),
+    }
+}
+
+fn row(title: &str, hint: &str, buttons: Vec<Html>) -> Html {
+    html! { <div><p><b>{title}</b><span class="hint">{hint}</span></p>{Html::from_iter(buttons)}</div> }
+}

@@ -1,0 +1,79 @@
+//! The side panel: the data, how it was read, the settings, and the code's main figures.
+
+use model::link::View;
+use model::problem::job::{EXAMPLES, KeptFiles};
+use model::problem::solving::Solving;
+use model::state::Action;
+use model::text::{counted, size_in_words};
+use model::views::side_panel::main_figures;
+use yew::prelude::*;
+
+use super::data_box::DataBox;
+use super::reading::ReadingPanel;
+use super::settings::settings_controls;
+use crate::problem::storage::clear_kept_files;
+use crate::widgets::Select;
+
+#[derive(Properties, PartialEq)]
+pub struct SidePanelProps {
+    pub solving: Solving,
+    pub kept_files: KeptFiles,
+    pub dispatch: Callback<Action>,
+    /// What stands under the figures.
+    pub children: Html,
+}
+
+#[component]
+pub fn SidePanel(SidePanelProps { solving, kept_files, dispatch, children }: &SidePanelProps) -> Html {
+    let job = &solving.status.job;
+    let current = EXAMPLES.iter().position(|example| example.is(job));
+    let titles =
+        EXAMPLES.iter().enumerate().map(|(index, example)| (index.to_string(), example.title.to_owned()));
+    let own = current.is_none().then(|| (String::new(), "Your own data".into()));
+    let options: Vec<_> = own.into_iter().chain(titles).collect();
+    let choose =
+        dispatch.reform(|index: String| Action::ChooseExample(&EXAMPLES[index.parse().unwrap_or(0)]));
+    // The controls take their starting values from a summary. While a setting has no code, they use the last
+    // summary of the same table.
+    let of_this_table = solving.last_good.as_ref().filter(|solved| solved.job.has_table_of(job));
+    html! {
+        <aside class="side" aria-label="Problem">
+            <Select label="Example" {options} value={current.map(|index| index.to_string()).unwrap_or_default()} on_change={choose} />
+            if let Some(index) = current {
+                <p class="hint">{EXAMPLES[index].point}</p>
+            }
+            <DataBox {job} {dispatch} />
+            <ReadingPanel {job} interpretation={&solving.interpretation} {dispatch} />
+            {settings_controls(&job.settings, of_this_table.map(|solved| &*solved.summary), dispatch)}
+            if let Some(solved) = &solving.status.solved {
+                <dl class="figures">
+                    for (name, value) in main_figures(&solved.summary) {
+                        <div><dt>{name}</dt><dd>{value}</dd></div>
+                    }
+                </dl>
+            }
+            {children.clone()}
+            // A narrow header has no room for this way in.
+            <button class="check-if-narrow" onclick={dispatch.reform(|_| Action::Explore(View::Check))}>
+                {"Check a code of your own"}
+            </button>
+            if !kept_files.ids().is_empty() {
+                {kept_files_line(kept_files, dispatch.clone())}
+            }
+        </aside>
+    }
+}
+
+fn kept_files_line(files: &KeptFiles, dispatch: Callback<Action>) -> Html {
+    let text = format!(
+        "This browser keeps {} ({}) for reloads and Back.",
+        counted(files.ids().len(), "large file"),
+        size_in_words(files.bytes())
+    );
+    html! {
+        <p class="kept-files">
+            <span class="hint">{text}</span>
+            <button aria-label="Clear the kept files" onclick={move |_| clear_kept_files(dispatch.clone())}>{"Clear"}</button>
+        </p>
+    }
+}
