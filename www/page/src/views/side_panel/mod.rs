@@ -7,8 +7,8 @@ mod reading;
 mod reveal_change;
 mod settings;
 mod sheet_menu;
-mod side_panel;
 mod split_table;
+mod view;
 
 pub use files::use_dropped_files;
-pub use side_panel::SidePanel;
+pub use view::SidePanel;
