@@ -12,6 +12,7 @@
 //! ```
 //!
 //! [`code_lengths_into`] does so without allocating, and `examples/gzip.rs` writes a whole file.
+//!
 //! For any other radix, bounds or penalty, there is [`solve`].
 //! It is M. B. Baer's D-ary Package-Merge ("D-ary Bounded-Length Huffman Coding", 2007).
 //! Arithmetic is exact wherever 128 bits hold it, so ties fall as the paper says: the code is
@@ -42,16 +43,13 @@ pub mod tradeoffs;
 
 pub use code::integers::{BitOrder, codewords};
 pub use code::own::{OwnCode, Verdict, check};
-pub use solver::coin_collector;
-pub use solver::decomposition::{Call, Decomposition, Parts, decompose};
-pub use solver::digits::{Digits, DigitsError};
+pub use solver::arithmetic::{Number, ParseNumberError, Width};
+pub use solver::codec::{Frequency, LengthsBuffer, Scratch, code_lengths, code_lengths_into};
 pub use solver::error::{Error, ErrorKind};
 pub use solver::fringe::{Window, fringe_windows};
-pub use solver::lengths::{Frequency, LengthsBuffer, Scratch, code_lengths, code_lengths_into};
-pub use solver::number::{Number, ParseNumberError};
-pub use solver::penalty::{CostFunction, Penalty};
-pub use solver::problem::{Bounds, Problem, Settings, Zeros, needed_length_for};
+pub use solver::linear_space::{Call, Decomposition, Parts, decompose};
+pub use solver::problem::{
+    Bounds, CostFunction, Digits, DigitsError, Penalty, Problem, Settings, Weights, Zeros, needed_length_for,
+};
 pub use solver::solution::Solution;
-pub use solver::solve::{solve, solve_linear_space, solve_plain};
-pub use solver::weights::Weights;
-pub use solver::width::Width;
+pub use solver::{coin_collector, solve, solve_linear_space, solve_plain};

@@ -4,13 +4,13 @@
 pub const MAX_SYMBOLS: usize = 4_000_000;
 /// Bytes in one table, or in one text to be counted.
 pub const MAX_INPUT_BYTES: usize = 128 << 20;
-/// The radix D.
+/// The largest radix D.
 pub const MAX_RADIX: u32 = 65_536;
-/// [`Digits`](crate::Digits) of one's own.
+/// Characters in one set of [`Digits`](crate::Digits).
 pub const MAX_OWN_DIGITS: usize = 64;
-/// The minimum codeword length.
+/// The largest value of the minimum codeword length.
 pub const MAX_MIN_LENGTH: u32 = 1_000;
-/// The maximum codeword length, and the fringe.
+/// The largest value of the maximum codeword length, and of the fringe limit.
 pub const MAX_LENGTH: u32 = 1_000_000_000;
 /// Nodes that one run has to visit: symbols × the levels that the code can reach.
 pub const MAX_NODES: u64 = 1_000_000_000;

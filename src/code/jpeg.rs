@@ -4,9 +4,8 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::figures::probabilities;
-use crate::solver::mass::Mass;
+use crate::solver::arithmetic::Mass;
 use crate::solver::sort::rank;
-use crate::solver::values::Values;
 use crate::{Error, Settings, Weights, Zeros};
 
 /// A binary Huffman code, ready to be cut down to any maximum length as JPEG encoders do it.
@@ -59,7 +58,7 @@ impl JpegRepair {
         let is_coded = |&symbol: &usize| zeros == Zeros::Code || !weights.is_zero(symbol);
         let coded: Vec<usize> = (0..weights.len()).filter(is_coded).collect();
         let probabilities: Vec<f64> = probabilities(weights).collect();
-        let sizes = if matches!(*weights.values, Values::Float(_)) {
+        let sizes = if !weights.is_exact() {
             // The bits of a float that is not negative rise with its value.
             let bits = coded.iter().map(|&symbol| u128::from(probabilities[symbol].to_bits()));
             let least = bits.clone().filter(|&bits| bits > 0).min().filter(|_| reserves_last);

@@ -2,7 +2,7 @@
 
 use super::error::MessageError;
 use super::notation::{BYTES, CHARACTERS, Notation};
-use crate::solver::digits::is_separator;
+use crate::solver::problem::is_separator;
 
 impl Notation {
     /// Reads digits in either case, unless both cases are digits. Blanks, commas, `|` and `·` may stand between them.

@@ -2,7 +2,7 @@
 
 use crate::Number;
 use crate::limits::MAX_NUMBER_CHARS;
-use crate::solver::number::Ratio;
+use crate::solver::arithmetic::Ratio;
 
 /// Each fraction that has a character of its own, with its numerator and denominator.
 const VULGAR_FRACTIONS: [(char, u8, u8); 18] = [

@@ -14,18 +14,15 @@
 
 use std::fmt;
 
-use super::number::{Number, Ratio};
-use super::run::Run;
-use super::sweep::{CoinSource, Item};
-use super::weights::signed_multiples;
-use super::width::Width;
+use super::arithmetic::{Number, Ratio, Width, signed_multiples};
+use super::plain::{CoinSource, Item, Run};
 
 /// A coin of width D^`exponent`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Coin {
-    /// μ. It may be negative.
+    /// The weight μ, which may be negative.
     pub weight: Number,
-    /// The power of D that is its width ρ.
+    /// The width ρ is D to this power.
     pub exponent: i16,
 }
 
@@ -40,9 +37,9 @@ impl Coin {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Collection {
-    /// Their indexes, in rising order.
+    /// The indexes of the chosen coins, in rising order.
     pub coins: Vec<usize>,
-    /// The sum of their weights.
+    /// The total weight of the chosen coins.
     pub weight: Number,
     /// False if floating point had to be used.
     pub exact: bool,
@@ -72,7 +69,7 @@ pub enum CoinError {
 /// # Errors
 /// If no set has that width, or the weights are not finite.
 pub fn collect(coins: &[Coin], total: &Width) -> Result<Collection, CoinError> {
-    Collector::run(coins, total)?.collection()
+    Collector::new(coins, total)?.collection()
 }
 
 /// One run on a set of coins, kept so that it can be replayed.
@@ -85,7 +82,7 @@ pub(crate) struct Collector {
     unit: Ratio,
 }
 
-/// A weight in units. One run uses one of the two throughout.
+/// A weight in units. The weights of one run are all exact or all floats.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(crate) enum Signed {
     Exact(i128),
@@ -115,7 +112,8 @@ impl CoinSource for Collector {
 }
 
 impl Collector {
-    pub fn run(coins: &[Coin], total: &Width) -> Result<Self, CoinError> {
+    /// Sorts the coins and runs Package-Merge on them.
+    pub fn new(coins: &[Coin], total: &Width) -> Result<Self, CoinError> {
         let (weights, unit) = signed_weights(coins)?;
         let exponents: Vec<i32> = coins.iter().map(|coin| coin.exponent.into()).collect();
         let mut order: Vec<usize> = (0..coins.len()).rev().collect();
@@ -150,11 +148,9 @@ impl Collector {
         if let Some(round) = self.run.rounds.last().filter(|round| !round.is_paid()) {
             return Err(CoinError::NoSolution { exponent: round.exponent });
         }
-        let mut is_chosen = vec![false; self.order.len()];
-        for (exponent, count) in self.run.chosen_coins() {
-            self.of_width(exponent)[..count].iter().for_each(|&coin| is_chosen[coin] = true);
-        }
-        let coins: Vec<usize> = (0..is_chosen.len()).filter(|&coin| is_chosen[coin]).collect();
+        let chosen = self.run.chosen_coins().flat_map(|(exponent, count)| &self.of_width(exponent)[..count]);
+        let mut coins: Vec<usize> = chosen.copied().collect();
+        coins.sort_unstable();
         let weight = self.weight(coins.iter().copied());
         Ok(Collection { coins, weight, exact: !matches!(self.weights.first(), Some(Signed::Float(_))) })
     }

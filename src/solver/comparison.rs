@@ -2,12 +2,11 @@
 
 use std::ops::Range;
 
+use super::arithmetic::{Mass, Multiples};
 use super::error::Error;
-use super::mass::Mass;
 use super::problem::Problem;
 use super::solution::{Solution, cost_of_groups};
 use super::sort::rank;
-use super::values::Values;
 
 /// Floating-point sums that differ by less than this share count as equal.
 const ROUNDING: f64 = 1e-12;
@@ -15,11 +14,12 @@ const ROUNDING: f64 = 1e-12;
 /// The weights of a code's symbols, grouped by length. Those of weight 0 cost nothing, and are left out.
 pub(crate) struct ByLength<'a> {
     problem: &'a Problem,
-    weights: Values,
-    /// Shortest first.
+    weights: Multiples,
+    /// Each length in use, shortest first, with its range of `weights`.
     groups: Vec<(u32, Range<usize>)>,
 }
 
+/// How a code compares with the optimum.
 pub(crate) struct Comparison {
     pub is_as_cheap: bool,
     pub is_exact: bool,
@@ -32,15 +32,16 @@ impl<'a> ByLength<'a> {
             length.filter(|_| !problem.weights.is_zero(symbol)).map_or(u64::MAX, u64::from)
         };
         let (keys, order) = rank(&lengths.iter().enumerate().map(key).collect::<Vec<_>>());
-        let (mut groups, mut start) = (Vec::new(), 0);
-        for run in keys.chunk_by(PartialEq::eq).take_while(|run| run[0] != u64::MAX) {
-            groups.push((run[0] as u32, start..start + run.len()));
-            start += run.len();
+        let mut groups = Vec::new();
+        let mut start = 0;
+        for equals in keys.chunk_by(PartialEq::eq).take_while(|equals| equals[0] != u64::MAX) {
+            groups.push((equals[0] as u32, start..start + equals.len()));
+            start += equals.len();
         }
-        Self { problem, weights: problem.weights.values.gathered(&order[..start]), groups }
+        Self { problem, weights: problem.weights.multiples.gathered(&order[..start]), groups }
     }
 
-    /// It is infinite if it overflows.
+    /// The cost of the code, which is infinite if it overflows.
     pub fn cost(&self) -> f64 {
         cost_of_groups(self.problem, &self.weights, &self.groups).unwrap_or(f64::INFINITY)
     }
@@ -58,19 +59,20 @@ impl<'a> ByLength<'a> {
             return Ok(Comparison { is_as_cheap: false, is_exact: best.is_exact() });
         }
         let (best_top, best_bottom) = optimum.ends();
-        let (top, bottom) = (own_top.min(best_top), own_bottom.min(deepest).max(best_bottom));
+        let top = own_top.min(best_top);
+        let bottom = own_bottom.min(deepest).max(best_bottom);
         let rises = settings.penalty.rises(settings.radix, settings.min_length, bottom)?;
         let rows = (top - settings.min_length) as usize..(bottom - settings.min_length) as usize;
 
         if let Some(rises) = rises.exact.filter(|_| best.is_exact() && self.problem.weights.is_exact()) {
-            let sum = |weights: &Values, range| weights.whole_sum(range).unwrap_or(u128::MAX);
+            let sum = |weights: &Multiples, range| weights.whole_sum(range).unwrap_or(u128::MAX);
             let [own, least] = [self, &optimum].map(|code| code.nodes_weight(top, &rises[rows.clone()], sum));
             if least.fits() {
                 return Ok(Comparison { is_as_cheap: own <= least, is_exact: true });
             }
         }
         let rises = &rises.float[rows];
-        let [own, least] = [self, &optimum].map(|code| code.nodes_weight(top, rises, Values::float_sum));
+        let [own, least] = [self, &optimum].map(|code| code.nodes_weight(top, rises, Multiples::float_sum));
         Ok(Comparison { is_as_cheap: own.fits() && own - least <= least * ROUNDING, is_exact: false })
     }
 
@@ -79,10 +81,12 @@ impl<'a> ByLength<'a> {
         (self.groups[0].0, self.groups[self.groups.len() - 1].0)
     }
 
-    /// μ of the code's nodes on the levels below `top`, for as many levels as there are rises.
-    fn nodes_weight<M: Mass>(&self, top: u32, rises: &[M], sum: fn(&Values, Range<usize>) -> M) -> M {
-        let (mut rises, mut level) = (rises.iter(), top);
-        let (mut column, mut total) = (M::ZERO, M::ZERO);
+    /// The weight μ of the code's nodes on the levels below `top`, for as many levels as there are rises.
+    fn nodes_weight<M: Mass>(&self, top: u32, rises: &[M], sum: fn(&Multiples, Range<usize>) -> M) -> M {
+        let mut rises = rises.iter();
+        let mut level = top;
+        let mut column = M::ZERO;
+        let mut total = M::ZERO;
         for (length, range) in &self.groups {
             column = rises.by_ref().take((length - level) as usize).fold(column, |sum, &rise| sum.plus(rise));
             total = total.plus(sum(&self.weights, range.clone()).times(column));

@@ -157,7 +157,7 @@ impl fmt::Display for Error {
                 let fault = match value {
                     _ if value.is_nan() => "NaN (not a number)".into(),
                     _ if value.is_infinite() => "infinite".into(),
-                    _ => format!("negative ({})", super::number::Number::from(value)),
+                    _ => format!("negative ({})", crate::Number::from(value)),
                 };
                 write!(out, "weight {} is {fault}: use a finite number, zero or above", index + 1)
             }

@@ -1,31 +1,33 @@
 //! Codes whose longest and shortest lengths differ by at most d (Baer, section IV).
+//!
+//! Such a code lies in some window of lengths [l′ − d, l′], so the paper solves every window and keeps the best.
+//! [`find_winner`] solves only the windows that can win. All three solvers go through it, with or without a
+//! fringe limit.
 
 use std::ops::RangeInclusive;
 
+use super::arithmetic::Mass;
 use super::error::Error;
-use super::grid::Grid;
 use super::instance::{GridTask, Instance, Optimum};
-use super::mass::Mass;
-use super::method::Method;
-use super::penalty::Penalty;
-use super::problem::{Problem, needed_length_for};
+use super::plain::Grid;
+use super::problem::{Penalty, Problem, needed_length_for};
 use super::solution::cost;
-use super::tuned::Fastest;
+use super::{Method, Tuned};
 
 /// One candidate pair of bounds for a fringe-limited code.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Window {
-    /// The shortest length that it allows.
+    /// The shortest length that the window allows.
     pub min_length: u32,
-    /// The longest length that it allows.
+    /// The longest length that the window allows.
     pub max_length: u32,
-    /// The cost of its best code, with lengths priced as in the whole problem.
+    /// The cost of the best code in the window, with lengths priced as in the whole problem.
     pub cost: f64,
-    /// The height of its best code.
+    /// The height of the best code in the window.
     pub height: u32,
-    /// Whether it holds the answer: it is the cheapest, then the lowest, then the first.
+    /// Whether the window holds the answer: its code is the cheapest, then the lowest, then the first.
     pub is_winner: bool,
 }
 
@@ -50,13 +52,13 @@ pub fn fringe_windows(problem: &Problem) -> Result<Vec<Window>, Error> {
     const ALWAYS_LISTED: u32 = 64;
     let instance = Instance::new(problem)?;
     let Some(fringe) = problem.settings.max_fringe else { return Ok(Vec::new()) };
-    let (winner, best) = optimum(&instance, &Fastest)?;
+    let winner = find_winner(&instance, &Tuned)?;
+    let best = &winner.optimum.nodeset;
     let listed = candidates(&instance, fringe).zip(0..);
-    let listed =
-        listed.take_while(|&((_, max), index)| index < ALWAYS_LISTED || max <= best.nodeset.height());
+    let listed = listed.take_while(|&((_, max), index)| index < ALWAYS_LISTED || max <= best.height());
     let windows = listed.map(|((min_length, max_length), _)| {
-        let nodeset = instance.optimum(min_length, Some(max_length), &Fastest)?.nodeset;
-        let is_winner = (min_length, Some(max_length)) == winner;
+        let nodeset = instance.optimum_within(min_length, Some(max_length), &Tuned)?.nodeset;
+        let is_winner = min_length == best.top && Some(max_length) == winner.max_length;
         Ok(Window {
             min_length,
             max_length,
@@ -81,11 +83,13 @@ fn candidates(instance: &Instance, fringe: u32) -> impl Iterator<Item = (u32, u3
     deep_ends(instance, fringe).map(move |max| window_ending_at(instance, fringe, max))
 }
 
+/// The minimum and the maximum length of the window whose deep end is `max`.
 pub(crate) fn window_ending_at(instance: &Instance, fringe: u32, max: u32) -> (u32, u32) {
     (max.saturating_sub(fringe).max(instance.problem.settings.min_length), max)
 }
 
-/// Where the search gets the optimum of a pair of bounds from.
+/// Where the search gets the optimum of a pair of bounds from: a [`Method`] solves it afresh, and the memo of the
+/// trade-offs may know it already.
 pub(crate) trait WindowSolver {
     fn solve(&self, instance: &Instance, min: u32, max: Option<u32>) -> Result<Optimum, Error>;
 
@@ -95,7 +99,7 @@ pub(crate) trait WindowSolver {
 
 impl<T: Method> WindowSolver for T {
     fn solve(&self, instance: &Instance, min: u32, max: Option<u32>) -> Result<Optimum, Error> {
-        instance.optimum(min, max, self)
+        instance.optimum_within(min, max, self)
     }
 
     /// Each window has a higher minimum than the one before. So once the best code with that minimum and no
@@ -106,7 +110,9 @@ impl<T: Method> WindowSolver for T {
         let Some(&(_, deepest)) = windows.last() else { return Ok(Vec::new()) };
         // Without a maximum the linear penalty has Huffman's code, which is far quicker to find than any window.
         let is_quick = T::IS_TUNED && instance.problem.settings.penalty == Penalty::Linear;
-        let (mut optima, mut least, mut has_risen) = (Vec::new(), f64::INFINITY, false);
+        let mut optima = Vec::new();
+        let mut least = f64::INFINITY;
+        let mut has_risen = false;
         for &(min, max) in windows {
             let loses = |optimum: &Optimum| {
                 cost(instance, &optimum.nodeset).is_ok_and(|cost| cost - least > least.abs() * ROUNDING)
@@ -125,15 +131,19 @@ impl<T: Method> WindowSolver for T {
     }
 }
 
-/// The optimum of the whole problem, and the bounds of the grid that it belongs to.
-pub(crate) fn optimum(
-    instance: &Instance,
-    solver: &impl WindowSolver,
-) -> Result<((u32, Option<u32>), Optimum), Error> {
+/// The optimum of a whole problem, on the grid of the window that holds it. Without a fringe limit, that window is
+/// the problem's own bounds.
+pub(crate) struct Winner {
+    /// The top of its nodeset is the window's minimum length.
+    pub optimum: Optimum,
+    pub max_length: Option<u32>,
+}
+
+pub(crate) fn find_winner(instance: &Instance, solver: &impl WindowSolver) -> Result<Winner, Error> {
     let min_length = instance.problem.settings.min_length;
     let Some(fringe) = instance.problem.settings.max_fringe else {
         let optimum = solver.solve(instance, min_length, instance.max_length)?;
-        return Ok(((min_length, instance.max_length), optimum));
+        return Ok(Winner { optimum, max_length: instance.max_length });
     };
     // The best code of all the windows together is the answer if its fringe is narrow enough.
     let deepest = (instance.leaves().ilog(instance.radix() as usize) + 1).max(min_length) + fringe;
@@ -149,7 +159,8 @@ pub(crate) fn optimum(
     }
     // The first window that holds the code ends at its height. The rows above that window are full.
     let (min, max) = window_ending_at(instance, fringe, best.nodeset.height());
-    Ok(((min, Some(max)), Optimum { nodeset: best.nodeset.with_top(min, instance.columns()), ..best }))
+    let optimum = Optimum { nodeset: best.nodeset.with_top(min, instance.columns()), ..best };
+    Ok(Winner { optimum, max_length: Some(max) })
 }
 
 /// The cheapest of the optima, then the lowest, then the first. None is deeper than `height`.
@@ -171,7 +182,7 @@ struct Cheapest<'a>(&'a [Optimum]);
 impl GridTask for Cheapest<'_> {
     type Output = (usize, bool);
 
-    fn run<M: Mass>(self, grid: &Grid<'_, M>) -> Self::Output {
+    fn perform<M: Mass>(self, grid: &Grid<'_, M>) -> Self::Output {
         let key = |Optimum { nodeset, .. }: &Optimum| {
             (grid.weight(&nodeset.with_top(grid.top, grid.weights.len())), nodeset.height())
         };

@@ -1,22 +1,25 @@
-//! A checked and sorted problem: chooses the arithmetic and the depth, and leaves the search to a method.
+//! What stands between a problem and a grid, whichever method then searches it.
+//!
+//! A problem may have no maximum length, and weights of any size. A grid has a depth, and weights of one machine
+//! type. An [`Instance`] sorts the weights once, and for each pair of bounds builds a grid that is deep enough, in
+//! exact arithmetic if that can hold it.
 
+use super::Method;
+use super::arithmetic::{Mass, Multiples};
 use super::error::Error;
-use super::grid::{Grid, dummies, packages_due};
-use super::mass::Mass;
-use super::method::Method;
-use super::nodeset::Nodeset;
-use super::penalty::{Penalty, Rises};
-use super::problem::{Bounds, Problem, Zeros, needed_length_for};
-use super::tuned::huffman;
-use super::values::Values;
+use super::plain::{Grid, Nodeset, dummies, packages_due};
+use super::problem::{Bounds, Penalty, Problem, Rises, Zeros, needed_length_for};
+use super::tuned::huffman_nodeset;
 use crate::limits::MAX_NODES;
 
-/// Work on a grid, in whichever arithmetic the grid turns out to need.
+/// Work on a grid, in whichever arithmetic the grid turns out to need. It is a trait because a closure cannot be
+/// generic.
 pub(crate) trait GridTask {
     type Output;
-    fn run<M: Mass>(self, grid: &Grid<'_, M>) -> Self::Output;
+    fn perform<M: Mass>(self, grid: &Grid<'_, M>) -> Self::Output;
 }
 
+/// A problem that has been checked, with its weights in the order of the grid's columns.
 pub(crate) struct Instance {
     pub problem: Problem,
     /// The input indexes of the symbols that get codewords, lightest first.
@@ -26,8 +29,8 @@ pub(crate) struct Instance {
     /// The maximum length, or the end of the penalty table.
     pub max_length: Option<u32>,
     /// The weight of each column in units, lightest first, dummies included.
-    pub sorted: Values,
-    /// Their sum, rounded.
+    pub sorted: Multiples,
+    /// The sum of the weights in units, rounded.
     total: f64,
     /// About the height of the Huffman code; far too much if a few weights are far below the rest.
     likely_height: u32,
@@ -37,16 +40,18 @@ pub(crate) struct Instance {
 #[derive(Clone)]
 pub(crate) struct Optimum {
     pub nodeset: Nodeset,
+    /// False if it was found in floating point.
     pub exact: bool,
 }
 
 impl Instance {
     pub fn new(problem: &Problem) -> Result<Self, Error> {
-        let (mut sorted, mut order) = problem.weights.values.ranked();
-        let zeros = sorted.leading_zeros();
+        let (mut sorted, mut order) = problem.weights.multiples.ranked();
+        let zeros = sorted.count_zeros();
         let skipped = if problem.settings.zeros == Zeros::Skip { zeros } else { 0 };
         order.drain(..skipped);
-        let (radix, max_length) = (problem.settings.radix, problem.settings.check(order.len())?);
+        let radix = problem.settings.radix;
+        let max_length = problem.settings.check(order.len())?;
         let total = sorted.float_sum(zeros..sorted.len());
         // The last column gets the last codeword, so a dummy there keeps it from the symbols at the least cost.
         let reserved = usize::from(problem.settings.reserve_last);
@@ -56,7 +61,7 @@ impl Instance {
         Ok(Self { problem: problem.clone(), order, dummies, max_length, sorted, total, likely_height })
     }
 
-    /// Gives it other bounds, without sorting the weights again. If they are refused, it stays as it was.
+    /// Changes the bounds without sorting the weights again. If they are refused, nothing changes.
     pub fn set_bounds(&mut self, bounds: Bounds) -> Result<(), Error> {
         let settings = self.problem.settings.with_bounds(bounds);
         self.max_length = settings.check(self.order.len())?;
@@ -73,7 +78,7 @@ impl Instance {
         self.problem.settings.leaves_for(self.order.len())
     }
 
-    /// n, dummies included.
+    /// The paper's n, which counts the dummies.
     pub fn columns(&self) -> usize {
         self.order.len() + self.dummies
     }
@@ -82,7 +87,12 @@ impl Instance {
     ///
     /// An optimum lower than its grid is also the optimum of every deeper grid, so the grid is
     /// deepened only for as long as the code reaches its bottom.
-    pub fn optimum<T: Method>(&self, min: u32, max: Option<u32>, method: &T) -> Result<Optimum, Error> {
+    pub fn optimum_within<T: Method>(
+        &self,
+        min: u32,
+        max: Option<u32>,
+        method: &T,
+    ) -> Result<Optimum, Error> {
         let inner_nodes = packages_due(self.radix(), self.columns(), min);
         if inner_nodes == 0 {
             return Ok(Optimum { nodeset: Nodeset::empty(min, 0), exact: true });
@@ -117,10 +127,11 @@ impl Instance {
         2 * needed_length_for(self.radix(), self.columns()) + 4
     }
 
+    /// Solves one grid, in the first of 64 bits, 128 bits and floating point that can hold it.
     fn optimum_on<T: Method>(&self, top: u32, bottom: u32, method: &T) -> Result<Optimum, Error> {
         let search = || Search { method, has_room: bottom >= self.likely_height.min(self.usual_depth()) };
         if T::IS_TUNED
-            && let Values::Narrow(weights) = &self.sorted
+            && let Multiples::Narrow(weights) = &self.sorted
             && let Some(rises) = self.narrow_rises(bottom)?
         {
             return Ok(Optimum {
@@ -142,19 +153,21 @@ impl Instance {
         exact: bool,
         task: T,
     ) -> Result<T::Output, Error> {
-        match if exact { self.on_exact_grid(top, bottom, task.clone())? } else { None } {
+        let exact_output = if exact { self.on_exact_grid(top, bottom, task.clone())? } else { None };
+        match exact_output {
             Some(output) => Ok(output),
             None => self.on_float_grid(top, bottom, task),
         }
     }
 
+    /// Gives `None` if the weights or the rises are not whole multiples of a unit.
     fn on_exact_grid<T: GridTask>(&self, top: u32, bottom: u32, task: T) -> Result<Option<T::Output>, Error> {
         let rises = self.rises(bottom)?.exact.filter(|_| self.problem.weights.is_exact());
-        Ok(rises.map(|rises| task.run(&self.grid(top, bottom, &self.sorted.wholes(), &rises))))
+        Ok(rises.map(|rises| task.perform(&self.grid(top, bottom, &self.sorted.wholes(), &rises))))
     }
 
     fn on_float_grid<T: GridTask>(&self, top: u32, bottom: u32, task: T) -> Result<T::Output, Error> {
-        Ok(task.run(&self.grid(top, bottom, &self.sorted.floats(), &self.rises(bottom)?.float)))
+        Ok(task.perform(&self.grid(top, bottom, &self.sorted.floats(), &self.rises(bottom)?.float)))
     }
 
     /// Every window is priced from the problem's own minimum, so that windows can be compared.
@@ -183,19 +196,21 @@ fn likely_height(radix: u32, total: f64, lightest: f64, zeros: usize) -> u32 {
     shares.take_while(|&share| share < total).count() as u32 + needed_length_for(radix, zeros + 1)
 }
 
+/// Finds how deep Huffman's code is, so that a grid which is too large can be refused before it is searched.
 struct HuffmanHeight;
 
 impl GridTask for HuffmanHeight {
     type Output = u32;
 
-    fn run<M: Mass>(self, grid: &Grid<'_, M>) -> u32 {
-        huffman(grid).height()
+    fn perform<M: Mass>(self, grid: &Grid<'_, M>) -> u32 {
+        huffman_nodeset(grid).height()
     }
 }
 
 /// Finds a nodeset, and as a task refuses it if overflow may have had a say in it.
 struct Search<'a, T> {
     method: &'a T,
+    /// Whether the grid is likely to be deep enough for the code that no maximum limits.
     has_room: bool,
 }
 
@@ -208,7 +223,7 @@ impl<T: Method> Search<'_, T> {
 impl<T: Method> GridTask for Search<'_, T> {
     type Output = Result<Nodeset, Error>;
 
-    fn run<M: Mass>(self, grid: &Grid<'_, M>) -> Self::Output {
+    fn perform<M: Mass>(self, grid: &Grid<'_, M>) -> Self::Output {
         let nodeset = self.nodeset(grid);
         // A saturated integer is truly that heavy, but an infinite rise times a tiny weight is not.
         let overflow = grid.rises.iter().position(|rise| !rise.fits()).map(|row| grid.top + row as u32 + 1);

@@ -2,15 +2,12 @@
 
 use std::ops::Range;
 
-use super::digits::Digits;
+use super::arithmetic::{Multiples, Number, Ratio, signed_multiples};
+use super::codec::lengths_in_32_bits;
 use super::error::Error;
 use super::instance::{Instance, Optimum};
-use super::lengths::of_small_counts;
-use super::nodeset::Nodeset;
-use super::number::{Number, Ratio};
-use super::problem::{Problem, Settings};
-use super::values::Values;
-use super::weights::signed_multiples;
+use super::plain::Nodeset;
+use super::problem::{Digits, Problem, Settings};
 use crate::limits::MAX_LENGTH;
 
 /// Optimal codeword lengths: monotonic, and the lowest of the optimal codes.
@@ -49,17 +46,22 @@ impl Solution {
         })
     }
 
-    /// The solution of a small binary problem with whole counts, if the way in for codecs can find it.
-    pub(crate) fn of_small_problem(Problem { weights, settings }: &Problem) -> Option<Self> {
+    /// The solution of a small binary problem with whole counts, if the route for codecs can find it.
+    pub(crate) fn by_codec_route(Problem { weights, settings }: &Problem) -> Option<Self> {
         /// Beyond this many symbols the general sort is the faster.
         const MOST_SYMBOLS: usize = 1024;
-        let Values::Narrow(counts) = &*weights.values else { return None };
-        let is_plain = *settings == Settings { max_length: settings.max_length, ..Settings::default() };
+        let Multiples::Narrow(counts) = &*weights.multiples else { return None };
+        let has_default_settings =
+            *settings == Settings { max_length: settings.max_length, ..Settings::default() };
         let max_length = settings.max_length.unwrap_or(MAX_LENGTH);
-        if !is_plain || weights.unit != Ratio::ONE || counts.len() > MOST_SYMBOLS || max_length > MAX_LENGTH {
+        if !has_default_settings
+            || weights.unit != Ratio::ONE
+            || counts.len() > MOST_SYMBOLS
+            || max_length > MAX_LENGTH
+        {
             return None;
         }
-        let lengths = of_small_counts(counts, max_length)?;
+        let lengths = lengths_in_32_bits(counts, max_length)?;
         let cost: u64 = counts.iter().zip(&lengths).map(|(count, &length)| count * u64::from(length)).sum();
         // Wrapping puts the unused symbols last.
         let shortest = lengths.iter().map(|length| length.wrapping_sub(1)).min()? + 1;
@@ -74,7 +76,7 @@ impl Solution {
         })
     }
 
-    /// The radix D of its code.
+    /// The radix D of the code.
     pub fn radix(&self) -> u32 {
         self.radix
     }
@@ -107,11 +109,13 @@ impl Solution {
 
 /// Each length in use, with the ranks of its columns, dummies left out.
 fn groups(instance: &Instance, nodeset: &Nodeset) -> impl Iterator<Item = (u32, Range<usize>)> {
-    let runs = nodeset.runs(instance.columns());
-    runs.map(|(length, ranks)| (length, ranks.start.max(instance.dummies)..ranks.end))
+    nodeset
+        .ranks_by_length(instance.columns())
+        .map(|(length, ranks)| (length, ranks.start.max(instance.dummies)..ranks.end))
         .filter(|(_, ranks)| !ranks.is_empty())
 }
 
+/// The cost of the code that a nodeset stands for, on the weights as given.
 pub(crate) fn cost(instance: &Instance, nodeset: &Nodeset) -> Result<f64, Error> {
     cost_of_groups(&instance.problem, &instance.sorted, &groups(instance, nodeset).collect::<Vec<_>>())
 }
@@ -119,7 +123,7 @@ pub(crate) fn cost(instance: &Instance, nodeset: &Nodeset) -> Result<f64, Error>
 /// The cost of a code in which each length goes to a range of `sorted`, the problem's weights in some order.
 pub(super) fn cost_of_groups(
     Problem { weights, settings }: &Problem,
-    sorted: &Values,
+    sorted: &Multiples,
     groups: &[(u32, Range<usize>)],
 ) -> Result<f64, Error> {
     let price = |length: u32| settings.penalty.cost(settings.radix, settings.min_length, length);

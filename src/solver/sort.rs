@@ -1,4 +1,5 @@
-//! Ranks weights by distributing them into buckets, with no comparison sort but a last insertion pass.
+//! The sort for any number of weights. It distributes them into buckets, splits the buckets that are large, and
+//! compares keys with each other only in a last insertion pass.
 
 use std::ops::{BitOr, Shr, Sub};
 
@@ -7,7 +8,7 @@ const SMALL_BUCKET: u32 = 16;
 /// More buckets than 2 to this power would be written to all over the cache.
 const MOST_BUCKET_BITS: u32 = 12;
 
-/// An unsigned integer.
+/// An unsigned integer that can be a key.
 pub(crate) trait Sortable:
     Copy + Ord + From<u32> + Sub<Output = Self> + BitOr<Output = Self> + Shr<u32, Output = Self>
 {
@@ -15,7 +16,7 @@ pub(crate) trait Sortable:
     fn low_bits(self) -> usize;
 }
 
-macro_rules! impl_key {
+macro_rules! impl_sortable {
     ($($integer:ty),*) => {$(
         impl Sortable for $integer {
             fn ilog2(self) -> u32 {
@@ -28,7 +29,7 @@ macro_rules! impl_key {
         }
     )*};
 }
-impl_key!(u64, u128);
+impl_sortable!(u64, u128);
 
 /// The keys in rising order, and the index that each had. Among equals the later comes first.
 pub(crate) fn rank<K: Sortable>(keys: &[K]) -> (Vec<K>, Vec<u32>) {
@@ -55,7 +56,8 @@ pub(crate) fn rank<K: Sortable>(keys: &[K]) -> (Vec<K>, Vec<u32>) {
     let settled = sorted.len();
     sorted.resize(keys.len(), small);
     let mut order = vec![0; keys.len()];
-    let (sorted_places, order_places) = (&mut sorted[..], &mut order[..]);
+    let sorted_places = &mut sorted[..];
+    let order_places = &mut order[..];
     for (index, &key) in keys.iter().enumerate() {
         let place = take_place(&mut bounds, bucket(key));
         order_places[place] = index as u32;
@@ -93,7 +95,8 @@ fn take_place(bounds: &mut [u32], bucket: usize) -> usize {
 fn refine<K: Sortable>(bounds: &[u32], sorted: &mut [K], order: &mut [u32]) {
     for pair in bounds.windows(2).filter(|pair| pair[1] - pair[0] > SMALL_BUCKET) {
         let bucket = pair[0] as usize..pair[1] as usize;
-        let (sorted, order) = (&mut sorted[bucket.clone()], &mut order[bucket]);
+        let sorted = &mut sorted[bucket.clone()];
+        let order = &mut order[bucket];
         if !sorted.is_sorted() {
             let bounds = split_evenly(sorted, order);
             refine(&bounds, sorted, order);
@@ -110,7 +113,8 @@ fn split_evenly<K: Sortable>(sorted: &mut [K], order: &mut [u32]) -> Vec<u32> {
     let ignored_bits = ((greatest - least).ilog2() + 1).saturating_sub(bucket_bits);
     let bucket = |key: K| ((key - least) >> ignored_bits).low_bits();
     let mut bounds = bucket_ends(sorted, bucket(greatest), bucket);
-    let (keys, indexes) = (sorted.to_vec(), order.to_vec());
+    let keys = sorted.to_vec();
+    let indexes = order.to_vec();
     for (&key, &index) in keys.iter().zip(&indexes).rev() {
         let place = take_place(&mut bounds, bucket(key));
         (sorted[place], order[place]) = (key, index);
@@ -122,7 +126,8 @@ fn insertion_sort<K: Sortable>(sorted: &mut [K], order: &mut [u32]) {
     for next in 1..sorted.len() {
         let key = sorted[next];
         if key < sorted[next - 1] {
-            let (index, mut place) = (order[next], next);
+            let index = order[next];
+            let mut place = next;
             while place > 0 && key < sorted[place - 1] {
                 (sorted[place], order[place]) = (sorted[place - 1], order[place - 1]);
                 place -= 1;

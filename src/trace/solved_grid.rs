@@ -2,15 +2,13 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use super::coins::Nodes;
-use super::record::Trace;
-use crate::solver::decomposition::{deepest_row, root_call};
-use crate::solver::fringe;
-use crate::solver::grid::{Grid, packages_due};
+use super::{Nodes, Trace};
+use crate::solver::Tuned;
+use crate::solver::arithmetic::Mass;
+use crate::solver::fringe::{Winner, find_winner};
 use crate::solver::instance::{GridTask, Instance, Optimum};
-use crate::solver::mass::Mass;
-use crate::solver::run::Run;
-use crate::solver::tuned::Fastest;
+use crate::solver::linear_space::{deepest_row, root_call};
+use crate::solver::plain::{Grid, Run, packages_due};
 use crate::{Call, Error, Number, Problem, Solution, Width};
 
 /// A solved problem with its grid: a column for each symbol, heaviest first and dummies last, and a row
@@ -29,17 +27,17 @@ impl SolvedGrid {
     /// As for [`solve`](crate::solve).
     pub fn new(problem: &Problem) -> Result<Self, Error> {
         let instance = Instance::new(problem)?;
-        let ((_, max_length), optimum) = fringe::optimum(&instance, &Fastest)?;
+        let Winner { optimum, max_length } = find_winner(&instance, &Tuned)?;
         let solution = Solution::new(&instance, &optimum)?;
         Ok(Self { instance, optimum, max_length, solution })
     }
 
-    /// The problem.
+    /// The problem that was solved.
     pub fn problem(&self) -> &Problem {
         &self.instance.problem
     }
 
-    /// Its solution.
+    /// The optimal lengths and their cost.
     pub fn solution(&self) -> &Solution {
         &self.solution
     }
@@ -91,7 +89,8 @@ impl SolvedGrid {
 
     /// ρtot: the width that the nodes of N add up to.
     pub fn total_width(&self) -> Width {
-        let (radix, top) = (self.instance.radix(), self.min_length());
+        let radix = self.instance.radix();
+        let top = self.min_length();
         Width::on_level(radix, packages_due(radix, self.instance.columns(), top), top)
     }
 
@@ -108,7 +107,7 @@ impl SolvedGrid {
     /// # Errors
     /// As for [`root_call`](Self::root_call).
     pub fn trace(&self) -> Result<Trace, Error> {
-        self.record(Part {
+        self.record(Rectangle {
             ranks: 0..self.instance.columns(),
             levels: self.levels(),
             width: self.total_width(),
@@ -125,41 +124,42 @@ impl SolvedGrid {
     pub fn trace_call(&self, call: &Call) -> Result<Trace, Error> {
         let columns = self.instance.columns();
         let ranks = columns - call.columns.end()..columns + 1 - call.columns.start();
-        self.record(Part { ranks, levels: call.levels.clone(), width: call.width.clone() })
+        self.record(Rectangle { ranks, levels: call.levels.clone(), width: call.width.clone() })
     }
 
-    fn record(&self, part: Part) -> Result<Trace, Error> {
-        let (instance, levels) = (&self.instance, self.levels());
-        let sums = part.ranks.clone().scan(0.0, |sum, rank| {
+    fn record(&self, rectangle: Rectangle) -> Result<Trace, Error> {
+        let instance = &self.instance;
+        let levels = self.levels();
+        let sums = rectangle.ranks.clone().scan(0.0, |sum, rank| {
             *sum += instance.sorted.float(rank);
             Some(*sum)
         });
         let symbol = |rank: usize| rank.checked_sub(instance.dummies).map(|rank| instance.order[rank]);
         let nodes = Nodes {
-            symbols: part.ranks.clone().map(symbol).collect(),
+            symbols: rectangle.ranks.clone().map(symbol).collect(),
             sums: [0.0].into_iter().chain(sums).collect(),
             unit: instance.problem.weights.unit.to_f64(),
             first_level: *levels.start(),
             rises: levels.clone().map(|level| self.rise(level)).collect(),
         };
-        let run = instance.on_grid(self.min_length(), *levels.end(), self.optimum.exact, part)?;
+        let run = instance.on_grid(self.min_length(), *levels.end(), self.optimum.exact, rectangle)?;
         Ok(Trace::of_grid(run, nodes))
     }
 }
 
 /// A rectangle of the grid, and the width that is to be paid from it.
 #[derive(Clone)]
-struct Part {
+struct Rectangle {
     ranks: Range<usize>,
     levels: RangeInclusive<u32>,
     width: Width,
 }
 
-impl GridTask for Part {
+impl GridTask for Rectangle {
     type Output = Run;
 
-    fn run<M: Mass>(self, grid: &Grid<'_, M>) -> Run {
-        let part = grid.part(self.ranks, self.levels);
-        Run::record(&part, self.width, part.exponents())
+    fn perform<M: Mass>(self, grid: &Grid<'_, M>) -> Run {
+        let rectangle = grid.rectangle(self.ranks, self.levels);
+        Run::record(&rectangle, self.width, rectangle.exponents())
     }
 }

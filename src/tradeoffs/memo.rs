@@ -3,10 +3,10 @@
 use std::cell::RefCell;
 
 use crate::Error;
+use crate::solver::Tuned;
 use crate::solver::fringe::WindowSolver;
 use crate::solver::instance::{Instance, Optimum};
 use crate::solver::solution::cost;
-use crate::solver::tuned::Fastest;
 
 /// The optimum of one pair of bounds.
 #[derive(Clone)]
@@ -24,7 +24,7 @@ pub(super) struct Known {
 pub(super) struct Memo(RefCell<Vec<Known>>);
 
 impl Memo {
-    /// The optimum of a pair of bounds. That of wider bounds is taken if it lies within these.
+    /// The optimum of a pair of bounds. A known optimum of wider bounds is taken if it lies within them.
     pub fn find(&self, instance: &Instance, min: u32, max: Option<u32>) -> Result<Known, Error> {
         let deepest = max.unwrap_or(u32::MAX);
         let lies_within = |known: &Known| {
@@ -36,7 +36,7 @@ impl Memo {
         {
             return Ok(known.clone());
         }
-        let optimum = instance.optimum(min, max, &Fastest)?;
+        let optimum = instance.optimum_within(min, max, &Tuned)?;
         let cost = cost(instance, &optimum.nodeset);
         let known = Known { priced_from: priced_from(instance), min, max: deepest, optimum, cost };
         self.0.borrow_mut().push(known.clone());
@@ -44,7 +44,7 @@ impl Memo {
     }
 
     /// A cost that no code within these bounds can beat.
-    fn lower_bound(&self, instance: &Instance, min: u32, max: u32) -> f64 {
+    fn cost_floor(&self, instance: &Instance, min: u32, max: u32) -> f64 {
         let all = self.0.borrow();
         let wider = all.iter().filter(|known| known.covers(instance, min, max));
         wider.filter_map(|known| known.cost.clone().ok()).fold(f64::NEG_INFINITY, f64::max)
@@ -52,7 +52,7 @@ impl Memo {
 }
 
 impl Known {
-    /// Whether its bounds hold these, under the prices that the instance has now.
+    /// Whether it was found for bounds that include `min` and `max`, under the prices that the instance has now.
     fn covers(&self, instance: &Instance, min: u32, max: u32) -> bool {
         self.priced_from == priced_from(instance) && self.min <= min && max <= self.max
     }
@@ -71,20 +71,21 @@ impl WindowSolver for Memo {
 
     /// Solves the most promising windows first, and stops at the first that cannot win.
     fn contenders(&self, instance: &Instance, windows: &[(u32, u32)]) -> Result<Vec<Optimum>, Error> {
-        let bounds: Vec<f64> =
-            windows.iter().map(|&(min, max)| self.lower_bound(instance, min, max)).collect();
-        let (mut optima, mut least) = (Vec::new(), f64::INFINITY);
+        let floors: Vec<f64> =
+            windows.iter().map(|&(min, max)| self.cost_floor(instance, min, max)).collect();
+        let mut optima = Vec::new();
+        let mut least = f64::INFINITY;
         let mut order: Vec<usize> = (0..windows.len()).collect();
-        order.sort_by(|&a, &b| bounds[a].total_cmp(&bounds[b]));
+        order.sort_by(|&a, &b| floors[a].total_cmp(&floors[b]));
         for index in order {
             let (min, max) = windows[index];
-            if bounds[index] > least {
+            if floors[index] > least {
                 break;
             }
             least = least.min(self.find(instance, min, Some(max))?.cost.unwrap_or(f64::INFINITY));
-            let place = optima.partition_point(|optimum: &Optimum| optimum.nodeset.top < min);
-            optima.insert(place, self.solve(instance, min, Some(max))?);
+            optima.push(self.solve(instance, min, Some(max))?);
         }
+        optima.sort_by_key(|optimum| optimum.nodeset.top);
         Ok(optima)
     }
 }

@@ -1,7 +1,8 @@
-//! The sweeps: which bounds each visits, and in what order.
+//! The sweeps: which bounds each visits, and in what order. A range that is too long to solve whole is thinned.
 
-use super::limits::Limits;
-use super::solver::{Point, Tradeoffs};
+use std::ops::RangeInclusive;
+
+use super::{Point, Tradeoffs};
 use crate::solver::fringe::{deep_ends, window_ending_at};
 use crate::{Bounds, Error, needed_length_for};
 
@@ -11,7 +12,7 @@ use crate::{Bounds, Error, needed_length_for};
 pub struct Sweep {
     /// The values, from the tightest that leaves room for a code to no limit at all.
     pub limits: Limits,
-    /// For each of them the code, or why there is none.
+    /// For each value the code, or why there is none.
     pub points: Vec<Result<Point, Error>>,
 }
 
@@ -19,9 +20,9 @@ pub struct Sweep {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct BoundsSweep {
-    /// The rows. None of them is `None`.
+    /// The minimum length of each row. None of them is `None`.
     pub minima: Limits,
-    /// The columns.
+    /// The maximum length of each column.
     pub maxima: Limits,
     /// The code of each pair, or why there is none, row after row.
     pub points: Vec<Result<Point, Error>>,
@@ -36,7 +37,7 @@ pub struct WindowSweep {
     /// The shortest and the longest length of each window, shallowest first.
     /// They are all the candidates, or a sample that holds the winner.
     pub windows: Vec<(u32, u32)>,
-    /// The best code of each, with lengths priced as in the whole problem.
+    /// The best code of each window, with lengths priced as in the whole problem.
     pub points: Vec<Result<Point, Error>>,
     /// The index of the window that holds the answer.
     pub winner: usize,
@@ -52,7 +53,7 @@ impl Tradeoffs {
         let with = |max_length| Bounds { max_length, ..own };
         let first = self.needed_length().max(own.min_length);
         let last = self.solve(with(None)).or_else(|_| self.solve(own)).map_or(first, |point| point.longest);
-        self.sweep(Limits::up_to_none(own.max_length, first..=last, most), with, progress)
+        self.solve_each(Limits::up_to_none(own.max_length, first..=last, most), with, progress)
     }
 
     /// Varies the fringe limit, up to where it no longer binds.
@@ -60,7 +61,7 @@ impl Tradeoffs {
         let with = |max_fringe| Bounds { max_fringe, ..own };
         let loosest = self.solve(with(None)).or_else(|_| self.solve(own));
         let last = loosest.map_or(0, |point| point.longest - point.shortest);
-        self.sweep(Limits::up_to_none(own.max_fringe, 0..=last, most), with, progress)
+        self.solve_each(Limits::up_to_none(own.max_fringe, 0..=last, most), with, progress)
     }
 
     /// Varies the minimum and the maximum length together. `most` is for the minima, then the maxima.
@@ -115,7 +116,7 @@ impl Tradeoffs {
     }
 
     /// Goes from the loosest limit down, because each code then bounds the cost of those that follow.
-    fn sweep(
+    fn solve_each(
         &mut self,
         limits: Limits,
         with: impl Fn(Option<u32>) -> Bounds,
@@ -136,4 +137,79 @@ fn with_progress<T, U>(items: &[T], progress: &dyn Fn(f64), mut work: impl FnMut
         result
     };
     items.iter().enumerate().map(step).collect()
+}
+
+/// The values of a limit that a sweep visits, tightest first.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub struct Limits {
+    /// The values in rising order, where `None` is no limit.
+    pub values: Vec<Option<u32>>,
+    /// The index of the problem's own value.
+    pub current: usize,
+    /// Whether some values were passed over.
+    pub is_thinned: bool,
+}
+
+/// If the problem's own value is at most this far past the last one that changes the code, the values
+/// between them are visited too.
+const BRIDGED: u32 = 4;
+
+impl Limits {
+    /// A sample of the values, and `own` wherever that lies.
+    pub fn around(own: u32, values: RangeInclusive<u32>, most: usize) -> Self {
+        let is_thinned = values.end().saturating_sub(*values.start()) as usize >= most;
+        let mut sample = thinned(values, most);
+        let current = sample.binary_search(&own).unwrap_or_else(|place| {
+            sample.insert(place, own);
+            place
+        });
+        Self { values: sample.into_iter().map(Some).collect(), current, is_thinned }
+    }
+
+    /// A sample of the values, `own` wherever that lies, and at the end no limit.
+    pub fn up_to_none(own: Option<u32>, values: RangeInclusive<u32>, most: usize) -> Self {
+        let (first, last) = values.into_inner();
+        let values =
+            first..=own.filter(|&own| own <= last.saturating_add(BRIDGED)).map_or(last, |own| own.max(last));
+        let mut limits = Self::around(own.unwrap_or(*values.end()), values, most);
+        limits.values.push(None);
+        limits.current += usize::from(own.is_none());
+        limits
+    }
+}
+
+/// At most `most` of the values, ends included: every one at first, then ever further apart.
+/// The two ends are given even if `most` is less than 2.
+pub fn thinned(values: RangeInclusive<u32>, most: usize) -> Vec<u32> {
+    let (first, last) = values.into_inner();
+    let most = most.max(2);
+    let mut chosen = vec![first];
+    let mut value = first;
+    while value < last {
+        let reached = f64::from(value - first) + 1.0;
+        let whole = f64::from(last - first) + 1.0;
+        let left = (most - chosen.len()) as f64;
+        let next = ((reached * (whole / reached).powf(1.0 / left)).round() as u32 - 1).saturating_add(first);
+        value = if f64::from(last - value) <= left { value + 1 } else { next.clamp(value + 1, last) };
+        chosen.push(value);
+    }
+    chosen
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn thinning_keeps_both_ends_and_the_order() {
+        assert_eq!(thinned(3..=3, 5), [3]);
+        assert_eq!(thinned(3..=7, 5), [3, 4, 5, 6, 7]);
+        for (last, most) in [(8, 5), (40, 7), (40, 36), (1_000_000_000, 14)] {
+            let sample = thinned(3..=last, most);
+            assert_eq!((sample[0], sample[sample.len() - 1], sample.len()), (3, last, most));
+            assert!(sample.is_sorted_by(|a, b| a < b));
+        }
+    }
 }

@@ -10,9 +10,9 @@ use crate::code::notation::Notation;
 use crate::limits::MAX_SYMBOLS;
 use crate::solver::comparison::ByLength;
 use crate::solver::error::Error;
+use crate::solver::problem::Weights;
 use crate::solver::problem::{Problem, Settings, Zeros};
-use crate::solver::solve::solve;
-use crate::solver::weights::Weights;
+use crate::solver::solve;
 
 /// Says whether a code is valid under the settings, and whether it is optimal for the weights.
 /// Without weights it judges validity alone. Costs are compared exactly wherever [`solve`] is exact.

@@ -12,7 +12,7 @@ use crate::input::labels::Labels;
 use crate::input::options::{EmptyWeights, OptionKey};
 use crate::input::symbols::Symbols;
 use crate::input::value::{Kind, Written};
-use crate::solver::number::Ratio;
+use crate::solver::arithmetic::Ratio;
 use crate::{Number, ParseNumberError};
 
 /// The irregularities found in the rows. Each kind becomes one note.

@@ -6,7 +6,7 @@ use crate::input::error::InputError;
 use crate::input::interner::{Interner, may_repeat};
 use crate::input::options::Repeats;
 use crate::input::symbols::Symbols;
-use crate::solver::number::{Ratio, gcd};
+use crate::solver::arithmetic::{Ratio, gcd};
 use crate::text::{counted, quoted};
 
 pub(super) fn resolve(symbols: &mut Symbols, decisions: &mut Decisions) -> Result<(), InputError> {

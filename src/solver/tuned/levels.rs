@@ -6,10 +6,9 @@
 //!   agree up to the first package that has changed.
 
 use super::list::List;
-use super::merge::{Place, WORD};
-use crate::solver::grid::{Grid, packages_due};
-use crate::solver::mass::Mass;
-use crate::solver::nodeset::Nodeset;
+use super::merge::{Cut, WORD};
+use crate::solver::arithmetic::Mass;
+use crate::solver::plain::{Grid, Nodeset, packages_due};
 
 /// The memory for marks: 40 bytes a column, which is 160 whole lists or more.
 const WORDS_PER_COLUMN: usize = 5;
@@ -22,7 +21,7 @@ struct Row {
     in_doubt: usize,
     /// The items from this position on have marks.
     start: usize,
-    /// The index of the marks of its last items.
+    /// The index of the word that holds the marks of the list's last items.
     first_word: usize,
 }
 
@@ -34,10 +33,13 @@ pub(crate) struct Workspace<M> {
 }
 
 impl<M: Mass> Workspace<M> {
-    /// One that need not grow for any binary grid up to this size.
+    /// A workspace that need not grow for any binary grid up to this size.
     pub fn for_binary_grid(columns: usize, rows: usize) -> Self {
-        let (pass_rows, marks) = (Vec::with_capacity(rows), Vec::with_capacity(WORDS_PER_COLUMN * columns));
-        let pass = Pass { rows: pass_rows, marks, ..Pass::default() };
+        let pass = Pass {
+            rows: Vec::with_capacity(rows),
+            marks: Vec::with_capacity(WORDS_PER_COLUMN * columns),
+            ..Pass::default()
+        };
         Self { pass, packages: vec![M::ZERO; columns], counts: Vec::with_capacity(rows) }
     }
 }
@@ -48,7 +50,8 @@ impl<M> Default for Workspace<M> {
     }
 }
 
-pub(super) fn nodeset<M: Mass>(grid: &Grid<'_, M>) -> Nodeset {
+/// The nodeset that the plain algorithm finds on this grid.
+pub(crate) fn lightest_nodeset<M: Mass>(grid: &Grid<'_, M>) -> Nodeset {
     let mut workspace = Workspace::default();
     level_counts(grid, &mut workspace);
     Nodeset { top: grid.top, counts: workspace.counts }
@@ -67,7 +70,7 @@ pub(crate) fn level_counts<'a, M: Mass>(grid: &Grid<'_, M>, workspace: &'a mut W
         let columns = counts.last().copied().unwrap_or(grid.weights.len());
         let rises = &grid.rises[counts.len()..];
         pass.plan(radix, columns, rises.len(), chosen, WORDS_PER_COLUMN * grid.weights.len());
-        pass.sweep(&grid.weights[..columns], rises, packages);
+        pass.package_rows(&grid.weights[..columns], rises, packages);
         for row in 0..pass.marked_rows {
             let packages = pass.packages_before(row, chosen);
             counts.push(chosen - packages);
@@ -77,12 +80,12 @@ pub(crate) fn level_counts<'a, M: Mass>(grid: &Grid<'_, M>, workspace: &'a mut W
     counts
 }
 
-/// One sweep from the bottom, which keeps marks for the top rows.
+/// One pass over the rows from the bottom, which keeps marks for the top rows.
 #[derive(Default)]
 struct Pass {
     radix: usize,
     columns: usize,
-    /// From the top down.
+    /// The rows from the top down.
     rows: Vec<Row>,
     marked_rows: usize,
     marks: Vec<u64>,
@@ -97,16 +100,21 @@ impl Pass {
         for row in (1..depth).rev() {
             rows[row - 1].packages = (columns + rows[row].packages) / radix;
         }
-        let (mut marked_rows, mut words, mut words_so_far) = (0, 0, 0usize);
+        let mut marked_rows = 0;
+        let mut words = 0;
+        let mut words_so_far = 0usize;
         for row in rows {
             row.in_doubt = chosen;
             words_so_far += (columns + row.packages - chosen) / WORD + 2;
             if words_so_far <= most_words {
-                (marked_rows, words) = (marked_rows + 1, words_so_far);
+                marked_rows += 1;
+                words = words_so_far;
             }
             chosen = radix * chosen.saturating_sub(columns);
         }
-        (self.radix, self.columns, self.marked_rows) = (radix, columns, marked_rows);
+        self.radix = radix;
+        self.columns = columns;
+        self.marked_rows = marked_rows;
         self.marks.clear();
         if self.marks.capacity() < words {
             // Growing in place would hold the old memory and the new at once.
@@ -115,7 +123,8 @@ impl Pass {
         }
     }
 
-    fn sweep<M: Mass>(&mut self, weights: &[M], rises: &[M], memory: &mut Vec<M>) {
+    /// Packages each row from the bottom up, from where its list is both in doubt and changed.
+    fn package_rows<M: Mass>(&mut self, weights: &[M], rises: &[M], memory: &mut Vec<M>) {
         let mut list = List::new(self.radix, weights, M::ZERO, memory);
         // The packages before this one are the same as one level down.
         let mut first_changed = None;
@@ -131,7 +140,7 @@ impl Pass {
             first_changed = (unchanged >= row.in_doubt).then_some(unchanged / self.radix);
             row.start = first_changed.map_or(row.in_doubt, |package| package * self.radix);
             row.first_word = self.marks.len();
-            let end = Place { coins: self.columns, packages: row.packages };
+            let end = Cut { coins: self.columns, packages: row.packages };
             list.package(row.start, end, (index < self.marked_rows).then_some(&mut self.marks));
         }
     }

@@ -2,10 +2,10 @@
 
 use std::hint::select_unpredictable;
 
-use super::merge::{Place, WORD, merge, pair_up};
-use crate::solver::mass::Mass;
+use super::merge::{Cut, WORD, merge_backwards, pair_up};
+use crate::solver::arithmetic::Mass;
 
-/// Few enough that the items stay in the fastest cache on their way into packages.
+/// A batch is small enough that the items stay in the fastest cache on their way into packages.
 const GROUPS_PER_BATCH: usize = 2 * WORD;
 
 /// The coins of a level, merged with packages. On a tie the coin goes first.
@@ -13,7 +13,7 @@ pub(super) struct List<'a, M> {
     radix: usize,
     weights: &'a [M],
     pub rise: M,
-    /// Lightest first. The owner knows how many of them belong to the list.
+    /// The packages, lightest first. The owner knows how many of them belong to the list.
     packages: &'a mut [M],
     /// Merged items on their way into packages. Pairs need none.
     batch: &'a mut [M],
@@ -37,22 +37,23 @@ impl<'a, M: Mass> List<'a, M> {
         package + self.weights.partition_point(|weight| weight.times(self.rise) <= limit)
     }
 
-    /// The place after `items` items, in the list with this many packages.
-    pub fn place_after(&self, items: usize, packages: usize) -> Place {
-        let (mut low, mut high) = (items.saturating_sub(self.weights.len()), packages.min(items));
+    /// The cut after `items` items, in the list with this many packages.
+    pub fn cut_after(&self, items: usize, packages: usize) -> Cut {
+        let mut low = items.saturating_sub(self.weights.len());
+        let mut high = packages.min(items);
         while low < high {
             let middle = (low + high) / 2;
             let is_before = self.packages[middle] < self.weights[items - middle - 1].times(self.rise);
             (low, high) = select_unpredictable(is_before, (middle + 1, high), (low, middle));
         }
-        Place { coins: items - low, packages: low }
+        Cut { coins: items - low, packages: low }
     }
 
     /// Packages the items from `start`, a multiple of D, up to `end`, and pushes their marks, last word first.
     ///
-    /// The new packages overwrite the old. That is safe from the heavy end: before any place there
+    /// The new packages overwrite the old. That is safe from the heavy end: before any cut there
     /// are at least D − 1 coins for each package, so package k stands at position kD or later.
-    pub fn package(&mut self, start: usize, mut end: Place, mut marks: Option<&mut Vec<u64>>) {
+    pub fn package(&mut self, start: usize, mut end: Cut, mut marks: Option<&mut Vec<u64>>) {
         let batch_len = GROUPS_PER_BATCH * self.radix;
         let mut high = end.len();
         while high > start {
@@ -72,17 +73,20 @@ impl<'a, M: Mass> List<'a, M> {
     }
 
     /// Packages the items from `low` up to `end`, and moves `end` back to `low`.
-    fn package_batch(&mut self, low: usize, end: &mut Place, mut marks: Option<&mut Vec<u64>>) {
-        let (weights, rise, len) = (self.weights, self.rise, end.len() - low);
+    fn package_batch(&mut self, low: usize, end: &mut Cut, mut marks: Option<&mut Vec<u64>>) {
+        let weights = self.weights;
+        let rise = self.rise;
+        let len = end.len() - low;
         while end.len() > low {
-            let (first, packages) = (((end.len() - 1) / WORD * WORD).max(low), &mut self.packages[..]);
+            let first = ((end.len() - 1) / WORD * WORD).max(low);
+            let packages = &mut self.packages[..];
             let word = match self.radix {
                 // The product would lengthen the chain from one pair to the next by half.
                 2 if rise == M::ONE => pair_up(weights, |weight| weight, packages, first, end),
                 2 => pair_up(weights, |weight| weight.times(rise), packages, first, end),
                 _ => {
                     let items = &mut self.batch[first - low..end.len() - low];
-                    merge(weights, rise, packages, end, items)
+                    merge_backwards(weights, rise, packages, end, items)
                 }
             };
             if let Some(marks) = &mut marks {
@@ -100,10 +104,11 @@ impl<'a, M: Mass> List<'a, M> {
 
     /// If the `len` items before `end` are equal and of one kind, as most are in a word list, moves
     /// `end` back over them and returns their weight and a word of their marks.
-    fn take_equals(&self, end: &mut Place, len: usize) -> Option<(M, u64)> {
+    fn take_equals(&self, end: &mut Cut, len: usize) -> Option<(M, u64)> {
         let coin = |back: usize| Some(self.weights[end.coins.checked_sub(back)?].times(self.rise));
         let package = |back: usize| Some(self.packages[end.packages.checked_sub(back)?]);
-        let (last_coin, last_package) = (coin(1), package(1));
+        let last_coin = coin(1);
+        let last_package = package(1);
         let (item, first, count, word) = if last_package >= last_coin {
             (last_package?, package(len)?, &mut end.packages, u64::MAX)
         } else {

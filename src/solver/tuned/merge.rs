@@ -1,37 +1,39 @@
-//! The inner loops. They run from the heavy end, and none branches on a weight from item to item.
+//! The inner loops of the tuned lists. They run from the heavy end, and none branches on a weight from item to item.
 
 use std::hint::select_unpredictable;
 
-use crate::solver::mass::Mass;
+use crate::solver::arithmetic::Mass;
 
 /// Items to a word of marks. Word w has bit b set if item 64w + b is a package. For D = 2 the two bits of a
 /// pair may be swapped.
 pub(super) const WORD: usize = u64::BITS as usize;
 
-/// A place in a list, told by what comes before it.
+/// A cut between two items of a list, told by how many coins and packages come before it.
 #[derive(Clone, Copy)]
-pub(super) struct Place {
+pub(super) struct Cut {
     pub coins: usize,
     pub packages: usize,
 }
 
-impl Place {
-    /// The items before it.
+impl Cut {
+    /// The number of items before the cut.
     pub fn len(self) -> usize {
         self.coins + self.packages
     }
 }
 
 /// Fills `items` with those just before `end`, moves `end` back over them, and returns their marks.
-pub(super) fn merge<M: Mass>(
+pub(super) fn merge_backwards<M: Mass>(
     weights: &[M],
     rise: M,
     packages: &[M],
-    end: &mut Place,
+    end: &mut Cut,
     items: &mut [M],
 ) -> u64 {
-    let (mut weights, mut packages) = (&weights[..end.coins], &packages[..end.packages]);
-    let (mut marks, mut left) = (0, items.len());
+    let mut weights = &weights[..end.coins];
+    let mut packages = &packages[..end.packages];
+    let mut marks = 0;
+    let mut left = items.len();
     let from_end = |items: &[M], back: usize| items.get(items.len().wrapping_sub(back)).copied();
     let mut coin = from_end(weights, 1).unwrap_or(M::ZERO).times(rise);
     let mut package = from_end(packages, 1).unwrap_or(M::ZERO);
@@ -57,7 +59,7 @@ pub(super) fn merge<M: Mass>(
             packages = &packages[..packages.len() - usize::from(is_package)];
         }
     }
-    *end = Place { coins: weights.len() - left, packages: packages.len() };
+    *end = Cut { coins: weights.len() - left, packages: packages.len() };
     for (item, weight) in items.iter_mut().zip(&weights[end.coins..]) {
         *item = weight.times(rise);
     }
@@ -72,9 +74,9 @@ pub(super) fn pair_up<M: Mass>(
     coin: impl Fn(M) -> M,
     packages: &mut [M],
     first: usize,
-    end: &mut Place,
+    end: &mut Cut,
 ) -> u64 {
-    let take_one = |packages: &[M], end: &mut Place, marks: &mut u64| {
+    let take_one = |packages: &[M], end: &mut Cut, marks: &mut u64| {
         let coin = coin(weights[end.coins - 1]);
         let package = packages[..end.packages].last().copied().filter(|&package| package >= coin);
         *marks = 2 * *marks + u64::from(package.is_some());
@@ -82,47 +84,48 @@ pub(super) fn pair_up<M: Mass>(
         end.packages -= usize::from(package.is_some());
         package.unwrap_or(coin)
     };
-    let (mut place, mut marks) = (*end, 0);
-    if place.len() % 2 == 1 {
-        take_one(packages, &mut place, &mut marks);
+    let mut cut = *end;
+    let mut marks = 0;
+    if cut.len() % 2 == 1 {
+        take_one(packages, &mut cut, &mut marks);
     }
     // Each step has to wait for the one before it to say where to go on, so a step makes two packages. In
     // 128 bits the further comparisons would cost more than that wait.
-    let mut pair = place.len() / 2;
+    let mut pair = cut.len() / 2;
     while size_of::<M>() <= size_of::<u64>()
         && pair >= first / 2 + 2
         && let (Some(coins), Some(&older)) =
-            (weights[..place.coins].last_chunk(), packages[..place.packages].last_chunk())
+            (weights[..cut.coins].last_chunk(), packages[..cut.packages].last_chunk())
     {
         let (sums, in_heavier, taken) = heaviest_pairs(coins.map(&coin), older);
         pair -= 2;
         packages[pair..pair + 2].copy_from_slice(&sums);
         marks = 16 * marks + 4 * pair_marks(in_heavier) + pair_marks(taken - in_heavier);
-        place = Place { coins: place.coins - 4 + taken, packages: place.packages - taken };
+        cut = Cut { coins: cut.coins - 4 + taken, packages: cut.packages - taken };
     }
     // The heavier two of two sorted pairs are the winners of the crosswise comparisons.
     while pair > first / 2
         && let (Some(coins), Some(&[p2, p1])) =
-            (weights[..place.coins].last_chunk(), packages[..place.packages].last_chunk())
+            (weights[..cut.coins].last_chunk(), packages[..cut.packages].last_chunk())
     {
         let [c2, c1] = coins.map(&coin);
         let taken = wins(p1, c2) + wins(p2, c1);
         pair -= 1;
         packages[pair] = heavier(p1, c2).plus(heavier(p2, c1));
         marks = 4 * marks + pair_marks(taken);
-        place = Place { coins: place.coins - 2 + taken, packages: place.packages - taken };
+        cut = Cut { coins: cut.coins - 2 + taken, packages: cut.packages - taken };
     }
-    while place.len() > first && place.packages > 0 {
-        let later = take_one(packages, &mut place, &mut marks);
-        let earlier = take_one(packages, &mut place, &mut marks);
-        packages[place.len() / 2] = earlier.plus(later);
+    while cut.len() > first && cut.packages > 0 {
+        let later = take_one(packages, &mut cut, &mut marks);
+        let earlier = take_one(packages, &mut cut, &mut marks);
+        packages[cut.len() / 2] = earlier.plus(later);
     }
-    let left = place.len() - first;
-    place.coins -= left;
-    for (sum, two) in packages[first / 2..].iter_mut().zip(weights[place.coins..][..left].chunks_exact(2)) {
+    let left = cut.len() - first;
+    cut.coins -= left;
+    for (sum, two) in packages[first / 2..].iter_mut().zip(weights[cut.coins..][..left].chunks_exact(2)) {
         *sum = coin(two[0]).plus(coin(two[1]));
     }
-    *end = place;
+    *end = cut;
     marks.unbounded_shl(left as u32)
 }
 

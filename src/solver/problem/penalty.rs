@@ -3,9 +3,8 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::error::Error;
-use super::number::{Number, Ratio};
-use super::weights::signed_multiples;
+use crate::solver::arithmetic::{Number, Ratio, signed_multiples};
+use crate::solver::error::Error;
 
 /// The cost of a codeword of length l. It has to be convex and must not fall.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -21,7 +20,7 @@ pub enum Penalty {
     ExcessQuadratic,
     /// D^(t·l), which minimises the chance of a buffer overflow.
     Exponential {
-        /// Above zero.
+        /// The rate t, which must be above zero.
         t: f64,
     },
     /// `values[l − lmin]`. Without a maximum length, the table's end is the maximum.
@@ -49,8 +48,9 @@ impl PartialEq for CostFunction {
 
 /// The rises φ(l) − φ(l − 1) for l = lmin + 1, lmin + 2, …, up to one positive factor.
 pub(crate) struct Rises {
-    /// As whole numbers, where they are. One that does not fit is `u128::MAX`.
+    /// The rises as whole numbers, if they are. One that does not fit is `u128::MAX`.
     pub exact: Option<Vec<u128>>,
+    /// The rises in floating point, which every penalty has.
     pub float: Vec<f64>,
 }
 

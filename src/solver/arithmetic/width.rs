@@ -21,7 +21,7 @@ pub struct Width {
     radix: u32,
     /// The exponent of `digits[0]`.
     lowest: i32,
-    /// Least significant first, with no zero at either end.
+    /// The digits, least significant first, with no zero at either end.
     digits: Vec<u32>,
 }
 
@@ -73,7 +73,8 @@ impl Width {
     pub fn from_counts(radix: u32, lowest: i32, counts: impl IntoIterator<Item = u64>) -> Self {
         assert!(radix >= 2, "the radix of a width is at least 2");
         let mut counts = counts.into_iter().fuse();
-        let (mut digits, mut carry) = (Vec::new(), 0u128);
+        let mut digits = Vec::new();
+        let mut carry = 0u128;
         while let Some(count) = counts.next().or((carry > 0).then_some(0)) {
             carry += u128::from(count);
             digits.push((carry % u128::from(radix)) as u32);
@@ -96,7 +97,7 @@ impl Width {
         self.radix
     }
 
-    /// Whether it is zero.
+    /// Whether the width is zero.
     pub fn is_zero(&self) -> bool {
         self.digits.is_empty()
     }
@@ -107,12 +108,12 @@ impl Width {
         index.ok().and_then(|index| self.digits.get(index)).copied().unwrap_or(0)
     }
 
-    /// The exponents from its lowest to its highest digit that is not zero.
+    /// The exponents from the lowest to the highest digit that is not zero.
     pub fn exponents(&self) -> std::ops::Range<i32> {
         self.lowest..self.lowest + self.digits.len() as i32
     }
 
-    /// How often `radix^exponent` goes into it; `usize::MAX` when that does not fit.
+    /// How often `radix^exponent` goes into the width; `usize::MAX` when that does not fit.
     pub fn quotient(&self, exponent: i32) -> usize {
         (exponent..self.exponents().end).rev().fold(0, |sum: usize, exponent| {
             sum.saturating_mul(self.radix as usize).saturating_add(self.digit(exponent) as usize)
@@ -124,7 +125,7 @@ impl Width {
         self.lowest.min(other.lowest)..self.exponents().end.max(other.exponents().end)
     }
 
-    /// The sum.
+    /// The sum of two widths.
     ///
     /// # Panics
     /// If the radixes differ.
@@ -135,7 +136,7 @@ impl Width {
         Self::from_counts(self.radix, span.start, sums)
     }
 
-    /// The difference, unless it is negative.
+    /// This width less the other, unless that is negative.
     ///
     /// # Panics
     /// If the radixes differ.
@@ -157,8 +158,9 @@ impl Width {
     }
 
     /// Numerator and denominator in lowest terms.
-    fn fraction(&self) -> (Decimal, Decimal) {
-        let (mut top, mut bottom) = (Decimal(vec![0]), Decimal(vec![1]));
+    fn fraction(&self) -> (Natural, Natural) {
+        let mut top = Natural(vec![0]);
+        let mut bottom = Natural(vec![1]);
         for exponent in (self.lowest.min(0)..self.exponents().end).rev() {
             top.multiply_add(self.radix, self.digit(exponent));
         }
@@ -189,17 +191,18 @@ impl fmt::Display for Width {
 }
 
 /// A natural number in groups of nine decimal digits, least significant first.
-/// Printing needs only these two operations, which is too little to download a library for.
-struct Decimal(Vec<u64>);
+/// The crate has no dependencies, and printing a width needs only these two operations.
+struct Natural(Vec<u64>);
 
-impl Decimal {
+impl Natural {
     const GROUP: u64 = 1_000_000_000;
 
     fn multiply_add(&mut self, factor: u32, addend: u32) {
         let mut carry = u64::from(addend);
         for group in &mut self.0 {
             carry += *group * u64::from(factor);
-            (*group, carry) = (carry % Self::GROUP, carry / Self::GROUP);
+            *group = carry % Self::GROUP;
+            carry /= Self::GROUP;
         }
         while carry > 0 {
             self.0.push(carry % Self::GROUP);
@@ -208,16 +211,18 @@ impl Decimal {
     }
 
     fn divided(&self, divisor: u32) -> (Self, u64) {
-        let (mut groups, mut remainder) = (self.0.clone(), 0);
+        let mut groups = self.0.clone();
+        let mut remainder = 0;
         for group in groups.iter_mut().rev() {
             remainder = remainder * Self::GROUP + *group;
-            (*group, remainder) = (remainder / u64::from(divisor), remainder % u64::from(divisor));
+            *group = remainder / u64::from(divisor);
+            remainder %= u64::from(divisor);
         }
         (Self(groups), remainder)
     }
 }
 
-impl fmt::Display for Decimal {
+impl fmt::Display for Natural {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut groups = self.0.iter().rev().skip_while(|&&group| group == 0);
         write!(out, "{}", groups.next().unwrap_or(&0))?;

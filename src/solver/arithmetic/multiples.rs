@@ -1,12 +1,14 @@
-//! Weights as whole multiples of a unit, in the narrowest type that holds them, or else as floats.
+//! Numbers as whole multiples of one unit, in which form they add and compare exactly.
 
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::sort::rank;
+use super::number::{Number, Ratio, gcd};
+use crate::solver::sort::rank;
 
+/// Weights in units, in the narrowest type that holds them all. They are floats only if 128 bits do not.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Values {
+pub(crate) enum Multiples {
     Narrow(Vec<u64>),
     Wide(Vec<u128>),
     Float(Vec<f64>),
@@ -16,19 +18,19 @@ pub(crate) enum Values {
 macro_rules! with_vector {
     ($values:expr, $vector:ident => $expression:expr) => {
         match $values {
-            Values::Narrow($vector) => $expression,
-            Values::Wide($vector) => $expression,
-            Values::Float($vector) => $expression,
+            Multiples::Narrow($vector) => $expression,
+            Multiples::Wide($vector) => $expression,
+            Multiples::Float($vector) => $expression,
         }
     };
 }
 
-impl Values {
+impl Multiples {
     pub fn len(&self) -> usize {
         with_vector!(self, values => values.len())
     }
 
-    /// Exact, or cut to a whole number if the values are floats.
+    /// The value at `index`: exact, or cut to a whole number if the values are floats.
     pub fn whole(&self, index: usize) -> u128 {
         match self {
             Self::Narrow(values) => values[index].into(),
@@ -59,7 +61,7 @@ impl Values {
         }
     }
 
-    /// The exact sum of some of them, if there is one in 128 bits.
+    /// The exact sum of a range of values, if there is one in 128 bits.
     pub fn whole_sum(&self, range: Range<usize>) -> Option<u128> {
         match self {
             Self::Narrow(values) => Some(values[range].iter().map(|&value| u128::from(value)).sum()),
@@ -105,11 +107,11 @@ impl Values {
     }
 
     /// How many zeros sorted values begin with.
-    pub fn leading_zeros(&self) -> usize {
-        fn leading_zeros<T: Default + PartialEq>(values: &[T]) -> usize {
+    pub fn count_zeros(&self) -> usize {
+        fn count<T: Default + PartialEq>(values: &[T]) -> usize {
             values.partition_point(|value| *value == T::default())
         }
-        with_vector!(self, values => leading_zeros(values))
+        with_vector!(self, values => count(values))
     }
 
     /// Adds or removes leading zeros until there are `len` values.
@@ -129,3 +131,66 @@ impl Values {
         with_vector!(self, values => resize(values, len));
     }
 }
+
+impl Number {
+    /// The numbers as whole multiples of one unit, and that unit, so that they can be added and compared
+    /// exactly. It is `None` if one is not exact, or if 128 bits do not hold the multiples.
+    ///
+    /// ```
+    /// use bounded_huffman::Number;
+    ///
+    /// let (multiples, unit) = Number::common_multiples(&[0.1.into(), (-0.25).into()]).unwrap();
+    /// assert_eq!((multiples, unit.to_string()), (vec![10, -25], "0.01".into()));
+    /// ```
+    pub fn common_multiples(numbers: &[Self]) -> Option<(Vec<i128>, Self)> {
+        signed_multiples(numbers).map(|(multiples, unit)| (multiples, unit.into()))
+    }
+}
+
+/// The numbers with their signs as whole multiples of a common unit, if 128 bits hold them.
+pub(crate) fn signed_multiples(numbers: &[Number]) -> Option<(Vec<i128>, Ratio)> {
+    let (magnitudes, unit) = whole_multiples(numbers)?;
+    let signed = magnitudes.into_iter().zip(numbers).map(|(magnitude, number)| {
+        i128::try_from(magnitude)
+            .ok()
+            .map(|magnitude| if number.is_negative() { -magnitude } else { magnitude })
+    });
+    Some((signed.collect::<Option<_>>()?, unit))
+}
+
+/// The magnitudes of the numbers as whole multiples of a common unit, if 128 bits hold them.
+pub(crate) fn whole_multiples(numbers: &[Number]) -> Option<(Vec<u128>, Ratio)> {
+    let mut denominator = 1u128;
+    let mut exponent = None::<i32>;
+    for number in numbers.iter().filter(|number| !number.is_zero()) {
+        let ratio = number.ratio()?;
+        if ratio.denominator != 1 {
+            denominator = denominator.checked_mul(ratio.denominator / gcd(denominator, ratio.denominator))?;
+        }
+        exponent = Some(exponent.map_or(ratio.exponent, |lowest| lowest.min(ratio.exponent)));
+    }
+    let unit = Ratio { denominator, exponent: exponent.unwrap_or(0), ..Ratio::ONE };
+    let multiple = |number: &Number| {
+        let ratio = number.ratio()?;
+        if ratio.numerator == 0 || (ratio.exponent, ratio.denominator) == (unit.exponent, denominator) {
+            return Some(ratio.numerator);
+        }
+        let power = *POWERS_OF_TEN.get((ratio.exponent - unit.exponent) as usize)?;
+        let scaled = ratio.numerator.checked_mul(power)?;
+        if denominator == 1 { Some(scaled) } else { scaled.checked_mul(denominator / ratio.denominator) }
+    };
+    let mut multiples = Vec::with_capacity(numbers.len());
+    multiples.extend(numbers.iter().map_while(multiple));
+    (multiples.len() == numbers.len()).then_some((multiples, unit))
+}
+
+/// All the powers of ten that fit in 128 bits.
+static POWERS_OF_TEN: [u128; 39] = {
+    let mut powers = [1; 39];
+    let mut exponent = 1;
+    while exponent < powers.len() {
+        powers[exponent] = 10 * powers[exponent - 1];
+        exponent += 1;
+    }
+    powers
+};

@@ -1,24 +1,26 @@
-//! The O(n)-space algorithm (Baer, section III): N = A ∪ B ∪ Γ ∪ Δ, with A and Δ found by recursion.
+//! The O(n)-space algorithm (Baer, section III).
+//!
+//! The plain algorithm keeps something of every list, so that it can unpack its packages. This one keeps no list
+//! and unpacks nothing. A package carries a few [`Attributes`] instead, and from those one [`sweep`] learns where N
+//! crosses the middle level. That cuts N into A ∪ B ∪ Γ ∪ Δ. B and Γ are full rectangles, and A and Δ are found by
+//! recursion.
 
 use std::ops::{Range, RangeInclusive};
 
+use super::LinearSpace;
+use super::arithmetic::{Mass, Width};
 use super::error::Error;
-use super::fringe;
-use super::grid::{Grid, level_of};
+use super::fringe::{Winner, find_winner};
 use super::instance::{GridTask, Instance, Optimum};
-use super::mass::Mass;
-use super::method::Method;
-use super::nodeset::Nodeset;
+use super::plain::{self, CoinSource, Grid, Item, Nodeset, level_of, sweep};
 use super::problem::Problem;
 use super::solution::Solution;
-use super::sweep::{CoinSource, Item, sweep};
-use super::width::Width;
 
 /// A solution with the calls that the O(n)-space algorithm made for it.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Decomposition {
-    /// The same as [`solve`](crate::solve) gives.
+    /// The solution that [`solve_linear_space`](crate::solve_linear_space) gives.
     pub solution: Solution,
     /// The columns of weight 0 that were appended.
     pub dummies: usize,
@@ -32,21 +34,21 @@ pub struct Decomposition {
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Call {
-    /// Its columns, numbered from 1, heaviest first.
+    /// The columns of the rectangle, numbered from 1, heaviest first.
     pub columns: RangeInclusive<usize>,
-    /// Its levels. Empty if lmin = lmax.
+    /// The levels of the rectangle. There are none if lmin = lmax.
     pub levels: RangeInclusive<u32>,
-    /// The width that it has to pay.
+    /// The width that the call has to pay.
     pub width: Width,
-    /// lmid.
+    /// The level lmid, at which the rectangle is cut.
     pub mid_level: u32,
-    /// nν: its nodes on level lmid, which lie in its last columns.
+    /// The number nν of chosen nodes on level lmid. They lie in the last columns.
     pub nu: usize,
     /// The width of each part; together they make up `width`.
     pub widths: Parts,
-    /// The most items that it held at once: one list and the packages made from it.
+    /// The most items that the call held at once: one list and the packages made from it.
     pub peak_items: usize,
-    /// The items in all its lists, which the plain algorithm would keep.
+    /// The items in all the lists of the call, which the plain algorithm would keep.
     pub listed_items: usize,
     /// The call that finds A, unless A is empty.
     pub a: Option<Box<Call>>,
@@ -84,7 +86,7 @@ pub struct Parts {
 /// As for [`solve`](crate::solve).
 pub fn decompose(problem: &Problem) -> Result<Decomposition, Error> {
     let instance = Instance::new(problem)?;
-    let ((_, max_length), optimum) = fringe::optimum(&instance, &LinearSpace)?;
+    let Winner { optimum, max_length } = find_winner(&instance, &LinearSpace)?;
     let root = root_call(&instance, &optimum, max_length)?;
     Ok(Decomposition { solution: Solution::new(&instance, &optimum)?, dummies: instance.dummies, root })
 }
@@ -101,6 +103,7 @@ pub(crate) fn deepest_row(nodeset: &Nodeset, max_length: Option<u32>) -> u32 {
     }
 }
 
+/// The tree of calls for the grid that an optimum was found on.
 pub(crate) fn root_call(
     instance: &Instance,
     optimum: &Optimum,
@@ -119,24 +122,18 @@ struct RootCall {
 impl GridTask for RootCall {
     type Output = Call;
 
-    fn run<M: Mass>(self, grid: &Grid<'_, M>) -> Call {
+    fn perform<M: Mass>(self, grid: &Grid<'_, M>) -> Call {
         call(grid, 0..grid.weights.len(), grid.top + 1..=self.max_length, grid.total_width())
     }
 }
 
-pub(crate) struct LinearSpace;
-
-impl Method for LinearSpace {
-    fn nodeset<M: Mass>(&self, grid: &Grid<'_, M>) -> Nodeset {
-        let mut nodeset = Nodeset::empty(grid.top, grid.rises.len());
-        RootCall { max_length: grid.bottom() }.run(grid).add_nodes_to(&mut nodeset);
-        // Calls that round or overflow differently can disagree on a near tie and miss the staircase.
-        if nodeset.counts.is_sorted_by(|upper, lower| upper >= lower) {
-            nodeset
-        } else {
-            grid.plain_nodeset()
-        }
-    }
+/// The lightest nodeset of a grid, put together from the tree of calls.
+pub(super) fn lightest_nodeset<M: Mass>(grid: &Grid<'_, M>) -> Nodeset {
+    let mut nodeset = Nodeset::empty(grid.top, grid.rises.len());
+    RootCall { max_length: grid.bottom() }.perform(grid).add_nodes_to(&mut nodeset);
+    // Calls that round or overflow differently can disagree on a near tie and miss the staircase.
+    let is_monotonic = nodeset.counts.is_sorted_by(|upper, lower| upper >= lower);
+    if is_monotonic { nodeset } else { plain::lightest_nodeset(grid) }
 }
 
 impl Call {
@@ -150,10 +147,12 @@ impl Call {
 /// All that a package keeps. The fourth attribute, ρ, is the same for a whole list.
 #[derive(Clone, Copy)]
 struct Attributes<M> {
+    /// The weight of the item.
     mu: M,
+    /// How many nodes of level lmid the item holds.
     nu: u32,
-    /// ψ in units of D^−lmid: nodes from below reach lmid only in whole packages of that width.
-    /// Below lmid it is not kept, since there ψ = ρ.
+    /// The width of the nodes from below lmid, in units of D^−lmid: they reach lmid only in whole packages of that
+    /// width. Below lmid it is not kept, since there ψ = ρ.
     psi: u32,
 }
 
@@ -167,6 +166,7 @@ impl<M: Mass> Item for Attributes<M> {
     }
 }
 
+/// A grid whose items carry their [`Attributes`] for one middle level.
 struct SplitGrid<'a, M> {
     grid: Grid<'a, M>,
     mid_level: u32,
@@ -185,18 +185,23 @@ impl<M: Mass> CoinSource for SplitGrid<'_, M> {
     }
 }
 
+/// Sweeps one rectangle of the grid for the given width, and recurses into A and Δ.
 fn call<M: Mass>(
     whole: &Grid<'_, M>,
     ranks: Range<usize>,
     levels: RangeInclusive<u32>,
     width: Width,
 ) -> Call {
-    let (radix, first, last) = (whole.radix, *levels.start(), *levels.end());
+    let radix = whole.radix;
+    let first = *levels.start();
+    let last = *levels.end();
     let mid_level = (first + last) / 2;
-    let source = SplitGrid { grid: whole.part(ranks.clone(), levels.clone()), mid_level };
+    let source = SplitGrid { grid: whole.rectangle(ranks.clone(), levels.clone()), mid_level };
 
-    let (mut nu, mut delta) = (0, Width::zero(radix));
-    let (mut peak_items, mut listed_items) = (0, 0);
+    let mut nu = 0;
+    let mut delta = Width::zero(radix);
+    let mut peak_items = 0;
+    let mut listed_items = 0;
     sweep(&source, &width, source.grid.exponents(), |round, taken| {
         let level = level_of(round.exponent);
         nu += taken.iter().map(|item| item.nu as usize).sum::<usize>();
@@ -205,8 +210,8 @@ fn call<M: Mass>(
         if psi > 0 {
             delta = delta.plus(&Width::on_level(radix, psi, level.max(mid_level)));
         }
-        peak_items = peak_items.max(round.pattern.len() + round.packages);
-        listed_items += round.pattern.len();
+        peak_items = peak_items.max(round.items() + round.packages);
+        listed_items += round.items();
     });
 
     let gamma = Width::on_level(radix, nu, mid_level);

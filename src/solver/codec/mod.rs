@@ -1,15 +1,65 @@
-//! The way in for codecs: counts to the lengths of a binary code, in memory that can be used again.
+//! The route for codecs: counts to the lengths of a binary code, in memory that can be used again.
+//!
+//! A codec solves many small problems, so this route builds no [`Problem`](crate::Problem) and works in the
+//! narrowest integer that holds its sums. [`keys`] sorts the counts, and [`binary`] finds their lengths.
 
-mod arguments;
 mod binary;
-mod sort;
-mod word;
+mod keys;
 
-pub use arguments::{Frequency, LengthsBuffer};
+use std::ops::BitOr;
 
 use super::error::Error;
 use crate::limits::MAX_SYMBOLS;
 use binary::{Buffers, bits_needed};
+
+mod sealed {
+    pub trait Sealed {}
+}
+
+/// The type of a symbol's count: `u16`, `u32`, `u64` or `usize`.
+pub trait Frequency: Copy + Default + BitOr<Output = Self> + sealed::Sealed {
+    #[doc(hidden)]
+    fn to_u64(self) -> u64;
+}
+
+macro_rules! impl_frequency {
+    ($($integer:ty),*) => {$(
+        impl sealed::Sealed for $integer {}
+
+        impl Frequency for $integer {
+            #[inline]
+            fn to_u64(self) -> u64 {
+                self as u64
+            }
+        }
+    )*};
+}
+impl_frequency!(u16, u32, u64, usize);
+
+/// Where lengths are written: a slice or an array with an entry for each count, or a vector, which is resized.
+pub trait LengthsBuffer {
+    /// The entries of the buffer. One that can be resized has `symbols` of them afterwards.
+    fn sized_for(&mut self, symbols: usize) -> &mut [u8];
+}
+
+impl LengthsBuffer for [u8] {
+    fn sized_for(&mut self, _: usize) -> &mut [u8] {
+        self
+    }
+}
+
+impl<const N: usize> LengthsBuffer for [u8; N] {
+    fn sized_for(&mut self, _: usize) -> &mut [u8] {
+        self
+    }
+}
+
+impl LengthsBuffer for Vec<u8> {
+    fn sized_for(&mut self, symbols: usize) -> &mut [u8] {
+        self.resize(symbols, 0);
+        self
+    }
+}
 
 /// The working memory of [`code_lengths_into`]. It grows to the largest problem that it has been used for.
 #[derive(Default)]
@@ -107,8 +157,8 @@ impl Scratch {
     }
 }
 
-/// The same lengths, if 32 bits are enough to find them and they fit. [`solve`](crate::solve) starts with this.
-pub(super) fn of_small_counts(counts: &[u64], max_length: u32) -> Option<Vec<u8>> {
+/// The lengths that [`code_lengths`] gives, if there are any and 32 bits are enough to find them.
+pub(super) fn lengths_in_32_bits(counts: &[u64], max_length: u32) -> Option<Vec<u8>> {
     let mut lengths = vec![0; counts.len()];
     let fits = bits_needed(counts, max_length) <= u32::BITS;
     (fits && Buffers::<u32>::default().solve(counts, max_length, &mut lengths).is_ok()).then_some(lengths)

@@ -1,4 +1,4 @@
-//! The arithmetics that the weight μ is computed in.
+//! The machine types that the weight μ is computed in. Each algorithm is written once for all of them.
 
 /// A weight that can be added and compared.
 pub(crate) trait Mass: Copy + PartialOrd {
@@ -10,10 +10,11 @@ pub(crate) trait Mass: Copy + PartialOrd {
     /// right as long as what it finally takes [`fits`](Self::fits).
     fn plus(self, other: Self) -> Self;
     fn times(self, other: Self) -> Self;
+    /// Whether no overflow went into this value.
     fn fits(self) -> bool;
 }
 
-/// These are only for grids whose nodes all together fit, so that nothing has to be checked.
+/// `u32` and `u64` are only for grids whose nodes all together fit, so that nothing has to be checked.
 macro_rules! impl_unchecked_mass {
     ($($integer:ty),*) => {$(
         impl Mass for $integer {

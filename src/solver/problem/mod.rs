@@ -1,10 +1,21 @@
-//! What is asked: weights, and the settings that the code has to meet.
+//! The problem as it is given: [`Weights`], and the [`Settings`] that their code has to meet.
+//!
+//! Nothing here solves. Weights are checked when they are made. Whether the settings leave room for a code depends
+//! on the number of symbols, so [`Settings::check`] is called when a problem is solved. A [`Penalty`] says what each
+//! length costs, and [`Digits`] only change how codewords are written.
 
-use super::digits::Digits;
+mod digits;
+mod penalty;
+mod weights;
+
+pub(crate) use digits::is_separator;
+pub use digits::{Digits, DigitsError};
+pub(crate) use penalty::Rises;
+pub use penalty::{CostFunction, Penalty};
+pub use weights::Weights;
+
+use super::arithmetic::Number;
 use super::error::Error;
-use super::number::Number;
-use super::penalty::Penalty;
-use super::weights::Weights;
 use crate::limits::{MAX_LENGTH, MAX_MIN_LENGTH, MAX_RADIX};
 
 /// Weights and the [`Settings`] for their code.
@@ -21,7 +32,7 @@ use crate::limits::{MAX_LENGTH, MAX_MIN_LENGTH, MAX_RADIX};
 pub struct Problem {
     /// The weight of each symbol.
     pub weights: Weights,
-    /// Everything else.
+    /// The radix, the bounds and the penalty of the code.
     pub settings: Settings,
 }
 
@@ -66,10 +77,10 @@ pub struct Bounds {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Zeros {
-    /// They get no codeword, as in DEFLATE.
+    /// Symbols of weight 0 get no codeword, as in DEFLATE.
     #[default]
     Skip,
-    /// They get codewords like any other symbol.
+    /// Symbols of weight 0 get codewords like any other symbol.
     Code,
 }
 
@@ -167,7 +178,7 @@ impl Settings {
         Bounds { min_length, max_length, max_fringe }
     }
 
-    /// The same settings under other bounds.
+    /// A copy of these settings with other bounds.
     #[must_use]
     pub fn with_bounds(&self, Bounds { min_length, max_length, max_fringe }: Bounds) -> Self {
         Self { min_length, max_length, max_fringe, ..self.clone() }
@@ -187,6 +198,7 @@ impl Settings {
         self.has_price(length).then(|| self.penalty.cost(self.radix, self.min_length, length))
     }
 
+    /// Whether [`cost_of`](Self::cost_of) has an answer for this length.
     pub(crate) fn has_price(&self, length: u32) -> bool {
         let Some(excess) = length.checked_sub(self.min_length) else { return false };
         self.radix >= 2 && !matches!(&self.penalty, Penalty::Table(values) if excess as usize >= values.len())

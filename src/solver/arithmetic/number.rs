@@ -37,18 +37,18 @@ pub(crate) struct Ratio {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ParseNumberError {
-    /// It has none of the forms `12`, `0.25`, `1e-3` and `1/3`.
+    /// The text has none of the forms `12`, `0.25`, `1e-3` and `1/3`.
     Malformed,
-    /// It is a fraction over zero.
+    /// The text is a fraction over zero.
     ZeroDenominator,
-    /// It is too large or too near zero for a 64-bit float.
+    /// The value is too large or too near zero for a 64-bit float.
     OutOfRange,
-    /// It is longer than [`MAX_NUMBER_CHARS`].
+    /// The text is longer than [`MAX_NUMBER_CHARS`].
     TooLong,
 }
 
 impl Number {
-    /// Zero.
+    /// The number 0, which is exact.
     pub const ZERO: Self = Self::whole(0);
 
     const fn whole(numerator: u128) -> Self {
@@ -68,12 +68,12 @@ impl Number {
         }
     }
 
-    /// Whether it is zero.
+    /// Whether the number is zero.
     pub fn is_zero(self) -> bool {
         self.ratio().is_some_and(|ratio| ratio.numerator == 0)
     }
 
-    /// Whether it is below zero.
+    /// Whether the number is below zero.
     pub fn is_negative(self) -> bool {
         match self.0 {
             Repr::Exact(ratio) => ratio.negative,
@@ -81,7 +81,7 @@ impl Number {
         }
     }
 
-    /// Whether it is neither NaN nor infinite, as only a number made from an `f64` can be.
+    /// Whether the number is neither NaN nor infinite, as only one made from an `f64` can be.
     pub fn is_finite(self) -> bool {
         !matches!(self.0, Repr::Float(value) if !value.is_finite())
     }
@@ -91,7 +91,7 @@ impl Number {
         self.ratio().map_or(1, |ratio| ratio.denominator)
     }
 
-    /// Its magnitude as a numerator and a denominator, if it is exact and 64 bits hold each.
+    /// The magnitude as a numerator and a denominator, if it is exact and 64 bits hold each.
     pub fn to_fraction(self) -> Option<(u64, u64)> {
         let ratio = self.ratio()?.without_exponent()?;
         Some((ratio.numerator.try_into().ok()?, ratio.denominator.try_into().ok()?))
@@ -127,7 +127,7 @@ impl Ratio {
         })
     }
 
-    /// The same value with the power of ten multiplied in, if that fits.
+    /// An equal ratio with the power of ten multiplied in, if that fits.
     fn without_exponent(self) -> Option<Self> {
         let power = 10u128.checked_pow(self.exponent.unsigned_abs())?;
         let factor = if self.exponent < 0 {
@@ -219,7 +219,8 @@ impl FromStr for Number {
         let Some((top, bottom)) = text.split_once('/') else {
             return parse_decimal(text.trim());
         };
-        let (top, bottom) = (parse_decimal(top.trim())?, parse_decimal(bottom.trim())?);
+        let top = parse_decimal(top.trim())?;
+        let bottom = parse_decimal(bottom.trim())?;
         if bottom.is_zero() {
             return Err(ParseNumberError::ZeroDenominator);
         }

@@ -47,7 +47,7 @@ impl Digits {
         &self.0
     }
 
-    /// How many there are, which is the largest radix that they can write.
+    /// The number of characters, which is the largest radix that they can write.
     pub fn count(&self) -> u32 {
         self.0.chars().count() as u32
     }
