@@ -17,7 +17,8 @@ fn one_call_warms_the_scratch_for_all_smaller_problems() {
         (counts, rng.u32(9..=60))
     };
     let problems: Vec<(Vec<u64>, u32)> = (0..2_000).map(&mut problem).collect();
-    let (mut lengths, mut scratch) = (Vec::new(), Scratch::default());
+    let mut lengths = Vec::new();
+    let mut scratch = Scratch::default();
     let mut allocated_by = |counts: &[u64], max_length: u32| {
         ALLOCATOR.reset_peak_usage();
         let before = ALLOCATOR.peak_usage();

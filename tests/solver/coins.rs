@@ -6,7 +6,8 @@ use bounded_huffman::{Number, Width};
 #[test]
 fn it_agrees_with_brute_force() {
     let mut rng = fastrand::Rng::with_seed(8);
-    let (mut solved, mut refused) = (0, 0);
+    let mut solved = 0;
+    let mut refused = 0;
     for _ in 0..4000 {
         let radix = rng.u32(2..5);
         let raw: Vec<(i32, i16)> = (0..rng.usize(0..11)).map(|_| (rng.i32(-6..10), rng.i16(-2..2))).collect();

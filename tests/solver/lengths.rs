@@ -1,4 +1,4 @@
-//! The way in for codecs gives the lengths of the paper's plain algorithm.
+//! The route for codecs gives the lengths of the paper's plain algorithm.
 
 use bounded_huffman::{Error, Scratch, code_lengths, code_lengths_into};
 use fastrand::Rng;
@@ -12,10 +12,13 @@ fn plain_lengths(weights: &[u64], max_length: u32) -> Result<Vec<u8>, Error> {
 
 #[test]
 fn random_counts_of_every_size_and_type() {
-    let (mut rng, mut scratch, mut lengths) = (Rng::with_seed(1), Scratch::default(), Vec::new());
+    let mut rng = Rng::with_seed(1);
+    let mut scratch = Scratch::default();
+    let mut lengths = Vec::new();
+    let mut solved = 0;
     for _ in 0..6_000 {
-        let (most, bits) =
-            (rng.choice([4, 20, 40, 300, 1_500]).unwrap(), rng.choice([1, 3, 7, 16, 32, 64]).unwrap());
+        let most = rng.choice([4, 20, 40, 300, 1_500]).unwrap();
+        let bits = rng.choice([1, 3, 7, 16, 32, 64]).unwrap();
         let unused = rng.u8(..3);
         let count =
             |rng: &mut Rng| if rng.u8(..4) < unused { 0 } else { rng.u64(..) >> (64 - rng.u32(1..=bits)) };
@@ -24,6 +27,7 @@ fn random_counts_of_every_size_and_type() {
         let max_length = if rng.u8(..8) == 0 { rng.u32(..200) } else { weights.len().ilog2() + rng.u32(..6) };
 
         let expected = plain_lengths(&weights, max_length);
+        solved += usize::from(expected.is_ok());
         assert_eq!(code_lengths(&weights, max_length), expected, "{weights:?}, {max_length}");
         let into = code_lengths_into(&weights, max_length, &mut lengths, &mut scratch);
         assert_eq!(into.map(|()| lengths.clone()), expected, "{weights:?}, {max_length}");
@@ -36,16 +40,21 @@ fn random_counts_of_every_size_and_type() {
             );
         }
     }
+    assert!(solved > 5000, "only {solved} cases were feasible");
 }
 
 #[test]
 fn the_codes_of_real_deflate_blocks() {
     let blocks: Vec<serde_json::Value> =
         serde_json::from_str(include_str!("../data/deflate_blocks.json")).unwrap();
+    assert_eq!(blocks.len(), 185);
     for (code, max_length) in [("literal", 15), ("literal", 11), ("distance", 15), ("header", 7)] {
         for block in &blocks {
             let weights: Vec<u64> = serde_json::from_value(block[code].clone()).unwrap();
-            assert_eq!(code_lengths(&weights, max_length), plain_lengths(&weights, max_length));
+            assert_eq!(
+                code_lengths(&weights, max_length).unwrap(),
+                plain_lengths(&weights, max_length).unwrap()
+            );
         }
     }
 }
@@ -57,7 +66,7 @@ fn the_largest_counts_and_the_deepest_code() {
         fibonacci.push(next);
     }
     for (weights, max_length) in [(fibonacci.clone(), 1_000), (fibonacci, 40), (vec![u64::MAX; 9], 4)] {
-        assert_eq!(code_lengths(&weights, max_length), plain_lengths(&weights, max_length));
+        assert_eq!(code_lengths(&weights, max_length).unwrap(), plain_lengths(&weights, max_length).unwrap());
     }
     assert_eq!(code_lengths(&[u32::MAX, u32::MAX, 1], u32::MAX), Ok(vec![1, 2, 2]));
 }

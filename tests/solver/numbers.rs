@@ -60,7 +60,9 @@ fn widths_print_in_lowest_terms() {
 fn width_arithmetic_agrees_with_integers() {
     let mut rng = fastrand::Rng::with_seed(7);
     for _ in 0..2000 {
-        let (radix, a, b) = (rng.u32(2..13), rng.u64(0..3000), rng.u64(0..3000));
+        let radix = rng.u32(2..13);
+        let a = rng.u64(0..3000);
+        let b = rng.u64(0..3000);
         let width = |count| Width::new(radix, count, -3);
         assert_eq!(width(a).plus(&width(b)), width(a + b));
         assert_eq!(width(a).minus(&width(b)), a.checked_sub(b).map(width));

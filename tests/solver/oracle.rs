@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 #[derive(Debug, Clone)]
 pub struct Case {
-    /// Heaviest first.
+    /// The weights, heaviest first.
     pub weights: Vec<u64>,
     pub radix: u32,
     pub min: u32,
@@ -33,7 +33,8 @@ impl Case {
     }
 
     pub fn allows(&self, lengths: &[u32]) -> bool {
-        let (shortest, longest) = (*lengths.iter().min().unwrap(), *lengths.iter().max().unwrap());
+        let shortest = *lengths.iter().min().unwrap();
+        let longest = *lengths.iter().max().unwrap();
         // Kraft's inequality: the inner nodes needed on each level, from the bottom up, end in one root.
         let at = |level| lengths.iter().filter(|&&length| length == level).count();
         let roots =

@@ -34,7 +34,8 @@ fn random_penalty(rng: &mut Rng, radix: u32, min: u32, max: u32) -> (Penalty, Ve
             (Penalty::Exponential { t: 1.0 }, priced(&|length| u128::from(radix).pow(length as u32)))
         }
         3 => {
-            let (mut price, mut rise) = (rng.u128(0..5), 0);
+            let mut price = rng.u128(0..5);
+            let mut rise = 0;
             let mut next = |_| {
                 price += rise;
                 rise += rng.u128(0..3);
@@ -69,10 +70,14 @@ pub fn random_problem(rng: &mut Rng, most_symbols: usize, most_rows: u32) -> (Pr
 #[test]
 fn the_dynamic_program_agrees_with_brute_force() {
     let mut rng = Rng::with_seed(1);
+    let mut feasible = 0;
     for _ in 0..1500 {
         let (_, case, _) = random_problem(&mut rng, 6, 3);
-        assert_eq!(case.dynamic_program(), case.brute_force(), "{case:?}");
+        let best = case.brute_force();
+        assert_eq!(case.dynamic_program(), best, "{case:?}");
+        feasible += usize::from(best.is_some());
     }
+    assert!(feasible > 1000, "only {feasible} cases were feasible");
 }
 
 #[test]
@@ -113,6 +118,8 @@ fn a_code_without_a_maximum_is_optimal_at_any_depth() {
 #[test]
 fn the_winning_window_holds_the_solution() {
     let mut rng = Rng::with_seed(4);
+    let mut solved = 0;
+    let mut contested = 0;
     for _ in 0..1500 {
         let problem = random_problem(&mut rng, 20, 9).0.max_fringe(rng.u32(0..7));
         let Ok(solution) = solve(&problem) else { continue };
@@ -121,7 +128,10 @@ fn the_winning_window_holds_the_solution() {
         assert_eq!(winners.len(), 1, "{problem:?}: {windows:?}");
         assert_eq!((winners[0].cost, winners[0].height), (solution.cost(), solution.longest()));
         assert!(windows.iter().all(|window| window.cost >= solution.cost()));
+        solved += 1;
+        contested += usize::from(windows.iter().any(|window| window.cost > solution.cost()));
     }
+    assert!(solved > 1000 && contested > 200, "{solved} were solved, and {contested} had a dearer window");
 }
 
 /// Compares each call with the finished code, counted node by node.
@@ -149,18 +159,24 @@ fn check_call(call: &Call, lengths: &[u32], radix: u32) {
 #[test]
 fn every_call_finds_its_part_of_the_nodeset() {
     let mut rng = Rng::with_seed(5);
+    let mut solved = 0;
+    let mut recursed = 0;
     for _ in 0..1500 {
         let (problem, case, order) = random_problem(&mut rng, 40, 20);
         let Ok(found) = decompose(&problem) else { continue };
         let mut lengths: Vec<u32> = order.iter().map(|&at| found.solution.lengths()[at].unwrap()).collect();
         lengths.extend(vec![found.solution.longest(); found.dummies]);
         check_call(&found.root, &lengths, case.radix);
+        solved += 1;
+        recursed += usize::from(found.root.a.is_some() && found.root.delta.is_some());
     }
+    assert!(solved > 1000 && recursed > 200, "{solved} were solved, and {recursed} had both an A and a Δ");
 }
 
 #[test]
 fn floating_point_codes_are_valid_and_equally_cheap() {
     let mut rng = Rng::with_seed(6);
+    let mut inexact = 0;
     for _ in 0..1000 {
         let (problem, case, _) = random_problem(&mut rng, 30, 12);
         let mut weights: Vec<f64> = case.weights.iter().map(|&weight| weight as f64 * 0.1).collect();
@@ -177,5 +193,7 @@ fn floating_point_codes_are_valid_and_equally_cheap() {
             let best = best.unwrap().0 as f64 * 0.1;
             assert!((solution.cost() - best).abs() <= 1e-12 * best + 1e-150, "{problem:?}");
         }
+        inexact += usize::from(!plain.is_exact());
     }
+    assert!(inexact > 450, "only {inexact} cases were solved in floating point");
 }

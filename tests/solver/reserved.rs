@@ -11,10 +11,12 @@ use crate::{counts, lengths, solve_all};
 #[test]
 fn no_codeword_is_the_last_and_no_such_code_costs_less() {
     let mut rng = Rng::with_seed(81);
-    let (mut solved, mut dearer) = (0, 0);
+    let mut solved = 0;
+    let mut dearer = 0;
     for _ in 0..4000 {
         let (problem, case, _) = random_problem(&mut rng, 20, 8);
-        let (problem, case) = (problem.reserve_last(true), Case { is_reserved: true, ..case });
+        let problem = problem.reserve_last(true);
+        let case = Case { is_reserved: true, ..case };
         let Some((cost, height)) = case.dynamic_program() else {
             assert_eq!(solve_all(&problem).unwrap_err().kind(), ErrorKind::Infeasible, "{case:?}");
             continue;
@@ -22,8 +24,12 @@ fn no_codeword_is_the_last_and_no_such_code_costs_less() {
         let solution = solve_all(&problem).unwrap();
         assert_eq!((solution.cost(), solution.longest()), (cost as f64, height), "{case:?}");
         let code = Code::from(&solution);
-        let mut codewords = (0..code.symbols()).filter_map(|symbol| code.codeword(symbol));
-        assert!(codewords.all(|digits| digits.iter().any(|&digit| digit < case.radix - 1)), "{case:?}");
+        let codewords: Vec<_> = (0..code.symbols()).filter_map(|symbol| code.codeword(symbol)).collect();
+        assert_eq!(codewords.len(), case.weights.len());
+        assert!(
+            codewords.iter().all(|digits| digits.iter().any(|&digit| digit < case.radix - 1)),
+            "{case:?}"
+        );
         solved += 1;
         dearer += usize::from(solve_all(&problem.reserve_last(false)).unwrap().cost() < solution.cost());
     }
@@ -34,6 +40,7 @@ fn no_codeword_is_the_last_and_no_such_code_costs_less() {
 fn the_tables_of_jpeg_have_their_known_costs() {
     let tables: Vec<serde_json::Value> =
         serde_json::from_str(include_str!("../data/jpeg_tables.json")).unwrap();
+    assert_eq!(tables.len(), 14);
     for table in tables {
         let weights: Vec<u64> = serde_json::from_value(table["counts"].clone()).unwrap();
         let solution = solve_all(&counts(&weights).max_length(16).reserve_last(true)).unwrap();

@@ -10,6 +10,7 @@ use crate::properties::random_problem;
 fn the_chosen_nodes_of_a_trace_are_the_lengths_of_the_solution() {
     let mut rng = Rng::with_seed(21);
     let mut solved = 0;
+    let mut rounds = 0;
     for _ in 0..2000 {
         let (problem, _, coded) = random_problem(&mut rng, 20, 8);
         let Ok(grid) = SolvedGrid::new(&problem) else {
@@ -31,6 +32,7 @@ fn the_chosen_nodes_of_a_trace_are_the_lengths_of_the_solution() {
             assert_eq!(round.due + packaged + trace.dropped_items(index).len(), round.items(), "{problem:?}");
         }
         solved += 1;
+        rounds += trace.rounds().len();
     }
-    assert!(solved > 1000, "{solved}");
+    assert!(solved > 1000 && rounds > 4000, "{solved} were solved, in {rounds} rounds");
 }

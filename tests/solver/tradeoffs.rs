@@ -6,7 +6,8 @@ use fastrand::Rng;
 
 use crate::properties::random_problem;
 
-fn assert_agrees(problem: &Problem, bounds: Bounds, point: Option<Point>) {
+/// Asserts that the point is what a fresh solve gives, and returns whether there is a code at all.
+fn assert_agrees(problem: &Problem, bounds: Bounds, point: Option<Point>) -> bool {
     let settings = problem.settings.with_bounds(bounds);
     let fresh = solve(&Problem { settings, weights: problem.weights.clone() }).ok();
     assert_eq!(
@@ -14,11 +15,14 @@ fn assert_agrees(problem: &Problem, bounds: Bounds, point: Option<Point>) {
         fresh.map(|fresh| (fresh.cost(), fresh.shortest(), fresh.longest())),
         "{bounds:?} on {problem:?}"
     );
+    point.is_some()
 }
 
 #[test]
 fn every_point_is_what_solve_gives_whatever_was_asked_before() {
     let mut rng = Rng::with_seed(22);
+    let mut single_codes = 0;
+    let mut swept_codes = 0;
     for _ in 0..600 {
         let (problem, ..) = random_problem(&mut rng, 20, 8);
         let Ok(mut tradeoffs) = Tradeoffs::new(&problem) else { continue };
@@ -27,11 +31,14 @@ fn every_point_is_what_solve_gives_whatever_was_asked_before() {
             let min_length = rng.u32(0..4);
             let max_length = rng.bool().then(|| rng.u32(0..12));
             let bounds = Bounds { min_length, max_length, max_fringe: rng.bool().then(|| rng.u32(0..6)) };
-            assert_agrees(&problem, bounds, tradeoffs.solve(bounds).ok());
+            single_codes += usize::from(assert_agrees(&problem, bounds, tradeoffs.solve(bounds).ok()));
         }
         let sweep = tradeoffs.by_maximum(own, 8, &|_| {});
+        assert_eq!(sweep.points.len(), sweep.limits.values.len());
         for (&max_length, point) in sweep.limits.values.iter().zip(sweep.points) {
-            assert_agrees(&problem, Bounds { max_length, ..own }, point.ok());
+            swept_codes += usize::from(assert_agrees(&problem, Bounds { max_length, ..own }, point.ok()));
         }
     }
+    assert!(single_codes > 4000, "only {single_codes} random bounds had a code");
+    assert!(swept_codes > 1000, "only {swept_codes} points of sweeps had a code");
 }

@@ -1,4 +1,4 @@
-//! The tuned path against the plain algorithm, and each short cut that it takes.
+//! The tuned route against the plain algorithm, and each short cut that it takes.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -10,9 +10,10 @@ use crate::counts;
 
 const RADIXES: [u32; 10] = [2, 2, 2, 2, 3, 3, 4, 7, 33, 256];
 
-/// Ties, zeros, long runs, clusters within clusters, and counts up to 64 bits.
+/// Counts of up to 64 bits, with ties, zeros, long runs, and clusters within clusters.
 fn random_counts(rng: &mut Rng, symbols: usize) -> Vec<u64> {
-    let (style, bits) = (rng.u8(0..8), rng.u32(1..40));
+    let style = rng.u8(0..8);
+    let bits = rng.u32(1..40);
     let count = |rank: usize| match style {
         0 => rng.u64(0..4),
         1 => 1 << rng.u32(0..bits),
@@ -33,7 +34,7 @@ fn random_counts(rng: &mut Rng, symbols: usize) -> Vec<u64> {
     counts
 }
 
-/// In 64 bits, in 128 bits (where sums may overflow) or in floating point.
+/// Weights that are solved in 64 bits, in 128 bits (where sums may overflow) or in floating point.
 fn random_weights(rng: &mut Rng, symbols: usize) -> Weights {
     let counts = random_counts(rng, symbols).into_iter();
     match rng.u8(0..5) {
@@ -54,7 +55,9 @@ fn random_penalty(rng: &mut Rng, levels: u32) -> Penalty {
         1 => Penalty::ExcessQuadratic,
         2 => Penalty::Exponential { t: [0.01, 0.3, 1.0, 5.0][rng.usize(0..4)] },
         3 | 4 => {
-            let (mut price, mut rise, odds) = (0, rng.u64(0..3), rng.u8(2..40));
+            let mut price = 0;
+            let mut rise = rng.u64(0..3);
+            let odds = rng.u8(2..40);
             let next = |_| {
                 rise += u64::from(rng.u8(0..odds) == 0);
                 price += rise;
@@ -74,7 +77,8 @@ fn least_height(symbols: usize, radix: u32) -> u32 {
 
 fn random_problem(rng: &mut Rng, most_symbols: usize) -> Problem {
     let symbols = rng.usize(1..=most_symbols);
-    let (weights, radix) = (random_weights(rng, symbols), RADIXES[rng.usize(..RADIXES.len())]);
+    let weights = random_weights(rng, symbols);
+    let radix = RADIXES[rng.usize(..RADIXES.len())];
     let least = least_height(weights.len(), radix);
     let spare = if rng.bool() { rng.u32(0..3) } else { rng.u32(0..30) };
     Problem::new(weights)
@@ -154,7 +158,8 @@ fn bottom_merge_huffman(counts: &[u64], radix: usize) -> Vec<u32> {
 fn without_bounds_package_merge_gives_the_huffman_code() {
     let mut rng = Rng::with_seed(3);
     for _ in 0..1500 {
-        let (symbols, radix) = (rng.usize(2..300), RADIXES[rng.usize(..RADIXES.len())]);
+        let symbols = rng.usize(2..300);
+        let radix = RADIXES[rng.usize(..RADIXES.len())];
         let weights = random_counts(&mut rng, symbols);
         let mut found = lengths(&same_as_plain(&counts(&weights).radix(radix).zeros(Zeros::Code)).unwrap());
         found.sort();
@@ -162,11 +167,12 @@ fn without_bounds_package_merge_gives_the_huffman_code() {
     }
 }
 
-/// From the complete tree, where only the heavy end is in doubt, to past the code's own height,
+/// The limits go from the complete tree, where only the heavy end is in doubt, to past the code's own height,
 /// where most of each list repeats the one below.
 #[test]
 fn every_limit_gives_the_plain_code_and_one_above_the_height_changes_nothing() {
     let mut rng = Rng::with_seed(4);
+    let mut binding = 0;
     for _ in 0..200 {
         let problem = random_problem(&mut rng, 400).max_fringe(None).zeros(Zeros::Code);
         let problem = problem.penalty(if rng.bool() { Penalty::Linear } else { Penalty::Quadratic });
@@ -175,8 +181,10 @@ fn every_limit_gives_the_plain_code_and_one_above_the_height_changes_nothing() {
             let limited = same_as_plain(&problem.clone().max_length(max)).unwrap();
             assert_eq!(limited.longest(), max.min(free.longest()));
             assert!(max < free.longest() || limited == free);
+            binding += usize::from(max < free.longest());
         }
     }
+    assert!(binding > 1000, "only {binding} limits were below the height of the code");
 }
 
 #[test]
@@ -184,7 +192,8 @@ fn codes_too_deep_for_one_pass_are_the_plain_codes() {
     let mut rng = Rng::with_seed(5);
     let mut deep = 0;
     for _ in 0..60 {
-        let (chain, bulk) = (rng.i32(300..900), rng.i32(0..1500));
+        let chain = rng.i32(300..900);
+        let bulk = rng.i32(0..1500);
         let bulk_at = rng.i32(0..chain);
         let exponents = (0..chain).chain((0..bulk).map(|_| bulk_at));
         let weights = Weights::new(exponents.map(|exponent| (1.0 + rng.f64()) * 2f64.powi(exponent - 450)));
@@ -201,7 +210,8 @@ fn codes_too_deep_for_one_pass_are_the_plain_codes() {
 fn long_runs_of_equal_weights_give_the_plain_code() {
     let mut rng = Rng::with_seed(7);
     for _ in 0..300 {
-        let (radix, scale) = (rng.u32(2..5), [1.0, 0.1, 1e30, 1e200][rng.usize(..4)]);
+        let radix = rng.u32(2..5);
+        let scale = [1.0, 0.1, 1e30, 1e200][rng.usize(..4)];
         let run = |_| vec![rng.u64(0..4) << rng.u32(0..6) | u64::from(rng.bool()); rng.usize(1..3000)];
         let runs = (0..6).flat_map(run).chain([5000]);
         let weights = Weights::new(runs.map(|count| count as f64 * scale).chain([1.0])).unwrap();
@@ -217,7 +227,8 @@ fn sums_on_either_side_of_64_bits_give_the_same_code() {
     let mut rng = Rng::with_seed(6);
     for _ in 0..40 {
         let small: Vec<u64> = (0..rng.usize(2..100)).map(|_| rng.u64(1..1024) >> rng.u32(0..8) | 1).collect();
-        let (max, penalty) = (rng.u32(7..12), [Penalty::Linear, Penalty::Quadratic][rng.usize(0..2)].clone());
+        let max = rng.u32(7..12);
+        let penalty = [Penalty::Linear, Penalty::Quadratic][rng.usize(0..2)].clone();
         let scaled = |shift: u32| {
             let problem = counts(&small.iter().map(|count| count << shift).collect::<Vec<_>>());
             lengths(&solve(&problem.max_length(max).penalty(penalty.clone())).unwrap())
