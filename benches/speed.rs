@@ -42,7 +42,7 @@ fn work(counts: &[u64], settings: impl Fn(Problem) -> Problem) -> Solution {
     solve(&settings(problem(black_box(counts)))).unwrap()
 }
 
-/// The times are for one of the `inputs`.
+/// Races `solve` against the packagemerge crate and against sorting. The times are the mean over `inputs`.
 fn against_rivals(name: &str, inputs: &[Vec<u64>], max_length: u32) {
     // The crate gives zeros codewords and wants floats. Preparing its input is not timed.
     let positive =
@@ -182,7 +182,7 @@ fn fringe() {
     let problems = [problem.clone().max_fringe(400), problem.max_length(400)];
     let jobs = problems.each_ref().map(|problem| job(move || solve(problem).unwrap()));
     let [fringe, maximum] = race(jobs.each_ref().map(|job| job as &dyn Fn()));
-    println!("100,000 deep floats: fringe 400 {}  {:.1}× lmax 400 (goal 12)", time(fringe), fringe / maximum);
+    println!("100,000 deep floats: fringe 400 {}  {:.1}× lmax 400", time(fringe), fringe / maximum);
 }
 
 /// The ways in, and weights that are sorted already, as in a chart's sweep over lmax.

@@ -23,13 +23,14 @@ fn sorted_keys(counts: &[u32]) -> Vec<u64> {
 }
 
 pub fn against_sorting() {
-    for (name, code, max_length, goal) in [
-        ("literals", "literal", 15, 1.2),
-        ("literals", "literal", 11, 1.7),
-        ("distances", "distance", 15, 1.5),
-        ("code lengths", "header", 7, 2.0),
+    for (name, code, max_length) in [
+        ("literals", "literal", 15),
+        ("literals", "literal", 11),
+        ("distances", "distance", 15),
+        ("code lengths", "header", 7),
     ] {
         let blocks = counts_of(code);
+        assert!(!blocks.is_empty(), "{name}: there are no blocks");
         let wide: Vec<Vec<u64>> =
             blocks.iter().map(|counts| counts.iter().map(|&count| count.into()).collect()).collect();
         let problem =
@@ -40,21 +41,19 @@ pub fn against_sorting() {
             code_lengths_into(black_box(counts), max_length, lengths, scratch).unwrap();
             black_box(lengths);
         };
-        let mut bound = 0;
-        for counts in blocks.iter().zip(&wide) {
-            solve_into(counts.0);
-            let cost: u64 = counts
-                .1
-                .iter()
-                .zip(&memory.borrow().0)
-                .map(|(count, &length)| count * u64::from(length))
-                .sum();
+        let mut binding = 0;
+        for (counts, wide_counts) in blocks.iter().zip(&wide) {
+            solve_into(counts);
+            let (lengths, _) = &*memory.borrow();
+            let cost: u64 =
+                wide_counts.iter().zip(lengths).map(|(count, &length)| count * u64::from(length)).sum();
             assert_eq!(
                 cost as f64,
-                solve_plain(&problem(counts.1)).unwrap().cost(),
+                solve_plain(&problem(wide_counts)).unwrap().cost(),
                 "{name}: the costs differ"
             );
-            bound += usize::from(solve(&problem(counts.1).max_length(None)).unwrap().longest() > max_length);
+            binding +=
+                usize::from(solve(&problem(wide_counts).max_length(None)).unwrap().longest() > max_length);
         }
         let [into_time, solve_time, sort_time] = race([
             &|| blocks.iter().for_each(|counts| solve_into(counts)),
@@ -62,7 +61,7 @@ pub fn against_sorting() {
             &|| blocks.iter().for_each(|counts| drop(black_box(sorted_keys(black_box(counts))))),
         ]);
         println!(
-            "{name:<13}lmax {max_length:>2}, binding in {bound:>3} of {}: code_lengths_into {} {:.2}× the sort (goal {goal})  solve {:.2}×",
+            "{name:<13}lmax {max_length:>2}, binding in {binding:>3} of {}: code_lengths_into {} {:.2}× the sort  solve {:.2}×",
             blocks.len(),
             time(into_time / blocks.len() as f64),
             into_time / sort_time,

@@ -13,12 +13,12 @@ pub fn zipf(symbols: usize) -> Vec<u64> {
     shuffled(symbols, |rank| (10.0 * (symbols as f64 / rank).powf(1.2)) as u64)
 }
 
-/// The same shape, scaled until no two counts are equal.
+/// Zipf counts with exponent 1.2, scaled until no two are equal.
 pub fn distinct(symbols: usize) -> Vec<u64> {
     shuffled(symbols, |rank| (symbols as f64 * (symbols as f64 / rank).powf(1.2)) as u64)
 }
 
-/// The same shape in decimals of 17 digits, which need 128-bit arithmetic.
+/// Zipf weights with exponent 1.2, as decimals of 17 digits, which need 128-bit arithmetic.
 pub fn decimals(symbols: usize) -> Problem {
     Problem::new(Weights::new(shuffled(symbols, |rank| rank.powf(-1.2))).unwrap())
 }

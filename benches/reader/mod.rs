@@ -46,7 +46,8 @@ pub fn forms() {
         let reader = || read(text.as_bytes(), &Options::default()).unwrap();
         assert_eq!(reader().weights.len(), MILLION, "{name}: rows are missing");
         let [read_time, split_time] = race([&job(reader), &job(|| bare_split(&tabs))]);
-        let (megabytes, ratio) = (text.len() >> 20, read_time / split_time);
+        let megabytes = text.len() >> 20;
+        let ratio = read_time / split_time;
         println!(
             "1,000,000 rows, {name:<19}{megabytes:>4} MB {} ({ratio:.1}× a bare split)",
             time(read_time)

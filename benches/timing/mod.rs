@@ -10,14 +10,17 @@ pub fn race<const N: usize>(jobs: [&dyn Fn(); N]) -> [f64; N] {
     const TURN: Duration = Duration::from_millis(5);
     /// Short jobs are timed in batches, so that reading the clock does not count.
     const BATCH: Duration = Duration::from_micros(100);
-    let (mut least, mut rounds, started) = ([f64::INFINITY; N], 0, Instant::now());
+    let mut least = [f64::INFINITY; N];
+    let mut rounds = 0;
+    let started = Instant::now();
     while rounds < LEAST_ROUNDS || started.elapsed() < RACE {
         for (job, least) in jobs.iter().zip(&mut least) {
             let turn = Instant::now();
             // The first call of a turn finds the caches as a rival left them, so a fast job gets several.
             let turn_length = TURN.max(Duration::from_secs_f64(least.min(0.02) * 3.0));
             while turn.elapsed() < turn_length {
-                let (calls, batch) = ((BATCH.as_secs_f64() / *least) as u32 + 1, Instant::now());
+                let calls = (BATCH.as_secs_f64() / *least) as u32 + 1;
+                let batch = Instant::now();
                 (0..calls).for_each(|_| job());
                 *least = least.min(batch.elapsed().as_secs_f64() / f64::from(calls));
             }
