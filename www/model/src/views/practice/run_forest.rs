@@ -6,7 +6,6 @@ use super::assignment::Assignment;
 use super::run::{Run, Task};
 use crate::figures::forest::{Cut, Forest, Item, Row, WIDEST_NODE, Window};
 use crate::problem::playback::{Phase, Status};
-use crate::sorting::sort_by_key;
 
 /// The room between groups that are not one list, as a share of a node.
 const GAP: f64 = 0.25;
@@ -34,7 +33,7 @@ pub(super) fn forest_of(assignment: &Assignment, run: &Run, width: f64) -> Fores
         let spare = &list.merged[list.merged.len() / run.radix * run.radix..];
         placer.group(&mut spare.iter().map(|&index| &list.items[index]), Status::Dropped);
     }
-    sort_by_key(&mut placer.items, |item| item.id);
+    placer.items.sort_by_key(|item| item.id);
 
     let row = |row: usize| {
         let (solved, coins) = (&run.solved[row], run.solved[row].coins);
