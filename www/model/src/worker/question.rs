@@ -7,7 +7,7 @@ use crate::figures::forest::GetForest;
 use crate::figures::tree::GetTree;
 use crate::problem::solving::{Echoed, GetCalls, GetColumns, GetFrame, Query, Study};
 use crate::views::check::GetJudgement;
-use crate::views::code::{GetFigures, GetPlace, GetRows, Message};
+use crate::views::code::{GetPlace, GetRows, GetStatistics, Message};
 use crate::views::export::{GetFile, GetJpegTable, GetPrintout, GetTex};
 use crate::views::tradeoffs::{GetBounds, GetFringes, GetIdeals, GetMaxima, GetRepairs, GetWindows};
 
@@ -54,7 +54,7 @@ questions! {
     JpegTable(GetJpegTable),
     Tex(GetTex),
     Printout(GetPrintout),
-    Figures(Echoed<GetFigures>),
+    Statistics(Echoed<GetStatistics>),
     Tree(Echoed<GetTree>),
     Rows(Echoed<GetRows>),
     Place(Echoed<GetPlace>),

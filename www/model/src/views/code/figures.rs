@@ -8,9 +8,9 @@ use crate::problem::solving::{Query, Study, Summary};
 use crate::text::{grouped, range_in_words, significant, width_markup};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct GetFigures;
+pub struct GetStatistics;
 
-impl Query for GetFigures {
+impl Query for GetStatistics {
     type Answer = Figures;
 
     fn answer(&self, study: &Study, _: &dyn Fn(f64)) -> Figures {
@@ -21,7 +21,7 @@ impl Query for GetFigures {
 /// A name, a value in markup, and a tip.
 pub type Figure = (&'static str, String, String);
 
-pub fn explained_figures(summary: &Summary, figures: &Figures) -> [Figure; 7] {
+pub fn explained_statistics(summary: &Summary, figures: &Figures) -> [Figure; 7] {
     let (unit, radix) = (summary.digit_name(), grouped(summary.radix() as usize));
     // Entropy is summed in floating point, whose last digits mean nothing.
     let redundancy = (figures.redundancy * 1e9).round() / 1e9;

@@ -11,7 +11,7 @@ mod tests;
 mod words;
 
 pub use cursor::moved;
-pub use figures::{GetFigures, explained_figures};
+pub use figures::{GetStatistics, explained_statistics};
 pub use message::{Fault, Message, Transcript};
 pub use rows::{GetPlace, GetRows, Order};
 pub use scrolling::Scrolling;

@@ -102,7 +102,7 @@ mod tests {
     use crate::problem::solving::Query;
     use crate::testing::test_study;
     use crate::text::NARROW_SPACE;
-    use crate::views::code::{GetFigures, explained_figures};
+    use crate::views::code::{GetStatistics, explained_statistics};
 
     #[test]
     fn the_panel_and_the_code_view_give_one_price_under_every_penalty() {
@@ -110,7 +110,7 @@ mod tests {
         for (penalty, price) in [("linear", "+4 %"), ("quadratic", "+6.7 %"), ("table", "+6.7 %")] {
             let settings = [("max", "4"), ("penalty", penalty), ("values", "1 4 9 16 25 36 49 64")];
             let study = test_study("38 24 15 9 6 4 2 1 1", &settings);
-            let in_code = explained_figures(&study.summary, &GetFigures.answer(&study, &|_| {}));
+            let in_code = explained_statistics(&study.summary, &GetStatistics.answer(&study, &|_| {}));
             assert_eq!(main_figures(&study.summary)[2].1, in_code[6].1);
             assert_eq!(in_code[6].1.replace(NARROW_SPACE, " "), price);
         }

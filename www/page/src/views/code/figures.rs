@@ -1,7 +1,7 @@
 //! The strip of figures above the tree.
 
 use model::problem::solving::Solved;
-use model::views::code::{GetFigures, explained_figures};
+use model::views::code::{GetStatistics, explained_statistics};
 use yew::prelude::*;
 
 use crate::problem::latest::use_latest;
@@ -14,11 +14,11 @@ pub struct FigureProps {
 
 #[component]
 pub fn FigureStrip(FigureProps { solved }: &FigureProps) -> Html {
-    let latest = use_latest(solved, GetFigures);
+    let latest = use_latest(solved, GetStatistics);
     let Some(figures) = latest.answer() else { return latest.notice("Working out the figures…") };
     html! {
         <dl class="code-figures">
-            for (name, value, tip) in explained_figures(&solved.summary, figures) {
+            for (name, value, tip) in explained_statistics(&solved.summary, figures) {
                 <div data-tip={tip}>
                     <dt><span class="term" tabindex="0">{name}</span></dt>
                     <dd>{prose(&value)}</dd>
