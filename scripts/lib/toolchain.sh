@@ -22,6 +22,14 @@ say() { printf '==> %s\n' "$*" >&2; }
 die() { printf 'error: %s\n' "$*" >&2; exit 1; }
 have() { command -v "$1" >/dev/null 2>&1; }
 
+# together FUNCTION...
+# Runs functions side by side, each in a subshell, and fails if one does. It uses a pipeline, because background jobs
+# would ignore Ctrl-C.
+together() (
+  set -o pipefail
+  if (($# == 1)); then "$1"; else "$1" >&2 | together "${@:2}"; fi
+)
+
 # install_packages WHAT DURATION PACKAGE...
 # Only root installs by itself: on a user's machine these may replace packages they rely on.
 install_packages() {
@@ -142,15 +150,18 @@ ensure_node_modules() {
   export PATH=$ROOT/node_modules/.bin:$PATH
 }
 
-ensure_build_tools() {
+# ensure_build_tools_and FUNCTION
+# The function runs while Trunk and wasm-bindgen are being built, and so can use only Rust and Node.js.
+ensure_build_tools_and() {
   mkdir -p "$CACHE"
   check_node
   ensure_node_modules
   ensure_rust
-  ensure_wasm_bindgen
-  ensure_trunk
+  together ensure_wasm_bindgen ensure_trunk "$1"
   export PATH=$WASM_BINDGEN_HOME/bin:$TRUNK_HOME/bin:$PATH
 }
+
+ensure_build_tools() { ensure_build_tools_and true; }
 
 ensure_browser() {
   [[ -n ${CHROMIUM:-} ]] || have chromium || have chromium-browser || have google-chrome ||

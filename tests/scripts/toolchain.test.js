@@ -78,20 +78,33 @@ test("a tool is built once, and one that fails to build stops the set-up and is 
   assert.equal(stdout, "none\n");
 });
 
+test("steps that run together fail if any one of them does", () => {
+  assert.equal(step("together true true true", {}).status, 0);
+  for (const steps of ["broken true true", "true broken true", "true true broken"]) {
+    const { status, stdout, stderr } = step(`broken() { false; echo went on; }; together ${steps}`, {});
+    assert.equal(status, 1, steps);
+    assert.doesNotMatch(stdout + stderr, /went on/, steps);
+  }
+});
+
 /** What scripts/serve asks of Trunk, when it is given these options. */
-function served(...options) {
+function served(options, cargo = BUILD_TOOLS.cargo) {
   const trunk = 'echo "trunk 0.21.14 $*, offline copy: $BOUNDED_HUFFMAN_OFFLINE_COPY"';
-  return bash(["scripts/serve", ...options], { ...BUILD_TOOLS, trunk }).stdout;
+  return bash(["scripts/serve", ...options], { ...BUILD_TOOLS, cargo, trunk }).stdout;
 }
 
 test("scripts/serve asks for a development build without an offline copy", () => {
-  const request = served();
+  const request = served([]);
   assert.match(request, / serve .*offline copy: no$/m);
   assert.doesNotMatch(request, /--release/);
 });
 
 test("scripts/serve passes its options to Trunk", () => {
-  assert.match(served("--release", "--port", "9000"), / serve .* --release --port 9000, offline copy: no$/m);
+  assert.match(served(["--release", "--port", "9000"]), / serve .* --release --port 9000, offline copy: no$/m);
+});
+
+test("scripts/serve starts even if the page does not compile", () => {
+  assert.match(served([], `[ "$1" = build ] && exit 101; ${BUILD_TOOLS.cargo}`), / serve /);
 });
 
 test("scripts/test refuses what is neither a part nor a file of browser tests", () => {
