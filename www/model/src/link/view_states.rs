@@ -11,7 +11,7 @@ use super::hand_choice::HandChoice;
 use super::named::{ChartKind, Exercise, ProblemKind};
 use crate::problem::calls::CallPath;
 use crate::problem::coins::{Draft, PRESETS};
-use crate::problem::playback::{Cursor, Stride};
+use crate::problem::playback::{StepCursor, Stride};
 
 /// The exercises open on this problem number.
 pub const FIRST_SEED: u32 = 1;
@@ -27,8 +27,8 @@ pub struct PlayerState {
 }
 
 impl PlayerState {
-    pub fn cursor(self) -> Cursor {
-        Cursor { stride: self.stride, step: self.step }
+    pub fn cursor(self) -> StepCursor {
+        StepCursor { stride: self.stride, step: self.step }
     }
 }
 

@@ -12,9 +12,9 @@ pub(crate) use markup::strong;
 pub use markup::{Markup, literal, width_markup, with_whole_formulas, without_markup};
 pub use measure::Font;
 pub use numbers::{
-    NARROW_SPACE, Notation, counted, grouped, listed, range_in_words, significant, size_in_words,
+    NARROW_SPACE, WeightNotation, counted, grouped, listed, range_in_words, significant, size_in_words,
 };
 pub(crate) use numbers::{listed_with, percent, regrouped};
 pub(crate) use shorten::quoted;
 pub use shorten::{shortened, shortened_in_middle};
-pub use verdict::{Verdict, width_gap};
+pub use verdict::{Feedback, width_gap};

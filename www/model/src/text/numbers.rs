@@ -8,11 +8,11 @@ pub const NARROW_SPACE: char = '\u{202f}';
 
 /// How the weights of one problem are written: as fractions if they were given so.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Notation {
+pub struct WeightNotation {
     denominator: Option<u16>,
 }
 
-impl Notation {
+impl WeightNotation {
     /// For weights with this common denominator. A large one would not help a reader, and gives decimals.
     pub fn over(denominator: u128) -> Self {
         Self {
@@ -171,7 +171,7 @@ mod tests {
 
     #[test]
     fn weights_shrink_to_the_room_they_have() {
-        let plain = Notation::default();
+        let plain = WeightNotation::default();
         for (value, room, text) in [
             (295793.0, 6, "295793"),
             (295793.0, 5, "296k"),
@@ -187,12 +187,12 @@ mod tests {
             assert_eq!(plain.ungrouped(value, room), text);
         }
         assert_eq!(plain.full(14979197.0), "14\u{202f}979\u{202f}197");
-        assert_eq!(Notation::over(6).full(1.0 / 6.0 + 0.5), "2/3");
+        assert_eq!(WeightNotation::over(6).full(1.0 / 6.0 + 0.5), "2/3");
     }
 
     #[test]
     fn every_number_is_grouped_in_one_way() {
-        let plain = Notation::default();
+        let plain = WeightNotation::default();
         let library = ["20000", "20,000"].map(regrouped);
         let page = [grouped(20_000), plain.full(2e4), plain.short(2e4, 5), significant(2e4, 3)];
         assert!(library.iter().chain(&page).all(|text| text == "20\u{202f}000"), "{library:?} {page:?}");

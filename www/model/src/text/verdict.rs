@@ -6,14 +6,14 @@ use super::markup::width_markup;
 
 /// Each holds its reason, as a sentence with markup.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Verdict {
+pub enum Feedback {
     /// There is nothing to judge yet.
     Open(String),
     Right(String),
     Wrong(String),
 }
 
-impl Verdict {
+impl Feedback {
     pub fn sentence(&self) -> String {
         match self {
             Self::Open(reason) => reason.clone(),

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use gloo_timers::callback::Timeout;
 use model::link::Named;
-use model::problem::playback::{Mark, Stride};
+use model::problem::playback::{Milestone, Stride};
 use model::text::{Font, grouped};
 use yew::prelude::*;
 
@@ -24,7 +24,7 @@ pub struct StepRange(pub RangeInclusive<usize>);
 pub struct PlayerProps {
     pub step: usize,
     pub last_step: usize,
-    pub marks: Vec<Mark>,
+    pub marks: Vec<Milestone>,
     pub on_step: Callback<usize>,
     /// The stride and the callback that changes it, for a run that can be stepped in both ways.
     #[prop_or_default]
@@ -146,7 +146,7 @@ fn reveal_stage() {
 }
 
 /// Shows as many marks as fit side by side. Where two collide, the later one stays.
-fn marks(marks: &[Mark], steps: RangeInclusive<usize>, width: f64) -> Html {
+fn marks(marks: &[Milestone], steps: RangeInclusive<usize>, width: f64) -> Html {
     let mut free_until = f64::INFINITY;
     let shown = marks.iter().rev().filter(|mark| steps.contains(&mark.step)).filter_map(|mark| {
         let share = (mark.step - steps.start()) as f64 / (steps.end() - steps.start()).max(1) as f64;

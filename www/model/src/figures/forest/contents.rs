@@ -9,9 +9,9 @@ use serde::{Deserialize, Serialize};
 use super::item::{Item, ItemId};
 use super::spread::{Fate, Spread, Stretch, top_row};
 use super::window::{Look, Window};
-use crate::problem::playback::{Cursor, Moment, Phase, Playback, Purpose, Span, Status, Stride};
+use crate::problem::playback::{Moment, Phase, Playback, Purpose, Span, Status, StepCursor, Stride};
 use crate::sorting::sort_by_key;
-use crate::text::Notation;
+use crate::text::WeightNotation;
 
 /// With more items than this on show, the forest is an overview.
 pub(crate) const MOST_ITEMS: usize = 640;
@@ -28,7 +28,7 @@ pub struct Forest {
     pub has_nodes: bool,
     /// Whether it is a call of the O(n)-space algorithm, which keeps nothing below `top`.
     pub forgets: bool,
-    pub notation: Notation,
+    pub notation: WeightNotation,
     pub total: Width,
     /// The narrowest first.
     pub rows: Vec<Row>,
@@ -81,7 +81,7 @@ impl Slice {
 }
 
 impl Forest {
-    pub fn new(playback: &Playback, cursor: Cursor, look: Look) -> Self {
+    pub fn new(playback: &Playback, cursor: StepCursor, look: Look) -> Self {
         let (trace, (step, moment)) = (&playback.trace, playback.moment(cursor));
         let (spread, top) = (Spread::new(playback, moment, look.is_to_scale), top_row(playback, moment));
         let rows = trace.rounds().iter().zip(&spread.coin_extents).map(|(round, &coin_extent)| Row {

@@ -7,14 +7,14 @@ use serde::{Deserialize, Serialize};
 use super::contents::Forest;
 use super::window::Look;
 use crate::problem::calls::CallPath;
-use crate::problem::playback::Cursor;
+use crate::problem::playback::StepCursor;
 use crate::problem::solving::{Query, Study};
 
 /// The forest at one step of the packaging of the whole grid, or of one call.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct GetForest {
     pub call: Option<CallPath>,
-    pub cursor: Cursor,
+    pub cursor: StepCursor,
     pub look: Look,
 }
 

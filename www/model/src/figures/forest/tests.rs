@@ -12,7 +12,7 @@ use super::window::Look;
 use crate::figures::geometry::{Area, Size};
 use crate::figures::motion::Blend;
 use crate::problem::coins::{Draft, Puzzle};
-use crate::problem::playback::{Cursor, Phase, Playback, Status, Stride};
+use crate::problem::playback::{Phase, Playback, Status, StepCursor, Stride};
 use crate::problem::solving::Study;
 use crate::testing::test_study;
 use crate::views::decomposition::Tour;
@@ -21,7 +21,7 @@ const SCREEN: Size = Size { width: 1000.0, height: 200.0, scale: 1.0 };
 const ROUNDING: f64 = 1e-9;
 
 fn forest(playback: &Playback, stride: Stride, step: Option<usize>, is_to_scale: bool) -> Forest {
-    Forest::new(playback, Cursor { stride, step }, Look { is_to_scale, width: SCREEN.width, zoom: None })
+    Forest::new(playback, StepCursor { stride, step }, Look { is_to_scale, width: SCREEN.width, zoom: None })
 }
 
 fn random_study(rng: &mut Rng) -> Study {
@@ -134,7 +134,7 @@ fn the_forest_and_the_grid_agree_on_what_is_chosen_at_every_step() {
     for _ in 0..100 {
         let playback = random_study(&mut rng).playback(None).unwrap();
         for step in (0..=forest(&playback, Stride::Level, None, false).step).map(Some) {
-            let frame = playback.frame(Cursor { stride: Stride::Level, step });
+            let frame = playback.frame(StepCursor { stride: Stride::Level, step });
             for node in
                 forest(&playback, Stride::Level, step, false).items.iter().filter(|item| !item.id.is_package)
             {
@@ -165,7 +165,7 @@ fn a_large_run_is_an_overview_that_holds_every_node_and_zooms_to_items() {
 
     while forest.can_zoom_in(SCREEN.width) {
         let look = Look { is_to_scale: false, width: SCREEN.width, zoom: forest.zoomed(0.25, cut) };
-        forest = Forest::new(&playback, Cursor { stride: Stride::Level, step: None }, look);
+        forest = Forest::new(&playback, StepCursor { stride: Stride::Level, step: None }, look);
     }
     assert!(forest.slices.is_empty() && forest.items.iter().any(|item| !item.id.is_package));
 }

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::entry::Entry;
 use super::siblings::Siblings;
 use crate::problem::solving::Study;
-use crate::text::{Font, Notation, shortened};
+use crate::text::{Font, WeightNotation, shortened};
 
 const LABEL_CHARACTERS: usize = 10;
 /// The least width of a box. Like the padding and the gap, it is in the drawing's units.
@@ -77,7 +77,7 @@ impl Branch {
 
     /// What is written in its box.
     pub fn text(&self) -> String {
-        let times = |count: usize| format!("×{}", Notation::default().short(count as f64, 4));
+        let times = |count: usize| format!("×{}", WeightNotation::default().short(count as f64, 4));
         match &self.shape {
             Shape::Leaf(entry) => shortened(&entry.label, LABEL_CHARACTERS),
             Shape::Wedge(_) => times(self.ranks.len()),

@@ -9,7 +9,7 @@ use bounded_huffman::{Number, Width};
 use super::draft::{self, CoinRow, Draft, RADIXES};
 use crate::problem::playback::{Playback, Purpose, Span};
 use crate::sorting::sort_by_key;
-use crate::text::{Notation, grouped, literal, quoted};
+use crate::text::{WeightNotation, grouped, literal, quoted};
 
 pub const MOST_ROWS: usize = 8;
 /// The coins are named by these letters, so their number is the most that the table holds.
@@ -82,7 +82,7 @@ impl Puzzle {
         let playback = Playback {
             trace,
             purpose: Purpose::Coins,
-            notation: Notation::over(if has_decimals { 1 } else { unit.denominator() }),
+            notation: WeightNotation::over(if has_decimals { 1 } else { unit.denominator() }),
             names: Box::new(|index| NAMES[index..=index].into()),
             end_column: None,
         };

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::span::Span;
 use super::subject::Playback;
-use super::timeline::{Cursor, Mark, Moment, Phase, Timeline};
+use super::timeline::{Milestone, Moment, Phase, StepCursor, Timeline};
 
 /// What has become of a coin or package.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -33,7 +33,7 @@ pub struct Frame {
     pub step: usize,
     pub last_step: usize,
     pub step_in_other_stride: usize,
-    pub marks: Vec<Mark>,
+    pub marks: Vec<Milestone>,
     pub phase: Phase,
     /// In the markup of `text::markup`.
     pub sentence: String,
@@ -47,7 +47,7 @@ pub struct Frame {
 }
 
 impl Playback {
-    pub fn frame(&self, cursor: Cursor) -> Frame {
+    pub fn frame(&self, cursor: StepCursor) -> Frame {
         let timeline = Timeline::new(self);
         let (step, last_step) = (timeline.step_of(cursor), timeline.last_step(cursor.stride));
         let (moment, step_in_other_stride) = timeline.locate(cursor.stride, step);
@@ -67,7 +67,7 @@ impl Playback {
     }
 
     /// The step that a cursor shows, and its moment.
-    pub(crate) fn moment(&self, cursor: Cursor) -> (usize, Moment) {
+    pub(crate) fn moment(&self, cursor: StepCursor) -> (usize, Moment) {
         let timeline = Timeline::new(self);
         let step = timeline.step_of(cursor);
         (step, timeline.locate(cursor.stride, step).0)

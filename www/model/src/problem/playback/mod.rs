@@ -13,4 +13,4 @@ pub use span::Span;
 pub use subject::Playback;
 pub(crate) use subject::Purpose;
 pub(crate) use timeline::Moment;
-pub use timeline::{Cursor, Mark, Phase, Stride};
+pub use timeline::{Milestone, Phase, StepCursor, Stride};

@@ -6,7 +6,7 @@ use bounded_huffman::Width;
 use bounded_huffman::trace::{CoinRange, Trace};
 
 use super::span::Span;
-use crate::text::Notation;
+use crate::text::WeightNotation;
 
 /// What a run is for, which decides its last steps and the wording of its sentences.
 #[derive(Clone, Debug, PartialEq)]
@@ -24,7 +24,7 @@ pub enum Purpose {
 pub struct Playback {
     pub trace: Trace,
     pub purpose: Purpose,
-    pub notation: Notation,
+    pub notation: WeightNotation,
     /// Gives the name of the symbol or coin that has this index in the input.
     pub names: Box<dyn Fn(usize) -> String>,
     /// On a grid, the column after the run's last, counted from 0.

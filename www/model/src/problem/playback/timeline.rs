@@ -14,7 +14,7 @@ pub enum Stride {
 
 /// Which step to show.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Cursor {
+pub struct StepCursor {
     pub stride: Stride,
     /// `None`, or anything too large, is the last step.
     pub step: Option<usize>,
@@ -36,7 +36,7 @@ pub enum Phase {
 
 /// A labelled place on the scrubber.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Mark {
+pub struct Milestone {
     pub step: usize,
     pub label: String,
 }
@@ -102,7 +102,7 @@ impl Timeline {
         self.numbered(stride).last().map_or(0, |(step, _)| step)
     }
 
-    pub fn step_of(&self, cursor: Cursor) -> usize {
+    pub fn step_of(&self, cursor: StepCursor) -> usize {
         cursor.step.unwrap_or(usize::MAX).min(self.last_step(cursor.stride))
     }
 
@@ -115,8 +115,8 @@ impl Timeline {
         })
     }
 
-    pub fn marks(&self, stride: Stride, label: impl Fn(usize) -> String) -> Vec<Mark> {
-        let mut marks: Vec<Mark> = Vec::new();
+    pub fn marks(&self, stride: Stride, label: impl Fn(usize) -> String) -> Vec<Milestone> {
+        let mut marks: Vec<Milestone> = Vec::new();
         let mut previous = Phase::Start;
         for (step, moment) in self.numbered(stride) {
             let label = match moment.phase {
@@ -126,7 +126,7 @@ impl Timeline {
                 Phase::Finish => Some("done".into()),
                 _ => None,
             };
-            marks.extend(label.map(|label| Mark { step, label }));
+            marks.extend(label.map(|label| Milestone { step, label }));
             previous = moment.phase;
         }
         marks

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::dataset::label;
 use super::study::Study;
 use crate::problem::calls::CallPath;
-use crate::problem::playback::{Cursor, Frame, RoundList};
+use crate::problem::playback::{Frame, RoundList, StepCursor};
 
 /// A question that can be answered on the main thread or sent to the worker.
 pub trait Query: Serialize + DeserializeOwned + Clone + PartialEq + 'static {
@@ -35,7 +35,7 @@ impl<Q: Query> Query for Echoed<Q> {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct GetFrame {
     pub call: Option<CallPath>,
-    pub cursor: Cursor,
+    pub cursor: StepCursor,
 }
 
 impl Query for GetFrame {

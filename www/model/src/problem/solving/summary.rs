@@ -8,7 +8,7 @@ use bounded_huffman::{Number, Penalty, Settings, Width};
 use serde::{Deserialize, Serialize};
 
 use crate::problem::playback::Span;
-use crate::text::{Notation, grouped, listed, percent, regrouped, significant};
+use crate::text::{WeightNotation, grouped, listed, percent, regrouped, significant};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Summary {
@@ -27,7 +27,7 @@ pub struct Summary {
     /// ρtot.
     pub total_width: Width,
     pub total_weight: f64,
-    pub notation: Notation,
+    pub notation: WeightNotation,
     pub cost: f64,
     pub exact: bool,
     pub mean_length: f64,
@@ -58,7 +58,7 @@ impl Summary {
             rows: grid.levels().map(row).collect(),
             total_width: grid.total_width(),
             total_weight: problem.weights.total(),
-            notation: Notation::over(problem.weights.denominator()),
+            notation: WeightNotation::over(problem.weights.denominator()),
             cost: solution.cost(),
             exact: solution.is_exact(),
             mean_length: mean_length(&problem.weights, solution.lengths()),

@@ -4,11 +4,11 @@ use bounded_huffman::Call;
 
 use super::study::Study;
 use crate::problem::calls::{CallPath, Recursion};
-use crate::problem::playback::{Cursor, Frame, ListItem, Phase, Playback, Span, Stride};
+use crate::problem::playback::{Frame, ListItem, Phase, Playback, Span, StepCursor, Stride};
 use crate::testing::test_study;
 
 fn frames(playback: &Playback, stride: Stride) -> Vec<Frame> {
-    let frame = |step| playback.frame(Cursor { stride, step });
+    let frame = |step| playback.frame(StepCursor { stride, step });
     (0..=frame(None).last_step).map(|step| frame(Some(step))).collect()
 }
 

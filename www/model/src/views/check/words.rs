@@ -6,7 +6,7 @@ use bounded_huffman::{Settings, Verdict};
 
 use super::judgement::Standing;
 use super::names::Names;
-use crate::text::{Notation, counted, grouped, literal, percent, quoted, regrouped, width_markup};
+use crate::text::{WeightNotation, counted, grouped, literal, percent, quoted, regrouped, width_markup};
 
 pub(super) fn standing_of(verdict: &Verdict) -> Standing {
     match verdict.is_optimal {
@@ -34,7 +34,7 @@ pub(super) fn reading_in_words(written: &WrittenCode, column: Option<&str>) -> S
     format!("Read {what}.{doubt}")
 }
 
-pub(super) fn verdict_in_words(verdict: &Verdict, names: &Names, notation: Notation) -> String {
+pub(super) fn verdict_in_words(verdict: &Verdict, names: &Names, notation: WeightNotation) -> String {
     let costs = verdict.cost.zip(verdict.best.as_ref().map(|best| best.cost()));
     let reason = match (verdict.faults.first(), costs) {
         (Some(fault), _) => fault_in_words(fault, names),

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use bounded_huffman::Width;
 
 use crate::problem::coins::{Puzzle, TableCoin};
-use crate::text::{Verdict, counted, width_gap, width_markup};
+use crate::text::{Feedback, counted, width_gap, width_markup};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Attempt {
@@ -34,21 +34,21 @@ impl Attempt {
         self.coins(puzzle).map(|coin| coin.units).sum()
     }
 
-    pub fn verdict(&self, puzzle: &Puzzle) -> Verdict {
+    pub fn verdict(&self, puzzle: &Puzzle) -> Feedback {
         let (amount, width) = (width_markup(puzzle.amount()), self.width(puzzle));
         if self.is_given_up {
             return match puzzle.least {
-                None => Verdict::Right(format!(
+                None => Feedback::Right(format!(
                     "No selection is exactly {amount} wide. Press Play to see where Package-Merge finds that out."
                 )),
-                Some(least) => Verdict::Wrong(format!(
+                Some(least) => Feedback::Wrong(format!(
                     "There is a way to pay exactly {amount}, and the lightest weighs {}.",
                     puzzle.text(least)
                 )),
             };
         }
         if let Some(gap) = width_gap(&width, puzzle.amount()) {
-            return Verdict::Open(match self.picked.len() {
+            return Feedback::Open(match self.picked.len() {
                 0 => format!(
                     "Pick coins whose widths add up to exactly {amount} and whose weights add up to as little as \
                      possible. Then press Play to see Package-Merge do it."
@@ -63,12 +63,12 @@ impl Attempt {
         let units = self.units(puzzle);
         let paid = format!("That pays exactly {amount} and weighs {}", puzzle.text(units));
         match puzzle.least.filter(|&least| least < units) {
-            Some(least) => Verdict::Wrong(format!(
+            Some(least) => Feedback::Wrong(format!(
                 "{paid}, but the lightest way weighs {}, which is {} less.",
                 puzzle.text(least),
                 puzzle.text(units - least)
             )),
-            None => Verdict::Right(format!(
+            None => Feedback::Right(format!(
                 "{paid}, and nothing is lighter. Press Play to see how Package-Merge gets there."
             )),
         }

@@ -2,11 +2,11 @@
 
 use super::attempt::Attempt;
 use crate::problem::coins::{Draft, PRESETS, Puzzle};
-use crate::problem::playback::{Cursor, Frame, Phase, Status, Stride};
-use crate::text::Verdict;
+use crate::problem::playback::{Frame, Phase, Status, StepCursor, Stride};
+use crate::text::Feedback;
 
 fn frames(puzzle: &Puzzle, stride: Stride) -> Vec<Frame> {
-    let frame = |step| puzzle.playback.frame(Cursor { stride, step });
+    let frame = |step| puzzle.playback.frame(StepCursor { stride, step });
     (0..=frame(None).last_step).map(|step| frame(Some(step))).collect()
 }
 
@@ -18,7 +18,7 @@ fn right_answers(puzzle: &Puzzle) -> Vec<Attempt> {
     });
     let paying: Vec<Attempt> = attempts.filter(|attempt| attempt.width(puzzle) == *puzzle.amount()).collect();
     assert_eq!(paying.iter().map(|attempt| attempt.units(puzzle)).min(), puzzle.least);
-    let is_right = |attempt: &Attempt| matches!(attempt.verdict(puzzle), Verdict::Right(_));
+    let is_right = |attempt: &Attempt| matches!(attempt.verdict(puzzle), Feedback::Right(_));
     assert!(paying.iter().all(|attempt| is_right(attempt) == (Some(attempt.units(puzzle)) == puzzle.least)));
     paying.into_iter().filter(is_right).collect()
 }
@@ -54,7 +54,7 @@ fn every_run_of_random_tables_ends_on_a_right_answer() {
         assert_eq!(answers.is_empty(), last.phase == Phase::NoSolution, "{coins:?} {amount}");
         assert!(answers.is_empty() || answers.contains(&shown), "{coins:?} {amount}");
         let given_up = Attempt { is_given_up: true, ..Attempt::default() }.verdict(&puzzle);
-        assert_eq!(matches!(given_up, Verdict::Right(_)), answers.is_empty());
+        assert_eq!(matches!(given_up, Feedback::Right(_)), answers.is_empty());
     }
 }
 

@@ -4,13 +4,13 @@
 
 use super::tour::Tour;
 use crate::problem::calls::CallPath;
-use crate::problem::playback::{Frame, Mark};
+use crate::problem::playback::{Frame, Milestone};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Programme {
     run_steps: usize,
     pub last_step: usize,
-    pub marks: Vec<Mark>,
+    pub marks: Vec<Milestone>,
 }
 
 impl Programme {
@@ -21,8 +21,10 @@ impl Programme {
         // With the tour still to come, the run's last mark must not say that all is done.
         let first =
             run.iter().flat_map(|run| &run.marks).filter(|mark| tour.is_none() || mark.step + 1 < run_steps);
-        let later =
-            tour.into_iter().flat_map(Tour::marks).map(|mark| Mark { step: run_steps + mark.step, ..mark });
+        let later = tour
+            .into_iter()
+            .flat_map(Tour::marks)
+            .map(|mark| Milestone { step: run_steps + mark.step, ..mark });
         Self {
             run_steps,
             last_step: (run_steps + tour_steps).saturating_sub(1),

@@ -4,7 +4,7 @@ use super::programme::Programme;
 use super::tour::Tour;
 use crate::figures::picture::Tone;
 use crate::problem::calls::{CallPath, Part};
-use crate::problem::playback::{Cursor, Stride};
+use crate::problem::playback::{StepCursor, Stride};
 use crate::testing::test_study;
 
 #[test]
@@ -63,7 +63,7 @@ fn the_painted_parts_have_the_widths_that_the_solver_found() {
 fn the_first_run_leads_into_the_four_parts() {
     let study = test_study("38 24 15 9 6 4 2 1 1", &[("max", "6")]);
     let (tour, root) = (Tour::new(&study.summary, study.calls().unwrap()), CallPath::default());
-    let run = study.playback(Some(&root)).unwrap().frame(Cursor { stride: Stride::Level, step: None });
+    let run = study.playback(Some(&root)).unwrap().frame(StepCursor { stride: Stride::Level, step: None });
     let programme = Programme::new(Some(&run), Some(&tour));
     assert_eq!(programme.call_and_step(0), (Some(root.clone()), 0));
     assert_eq!(programme.call_and_step(run.last_step), (Some(root), run.last_step));
@@ -78,7 +78,8 @@ fn the_memory_bars_of_the_first_run_rise_to_the_solvers_figures() {
     for (weights, radix, max) in [("38 24 15 9 6 4 2 1 1", "2", "6"), ("40 20 14 10 8 5 3 1", "3", "4")] {
         let study = test_study(weights, &[("radix", radix), ("max", max)]);
         let playback = study.playback(Some(&CallPath::default())).unwrap();
-        let frames = (0..40).map(|step| playback.frame(Cursor { stride: Stride::Level, step: Some(step) }));
+        let frames =
+            (0..40).map(|step| playback.frame(StepCursor { stride: Stride::Level, step: Some(step) }));
         let (plain, linear): (Vec<usize>, Vec<usize>) =
             frames.map(|frame| (frame.memory.plain, frame.memory.linear)).unzip();
         let most = Tour::new(&study.summary, study.calls().unwrap()).memory();

@@ -5,7 +5,7 @@ use bounded_huffman::{Call, Width};
 use crate::figures::grid::{call_picture, rectangle};
 use crate::figures::picture::{Picture, Tone};
 use crate::problem::calls::{CallPath, Part, Recursion};
-use crate::problem::playback::{Mark, Memory, Span};
+use crate::problem::playback::{Memory, Milestone, Span};
 use crate::problem::solving::Summary;
 use crate::text::grouped;
 
@@ -88,11 +88,11 @@ impl<'a> Tour<'a> {
         REVEALED.iter().take(step).any(|&revealed| revealed == part)
     }
 
-    pub fn marks(&self) -> Vec<Mark> {
+    pub fn marks(&self) -> Vec<Milestone> {
         let first = REVEALED.iter().map(|part| part.letter().to_owned());
         let later = self.visits[1..].iter().map(|visit| format!("in {}", visit.path.letters()));
         let labels = ["N".into()].into_iter().chain(first).chain(later).chain(["done".into()]);
-        labels.enumerate().map(|(step, label)| Mark { step, label }).collect()
+        labels.enumerate().map(|(step, label)| Milestone { step, label }).collect()
     }
 
     /// The nodes of N in one part of a call.

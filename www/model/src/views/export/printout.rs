@@ -9,7 +9,7 @@ use crate::figures::geometry::Size;
 use crate::figures::grid::{GridLayout, Zoom};
 use crate::figures::tree::words::allowed_lengths;
 use crate::link::{Link, View};
-use crate::problem::playback::{Cursor, Frame};
+use crate::problem::playback::{Frame, StepCursor};
 use crate::problem::solving::{Column, GetColumns, Query, Study, Summary};
 use crate::text::{counted, grouped};
 
@@ -24,7 +24,7 @@ const FOREST_HEIGHT: f64 = 174.0;
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct GetPrintout {
     /// The stride, and the step from which a run that is too long is printed.
-    cursor: Cursor,
+    cursor: StepCursor,
     is_to_scale: bool,
 }
 
@@ -33,7 +33,10 @@ impl GetPrintout {
         let route = link.route();
         // The steps of any other view are not those of this run.
         let step = link.player().step.filter(|_| route.view == View::Packaging);
-        Self { cursor: Cursor { stride: route.player.stride, step }, is_to_scale: route.player.is_to_scale }
+        Self {
+            cursor: StepCursor { stride: route.player.stride, step },
+            is_to_scale: route.player.is_to_scale,
+        }
     }
 }
 
@@ -93,7 +96,7 @@ impl Query for GetPrintout {
         };
         let mut steps = Vec::new();
         for step in first..count.min(first + MOST_PRINTED_STEPS) {
-            let cursor = Cursor { step: Some(step), ..self.cursor };
+            let cursor = StepCursor { step: Some(step), ..self.cursor };
             steps.push((playback.frame(cursor), Rc::new(Forest::new(&playback, cursor, look))));
         }
         let slots = Printout::grid_layout(&study.summary).sampled_slots();
@@ -109,7 +112,7 @@ mod tests {
 
     fn printed(stride: Stride, step: Option<usize>) -> (Vec<usize>, usize, String) {
         let weights: String = (1..=40).map(|weight| format!("{} ", weight * weight)).collect();
-        let query = GetPrintout { cursor: Cursor { stride, step }, is_to_scale: false };
+        let query = GetPrintout { cursor: StepCursor { stride, step }, is_to_scale: false };
         let printout = query.answer(&test_study(&weights, &[("max", "7")]), &|_| {});
         assert!(printout.steps.iter().all(|(frame, forest)| frame.step == forest.step));
         let steps = printout.steps.iter().map(|(frame, _)| frame.step).collect();

@@ -11,7 +11,7 @@ use super::staircase::Staircase;
 use crate::figures::by_hand::{Node, Nodeset};
 use crate::link::{Answers, PracticeState};
 use crate::state::Action;
-use crate::text::Verdict;
+use crate::text::Feedback;
 use crate::views::budget::{levels_of, nodes_of};
 
 const MISFIT: &str = "Some of the link’s “answers” do not fit this problem, and are left out.";
@@ -47,7 +47,7 @@ impl Exercises {
             (marking.marks.len() < answers.parts.len(), &mut marking.verdict),
         ] {
             if is_misfit {
-                *verdict = Verdict::Open(format!("{MISFIT} {}", verdict.sentence()));
+                *verdict = Feedback::Open(format!("{MISFIT} {}", verdict.sentence()));
             }
         }
         Self { assignment, packing, staircase, marking }

@@ -3,7 +3,7 @@
 use super::assignment::Assignment;
 use crate::figures::by_hand::Node;
 use crate::problem::calls::Part;
-use crate::text::{Verdict, counted, width_markup};
+use crate::text::{Feedback, counted, width_markup};
 
 const PROMPT: &str = "The outline is {N}. Work out {lmid} = ⌊({lmin} + {lmax} + 1) / 2⌋, then choose a part and \
                       pick its nodes, until every node of {N} has its letter.";
@@ -14,7 +14,7 @@ pub struct Marking {
     pub marks: Vec<(Node, Option<Part>)>,
     /// The part that the next pick gives.
     pub brush: Part,
-    pub verdict: Verdict,
+    pub verdict: Feedback,
     /// The node that the verdict is about.
     pub culprit: Option<Node>,
     /// Whether the marks are known to be right.
@@ -24,17 +24,23 @@ pub struct Marking {
 impl Marking {
     pub fn new(assignment: &Assignment) -> Self {
         let marks = assignment.nodes(&assignment.lengths()).into_iter().map(|node| (node, None)).collect();
-        Self { marks, brush: Part::A, verdict: Verdict::Open(PROMPT.into()), culprit: None, is_solved: false }
+        Self {
+            marks,
+            brush: Part::A,
+            verdict: Feedback::Open(PROMPT.into()),
+            culprit: None,
+            is_solved: false,
+        }
     }
 
     pub fn reveal(&mut self, assignment: &Assignment) {
         self.marks.iter_mut().for_each(|(node, mark)| *mark = assignment.part_of(*node));
         (self.verdict, self.culprit, self.is_solved) =
-            (Verdict::Open(parts_in_words(assignment)), None, true);
+            (Feedback::Open(parts_in_words(assignment)), None, true);
     }
 
     fn reopen(&mut self) {
-        (self.verdict, self.culprit, self.is_solved) = (Verdict::Open(PROMPT.into()), None, false);
+        (self.verdict, self.culprit, self.is_solved) = (Feedback::Open(PROMPT.into()), None, false);
     }
 
     /// Gives a node the brush's part or takes it away, and says what became of the node.
@@ -62,7 +68,7 @@ impl Marking {
         let blank = self.marks.iter().filter(|mark| mark.1.is_none()).count();
         (self.culprit, self.is_solved) = (wrong.first().map(|wrong| wrong.0), wrong.is_empty() && blank == 0);
         self.verdict = match wrong.first() {
-            Some(&(node, part)) => Verdict::Wrong(format!(
+            Some(&(node, part)) => Feedback::Wrong(format!(
                 "The node of “{}” on level {} cannot be in {{{}}}: {}. In all, {} the wrong letter.",
                 assignment.name(node.0),
                 node.1,
@@ -70,8 +76,10 @@ impl Marking {
                 objection(assignment, node, part),
                 have(wrong.len())
             )),
-            None if blank > 0 => Verdict::Wrong(format!("No letter is wrong, but {} none yet.", have(blank))),
-            None => Verdict::Right(parts_in_words(assignment)),
+            None if blank > 0 => {
+                Feedback::Wrong(format!("No letter is wrong, but {} none yet.", have(blank)))
+            }
+            None => Feedback::Right(parts_in_words(assignment)),
         };
     }
 }

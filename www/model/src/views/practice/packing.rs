@@ -7,7 +7,7 @@ use super::run_forest::forest_of;
 use super::run_words::{description, end_of_level, outcome, question};
 use crate::figures::forest::Forest;
 use crate::link::RunStep;
-use crate::text::{Verdict, listed, literal, quoted};
+use crate::text::{Feedback, listed, literal, quoted};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Packing {
@@ -17,7 +17,7 @@ pub struct Packing {
     /// Each symbol's length, as far as it has been counted up.
     pub(super) counted: Vec<u32>,
     /// What is said of the last answer.
-    pub verdict: Verdict,
+    pub verdict: Feedback,
 }
 
 impl Packing {
@@ -27,7 +27,7 @@ impl Packing {
             run: Run::new(summary.radix(), &assignment.lists),
             picked: Vec::new(),
             counted: vec![summary.top; summary.symbols],
-            verdict: Verdict::Open(String::new()),
+            verdict: Feedback::Open(String::new()),
         }
     }
 
@@ -35,7 +35,7 @@ impl Packing {
     pub(super) fn after(assignment: &Assignment, steps: &[RunStep]) -> Self {
         let mut packing = Self::new(assignment);
         let told = steps.iter().map_while(|&step| packing.take(assignment, step)).last();
-        Self { verdict: Verdict::Open(told.unwrap_or_default()), ..packing }
+        Self { verdict: Feedback::Open(told.unwrap_or_default()), ..packing }
     }
 
     pub fn task(&self) -> Task {
@@ -61,7 +61,7 @@ impl Packing {
     /// Answers the question for the student.
     pub fn reveal(&mut self, assignment: &Assignment) {
         if let Some(told) = self.run.next_step().and_then(|step| self.take(assignment, step)) {
-            self.verdict = Verdict::Open(told);
+            self.verdict = Feedback::Open(told);
         }
     }
 
@@ -101,10 +101,10 @@ impl Packing {
         let (task, steps) = (self.run.task, self.run.steps.len());
         match (task, numbers_in(text, task).as_deref()) {
             (Task::Done, _) => {}
-            (_, Err(refusal)) => self.verdict = Verdict::Wrong(refusal.to_string()),
+            (_, Err(refusal)) => self.verdict = Feedback::Wrong(refusal.to_string()),
             (Task::Package, Ok([])) => {
                 let how = "Type the weights of the packages, with spaces or commas between them.";
-                self.verdict = Verdict::Open(how.into());
+                self.verdict = Feedback::Open(how.into());
             }
             (Task::Package, Ok(weights)) => return self.enter_weights(assignment, weights.into()),
             (Task::Lengths, Ok(typed)) => {
@@ -123,7 +123,8 @@ impl Packing {
                 );
             }
             _ => {
-                self.verdict = Verdict::Open("Type one number: how many items of this row are chosen.".into())
+                self.verdict =
+                    Feedback::Open("Type one number: how many items of this row are chosen.".into())
             }
         }
         if self.run.steps.len() == steps { text.into() } else { String::new() }
@@ -148,16 +149,16 @@ impl Packing {
         let texts = |weights: &[u32]| weights.iter().map(u32::to_string).collect::<Vec<_>>();
         let right = listed(texts(&weights[..made]));
         self.verdict = match (objection, made) {
-            (Some(objection), 0) => Verdict::Wrong(objection),
+            (Some(objection), 0) => Feedback::Wrong(objection),
             (Some(objection), _) => {
-                Verdict::Wrong(format!("You are right as far as {}. {objection}", weights[made - 1]))
+                Feedback::Wrong(format!("You are right as far as {}. {objection}", weights[made - 1]))
             }
-            (None, 1) => Verdict::Right(self.verdict.sentence()),
+            (None, 1) => Feedback::Right(self.verdict.sentence()),
             (None, _) if self.run.row == row => {
-                Verdict::Right(format!("The packages weigh {right}, and there is more to package."))
+                Feedback::Right(format!("The packages weigh {right}, and there is more to package."))
             }
             (None, _) => {
-                Verdict::Right(format!("The packages weigh {right}.{}", end_of_level(&self.run, row)))
+                Feedback::Right(format!("The packages weigh {right}.{}", end_of_level(&self.run, row)))
             }
         };
         texts(&weights[made..]).join(" ")
@@ -165,8 +166,8 @@ impl Packing {
 
     fn mark(&mut self, assignment: &Assignment, objection: Option<String>, step: RunStep) {
         self.verdict = match objection {
-            Some(objection) => Verdict::Wrong(objection),
-            None => Verdict::Right(self.take(assignment, step).unwrap_or_default()),
+            Some(objection) => Feedback::Wrong(objection),
+            None => Feedback::Right(self.take(assignment, step).unwrap_or_default()),
         };
     }
 

@@ -2,7 +2,7 @@
 
 use super::assignment::Assignment;
 use crate::figures::by_hand::Nodeset;
-use crate::text::{Verdict, listed, width_gap, width_markup};
+use crate::text::{Feedback, listed, width_gap, width_markup};
 
 const PROMPT: &str =
     "Choose the lightest nodes whose widths add up to {rhotot}. Pick a node again to give it back.";
@@ -10,13 +10,13 @@ const PROMPT: &str =
 #[derive(Clone, Debug, PartialEq)]
 pub struct Staircase {
     pub chosen: Nodeset,
-    pub verdict: Verdict,
+    pub verdict: Feedback,
 }
 
 impl Staircase {
     /// An answer that has not been checked yet.
     pub fn new(chosen: Nodeset) -> Self {
-        Self { chosen, verdict: Verdict::Open(PROMPT.into()) }
+        Self { chosen, verdict: Feedback::Open(PROMPT.into()) }
     }
 
     pub fn solution(assignment: &Assignment) -> Self {
@@ -26,7 +26,10 @@ impl Staircase {
             assignment.least_weight(),
             lengths_and_cost(assignment, &lengths)
         );
-        Self { chosen: Nodeset::of_lengths(assignment.summary().top, &lengths), verdict: Verdict::Open(told) }
+        Self {
+            chosen: Nodeset::of_lengths(assignment.summary().top, &lengths),
+            verdict: Feedback::Open(told),
+        }
     }
 
     /// The width and the weight so far, each against its goal.
@@ -47,7 +50,7 @@ impl Staircase {
         let lengths: Vec<u32> =
             (0..summary.columns()).filter_map(|column| self.chosen.length_of(summary.top, column)).collect();
         self.verdict = if let Some((column, level)) = self.chosen.under_holes(summary.top).next() {
-            Verdict::Wrong(format!(
+            Feedback::Wrong(format!(
                 "Column “{}” has a hole on level {}. A codeword cannot skip a digit, so these nodes are no code.",
                 assignment.name(column),
                 level - 1
@@ -58,7 +61,7 @@ impl Staircase {
             } else {
                 "Codewords this long leave part of the code tree unused."
             };
-            Verdict::Wrong(format!(
+            Feedback::Wrong(format!(
                 "Your width is {}, which is {gap} {{rhotot}} = {}. {meaning}",
                 width_markup(&width),
                 width_markup(total)
@@ -66,7 +69,7 @@ impl Staircase {
         } else if weight > least {
             let reason =
                 inversion(assignment, &lengths).unwrap_or_else(|| exchange(assignment, &self.chosen));
-            Verdict::Wrong(format!(
+            Feedback::Wrong(format!(
                 "The width is exact, but your nodes weigh {weight} and the lightest weigh {least}. {reason}"
             ))
         } else {
@@ -75,7 +78,7 @@ impl Staircase {
             } else {
                 " Package-Merge finds another staircase, just as light."
             };
-            Verdict::Right(format!(
+            Feedback::Right(format!(
                 "The width is exact, and nothing is lighter than {weight}. {}{tie}",
                 lengths_and_cost(assignment, &lengths)
             ))

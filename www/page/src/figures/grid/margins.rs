@@ -5,7 +5,7 @@ use model::figures::grid::{BarScale, CodewordLines, GridLayout, LINE};
 use model::figures::picture::Picture;
 use model::problem::playback::Span;
 use model::problem::solving::{Column, Summary};
-use model::text::{Font, Notation, grouped, shortened};
+use model::text::{Font, WeightNotation, grouped, shortened};
 use yew::prelude::*;
 
 use crate::widgets::{svg, term_in_svg, typeset};
@@ -75,7 +75,8 @@ fn column_numbers(layout: &GridLayout, y: f64) -> Vec<Html> {
         svg::text(
             "note",
             (x, y),
-            Notation::default().short(number as f64, if stride < 10_000 && !layout.is_log { 7 } else { 4 }),
+            WeightNotation::default()
+                .short(number as f64, if stride < 10_000 && !layout.is_log { 7 } else { 4 }),
         )
     };
     let on_show = numbers.into_iter().filter(|number| layout.slots.contains(&(number - 1)));

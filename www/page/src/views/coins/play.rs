@@ -6,7 +6,7 @@ use std::rc::Rc;
 use model::figures::forest::Forest;
 use model::figures::pointed::Pointed;
 use model::problem::coins::Puzzle;
-use model::problem::playback::{Cursor, Phase, Stride};
+use model::problem::playback::{Phase, StepCursor, Stride};
 use model::state::Action;
 use model::views::coins::Attempt;
 use yew::prelude::*;
@@ -41,7 +41,7 @@ pub fn Play(PlayProps { puzzle, step, stride, is_to_scale, picked, dispatch }: &
     let is_given_up = use_state_eq(|| false);
     let attempt = Attempt { is_given_up: *is_given_up && picked.is_empty(), ..Attempt::new(puzzle, picked) };
     let handle = use_forest((), *is_to_scale);
-    let cursor = Cursor { stride: *stride, step: Some(step) };
+    let cursor = StepCursor { stride: *stride, step: Some(step) };
     let (frame, forest) = (playback.frame(cursor), Rc::new(Forest::new(playback, cursor, handle.look)));
 
     // What is pointed at belongs to its step.

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use bounded_huffman::Width;
 use model::link::{CoinsState, PlayerState};
 use model::problem::coins::Puzzle;
-use model::problem::playback::Cursor;
+use model::problem::playback::StepCursor;
 use model::state::Action;
 use model::text::width_markup;
 use yew::prelude::*;
@@ -41,7 +41,7 @@ pub fn CoinsView(view: &CoinsProps) -> Html {
     let stride = view.player.stride;
     let on_step = view.dispatch.reform(Action::GoToStep);
     let player = playable.map(|puzzle| {
-        let frame = puzzle.playback.frame(Cursor { stride, step: Some(step) });
+        let frame = puzzle.playback.frame(StepCursor { stride, step: Some(step) });
         let on_stride = view.dispatch.reform(move |stride| Action::SetStride(stride, frame.step_in_other_stride));
         html! { <Player {step} last_step={frame.last_step} marks={frame.marks} on_step={&on_step} stride={(stride, on_stride)} /> }
     });

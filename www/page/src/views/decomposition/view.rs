@@ -5,7 +5,7 @@ use std::rc::Rc;
 use model::figures::grid::frame_picture;
 use model::link::{DecompositionState, PlayerState};
 use model::problem::calls::CallPath;
-use model::problem::playback::Cursor;
+use model::problem::playback::StepCursor;
 use model::problem::solving::{GetCalls, GetFrame, Solved};
 use model::state::Action;
 use model::views::decomposition::{Programme, Tour};
@@ -40,7 +40,7 @@ pub fn DecompositionView(view: &DecompositionProps) -> Html {
         tour.as_ref().zip(view.state.call.as_ref()).and_then(|(tour, path)| Some((path, tour.find(path)?)));
 
     // During the tour this is the end of the first run, whose length the player needs.
-    let cursor = Cursor { stride: view.player.stride, step: played.and(view.player.step) };
+    let cursor = StepCursor { stride: view.player.stride, step: played.and(view.player.step) };
     let path = played.map_or(CallPath::default(), |(path, _)| path.clone());
     let is_first_call = path.depth() == 0;
     let answer = use_answer(&view.solved, GetFrame { call: Some(path.clone()), cursor });

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use model::link::{Answers, PracticeState};
 use model::state::Action;
-use model::text::Verdict;
+use model::text::Feedback;
 use model::views::practice::{Exercises, Selection};
 use yew::prelude::*;
 
@@ -88,6 +88,6 @@ pub fn use_board(props: &PracticeProps) -> Option<BoardProps> {
 }
 
 /// The verdict and the buttons.
-pub fn response(verdict: &Verdict, actions: Html) -> Html {
+pub fn response(verdict: &Feedback, actions: Html) -> Html {
     html! { <div class={verdict.class()}><Narration sentence={verdict.sentence()} {actions} /></div> }
 }

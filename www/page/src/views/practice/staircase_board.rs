@@ -1,7 +1,7 @@
 //! The second exercise: draw N on the grid, against its width and its weight.
 
 use model::figures::by_hand::Nodeset;
-use model::text::Verdict;
+use model::text::Feedback;
 use model::views::practice::Staircase;
 use yew::prelude::*;
 
@@ -14,7 +14,7 @@ pub fn StaircaseBoard(props: &BoardProps) -> Html {
     let on_change = props.edit(|exercises, chosen| exercises.staircase = Staircase::new(chosen));
     let tallies = staircase.progress(assignment).to_vec();
     let is_done =
-        matches!(staircase.verdict, Verdict::Right(_)) || *staircase == Staircase::solution(assignment);
+        matches!(staircase.verdict, Feedback::Right(_)) || *staircase == Staircase::solution(assignment);
     let actions = html! {
         <>
             <button class="primary" onclick={props.click(|exercises| exercises.staircase.check(&exercises.assignment))}>{"Check"}</button>

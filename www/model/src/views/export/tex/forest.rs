@@ -4,7 +4,7 @@ use super::figure::{Figure, MOST_LEVELS, check_size, decimal, point};
 use super::text::{escaped, fitted, number, sentence};
 use crate::figures::forest::{Forest, Item, Look, MOST_ITEMS};
 use crate::figures::geometry::Area;
-use crate::problem::playback::{Cursor, Playback};
+use crate::problem::playback::{Playback, StepCursor};
 use crate::text::Font;
 
 /// Millimetres to a unit of the page's drawing, at which its text is as large as `\scriptsize`.
@@ -29,7 +29,7 @@ const STYLES: &str = "    item/.style={draw=black!25, very thin},
 
 pub fn write(
     playback: &Playback,
-    cursor: Cursor,
+    cursor: StepCursor,
     is_to_scale: bool,
     caption: &str,
 ) -> Result<String, String> {

@@ -7,7 +7,7 @@ use crate::figures::grid::frame_picture;
 use crate::figures::picture::Picture;
 use crate::link::{Link, View};
 use crate::problem::calls::CallPath;
-use crate::problem::playback::Cursor;
+use crate::problem::playback::StepCursor;
 use crate::problem::solving::{Failure, Query, Study};
 use crate::views::decomposition::Tour;
 
@@ -36,7 +36,7 @@ pub struct GetTex {
     kind: TexKind,
     is_decomposed: bool,
     call: Option<CallPath>,
-    cursor: Cursor,
+    cursor: StepCursor,
     is_to_scale: bool,
 }
 

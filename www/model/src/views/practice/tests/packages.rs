@@ -2,7 +2,7 @@
 
 use super::support::{assignment, assignments, is_right};
 use crate::figures::forest::{Forest, GetForest, Look};
-use crate::problem::playback::{Cursor, Stride};
+use crate::problem::playback::{StepCursor, Stride};
 use crate::views::practice::assignment::Assignment;
 use crate::views::practice::packing::Packing;
 use crate::views::practice::run::Task;
@@ -211,7 +211,7 @@ fn the_run_that_is_shown_grows_into_the_solvers_forest() {
             assert!(!words.contains("Case") && !words.contains("{D}"), "{words}");
         }
         let (cursor, look) =
-            (Cursor { stride: Stride::Level, step: None }, Look { width: 600.0, ..Look::default() });
+            (StepCursor { stride: Stride::Level, step: None }, Look { width: 600.0, ..Look::default() });
         let solvers =
             assignment.solved.answer_now(&GetForest { call: None, cursor, look }).flatten().unwrap();
         // The gaps between dropped items differ in size, so the items are compared in their order across.

@@ -4,12 +4,12 @@ use super::support::{assignment, assignments, is_right};
 use crate::figures::by_hand::Nodeset;
 use crate::link::ProblemKind::{Minimum, Plain, Quadratic};
 use crate::problem::calls::Part;
-use crate::text::Verdict;
+use crate::text::Feedback;
 use crate::views::practice::assignment::Assignment;
 use crate::views::practice::marking::Marking;
 use crate::views::practice::staircase::Staircase;
 
-fn checked(assignment: &Assignment, lengths: &[u32]) -> Verdict {
+fn checked(assignment: &Assignment, lengths: &[u32]) -> Feedback {
     let mut staircase = Staircase::new(Nodeset::of_lengths(assignment.summary().top, lengths));
     staircase.check(assignment);
     staircase.verdict
@@ -55,7 +55,7 @@ fn a_wrong_staircase_gets_its_reason() {
         ),
     ] {
         let verdict = checked(&assignment, &lengths);
-        assert!(matches!(&verdict, Verdict::Wrong(told) if told.contains(reason)), "{verdict:?}");
+        assert!(matches!(&verdict, Feedback::Wrong(told) if told.contains(reason)), "{verdict:?}");
     }
 }
 
@@ -82,7 +82,7 @@ fn a_wrong_letter_gets_its_reason() {
         marking.pick(node);
         marking.check(&assignment);
         assert!(
-            matches!(&marking.verdict, Verdict::Wrong(told) if told.contains(reason)),
+            matches!(&marking.verdict, Feedback::Wrong(told) if told.contains(reason)),
             "{:?}",
             marking.verdict
         );

@@ -1,7 +1,7 @@
 //! Problems for the tests.
 
 use crate::link::{Named, ProblemKind};
-use crate::text::Verdict;
+use crate::text::Feedback;
 use crate::views::practice::assignment::Assignment;
 use crate::views::practice::generator::Givens;
 
@@ -16,6 +16,6 @@ pub fn assignments(seeds: u32) -> impl Iterator<Item = Assignment> {
     ProblemKind::ALL.iter().flat_map(of_kind)
 }
 
-pub fn is_right(verdict: &Verdict) -> bool {
-    matches!(verdict, Verdict::Right(_))
+pub fn is_right(verdict: &Feedback) -> bool {
+    matches!(verdict, Feedback::Right(_))
 }
