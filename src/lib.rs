@@ -35,6 +35,7 @@ pub mod input;
 #[cfg(feature = "js")]
 mod js;
 pub mod limits;
+pub mod phrase;
 pub mod settings_text;
 mod solver;
 mod text;

@@ -1,8 +1,11 @@
 //! Settings as text: the keys and names that links, exports and the JavaScript API share.
 
+use std::fmt;
+
 use crate::limits::{MAX_LENGTH, MAX_MIN_LENGTH, MAX_RADIX};
+use crate::phrase::{Phrase, ToPhrase, phrase};
 use crate::text::quoted;
-use crate::{Digits, DigitsError, Number, Penalty, Settings, Zeros};
+use crate::{Digits, Number, Penalty, Settings, Zeros};
 
 /// Every key, in the order in which [`to_all_pairs`] writes them.
 pub(crate) const KEYS: [&str; 10] =
@@ -107,6 +110,14 @@ impl SettingsText {
     /// # Errors
     /// If a text makes no sense. The message names it, and the remedy.
     pub fn parse(&self) -> Result<Settings, String> {
+        self.read().map_err(|error| error.to_string())
+    }
+
+    /// Reads the texts as [`parse`](Self::parse) does, with an error that keeps its facts.
+    ///
+    /// # Errors
+    /// If a text makes no sense.
+    pub fn read(&self) -> Result<Settings, SettingsError> {
         from_texts(&std::array::from_fn(|index| self.get(Setting::ALL[index]).unwrap_or("").trim().into()))
     }
 }
@@ -129,6 +140,34 @@ impl From<&Settings> for SettingsText {
     }
 }
 
+/// The text of a setting that makes no sense. Its message names the mistake and the remedy.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SettingsError {
+    setting: Setting,
+    message: Phrase,
+}
+
+impl SettingsError {
+    /// The setting whose text is at fault.
+    pub fn setting(&self) -> Setting {
+        self.setting
+    }
+}
+
+impl ToPhrase for SettingsError {
+    fn to_phrase(&self) -> Phrase {
+        self.message.clone()
+    }
+}
+
+impl fmt::Display for SettingsError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.message.fmt(out)
+    }
+}
+
+impl std::error::Error for SettingsError {}
+
 const PENALTY_NAMES: [&str; 5] = ["linear", "quadratic", "excessQuadratic", "exponential", "table"];
 
 /// The name of a penalty. That of a function, which text cannot hold, is not read back.
@@ -144,7 +183,7 @@ pub fn penalty_name(penalty: &Penalty) -> &'static str {
 }
 
 /// The penalty of this name, with its `t` or its values still to be filled in.
-pub(crate) fn penalty_named(name: &str) -> Result<Penalty, String> {
+pub(crate) fn penalty_named(name: &str) -> Result<Penalty, Phrase> {
     let all = [
         Penalty::Linear,
         Penalty::Quadratic,
@@ -153,7 +192,11 @@ pub(crate) fn penalty_named(name: &str) -> Result<Penalty, String> {
         Penalty::Table(Vec::new()),
     ];
     all.into_iter().find(|penalty| penalty_name(penalty) == name).ok_or_else(|| {
-        format!("there is no penalty {}: use one of {}", quoted(name), PENALTY_NAMES.join(", "))
+        phrase!(
+            "there is no penalty {name}: use one of {known}",
+            name = quoted(name),
+            known = PENALTY_NAMES.join(", ")
+        )
     })
 }
 
@@ -165,11 +208,11 @@ pub fn zeros_name(zeros: Zeros) -> &'static str {
     }
 }
 
-pub(crate) fn zeros_named(name: &str) -> Result<Zeros, String> {
+pub(crate) fn zeros_named(name: &str) -> Result<Zeros, Phrase> {
     [Zeros::Skip, Zeros::Code]
         .into_iter()
         .find(|&zeros| zeros_name(zeros) == name)
-        .ok_or_else(|| format!("zeros cannot be {}: use skip or code", quoted(name)))
+        .ok_or_else(|| phrase!("zeros cannot be {name}: use skip or code", name = quoted(name)))
 }
 
 /// Reads the text of `reserveLast`.
@@ -177,10 +220,14 @@ pub(crate) fn zeros_named(name: &str) -> Result<Zeros, String> {
 /// # Errors
 /// If it is neither blank nor a word for yes or no. The message names the remedy.
 pub fn is_reserved(text: &str) -> Result<bool, String> {
+    reservation(text).map_err(|message| message.to_string())
+}
+
+fn reservation(text: &str) -> Result<bool, Phrase> {
     match text.trim() {
         "true" | "yes" | "1" => Ok(true),
         "false" | "no" | "0" | "" => Ok(false),
-        other => Err(format!("reserveLast cannot be {}: use true or false", quoted(other))),
+        other => Err(phrase!("reserveLast cannot be {text}: use true or false", text = quoted(other))),
     }
 }
 
@@ -218,56 +265,76 @@ pub fn number_text(number: &Number) -> String {
     if number.ratio().is_some() { number.to_string() } else { number.to_string().replace("0e", "01e") }
 }
 
-/// Reads settings from trimmed texts in the order of [`KEYS`], as [`SettingsText::parse`] does.
+/// Reads settings from trimmed texts in the order of [`KEYS`], as [`SettingsText::read`] does.
 pub(crate) fn from_texts(
     [radix, min, max, fringe, penalty, t, values, zeros, reserve_last, digits]: &[String; KEYS.len()],
-) -> Result<Settings, String> {
+) -> Result<Settings, SettingsError> {
+    let blame = |setting| move |message| SettingsError { setting, message };
     let defaults = Settings::default();
-    let digits = (!digits.is_empty()).then(|| digits.parse()).transpose();
-    let digits = digits.map_err(|error: DigitsError| error.to_string())?;
+    let digits = own_digits(digits).map_err(blame(Setting::Digits))?;
+    let radix = whole_number("radix", radix, MAX_RADIX).map_err(blame(Setting::Radix))?;
+    let min_length = whole_number("minimum length", min, MAX_MIN_LENGTH).map_err(blame(Setting::Min))?;
+    let max_length = bound("maximum length", max).map_err(blame(Setting::Max))?;
+    let max_fringe = bound("fringe", fringe).map_err(blame(Setting::Fringe))?;
+    let penalty = if penalty.is_empty() { Ok(defaults.penalty) } else { penalty_named(penalty) };
+    let penalty = match penalty.map_err(blame(Setting::Penalty))? {
+        Penalty::Exponential { .. } => {
+            Penalty::Exponential { t: exponent(t).map_err(blame(Setting::Exponent))? }
+        }
+        Penalty::Table(_) => Penalty::Table(table(values).map_err(blame(Setting::Values))?),
+        plain => plain,
+    };
+    let zeros = if zeros.is_empty() { Ok(defaults.zeros) } else { zeros_named(zeros) };
     Ok(Settings {
-        radix: whole_number("radix", radix, MAX_RADIX)?.unwrap_or(default_radix(digits.as_ref())),
-        min_length: whole_number("minimum length", min, MAX_MIN_LENGTH)?.unwrap_or(defaults.min_length),
-        max_length: bound("maximum length", max)?,
-        max_fringe: bound("fringe", fringe)?,
-        penalty: match if penalty.is_empty() { defaults.penalty } else { penalty_named(penalty)? } {
-            Penalty::Exponential { .. } => Penalty::Exponential { t: exponent(t)? },
-            Penalty::Table(_) => Penalty::Table(table(values)?),
-            plain => plain,
-        },
-        zeros: if zeros.is_empty() { defaults.zeros } else { zeros_named(zeros)? },
-        reserve_last: is_reserved(reserve_last)?,
+        radix: radix.unwrap_or(default_radix(digits.as_ref())),
+        min_length: min_length.unwrap_or(defaults.min_length),
+        max_length,
+        max_fringe,
+        penalty,
+        zeros: zeros.map_err(blame(Setting::Zeros))?,
+        reserve_last: reservation(reserve_last).map_err(blame(Setting::ReserveLast))?,
         digits,
     })
 }
 
-fn bound(setting: &str, text: &str) -> Result<Option<u32>, String> {
+fn own_digits(text: &str) -> Result<Option<Digits>, Phrase> {
+    (!text.is_empty()).then(|| text.parse::<Digits>().map_err(|error| error.to_phrase())).transpose()
+}
+
+fn bound(setting: &str, text: &str) -> Result<Option<u32>, Phrase> {
     let is_lifted = ["none", "inf", "infinity", "∞"].iter().any(|word| word.eq_ignore_ascii_case(text));
     if is_lifted { Ok(None) } else { whole_number(setting, text, MAX_LENGTH) }
 }
 
-fn whole_number(setting: &str, text: &str, limit: u32) -> Result<Option<u32>, String> {
+fn whole_number(setting: &str, text: &str, limit: u32) -> Result<Option<u32>, Phrase> {
     match text.parse() {
         Ok(value) if value <= limit => Ok(Some(value)),
         _ if text.is_empty() => Ok(None),
-        _ if text.bytes().all(|byte| byte.is_ascii_digit()) => {
-            Err(format!("the {setting} {} is past the limit of {limit}: lower it", quoted(text)))
-        }
-        _ => Err(format!("the {setting} cannot be {}: use a whole number, in digits only", quoted(text))),
+        _ if text.bytes().all(|byte| byte.is_ascii_digit()) => Err(phrase!(
+            "the {setting} {text} is past the limit of {limit}: lower it",
+            setting,
+            text = quoted(text),
+            limit
+        )),
+        _ => Err(phrase!(
+            "the {setting} cannot be {text}: use a whole number, in digits only",
+            setting,
+            text = quoted(text)
+        )),
     }
 }
 
-fn exponent(text: &str) -> Result<f64, String> {
+fn exponent(text: &str) -> Result<f64, Phrase> {
     if text.is_empty() {
         return Err("the exponential penalty needs t: give a number above 0, such as 0.5".into());
     }
-    text.parse().map(Number::to_f64).map_err(|why| format!("t = {} {why}", quoted(text)))
+    text.parse().map(Number::to_f64).map_err(|why| phrase!("t = {text} {why}", text = quoted(text), why))
 }
 
-fn table(text: &str) -> Result<Vec<Number>, String> {
+fn table(text: &str) -> Result<Vec<Number>, Phrase> {
     if text.is_empty() {
         let remedy = "give the cost of each length from the minimum up, such as 0, 1, 4, 9";
-        return Err(format!("the penalty table has no values: {remedy}"));
+        return Err(phrase!("the penalty table has no values: {remedy}", remedy));
     }
     let has_commas = text.contains(',');
     let cells = text.trim_end_matches(',').split([if has_commas { ',' } else { ' ' }]);
@@ -276,7 +343,9 @@ fn table(text: &str) -> Result<Vec<Number>, String> {
     cells
         .enumerate()
         .map(|(index, cell)| {
-            cell.parse().map_err(|why| format!("penalty value {}, {}, {why}", index + 1, quoted(cell)))
+            cell.parse::<Number>().map_err(|why| {
+                phrase!("penalty value {place}, {cell}, {why}", place = index + 1, cell = quoted(cell), why)
+            })
         })
         .collect()
 }

@@ -2,27 +2,36 @@
 
 use std::borrow::Cow;
 
+use crate::phrase::{Part, Phrase, phrase};
+
 /// A count with its noun, such as "1 row" or "2,000 rows".
-pub(crate) fn counted(count: usize, noun: &str) -> String {
-    let mut text = count.to_string();
-    for at in (1..text.len()).rev().skip(2).step_by(3) {
-        text.insert(at, ',');
+pub(crate) fn counted(count: usize, noun: &str) -> Phrase {
+    let ending = if count == 1 { "" } else { "s" };
+    phrase!("{count} {noun}{ending}", count = Part::Count(count as u64), noun, ending)
+}
+
+/// A value that need not be whole. If it is plain digits, a caller gets to write it as any other number.
+pub(crate) fn numeral(value: impl ToString) -> Phrase {
+    let text = value.to_string();
+    match text.parse::<u64>() {
+        Ok(number) if number.to_string() == text => Part::Number(number).into(),
+        _ => text.as_str().into(),
     }
-    format!("{text} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 /// The user's text, shortened and made [`visible`] so that a message can include it.
-pub(crate) fn excerpt(text: &str) -> String {
+pub(crate) fn excerpt(text: &str) -> Phrase {
     const MOST_CHARS: usize = 40;
-    match text.char_indices().nth(MOST_CHARS) {
+    let shown = match text.char_indices().nth(MOST_CHARS) {
         Some((end, _)) => format!("{}…", visible(&text[..end])),
         None => visible(text).into_owned(),
-    }
+    };
+    Part::Excerpt(shown).into()
 }
 
 /// An [`excerpt`] in quotation marks.
-pub(crate) fn quoted(text: &str) -> String {
-    format!("“{}”", excerpt(text))
+pub(crate) fn quoted(text: &str) -> Phrase {
+    phrase!("“{text}”", text = excerpt(text))
 }
 
 /// A label as it should be shown. A lone invisible character becomes its name; inside a longer

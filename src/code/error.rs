@@ -3,7 +3,9 @@
 use std::fmt;
 
 use super::notation::Notation;
+use crate::ErrorKind;
 use crate::limits::{MAX_MIN_LENGTH, MAX_RADIX, MAX_SYMBOLS};
+use crate::phrase::{Phrase, ToPhrase, phrase};
 use crate::text::quoted;
 
 /// The longest codeword that is accepted. No optimal code within the limits has a longer one, because
@@ -29,20 +31,41 @@ pub enum LengthsError {
     TooLongForInteger,
 }
 
-impl fmt::Display for LengthsError {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl LengthsError {
+    /// Which kind of failure this is.
+    pub fn kind(&self) -> ErrorKind {
         match self {
-            Self::BadRadix { radix } => write!(out, "the radix is {radix}: use one from 2 to {MAX_RADIX}"),
-            Self::NoCodewords => out.write_str("no symbol has a length: give at least one"),
-            Self::OverSubscribed => {
-                out.write_str("the Kraft sum of the lengths is above 1: lengthen some, or raise the radix")
+            Self::OverSubscribed => ErrorKind::Infeasible,
+            Self::TooLarge | Self::TooLongForInteger => ErrorKind::Limit,
+            Self::BadRadix { .. } | Self::NoCodewords => ErrorKind::Invalid,
+        }
+    }
+}
+
+impl ToPhrase for LengthsError {
+    fn to_phrase(&self) -> Phrase {
+        match self {
+            Self::BadRadix { radix } => {
+                phrase!("the radix is {radix}: use one from 2 to {MAX_RADIX}", radix, MAX_RADIX)
             }
-            Self::TooLongForInteger => out.write_str("a length is over 32 bits: lower the maximum length"),
-            Self::TooLarge => write!(
-                out,
-                "the code is past the limit of {MAX_SYMBOLS} symbols or {DEEPEST} digits to a codeword: make it smaller"
+            Self::NoCodewords => "no symbol has a length: give at least one".into(),
+            Self::OverSubscribed => {
+                "the Kraft sum of the lengths is above 1: lengthen some, or raise the radix".into()
+            }
+            Self::TooLongForInteger => "a length is over 32 bits: lower the maximum length".into(),
+            Self::TooLarge => phrase!(
+                "the code is past the limit of {MAX_SYMBOLS} symbols or {DEEPEST} digits to a codeword: \
+                 make it smaller",
+                MAX_SYMBOLS,
+                DEEPEST
             ),
         }
+    }
+}
+
+impl fmt::Display for LengthsError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.to_phrase().fmt(out)
     }
 }
 
@@ -132,47 +155,65 @@ impl MessageError {
     }
 }
 
-impl fmt::Display for MessageError {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl ToPhrase for MessageError {
+    fn to_phrase(&self) -> Phrase {
         let place = self.position() + 1;
         match self {
-            Self::UnknownText { character, .. } => write!(
-                out,
-                "no label matches at character {place}, {}: remove it, or add it to the table",
-                quoted(&character.to_string())
+            Self::UnknownText { character, .. } => phrase!(
+                "no label matches at character {place}, {character}: remove it, or add it to the table",
+                place,
+                character = quoted(&character.to_string())
             ),
-            Self::SkippedLabel { label, .. } => write!(
-                out,
-                "{} at character {place} has weight 0 and so no codeword: \
+            Self::SkippedLabel { label, .. } => phrase!(
+                "{label} at character {place} has weight 0 and so no codeword: \
                  remove it, or give codewords to symbols of weight 0",
-                quoted(label)
+                label = quoted(label),
+                place
             ),
-            Self::NoCodeword { symbol, .. } => write!(
-                out,
+            Self::NoCodeword { symbol, .. } => phrase!(
                 "item {place} of the message, the symbol of index {symbol}, has no codeword: \
-                 remove it, or give it a weight"
+                 remove it, or give it a weight",
+                place,
+                symbol
             ),
             Self::BadDigit { text, radix, .. } => {
-                write!(out, "digit {place} is {}: use {}", quoted(text), Notation::new(*radix).description())
+                phrase!(
+                    "digit {place} is {text}: use {expected}",
+                    place,
+                    text = quoted(text),
+                    expected = Notation::new(*radix).to_phrase()
+                )
             }
             Self::NotOwnDigit { text, expected, .. } => {
-                write!(out, "digit {place} is {}: use {expected}", quoted(text))
+                phrase!("digit {place} is {text}: use {expected}", place, text = quoted(text), expected)
             }
             Self::UnusedCodeword { length: 1, .. } => {
-                write!(out, "digit {place} starts no codeword: change it")
+                phrase!("digit {place} starts no codeword: change it", place)
             }
             Self::UnusedCodeword { position, length } => {
-                write!(out, "digits {place} to {} start no codeword: change one of them", position + length)
+                phrase!(
+                    "digits {place} to {last} start no codeword: change one of them",
+                    place,
+                    last = position + length
+                )
             }
             Self::CutOff { .. } => {
-                write!(out, "the codeword that starts at digit {place} is cut off: add digits to finish it")
+                phrase!(
+                    "the codeword that starts at digit {place} is cut off: add digits to finish it",
+                    place
+                )
             }
-            Self::LeftOver { .. } => write!(out, "the message ends before digit {place}: remove the rest"),
-            Self::CountNeeded => out.write_str(
-                "the only codeword is empty, so digits cannot tell how often it was sent: \
-                 raise the minimum length to 1",
-            ),
+            Self::LeftOver { .. } => phrase!("the message ends before digit {place}: remove the rest", place),
+            Self::CountNeeded => "the only codeword is empty, so digits cannot tell how often it was sent: \
+                 raise the minimum length to 1"
+                .into(),
         }
+    }
+}
+
+impl fmt::Display for MessageError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.to_phrase().fmt(out)
     }
 }
 

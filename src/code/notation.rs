@@ -1,6 +1,7 @@
 //! How the digits of each radix are written.
 
 use crate::limits::MAX_OWN_DIGITS;
+use crate::phrase::{Part, Phrase, ToPhrase, phrase};
 use crate::{Digits, Settings};
 
 /// How the digits of one radix are written: with [`Digits`] of one's own, or else as follows.
@@ -76,13 +77,23 @@ impl Notation {
 
     /// The digits in words, such as "the digits 0 to 9".
     pub fn description(self) -> String {
-        let last = self.text(&[self.radix.saturating_sub(1)]);
+        self.to_phrase().to_string()
+    }
+}
+
+impl ToPhrase for Notation {
+    /// The parts of the [`description`](Self::description).
+    fn to_phrase(&self) -> Phrase {
+        let last = self.radix.saturating_sub(1);
         match self.radix {
-            _ if self.own.is_some() => format!("the digits “{}”", String::from_iter(self.own_digits())),
+            _ if self.own.is_some() => {
+                let digits = Part::Excerpt(String::from_iter(self.own_digits()));
+                phrase!("the digits “{digits}”", digits)
+            }
             2 => "the digits 0 and 1".into(),
-            ..=CHARACTERS => format!("the digits 0 to {last}"),
+            ..=CHARACTERS => phrase!("the digits 0 to {last}", last = self.text(&[last])),
             BYTES => "bytes in hexadecimal, 00 to FF".into(),
-            _ => format!("the numbers 0 to {last}, with spaces between them"),
+            _ => phrase!("the numbers 0 to {last}, with spaces between them", last),
         }
     }
 }

@@ -2,8 +2,10 @@
 
 use std::fmt;
 
+use crate::ErrorKind;
 use crate::code::Code;
 use crate::limits::MAX_EXPORT_DIGITS;
+use crate::phrase::{Phrase, ToPhrase, phrase};
 
 /// Why an [`Export`](super::Export) was refused.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,17 +18,34 @@ pub enum ExportError {
     TooManyDigits,
 }
 
-impl fmt::Display for ExportError {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl ExportError {
+    /// Which kind of failure this is.
+    pub fn kind(&self) -> ErrorKind {
         match self {
-            Self::Mismatch => out.write_str(
-                "the labels, weights, settings and code do not match: take all four from one problem",
-            ),
-            Self::TooManyDigits => write!(
-                out,
-                "the codewords are past the limit of {MAX_EXPORT_DIGITS} digits in all: shorten them, or use fewer symbols"
+            Self::Mismatch => ErrorKind::Invalid,
+            Self::TooManyDigits => ErrorKind::Limit,
+        }
+    }
+}
+
+impl ToPhrase for ExportError {
+    fn to_phrase(&self) -> Phrase {
+        match self {
+            Self::Mismatch => {
+                "the labels, weights, settings and code do not match: take all four from one problem".into()
+            }
+            Self::TooManyDigits => phrase!(
+                "the codewords are past the limit of {MAX_EXPORT_DIGITS} digits in all: \
+                 shorten them, or use fewer symbols",
+                MAX_EXPORT_DIGITS
             ),
         }
+    }
+}
+
+impl fmt::Display for ExportError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.to_phrase().fmt(out)
     }
 }
 

@@ -6,6 +6,7 @@ use super::source::{TO_A_ROW, row};
 use crate::code::Code;
 use crate::code::own::named_bytes;
 use crate::input::Labels;
+use crate::phrase::{Part, Phrase, ToPhrase, phrase};
 
 /// The two lists from which a JPEG decoder rebuilds a code. It prints as two arrays in C.
 ///
@@ -110,25 +111,30 @@ impl fmt::Display for JpegTable {
     }
 }
 
+impl ToPhrase for JpegError {
+    fn to_phrase(&self) -> Phrase {
+        match self {
+            Self::NotBinary => "JPEG’s codes are binary: set the radix to 2".into(),
+            Self::TooLong => "JPEG’s codewords have at most 16 bits: set the maximum length to 16".into(),
+            Self::LastInUse => {
+                "JPEG forbids the codeword of all ones, which this code uses: reserve the last codeword"
+                    .into()
+            }
+            Self::NoByte { symbol } => phrase!(
+                "JPEG’s symbols are bytes, and {symbol} is past the 256th: give at most 256",
+                symbol = Part::Symbol(*symbol)
+            ),
+            Self::CountOverflow => {
+                "all 256 codewords have one length, and BITS counts only up to 255: allow shorter codewords"
+                    .into()
+            }
+        }
+    }
+}
+
 impl fmt::Display for JpegError {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::NotBinary => out.write_str("JPEG’s codes are binary: set the radix to 2"),
-            Self::TooLong => {
-                out.write_str("JPEG’s codewords have at most 16 bits: set the maximum length to 16")
-            }
-            Self::LastInUse => out.write_str(
-                "JPEG forbids the codeword of all ones, which this code uses: reserve the last codeword",
-            ),
-            Self::NoByte { symbol } => write!(
-                out,
-                "JPEG’s symbols are bytes, and symbol {} is past the 256th: give at most 256",
-                symbol + 1
-            ),
-            Self::CountOverflow => out.write_str(
-                "all 256 codewords have one length, and BITS counts only up to 255: allow shorter codewords",
-            ),
-        }
+        self.to_phrase().fmt(out)
     }
 }
 

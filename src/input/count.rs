@@ -7,6 +7,7 @@ use super::labels::{Labels, byte_label};
 use super::symbols::Symbols;
 use crate::Number;
 use crate::limits::MAX_SYMBOLS;
+use crate::phrase::phrase;
 use crate::text::counted;
 
 /// The bytes that occur, in order of value.
@@ -61,9 +62,12 @@ fn name_occurring(counts: &[u32], name: fn(u32) -> String) -> Labels {
 
 fn symbols(labels: Labels, counts: &[u32], unit: &str) -> Result<Symbols, InputError> {
     if labels.is_empty() {
-        return Err(InputError::new(format!("There are no {unit}s to count: paste a text or choose a file")));
+        return Err(InputError::new(phrase!(
+            "There are no {unit}s to count: paste a text or choose a file",
+            unit
+        )));
     }
     let weights = counts.iter().filter(|&&count| count > 0).map(|&count| Number::from(count)).collect();
     let total = counts.iter().map(|&count| count as usize).sum();
-    Ok(Symbols::new(labels, weights, format!("counted from {}", counted(total, unit))))
+    Ok(Symbols::new(labels, weights, phrase!("counted from {total}", total = counted(total, unit))))
 }

@@ -4,8 +4,9 @@ use std::ops::Range;
 
 use super::grid::{Cell, Grid};
 use super::options::{ColumnRef, KEY_COUNT, MenuValue, OptionKey, Options, Places, menu};
-use super::reading::{Choice, ChoiceOption, Reading};
+use super::reading::{Choice, ChoiceOption};
 use super::shown::Switch;
+use crate::phrase::{Phrase, phrase};
 use crate::text::{counted, quoted};
 
 /// The wording of the note on lines above a table, for [`Decisions::report`].
@@ -15,7 +16,7 @@ pub(super) const TITLE: &[&str; 3] = &["Left out", "line", " above the table"];
 #[derive(Clone)]
 pub(super) struct Decisions<'a> {
     options: &'a Options,
-    notes: Vec<String>,
+    notes: Vec<Phrase>,
     /// The choices made so far, indexed by their keys.
     choices: [Option<Choice>; KEY_COUNT],
     /// Spans of the text that were left out, each with the switch that brings it back.
@@ -106,7 +107,7 @@ impl<'a> Decisions<'a> {
         !self.notes.is_empty()
     }
 
-    pub fn note(&mut self, sentence: String) {
+    pub fn note(&mut self, sentence: Phrase) {
         self.notes.push(sentence);
     }
 
@@ -115,10 +116,22 @@ impl<'a> Decisions<'a> {
     pub fn report(&mut self, cases: &Tally, grid: &Grid, [verb, noun, rest]: &[&str; 3]) {
         let &Tally { count: 1.., first } = cases else { return };
         let which = if cases.count == 1 { "" } else { " the first" };
-        let example =
-            if grid.is_blank(first) { String::new() } else { format!(": {}", quoted(&grid.text(first))) };
-        let (cases, line) = (counted(cases.count, noun), grid.line(first));
-        self.note(format!("{verb} {cases}{rest},{which} on line {line}{example}."));
+        let example = if grid.is_blank(first) {
+            Phrase::default()
+        } else {
+            phrase!(": {text}", text = quoted(&grid.text(first)))
+        };
+        let cases = counted(cases.count, noun);
+        let line = grid.line(first);
+        self.note(phrase!(
+            "{verb} {cases}{rest},{which} on line {line}{example}.",
+            verb,
+            cases,
+            rest,
+            which,
+            line,
+            example
+        ));
     }
 
     /// Adds one note for a range of rows, worded as in [`report`](Self::report).
@@ -126,8 +139,9 @@ impl<'a> Decisions<'a> {
         self.report(&Tally { count: rows.len(), first: grid.span(rows.start) }, grid, wording);
     }
 
-    pub fn finish(self, summary: String) -> Reading {
-        Reading { summary, notes: self.notes, choices: self.choices.into_iter().flatten().collect() }
+    /// The notes in the order in which they were made, and the choices in the order of their keys.
+    pub fn finish(self) -> (Vec<Phrase>, Vec<Choice>) {
+        (self.notes, self.choices.into_iter().flatten().collect())
     }
 }
 

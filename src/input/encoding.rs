@@ -7,6 +7,7 @@ use super::decisions::Decisions;
 use super::error::InputError;
 use super::lines::line_ends;
 use super::options::{Encoding, MenuValue, OptionKey};
+use crate::phrase::phrase;
 
 /// Where Windows-1252 differs from Latin-1: the bytes 0x80 to 0x9F.
 const WINDOWS_1252: [u16; 32] = [
@@ -56,7 +57,8 @@ pub(super) fn decode<'a>(bytes: &'a [u8], decisions: &mut Decisions) -> Result<C
         Encoding::Windows1252 => {
             if utf8.is_err() {
                 let remedy = "If labels look wrong, it has another encoding";
-                decisions.note(format!("The file is not UTF-8, and was read as Windows-1252. {remedy}."));
+                decisions
+                    .note(phrase!("The file is not UTF-8, and was read as Windows-1252. {remedy}.", remedy));
             }
             Ok(bytes.iter().map(|&byte| from_windows_1252(byte)).collect())
         }
@@ -69,8 +71,9 @@ pub(super) fn decode<'a>(bytes: &'a [u8], decisions: &mut Decisions) -> Result<C
 
 fn with_lent_decoder(bytes: &[u8], encoding: &str) -> Result<String, InputError> {
     let Some(text) = DECODER.get().and_then(|decoder| decoder(encoding, bytes)) else {
-        return Err(InputError::new(format!(
-            "There is no decoder for {encoding} here: save the file as UTF-8"
+        return Err(InputError::new(phrase!(
+            "There is no decoder for {encoding} here: save the file as UTF-8",
+            encoding
         )));
     };
     match text.find(char::REPLACEMENT_CHARACTER) {
@@ -136,6 +139,6 @@ fn from_utf16(bytes: &[u8], big_endian: bool) -> Result<String, InputError> {
 }
 
 fn invalid(valid_part: &[u8], encoding: &str) -> InputError {
-    InputError::new(format!("the bytes are not valid {encoding}: correct them"))
+    InputError::new(phrase!("the bytes are not valid {encoding}: correct them", encoding))
         .on_line(line_ends(valid_part) + 1)
 }

@@ -5,18 +5,19 @@ use std::ops::Range;
 
 use super::reading::{Choice, Remedy};
 use super::shown::Preview;
+use crate::ErrorKind;
 use crate::limits::MAX_INPUT_BYTES;
+use crate::phrase::{Phrase, ToPhrase, phrase};
 use crate::text::counted;
 
 /// Why an input or an option was refused. It displays the line, the value and the remedy.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct InputError(Box<Details>);
 
-/// The contents of an error. They are boxed because moving them through every `?` makes the wasm file much
-/// larger.
+/// The contents of an error. They are boxed, so that a `Result` in the reader's loops stays small.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 struct Details {
-    message: String,
+    message: Phrase,
     line: Option<usize>,
     is_limit: bool,
     is_code: bool,
@@ -28,6 +29,11 @@ struct Details {
 }
 
 impl InputError {
+    /// Which kind of failure this is. No input is [infeasible](ErrorKind::Infeasible).
+    pub fn kind(&self) -> ErrorKind {
+        if self.is_limit() { ErrorKind::Limit } else { ErrorKind::Invalid }
+    }
+
     /// The line at fault, from 1.
     pub fn line(&self) -> Option<usize> {
         self.0.line
@@ -58,8 +64,7 @@ impl InputError {
         &self.0.preview
     }
 
-    #[inline(never)]
-    pub(super) fn new(message: String) -> Self {
+    pub(super) fn new(message: Phrase) -> Self {
         Self(Box::new(Details { message, ..Details::default() }))
     }
 
@@ -101,12 +106,19 @@ impl InputError {
     }
 }
 
+impl ToPhrase for InputError {
+    fn to_phrase(&self) -> Phrase {
+        let message = &self.0.message;
+        match self.0.line {
+            Some(line) => phrase!("Line {line}: {message}.", line, message),
+            None => phrase!("{message}.", message),
+        }
+    }
+}
+
 impl fmt::Display for InputError {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(line) = self.0.line {
-            write!(out, "Line {line}: ")?;
-        }
-        write!(out, "{}.", self.0.message)
+        self.to_phrase().fmt(out)
     }
 }
 
@@ -130,7 +142,8 @@ pub fn check_size(bytes: usize) -> Result<(), InputError> {
         return Ok(());
     }
     let limit = MAX_INPUT_BYTES >> 20;
-    Err(InputError::new(format!("The input is past the limit of {limit} MB: use a part of it")).into_limit())
+    Err(InputError::new(phrase!("The input is past the limit of {limit} MB: use a part of it", limit))
+        .into_limit())
 }
 
 /// Fails if `count` is past `limit`. The message calls the things counted `noun`.
@@ -141,5 +154,5 @@ pub(super) fn check_limit(count: usize, limit: usize, noun: &str) -> Result<(), 
 #[cold]
 fn past_limit(limit: usize, noun: &str) -> InputError {
     let limit = counted(limit, noun);
-    InputError::new(format!("The input is past the limit of {limit}: use a part of it")).into_limit()
+    InputError::new(phrase!("The input is past the limit of {limit}: use a part of it", limit)).into_limit()
 }

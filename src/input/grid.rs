@@ -10,6 +10,7 @@ use super::options::Layout;
 use super::value::Kind;
 use crate::escapes::unescape;
 use crate::limits::MAX_CELLS;
+use crate::phrase::{ToPhrase, phrase};
 use crate::text::quoted;
 
 /// Guesses look at no more than this many rows, and this many cells of a row.
@@ -245,8 +246,8 @@ impl<'a> Grid<'a> {
     }
 
     /// An error that quotes the cell and goes on with `complaint`.
-    pub fn refuse(&self, cell: Cell, complaint: &str) -> InputError {
-        InputError::new(format!("{} {complaint}", quoted(self.text(cell).trim_ascii())))
+    pub fn refuse(&self, cell: Cell, complaint: impl ToPhrase) -> InputError {
+        InputError::new(phrase!("{text} {complaint}", text = quoted(self.text(cell).trim_ascii()), complaint))
             .on_line(self.line(cell))
             .at(cell.range())
     }

@@ -56,6 +56,7 @@ pub use symbols::CodeColumn;
 pub use crate::text::visible;
 
 use crate::Number;
+use crate::phrase::{Phrase, phrase};
 use crate::text::counted;
 use attempt::Attempt;
 use decisions::Decisions;
@@ -72,6 +73,10 @@ pub struct Table {
     pub weights: Vec<Number>,
     /// How the input was read.
     pub reading: Reading,
+    /// The reading's [summary](Reading::summary), with its facts kept apart from its words.
+    pub summary: Phrase,
+    /// The reading's [notes](Reading::notes), with their facts kept apart from their words.
+    pub notes: Vec<Phrase>,
     /// The settings, if the input is an [export](crate::export).
     pub settings: Option<crate::Settings>,
     /// The lengths or codewords that the table has beside its weights, if it has any.
@@ -125,10 +130,19 @@ fn read_once(bytes: &[u8], text: Option<&str>, options: &Options) -> Result<Tabl
     match result {
         Ok(Symbols { mut labels, weights, origin, settings, code }) => {
             numbering::apply(&mut labels, &mut decisions);
-            let summary = format!("{}; {origin}", counted(weights.len(), "symbol"));
-            Ok(Table { labels, weights, settings, code, preview, reading: decisions.finish(summary) })
+            let summary = phrase!("{symbols}; {origin}", symbols = counted(weights.len(), "symbol"), origin);
+            let (notes, choices) = decisions.finish();
+            let reading = Reading {
+                summary: summary.to_string(),
+                notes: notes.iter().map(Phrase::to_string).collect(),
+                choices,
+            };
+            Ok(Table { labels, weights, reading, summary, notes, settings, code, preview })
         }
-        Err(error) => Err(error.showing(decisions.finish(String::new()).choices, preview)),
+        Err(error) => {
+            let (_, choices) = decisions.finish();
+            Err(error.showing(choices, preview))
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 //! What each way of reading an input produces.
 
 use super::labels::Labels;
+use crate::phrase::Phrase;
 use crate::{Number, Settings};
 
 /// The parts of a [`Table`](super::Table), apart from the account of how it was read.
@@ -8,13 +9,13 @@ pub(super) struct Symbols {
     pub labels: Labels,
     pub weights: Vec<Number>,
     /// The end of the summary, such as "labels from Letter, weights from Count".
-    pub origin: String,
+    pub origin: Phrase,
     pub settings: Option<Settings>,
     pub code: Option<CodeColumn>,
 }
 
 impl Symbols {
-    pub fn new(labels: Labels, weights: Vec<Number>, origin: String) -> Self {
+    pub fn new(labels: Labels, weights: Vec<Number>, origin: Phrase) -> Self {
         Self { labels, weights, origin, settings: None, code: None }
     }
 }

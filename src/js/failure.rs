@@ -6,6 +6,7 @@ use wasm_bindgen::prelude::*;
 use super::reply::{ChoiceReply, RowReply, to_js};
 use crate::code::LengthsError;
 use crate::code::own::CheckError;
+use crate::export::ExportError;
 use crate::input::{InputError, Remedy};
 use crate::{Error, ErrorKind};
 
@@ -32,12 +33,16 @@ enum Details<'a> {
 }
 
 impl Failure {
-    pub fn invalid(message: String) -> Self {
-        Self { kind: ErrorKind::Invalid, message, details: None }
+    fn new(kind: ErrorKind, message: impl ToString) -> Self {
+        Self { kind, message: message.to_string(), details: None }
     }
 
-    pub fn limit(message: String) -> Self {
-        Self { kind: ErrorKind::Limit, message, details: None }
+    pub fn invalid(message: impl ToString) -> Self {
+        Self::new(ErrorKind::Invalid, message)
+    }
+
+    pub fn limit(message: impl ToString) -> Self {
+        Self::new(ErrorKind::Limit, message)
     }
 }
 
@@ -49,7 +54,7 @@ impl From<Error> for Failure {
             }
             _ => None,
         };
-        Self { kind: error.kind(), message: error.to_string(), details }
+        Self { details, ..Self::new(error.kind(), error) }
     }
 }
 
@@ -57,7 +62,7 @@ impl From<CheckError> for Failure {
     fn from(error: CheckError) -> Self {
         match error {
             CheckError::Problem(error) => error.into(),
-            _ => Self::invalid(error.to_string()),
+            _ => Self::new(error.kind(), error),
         }
     }
 }
@@ -66,29 +71,26 @@ impl From<InputError> for Failure {
     fn from(error: InputError) -> Self {
         let choices = error.choices().iter().map(ChoiceReply::from).collect();
         let rows = error.preview().rows.iter().map(RowReply::from).collect();
-        Self {
-            kind: if error.is_limit() { ErrorKind::Limit } else { ErrorKind::Invalid },
-            message: error.to_string(),
-            details: to_js(&Details::Input { line: error.line(), choices, remedies: error.remedies(), rows })
-                .ok(),
-        }
+        let details = Details::Input { line: error.line(), choices, remedies: error.remedies(), rows };
+        Self { details: to_js(&details).ok(), ..Self::new(error.kind(), &error) }
     }
 }
 
 impl From<LengthsError> for Failure {
     fn from(error: LengthsError) -> Self {
-        let kind = match error {
-            LengthsError::OverSubscribed => ErrorKind::Infeasible,
-            LengthsError::TooLarge => ErrorKind::Limit,
-            _ => ErrorKind::Invalid,
-        };
-        Self { kind, message: error.to_string(), details: None }
+        Self::new(error.kind(), error)
+    }
+}
+
+impl From<ExportError> for Failure {
+    fn from(error: ExportError) -> Self {
+        Self::new(error.kind(), error)
     }
 }
 
 impl From<serde_wasm_bindgen::Error> for Failure {
     fn from(error: serde_wasm_bindgen::Error) -> Self {
-        Self::invalid(error.to_string())
+        Self::invalid(error)
     }
 }
 

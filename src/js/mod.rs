@@ -48,6 +48,6 @@ pub fn codewords(lengths: &JsValue, radix: &JsValue, digits: &JsValue) -> Result
         lengths.iter_mut().for_each(|length| *length = length.filter(|&length| length > 0));
     }
     let code = Code::new(radix, &lengths)?.with_digits(digits);
-    crate::export::error::check_digits(&code).map_err(|error| Failure::limit(error.to_string()))?;
+    crate::export::error::check_digits(&code)?;
     Ok(reply::codewords(&code)?)
 }

@@ -26,7 +26,7 @@ pub fn code_to_check(request: &JsValue) -> Result<(OwnCode, Option<Weights>, Set
     let code = match (given("lengths")?, given("codewords")?) {
         (Some(value), None) => OwnCode::Lengths(lengths(&value)?),
         (None, Some(value)) => OwnCode::Codewords(list("codewords", &value, codeword)?),
-        _ => return Err(Failure::invalid("the request needs one code: give lengths or codewords".into())),
+        _ => return Err(Failure::invalid("the request needs one code: give lengths or codewords")),
     };
     Ok((code, given("weights")?.as_ref().map(weights).transpose()?, settings(request)?))
 }
@@ -85,7 +85,7 @@ pub fn alphabet(radix: &JsValue, digits: &JsValue) -> Result<(u32, Option<Digits
     let digits = match digits.dyn_ref::<JsString>() {
         Some(text) => {
             check_size(text.length() as usize)?;
-            Some(Digits::try_from(String::from(text)).map_err(|error| Failure::invalid(error.to_string()))?)
+            Some(Digits::try_from(String::from(text)).map_err(Failure::invalid)?)
         }
         None if digits.is_undefined() => None,
         None => return Err(wrong("digits", digits, "use a string such as \"ACGT\", or leave it out")),

@@ -16,6 +16,7 @@ use std::fmt;
 
 use super::arithmetic::{Number, Ratio, Width, signed_multiples};
 use super::plain::{CoinSource, Item, Run};
+use crate::phrase::{Phrase, ToPhrase, phrase};
 
 /// A coin of width D^`exponent`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -173,19 +174,25 @@ fn signed_weights(coins: &[Coin]) -> Result<(Vec<Signed>, Ratio), CoinError> {
     Ok((numbers.iter().map(|number| Signed::Float(number.to_f64())).collect(), Ratio::ONE))
 }
 
-impl fmt::Display for CoinError {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl ToPhrase for CoinError {
+    fn to_phrase(&self) -> Phrase {
         match self {
-            Self::NoSolution { exponent } => write!(
-                out,
+            Self::NoSolution { exponent } => phrase!(
                 "no solution: too few coins can make up the total's digit at width D^{exponent}; \
-                 add coins of that width or less, or change the total"
+                 add coins of that width or less, or change the total",
+                exponent = exponent.to_string()
             ),
             Self::BadWeight { index } => {
-                write!(out, "the weight of coin {} is NaN or infinite: use a finite number", index + 1)
+                phrase!("the weight of coin {coin} is NaN or infinite: use a finite number", coin = index + 1)
             }
-            Self::Overflow => out.write_str("the weights add up to more than 1e308: rescale them"),
+            Self::Overflow => "the weights add up to more than 1e308: rescale them".into(),
         }
+    }
+}
+
+impl fmt::Display for CoinError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.to_phrase().fmt(out)
     }
 }
 

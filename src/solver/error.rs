@@ -2,7 +2,9 @@
 
 use std::fmt;
 
+use crate::Number;
 use crate::limits::{MAX_NODES, MAX_SYMBOLS};
+use crate::phrase::{Phrase, ToPhrase, phrase};
 
 /// A problem that cannot be solved. Its message names the cause and the remedy.
 #[derive(Clone, Debug, PartialEq)]
@@ -139,7 +141,7 @@ impl Error {
 }
 
 /// "binary", "ternary", "decimal" or "256-ary".
-pub(crate) fn radix_name(radix: u32) -> String {
+fn radix_name(radix: u32) -> String {
     match radix {
         2 => "binary".into(),
         3 => "ternary".into(),
@@ -148,88 +150,118 @@ pub(crate) fn radix_name(radix: u32) -> String {
     }
 }
 
-impl fmt::Display for Error {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl ToPhrase for Error {
+    fn to_phrase(&self) -> Phrase {
         match *self {
-            Self::NoSymbols => out.write_str("there are no symbols: give at least one weight"),
-            Self::AllWeightsZero => out.write_str("all weights are zero: give at least one a positive weight"),
+            Self::NoSymbols => "there are no symbols: give at least one weight".into(),
+            Self::AllWeightsZero => "all weights are zero: give at least one a positive weight".into(),
             Self::BadWeight { index, value } => {
                 let fault = match value {
                     _ if value.is_nan() => "NaN (not a number)".into(),
                     _ if value.is_infinite() => "infinite".into(),
-                    _ => format!("negative ({})", crate::Number::from(value)),
+                    _ => phrase!("negative ({value})", value = Number::from(value).to_string()),
                 };
-                write!(out, "weight {} is {fault}: use a finite number, zero or above", index + 1)
+                phrase!(
+                    "weight {position} is {fault}: use a finite number, zero or above",
+                    position = index + 1,
+                    fault
+                )
             }
-            Self::RadixTooSmall { radix } => write!(out, "the radix is {radix}: use 2 or more"),
-            Self::TooFewDigits { digits, radix } => write!(
-                out,
-                "the radix is {radix}, but only {digits} digits are given: add digits, or lower the radix to {digits}"
+            Self::RadixTooSmall { radix } => phrase!("the radix is {radix}: use 2 or more", radix),
+            Self::TooFewDigits { digits, radix } => phrase!(
+                "the radix is {radix}, but only {digits} digits are given: \
+                 add digits, or lower the radix to {digits}",
+                radix,
+                digits
             ),
-            Self::BoundsCrossed { min_length, max_length } => write!(
-                out,
+            Self::BoundsCrossed { min_length, max_length } => phrase!(
                 "the minimum length {min_length} is above the maximum length {max_length}: \
-                 lower the minimum to {max_length}, or raise the maximum to {min_length}"
+                 lower the minimum to {max_length}, or raise the maximum to {min_length}",
+                min_length,
+                max_length
             ),
             Self::Infeasible { symbols, radix, max_length, needed_length, needed_radix } => {
                 // Symbols that fill the tree exactly can only have been refused for the reserved codeword.
                 let fill_it = (radix as usize).checked_pow(max_length) == Some(symbols);
                 let misfit = if symbols == 1 { "symbol does" } else { "symbols do" };
-                write!(
-                    out,
-                    "{symbols} {misfit} not fit in {} codewords of length {max_length}{}: \
-                     raise the maximum to {needed_length}",
-                    radix_name(radix),
-                    if fill_it { " with the last one reserved" } else { "" }
-                )?;
-                needed_radix.map_or(Ok(()), |radix| write!(out, ", or the radix to {radix}"))
+                let reserved = if fill_it { " with the last one reserved" } else { "" };
+                let or_radix = needed_radix.map(|radix| phrase!(", or the radix to {radix}", radix));
+                phrase!(
+                    "{symbols} {misfit} not fit in {radix} codewords of length {max_length}{reserved}: \
+                     raise the maximum to {needed_length}{or_radix}",
+                    symbols,
+                    misfit,
+                    radix = radix_name(radix),
+                    max_length,
+                    reserved,
+                    needed_length,
+                    or_radix = or_radix.unwrap_or_default()
+                )
             }
             Self::BadExponent { t } => {
-                write!(out, "the exponential penalty has t = {t}: use a finite t above 0")
+                phrase!("the exponential penalty has t = {t}: use a finite t above 0", t = t.to_string())
             }
             Self::PenaltyNotFinite { length } => {
-                write!(out, "the penalty of length {length} is NaN or infinite: use a finite number")
+                phrase!("the penalty of length {length} is NaN or infinite: use a finite number", length)
             }
-            Self::PenaltyFalls { length } => write!(
-                out,
-                "the penalty falls from length {} to length {length}: \
+            Self::PenaltyFalls { length } => phrase!(
+                "the penalty falls from length {before} to length {length}: \
                  make each value at least as large as the one before",
-                length.saturating_sub(1)
+                before = length.saturating_sub(1),
+                length
             ),
-            Self::PenaltyNotConvex { length } => write!(
-                out,
-                "the penalty is not convex at length {}: it rises less from there to length {length} \
+            Self::PenaltyNotConvex { length } => phrase!(
+                "the penalty is not convex at length {before}: it rises less from there to length {length} \
                  than it did just before; make each rise at least as large as the last",
-                length.saturating_sub(1)
+                before = length.saturating_sub(1),
+                length
             ),
-            Self::TableTooShort { values, min_length, max_length } => write!(
-                out,
-                "the penalty table has {values} of the {} values that lengths {min_length} to {max_length} \
-                 need: give one value for each length",
-                max_length.saturating_sub(min_length) + 1
+            Self::TableTooShort { values, min_length, max_length } => phrase!(
+                "the penalty table has {values} of the {needed} values \
+                 that lengths {min_length} to {max_length} need: give one value for each length",
+                values,
+                needed = max_length.saturating_sub(min_length) + 1,
+                min_length,
+                max_length
             ),
-            Self::PenaltyOverflow { length } => write!(
-                out,
+            Self::PenaltyOverflow { length } => phrase!(
                 "the penalty overflows at length {length}, past the limit of 1e308: \
-                 lower t or the maximum length"
+                 lower t or the maximum length",
+                length
             ),
-            Self::CostOverflow => out.write_str(
-                "the total cost overflows the limit of 1e308: divide the weights or the penalty by a common factor",
+            Self::CostOverflow => phrase!(
+                "the total cost overflows the limit of 1e308: \
+                 divide the weights or the penalty by a common factor"
             ),
             Self::TooManySymbols => {
-                write!(out, "there are more symbols than the limit of {MAX_SYMBOLS}: leave out the rarest")
+                phrase!(
+                    "there are more symbols than the limit of {MAX_SYMBOLS}: leave out the rarest",
+                    MAX_SYMBOLS
+                )
             }
-            Self::TooManyNodes { max_length } => write!(
-                out,
-                "symbols × levels is past the limit of {MAX_NODES} nodes: lower the maximum length to {max_length}"
+            Self::TooManyNodes { max_length } => phrase!(
+                "symbols × levels is past the limit of {MAX_NODES} nodes: \
+                 lower the maximum length to {max_length}",
+                MAX_NODES,
+                max_length
             ),
             Self::WrongBufferSize { counts, lengths } => {
-                write!(out, "there are {counts} counts and room for {lengths} lengths: give one for each count")
+                phrase!(
+                    "there are {counts} counts and room for {lengths} lengths: give one for each count",
+                    counts,
+                    lengths
+                )
             }
             Self::SettingTooLarge { setting, value, limit } => {
-                write!(out, "the {setting} {value} is past the limit of {limit}: lower it")
+                phrase!("the {setting} {value} is past the limit of {limit}: lower it", setting, value, limit)
             }
         }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.to_phrase().fmt(out)
     }
 }
 

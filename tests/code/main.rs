@@ -10,6 +10,7 @@ mod messages;
 mod own;
 mod own_exhaustive;
 mod own_text;
+mod phrases;
 mod random;
 mod released;
 mod sources;

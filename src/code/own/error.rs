@@ -2,8 +2,9 @@
 
 use std::fmt;
 
-use crate::Error;
+use crate::phrase::{Phrase, ToPhrase, phrase};
 use crate::text::{counted, quoted};
+use crate::{Error, ErrorKind};
 
 /// A request to [`check`](crate::check()) that makes no sense.
 #[derive(Clone, Debug, PartialEq)]
@@ -31,30 +32,46 @@ pub enum CheckError {
     },
 }
 
+impl CheckError {
+    /// Which kind of failure this is.
+    pub fn kind(&self) -> ErrorKind {
+        match self {
+            Self::Problem(error) => error.kind(),
+            _ => ErrorKind::Invalid,
+        }
+    }
+}
+
 impl From<Error> for CheckError {
     fn from(error: Error) -> Self {
         Self::Problem(error)
     }
 }
 
-impl fmt::Display for CheckError {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl ToPhrase for CheckError {
+    fn to_phrase(&self) -> Phrase {
         match self {
-            Self::Problem(error) => error.fmt(out),
-            Self::Empty => out.write_str("the code is empty: give at least one length or codeword"),
-            Self::TooManyEntries { entries, weights } => write!(
-                out,
-                "the code is for {}, but the weights are for {}: give each symbol a weight, or give no weights",
-                counted(*entries, "symbol"),
-                counted(*weights, "symbol")
+            Self::Problem(error) => error.to_phrase(),
+            Self::Empty => "the code is empty: give at least one length or codeword".into(),
+            Self::TooManyEntries { entries, weights } => phrase!(
+                "the code is for {entries}, but the weights are for {weights}: \
+                 give each symbol a weight, or give no weights",
+                entries = counted(*entries, "symbol"),
+                weights = counted(*weights, "symbol")
             ),
-            Self::BadCodeword { symbol, text, expected } => write!(
-                out,
-                "codeword {} is {}: use {expected}, or change the radix",
-                symbol + 1,
-                quoted(text)
+            Self::BadCodeword { symbol, text, expected } => phrase!(
+                "codeword {place} is {text}: use {expected}, or change the radix",
+                place = symbol + 1,
+                text = quoted(text),
+                expected
             ),
         }
+    }
+}
+
+impl fmt::Display for CheckError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.to_phrase().fmt(out)
     }
 }
 

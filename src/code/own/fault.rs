@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::kraft::Excess;
+use crate::phrase::{Part, Phrase, ToPhrase, phrase};
 use crate::text::counted;
 
 /// One thing that is wrong with a code. It prints as a sentence in which symbols are counted from 1.
@@ -90,51 +91,93 @@ impl Fault {
 
     /// The fault as a sentence without its capital and full stop, given what each symbol is called.
     pub fn message(&self, name: &dyn Fn(usize) -> String) -> String {
-        let names = self.names(name);
-        let [first, second] =
-            [0, 1].map(|at| self.symbols.get(at).map(|&symbol| name(symbol)).unwrap_or_default());
-        let is_one = self.symbols.len() == 1;
-        let theirs = if is_one {
-            format!("the codeword of {names} is")
-        } else {
-            format!("the codewords of {names} are")
+        let write = |part: &Part| match *part {
+            Part::Symbol(symbol) => name(symbol),
+            _ => part.to_string(),
         };
-        match &self.cause {
-            Cause::Prefix { prefix, codeword } => {
-                format!("the codeword {prefix} of {first} begins the codeword {codeword} of {second}")
-            }
-            Cause::Shared { codeword } => format!("{names} have the same codeword, {codeword}"),
-            Cause::Overspent(excess) => {
-                format!(
-                    "the lengths overspend Kraft’s budget by {excess}, so no codeword is left for {names}"
-                )
-            }
-            Cause::Reserved => format!("{names} takes the last codeword, which is reserved"),
-            Cause::TooShort(limit) => format!("{theirs} shorter than the minimum length of {limit}"),
-            Cause::TooLong(limit) => format!("{theirs} longer than the maximum length of {limit}"),
-            Cause::Unpriced(limit) => format!("{theirs} longer than {limit}, where the penalty table ends"),
-            Cause::Fringe { shortest, longest, limit } => format!(
-                "{first} has length {shortest} and {second} has length {longest}, \
-                 but the fringe limit lets them differ by only {limit}"
-            ),
-            Cause::Missing => format!("{names} {} no codeword", if is_one { "has" } else { "have" }),
-        }
+        self.to_phrase().parts().iter().map(write).collect()
     }
 
-    /// "a, b and c", or "a, b and 12 other symbols".
-    fn names(&self, name: &dyn Fn(usize) -> String) -> String {
+    /// The symbols concerned, as "a, b and c" or "a, b and 12 other symbols".
+    fn names(&self) -> Phrase {
         const MOST_NAMED: usize = 3;
         let count = self.symbols.len();
         let named = if count > MOST_NAMED { MOST_NAMED - 1 } else { count };
-        let mut names: Vec<String> = self.symbols[..named].iter().map(|&symbol| name(symbol)).collect();
+        let mut names: Vec<Phrase> = self.symbols[..named].iter().map(name).collect();
         names.extend((named < count).then(|| counted(count - named, "other symbol")));
         let last = names.pop().unwrap_or_default();
-        if names.is_empty() { last } else { format!("{} and {last}", names.join(", ")) }
+        if names.is_empty() {
+            return last;
+        }
+        phrase!("{others} and {last}", others = Phrase::joined(names, ", "), last)
+    }
+}
+
+fn name(&symbol: &usize) -> Phrase {
+    Part::Symbol(symbol).into()
+}
+
+impl ToPhrase for Fault {
+    fn to_phrase(&self) -> Phrase {
+        let names = self.names();
+        let name_at = |at: usize| self.symbols.get(at).map(name).unwrap_or_default();
+        let first = name_at(0);
+        let second = name_at(1);
+        let digits = |codeword: &str| Part::Excerpt(codeword.into());
+        let is_one = self.symbols.len() == 1;
+        let theirs = if is_one {
+            phrase!("the codeword of {names} is", names)
+        } else {
+            phrase!("the codewords of {names} are", names)
+        };
+        match &self.cause {
+            Cause::Prefix { prefix, codeword } => {
+                phrase!(
+                    "the codeword {prefix} of {first} begins the codeword {codeword} of {second}",
+                    prefix = digits(prefix),
+                    first,
+                    codeword = digits(codeword),
+                    second
+                )
+            }
+            Cause::Shared { codeword } => {
+                phrase!("{names} have the same codeword, {codeword}", names, codeword = digits(codeword))
+            }
+            Cause::Overspent(excess) => {
+                phrase!(
+                    "the lengths overspend Kraft’s budget by {excess}, so no codeword is left for {names}",
+                    excess,
+                    names
+                )
+            }
+            Cause::Reserved => phrase!("{names} takes the last codeword, which is reserved", names),
+            Cause::TooShort(limit) => {
+                phrase!("{theirs} shorter than the minimum length of {limit}", theirs, limit)
+            }
+            Cause::TooLong(limit) => {
+                phrase!("{theirs} longer than the maximum length of {limit}", theirs, limit)
+            }
+            Cause::Unpriced(limit) => {
+                phrase!("{theirs} longer than {limit}, where the penalty table ends", theirs, limit)
+            }
+            Cause::Fringe { shortest, longest, limit } => phrase!(
+                "{first} has length {shortest} and {second} has length {longest}, \
+                 but the fringe limit lets them differ by only {limit}",
+                first,
+                shortest,
+                second,
+                longest,
+                limit
+            ),
+            Cause::Missing => {
+                phrase!("{names} {verb} no codeword", names, verb = if is_one { "has" } else { "have" })
+            }
+        }
     }
 }
 
 impl fmt::Display for Fault {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(&self.message(&|symbol| format!("symbol {}", symbol + 1)))
+        self.to_phrase().fmt(out)
     }
 }

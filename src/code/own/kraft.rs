@@ -3,7 +3,9 @@
 use std::fmt;
 
 use crate::Width;
+use crate::phrase::{Part, Phrase, ToPhrase, phrase};
 use crate::solver::sort::rank;
+use crate::text::numeral;
 
 /// By how much a Kraft sum is above 1.
 #[derive(Clone, Debug, PartialEq)]
@@ -72,13 +74,23 @@ fn excess(radix: u32, lengths: &[u64]) -> Excess {
     Excess::About { times: lengths.iter().map(share).sum(), radix, length: shortest }
 }
 
-impl fmt::Display for Excess {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl ToPhrase for Excess {
+    fn to_phrase(&self) -> Phrase {
         match self {
-            Self::Exactly(width) => width.fmt(out),
+            Self::Exactly(width) => Part::Width(width.clone()).into(),
             Self::About { times, radix, length } => {
-                write!(out, "about {} × {radix}^−{length}", (times * 100.0).round() / 100.0)
+                phrase!(
+                    "about {times} × {power}",
+                    times = numeral((times * 100.0).round() / 100.0),
+                    power = format!("{radix}^−{length}")
+                )
             }
         }
+    }
+}
+
+impl fmt::Display for Excess {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.to_phrase().fmt(out)
     }
 }

@@ -6,12 +6,13 @@ use crate::input::grid::{Cell, Grid, SAMPLE};
 use crate::input::lines::{line_end, line_start, next_line};
 use crate::input::options::{MenuValue, Separator};
 use crate::input::value::{Kind, is_digits};
+use crate::phrase::{Phrase, phrase};
 use crate::text::{counted, quoted};
 
 pub(super) struct Guess {
     pub separator: Separator,
     /// A note for the user, if another separator reads the text equally well.
-    pub doubt: Option<String>,
+    pub doubt: Option<Phrase>,
 }
 
 /// The first lines, without comments and with one blank line for each run of them. A very long line is cut
@@ -351,7 +352,7 @@ pub(super) fn guess(sample: &str) -> Guess {
 
 /// A note for the user, if another separator was taken for lines that are all as `uniq -c` prints them. Its labels
 /// are any text, so the signs in them may only seem to be separators.
-pub(super) fn doubt_for_uniq(sample: &str, taken: Separator) -> Option<String> {
+pub(super) fn doubt_for_uniq(sample: &str, taken: Separator) -> Option<Phrase> {
     let trial = (taken != Separator::FirstSpace).then(|| Trial::new(sample, Separator::FirstSpace))?;
     let is_rival = trial.good.len() > 1 && trial.is_like_uniq();
     is_rival.then(|| {
@@ -360,14 +361,19 @@ pub(super) fn doubt_for_uniq(sample: &str, taken: Separator) -> Option<String> {
 }
 
 /// Words a note about the first row that the two separators split differently.
-fn doubt(taken: &Trial, other: &Trial) -> String {
+fn doubt(taken: &Trial, other: &Trial) -> Phrase {
     let differs = |&(&one, &two): &(&usize, &usize)| !taken.cell_texts(one).eq(other.cell_texts(two));
     let (&one, &two) = taken.good.iter().zip(&other.good).find(differs).unwrap_or((&0, &0));
     let describe = |trial: &Trial, row: usize| match trial.grid.row(row) {
         [_] => "one number".into(),
         cells if cells.len() > 4 => counted(cells.len(), "cell"),
-        _ => trial.cell_texts(row).map(quoted).collect::<Vec<_>>().join(" "),
+        _ => Phrase::joined(trial.cell_texts(row).map(quoted), " "),
     };
     let line = quoted(&taken.grid.text(taken.grid.span(one)));
-    format!("Read {line} as {}; another separator makes it {}.", describe(taken, one), describe(other, two))
+    phrase!(
+        "Read {line} as {taken}; another separator makes it {other}.",
+        line,
+        taken = describe(taken, one),
+        other = describe(other, two)
+    )
 }

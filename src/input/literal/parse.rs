@@ -7,6 +7,7 @@ use crate::input::lines::line_ends;
 use crate::input::names::mentions;
 use crate::input::value::{Kind, is_digits};
 use crate::limits::{MAX_CELLS, MAX_NESTING};
+use crate::phrase::phrase;
 
 pub(in crate::input) struct Parser<'a> {
     source: &'a str,
@@ -103,8 +104,10 @@ impl<'a> Parser<'a> {
     fn container(&mut self, name: &str, depth: usize) -> Result<(), InputError> {
         let (start, index, opener) = (self.at, self.nodes.len(), self.rest()[0]);
         if depth >= MAX_NESTING {
-            let message =
-                format!("the brackets are past the limit of {MAX_NESTING} levels: flatten the list");
+            let message = phrase!(
+                "the brackets are past the limit of {MAX_NESTING} levels: flatten the list",
+                MAX_NESTING
+            );
             return Err(InputError::new(message).into_limit().on_line(self.line(start)));
         }
         let is_call = opener == b'(' && !name.is_empty();
@@ -123,7 +126,7 @@ impl<'a> Parser<'a> {
             match self.rest().first() {
                 Some(&byte) if byte == closer => break,
                 None | Some(b')' | b']' | b'}') => {
-                    let (opener, closer) = (char::from(opener), char::from(closer));
+                    let [opener, closer] = [opener, closer].map(char::from);
                     return Err(self.error(start, &format!("“{opener}” is not closed: add its “{closer}”")));
                 }
                 Some(&byte @ (b',' | b';')) => {

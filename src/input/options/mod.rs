@@ -20,6 +20,7 @@ pub(super) use places::Places;
 
 use super::error::InputError;
 use super::shown::Place;
+use crate::phrase::phrase;
 use crate::text::quoted;
 use menus::Selections;
 
@@ -54,7 +55,11 @@ impl Options {
     pub fn set(&mut self, key: &str, value: &str) -> Result<(), InputError> {
         let Some(key) = OptionKey::named(key) else {
             let known = Self::KEYS.join(", ");
-            return Err(InputError::new(format!("{} is not an option: use one of {known}", quoted(key))));
+            return Err(InputError::new(phrase!(
+                "{key} is not an option: use one of {known}",
+                key = quoted(key),
+                known
+            )));
         };
         self.parse(key, value)
     }
@@ -144,7 +149,12 @@ fn menu_index(key: OptionKey, value: &str) -> Result<Option<usize>, InputError> 
     let index = names().position(|name| name == value);
     if index.is_none() && !value.is_empty() {
         let (key, known) = (key.name(), names().collect::<Vec<_>>().join(", "));
-        return Err(InputError::new(format!("{key} cannot be {}: use one of {known}", quoted(value))));
+        return Err(InputError::new(phrase!(
+            "{key} cannot be {value}: use one of {known}",
+            key,
+            value = quoted(value),
+            known
+        )));
     }
     Ok(index)
 }

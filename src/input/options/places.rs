@@ -3,6 +3,7 @@
 use crate::input::error::InputError;
 use crate::input::lines::Cursor;
 use crate::input::shown::Place;
+use crate::phrase::phrase;
 use crate::text::quoted;
 
 impl Place {
@@ -25,8 +26,9 @@ impl Places {
         for item in text.split(',').filter(|item| !item.trim().is_empty()) {
             let Some(place) = Place::parse(item) else {
                 let item = quoted(item);
-                return Err(InputError::new(format!(
-                    "omit cannot hold {item}: use a line such as 7, or a line and a character such as 7:15"
+                return Err(InputError::new(phrase!(
+                    "omit cannot hold {item}: use a line such as 7, or a line and a character such as 7:15",
+                    item
                 )));
             };
             places.insert(place);

@@ -5,9 +5,10 @@ use crate::input::error::{InputError, check_limit};
 use crate::input::labels::Labels;
 use crate::input::symbols::Symbols;
 use crate::limits::MAX_SYMBOLS;
+use crate::phrase::{Phrase, ToPhrase, phrase};
 use crate::settings_text::{KEYS, from_texts};
 use crate::text::quoted;
-use crate::{Number, Settings};
+use crate::{Number, ParseNumberError, Settings};
 
 /// What an export holds.
 #[derive(Default)]
@@ -37,8 +38,9 @@ impl Saved {
         while bytes.any(|byte| byte == b'\\') {
             if !bytes.next().is_some_and(|byte| b"\\\"/bfnrtu".contains(&byte)) {
                 let label = quoted(text);
-                return Err(InputError::new(format!(
-                    "{label} has a broken escape: write a backslash as \\\\"
+                return Err(InputError::new(phrase!(
+                    "{label} has a broken escape: write a backslash as \\\\",
+                    label
                 )));
             }
         }
@@ -48,10 +50,10 @@ impl Saved {
 
     pub fn push_weight(&mut self, text: &str) -> Result<(), InputError> {
         let refuse =
-            |why: &dyn std::fmt::Display| InputError::new(format!("the weight {} {why}", quoted(text)));
-        let weight: Number = text.parse().map_err(|why| refuse(&why))?;
+            |why: Phrase| InputError::new(phrase!("the weight {text} {why}", text = quoted(text), why));
+        let weight: Number = text.parse().map_err(|why: ParseNumberError| refuse(why.to_phrase()))?;
         if weight.is_negative() {
-            return Err(refuse(&"is negative: use zero or above"));
+            return Err(refuse("is negative: use zero or above".into()));
         }
         self.weights.push(weight);
         check_limit(self.weights.len(), MAX_SYMBOLS, "symbol")
@@ -59,10 +61,10 @@ impl Saved {
 
     pub fn set(&mut self, key: &str, value: String) -> Result<(), InputError> {
         let Some(index) = KEYS.iter().position(|known| *known == key) else {
-            return Err(InputError::new(format!(
-                "{} is not a setting: use {}",
-                quoted(key),
-                KEYS.join(", ")
+            return Err(InputError::new(phrase!(
+                "{key} is not a setting: use {known}",
+                key = quoted(key),
+                known = KEYS.join(", ")
             )));
         };
         self.setting_texts[index] = value;
@@ -70,7 +72,8 @@ impl Saved {
     }
 
     pub fn parse_settings(&mut self) -> Result<(), InputError> {
-        self.settings = from_texts(&self.setting_texts).map_err(InputError::new)?;
+        self.settings =
+            from_texts(&self.setting_texts).map_err(|error| InputError::new(error.to_phrase()))?;
         Ok(())
     }
 }

@@ -1,6 +1,7 @@
 //! The names and the version on which the writer and the reader of exports have to agree.
 
 use crate::input::error::InputError;
+use crate::phrase::phrase;
 use crate::text::quoted;
 
 /// The word that identifies a file as an export.
@@ -18,10 +19,14 @@ pub(crate) fn label_heading(are_given: bool) -> &'static str {
 pub(super) fn check_version(version: &str) -> Result<(), InputError> {
     let message = match version.parse() {
         Ok(1..=VERSION) => return Ok(()),
-        Ok(newer) if newer > VERSION => format!(
-            "this export has format version {newer}, and this {FORMAT} reads up to version {VERSION}: open it in a newer one"
+        Ok(newer) if newer > VERSION => phrase!(
+            "this export has format version {newer}, and this {FORMAT} reads up to version {VERSION}: \
+             open it in a newer one",
+            newer,
+            FORMAT,
+            VERSION
         ),
-        _ => format!("{} is not a format version: export the table again", quoted(version)),
+        _ => phrase!("{version} is not a format version: export the table again", version = quoted(version)),
     };
     Err(InputError::new(message))
 }

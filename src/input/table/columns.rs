@@ -9,6 +9,7 @@ use crate::input::options::{ColumnRef, OptionKey};
 use crate::input::reading::ChoiceOption;
 use crate::input::shown::Mark;
 use crate::input::symbols::CodeColumn;
+use crate::phrase::{Phrase, phrase};
 use crate::text::{counted, excerpt, quoted};
 
 pub(in crate::input) struct Columns {
@@ -19,11 +20,11 @@ pub(in crate::input) struct Columns {
     /// The number of columns. A row may have stray cells past them.
     pub width: usize,
     /// The end of the summary, which says where the labels and weights came from.
-    pub origin: String,
+    pub origin: Phrase,
 }
 
 struct Column {
-    title: String,
+    title: Phrase,
     role: Option<Role>,
     profile: Profile,
 }
@@ -32,14 +33,15 @@ impl Column {
     /// Whether it seems to hold lengths or codewords. A heading such as “code” also stands over ASCII codes.
     fn is_code(&self) -> bool {
         let Profile { values, texts, binary, has_fractions, .. } = self.profile;
+        let title = self.title.to_string();
         let is_named = self.role == Some(Role::Other);
-        let are_lengths = is_named && mentions(&self.title, "length* len bits") && !has_fractions;
+        let are_lengths = is_named && mentions(&title, "length* len bits") && !has_fractions;
         let are_codewords = binary == values
             && (self.profile.has_zero_in_front
-                || mentions(&self.title, "code* huffman")
+                || mentions(&title, "code* huffman")
                 || (self.profile.could_be_labels && values > 2));
         // Codewords in another radix or in digits of one's own look like anything, so only a heading tells.
-        let is_plainly_named = values + texts > 0 && mentions(&self.title, "codeword*");
+        let is_plainly_named = values + texts > 0 && mentions(&title, "codeword*");
         is_plainly_named || values > 0 && texts == 0 && (are_lengths || are_codewords)
     }
 }
@@ -63,7 +65,7 @@ impl Columns {
     pub(super) fn of_list(header: &[String]) -> Self {
         let origin = match header {
             [] => "a list of weights".into(),
-            names => format!("weights from {}", excerpt(names.join(" ").trim())),
+            names => phrase!("weights from {names}", names = excerpt(names.join(" ").trim())),
         };
         Self { label: None, weight: 0, code: None, code_title: String::new(), width: 1, origin }
     }
@@ -83,7 +85,7 @@ impl Columns {
             let title = match name {
                 Some(name) => excerpt(name),
                 None if grid.hints.is_pairs && column < 2 => ["the keys", "the values"][column].into(),
-                None => format!("column {}", column + 1),
+                None => phrase!("column {number}", number = column + 1),
             };
             let profile = Profile::of_column(grid, 0, column);
             let is_numbering = column == 0 && profile.is_index && profile.dotted == profile.values;
@@ -126,23 +128,34 @@ impl Columns {
 
         let title = &columns[weight].title;
         if candidates.len() > 1 {
-            decisions
-                .note(format!("{} could be the weights; took {title}.", counted(candidates.len(), "column")));
+            decisions.note(phrase!(
+                "{columns} could be the weights; took {title}.",
+                columns = counted(candidates.len(), "column"),
+                title
+            ));
         }
         let Column { role, profile, .. } = &columns[weight];
         if profile.is_index && profile.values > 3 && *role != Some(Role::Weight) {
-            decisions.note(format!("Took {title} for the weights, though they count up by one as ranks do."));
+            decisions.note(phrase!(
+                "Took {title} for the weights, though they count up by one as ranks do.",
+                title
+            ));
         }
         let is_rank =
             |&at: &usize| at != weight && ![label, code].contains(&Some(at)) && columns[at].profile.is_index;
         if let Some(rank) = (0..width).find(is_rank) {
-            decisions.note(format!("Took the numbers in {} for ranks, not weights.", columns[rank].title));
+            decisions.note(phrase!(
+                "Took the numbers in {ranks} for ranks, not weights.",
+                ranks = columns[rank].title
+            ));
         }
         let origin = match label {
-            Some(label) => format!("labels from {}, weights from {title}", columns[label].title),
-            None => format!("weights from {title}"),
+            Some(label) => {
+                phrase!("labels from {labels}, weights from {title}", labels = columns[label].title, title)
+            }
+            None => phrase!("weights from {title}", title),
         };
-        let code_title = code.map(|code| columns[code].title.clone()).unwrap_or_default();
+        let code_title = code.map(|code| columns[code].title.to_string()).unwrap_or_default();
         Ok(Self { label, weight, code, code_title, width, origin })
     }
 }
@@ -222,10 +235,12 @@ fn forced(
     let wanted = decisions.forced_column(key).filter(|&wanted| *wanted != ColumnRef::NoColumn);
     let Some(wanted) = wanted else { return Ok(None) };
     wanted.find(header, columns.len()).map(Some).ok_or_else(|| {
-        let names =
-            header.iter().take(MOST_LISTED).map(|name| format!(", {}", quoted(name))).collect::<String>();
-        let (key, wanted, last) = (key.name(), quoted(wanted.written()), columns.len());
-        InputError::new(format!("{key} {wanted} is not a column: use one of 1 to {last}{names}"))
+        let numbers = phrase!("1 to {last}", last = columns.len());
+        let names = header.iter().take(MOST_LISTED).map(|name| quoted(name));
+        let known = Phrase::joined([numbers].into_iter().chain(names), ", ");
+        let key = key.name();
+        let wanted = quoted(wanted.written());
+        InputError::new(phrase!("{key} {wanted} is not a column: use one of {known}", key, wanted, known))
     })
 }
 
@@ -244,7 +259,7 @@ fn offer(columns: &[Column], taken: [Option<usize>; 3], in_doubt: bool, decision
             }
         };
         let option =
-            |at: usize| ChoiceOption { value: (at + 1).to_string(), title: columns[at].title.clone() };
+            |at: usize| ChoiceOption { value: (at + 1).to_string(), title: columns[at].title.to_string() };
         let mut options: Vec<ChoiceOption> = (0..columns.len()).filter(|&at| suits(at)).map(option).collect();
         let none = if is_weights { "" } else { ColumnRef::NoColumn.written() };
         if !is_weights || own.is_none() {

@@ -5,6 +5,8 @@ use crate::input::decisions::Decisions;
 use crate::input::grid::{Cell, Grid, SAMPLE};
 use crate::input::options::FirstNumber;
 use crate::input::value::Written;
+use crate::phrase::{Phrase, phrase};
+use crate::text::numeral;
 
 /// From this many symbols on, a first number that equals their count is hardly a weight by chance.
 const LONG_LIST: usize = 20;
@@ -34,14 +36,14 @@ pub(super) fn remove(grid: &mut Grid, decisions: &mut Decisions) {
     let detected = if is_count { FirstNumber::Count } else { FirstNumber::Weight };
     if decisions.decide(detected, !is_count || evidence < Evidence::Plain) == FirstNumber::Weight {
         return decisions
-            .note(format!("Kept the first number, {count}, as a weight; it also counts the others."));
+            .note(phrase!("Kept the first number, {count}, as a weight; it also counts the others.", count));
     }
     let is_whole_row = by_layout || grid.row(0).len() == 1;
     let span = if is_whole_row { grid.span(0) } else { cell };
-    decisions.note(format!(
-        "Left out the first {}, {}, which counts the symbols.",
-        if span.end() > cell.end() { "line" } else { "number" },
-        grid.raw(span).trim_ascii()
+    decisions.note(phrase!(
+        "Left out the first {noun}, {numbers}, which counts the symbols.",
+        noun = if span.end() > cell.end() { "line" } else { "number" },
+        numbers = Phrase::joined(grid.raw(span).trim_ascii().split(' ').map(numeral), " ")
     ));
     decisions.leave_out(span.range(), FirstNumber::Weight);
     if is_whole_row {

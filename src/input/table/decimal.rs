@@ -4,7 +4,8 @@ use crate::input::decisions::Decisions;
 use crate::input::grid::Grid;
 use crate::input::options::DecimalMark;
 use crate::input::value::{Written, is_digits};
-use crate::text::quoted;
+use crate::phrase::phrase;
+use crate::text::{numeral, quoted};
 
 pub(super) fn mark(grid: &Grid, column: usize, decisions: &mut Decisions) -> char {
     let is_forced = decisions.forced::<DecimalMark>().is_some();
@@ -51,10 +52,15 @@ pub(super) fn mark(grid: &Grid, column: usize, decisions: &mut Decisions) -> cha
         DecimalMark::Comma => ',',
     };
     if let Some((example, _)) = either.filter(|_| !is_forced) {
-        let [decimal, whole] = [example.replace(",", "."), example.replace(",", "").replace(".", "")];
+        let decimal = numeral(example.replace(',', "."));
+        let whole = numeral(example.replace([',', '.'], ""));
         let (read, other) = if example.contains(mark) { (decimal, whole) } else { (whole, decimal) };
-        decisions
-            .note(format!("Read {} as {read}; the other decimal mark makes it {other}.", quoted(&example)));
+        decisions.note(phrase!(
+            "Read {example} as {read}; the other decimal mark makes it {other}.",
+            example = quoted(&example),
+            read,
+            other
+        ));
     }
     mark
 }

@@ -127,8 +127,8 @@ fn refuse_weight(grid: &Grid, cell: Cell, why: ParseNumberError) -> InputError {
         (ParseNumberError::Malformed, Kind::Number) => {
             grid.refuse(cell, "does not fit the decimal mark: write all numbers alike")
         }
-        (ParseNumberError::TooLong, _) => grid.refuse(cell, &why.to_string()).into_limit(),
-        _ => grid.refuse(cell, &why.to_string()),
+        (ParseNumberError::TooLong, _) => grid.refuse(cell, why).into_limit(),
+        _ => grid.refuse(cell, why),
     }
 }
 

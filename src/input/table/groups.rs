@@ -7,6 +7,7 @@ use crate::input::grid::Grid;
 use crate::input::interner::Interner;
 use crate::input::options::Groups;
 use crate::limits::MAX_CELLS;
+use crate::phrase::phrase;
 use crate::text::counted;
 
 const WIDEST_GROUP: usize = 8;
@@ -44,7 +45,8 @@ pub(super) fn join(
     if decisions.decide(Groups::Join, header.is_empty()) == Groups::Separate {
         return Ok(());
     }
-    decisions.note(format!("Joined {groups} of columns that stand side by side, from left to right."));
+    decisions
+        .note(phrase!("Joined {groups} of columns that stand side by side, from left to right.", groups));
     check_limit(used.len().saturating_mul(grid.rows.len()), MAX_CELLS, "cell")?;
 
     let mut joined = Grid::new(grid.source, grid.hints);

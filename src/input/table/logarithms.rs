@@ -5,6 +5,8 @@ use crate::input::decisions::Decisions;
 use crate::input::grid::Grid;
 use crate::input::options::Logarithms;
 use crate::input::value::Written;
+use crate::phrase::phrase;
+use crate::text::numeral;
 use crate::{Number, ParseNumberError};
 
 /// The base, if the caller chose one.
@@ -44,6 +46,6 @@ pub(super) fn offer(grid: &Grid, column: usize, decisions: &mut Decisions) {
 pub(super) fn report(weights: &[Number], decisions: &mut Decisions) {
     let sum: f64 = weights.iter().map(|&weight| approximately(weight)).sum();
     decisions.decide(Logarithms::No, (sum - 1.0).abs() > 0.02);
-    let rounded = Number::from((sum * 1000.0).round() / 1000.0);
-    decisions.note(format!("Read the numbers as logarithms; the weights add up to {rounded}."));
+    let rounded = numeral(Number::from((sum * 1000.0).round() / 1000.0));
+    decisions.note(phrase!("Read the numbers as logarithms; the weights add up to {rounded}.", rounded));
 }

@@ -6,6 +6,7 @@ use crate::input::error::InputError;
 use crate::input::interner::{Interner, may_repeat};
 use crate::input::options::Repeats;
 use crate::input::symbols::Symbols;
+use crate::phrase::phrase;
 use crate::solver::arithmetic::{Ratio, gcd};
 use crate::text::{counted, quoted};
 
@@ -27,8 +28,9 @@ pub(super) fn resolve(symbols: &mut Symbols, decisions: &mut Decisions) -> Resul
             weights[first] = if first < known { add(weights[first], weights[index]) } else { weights[index] };
             if !weights[first].is_finite() {
                 let label = quoted(&label);
-                return Err(InputError::new(format!(
-                    "The weights of {label} add up to over 1e308: rescale them"
+                return Err(InputError::new(phrase!(
+                    "The weights of {label} add up to over 1e308: rescale them",
+                    label
                 )));
             }
         }
@@ -37,7 +39,13 @@ pub(super) fn resolve(symbols: &mut Symbols, decisions: &mut Decisions) -> Resul
     decisions.decide(Repeats::Keep, true);
     let rows = counted(labels.len() - distinct.len(), "row");
     let (verb, rest) = if adds_up { ("Added", "to its first row") } else { ("Kept", "apart") };
-    decisions.note(format!("{verb} {rows} with a repeated label {rest}, starting with {example}."));
+    decisions.note(phrase!(
+        "{verb} {rows} with a repeated label {rest}, starting with {example}.",
+        verb,
+        rows,
+        rest,
+        example
+    ));
     if adds_up {
         // A sum of rows has no one length or codeword.
         symbols.code = None;

@@ -7,6 +7,7 @@ use crate::input::labels::Labels;
 use crate::input::names::is_total;
 use crate::input::options::TotalRow;
 use crate::input::symbols::Symbols;
+use crate::phrase::phrase;
 use crate::text::quoted;
 
 /// The relative difference allowed between a printed total and the sum of its rounded figures.
@@ -55,7 +56,13 @@ pub(super) fn remove(symbols: &mut Symbols, grid: &mut Grid, decisions: &mut Dec
     let fact = if adds_up { "is the total of the others" } else { "is not the sum of the others" };
     let skips = decisions.decide(detected, true) == TotalRow::Skip;
     let verb = if skips { "Left out" } else { "Kept" };
-    decisions.note(format!("{verb} {name} ({}), which {fact}.", weights[index]));
+    decisions.note(phrase!(
+        "{verb} {name} ({weight}), which {fact}.",
+        verb,
+        name,
+        weight = weights[index].to_string(),
+        fact
+    ));
     if skips {
         grid.full_row(index).iter().for_each(|cell| decisions.leave_out(cell.range(), TotalRow::Keep));
         grid.rows.remove(index);

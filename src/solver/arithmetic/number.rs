@@ -4,6 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use crate::limits::MAX_NUMBER_CHARS;
+use crate::phrase::{Phrase, ToPhrase, phrase};
 
 /// A count, decimal or fraction. It is exact wherever 128 bits hold its digits.
 ///
@@ -315,17 +316,26 @@ impl TryFrom<String> for Number {
     }
 }
 
-impl fmt::Display for ParseNumberError {
+impl ToPhrase for ParseNumberError {
     /// Completes a sentence that starts with the offending text.
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+    fn to_phrase(&self) -> Phrase {
         match self {
-            Self::Malformed => out.write_str("is not a number: write it like 12, 0.25, 1e-3 or 1/3"),
-            Self::ZeroDenominator => out.write_str("divides by zero: correct the denominator"),
-            Self::OutOfRange => out.write_str("is outside the range 1e-323 to 1e308: rescale the numbers"),
+            Self::Malformed => "is not a number: write it like 12, 0.25, 1e-3 or 1/3".into(),
+            Self::ZeroDenominator => "divides by zero: correct the denominator".into(),
+            Self::OutOfRange => "is outside the range 1e-323 to 1e308: rescale the numbers".into(),
             Self::TooLong => {
-                write!(out, "is past the limit of {MAX_NUMBER_CHARS} characters in a number: round it")
+                phrase!(
+                    "is past the limit of {MAX_NUMBER_CHARS} characters in a number: round it",
+                    MAX_NUMBER_CHARS
+                )
             }
         }
+    }
+}
+
+impl fmt::Display for ParseNumberError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.to_phrase().fmt(out)
     }
 }
 

@@ -4,6 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use crate::limits::MAX_OWN_DIGITS;
+use crate::phrase::{Phrase, ToPhrase, phrase};
 use crate::text::{quoted, visible};
 
 /// These quote or escape codewords in files, so they cannot stand inside one.
@@ -88,26 +89,38 @@ impl FromStr for Digits {
     }
 }
 
-impl fmt::Display for DigitsError {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl ToPhrase for DigitsError {
+    fn to_phrase(&self) -> Phrase {
         let name = |digit: char| quoted(digit.encode_utf8(&mut [0; 4]));
         match *self {
             Self::Count(count) => {
-                write!(out, "a code takes from 2 to {MAX_OWN_DIGITS} digits of your own, not {count}: ")?;
-                out.write_str("give one character for each, as in ACGT")
+                phrase!(
+                    "a code takes from 2 to {MAX_OWN_DIGITS} digits of your own, not {count}: \
+                     give one character for each, as in ACGT",
+                    MAX_OWN_DIGITS,
+                    count
+                )
             }
-            Self::Repeated(digit) => write!(out, "the digits have {} twice: give each once", name(digit)),
-            Self::Punctuation(digit) => write!(
-                out,
-                "{} cannot be a digit, because it parts or quotes codewords: leave it out, or use another",
-                name(digit)
+            Self::Repeated(digit) => {
+                phrase!("the digits have {digit} twice: give each once", digit = name(digit))
+            }
+            Self::Punctuation(digit) => phrase!(
+                "{digit} cannot be a digit, because it parts or quotes codewords: \
+                 leave it out, or use another",
+                digit = name(digit)
             ),
-            Self::Partial(digit) => write!(
-                out,
-                "{} cannot be a digit, because it does not stand on its own: use plain characters, not combined ones",
-                name(digit)
+            Self::Partial(digit) => phrase!(
+                "{digit} cannot be a digit, because it does not stand on its own: \
+                 use plain characters, not combined ones",
+                digit = name(digit)
             ),
         }
+    }
+}
+
+impl fmt::Display for DigitsError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.to_phrase().fmt(out)
     }
 }
 

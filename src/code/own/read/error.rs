@@ -2,15 +2,17 @@
 
 use std::fmt;
 
+use crate::phrase::{Phrase, ToPhrase, phrase};
+
 /// A text that cannot be read as a code. Its message names the line, the cause and the remedy.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ReadError {
     line: Option<usize>,
-    message: String,
+    message: Phrase,
 }
 
 impl ReadError {
-    pub(super) fn new(line: Option<usize>, message: String) -> Self {
+    pub(super) fn new(line: Option<usize>, message: Phrase) -> Self {
         Self { line, message }
     }
 
@@ -20,10 +22,18 @@ impl ReadError {
     }
 }
 
+impl ToPhrase for ReadError {
+    fn to_phrase(&self) -> Phrase {
+        match self.line {
+            Some(line) => phrase!("line {line}: {message}", line, message = self.message),
+            None => self.message.clone(),
+        }
+    }
+}
+
 impl fmt::Display for ReadError {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.line.map_or(Ok(()), |line| write!(out, "line {line}: "))?;
-        out.write_str(&self.message)
+        self.to_phrase().fmt(out)
     }
 }
 

@@ -5,6 +5,7 @@ use super::entries::Entry;
 use super::error::ReadError;
 use super::tokens::{Kind, Token, tokens};
 use super::values::number;
+use crate::phrase::phrase;
 use crate::text::{counted, quoted};
 
 const LENGTHS: usize = 16;
@@ -128,7 +129,8 @@ fn bytes(numerals: &[Numeral]) -> Result<Vec<(u32, usize)>, ReadError> {
         numerals.iter().all(|numeral| byte(numeral.0).is_some()) && numerals.iter().any(is_no_decimal);
     let read = |&(text, line): &Numeral| {
         let value = if is_hexadecimal { byte(text) } else { number(text) };
-        let refuse = || ReadError::new(Some(line), format!("{} is not a byte: use 0 to 255", quoted(text)));
+        let refuse =
+            || ReadError::new(Some(line), phrase!("{text} is not a byte: use 0 to 255", text = quoted(text)));
         value.filter(|&value| value < 256).map(|value| (value, line)).ok_or_else(refuse)
     };
     numerals.iter().map(read).collect()
@@ -171,16 +173,22 @@ fn numeral<'a>(token: &Token<'a>) -> Option<&'a str> {
 fn table(bits: &[(u32, usize)], values: &[(u32, usize)]) -> Result<Vec<Entry<'static>>, ReadError> {
     let line = |list: &[(u32, usize)]| list.last().map(|last| last.1);
     if bits.len() > LENGTHS {
-        let message =
-            format!("BITS has {}: give one for each length from 1 to 16", counted(bits.len(), "count"));
+        let message = phrase!(
+            "BITS has {counts}: give one for each length from 1 to 16",
+            counts = counted(bits.len(), "count")
+        );
         return Err(ReadError::new(line(bits), message));
     }
     let repeated = |(&(count, _), length)| std::iter::repeat_n(length, count as usize);
     let count: usize = bits.iter().map(|count| count.0 as usize).sum();
     if count != values.len() {
-        let (counted, listed) = (counted(count, "codeword"), counted(values.len(), "value"));
-        let message =
-            format!("BITS counts {counted}, but HUFFVAL has {listed}: give one value for each codeword");
+        let codewords = counted(count, "codeword");
+        let listed = counted(values.len(), "value");
+        let message = phrase!(
+            "BITS counts {codewords}, but HUFFVAL has {listed}: give one value for each codeword",
+            codewords,
+            listed
+        );
         return Err(ReadError::new(line(values).or(line(bits)), message));
     }
     let lengths = bits.iter().zip(1..).flat_map(repeated);

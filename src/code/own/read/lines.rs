@@ -9,6 +9,7 @@ use super::form::{Form, Heading};
 use super::tokens::{Kind, Line, Token, cells, span};
 use super::values::is_unused;
 use crate::code::notation::Notation;
+use crate::phrase::phrase;
 use crate::text::quoted;
 
 pub(super) fn entries<'a>(
@@ -103,9 +104,9 @@ fn labelled<'a>(
         [value] => {
             let line_start = text[..value.at].rfind(['\n', '\r']).map_or(0, |end| end + 1);
             let Some(sign) = text[line_start..value.at].chars().next() else {
-                let message = format!(
-                    "{} stands alone: give a label, and then its length or codeword",
-                    quoted(value.raw)
+                let message = phrase!(
+                    "{value} stands alone: give a label, and then its length or codeword",
+                    value = quoted(value.raw)
                 );
                 return Err(ReadError::new(Some(value.line), message));
             };

@@ -4,6 +4,7 @@ use super::entries::{Entries, Entry};
 use super::error::ReadError;
 use super::form::{Form, Heading, code_column};
 use super::tokens::{Kind, Token};
+use crate::phrase::phrase;
 use crate::text::quoted;
 
 /// A value, with the key before it.
@@ -68,7 +69,7 @@ fn innermost_groups<'a>(tokens: &[Token<'a>]) -> Result<(Vec<Vec<Item<'a>>>, boo
     let unpaired = |bracket: &Token, what: &str| {
         ReadError::new(
             Some(bracket.line),
-            format!("{} is not {what}: add its other bracket", quoted(bracket.raw)),
+            phrase!("{bracket} is not {what}: add its other bracket", bracket = quoted(bracket.raw), what),
         )
     };
     for token in tokens {

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use super::entries::Entry;
 use super::error::ReadError;
 use super::form::Form;
+use crate::phrase::{Phrase, phrase};
 
 use crate::code::notation::Notation;
 use crate::code::own::given::OwnCode;
@@ -83,23 +84,32 @@ pub(super) fn code(
     written_in: Notation,
     notation: Notation,
 ) -> Result<OwnCode, ReadError> {
-    let refuse = |index: usize, why: String| {
+    let refuse = |index: usize, why: Phrase| {
         let Entry { value, line, .. } = &entries[index];
-        let place =
-            if line.is_some() { String::new() } else { format!(", the entry of symbol {},", index + 1) };
-        ReadError::new(*line, format!("{}{place} is not a {why}", quoted(value)))
+        let place = if line.is_some() {
+            Phrase::default()
+        } else {
+            phrase!(", the entry of symbol {symbol},", symbol = index + 1)
+        };
+        ReadError::new(*line, phrase!("{value}{place} is not a {why}", value = quoted(value), place, why))
     };
     let written_in = if form == Form::Lengths { Notation::new(10) } else { written_in };
     let values = entries.iter().map(|entry| bare(entry, written_in)).enumerate();
     let length = |(index, value): (usize, Option<&str>)| match value.filter(|value| !value.is_empty()) {
         None => Ok(None),
         Some(value) => number(value).filter(|&length| length <= MAX_LENGTH).map(Some).ok_or_else(|| {
-            refuse(index, format!("length: use a whole number up to {MAX_LENGTH}, or 0 for an unused symbol"))
+            refuse(
+                index,
+                phrase!(
+                    "length: use a whole number up to {MAX_LENGTH}, or 0 for an unused symbol",
+                    MAX_LENGTH
+                ),
+            )
         }),
     };
     let codeword = |(index, value): (usize, Option<&str>)| match value.map(|value| written_in.parse(value)) {
         Some(Err(_)) => {
-            Err(refuse(index, format!("codeword: use {}, or change the radix", written_in.description())))
+            Err(refuse(index, phrase!("codeword: use {digits}, or change the radix", digits = written_in)))
         }
         Some(Ok(digits)) if written_in != notation => Ok(Some(notation.text(&digits))),
         _ => Ok(value.map(String::from)),

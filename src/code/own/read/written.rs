@@ -11,6 +11,7 @@ use super::{jpeg, lines, literal, matching};
 use crate::code::notation::Notation;
 use crate::code::own::given::OwnCode;
 use crate::limits::{MAX_CELLS, MAX_SYMBOLS};
+use crate::phrase::phrase;
 use crate::text::{counted, quoted};
 
 /// A code as a text gives it.
@@ -91,7 +92,10 @@ impl WrittenCode {
     ) -> Result<Self, ReadError> {
         if !(1..=MAX_SYMBOLS).contains(&list.len()) {
             let count = counted(list.len(), "symbol");
-            return Err(ReadError::new(None, format!("the code has {count}: give from 1 to {MAX_SYMBOLS}")));
+            return Err(ReadError::new(
+                None,
+                phrase!("the code has {count}: give from 1 to {MAX_SYMBOLS}", count, MAX_SYMBOLS),
+            ));
         }
         let written_in = values::likelier_notation(&list, notation);
         let (guess, can_be_either) = values::guess(&list, written_in);
@@ -177,7 +181,7 @@ impl WrittenCode {
         } else {
             "is not a symbol of the weights: correct it, or give it a weight, which may be 0"
         };
-        ReadError::new(self.lines[entry], format!("{} {why}", quoted(label)))
+        ReadError::new(self.lines[entry], phrase!("{label} {why}", label = quoted(label), why))
     }
 }
 
@@ -186,7 +190,7 @@ fn all_tokens<'a>(text: &'a str, is_source: bool, digits: &[char]) -> Result<Vec
     match tokens.get(MAX_CELLS) {
         Some(token) => Err(ReadError::new(
             Some(token.line),
-            format!("the text is past the limit of {MAX_CELLS} cells: shorten it"),
+            phrase!("the text is past the limit of {MAX_CELLS} cells: shorten it", MAX_CELLS),
         )),
         None => Ok(tokens),
     }
