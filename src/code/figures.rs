@@ -50,17 +50,16 @@ impl Figures {
                 *row = (row.0 + 1, row.1 + probability);
             }
         }
-        let mean = |value: &dyn Fn(u32) -> f64| {
-            let used = rows.iter().zip((0..=longest).rev()).filter(|((count, _), _)| *count > 0);
-            used.map(|((_, probability), length)| probability * value(length)).sum::<f64>()
-        };
-        let (mean_length, entropy) = (mean(&f64::from), entropy(&problem.weights, radix));
+        let used = || rows.iter().zip((0..=longest).rev()).filter(|((count, _), _)| *count > 0);
+        let cost = |length| settings.penalty.cost(radix, settings.min_length, length).to_f64();
+        let mean_length: f64 = used().map(|((_, probability), length)| probability * f64::from(length)).sum();
+        let entropy = entropy(&problem.weights, radix);
         Self {
             mean_length,
             entropy,
             // Rounding must not show a code that beats the entropy.
             redundancy: (mean_length - entropy).max(0.0),
-            mean_penalty: mean(&|length| settings.penalty.cost(radix, settings.min_length, length).to_f64()),
+            mean_penalty: used().map(|((_, probability), length)| probability * cost(length)).sum(),
             kraft_sum: Width::from_counts(radix, -(longest as i32), rows.iter().map(|row| row.0)),
             fringe: longest - solution.shortest(),
             table_entries: Width::from_counts(radix, longest as i32, [1]),

@@ -5,7 +5,6 @@ use std::collections::BinaryHeap;
 
 use super::figures::probabilities;
 use crate::solver::arithmetic::Mass;
-use crate::solver::sort::rank;
 use crate::{Error, Settings, Weights, Zeros};
 
 /// A binary Huffman code, ready to be cut down to any maximum length as JPEG encoders do it.
@@ -63,17 +62,18 @@ impl JpegRepair {
             let bits = coded.iter().map(|&symbol| u128::from(probabilities[symbol].to_bits()));
             let least = bits.clone().filter(|&bits| bits > 0).min().filter(|_| reserves_last);
             let float = |bits: u128| f64::from_bits(bits as u64);
-            code_sizes(bits.chain(least).collect(), &|a, b| (float(a) + float(b)).to_bits().into())
+            code_sizes(bits.chain(least).collect(), |a, b| (float(a) + float(b)).to_bits().into())
         } else {
             let counts = coded.iter().map(|&symbol| weights.multiple(symbol));
-            code_sizes(counts.chain(reserves_last.then_some(1)).collect(), &Mass::plus)
+            code_sizes(counts.chain(reserves_last.then_some(1)).collect(), Mass::plus)
         };
 
         let mut counts = vec![0; sizes.iter().max().map_or(0, |&longest| longest as usize) + 1];
         sizes.iter().for_each(|&size| counts[size as usize] += 1);
-        let keys: Vec<u64> =
-            coded.iter().zip(&sizes).map(|(&symbol, &size)| u64::from(size) << 32 | symbol as u64).collect();
-        let listed: Vec<u32> = rank(&keys).0.into_iter().map(|key| key as u32).collect();
+        let mut by_size: Vec<(u32, u32)> =
+            sizes.iter().zip(&coded).map(|(&size, &symbol)| (size, symbol as u32)).collect();
+        by_size.sort_unstable();
+        let listed: Vec<u32> = by_size.into_iter().map(|(_, symbol)| symbol).collect();
         let mut tails = vec![0.0; listed.len() + 1];
         for (place, &symbol) in listed.iter().enumerate().rev() {
             tails[place] = tails[place + 1] + probabilities[symbol as usize];
@@ -156,7 +156,7 @@ impl Subtree {
 
 /// Figure K.1: the depth of each symbol in Huffman's tree. Of equal frequencies the later is taken first, and a
 /// subtree has the position of the one that was taken first for it.
-fn code_sizes(frequencies: Vec<u128>, add: &dyn Fn(u128, u128) -> u128) -> Vec<u32> {
+fn code_sizes(frequencies: Vec<u128>, add: impl Fn(u128, u128) -> u128) -> Vec<u32> {
     let symbols = frequencies.len();
     let leaves = frequencies.into_iter().zip(0..).map(|(frequency, at)| Subtree::new(frequency, at, at));
     let mut heap: BinaryHeap<Subtree> = leaves.collect();

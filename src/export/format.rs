@@ -22,26 +22,34 @@ impl Format {
 
     /// Its name, such as "CSV".
     pub fn name(self) -> &'static str {
-        self.facts()[0]
+        match self {
+            Self::Csv => "CSV",
+            Self::Json => "JSON",
+            Self::C => "C",
+            Self::Rust => "Rust",
+            Self::Python => "Python",
+        }
     }
 
     /// The extension of its files, without the dot.
     pub fn extension(self) -> &'static str {
-        self.facts()[1]
+        match self {
+            Self::Csv => "csv",
+            Self::Json => "json",
+            Self::C => "h",
+            Self::Rust => "rs",
+            Self::Python => "py",
+        }
     }
 
     /// Its media type.
     pub fn media_type(self) -> &'static str {
-        self.facts()[2]
-    }
-
-    fn facts(self) -> [&'static str; 3] {
         match self {
-            Self::Csv => ["CSV", "csv", "text/csv"],
-            Self::Json => ["JSON", "json", "application/json"],
-            Self::C => ["C", "h", "text/x-c"],
-            Self::Rust => ["Rust", "rs", "text/x-rust"],
-            Self::Python => ["Python", "py", "text/x-python"],
+            Self::Csv => "text/csv",
+            Self::Json => "application/json",
+            Self::C => "text/x-c",
+            Self::Rust => "text/x-rust",
+            Self::Python => "text/x-python",
         }
     }
 }

@@ -90,7 +90,7 @@ pub(super) fn write(export: &Export<'_>, language: &Language, out: &mut String) 
 
     let mut arrays = Arrays { language, out };
     if labels.are_given() {
-        arrays.texts("The name of each symbol, in UTF-8.", "LABELS", labels.len(), &|symbol| {
+        arrays.texts("The name of each symbol, in UTF-8.", "LABELS", labels.len(), |symbol| {
             labels.get(symbol).into()
         })?;
         if language.has_terminators && labels.iter().any(|label| label.contains('\0')) {
@@ -104,9 +104,9 @@ pub(super) fn write(export: &Export<'_>, language: &Language, out: &mut String) 
 
     if !notation.own_digits().is_empty() {
         let digit = |digit: usize| notation.text(&[digit as u32]);
-        arrays.texts("How each digit is written, in UTF-8.", "ALPHABET", radix, &digit)?;
+        arrays.texts("How each digit is written, in UTF-8.", "ALPHABET", radix, digit)?;
         let codeword = |symbol| notation.text(&code.codeword(symbol).unwrap_or_default());
-        arrays.texts("Each codeword in that alphabet.", "TEXTS", code.symbols(), &codeword)?;
+        arrays.texts("Each codeword in that alphabet.", "TEXTS", code.symbols(), codeword)?;
     }
 
     let numerals = Notation::new(code.radix());
@@ -115,7 +115,7 @@ pub(super) fn write(export: &Export<'_>, language: &Language, out: &mut String) 
         for (name, order, end) in
             [("WORDS", BitOrder::MsbFirst, "most"), ("WORDS_REVERSED", BitOrder::LsbFirst, "least")]
         {
-            let mut rows = (0..code.symbols()).map(|symbol| {
+            let rows = (0..code.symbols()).map(|symbol| {
                 let text = code
                     .codeword(symbol)
                     .map(|digits| numerals.text(&digits))
@@ -126,7 +126,7 @@ pub(super) fn write(export: &Export<'_>, language: &Language, out: &mut String) 
             let about = format!(
                 "Each codeword as a number in base CODE_RADIX, its first digit the {end} significant."
             );
-            arrays.write(&about, name, Item::holding(largest), code.symbols(), &mut rows)?;
+            arrays.write(&about, name, Item::holding(largest), code.symbols(), rows)?;
         }
     } else {
         let mut starts = vec![0];
@@ -134,9 +134,9 @@ pub(super) fn write(export: &Export<'_>, language: &Language, out: &mut String) 
         let about = "Codeword i runs from CODE_DIGITS[CODE_STARTS[i]] up to CODE_DIGITS[CODE_STARTS[i + 1]].";
         arrays.numbers(about, "STARTS", &starts)?;
         let codewords = (0..code.symbols()).map(|symbol| code.codeword(symbol).unwrap_or_default());
-        let mut rows = codewords.filter(|digits| !digits.is_empty()).map(|digits| row(&digits));
+        let rows = codewords.filter(|digits| !digits.is_empty()).map(|digits| row(&digits));
         let about = "The digits of the codewords, which are too long for 64-bit numbers.";
-        arrays.write(about, "DIGITS", Item::holding(radix as u64 - 1), starts[code.symbols()], &mut rows)?;
+        arrays.write(about, "DIGITS", Item::holding(radix as u64 - 1), starts[code.symbols()], rows)?;
     }
     out.write_str(language.epilogue)
 }
@@ -153,7 +153,7 @@ impl Arrays<'_> {
         name: &str,
         item: Item,
         count: usize,
-        rows: &mut dyn Iterator<Item = String>,
+        rows: impl Iterator<Item = String>,
     ) -> fmt::Result {
         let Language { comment, open, close, .. } = self.language;
         writeln!(self.out, "\n{comment} {about}\n{}", open(name, item, count))?;
@@ -168,16 +168,16 @@ impl Arrays<'_> {
         about: &str,
         name: &str,
         count: usize,
-        text: &dyn Fn(usize) -> String,
+        text: impl Fn(usize) -> String,
     ) -> fmt::Result {
         let escape = self.language.escape;
-        let mut literals = (0..count).map(|index| format!("\"{}\",", escape(&text(index))));
-        self.write(about, name, Item::Text, count, &mut literals)
+        let literals = (0..count).map(|index| format!("\"{}\",", escape(&text(index))));
+        self.write(about, name, Item::Text, count, literals)
     }
 
     fn numbers(&mut self, about: &str, name: &str, numbers: &[usize]) -> fmt::Result {
         let item = Item::holding(numbers.iter().max().map_or(0, |&largest| largest as u64));
-        self.write(about, name, item, numbers.len(), &mut numbers.chunks(TO_A_ROW).map(row))
+        self.write(about, name, item, numbers.len(), numbers.chunks(TO_A_ROW).map(row))
     }
 }
 

@@ -110,6 +110,6 @@ fn note_left_out(grid: &Grid, account: &Account, left_out: usize, decisions: &mu
     if is_most || !decisions.has_notes() {
         let cases = Tally::of(left_out, Cell::plain(first));
         let rest = if is_most { ", more than were taken" } else { "" };
-        decisions.report(&cases, grid, &["Left out", "number", rest]);
+        decisions.report(&cases, grid, ["Left out", "number", rest]);
     }
 }

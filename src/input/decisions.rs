@@ -10,7 +10,7 @@ use crate::phrase::{Phrase, phrase};
 use crate::text::{counted, quoted};
 
 /// The wording of the note on lines above a table, for [`Decisions::report`].
-pub(super) const TITLE: &[&str; 3] = &["Left out", "line", " above the table"];
+pub(super) const TITLE: [&str; 3] = ["Left out", "line", " above the table"];
 
 /// The caller's options, with the notes and choices that have been recorded so far.
 #[derive(Clone)]
@@ -58,17 +58,10 @@ impl<'a> Decisions<'a> {
     /// Returns the caller's value, or else the detected one, and records the choice with its whole menu.
     pub fn decide<T: MenuValue>(&mut self, detected: T, in_doubt: bool) -> T {
         let taken = self.forced().unwrap_or(detected);
-        self.offer_menu(T::KEY, taken.index(), in_doubt);
-        taken
-    }
-
-    /// The part of [`decide`](Self::decide) that needs no copy for each type of option.
-    #[inline(never)]
-    fn offer_menu(&mut self, key: OptionKey, taken: usize, in_doubt: bool) {
-        let menu = menu(key);
         let option =
             |&(value, title): &(&str, &str)| ChoiceOption { value: value.into(), title: title.into() };
-        self.offer(key, menu[taken].0.into(), menu.iter().map(option).collect(), in_doubt);
+        self.offer(T::KEY, taken.name().into(), menu(T::KEY).iter().map(option).collect(), in_doubt);
+        taken
     }
 
     /// Records a choice, in place of any earlier one for the same key.
@@ -113,8 +106,8 @@ impl<'a> Decisions<'a> {
 
     /// Adds one note for all the cases, if there are any. It reads "{verb} {count} {noun}s{rest}", and then
     /// gives the line and the text of the first case.
-    pub fn report(&mut self, cases: &Tally, grid: &Grid, [verb, noun, rest]: &[&str; 3]) {
-        let &Tally { count: 1.., first } = cases else { return };
+    pub fn report(&mut self, cases: &Tally, grid: &Grid, [verb, noun, rest]: [&str; 3]) {
+        let Some(first) = cases.first else { return };
         let which = if cases.count == 1 { "" } else { " the first" };
         let example = if grid.is_blank(first) {
             Phrase::default()
@@ -135,8 +128,8 @@ impl<'a> Decisions<'a> {
     }
 
     /// Adds one note for a range of rows, worded as in [`report`](Self::report).
-    pub fn report_rows(&mut self, rows: Range<usize>, grid: &Grid, wording: &[&str; 3]) {
-        self.report(&Tally { count: rows.len(), first: grid.span(rows.start) }, grid, wording);
+    pub fn report_rows(&mut self, rows: Range<usize>, grid: &Grid, wording: [&str; 3]) {
+        self.report(&Tally::of(rows.len(), grid.span(rows.start)), grid, wording);
     }
 
     /// The notes in the order in which they were made, and the choices in the order of their keys.
@@ -149,19 +142,16 @@ impl<'a> Decisions<'a> {
 #[derive(Default)]
 pub(super) struct Tally {
     pub count: usize,
-    first: Cell,
+    first: Option<Cell>,
 }
 
 impl Tally {
     pub fn of(count: usize, first: Cell) -> Self {
-        Self { count, first }
+        Self { count, first: (count > 0).then_some(first) }
     }
 
-    #[inline(never)]
     pub fn add(&mut self, cell: Cell) {
-        if self.count == 0 {
-            self.first = cell;
-        }
+        self.first.get_or_insert(cell);
         self.count += 1;
     }
 }

@@ -132,7 +132,6 @@ pub(super) struct Grid<'a> {
 }
 
 impl<'a> Grid<'a> {
-    #[inline(never)]
     pub fn new(source: &'a str, hints: Hints) -> Self {
         Self { source, hints, ..Self::default() }
     }
@@ -215,7 +214,6 @@ impl<'a> Grid<'a> {
     }
 
     /// The rows that a guess looks at, starting with row `from`.
-    #[inline(never)]
     pub fn sample(&self, from: usize) -> Range<usize> {
         from..self.rows.len().min(from + SAMPLE)
     }

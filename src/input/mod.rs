@@ -121,7 +121,7 @@ fn read_source(bytes: &[u8], text: Option<&str>, options: &Options) -> Result<Ta
             let Table { weights, reading, preview, .. } = read_once(bytes, text, options).ok()?;
             Some(remedies::Outcome { symbols: weights.len(), reading, left_out: preview.left_out })
         };
-        remedies::add(error, options, bytes, &outcome)
+        remedies::add(error, options, bytes, outcome)
     })
 }
 

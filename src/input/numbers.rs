@@ -29,7 +29,7 @@ pub(super) fn read<'a>(text: &'a str, decisions: &mut Decisions) -> Result<Grid<
         grid.push(Cell::plain(span))?;
     }
     grid.end_row(first);
-    decisions.report(&unfit, &grid, &["Left out", "number", " that cannot be a weight"]);
+    decisions.report(&unfit, &grid, ["Left out", "number", " that cannot be a weight"]);
     Ok(grid)
 }
 

@@ -20,9 +20,9 @@ pub(super) struct Outcome {
     pub left_out: usize,
 }
 
-struct Search<'a> {
+struct Search<'a, Read> {
     options: &'a Options,
-    read: &'a dyn Fn(&Options) -> Option<Outcome>,
+    read: Read,
     tries_left: usize,
     found: Vec<Remedy>,
 }
@@ -31,7 +31,7 @@ pub(super) fn add(
     error: InputError,
     options: &Options,
     input: &[u8],
-    read: &dyn Fn(&Options) -> Option<Outcome>,
+    read: impl Fn(&Options) -> Option<Outcome>,
 ) -> InputError {
     if error.is_limit() {
         return error.offering(Vec::new());
@@ -65,7 +65,7 @@ pub(super) fn add(
     error.offering(search.found)
 }
 
-impl Search<'_> {
+impl<Read: Fn(&Options) -> Option<Outcome>> Search<'_, Read> {
     fn attempt(&mut self, key: OptionKey, value: &str) -> Option<Outcome> {
         self.tries_left = self.tries_left.checked_sub(1)?;
         let mut options = self.options.clone();
@@ -142,7 +142,7 @@ fn is_worth_trying(key: OptionKey, value: &str, input: &[u8]) -> bool {
         OptionKey::Separator => {
             let index = menu(key).iter().position(|entry| entry.0 == value);
             let signs: &[u8] = match index.map_or(Separator::Numbers, |index| Separator::ALL[index]) {
-                // This one is the last resort, and has a try of its own.
+                // Taking every number is the last resort, and has a try of its own.
                 Separator::Numbers => b"",
                 Separator::Any | Separator::Line | Separator::Sentence => return true,
                 Separator::Brackets => b"([{",

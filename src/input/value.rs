@@ -152,7 +152,7 @@ impl<'a> Written<'a> {
         }
     }
 
-    fn respell(&self, mark: char, out: &mut dyn FnMut(char)) -> bool {
+    fn respell(&self, mark: char, out: &mut impl FnMut(char)) -> bool {
         let Some((top, bottom)) = self.digits.split_once('/') else {
             return respell_decimal(self.digits, mark, out);
         };
@@ -164,7 +164,7 @@ impl<'a> Written<'a> {
 
 /// Sends a decimal to `out` in the spelling that [`Number`] parses. Returns false if the text is not a
 /// decimal.
-fn respell_decimal(text: &str, mark: char, out: &mut dyn FnMut(char)) -> bool {
+fn respell_decimal(text: &str, mark: char, out: &mut impl FnMut(char)) -> bool {
     let mut signs = text.chars().map(to_ascii).peekable();
     signs.next_if(|sign| matches!(sign, '-' | '+')).into_iter().for_each(&mut *out);
     let may_group = signs.peek() != Some(&'0');

@@ -55,7 +55,7 @@ pub fn check(code: &OwnCode, weights: Option<&Weights>, settings: &Settings) -> 
     let needs_codeword =
         |symbol| settings.zeros == Zeros::Code || weights.is_some_and(|weights| !weights.is_zero(symbol));
     let may_be_empty = |symbol| settings.min_length == 0 && (weights.is_none() || needs_codeword(symbol));
-    clear_unused(&mut lengths, &may_be_empty);
+    clear_unused(&mut lengths, may_be_empty);
 
     let budget = budget(settings.radix, &lengths);
     let is_complete = matches!(budget, Budget::Spent);
@@ -73,7 +73,7 @@ pub fn check(code: &OwnCode, weights: Option<&Weights>, settings: &Settings) -> 
     // Without weights any symbol may be unused, but not all of them.
     let is_blank = weights.is_none() && lengths.iter().all(Option::is_none);
     let is_missing = |symbol: usize| lengths[symbol].is_none() && (is_blank || needs_codeword(symbol));
-    faults.extend(fault_of(Cause::Missing, lengths.len(), &is_missing));
+    faults.extend(fault_of(Cause::Missing, lengths.len(), is_missing));
 
     let mut verdict =
         Verdict { faults, lengths, is_complete, is_optimal: None, is_exact: true, cost: None, best: None };
@@ -112,7 +112,7 @@ fn fit_to_symbols(lengths: &mut Vec<Option<u32>>, weights: Option<&Weights>) -> 
 }
 
 /// Turns each length of 0 into `None`, unless it is the empty codeword of a code for one symbol.
-fn clear_unused(lengths: &mut [Option<u32>], may_be_empty: &dyn Fn(usize) -> bool) {
+fn clear_unused(lengths: &mut [Option<u32>], may_be_empty: impl Fn(usize) -> bool) {
     for (symbol, length) in lengths.iter_mut().enumerate() {
         length.take_if(|length| *length == 0 && !may_be_empty(symbol));
     }
@@ -121,17 +121,16 @@ fn clear_unused(lengths: &mut [Option<u32>], may_be_empty: &dyn Fn(usize) -> boo
     }
 }
 
-/// `max_length` is the maximum, or else the end of the penalty table.
+/// Finds the lengths that break a bound. `max_length` is the maximum, or else the end of the penalty table.
 fn bounds_faults(lengths: &[Option<u32>], settings: &Settings, max_length: Option<u32>) -> Vec<Fault> {
-    let outside = |cause, is_outside: &dyn Fn(u32) -> bool| {
-        fault_of(cause, lengths.len(), &|symbol| lengths[symbol].is_some_and(is_outside))
-    };
+    let is_too_short = |symbol: usize| lengths[symbol].is_some_and(|length| length < settings.min_length);
     let mut faults = Vec::new();
-    faults.extend(outside(Cause::TooShort(settings.min_length), &|length| length < settings.min_length));
+    faults.extend(fault_of(Cause::TooShort(settings.min_length), lengths.len(), is_too_short));
     if let Some(limit) = max_length {
         let cause =
             if settings.max_length.is_some() { Cause::TooLong(limit) } else { Cause::Unpriced(limit) };
-        faults.extend(outside(cause, &|length| length > limit));
+        let is_too_long = |symbol: usize| lengths[symbol].is_some_and(|length| length > limit);
+        faults.extend(fault_of(cause, lengths.len(), is_too_long));
     }
     let used = || lengths.iter().flatten().copied();
     if let (Some(limit), Some(shortest), Some(longest)) = (settings.max_fringe, used().min(), used().max())
@@ -144,7 +143,7 @@ fn bounds_faults(lengths: &[Option<u32>], settings: &Settings, max_length: Optio
     faults
 }
 
-fn fault_of(cause: Cause, count: usize, is_at_fault: &dyn Fn(usize) -> bool) -> Option<Fault> {
+fn fault_of(cause: Cause, count: usize, is_at_fault: impl Fn(usize) -> bool) -> Option<Fault> {
     let symbols: Vec<usize> = (0..count).filter(|&symbol| is_at_fault(symbol)).collect();
     (!symbols.is_empty()).then_some(Fault { cause, symbols })
 }

@@ -72,7 +72,12 @@ pub enum FaultKind {
 impl FaultKind {
     /// Its name in the JavaScript API.
     pub fn name(self) -> &'static str {
-        ["kraft", "prefix", "bounds", "missing"][self as usize]
+        match self {
+            Self::Kraft => "kraft",
+            Self::Prefix => "prefix",
+            Self::Bounds => "bounds",
+            Self::Missing => "missing",
+        }
     }
 }
 

@@ -4,7 +4,6 @@ use std::fmt;
 
 use crate::Width;
 use crate::phrase::{Part, Phrase, ToPhrase, phrase};
-use crate::solver::sort::rank;
 use crate::text::numeral;
 
 /// By how much a Kraft sum is above 1.
@@ -35,20 +34,18 @@ pub(super) enum Budget {
 }
 
 pub(super) fn budget(radix: u32, lengths: &[Option<u32>]) -> Budget {
-    // Going backwards makes the later of two equal lengths the one that is placed last.
-    let keys: Vec<u64> = lengths.iter().rev().map(|length| length.map_or(u64::MAX, u64::from)).collect();
-    let (mut sorted, order) = rank(&keys);
-    sorted.truncate(sorted.partition_point(|&length| length != u64::MAX));
+    // The shortest codewords are placed first, and those of one length in the order of their symbols.
+    let mut sorted: Vec<(u32, usize)> =
+        lengths.iter().enumerate().filter_map(|(symbol, &length)| Some((length?, symbol))).collect();
+    sorted.sort_unstable();
 
     // The nodes on the current level that no codeword has taken or ruled out.
     let (mut free, mut level) = (1u64, 0);
-    for (placed, &length) in sorted.iter().enumerate() {
+    for (placed, &(length, _)) in sorted.iter().enumerate() {
         if free == 0 {
-            let symbols = order[placed..sorted.len()].iter();
-            let mut is_unplaced = vec![false; lengths.len()];
-            symbols.for_each(|&from_end| is_unplaced[lengths.len() - 1 - from_end as usize] = true);
-            let unplaced = (0..lengths.len()).filter(|&symbol| is_unplaced[symbol]).collect();
-            return Budget::Overspent { excess: excess(radix, &sorted[placed..]), unplaced };
+            let (left_over, mut unplaced): (Vec<u32>, Vec<usize>) = sorted[placed..].iter().copied().unzip();
+            unplaced.sort_unstable();
+            return Budget::Overspent { excess: excess(radix, &left_over), unplaced };
         }
         while level < length {
             (free, level) = (free * u64::from(radix), level + 1);
@@ -62,15 +59,15 @@ pub(super) fn budget(radix: u32, lengths: &[Option<u32>]) -> Budget {
 }
 
 /// The Kraft sum of the lengths that found no room, which are in ascending order.
-fn excess(radix: u32, lengths: &[u64]) -> Excess {
+fn excess(radix: u32, lengths: &[u32]) -> Excess {
     const LARGEST_DENOMINATOR: u64 = 1 << 48;
-    let (shortest, longest) = (lengths[0] as u32, lengths[lengths.len() - 1] as u32);
+    let (shortest, longest) = (lengths[0], lengths[lengths.len() - 1]);
     if u64::from(radix).checked_pow(longest).is_some_and(|power| power <= LARGEST_DENOMINATOR) {
         let mut counts = vec![0; longest as usize + 1];
         lengths.iter().for_each(|&length| counts[longest as usize - length as usize] += 1);
         return Excess::Exactly(Width::from_counts(radix, -(longest as i32), counts));
     }
-    let share = |&length: &u64| f64::from(radix).powf(f64::from(shortest) - length as f64);
+    let share = |&length: &u32| f64::from(radix).powf(f64::from(shortest) - f64::from(length));
     Excess::About { times: lengths.iter().map(share).sum(), radix, length: shortest }
 }
 

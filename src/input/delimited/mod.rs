@@ -57,13 +57,13 @@ pub(super) fn read<'a>(text: &'a str, decisions: &mut Decisions) -> Result<Grid<
     if let Some(&first) = comments.first() {
         decisions.decide(Comments::Skip, has_row_as_comment);
         comments.iter().for_each(|comment| decisions.leave_out(comment.range(), Comments::Keep));
-        decisions.report(&Tally::of(comments.len(), first), &grid, &["Left out", "comment line", ""]);
+        decisions.report(&Tally::of(comments.len(), first), &grid, ["Left out", "comment line", ""]);
     } else if keeps_comments {
         decisions.decide(Comments::Skip, false);
     }
-    decisions.report(&marked_rows, &grid, &["Kept", "row", " starting with a comment sign"]);
+    decisions.report(&marked_rows, &grid, ["Kept", "row", " starting with a comment sign"]);
     if separator == Separator::Line {
-        decisions.report(&blank_lines, &grid, &["Left out", "blank line", " between the weights"]);
+        decisions.report(&blank_lines, &grid, ["Left out", "blank line", " between the weights"]);
     }
     if separator == Separator::FirstSpace {
         grid.hints.weight_column = Some(0);

@@ -43,7 +43,7 @@ pub(super) fn flatten<'a>(
             records(&rows, tree.is_object(), &mut grid)?;
         }
     }
-    decisions.report(&left_out, &grid, &["Left out", "item", " beside the table"]);
+    decisions.report(&left_out, &grid, ["Left out", "item", " beside the table"]);
     Ok(grid)
 }
 

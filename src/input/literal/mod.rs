@@ -59,7 +59,7 @@ pub(super) fn read<'a>(text: &'a str, decisions: &mut Decisions) -> Result<Optio
     }
     nodes[0].descendants = (nodes.len() - 1) as u32;
     let grid = flatten::flatten(text, &nodes, decisions)?;
-    decisions.report(&trailing, &grid, &["Left out", "passage", " after the closing bracket"]);
+    decisions.report(&trailing, &grid, ["Left out", "passage", " after the closing bracket"]);
     Ok(Some(grid))
 }
 

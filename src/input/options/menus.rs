@@ -24,8 +24,7 @@ pub(in crate::input) trait MenuValue: Copy + 'static {
 }
 
 /// For each `Key => field: Enum { Variant = ("name", "title"), … }`, declares the enum, its menu and its
-/// field in [`Selections`]. Code that handles every option alike works with positions in the menu, so it
-/// is compiled once and not once for each enum.
+/// field in [`Selections`]. Code that handles every option alike works with positions in the menu.
 macro_rules! menus {
     ($($key:ident => $field:ident: $value:ident { $($variant:ident = $entry:expr,)+ })+) => {
         $(

@@ -24,7 +24,7 @@ impl Serialize for super::Options {
             match form.values.get_mut(key as usize) {
                 Some(slot) => *slot = value,
                 None => {
-                    let value = value.replace("\\", "\\\\").replace("\n", "\\n");
+                    let value = value.replace('\\', "\\\\").replace('\n', "\\n");
                     form.values[SLOTS - 1].extend(["\n", key.name(), "=", &value]);
                 }
             }

@@ -28,14 +28,13 @@ impl Series {
             pair.is_some_and(|(earlier, later)| earlier.is_bound_like(&later))
         };
 
-        let bare = longest_run(numbers.len(), &|index| is_joint(&text[gap(index)]));
+        let bare = longest_run(numbers.len(), |index| is_joint(&text[gap(index)]));
         let listed_names = listed_words(text, gap(bare.start), bare.len());
-        let named = longest_run(numbers.len(), &is_named_alike);
+        let named = longest_run(numbers.len(), is_named_alike);
         let mut leading_names: Vec<Span> =
             named.clone().filter_map(|index| Some(before(index, index == named.start)?.span)).collect();
         shorten_first(text, &mut leading_names);
-        let tagged =
-            longest_run(numbers.len(), &|index| after(index - 1).is_some() && after(index).is_some());
+        let tagged = longest_run(numbers.len(), |index| after(index - 1).is_some() && after(index).is_some());
         let trailing_names: Vec<Span> = tagged.clone().filter_map(after).collect();
 
         // Of runs that are equally long, the last in this list is taken.
@@ -88,7 +87,7 @@ fn is_in_name(text: &str, number: &Span) -> bool {
 }
 
 /// The longest run of `count` items in which each is linked to the one before it.
-fn longest_run(count: usize, is_linked: &dyn Fn(usize) -> bool) -> Span {
+fn longest_run(count: usize, is_linked: impl Fn(usize) -> bool) -> Span {
     let (mut longest, mut start) = (0..0, 0);
     for index in 0..count {
         if index > 0 && !is_linked(index) {

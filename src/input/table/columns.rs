@@ -174,24 +174,21 @@ fn weight_candidates(
         _ => columns[at].profile.values > 0 && (!columns[at].profile.is_text() || at + 1 == columns.len()),
     };
     let mut candidates: Vec<usize> = (0..columns.len()).filter(is_possible).collect();
-    // Each preference below narrows the candidates, unless it would leave none.
-    let mut narrow = |keeps: &dyn Fn(usize) -> bool| {
-        if candidates.iter().any(|&at| keeps(at)) {
-            candidates.retain(|&at| keeps(at));
-        }
-    };
+
     let is_named = |at: usize| columns[at].role == Some(Role::Weight);
-    narrow(&|at| !columns[at].profile.is_text());
-    narrow(&|at| columns[at].role != Some(Role::Label));
+    narrow(&mut candidates, |at| !columns[at].profile.is_text());
+    narrow(&mut candidates, |at| columns[at].role != Some(Role::Label));
     if let Some(hint) = hint.filter(|&hint| hint == 1 || !columns[0].profile.is_index) {
-        narrow(&|at| at == hint);
+        narrow(&mut candidates, |at| at == hint);
     }
-    narrow(&|at| {
+    narrow(&mut candidates, |at| {
         is_named(at)
             || !columns[at].profile.is_index
             || (at + 1 == columns.len() && columns[0].profile.is_index && at == 1)
     });
-    narrow(&|at| at > 0 || is_named(at) || (columns[0].profile.texts == 0 && !columns[0].profile.is_index));
+    narrow(&mut candidates, |at| {
+        at > 0 || is_named(at) || (columns[0].profile.texts == 0 && !columns[0].profile.is_index)
+    });
     // If no column holds text, the first column probably holds the labels, so it is tried last for the
     // weights.
     let has_labels = label.is_some()
@@ -207,21 +204,34 @@ fn weight_candidates(
     candidates
 }
 
+/// Keeps the candidates that a preference favours, unless that would leave none.
+fn narrow(candidates: &mut Vec<usize>, is_favoured: impl Fn(usize) -> bool) {
+    if candidates.iter().any(|&at| is_favoured(at)) {
+        candidates.retain(|&at| is_favoured(at));
+    }
+}
+
 /// The likeliest column of labels among those that are not `taken`.
 fn label_column(columns: &[Column], taken: [Option<usize>; 2]) -> Option<usize> {
-    let find = |suits: &dyn Fn(&Column) -> bool| {
-        (0..columns.len()).find(|&at| !taken.contains(&Some(at)) && suits(&columns[at]))
-    };
+    let free = || (0..columns.len()).filter(|&at| !taken.contains(&Some(at))).map(|at| (at, &columns[at]));
     // A byte histogram has no character for many of its rows, but a number for all of them.
     let has_gaps = columns.iter().any(|column| column.role == Some(Role::Label) && column.profile.blanks > 1);
-    find(&|column| has_gaps && column.profile.ascends && column.profile.blanks == 0 && column.role.is_none())
-        .or_else(|| find(&|column| column.role == Some(Role::Label)))
-        .or_else(|| find(&|column| column.profile.is_text() && column.role != Some(Role::Other)))
-        .or_else(|| find(&|column| column.profile.texts > 0))
-        .or_else(|| find(&|column| column.profile.could_be_labels && column.role != Some(Role::Weight)))
-        .or_else(|| {
-            find(&|column| columns.len() == 2 && !column.profile.has_fractions && column.role.is_none())
+    free()
+        .find(|(_, column)| {
+            has_gaps && column.profile.ascends && column.profile.blanks == 0 && column.role.is_none()
         })
+        .or_else(|| free().find(|(_, column)| column.role == Some(Role::Label)))
+        .or_else(|| free().find(|(_, column)| column.profile.is_text() && column.role != Some(Role::Other)))
+        .or_else(|| free().find(|(_, column)| column.profile.texts > 0))
+        .or_else(|| {
+            free().find(|(_, column)| column.profile.could_be_labels && column.role != Some(Role::Weight))
+        })
+        .or_else(|| {
+            free().find(|(_, column)| {
+                columns.len() == 2 && !column.profile.has_fractions && column.role.is_none()
+            })
+        })
+        .map(|(at, _)| at)
 }
 
 /// The column that the caller chose by its number or its name.

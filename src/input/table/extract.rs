@@ -218,20 +218,20 @@ impl Findings {
             decisions.decide(EmptyWeights::Zero, true);
         }
         let empty = if skips_empty {
-            &["Left out", "symbol", " with an empty weight"]
+            ["Left out", "symbol", " with an empty weight"]
         } else {
-            &["Read", "empty weight", " as 0"]
+            ["Read", "empty weight", " as 0"]
         };
         for (cases, wording) in [
             (&self.empty_weights, empty),
-            (&self.empty_rows, &["Left out", "row", " with neither label nor weight"]),
-            (&self.empty_labels, &["Kept", "symbol", " with an empty label"]),
-            (&self.numbered_labels, &["Kept", "number", " as the end of a label"]),
-            (&self.joined_labels, &["Kept", "label", " with a separator inside"]),
-            (&self.repeated_headers, &["Left out", "repeated header", ""]),
-            (&self.extra_cells, &["Ignored the text past the last column in", "row", ""]),
-            (&self.short_rows, &["Kept", "row", " with fewer cells than the others"]),
-            (&self.footnotes, &["Ignored", "footnote mark", ""]),
+            (&self.empty_rows, ["Left out", "row", " with neither label nor weight"]),
+            (&self.empty_labels, ["Kept", "symbol", " with an empty label"]),
+            (&self.numbered_labels, ["Kept", "number", " as the end of a label"]),
+            (&self.joined_labels, ["Kept", "label", " with a separator inside"]),
+            (&self.repeated_headers, ["Left out", "repeated header", ""]),
+            (&self.extra_cells, ["Ignored the text past the last column in", "row", ""]),
+            (&self.short_rows, ["Kept", "row", " with fewer cells than the others"]),
+            (&self.footnotes, ["Ignored", "footnote mark", ""]),
         ] {
             decisions.report(cases, grid, wording);
         }

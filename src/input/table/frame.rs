@@ -30,7 +30,7 @@ pub(super) fn remove_surroundings(grid: &mut Grid, decisions: &mut Decisions) ->
     let start = header.unwrap_or_else(|| first_data_row(grid, first_value, width));
     let end = first_footer(grid, start, width);
     leave_out_margin(0..start, grid, TITLE, decisions);
-    leave_out_margin(end..grid.rows.len(), grid, &["Left out", "line", " below the table"], decisions);
+    leave_out_margin(end..grid.rows.len(), grid, ["Left out", "line", " below the table"], decisions);
     grid.rows.truncate(end);
     grid.rows.drain(..start);
     header.is_some()
@@ -40,7 +40,7 @@ pub(super) fn remove_surroundings(grid: &mut Grid, decisions: &mut Decisions) ->
 pub(super) fn leave_out_margin(
     rows: Range<usize>,
     grid: &Grid,
-    wording: &[&str; 3],
+    wording: [&str; 3],
     decisions: &mut Decisions,
 ) {
     if !rows.is_empty() {
@@ -229,7 +229,7 @@ pub(super) fn take_header(
     let is_named = names.iter().any(|name| role(name) == Some(Role::Weight));
     let is_unknown = names.iter().all(|name| role(name).is_none());
     if (is_terse || has_digits || is_unknown) && !is_named && grid.hints.has_header.is_none() {
-        decisions.report_rows(0..1, grid, &["Took", "row", " for the header"]);
+        decisions.report_rows(0..1, grid, ["Took", "row", " for the header"]);
         decisions.doubt(OptionKey::Header);
     }
     // Below a header without a corner, pandas prints the name of the labels on a line of its own.
@@ -238,7 +238,7 @@ pub(super) fn take_header(
     decisions.report_rows(
         1..end,
         grid,
-        &["Left out", "row", if names_labels { " below the header" } else { " of units" }],
+        ["Left out", "row", if names_labels { " below the header" } else { " of units" }],
     );
     grid.rows.drain(..end);
     names

@@ -19,20 +19,24 @@ pub(super) struct LabelColumn {
 impl LabelColumn {
     pub fn new(grid: &Grid, column: usize) -> Self {
         let rows = grid.sample(0).len();
-        let count = |suits: &dyn Fn(Cell, &str) -> bool| {
-            let cells = grid.sample(0).map(|row| grid.cell(row, column));
-            cells.filter(|&cell| is_bare(cell) && suits(cell, grid.raw(cell).trim_ascii())).count()
+        let cells = grid.sample(0).map(|row| grid.cell(row, column));
+        let bare: Vec<Cell> = cells.filter(|&cell| is_bare(cell)).collect();
+        let texts = || bare.iter().map(|&cell| grid.raw(cell).trim_ascii());
+        let has_padding = |&&cell: &&Cell| {
+            cell.has_style(Style::Plain) && grid.raw(cell).trim_ascii().len() < grid.raw(cell).len()
         };
-        let padded = count(&|cell, text| cell.has_style(Style::Plain) && text.len() < grid.raw(cell).len());
-        let is_quoted = |&quote: &u8| count(&|_, text| unquoted(text, quote).is_some()) * 2 > rows;
+        let padded = bare.iter().filter(has_padding).count();
+        let is_quoted =
+            |&quote: &u8| texts().filter(|text| unquoted(text, quote).is_some()).count() * 2 > rows;
         let shared = |affixes: &[&'static str], has: fn(&str, &str) -> bool| {
-            let is_shared =
-                |affix: &&str| count(&|_, text| text.len() > affix.len() && has(text, affix)) == rows;
+            let is_shared = |affix: &&str| {
+                texts().filter(|text| text.len() > affix.len() && has(text, affix)).count() == rows
+            };
             affixes.iter().copied().find(is_shared).filter(|_| rows > 1).unwrap_or("")
         };
         Self {
             column,
-            is_padded: padded * 4 > count(&|_, _| true) * 3,
+            is_padded: padded * 4 > bare.len() * 3,
             quote: b"\"'`".iter().copied().find(is_quoted),
             bullet: shared(&BULLETS, |text, bullet| text.starts_with(bullet)),
             arrow: shared(&ARROWS, |text, arrow| text.ends_with(arrow)),

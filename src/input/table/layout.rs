@@ -100,7 +100,7 @@ fn detect(grid: &Grid, has_header: bool) -> (Layout, bool) {
         grid.sample(first).all(|row| grid.row(row).len() == width || grid.full_row(row).len() == width);
     if rows == 2 && width > 2 && is_even && grid.census(grid.row(1)).1 == 0 {
         let (values, texts) = grid.census(top);
-        let profile = Profile::new(grid, &mut top.iter().copied());
+        let profile = Profile::new(grid, top.iter().copied());
         // NumPy's `unique` returns the values in order, and then their counts.
         let are_labels = profile.is_index || (grid.hints.is_literal && profile.ascends);
         if texts > 1 || (texts == 0 && are_labels && values > 2) {
@@ -111,7 +111,7 @@ fn detect(grid: &Grid, has_header: bool) -> (Layout, bool) {
     if !has_header && rows < width && width > 2 && starts_with_text(0) && starts_with_text(1) {
         let has_role = |row: usize, wanted: Role| role(&grid.text(grid.cell(row, 0))) == Some(wanted);
         let are_named = has_role(0, Role::Label) && grid.sample(1).any(|row| has_role(row, Role::Weight));
-        if are_named || (width > 3 && Profile::new(grid, &mut top[1..].iter().copied()).is_index) {
+        if are_named || (width > 3 && Profile::new(grid, top[1..].iter().copied()).is_index) {
             return (Layout::Columns, !are_named);
         }
     }

@@ -35,7 +35,7 @@ impl Omitted {
                 .map(|line| line.1)
         };
         if !lines.is_empty() {
-            self.remove(grid, &find, decisions);
+            self.remove(grid, find, decisions);
         }
     }
 
@@ -47,15 +47,15 @@ impl Omitted {
             (next.0 < cell.end().max(cell.start() + 1)).then_some(next.1)
         };
         if !places.is_empty() {
-            self.remove(grid, &|cells| cells.iter().find_map(inside), decisions);
+            self.remove(grid, |cells| cells.iter().find_map(inside), decisions);
         }
-        decisions.report(&self.removed, grid, &["Left out", "item", " on request"]);
+        decisions.report(&self.removed, grid, ["Left out", "item", " on request"]);
     }
 
     fn remove(
         &mut self,
         grid: &mut Grid,
-        find: &dyn Fn(&[Cell]) -> Option<Place>,
+        find: impl Fn(&[Cell]) -> Option<Place>,
         decisions: &mut Decisions,
     ) {
         let mut removed = Vec::new();

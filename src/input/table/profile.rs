@@ -28,10 +28,10 @@ pub(super) struct Profile {
 
 impl Profile {
     pub fn of_column(grid: &Grid, from: usize, column: usize) -> Self {
-        Self::new(grid, &mut grid.sample(from).map(|row| grid.cell(row, column)))
+        Self::new(grid, grid.sample(from).map(|row| grid.cell(row, column)))
     }
 
-    pub fn new(grid: &Grid, cells: &mut dyn Iterator<Item = Cell>) -> Self {
+    pub fn new(grid: &Grid, cells: impl Iterator<Item = Cell>) -> Self {
         let mut profile = Self::default();
         let mut wholes: Vec<u64> = Vec::new();
         for cell in cells.take(SAMPLE) {
