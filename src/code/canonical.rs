@@ -60,10 +60,12 @@ impl Code {
         // Going up from the deepest level, every D nodes need one inner node as their parent. The lengths
         // fit in a tree exactly if this ends with a single root.
         let coded = levels.iter().map(|level| level.leaves).sum();
-        let (mut first_rank, mut nodes) = (coded, 0usize);
+        let mut first_rank = coded;
+        let mut nodes = 0usize;
         for level in levels.iter_mut().rev() {
             first_rank -= level.leaves;
-            (level.first_rank, level.inner) = (first_rank, nodes.div_ceil(radix as usize));
+            level.first_rank = first_rank;
+            level.inner = nodes.div_ceil(radix as usize);
             nodes = level.leaves + level.inner;
         }
         if nodes > 1 {
@@ -71,11 +73,13 @@ impl Code {
         }
 
         let mut next_ranks: Vec<usize> = levels.iter().map(|level| level.first_rank).collect();
-        let (mut order, mut ranks) = (vec![0; coded], vec![NO_RANK; lengths.len()]);
+        let mut order = vec![0; coded];
+        let mut ranks = vec![NO_RANK; lengths.len()];
         for (symbol, length) in lengths.iter().enumerate() {
             if let Some(length) = *length {
                 let rank = &mut next_ranks[length as usize];
-                (order[*rank], ranks[symbol]) = (symbol as u32, *rank as u32);
+                order[*rank] = symbol as u32;
+                ranks[symbol] = *rank as u32;
                 *rank += 1;
             }
         }

@@ -40,7 +40,8 @@ impl Figures {
     /// # Panics
     /// It may, if the solution is that of another problem.
     pub fn new(problem: &Problem, solution: &Solution) -> Self {
-        let (settings, longest) = (&problem.settings, solution.longest());
+        let settings = &problem.settings;
+        let longest = solution.longest();
         let radix = settings.radix;
         // The codewords and the probability of each length, from the longest up.
         let mut rows = vec![(0, 0.0); (longest - solution.shortest()) as usize + 1];

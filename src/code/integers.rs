@@ -34,7 +34,9 @@ pub fn codewords(lengths: &[u8], order: BitOrder) -> Result<Vec<u32>, LengthsErr
     }
     let mut end = 0;
     for (length, first) in next.iter_mut().enumerate().skip(1) {
-        (*first, end) = (2 * end, 2 * end + *first);
+        let count = *first;
+        *first = 2 * end;
+        end = *first + count;
         if end > 1 << length {
             return Err(LengthsError::OverSubscribed);
         }

@@ -72,7 +72,7 @@ impl JpegRepair {
         sizes.iter().for_each(|&size| counts[size as usize] += 1);
         let mut by_size: Vec<(u32, u32)> =
             sizes.iter().zip(&coded).map(|(&size, &symbol)| (size, symbol as u32)).collect();
-        by_size.sort_unstable();
+        by_size.sort_by_key(|&(size, _)| size);
         let listed: Vec<u32> = by_size.into_iter().map(|(_, symbol)| symbol).collect();
         let mut tails = vec![0.0; listed.len() + 1];
         for (place, &symbol) in listed.iter().enumerate().rev() {
@@ -107,7 +107,8 @@ impl JpegRepair {
     /// As for [`lengths`](Self::lengths).
     pub fn mean_length(&self, max_length: u32) -> Result<f64, Error> {
         // Each length adds a bit to all the symbols that are longer than it.
-        let (mut mean, mut placed) = (0.0, 0);
+        let mut mean = 0.0;
+        let mut placed = 0;
         for count in self.repaired_counts(max_length)? {
             placed += count;
             mean += self.tails.get(placed).unwrap_or(&0.0);
@@ -164,7 +165,8 @@ fn code_sizes(frequencies: Vec<u128>, add: impl Fn(u128, u128) -> u128) -> Vec<u
     for node in symbols as u32..parents.len() as u32 {
         let [first, second] =
             [(); 2].map(|()| heap.pop().expect("there is one more subtree than merges left"));
-        (parents[first.node as usize], parents[second.node as usize]) = (node, node);
+        parents[first.node as usize] = node;
+        parents[second.node as usize] = node;
         heap.push(Subtree::new(add(first.frequency.0, second.frequency.0), first.position, node));
     }
     // A parent comes after its children, so going backwards turns each parent into a depth.

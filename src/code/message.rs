@@ -61,7 +61,8 @@ impl Code {
     }
 
     fn read_symbol(&self, digits: &[u32], cursor: &mut usize) -> Result<usize, MessageError> {
-        let (position, mut node) = (*cursor, self.root());
+        let position = *cursor;
+        let mut node = self.root();
         loop {
             match self.kind(node) {
                 NodeKind::Leaf(symbol) => return Ok(symbol),

@@ -33,7 +33,8 @@ impl Notation {
 
     /// Reads one character as a digit of one's own.
     fn own_digit(&self, position: usize, text: &str) -> Result<u32, MessageError> {
-        let (own, typed) = (self.own_digits(), text.chars().next().unwrap_or_default());
+        let own = self.own_digits();
+        let typed = text.chars().next().unwrap_or_default();
         let exact = own.iter().position(|&digit| digit == typed);
         let digit = exact.or_else(|| own.iter().position(|digit| digit.eq_ignore_ascii_case(&typed)));
         digit.map(|digit| digit as u32).ok_or_else(|| MessageError::NotOwnDigit {

@@ -45,7 +45,8 @@ impl Code {
         let spellings =
             [message.into(), recased(message, char::to_lowercase), recased(message, char::to_uppercase)];
         let pairs = BytePairs::of(&spellings);
-        let (mut coded, mut skipped) = (Dictionary::new(), Dictionary::new());
+        let mut coded = Dictionary::new();
+        let mut skipped = Dictionary::new();
         for (symbol, label) in labels.into_iter().map(Into::into).enumerate() {
             if !label.is_empty() && label.len() <= message.len() && pairs.may_spell(&label) {
                 let dictionary = if self.rank(symbol).is_some() { &mut coded } else { &mut skipped };
@@ -53,7 +54,8 @@ impl Code {
             }
         }
 
-        let (mut pieces, mut at) = (Vec::new(), 0);
+        let mut pieces = Vec::new();
+        let mut at = 0;
         while let Some(character) = message[at..].chars().next() {
             let find = |dictionary, spellings: &[String]| {
                 spellings.iter().find_map(|spelling| longest_label(dictionary, &spelling[at..]))

@@ -82,7 +82,8 @@ impl Code {
 
     /// The parent of a node, and the digit on the edge between them.
     pub fn parent(&self, node: Node) -> Option<(Node, u32)> {
-        let (depth, radix) = (node.depth.checked_sub(1)?, self.radix() as usize);
+        let depth = node.depth.checked_sub(1)?;
+        let radix = self.radix() as usize;
         let offset = self.level(depth).leaves + node.offset / radix;
         Some((Node { depth, offset }, (node.offset % radix) as u32))
     }

@@ -83,7 +83,8 @@ pub(super) fn write(export: &Export<'_>, language: &Language, out: &mut String) 
     let comment = language.comment;
     writeln!(out, "{comment} A canonical prefix code from {FORMAT}, with its symbols in input order.")?;
     writeln!(out, "{comment} {}\n{}", export.settings_line(false), language.prologue)?;
-    let (radix, longest) = (code.radix() as usize, code.longest() as usize);
+    let radix = code.radix() as usize;
+    let longest = code.longest() as usize;
     for (name, value) in [("RADIX", radix), ("SYMBOLS", code.symbols()), ("MAX_LENGTH", longest)] {
         writeln!(out, "{}", (language.constant)(name, value))?;
     }

@@ -35,7 +35,8 @@ impl<'a> Account<'a> {
             match cells.get(columns.weight) {
                 // A comment or a footnote after the weight may hold other numbers.
                 Some(&weight) if grid.hints.has_annotated_weights && !weight.has_style(Style::Html) => {
-                    let (raw, digits) = (grid.raw(weight), Written::new(grid.raw(weight)).digits);
+                    let raw = grid.raw(weight);
+                    let digits = Written::new(grid.raw(weight)).digits;
                     let start = weight.start() + (digits.as_ptr().addr() - raw.as_ptr().addr());
                     account.cover(start..start + digits.len());
                 }

@@ -84,7 +84,8 @@ impl<'a> Attempt<'a> {
             // The text could not be split, so its lines are shown.
             Err(error) => (delimited::split_at(text, b'\n').unwrap_or_default(), Some(error)),
         };
-        let (sketch, mut outline) = (Sketch::new(&grid), Outline::default());
+        let sketch = Sketch::new(&grid);
+        let mut outline = Outline::default();
         let mut result = refusal.map_or_else(|| table::read(&mut grid, &mut outline, &mut decisions), Err);
         if result.as_ref().is_err_and(InputError::is_limit) {
             return Self::unsplit(result, decisions);

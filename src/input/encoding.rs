@@ -101,7 +101,8 @@ fn refuse_binary(bytes: &[u8], encoding: Encoding) -> Result<(), InputError> {
 /// Whether the bytes are UTF-8 apart from a few strays. Such a file is refused at the first stray byte,
 /// because reading it as Windows-1252 would garble all its other labels.
 fn is_mostly_utf8(bytes: &[u8]) -> bool {
-    let (mut characters, mut strays) = (0, 0);
+    let mut characters = 0;
+    let mut strays = 0;
     for chunk in bytes.utf8_chunks() {
         characters += chunk.valid().bytes().filter(|&byte| byte >= 0xc0).count();
         strays += chunk.invalid().len();
@@ -114,7 +115,8 @@ fn is_mostly_utf8(bytes: &[u8]) -> bool {
 fn unmarked_utf16(bytes: &[u8]) -> Option<Encoding> {
     let sample = &bytes[..bytes.len().min(SAMPLE_BYTES)];
     let zeros = |side: usize| sample.chunks_exact(2).filter(|pair| pair[side] == 0).count();
-    let (first, second) = (zeros(0), zeros(1));
+    let first = zeros(0);
+    let second = zeros(1);
     let is_lopsided = first.max(second) * 16 > sample.len() && first.max(second) > first.min(second) * 4;
     (is_lopsided && bytes.len().is_multiple_of(2)).then_some(if first > second {
         Encoding::Utf16Be

@@ -93,7 +93,8 @@ impl InputError {
     }
 
     pub(super) fn showing(mut self, choices: Vec<Choice>, preview: Preview) -> Self {
-        (self.0.choices, self.0.preview) = (choices, preview);
+        self.0.choices = choices;
+        self.0.preview = preview;
         self
     }
 

@@ -152,7 +152,8 @@ impl<'a> Grid<'a> {
 
     /// Removes rows, given in rising order.
     pub fn remove_rows(&mut self, removed: &[usize]) {
-        let (mut removed, mut rows) = (removed.iter().copied().peekable(), 0..);
+        let mut removed = removed.iter().copied().peekable();
+        let mut rows = 0..;
         if removed.peek().is_some() {
             self.rows.retain(|_| removed.next_if_eq(&rows.next().unwrap_or_default()).is_none());
         }

@@ -25,7 +25,8 @@ pub(super) fn read(text: &str) -> Result<Grid<'_>, InputError> {
     let mut grid = Grid::new(text, Hints { is_html: true, ..Hints::default() });
     let mut first = 0;
     // The open cell's tag, and for each column the rows that a merged cell from above still covers.
-    let (mut open, mut covered) = (None::<Tag>, Vec::<usize>::new());
+    let mut open = None::<Tag>;
+    let mut covered = Vec::<usize>::new();
     let end = Tag { name: "/table", span: text.len()..text.len(), attributes: "" };
     for tag in tags(text).chain([end]) {
         if !tag.is(&["td", "th", "/td", "/th", "tr", "/tr", "table", "/table"]) {
@@ -52,7 +53,9 @@ pub(super) fn read(text: &str) -> Result<Grid<'_>, InputError> {
             if (0..grid.rows.len()).any(|row| grid.has_value(row)) {
                 break;
             }
-            (grid, first, covered) = (Grid::new(text, grid.hints), 0, Vec::new());
+            grid = Grid::new(text, grid.hints);
+            first = 0;
+            covered = Vec::new();
         }
         open = tag.is(&["td", "th"]).then_some(tag);
     }

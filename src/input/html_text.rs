@@ -30,7 +30,8 @@ pub(super) fn text_of(markup: &str) -> Cow<'_, str> {
     if !markup.contains(['<', '&', '\n', '\r']) {
         return markup.trim_ascii().into();
     }
-    let (mut text, mut end) = (String::new(), 0);
+    let mut text = String::new();
+    let mut end = 0;
     for tag in tags(markup) {
         text.push_str(&markup[end..tag.span.start]);
         // A raised number must not run into the digits before it. With a minus it is an exponent. Without
@@ -110,7 +111,8 @@ impl<'a> Iterator for Tags<'a> {
     type Item = Tag<'a>;
 
     fn next(&mut self) -> Option<Tag<'a>> {
-        let (text, bytes) = (self.text, self.text.as_bytes());
+        let text = self.text;
+        let bytes = self.text.as_bytes();
         let opens = |pair: &[u8]| {
             pair[0] == b'<' && (pair[1].is_ascii_alphabetic() || matches!(pair[1], b'/' | b'!'))
         };

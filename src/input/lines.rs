@@ -61,14 +61,16 @@ impl<'a> Cursor<'a> {
         let bytes = self.text.as_bytes();
         while self.position.0 < line {
             let start = next_line(bytes, line_end(bytes, self.offset));
-            (self.offset, self.position) = (start.min(bytes.len()), (self.position.0 + 1, 1));
+            self.offset = start.min(bytes.len());
+            self.position = (self.position.0 + 1, 1);
             if start > bytes.len() {
                 return None;
             }
         }
         while self.position.1 < character {
             let next = self.text[self.offset..].chars().next().filter(|next| !matches!(next, '\n' | '\r'))?;
-            (self.offset, self.position.1) = (self.offset + next.len_utf8(), self.position.1 + 1);
+            self.offset = self.offset + next.len_utf8();
+            self.position.1 = self.position.1 + 1;
         }
         Some(self.offset)
     }

@@ -14,7 +14,10 @@ use super::value::{Written, to_ascii};
 pub(super) fn read<'a>(text: &'a str, decisions: &mut Decisions) -> Result<Grid<'a>, InputError> {
     let mut grid = Grid::new(text, Hints { is_bare_list: true, ..Hints::default() });
     let takes_negatives = decisions.forced().is_some_and(|base: Logarithms| base != Logarithms::No);
-    let (mut first, mut end_of_line, mut unfit, mut buffer) = (0, 0, Tally::default(), String::new());
+    let mut first = 0;
+    let mut end_of_line = 0;
+    let mut unfit = Tally::default();
+    let mut buffer = String::new();
     for span in Numbers::new(text, decisions) {
         let written = Written::new(&text[span.clone()]);
         let value = written.parse('.', &mut buffer).or_else(|_| written.parse(',', &mut buffer));
@@ -24,7 +27,8 @@ pub(super) fn read<'a>(text: &'a str, decisions: &mut Decisions) -> Result<Grid<
         }
         if span.start > end_of_line {
             grid.end_row(first);
-            (first, end_of_line) = (grid.cells.len(), line_end(text.as_bytes(), span.start));
+            first = grid.cells.len();
+            end_of_line = line_end(text.as_bytes(), span.start);
         }
         grid.push(Cell::plain(span))?;
     }
@@ -45,8 +49,8 @@ pub(super) struct Numbers<'a> {
 impl<'a> Numbers<'a> {
     /// Decides what the commas between digits mean, and records that as a doubt.
     pub fn new(text: &'a str, decisions: &mut Decisions) -> Self {
-        let (split, joined) =
-            (Self { text, at: 0, joins_commas: false }, Self { text, at: 0, joins_commas: true });
+        let split = Self { text, at: 0, joins_commas: false };
+        let joined = Self { text, at: 0, joins_commas: true };
         let bytes = text.as_bytes();
         let tight_commas = || bytes.windows(3).filter(|three| three[1] == b',' && three[2].is_ascii_digit());
         // A comma such as that of `a,5` divides cells, and so the others do too.

@@ -37,8 +37,10 @@ struct SketchedRow {
 
 impl<'a> Sketch<'a> {
     pub fn new(grid: &Grid<'a>) -> Self {
-        let (text, rows) = (grid.source, grid.rows.len());
-        let (hidden, has_lines) = (text.len()..text.len(), !grid.hints.is_literal);
+        let text = grid.source;
+        let rows = grid.rows.len();
+        let hidden = text.len()..text.len();
+        let has_lines = !grid.hints.is_literal;
         let mut sketch =
             Self { text, rows: Vec::new(), cells: Vec::new(), shown: Vec::new(), hidden, has_lines };
         let columns = (MOST_CELLS / rows.max(1)).max(FEWEST_COLUMNS);
@@ -115,7 +117,8 @@ impl<'a> Sketch<'a> {
             for index in
                 same_start.map(|at| indexes[at] as usize).filter(|&at| self.cells[at].end() == cell.end())
             {
-                (self.shown[index].column, self.shown[index].mark) = (Some(column + 1), mark);
+                self.shown[index].column = Some(column + 1);
+                self.shown[index].mark = mark;
             }
         };
         outline.header.iter().for_each(|&(column, cell)| mark(cell, column, Mark::Header));
@@ -136,7 +139,8 @@ impl<'a> Sketch<'a> {
         set_aside: &[(Range<usize>, Switch)],
         fault: Option<&Range<usize>>,
     ) {
-        let (text, most_rows) = (self.text, self.rows.len() + MOST_ASIDES);
+        let text = self.text;
+        let most_rows = self.rows.len() + MOST_ASIDES;
         if let Some(fault) =
             fault.filter(|fault| !self.cells.iter().any(|cell| overlap(fault, &cell.range())))
         {
@@ -175,7 +179,8 @@ impl<'a> Sketch<'a> {
             // A later number must not be cut in two.
             from = number.end;
             while let Some(next) = account.next_number(from..end) {
-                (from, end) = (next.end, end.max(next.end));
+                from = next.end;
+                end = end.max(next.end);
             }
             self.add_aside(start..end);
             from = end;
@@ -185,8 +190,8 @@ impl<'a> Sketch<'a> {
     /// Where each cell starts.
     fn places(&self) -> Vec<Place> {
         let (starts, indexes) = self.in_order();
-        let (mut places, mut cursor) =
-            (vec![Place { line: 0, character: None }; starts.len()], Cursor::new(self.text));
+        let mut places = vec![Place { line: 0, character: None }; starts.len()];
+        let mut cursor = Cursor::new(self.text);
         for (start, index) in starts.into_iter().zip(indexes) {
             let (line, character) = cursor.position(start as usize);
             places[index as usize] = Place { line, character: Some(character) };

@@ -98,7 +98,8 @@ impl<'a> Parser<'a> {
         if let Some(&(sign, top, bottom)) =
             VULGAR_FRACTIONS.iter().find(|known| self.rest.starts_with(known.0))
         {
-            (self.rest, self.is_typeset) = (&self.rest[sign.len_utf8()..], true);
+            self.rest = &self.rest[sign.len_utf8()..];
+            self.is_typeset = true;
             let whole: u32 = if digits.is_empty() { 0 } else { digits.parse().ok()? };
             let top = u64::from(whole) * u64::from(bottom) + u64::from(top);
             return divided(top.into(), u64::from(bottom).into());
@@ -137,7 +138,8 @@ impl<'a> Parser<'a> {
         for _ in 0..3 {
             let raised = "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().zip(0..).find(|&(sign, _)| self.rest.starts_with(sign));
             let Some((sign, digit)) = raised else { break };
-            (self.rest, size) = (&self.rest[sign.len_utf8()..], Some(size.unwrap_or(0) * 10 + digit));
+            self.rest = &self.rest[sign.len_utf8()..];
+            size = Some(size.unwrap_or(0) * 10 + digit);
         }
         size
     }

@@ -103,7 +103,8 @@ impl<'a> Written<'a> {
             rest = &rest[..end];
         }
         if let Some(number) = rest.strip_prefix('%') {
-            (rest, written.is_percent) = (number, true);
+            rest = number;
+            written.is_percent = true;
         }
         Self { digits: rest, ..written }
     }
@@ -169,11 +170,14 @@ fn respell_decimal(text: &str, mark: char, out: &mut impl FnMut(char)) -> bool {
     signs.next_if(|sign| matches!(sign, '-' | '+')).into_iter().for_each(&mut *out);
     let may_group = signs.peek() != Some(&'0');
     // `digits` counts all digits so far, and `run` counts those since the last thousands separator.
-    let (mut digits, mut run, mut separator) = (0, 0, None);
+    let mut digits = 0;
+    let mut run = 0;
+    let mut separator = None;
     while let Some(sign) = signs.next_if(|&sign| sign != mark && !matches!(sign, 'e' | 'E')) {
         if sign.is_ascii_digit() {
             out(sign);
-            (digits, run) = (digits + 1, run + 1);
+            digits = digits + 1;
+            run = run + 1;
             continue;
         }
         let is_group = match separator {
@@ -186,16 +190,21 @@ fn respell_decimal(text: &str, mark: char, out: &mut impl FnMut(char)) -> bool {
         if !is_group {
             return false;
         }
-        (run, separator) = (0, Some(sign));
+        run = 0;
+        separator = Some(sign);
     }
     if separator.is_some() && run != 3 {
         return false;
     }
-    let (mut in_exponent, mut before) = (false, ' ');
+    let mut in_exponent = false;
+    let mut before = ' ';
     for (at, sign) in signs.enumerate() {
         match sign {
             '0'..='9' => digits += 1,
-            'e' | 'E' if digits > 0 && !in_exponent => (in_exponent, digits) = (true, 0),
+            'e' | 'E' if digits > 0 && !in_exponent => {
+                in_exponent = true;
+                digits = 0;
+            }
             '-' | '+' if matches!(before, 'e' | 'E') => {}
             _ if sign == mark && at == 0 => {}
             _ => return false,

@@ -42,7 +42,8 @@ pub fn parse(source: &JsValue, options: &JsValue) -> Result<JsValue, Failure> {
 
 #[wasm_bindgen]
 pub fn codewords(lengths: &JsValue, radix: &JsValue, digits: &JsValue) -> Result<JsValue, Failure> {
-    let ((radix, digits), mut lengths) = (request::alphabet(radix, digits)?, request::lengths(lengths)?);
+    let (radix, digits) = request::alphabet(radix, digits)?;
+    let mut lengths = request::lengths(lengths)?;
     // A length of 0 marks an unused symbol, unless it is the empty codeword of a code with one symbol.
     if lengths.iter().flatten().count() > 1 {
         lengths.iter_mut().for_each(|length| *length = length.filter(|&length| length > 0));

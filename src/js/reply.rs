@@ -156,14 +156,19 @@ struct Calls {
 impl From<&Call> for CallReply {
     fn from(call: &Call) -> Self {
         let parts = &call.widths;
-        let [a, b, gamma, delta] = [&parts.a, &parts.b, &parts.gamma, &parts.delta].map(ToString::to_string);
+
         Self {
             columns: call.columns.clone(),
             levels: call.levels.clone(),
             width: call.width.to_string(),
             mid_level: call.mid_level,
             nu: call.nu,
-            widths: Widths { a, b, gamma, delta },
+            widths: Widths {
+                a: parts.a.to_string(),
+                b: parts.b.to_string(),
+                gamma: parts.gamma.to_string(),
+                delta: parts.delta.to_string(),
+            },
             peak_items: call.peak_items,
             listed_items: call.listed_items,
             calls: Box::new(Calls {
@@ -257,8 +262,8 @@ impl<'a> From<&'a Settings> for SettingsReply<'a> {
             Penalty::Table(values) => PenaltyReply::Table { kind, values },
             _ => PenaltyReply::Plain { kind },
         };
-        let (reserve_last, digits) =
-            (settings.reserve_last.then_some(true), settings.digits.as_ref().map(Digits::as_str));
+        let reserve_last = settings.reserve_last.then_some(true);
+        let digits = settings.digits.as_ref().map(Digits::as_str);
         Self {
             radix,
             min_length,

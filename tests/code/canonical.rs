@@ -29,7 +29,8 @@ fn the_example_of_rfc_1951() {
 #[test]
 fn codewords_are_canonical_and_prefix_free() {
     for_cases(400, |case, _| {
-        let (code, lengths) = (&case.code, case.solution.lengths());
+        let code = &case.code;
+        let lengths = case.solution.lengths();
         let expected = counted_out(code.radix(), lengths);
         assert_eq!(code.codewords(), expected.len());
         for (rank, (symbol, word)) in expected.iter().enumerate() {

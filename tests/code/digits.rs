@@ -93,7 +93,8 @@ fn an_export_has_them_and_opens_with_its_settings() {
 #[test]
 fn a_code_in_them_is_read_and_checked() {
     for case in cases() {
-        let (settings, own) = (&case.problem.settings, codewords(&case));
+        let settings = &case.problem.settings;
+        let own = codewords(&case);
         let words: Vec<&str> = own.iter().map(|word| word.as_deref().unwrap_or("null")).collect();
         let labelled: Vec<String> =
             words.iter().zip(1..).map(|(word, number)| format!("{number} {word}")).collect();

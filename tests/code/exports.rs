@@ -166,7 +166,8 @@ fn parts_that_do_not_match_or_fit_are_refused() {
     assert_eq!(refusal(2, &Code::new(2, &[Some(1)]).unwrap()), Some(ExportError::Mismatch));
     assert_eq!(refusal(1, &Code::new(3, &[Some(1)]).unwrap()), Some(ExportError::Mismatch));
     let reserving = Case::of("1 1", |problem| problem.reserve_last(true));
-    let (labels, full) = (Labels::numbered(2), Code::new(2, &[Some(1); 2]).unwrap());
+    let labels = Labels::numbered(2);
+    let full = Code::new(2, &[Some(1); 2]).unwrap();
     let export = Export::new(&labels, &reserving.numbers, &reserving.problem.settings, &full);
     assert_eq!(export.err(), Some(ExportError::Mismatch));
     assert_eq!(

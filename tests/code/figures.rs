@@ -104,7 +104,9 @@ fn reserving_the_last_codeword_gives_the_lengths_of_libjpeg() {
 #[test]
 fn the_jpeg_repair_is_a_code_and_never_wins() {
     for_cases(200, |Case { problem, .. }, rng| {
-        let (weights, zeros, max) = (&problem.weights, problem.settings.zeros, rng.u32(0..40));
+        let weights = &problem.weights;
+        let zeros = problem.settings.zeros;
+        let max = rng.u32(0..40);
         let repair = JpegRepair::new(weights, zeros).unwrap();
         let huffman = Problem::new(weights.clone()).zeros(zeros);
         let best = match solve(&huffman.clone().max_length(max)) {

@@ -16,7 +16,9 @@ fn for_jpeg(problem: Problem) -> Problem {
 
 /// Each value with its codeword, as a decoder finds them by Figures C.1 and C.2 of T.81.
 fn decoded(table: &JpegTable) -> Vec<(u8, String)> {
-    let (mut values, mut codewords, mut next) = (table.huffval.iter(), Vec::new(), 0u32);
+    let mut values = table.huffval.iter();
+    let mut codewords = Vec::new();
+    let mut next = 0u32;
     for (&count, size) in table.bits.iter().zip(1..) {
         for _ in 0..count {
             codewords.push((*values.next().unwrap(), format!("{next:0size$b}")));

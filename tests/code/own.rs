@@ -99,7 +99,8 @@ fn costs_that_one_float_cannot_tell_apart_are_told_apart() {
 #[test]
 fn an_inexact_penalty_is_compared_in_floating_point() {
     let root = problem(&[3, 1, 1]).penalty(Penalty::Exponential { t: 0.3 });
-    let (best, worse) = (judged(&[1, 2, 2], &root), judged(&[2, 2, 1], &root));
+    let best = judged(&[1, 2, 2], &root);
+    let worse = judged(&[2, 2, 1], &root);
     assert_eq!((best.is_optimal, worse.is_optimal, best.is_exact), (Some(true), Some(false), false));
 }
 

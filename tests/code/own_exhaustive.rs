@@ -21,9 +21,10 @@ impl Case {
         weights[0] += 1;
         rng.shuffle(&mut weights);
         let mut settings = Settings::default();
-        (settings.radix, settings.min_length) =
-            ([2, 2, 2, 3, 4][rng.usize(..5)], [0, 1, 1, 2][rng.usize(..4)]);
-        let (radix, min) = (u64::from(settings.radix), settings.min_length);
+        settings.radix = [2, 2, 2, 3, 4][rng.usize(..5)];
+        settings.min_length = [0, 1, 1, 2][rng.usize(..4)];
+        let radix = u64::from(settings.radix);
+        let min = settings.min_length;
         settings.max_length = rng.bool().then(|| min + rng.u32(..4));
         settings.max_fringe = (rng.u8(..3) == 0).then(|| rng.u32(..3));
         settings.zeros = if rng.bool() { Zeros::Skip } else { Zeros::Code };
@@ -35,7 +36,8 @@ impl Case {
             1 => (Penalty::ExcessQuadratic, by(&|length| (length - u64::from(min)).pow(2))),
             2 => (Penalty::Exponential { t: 1.0 }, by(&|length| radix.pow(length as u32))),
             3 => {
-                let (mut table, mut rise) = (vec![rng.u64(..3)], 0);
+                let mut table = vec![rng.u64(..3)];
+                let mut rise = 0;
                 for _ in 0..settings.max_length.map_or(rng.u32(..4), |max| max - min) {
                     rise += rng.u64(..2);
                     table.push(table[table.len() - 1] + rise);
@@ -90,7 +92,8 @@ impl Case {
 
     /// Every list of lengths. The empty codeword is among them only as the whole of a code that may have it.
     fn all_codes(&self) -> Vec<Vec<Option<u32>>> {
-        let (count, choices) = (self.weights.len() as u32, DEEPEST + 1);
+        let count = self.weights.len() as u32;
+        let choices = DEEPEST + 1;
         let code = |index: u32| {
             (0..count)
                 .map(|at| Some(index / choices.pow(at) % choices).filter(|&length| length > 0))
@@ -116,7 +119,11 @@ fn random_codewords(rng: &mut Rng, radix: u32, lengths: &[Option<u32>]) -> Vec<O
 #[test]
 fn check_agrees_with_exhaustive_search() {
     let mut rng = Rng::with_seed(12);
-    let [mut optimal, mut ties, mut dearer, mut infeasible, mut clashes] = [0; 5];
+    let mut optimal = 0;
+    let mut ties = 0;
+    let mut dearer = 0;
+    let mut infeasible = 0;
+    let mut clashes = 0;
     for _ in 0..1500 {
         let case = Case::random(&mut rng);
         let weights = Weights::from_counts(&case.weights).unwrap();

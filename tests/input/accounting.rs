@@ -56,7 +56,8 @@ fn check_account(text: &str, table: &Table, numbers: &[String]) {
 
 #[test]
 fn no_number_is_lost_from_a_cluttered_table() {
-    let (mut rng, mut read) = (Rng::with_seed(14), 0);
+    let mut rng = Rng::with_seed(14);
+    let mut read = 0;
     for form in FORMS.iter().cycle().take(FORMS.len() * 400) {
         let mut numbers: Vec<String> = Vec::new();
         // No one of these is inside another, or ends in a zero that a decimal would drop.

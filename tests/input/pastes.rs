@@ -220,7 +220,8 @@ fn symbols_without_labels_can_be_numbered() {
         assert_eq!(outline(read_text("5 3", &options(pairs))), expected);
     }
     assert_eq!(outline(read_text("a 5\nb 3", &options("numbering=0"))), "a=5 b=3");
-    let (bytes, others) = (table(&"7,".repeat(256)), table(&"7,".repeat(255)));
+    let bytes = table(&"7,".repeat(256));
+    let others = table(&"7,".repeat(255));
     assert_eq!(
         (&*bytes.labels.get(32), bytes.reading.in_doubt(), others.reading.in_doubt()),
         ("33", true, false)

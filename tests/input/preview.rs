@@ -54,7 +54,8 @@ fn a_row_switch_takes_a_row_out_or_puts_it_back() {
         (",0\na,5\nb,3", 0, "=0 a=5 b=3"),
         ("grade\n3 21\n2 14\n7 9", 0, "grade=0 3=21 2=14 7=9"),
     ] {
-        let (mut options, first) = (Options::default(), table(text));
+        let mut options = Options::default();
+        let first = table(text);
         flip(&mut options, &first.preview.rows[row].switch);
         let second = read_text(text, &options);
         assert_eq!(outline(second.clone()), switched, "{text:?}");

@@ -27,9 +27,11 @@ fn mends(text: &str, remedy: &Remedy, rows: &Rows) -> bool {
 #[test]
 fn every_form_gives_the_same_table_or_a_doubt() {
     const TABLES: usize = 4_000;
-    let (mut rng, mut failures) = (Rng::with_seed(12), Vec::new());
+    let mut rng = Rng::with_seed(12);
+    let mut failures = Vec::new();
     for form in FORMS {
-        let (mut right, mut wrong) = (0, Vec::new());
+        let mut right = 0;
+        let mut wrong = Vec::new();
         for _ in 0..TABLES {
             let rows = random_rows(&mut rng, form.labels, &mut weight);
             let text = (form.write)(&rows);

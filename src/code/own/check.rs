@@ -20,7 +20,8 @@ use crate::solver::solve;
 /// ```
 /// use bounded_huffman::{OwnCode, Settings, Weights, check};
 ///
-/// let (weights, settings) = (Weights::from_counts(&[2, 2, 1, 1])?, Settings::default());
+/// let weights = Weights::from_counts(&[2, 2, 1, 1])?;
+/// let settings = Settings::default();
 /// let verdict = check(&OwnCode::from_lengths(&[1, 2, 3, 3]), Some(&weights), &settings)?;
 /// assert_eq!((verdict.is_optimal, verdict.cost), (Some(true), Some(12.0)));
 /// assert!(verdict.is_tie()); // The solver gives 2, 2, 2, 2.
@@ -165,7 +166,8 @@ fn weigh(verdict: &mut Verdict, problem: &Problem) -> Result<(), Error> {
     verdict.cost = Some(own.cost());
     if let Some(best) = verdict.best.as_ref().filter(|_| verdict.faults.is_empty()) {
         let comparison = own.compare(best)?;
-        (verdict.is_optimal, verdict.is_exact) = (Some(comparison.is_as_cheap), comparison.is_exact);
+        verdict.is_optimal = Some(comparison.is_as_cheap);
+        verdict.is_exact = comparison.is_exact;
         if comparison.is_as_cheap {
             // Equal costs may have been summed in different orders, and should not differ by that rounding.
             verdict.cost = Some(best.cost());

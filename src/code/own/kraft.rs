@@ -37,10 +37,11 @@ pub(super) fn budget(radix: u32, lengths: &[Option<u32>]) -> Budget {
     // The shortest codewords are placed first, and those of one length in the order of their symbols.
     let mut sorted: Vec<(u32, usize)> =
         lengths.iter().enumerate().filter_map(|(symbol, &length)| Some((length?, symbol))).collect();
-    sorted.sort_unstable();
+    sorted.sort_by_key(|&(length, _)| length);
 
     // The nodes on the current level that no codeword has taken or ruled out.
-    let (mut free, mut level) = (1u64, 0);
+    let mut free = 1u64;
+    let mut level = 0;
     for (placed, &(length, _)) in sorted.iter().enumerate() {
         if free == 0 {
             let (left_over, mut unplaced): (Vec<u32>, Vec<usize>) = sorted[placed..].iter().copied().unzip();
@@ -48,7 +49,8 @@ pub(super) fn budget(radix: u32, lengths: &[Option<u32>]) -> Budget {
             return Budget::Overspent { excess: excess(radix, &left_over), unplaced };
         }
         while level < length {
-            (free, level) = (free * u64::from(radix), level + 1);
+            free = free * u64::from(radix);
+            level = level + 1;
             if free > sorted.len() as u64 {
                 return Budget::Spare;
             }
@@ -61,7 +63,8 @@ pub(super) fn budget(radix: u32, lengths: &[Option<u32>]) -> Budget {
 /// The Kraft sum of the lengths that found no room, which are in ascending order.
 fn excess(radix: u32, lengths: &[u32]) -> Excess {
     const LARGEST_DENOMINATOR: u64 = 1 << 48;
-    let (shortest, longest) = (lengths[0], lengths[lengths.len() - 1]);
+    let shortest = lengths[0];
+    let longest = lengths[lengths.len() - 1];
     if u64::from(radix).checked_pow(longest).is_some_and(|power| power <= LARGEST_DENOMINATOR) {
         let mut counts = vec![0; longest as usize + 1];
         lengths.iter().for_each(|&length| counts[longest as usize - length as usize] += 1);

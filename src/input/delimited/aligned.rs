@@ -39,7 +39,8 @@ impl Alignment {
     /// the columns, is left whole.
     pub fn cells(&self, text: &str, line: Range<usize>) -> Vec<Cell> {
         let mut cells = vec![Cell::plain(line.start..line.start); self.0.len()];
-        let (mut start, mut position) = (line.start, 0);
+        let mut start = line.start;
+        let mut position = 0;
         for word in text[line.clone()].split(' ') {
             let positions = position..position + word.chars().count();
             // The overlap is negative where the word is beside the column.
@@ -58,7 +59,8 @@ impl Alignment {
                     Cell::plain(if known.is_empty() { start } else { known.start }..start + word.len());
                 cells[nearest + 1..].fill(Cell::plain(start + word.len()..start + word.len()));
             }
-            (start, position) = (start + word.len() + 1, positions.end + 1);
+            start = start + word.len() + 1;
+            position = positions.end + 1;
         }
         cells
     }

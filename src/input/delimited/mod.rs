@@ -36,7 +36,8 @@ fn quoted_csv(text: &str) -> Option<(Separator, usize)> {
 
 pub(super) fn read<'a>(text: &'a str, decisions: &mut Decisions) -> Result<Grid<'a>, InputError> {
     let text = text.trim_end_matches(['\0', '\u{1a}']);
-    let (sample, csv) = (sniff::sample(text), quoted_csv(text));
+    let sample = sniff::sample(text);
+    let csv = quoted_csv(text);
     let guess = match csv {
         Some((separator, _)) => sniff::Guess { separator, doubt: None },
         None => sniff::guess(&sample),

@@ -16,8 +16,11 @@ pub(super) struct Records {
 /// lines, and allows a `sign` other than the comma.
 pub(super) fn examine(text: &str, sign: u8, most: usize) -> Option<Records> {
     let bytes = text.as_bytes();
-    let (mut width, mut has_quotes, mut has_other_lines) = (None, false, false);
-    let (mut at, mut fields) = (0, 0);
+    let mut width = None;
+    let mut has_quotes = false;
+    let mut has_other_lines = false;
+    let mut at = 0;
+    let mut fields = 0;
     for _ in 0..most {
         if at >= bytes.len() && fields == 0 {
             break;
@@ -42,7 +45,8 @@ pub(super) fn examine(text: &str, sign: u8, most: usize) -> Option<Records> {
                 if fields > 1 && *width.get_or_insert(fields) != fields {
                     return None;
                 }
-                (at, fields) = (next_line(bytes, at), 0);
+                at = next_line(bytes, at);
+                fields = 0;
             }
             Some(_) => return None,
         }

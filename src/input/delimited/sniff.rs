@@ -20,7 +20,9 @@ pub(super) struct Guess {
 pub(super) fn sample(text: &str) -> String {
     const LONGEST_LINE: usize = 4096;
     const MOST_BYTES: usize = 8 * LONGEST_LINE;
-    let (mut sample, mut lines, mut start) = (String::new(), 0, 0);
+    let mut sample = String::new();
+    let mut lines = 0;
+    let mut start = 0;
     while start < text.len() && lines < SAMPLE && sample.len() < MOST_BYTES {
         let end = line_end(text.as_bytes(), start);
         let mut line = &text[start..end];
@@ -82,7 +84,10 @@ impl<'a> Trial<'a> {
     fn new(sample: &'a str, separator: Separator) -> Self {
         let grid = Splitter::trial(sample, separator);
         let width = grid.usual_width(0);
-        let (mut good, mut numeric, mut has_header, mut cuts_numbers) = (Vec::new(), 0, false, false);
+        let mut good = Vec::new();
+        let mut numeric = 0;
+        let mut has_header = false;
+        let mut cuts_numbers = false;
         // One clear row settles the doubt for the others: `Oslo,16` shows that `Route 66,37` has two cells.
         let mut has_clear_row = false;
         for row in grid.sample(0) {
@@ -243,11 +248,17 @@ fn commas_cut_numbers(grid: &Grid, cells: &[Cell]) -> bool {
 fn kind_of_space(sample: &str) -> Separator {
     let grid = Splitter::trial(sample, Separator::Space);
     let grouped = Splitter::trial(sample, Separator::GroupedSpace);
-    let (width, grouped_width) = (grid.usual_width(0), grouped.usual_width(0));
-    // These count the rows that hold a value, and among them those that: have the weight first; have it
-    // last; are padded as by `uniq -c`; look exactly like its output; and have numbers such as `1 234`.
-    let [mut rows, mut first, mut last, mut padded, mut like_uniq, mut regrouped] = [0; 6];
-    let (mut is_ragged, mut groups_evenly) = (false, true);
+    let width = grid.usual_width(0);
+    let grouped_width = grouped.usual_width(0);
+    // Only the rows that hold a value are counted.
+    let mut rows = 0;
+    let mut weight_first = 0;
+    let mut weight_last = 0;
+    let mut padded_as_by_uniq = 0;
+    let mut exactly_like_uniq = 0;
+    let mut with_grouped_digits = 0;
+    let mut is_ragged = false;
+    let mut groups_evenly = true;
     for row in grid.sample(0) {
         let cells = grid.row(row);
         let (values, texts) = grid.census(cells);
@@ -258,28 +269,28 @@ fn kind_of_space(sample: &str) -> Separator {
         rows += 1;
         let starts_with_value = grid.kind(cells[0]).is_value();
         let has_one_weight = cells.len() == 2 && (values == 1 || grid.kind(cells[0]) == Kind::Failed);
-        first += usize::from(has_one_weight && grid.kind(cells[0]) == Kind::Number);
-        last += usize::from(has_one_weight && grid.kind(cells[1]) == Kind::Number);
+        weight_first += usize::from(has_one_weight && grid.kind(cells[0]) == Kind::Number);
+        weight_last += usize::from(has_one_weight && grid.kind(cells[1]) == Kind::Number);
         let lead = sample[..cells[0].end()].rsplit('\n').next().unwrap_or_default();
         let is_padded = lead.starts_with(' ') && matches!(lead.len(), 4 | UNIQ_WIDTH);
         let is_tight = cells.len() == 1 || (cells.len() == 2 && cells[1].start() == cells[0].end() + 1);
-        padded += usize::from(starts_with_value && is_padded && is_tight);
+        padded_as_by_uniq += usize::from(starts_with_value && is_padded && is_tight);
         let has_one_space = cells.get(1).is_some_and(|next| next.start() == cells[0].end() + 1);
-        like_uniq += usize::from(
+        exactly_like_uniq += usize::from(
             starts_with_value && is_padded && lead.len() == UNIQ_WIDTH && has_one_space && texts > 0,
         );
-        regrouped += usize::from(texts > 0 && grouped.row(row).len() < cells.len());
+        with_grouped_digits += usize::from(texts > 0 && grouped.row(row).len() < cells.len());
         is_ragged |=
             cells.len() != width || cells[1..].iter().any(|&cell| is_zero_led_group(&grid.text(cell)));
         groups_evenly &= grouped.row(row).len() == grouped_width;
     }
-    if like_uniq * 2 > rows && grid.has_value(0) {
+    if exactly_like_uniq * 2 > rows && grid.has_value(0) {
         Separator::FirstSpace
-    } else if regrouped * 4 >= rows && regrouped > 0 && is_ragged && groups_evenly {
+    } else if with_grouped_digits * 4 >= rows && with_grouped_digits > 0 && is_ragged && groups_evenly {
         Separator::GroupedSpace
-    } else if last * 2 > rows {
+    } else if weight_last * 2 > rows {
         Separator::LastSpace
-    } else if first * 2 > rows || (padded * 2 > rows && width == 2) {
+    } else if weight_first * 2 > rows || (padded_as_by_uniq * 2 > rows && width == 2) {
         Separator::FirstSpace
     } else {
         Separator::Space

@@ -31,7 +31,9 @@ impl Splitter<'_> {
 
     fn words(&mut self, line: Range<usize>) -> Result<(), InputError> {
         let source = self.grid.source;
-        let (bytes, first, separator) = (source.as_bytes(), self.grid.cells.len(), self.separator);
+        let bytes = source.as_bytes();
+        let first = self.grid.cells.len();
+        let separator = self.separator;
         // Punctuation at the start of a line is a label and not a gap.
         let is_gap = |at: usize| match bytes[at] {
             b',' | b';' | b':' | b'=' => separator == Separator::Any && at > line.start,
@@ -108,7 +110,8 @@ impl Splitter<'_> {
         if length < 3 || self.width == Some(length) || grid.census(&grid.cells[first..]).0 == 0 {
             return;
         }
-        let (mut kept, mut follows_text) = (first, false);
+        let mut kept = first;
+        let mut follows_text = false;
         for at in first..grid.cells.len() {
             let cell = grid.cells[at];
             let is_text = grid.kind(cell) == Kind::Text;

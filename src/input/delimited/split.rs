@@ -71,7 +71,8 @@ impl<'a> Splitter<'a> {
         /// Titles and headers are rows but not symbols, so the limit allows this many extra rows.
         const SPARE_ROWS: usize = 1_000;
         let source = self.grid.source;
-        let (mut start, mut blank) = (0, None);
+        let mut start = 0;
+        let mut blank = None;
         while start < source.len() {
             let mut end = line_end(source.as_bytes(), start);
             let line = source[start..end].trim_ascii();
@@ -98,7 +99,8 @@ impl<'a> Splitter<'a> {
     /// Adds the rows of a line and returns where it ends. That can be past `line`, because a quoted cell
     /// may contain line ends.
     fn line(&mut self, line: Range<usize>) -> Result<usize, InputError> {
-        let (first, rows) = (self.grid.cells.len(), self.grid.rows.len());
+        let first = self.grid.cells.len();
+        let rows = self.grid.rows.len();
         let mut end = line.end;
         match (self.separator, self.separator.sign()) {
             (Separator::Line, _) => end = self.fields(line.clone(), b'\n')?,
@@ -136,7 +138,8 @@ impl<'a> Splitter<'a> {
 
     /// Whether a row that starts with a comment sign is data all the same: `#,316`, `#tag 5`, `#N/A`.
     fn is_data(&self, row: usize, after_sign: &str) -> bool {
-        let (grid, first) = (&self.grid, self.grid.cell(row, 0));
+        let grid = &self.grid;
+        let first = self.grid.cell(row, 0);
         let is_sign_alone = matches!(grid.text(first).trim_ascii(), "#" | "//");
         let fits = self.width.is_none_or(|width| grid.row(row).len() == width);
         if grid.kind(first) == Kind::Failed {
@@ -152,7 +155,8 @@ impl<'a> Splitter<'a> {
     /// Splits a line by the rules of CSV, and returns where the row ends.
     fn fields(&mut self, line: Range<usize>, sign: u8) -> Result<usize, InputError> {
         let bytes = self.grid.source.as_bytes();
-        let (first, Range { mut start, mut end }) = (self.grid.cells.len(), line);
+        let first = self.grid.cells.len();
+        let Range { mut start, mut end } = line;
         loop {
             let stop = if let Some((content, stop)) = self.quoted_field(start, sign) {
                 self.grid.push(Cell::new(content, Style::Quoted))?;
@@ -187,7 +191,8 @@ impl<'a> Splitter<'a> {
             return None;
         }
         let close = closing_quote(bytes, open)?;
-        let (content, stop) = (&bytes[open + 1..close], skip_spaces(close + 1));
+        let content = &bytes[open + 1..close];
+        let stop = skip_spaces(close + 1);
         let is_closed = bytes.get(stop).is_none_or(|&byte| byte == sign || byte == b'\n' || byte == b'\r');
         let may_swallow_rows = line_end(content, 0) < content.len()
             && content.contains(&sign)

@@ -32,8 +32,10 @@ pub(super) fn read<'a>(text: &'a str, decisions: &mut Decisions) -> Result<Optio
         if parser.rest().is_empty() {
             break;
         }
-        let (start, index) = (parser.at, parser.nodes.len());
-        let (key, computed) = (declaration(&mut parser), parser.computed);
+        let start = parser.at;
+        let index = parser.nodes.len();
+        let key = declaration(&mut parser);
+        let computed = parser.computed;
         let value_start = parser.at;
         match parser.value(0) {
             Ok(()) if parser.nodes[index].is_container => parser.nodes[index].key = key,
@@ -76,7 +78,8 @@ pub(super) fn skip_between_statements(parser: &mut Parser) {
         if matches!(line, [b',' | b';', ..]) {
             parser.at += 1;
         } else if let Some(length) = prompt(line) {
-            let (after_prompt, is_input) = (parser.at + length, line[0] != b'O');
+            let after_prompt = parser.at + length;
+            let is_input = line[0] != b'O';
             parser.skip_line();
             parser.skip_space();
             // When a console's command is followed by its output, the output is the data. A command with
@@ -116,7 +119,8 @@ fn javascript_prefix(line: &[u8]) -> usize {
 /// Skips `static int counts[3] =`, `p <-` and `new int[]`, and returns the name that is declared.
 fn declaration(parser: &mut Parser) -> Option<Cell> {
     let is_word = |byte: &u8| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'.') || !byte.is_ascii();
-    let (start, line) = (parser.at, first_line(parser.rest()));
+    let start = parser.at;
+    let line = first_line(parser.rest());
     let stop = line.iter().position(|byte| b"=\"'{(".contains(byte)).unwrap_or(line.len());
     let arrow = line[..stop].windows(2).position(|two| two == b"<-").map(|at| (at, 2));
     let mut name = None;

@@ -86,7 +86,8 @@ impl<'a> Parser<'a> {
 
     fn string(&mut self, quote: u8) -> Result<Cell, InputError> {
         let start = self.at + 1;
-        let (bytes, mut end) = (self.source.as_bytes(), start);
+        let bytes = self.source.as_bytes();
+        let mut end = start;
         while bytes.get(end) != Some(&quote) {
             match bytes.get(end) {
                 None | Some(b'\n' | b'\r') => {
@@ -102,7 +103,9 @@ impl<'a> Parser<'a> {
 
     /// Parses a pair of brackets and their contents. `name` is the word before them, as in `Counter(…)`.
     fn container(&mut self, name: &str, depth: usize) -> Result<(), InputError> {
-        let (start, index, opener) = (self.at, self.nodes.len(), self.rest()[0]);
+        let start = self.at;
+        let index = self.nodes.len();
+        let opener = self.rest()[0];
         if depth >= MAX_NESTING {
             let message = phrase!(
                 "the brackets are past the limit of {MAX_NESTING} levels: flatten the list",
@@ -120,7 +123,8 @@ impl<'a> Parser<'a> {
             is_container: true,
         });
         self.at += 1;
-        let (mut follows_comma, mut is_computed) = (false, false);
+        let mut follows_comma = false;
+        let mut is_computed = false;
         loop {
             self.skip_space();
             match self.rest().first() {
@@ -134,7 +138,8 @@ impl<'a> Parser<'a> {
                         self.value(depth)?;
                     }
                     is_computed |= byte == b';' && name == "vec!";
-                    (self.at, follows_comma) = (self.at + 1, byte == b',');
+                    self.at = self.at + 1;
+                    follows_comma = byte == b',';
                 }
                 Some(_) => {
                     is_computed |= self.item(is_call, depth + 1)? && opener != b'{' && name != "map";

@@ -148,7 +148,8 @@ fn menu_index(key: OptionKey, value: &str) -> Result<Option<usize>, InputError> 
     let names = || menu(key).iter().map(|&(name, _)| name);
     let index = names().position(|name| name == value);
     if index.is_none() && !value.is_empty() {
-        let (key, known) = (key.name(), names().collect::<Vec<_>>().join(", "));
+        let key = key.name();
+        let known = names().collect::<Vec<_>>().join(", ");
         return Err(InputError::new(phrase!(
             "{key} cannot be {value}: use one of {known}",
             key,

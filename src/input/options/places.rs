@@ -71,7 +71,8 @@ impl Places {
         let head: usize = old.chars().zip(new.chars()).take_while(is_same).map(bytes).sum();
         let ends = old[head..].chars().rev().zip(new[head..].chars().rev());
         let tail: usize = ends.take_while(is_same).map(bytes).sum();
-        let (mut places, mut cursor) = (Self::default(), Cursor::new(new));
+        let mut places = Self::default();
+        let mut cursor = Cursor::new(new);
         for (offset, place) in self.offsets(old) {
             let offset = match old.len() - offset {
                 rest if rest <= tail => new.len() - rest,

@@ -49,7 +49,8 @@ fn read_table(grid: &Grid, settings: &str, sign: u8, row: &mut usize) -> Result<
 
     let headings = grid.full_row(*row);
     let column = |name| headings.iter().position(|&cell| grid.raw(cell).trim().eq_ignore_ascii_case(name));
-    let (given, numbered) = (column(label_heading(true)), column(label_heading(false)));
+    let given = column(label_heading(true));
+    let numbered = column(label_heading(false));
     let (Some(label_column), Some(weight_column)) = (given.or(numbered), column("weight")) else {
         return Err(InputError::new("the headings “label” and “weight” are needed: put them back".into()));
     };

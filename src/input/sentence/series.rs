@@ -56,7 +56,9 @@ impl Series {
         let items = || self.names.iter().chain(&self.weights);
         let start = items().map(|item| item.start).min().unwrap_or(0);
         let end = items().map(|item| item.end).max().unwrap_or(0);
-        let (lead_in, middle, rest) = (&text[..start], &text[start..end], after_punctuation(&text[end..]));
+        let lead_in = &text[..start];
+        let middle = &text[start..end];
+        let rest = after_punctuation(&text[end..]);
 
         let own_line = &lead_in[line_start(lead_in.as_bytes(), lead_in.trim_end().len())..];
         let words = own_line.split(' ').filter(|word| word.starts_with(char::is_alphabetic)).count();
@@ -88,7 +90,8 @@ fn is_in_name(text: &str, number: &Span) -> bool {
 
 /// The longest run of `count` items in which each is linked to the one before it.
 fn longest_run(count: usize, is_linked: impl Fn(usize) -> bool) -> Span {
-    let (mut longest, mut start) = (0..0, 0);
+    let mut longest = 0..0;
+    let mut start = 0;
     for index in 0..count {
         if index > 0 && !is_linked(index) {
             start = index;
@@ -103,14 +106,16 @@ fn longest_run(count: usize, is_linked: impl Fn(usize) -> bool) -> Span {
 /// The names that a lead-in lists before their weights, as in “a, b and c occur with”, if there are `count`.
 fn listed_words(text: &str, lead_in: Span, count: usize) -> Vec<Span> {
     const FEWEST: usize = 3;
-    let (mut words, mut rest) = (Vec::new(), &text[lead_in.clone()]);
+    let mut words = Vec::new();
+    let mut rest = &text[lead_in.clone()];
     loop {
         rest = after_conjunction(after_punctuation(rest));
         let Some(first) = rest.chars().next() else { break };
         let length = rest
             .find(|sign: char| sign.is_whitespace() || ",;)]}$'\"\\".contains(sign))
             .unwrap_or(rest.len());
-        let (start, length) = (lead_in.end - rest.len(), length.max(first.len_utf8()));
+        let start = lead_in.end - rest.len();
+        let length = length.max(first.len_utf8());
         words.push(start..start + length);
         rest = &rest[length..];
     }

@@ -95,11 +95,12 @@ impl Columns {
         let columns: Vec<Column> = (0..width).map(describe).collect();
 
         let is_refused = |key: OptionKey| decisions.forced_column(key) == Some(&ColumnRef::NoColumn);
-        let (no_label, no_code) = (is_refused(OptionKey::LabelColumn), is_refused(OptionKey::CodeColumn));
+        let no_label = is_refused(OptionKey::LabelColumn);
+        let no_code = is_refused(OptionKey::CodeColumn);
         let wishes = [OptionKey::WeightColumn, OptionKey::LabelColumn, OptionKey::CodeColumn]
             .map(|key| forced(key, header, &columns, decisions));
         let [forced_weight, forced_label, forced_code] =
-            [0, 1, 2].map(|index| wishes[index].clone().ok().flatten());
+            wishes.each_ref().map(|wish| wish.clone().ok().flatten());
         let candidates = weight_candidates(&columns, forced_label, forced_code, grid.hints.weight_column);
         let named = candidates.iter().find(|&&at| columns[at].role == Some(Role::Weight));
         let unpadded = candidates.iter().find(|&&at| !columns[at].profile.has_zero_in_front);

@@ -64,7 +64,9 @@ fn first_line<'a>(grid: &'a Grid) -> &'a [Cell] {
 
 /// Whether the first line is shaped unlike those below it, and they hold `count` symbols.
 fn has_line_of_its_own(grid: &Grid, count: usize) -> bool {
-    let (first, rows, width) = (first_line(grid), grid.rows.len() - 1, grid.usual_width(1));
+    let first = first_line(grid);
+    let rows = grid.rows.len() - 1;
+    let width = grid.usual_width(1);
     let is_across = grid.row(rows).len() == count && rows <= 2 && count > first.len();
     match first {
         [_] if width > 1 => {

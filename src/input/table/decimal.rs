@@ -10,10 +10,12 @@ use crate::text::{numeral, quoted};
 pub(super) fn mark(grid: &Grid, column: usize, decisions: &mut Decisions) -> char {
     let is_forced = decisions.forced::<DecimalMark>().is_some();
     let has_marks = grid.source.contains('.') || grid.source.contains(',');
-    let (mut only_point, mut only_comma) = (0, 0);
+    let mut only_point = 0;
+    let mut only_comma = 0;
     // The first number such as `1,234`, which fits both marks, and whether it is a percentage.
     let mut either = None;
-    let (mut has_hundreds, mut has_bare_thousands) = (false, false);
+    let mut has_hundreds = false;
+    let mut has_bare_thousands = false;
     for row in (0..grid.rows.len()).take_while(|_| has_marks) {
         let text = grid.text(grid.cell(row, column));
         let written = Written::new(&text);

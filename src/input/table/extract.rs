@@ -41,9 +41,13 @@ pub(super) fn extract(
     let mark = decimal::mark(grid, columns.weight, decisions);
     let skips_empty = decisions.forced() == Some(EmptyWeights::Skip);
     let label_column = columns.label.map(|column| LabelColumn::new(grid, column));
-    let (mut labels, mut weights) = (Labels::default(), Vec::with_capacity(grid.rows.len()));
-    let (mut found, mut buffer, mut filled) = (Findings::default(), String::new(), 0);
-    let (base, mut unused_rows) = (logarithms::base(decisions), Vec::new());
+    let mut labels = Labels::default();
+    let mut weights = Vec::with_capacity(grid.rows.len());
+    let mut found = Findings::default();
+    let mut buffer = String::new();
+    let mut filled = 0;
+    let base = logarithms::base(decisions);
+    let mut unused_rows = Vec::new();
     for row in 0..grid.rows.len() {
         let cell = grid.cell(row, columns.weight);
         let text = grid.text(cell);
@@ -200,7 +204,8 @@ fn reconcile_percentages(weights: &mut [Number], percentages: &[u32], decisions:
 impl Findings {
     /// Looks for labels that may have swallowed a weight.
     fn check_label(&mut self, grid: &Grid, cell: Cell, column: usize) {
-        let (text, hints) = (grid.raw(cell), grid.hints);
+        let text = grid.raw(cell);
+        let hints = grid.hints;
         if hints.is_literal {
             return;
         }

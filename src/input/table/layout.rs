@@ -22,7 +22,8 @@ pub(super) fn arrange_in_rows(
         && grid.alternates(grid.row(0))
         && decisions.forced::<Layout>().is_none_or(|layout| layout == Layout::Rows)
     {
-        let (start, length) = (grid.rows[0].start, grid.row(0).len() as u32);
+        let start = grid.rows[0].start;
+        let length = grid.row(0).len() as u32;
         grid.rows = (0..length).step_by(2).map(|at| start + at..start + length.min(at + 2)).collect();
         grid.hints.layout = Some(Layout::Rows);
     }
@@ -69,7 +70,8 @@ pub(super) fn arrange_in_rows(
 /// Guesses the layout, and says whether another one is plausible too.
 fn detect(grid: &Grid, has_header: bool) -> (Layout, bool) {
     let first = usize::from(has_header);
-    let (rows, width) = (grid.rows.len() - first, grid.usual_width(first));
+    let rows = grid.rows.len() - first;
+    let width = grid.usual_width(first);
     let top = grid.row(0);
     let starts_with_text = |row: usize| grid.kind(grid.cell(row, 0)) == Kind::Text;
     if has_header && width > 1 {
@@ -121,7 +123,8 @@ fn detect(grid: &Grid, has_header: bool) -> (Layout, bool) {
     if width > 1 && (has_labels || grid.hints.weight_column.is_some()) {
         return (Layout::Rows, false);
     }
-    let (left, right) = (profile(0), profile(width.max(1) - 1));
+    let left = profile(0);
+    let right = profile(width.max(1) - 1);
     let is_table = match width {
         0 | 1 => return (Layout::List, false),
         2 => (left.is_index && rows > 2) || (is_even && (left.could_be_labels || right.could_be_labels)),
@@ -134,7 +137,8 @@ fn detect(grid: &Grid, has_header: bool) -> (Layout, bool) {
 pub(super) fn flatten(grid: &mut Grid) -> Result<(), InputError> {
     let mut rows = Vec::new();
     for row in 0..grid.rows.len() {
-        let (start, length) = (grid.rows[row].start, grid.row(row).len());
+        let start = grid.rows[row].start;
+        let length = grid.row(row).len();
         // One extra cell is allowed, because it may turn out to be the total and be removed.
         check_limit((rows.len() + length).saturating_sub(1), MAX_SYMBOLS, "symbol")?;
         rows.extend((start..start + length as u32).map(|cell| cell..cell + 1));

@@ -58,7 +58,8 @@ pub(super) fn resolve(symbols: &mut Symbols, decisions: &mut Decisions) -> Resul
 /// The sum of two weights: exact wherever 128 bits hold it.
 fn add(left: Number, right: Number) -> Number {
     let exact = || {
-        let (left, right) = (left.ratio()?, right.ratio()?);
+        let left = left.ratio()?;
+        let right = right.ratio()?;
         let exponent = left.exponent.min(right.exponent);
         let denominator =
             (left.denominator / gcd(left.denominator, right.denominator)).checked_mul(right.denominator)?;

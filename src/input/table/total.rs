@@ -21,11 +21,14 @@ pub(super) fn remove(symbols: &mut Symbols, grid: &mut Grid, decisions: &mut Dec
     if last == 0 {
         return;
     }
-    let (mut sum, mut largest, mut sum_above) = (0.0, (0.0, 0), 0.0);
+    let mut sum = 0.0;
+    let mut largest = (0.0, 0);
+    let mut sum_above = 0.0;
     for (index, &weight) in weights.iter().enumerate() {
         let weight = approximately(weight);
         if weight >= largest.0 {
-            (largest, sum_above) = ((weight, index), sum);
+            largest = (weight, index);
+            sum_above = sum;
         }
         sum += weight;
     }

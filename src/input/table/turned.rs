@@ -53,9 +53,11 @@ struct Strips {
 
 /// Lines of labels that alternate with lines of weights.
 fn bare_strips(grid: &Grid) -> Option<Strips> {
-    let (rows, first) = (grid.rows.len(), grid.rows.len() % 2);
+    let rows = grid.rows.len();
+    let first = grid.rows.len() % 2;
     let is_strip = |row: usize| {
-        let (labels, weights) = (grid.row(row), grid.row(row + 1));
+        let labels = grid.row(row);
+        let weights = grid.row(row + 1);
         let (values, texts) = grid.census(weights);
         labels.len() == weights.len() && grid.census(labels).1 > 0 && values > 0 && texts == 0
     };

@@ -91,7 +91,8 @@ fn streamed_table(book: &mut Xlsx<Cursor<&[u8]>>, name: &str) -> Result<Table, R
     let mut cells = book.worksheet_cells_reader(name).map_err(refusal)?;
     let mut table = Table::default();
     while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(refusal)? {
-        let (position, value) = (Position::from(cell.pos), Data::from(cell.value));
+        let position = Position::from(cell.pos);
+        let value = Data::from(cell.value);
         if value == Data::Empty && cell.formula.is_some() {
             return Err(in_sheet(SheetFault::UnsavedResult(position)));
         }

@@ -32,8 +32,8 @@ fn number_text(number: f64) -> String {
 fn moment_text(moment: &ExcelDateTime) -> String {
     let days = moment.as_f64();
     if moment.is_duration() || days < 1.0 {
-        let (sign, seconds) =
-            (if days < 0.0 { "-" } else { "" }, (days.abs() * SECONDS_PER_DAY).round() as u64);
+        let sign = if days < 0.0 { "-" } else { "" };
+        let seconds = (days.abs() * SECONDS_PER_DAY).round() as u64;
         return format!("{sign}{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60);
     }
     let (year, month, day, hour, minute, second, _) = moment.to_ymd_hms_milli();

@@ -43,7 +43,8 @@ fn first_with_numbers(
     sheets: &[calamine::Sheet],
 ) -> Result<(usize, Csv, Option<Refusal>), Refusal> {
     let (hidden, visible): (Vec<_>, Vec<_>) = (0..sheets.len()).partition(|&index| is_hidden(&sheets[index]));
-    let (mut first_text, mut first_refusal) = (None, None);
+    let mut first_text = None;
+    let mut first_refusal = None;
     for index in visible.into_iter().chain(hidden) {
         // Scratch work that was hidden is no substitute for the sheet that the user sees.
         if is_hidden(&sheets[index]) && first_refusal.is_some() {

@@ -66,7 +66,8 @@ fn check_cells(sheets: &[SheetSurvey]) -> Result<(), Refusal> {
 fn survey(content: &[u8]) -> Option<(Vec<u8>, Vec<SheetSurvey>)> {
     let mut reader = Reader::from_reader(content);
     reader.config_mut().expand_empty_elements = true;
-    let (mut kept, mut sheets) = (Vec::with_capacity(content.len()), Vec::<SheetSurvey>::new());
+    let mut kept = Vec::with_capacity(content.len());
+    let mut sheets = Vec::<SheetSurvey>::new();
     let mut depth = 0_usize;
     loop {
         let start = reader.buffer_position() as usize;
@@ -77,7 +78,8 @@ fn survey(content: &[u8]) -> Option<(Vec<u8>, Vec<SheetSurvey>)> {
                 let kind = CellKind::of(&tag, shown);
                 sheets.last_mut()?.add_cell(&tag, kind)?;
                 if kind == CellKind::UntypedText {
-                    let (attributes, name) = (&*tag, tag.name().0);
+                    let attributes = &*tag;
+                    let name = tag.name().0;
                     write!(kept, r#"<{attributes} office:value-type="string">"#).ok()?;
                     kept.extend_from_slice(shown);
                     write!(kept, "</{name}>").ok()?;

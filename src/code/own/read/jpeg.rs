@@ -46,7 +46,9 @@ pub(super) fn read(text: &str) -> Option<Result<Table<'static>, ReadError>> {
 
 /// Lines such as "Codes of length 02 bits (001 total): 00", whose values may go on in the next line.
 fn listing(text: &str) -> Option<Result<Table<'static>, ReadError>> {
-    let (mut entries, mut length, mut is_first_of_several) = (Vec::new(), None, false);
+    let mut entries = Vec::new();
+    let mut length = None;
+    let mut is_first_of_several = false;
     for (line, number) in text.lines().map(str::trim).zip(1..) {
         let values = match line.strip_prefix("Codes of length ").and_then(|rest| rest.split_once(':')) {
             Some((heading, values)) => {
@@ -138,7 +140,9 @@ fn bytes(numerals: &[Numeral]) -> Result<Vec<(u32, usize)>, ReadError> {
 
 /// Each run of numbers, with the words before it in lower case.
 fn named_lists<'a>(tokens: &[Token<'a>]) -> Vec<(String, Vec<Numeral<'a>>)> {
-    let (mut lists, mut name, mut numerals) = (Vec::new(), String::new(), Vec::new());
+    let mut lists = Vec::new();
+    let mut name = String::new();
+    let mut numerals = Vec::new();
     for (index, token) in tokens.iter().enumerate() {
         let is_in_name = match tokens[index + 1..] {
             // The size in `bits[17] =` or `[u8; 16] =` is no entry.

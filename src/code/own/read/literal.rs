@@ -64,8 +64,11 @@ pub(super) fn entries<'a>(tokens: &[Token<'a>], form: Option<Form>) -> Result<En
 
 /// The items of each pair of brackets that has none inside it, and whether there are brackets around those.
 fn innermost_groups<'a>(tokens: &[Token<'a>]) -> Result<(Vec<Vec<Item<'a>>>, bool), ReadError> {
-    let (mut groups, mut open, mut is_nested) = (Vec::new(), Vec::new(), false);
-    let (mut items, mut key) = (None::<Vec<Item>>, None);
+    let mut groups = Vec::new();
+    let mut open = Vec::new();
+    let mut is_nested = false;
+    let mut items = None::<Vec<Item>>;
+    let mut key = None;
     let unpaired = |bracket: &Token, what: &str| {
         ReadError::new(
             Some(bracket.line),
@@ -77,7 +80,8 @@ fn innermost_groups<'a>(tokens: &[Token<'a>]) -> Result<(Vec<Vec<Item<'a>>>, boo
             (Kind::Open, _) => {
                 is_nested |= !open.is_empty();
                 open.push(token);
-                (items, key) = (Some(Vec::new()), None);
+                items = Some(Vec::new());
+                key = None;
             }
             (Kind::Close, _) => {
                 open.pop().ok_or_else(|| unpaired(token, "opened"))?;

@@ -66,7 +66,8 @@ pub(crate) fn named_bytes(labels: &[Cow<str>]) -> Option<Vec<u8>> {
     // JPEG's own tables write a run and a size as two hexadecimal digits, as in F0.
     let is_hexadecimal = labels.iter().all(|label| byte(label).is_some())
         && labels.iter().any(|label| number(label).is_none());
-    let (is_text, mut is_taken) = (are_characters(labels), [false; 256]);
+    let is_text = are_characters(labels);
+    let mut is_taken = [false; 256];
     let new_byte = |label: &Cow<str>| {
         let value = if is_hexadecimal { byte(label) } else { label_number(label, is_text) };
         let value = u8::try_from(value?).ok()?;

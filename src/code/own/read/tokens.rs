@@ -61,11 +61,14 @@ pub(super) fn span<'a>(text: &'a str, tokens: Line) -> &'a str {
 /// Comments are passed over. `#` starts one only in source code, since in a table it may be a label.
 /// What is among the `digits` is a letter of a word, and neither a sign nor the start of a comment.
 pub(super) fn tokens<'a>(text: &'a str, is_source: bool, digits: &[char]) -> impl Iterator<Item = Token<'a>> {
-    let (mut at, mut line) = (0, 1);
+    let mut at = 0;
+    let mut line = 1;
     std::iter::from_fn(move || {
         loop {
             let (kind, length) = next(&text[at..], is_source, digits)?;
-            let (raw, start, first_line) = (&text[at..at + length], at, line);
+            let raw = &text[at..at + length];
+            let start = at;
+            let first_line = line;
             at += length;
             match kind {
                 Some(kind) => return Some(Token { kind, raw, at: start, line: first_line }),

@@ -21,7 +21,9 @@ pub fn xlsx(sheets: &[(&str, &str)]) -> Vec<u8> {
 
 pub fn xlsx_with(sheets: &[(&str, &str)], shared_text: &str) -> Vec<u8> {
     const TYPES: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-    let (mut list, mut links, mut parts) = (String::new(), String::new(), Vec::new());
+    let mut list = String::new();
+    let mut links = String::new();
+    let mut parts = Vec::new();
     for (id, (name, cells)) in sheets.iter().enumerate() {
         let state = if *name == "Hidden" { "hidden" } else { "visible" };
         list += &format!(r#"<sheet name="{name}" state="{state}" r:id="s{id}"/>"#);

@@ -67,9 +67,12 @@ fn random_sheets_come_back_through_the_csv_crate() {
     let mut random = fastrand::Rng::with_seed(1);
     let signs = ['a', 'é', '7', ' ', ',', '"', '\n', '\t', '#', ';', '<', '😀'];
     for _ in 0..200 {
-        let (rows, columns) = (random.u32(1..6), random.u32(2..6));
-        let (top, left) = (random.u32(..2000), random.u32(..2000));
-        let (mut expected, mut cells) = (vec![Vec::new(); rows as usize], Vec::new());
+        let rows = random.u32(1..6);
+        let columns = random.u32(2..6);
+        let top = random.u32(..2000);
+        let left = random.u32(..2000);
+        let mut expected = vec![Vec::new(); rows as usize];
+        let mut cells = Vec::new();
         for (row, column) in (0..rows).flat_map(|row| (0..columns).map(move |column| (row, column))) {
             let is_corner = [(0, 0), (rows - 1, columns - 1)].contains(&(row, column));
             let length = random.usize(usize::from(is_corner)..4);
@@ -114,7 +117,8 @@ fn text_without_a_type_is_kept() {
 
 #[test]
 fn hidden_sheets_and_then_text_are_the_last_resorts() {
-    let (words, numbers) = (text("A1", "some words"), number("A1", "1"));
+    let words = text("A1", "some words");
+    let numbers = number("A1", "1");
     let first = |sheets: &[(&str, &str)]| read(&xlsx(sheets), None).unwrap().index;
     assert_eq!(first(&[("Hidden", &numbers), ("Words", &words), ("As text", &text("A1", "12"))]), 2);
     assert_eq!(first(&[("Words", &words), ("Hidden", &numbers)]), 1);
