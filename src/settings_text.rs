@@ -16,11 +16,11 @@ pub(crate) const KEYS: [&str; 10] =
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Setting {
-    /// `radix`: D.
+    /// `radix`: the number of different digits, D.
     Radix,
-    /// `min`: lmin.
+    /// `min`: the minimum length of a codeword, lmin.
     Min,
-    /// `max`: lmax.
+    /// `max`: the maximum length of a codeword, lmax.
     Max,
     /// `fringe`: the fringe limit d.
     Fringe,
@@ -53,7 +53,7 @@ impl Setting {
         Self::Digits,
     ];
 
-    /// Its key in links and exports.
+    /// The setting's key in links and exports.
     pub fn key(self) -> &'static str {
         KEYS[self as usize]
     }

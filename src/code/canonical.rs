@@ -28,7 +28,7 @@ pub struct Code {
     order: Vec<u32>,
     /// The rank of each symbol, or `NO_RANK`.
     ranks: Vec<u32>,
-    /// One for each depth, from the root's to the longest codeword's.
+    /// A level for each depth, from the root's to the longest codeword's.
     levels: Vec<Level>,
 }
 
@@ -86,7 +86,7 @@ impl Code {
         Ok(Self { radix, digits: None, order, ranks, levels })
     }
 
-    /// The same code, written with the first D of these digits. With `None`, or with fewer than D, it is
+    /// Has the code written with the first D of these digits. With `None`, or with fewer than D, it is
     /// written with numerals.
     #[must_use]
     pub fn with_digits(self, digits: Option<Digits>) -> Self {
@@ -98,7 +98,7 @@ impl Code {
         self.radix
     }
 
-    /// How its digits are written.
+    /// How the code's digits are written.
     pub fn notation(&self) -> Notation {
         Notation::new(self.radix).with_digits(self.digits.as_ref())
     }

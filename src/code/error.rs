@@ -79,58 +79,58 @@ impl std::error::Error for LengthsError {}
 pub enum MessageError {
     /// No label matches the typed text.
     UnknownText {
-        /// The character at which none matches.
+        /// Where in the text no label matches, counted in characters.
         position: usize,
-        /// That character.
+        /// The character at which no label matches.
         character: char,
     },
     /// The typed text names a symbol that was skipped.
     SkippedLabel {
-        /// The character at which the label starts.
+        /// Where in the text the label starts, counted in characters.
         position: usize,
-        /// The label.
+        /// The label as it was typed.
         label: String,
     },
     /// A symbol to be encoded has no codeword.
     NoCodeword {
-        /// Its place in the message.
+        /// The symbol's place in the message.
         position: usize,
-        /// The symbol.
+        /// The symbol's index.
         symbol: usize,
     },
     /// Something is not a digit of this radix.
     BadDigit {
-        /// The number of digits before it.
+        /// The number of digits before the mistake.
         position: usize,
-        /// What stands there.
+        /// What stands in place of a digit.
         text: String,
-        /// The radix.
+        /// The radix that the digits were read in.
         radix: u32,
     },
     /// Something is not among the [`Digits`](crate::Digits) of one's own.
     NotOwnDigit {
-        /// The number of digits before it.
+        /// The number of digits before the mistake.
         position: usize,
-        /// What stands there.
+        /// What stands in place of a digit.
         text: String,
         /// The digits, [in words](Notation::description).
         expected: String,
     },
     /// The digits lead to an unused node of the tree.
     UnusedCodeword {
-        /// The first of those digits.
+        /// Where the digits that start no codeword begin.
         position: usize,
-        /// How many they are.
+        /// How many digits it takes to reach the unused node.
         length: usize,
     },
     /// The digits end before a codeword does.
     CutOff {
-        /// The digit at which that codeword starts.
+        /// The digit at which the unfinished codeword starts.
         position: usize,
     },
     /// Digits are left after the number of symbols asked for.
     LeftOver {
-        /// The first of them.
+        /// The first digit that is left over.
         position: usize,
     },
     /// The only codeword is empty, so digits cannot tell how long the message is.

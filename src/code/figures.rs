@@ -38,7 +38,7 @@ impl Figures {
     /// The figures of a problem's solution.
     ///
     /// # Panics
-    /// It may, if the solution is that of another problem.
+    /// A solution of another problem may cause a panic.
     pub fn new(problem: &Problem, solution: &Solution) -> Self {
         let settings = &problem.settings;
         let longest = solution.longest();

@@ -28,7 +28,7 @@ pub struct JpegRepair {
     symbols: usize,
     /// The symbols that get codewords, in the order of the standard's HUFFVAL.
     listed: Vec<u32>,
-    /// For each place in that list and for its end, the probability of the symbols from there on.
+    /// For each place in `listed` and for its end, the probability of the symbols from there on.
     tails: Vec<f64>,
     /// The number of Huffman codewords of each length, a reserved one included: the standard's BITS.
     counts: Vec<usize>,
@@ -48,7 +48,7 @@ impl JpegRepair {
     /// symbol with a count of 1, or among other numbers with the least that they can express.
     ///
     /// # Errors
-    /// As for [`new`](Self::new).
+    /// None arises from any [`Weights`].
     pub fn reserving_last(weights: &Weights, zeros: Zeros) -> Result<Self, Error> {
         Ok(Self::build(weights, zeros, true))
     }
@@ -104,7 +104,7 @@ impl JpegRepair {
     /// The mean of the repaired lengths.
     ///
     /// # Errors
-    /// As for [`lengths`](Self::lengths).
+    /// If the symbols, with any reserved codeword, do not fit in codewords of this length.
     pub fn mean_length(&self, max_length: u32) -> Result<f64, Error> {
         // Each length adds a bit to all the symbols that are longer than it.
         let mut mean = 0.0;
@@ -116,7 +116,7 @@ impl JpegRepair {
         Ok(mean)
     }
 
-    /// Figure K.3.
+    /// Figure K.3: the number of codewords of each length, once none is longer than the maximum.
     fn repaired_counts(&self, max_length: u32) -> Result<Vec<usize>, Error> {
         let mut counts = self.counts.clone();
         let reserve_last = counts.iter().sum::<usize>() > self.listed.len();

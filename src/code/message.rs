@@ -26,7 +26,7 @@ impl Code {
         self.decode_each(digits).collect()
     }
 
-    /// Like [`decode`](Self::decode), one symbol at a time. It ends after the first error.
+    /// [Decodes](Self::decode) the digits one symbol at a time, and ends after the first error.
     ///
     /// ```
     /// use bounded_huffman::code::{Code, MessageError};

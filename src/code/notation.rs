@@ -35,7 +35,7 @@ impl Notation {
         Self { radix, own: None }
     }
 
-    /// The same radix in these digits. Digits that are too few for it change nothing.
+    /// Has the radix written in these digits. Digits that are too few for it change nothing.
     pub(super) fn with_digits(mut self, digits: Option<&Digits>) -> Self {
         if let Some(digits) = digits.filter(|digits| digits.count() >= self.radix) {
             let given = digits.as_str().chars().take(self.radix as usize);

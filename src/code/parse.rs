@@ -13,7 +13,7 @@ impl Notation {
         self.parse_each(text).collect()
     }
 
-    /// Like [`parse`](Self::parse), one digit at a time.
+    /// [Reads](Self::parse) the digits of a text one at a time.
     pub fn parse_each(self, text: &str) -> impl Iterator<Item = Result<u32, MessageError>> {
         let (width, base) = match self.radix {
             _ if self.separator().is_empty() => (1, CHARACTERS),

@@ -11,9 +11,9 @@ use super::error::MessageError;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Piece {
-    /// The symbol.
+    /// The symbol's index.
     pub symbol: usize,
-    /// The bytes of the message that name it.
+    /// The bytes of the message that name the symbol.
     pub bytes: Range<usize>,
 }
 

@@ -13,7 +13,7 @@ pub struct Export<'a> {
     pub(super) weights: &'a [Number],
     pub(super) settings: Vec<(&'static str, String)>,
     pub(super) code: &'a Code,
-    /// That of the settings, so that the file agrees with itself.
+    /// The notation is taken from the settings and not from the code, so that the file agrees with itself.
     pub(super) notation: Notation,
 }
 

@@ -20,7 +20,7 @@ impl Format {
     /// Every format.
     pub const ALL: &'static [Self] = &[Self::Csv, Self::Json, Self::C, Self::Rust, Self::Python];
 
-    /// Its name, such as "CSV".
+    /// The format's name, such as "CSV".
     pub fn name(self) -> &'static str {
         match self {
             Self::Csv => "CSV",
@@ -31,7 +31,7 @@ impl Format {
         }
     }
 
-    /// The extension of its files, without the dot.
+    /// The extension of the format's files, without the dot.
     pub fn extension(self) -> &'static str {
         match self {
             Self::Csv => "csv",
@@ -42,7 +42,7 @@ impl Format {
         }
     }
 
-    /// Its media type.
+    /// The media type of the format's files.
     pub fn media_type(self) -> &'static str {
         match self {
             Self::Csv => "text/csv",

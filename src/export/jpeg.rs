@@ -26,7 +26,7 @@ pub struct JpegTable {
     pub bits: [u8; JpegTable::MAX_LENGTH as usize],
     /// HUFFVAL: the value of each symbol that has a codeword, in the order of the codewords.
     pub huffval: Vec<u8>,
-    /// Whether those values are what the labels name. Otherwise they are the symbols' indexes, from 0.
+    /// Whether the values in HUFFVAL are what the labels name. Otherwise they are the symbols' indexes, from 0.
     pub are_values_labels: bool,
 }
 
@@ -42,7 +42,7 @@ pub enum JpegError {
     LastInUse,
     /// A symbol with a codeword has no value from 0 to 255.
     NoByte {
-        /// Its index, from 0.
+        /// The symbol's index, from 0.
         symbol: usize,
     },
     /// All 256 values have the same length, and BITS counts only up to 255.

@@ -96,7 +96,7 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<Table, InputError> {
 /// Reads text, or counts its characters, words or UTF-8 bytes.
 ///
 /// # Errors
-/// As for [`read`].
+/// If the text holds no weights or a bad one, or is past one of the [`limits`](crate::limits).
 pub fn read_text(text: &str, options: &Options) -> Result<Table, InputError> {
     read_source(text.as_bytes(), Some(text), options)
 }

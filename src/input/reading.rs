@@ -42,7 +42,7 @@ pub struct Choice {
 pub struct ChoiceOption {
     /// What to pass to [`Options::set`](super::Options::set).
     pub value: String,
-    /// What to show.
+    /// The caption of the option in a menu.
     pub title: String,
 }
 
@@ -55,8 +55,8 @@ pub struct Remedy {
     pub key: String,
     /// What to pass to [`Options::set`](super::Options::set).
     pub value: String,
-    /// What it does, such as "Leave out line 4".
+    /// What the change does, such as "Leave out line 4".
     pub title: String,
-    /// How many symbols it gives.
+    /// How many symbols the input then gives.
     pub symbols: usize,
 }

@@ -15,11 +15,11 @@ const LONGEST_SENTENCE: usize = 16 << 10;
 /// bottom, and any reading beats a refusal. In a tie, the reading that the syntax suggests is taken.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Merit {
-    /// How many of the text's numbers it takes as weights.
+    /// How many of the text's numbers the reading takes as weights.
     weights: usize,
     /// No label starts with words of a sentence, as “and c” does.
     has_clean_labels: bool,
-    /// It finds names for the symbols.
+    /// The reading finds names for the symbols.
     has_labels: bool,
 }
 

@@ -18,7 +18,7 @@ use std::fmt;
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Preview {
-    /// In the order of the input.
+    /// The rows, in the order of the input.
     pub rows: Vec<PreviewRow>,
     /// How many numbers of the whole input are in no weight, label, heading or code.
     pub left_out: usize,
@@ -29,11 +29,11 @@ pub struct Preview {
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct PreviewRow {
-    /// The line on which it starts, from 1.
+    /// The line on which the row starts, from 1.
     pub line: usize,
-    /// Its first cells.
+    /// The row's first cells.
     pub cells: Vec<PreviewCell>,
-    /// Whether it is a piece of text, such as a comment, that stands in no column.
+    /// Whether the row is a piece of text, such as a comment, that stands in no column.
     pub is_aside: bool,
     /// How many cells follow in the input and are not shown.
     pub more_cells: usize,
@@ -48,9 +48,9 @@ pub struct PreviewRow {
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct PreviewCell {
-    /// Its text, cut short if it is very long. Show it through [`visible`](super::visible).
+    /// The cell's text, cut short if it is very long. Show it through [`visible`](super::visible).
     pub text: String,
-    /// What became of it.
+    /// What became of the cell.
     pub mark: Mark,
     /// The number, from 1, by which options such as `weightColumn` know its column. In a table with one
     /// symbol to a column, the cells of a row share it.
@@ -64,18 +64,18 @@ pub struct PreviewCell {
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "camelCase"))]
 #[non_exhaustive]
 pub enum Mark {
-    /// It is a symbol's weight.
+    /// The cell is a symbol's weight.
     Weight,
-    /// It is a symbol's label.
+    /// The cell is a symbol's label.
     Label,
-    /// It is a symbol's length or codeword, in a [`CodeColumn`](super::CodeColumn).
+    /// The cell is a symbol's length or codeword, in a [`CodeColumn`](super::CodeColumn).
     Code,
-    /// It names a column.
+    /// The cell names a column.
     Header,
-    /// It is not used.
+    /// The cell is not used.
     #[default]
     LeftOut,
-    /// The input was refused because of it.
+    /// The input was refused because of the cell.
     Fault,
 }
 
@@ -93,9 +93,9 @@ pub enum Switch {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Place {
-    /// From 1.
+    /// The line, from 1.
     pub line: usize,
-    /// From 1, in code points. `None` stands for the whole line.
+    /// The character in the line, from 1, in code points. `None` stands for the whole line.
     pub character: Option<usize>,
 }
 

@@ -24,7 +24,7 @@ impl Symbols {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct CodeColumn {
-    /// Its heading, or a name such as "column 3".
+    /// The column's heading, or a name such as "column 3".
     pub title: String,
     /// The text of each symbol's cell, without the spaces around it. It may be empty.
     pub cells: Labels,

@@ -160,7 +160,7 @@ impl<'a> Parser<'a> {
     }
 }
 
-/// It is exact wherever 128 bits hold it, and `None` if it is out of the range of numbers.
+/// The product is exact wherever 128 bits hold it, and `None` if it is out of the range of numbers.
 fn product(left: Number, right: Number) -> Option<Number> {
     let rounded = left.to_f64() * right.to_f64();
     let is_in_range = rounded.is_finite() && (rounded != 0.0 || left.is_zero() || right.is_zero());

@@ -16,9 +16,9 @@ pub enum Error {
     AllWeightsZero,
     /// A weight is negative, NaN or infinite.
     BadWeight {
-        /// Its position, from 0.
+        /// The weight's position, from 0.
         index: usize,
-        /// The weight.
+        /// The weight that was given.
         value: f64,
     },
     /// The radix is 0 or 1.
@@ -28,7 +28,7 @@ pub enum Error {
     },
     /// The radix is above the number of [`Digits`](crate::Digits) that were given.
     TooFewDigits {
-        /// That number.
+        /// How many digits were given.
         digits: u32,
         /// The radix asked for.
         radix: u32,
@@ -60,31 +60,31 @@ pub enum Error {
     },
     /// The cost of a length is NaN or infinite.
     PenaltyNotFinite {
-        /// That length.
+        /// The length whose cost is not finite.
         length: u32,
     },
     /// A length costs less than the one before it.
     PenaltyFalls {
-        /// That length.
+        /// The length that costs less than the one before.
         length: u32,
     },
     /// The cost rises less into a length than into the one before it.
     PenaltyNotConvex {
-        /// That length.
+        /// The length into which the cost rises too little.
         length: u32,
     },
     /// A penalty table has no value for a length that is allowed or needed.
     TableTooShort {
-        /// The values that it has.
+        /// How many values the table has.
         values: usize,
-        /// The length that its first value prices.
+        /// The length that the table's first value prices.
         min_length: u32,
-        /// The longest length that it has to price.
+        /// The longest length that the table has to price.
         max_length: u32,
     },
     /// The cost of a length is too large even for floating point.
     PenaltyOverflow {
-        /// That length.
+        /// The length whose cost overflows.
         length: u32,
     },
     /// The total cost is too large even for floating point.
@@ -93,7 +93,7 @@ pub enum Error {
     TooManySymbols,
     /// The grid would have more than [`MAX_NODES`] nodes.
     TooManyNodes {
-        /// The greatest maximum length that keeps it within the limit.
+        /// The greatest maximum length that keeps the grid within the limit.
         max_length: u32,
     },
     /// A setting is past its [limit](crate::limits).

@@ -37,7 +37,7 @@ fn a_guessed_encoding_is_noted_and_can_be_overruled() {
 
 #[test]
 fn other_encodings_go_through_the_decoder_that_was_lent() {
-    // This one knows only the Cyrillic letters of Windows-1251.
+    // This decoder knows only the Cyrillic letters of Windows-1251.
     set_decoder(|encoding, bytes| {
         let decode = |&byte: &u8| match byte {
             0xc0.. => char::from_u32(0x410 + u32::from(byte - 0xc0)).unwrap(),

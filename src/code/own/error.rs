@@ -16,16 +16,16 @@ pub enum CheckError {
     Empty,
     /// A codeword is given past the last weight.
     TooManyEntries {
-        /// The entries of the code.
+        /// How many entries the code has.
         entries: usize,
-        /// The weights.
+        /// How many weights there are.
         weights: usize,
     },
     /// A codeword is not written in the digits of the radix.
     BadCodeword {
-        /// Its index, from 0.
+        /// The index of the codeword's symbol, from 0.
         symbol: usize,
-        /// The codeword.
+        /// The codeword as it was written.
         text: String,
         /// The digits, [in words](crate::code::Notation::description).
         expected: String,

@@ -22,14 +22,14 @@ pub struct Fault {
 pub enum Cause {
     /// The codeword of the first of two symbols begins that of the second.
     Prefix {
-        /// The first's, cut short if it is long.
+        /// The first symbol's codeword, cut short if it is long.
         prefix: String,
-        /// The second's, likewise.
+        /// The second symbol's codeword, cut short if it is long.
         codeword: String,
     },
     /// Two symbols have the same codeword.
     Shared {
-        /// That codeword, cut short if it is long.
+        /// The shared codeword, cut short if it is long.
         codeword: String,
     },
     /// The Kraft sum is above 1. If the shortest codewords are placed first, there is no room for the symbols.
@@ -37,11 +37,11 @@ pub enum Cause {
     /// The last codeword is reserved, and the symbol has it. Of lengths alone, it is the symbol that would get it
     /// in the canonical code.
     Reserved,
-    /// Their codewords are shorter than this minimum.
+    /// The symbols' codewords are shorter than this minimum.
     TooShort(u32),
-    /// Their codewords are longer than this maximum.
+    /// The symbols' codewords are longer than this maximum.
     TooLong(u32),
-    /// Their codewords are longer than this length, at which the penalty table ends.
+    /// The symbols' codewords are longer than this length, at which the penalty table ends.
     Unpriced(u32),
     /// The first of two symbols has a shortest codeword and the second a longest, and they differ too much.
     Fringe {
@@ -49,10 +49,10 @@ pub enum Cause {
         shortest: u32,
         /// The longest length.
         longest: u32,
-        /// The most by which they may differ.
+        /// The most by which two lengths may differ.
         limit: u32,
     },
-    /// They need a codeword and have none.
+    /// The symbols need a codeword and have none.
     Missing,
 }
 
@@ -70,7 +70,7 @@ pub enum FaultKind {
 }
 
 impl FaultKind {
-    /// Its name in the JavaScript API.
+    /// The kind's name in the JavaScript API.
     pub fn name(self) -> &'static str {
         match self {
             Self::Kraft => "kraft",

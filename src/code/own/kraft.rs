@@ -14,7 +14,7 @@ pub enum Excess {
     Exactly(Width),
     /// About `times × radix^−length`.
     About {
-        /// At least 1.
+        /// The factor, which is at least 1.
         times: f64,
         /// The radix D.
         radix: u32,

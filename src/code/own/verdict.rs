@@ -12,9 +12,9 @@ pub struct Verdict {
     pub faults: Vec<Fault>,
     /// The code's length for each symbol, with `None` for every unused one.
     pub lengths: Vec<Option<u32>>,
-    /// Whether its Kraft sum is exactly 1, so that no codeword could be added.
+    /// Whether the code's Kraft sum is exactly 1, so that no codeword could be added.
     pub is_complete: bool,
-    /// Whether it is valid and no valid code costs less. It is `None` without weights.
+    /// Whether the code is valid and no valid code costs less. It is `None` without weights.
     pub is_optimal: Option<bool>,
     /// False if the costs had to be compared in floating point, where a difference of less than one part in
     /// 10¹² counts as none.
@@ -28,12 +28,12 @@ pub struct Verdict {
 }
 
 impl Verdict {
-    /// Whether it is a prefix code for all of the symbols, within the bounds.
+    /// Whether the code is a prefix code for all of the symbols, within the bounds.
     pub fn is_valid(&self) -> bool {
         self.faults.is_empty()
     }
 
-    /// Whether it is optimal with other lengths than those of [`best`](Self::best).
+    /// Whether the code is optimal with other lengths than those of [`best`](Self::best).
     pub fn is_tie(&self) -> bool {
         self.is_optimal == Some(true) && self.best.as_ref().is_some_and(|best| best.lengths() != self.lengths)
     }

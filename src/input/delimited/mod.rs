@@ -24,7 +24,7 @@ pub(super) fn is_quoted_csv(text: &str) -> bool {
     quoted_csv(text).is_some()
 }
 
-/// The separator of such a table, and its number of columns.
+/// The separator of a CSV table that uses quotes, and its number of columns.
 fn quoted_csv(text: &str) -> Option<(Separator, usize)> {
     const MOST_FIELDS: usize = 2_000;
     [Separator::Comma, Separator::Semicolon, Separator::Tab].into_iter().find_map(|separator| {

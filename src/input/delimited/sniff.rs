@@ -50,19 +50,19 @@ pub(super) fn sample(text: &str) -> String {
 struct Merit {
     /// Every line is as `uniq -c` prints it, and no single character divides them all.
     is_uniq_output: bool,
-    /// It reads as many rows as any separator does, and finds nothing but numbers in them.
+    /// The separator reads as many rows as any separator does, and finds nothing but numbers in them.
     finds_only_numbers: bool,
-    /// It is a single character that cuts no numbers, and reads at least half as many rows as any separator.
+    /// The separator is a single character that cuts no numbers, and reads at least half as many rows as any other.
     /// This beats spaces that split every row, so that a bad row is refused instead of read another way.
     is_convincing_sign: bool,
-    /// It gives every row the same cells, where spaces alone give some rows too few, and it too reads
+    /// The separator gives every row the same cells, where spaces alone give some rows too few, and it too reads
     /// at least half as many.
     mends_ragged_rows: bool,
-    /// How many rows it reads.
+    /// How many rows the separator reads.
     good_rows: usize,
-    /// It finds a header that is as wide as the rows below.
+    /// The separator finds a header that is as wide as the rows below.
     has_header: bool,
-    /// It does not seem to cut numbers such as `1,5` in two, or a header shows that it is right to.
+    /// The separator does not seem to cut numbers such as `1,5` in two, or a header shows that it is right to.
     keeps_numbers_whole: bool,
 }
 

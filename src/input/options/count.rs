@@ -27,12 +27,12 @@ impl Count {
     /// Everything that can be counted.
     pub const ALL: &'static [Self] = &[Self::Characters, Self::Words, Self::Bytes];
 
-    /// Its name as a value of `count` in [`Options::set`](super::Options::set), such as "words".
+    /// The unit's name as a value of `count` in [`Options::set`](super::Options::set), such as "words".
     pub fn name(self) -> &'static str {
         self.read_as().name()
     }
 
-    /// Its entry in the menu, which also offers to read a table.
+    /// The unit's entry in the menu, which also offers to read a table.
     pub(super) fn read_as(self) -> ReadAs {
         match self {
             Self::Characters => ReadAs::Characters,

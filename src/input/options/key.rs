@@ -94,7 +94,7 @@ impl OptionKey {
         Self::all().find(|key| key.name() == name)
     }
 
-    /// Its name in [`Options::set`](super::Options::set) and in a [`Choice`](crate::input::Choice).
+    /// The key's name in [`Options::set`](super::Options::set) and in a [`Choice`](crate::input::Choice).
     pub fn name(self) -> &'static str {
         TABLE[self as usize].1
     }

@@ -14,10 +14,10 @@ pub(in crate::input) trait MenuValue: Copy + 'static {
     /// The value that the caller chose for this option, if any.
     fn chosen(selections: &Selections) -> Option<Self>;
 
-    /// Its position in the menu.
+    /// The value's position in the menu.
     fn index(self) -> usize;
 
-    /// Its name as a value of the option.
+    /// The value's name, as a caller sets it.
     fn name(self) -> &'static str {
         menu(Self::KEY)[self.index()].0
     }
@@ -142,7 +142,7 @@ menus! {
         Utf16Le = ("utf-16le", "UTF-16, little-endian"),
         Utf16Be = ("utf-16be", "UTF-16, big-endian"),
         Windows1252 = ("windows-1252", "Windows-1252 (Western)"),
-        // The rest need a decoder from outside, which knows them by these names of the Encoding Standard.
+        // The encodings from here on need a decoder from outside, which knows them by these names of the Encoding Standard.
         Gbk = ("gbk", "GBK (Simplified Chinese)"),
         Big5 = ("big5", "Big5 (Traditional Chinese)"),
         ShiftJis = ("shift_jis", "Shift_JIS (Japanese)"),

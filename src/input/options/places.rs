@@ -64,7 +64,7 @@ impl Places {
         self.0.iter().filter_map(find).collect()
     }
 
-    /// The same places once the text has been edited. Those in the part that was replaced are forgotten.
+    /// Moves the places along with an edit of the text. Those in the part that was replaced are forgotten.
     pub(super) fn after_edit(&self, old: &str, new: &str) -> Self {
         let is_same = |(one, other): &(char, char)| one == other;
         let bytes = |(character, _): (char, char)| character.len_utf8();

@@ -5,7 +5,7 @@ use crate::input::interner::Interner;
 use crate::input::lines::line_start;
 
 pub(super) struct Series {
-    /// One for each weight, or none.
+    /// A name for each weight, or none at all.
     pub names: Vec<Span>,
     pub weights: Vec<Span>,
     /// How many of the text's numbers are neither in the series nor in a name.

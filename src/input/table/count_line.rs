@@ -14,11 +14,11 @@ const LONG_LIST: usize = 20;
 /// What shows that the first number is a count, from the weakest evidence to the strongest.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Evidence {
-    /// It equals the count and nothing more, as in `3,2,1,1`.
+    /// The first number equals the count and nothing more, as in `3,2,1,1`.
     Equality,
-    /// The list is long enough for that to be likely, but not certain.
+    /// The list is long enough for a count to be likely, but not certain.
     Length,
-    /// It stands apart from the weights, by its line or by its size.
+    /// The first number stands apart from the weights, by its line or by its size.
     Plain,
 }
 

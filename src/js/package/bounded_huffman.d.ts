@@ -90,15 +90,15 @@ export interface Verdict {
 
 /** One run of Package-Merge on a rectangle of the grid. Widths are exact, such as "14/81" or "0". */
 export interface Call {
-  /** Its first and last column, numbered from 1, heaviest first. */
+  /** The call's first and last column, numbered from 1, heaviest first. */
   columns: { start: number; end: number };
-  /** Its first and last level. `start` is above `end` when there are none. */
+  /** The call's first and last level. `start` is above `end` when there are none. */
   levels: { start: number; end: number };
   /** The width that it has to pay, which is the sum of `widths`. */
   width: string;
   /** The level at which it splits. */
   midLevel: number;
-  /** Its nodes on that level. */
+  /** The call's nodes on the middle level. */
   nu: number;
   widths: { A: string; B: string; Gamma: string; Delta: string };
   /** The most items that it held at once. */

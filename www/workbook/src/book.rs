@@ -52,7 +52,7 @@ impl<'a> Book<'a> {
         }
     }
 
-    /// Those that have cells, and so not the charts.
+    /// The sheets that have cells, which leaves out the charts.
     pub fn sheets(&self) -> Vec<Sheet> {
         let all = match self {
             Self::Xlsx(book) => book.sheets_metadata(),

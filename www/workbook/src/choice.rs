@@ -14,7 +14,7 @@ pub struct Sheet {
     /// The titles of all sheets, for a menu.
     pub titles: Vec<String>,
     pub index: usize,
-    /// In UTF-8.
+    /// The sheet's cells, in UTF-8.
     pub csv: Vec<u8>,
     /// Why a sheet that would have come first was not opened.
     #[wasm_bindgen(js_name = passedOver)]

@@ -139,7 +139,7 @@ enum CellKind {
 }
 
 impl CellKind {
-    /// `shown` is the XML inside the cell.
+    /// Tells what a cell holds from its tag and from `shown`, the XML inside it.
     fn of(tag: &BytesStart, shown: &[u8]) -> Self {
         let names = || tag.attributes().flatten().map(|attribute| attribute.key.0);
         if names().any(|name| name == "office:value-type" || name.ends_with("value")) {
@@ -158,7 +158,7 @@ fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
     Some(tag.try_get_attribute(name).ok()??.normalized_value(XmlVersion::Implicit1_0).ok()?.into_owned())
 }
 
-/// `None` unless it is a positive number.
+/// How often a row or a cell is repeated, or `None` if the attribute is not a positive number.
 fn repeats(tag: &BytesStart, name: &str) -> Option<u32> {
     attribute(tag, name).map_or(Some(1), |count| count.parse().ok().filter(|&count| count > 0))
 }

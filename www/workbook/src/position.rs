@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-/// Both are counted from 0. Positions are ordered as a sheet is read, row by row.
+/// The row and the column of a cell, from 0. Positions are ordered as a sheet is read, row by row.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Position {
     pub row: u32,
@@ -15,7 +15,7 @@ impl From<(u32, u32)> for Position {
     }
 }
 
-/// As a spreadsheet names it, such as `AB12`.
+/// Writes the position as a spreadsheet names it, such as `AB12`.
 impl fmt::Display for Position {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let places = std::iter::successors(Some(self.column), |rest| (rest / 26).checked_sub(1));

@@ -17,7 +17,7 @@ struct Layout<'a> {
     is_export: bool,
 }
 
-/// `None` if the first line is no row of headings.
+/// Reads the entries under the headings, or returns `None` if the first line is no row of headings.
 pub(super) fn entries<'a>(text: &'a str, lines: &[Line<'_, 'a>], form: Option<Form>) -> Option<Entries<'a>> {
     let (&header, rows) = lines.split_first()?;
     let separator = header.iter().find(|token| token.kind == Kind::Separator).map(|token| token.raw);

@@ -147,7 +147,7 @@ fn named_lists<'a>(tokens: &[Token<'a>]) -> Vec<(String, Vec<Numeral<'a>>)> {
         let is_in_name = match tokens[index + 1..] {
             // The size in `bits[17] =` or `[u8; 16] =` is no entry.
             [Token { raw: "]", .. }, Token { raw: "=", .. }, ..] => true,
-            // Nor is the DC in "DC BITS", though it is hexadecimal.
+            // The DC in "DC BITS" is no entry, though it is hexadecimal.
             [next, ..] if next.line == token.line && next.kind == Kind::Word && numeral(&next).is_none() => {
                 token.raw.starts_with(char::is_alphabetic)
             }

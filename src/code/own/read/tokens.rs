@@ -19,9 +19,9 @@ pub(super) enum Kind {
 #[derive(Clone, Copy)]
 pub(super) struct Token<'a> {
     pub kind: Kind,
-    /// With its quotes, if it has any.
+    /// The token as it was written, with its quotes if it has any.
     pub raw: &'a str,
-    /// Where it starts in the text.
+    /// Where the token starts in the text.
     pub at: usize,
     pub line: usize,
 }
@@ -35,12 +35,12 @@ impl<'a> Token<'a> {
         self.at + self.raw.len()
     }
 
-    /// What stands between its quotes, or else all of it.
+    /// What stands between the token's quotes, or else all of it.
     pub fn inner(&self) -> &'a str {
         if self.kind == Kind::Quoted { &self.raw[1..self.raw.len() - 1] } else { self.raw }
     }
 
-    /// The same, with the escapes of a string resolved.
+    /// The token's text without its quotes, and with the escapes of a string resolved.
     pub fn text(&self) -> Cow<'a, str> {
         if self.kind == Kind::Quoted { unescape(self.inner()) } else { self.raw.into() }
     }

@@ -31,9 +31,9 @@ use crate::text::{counted, quoted};
 pub struct WrittenCode {
     /// The lengths or codewords, in the text's order.
     pub code: OwnCode,
-    /// One for each of those, or none at all. A JPEG table has its values here, as in `0x0A`.
+    /// A label for each entry, or none at all. A JPEG table has its values here, as in `0x0A`.
     pub labels: Vec<String>,
-    /// Whether it was a guess that they are lengths, or codewords, and they can be read as either.
+    /// Whether the entries can be read as lengths or as codewords, and the choice was a guess.
     pub is_in_doubt: bool,
     /// Whether the text is a Huffman table of JPEG.
     pub is_jpeg: bool,
@@ -73,7 +73,7 @@ impl WrittenCode {
     /// Reads a column of a table, which has a cell for each symbol. Its title may say what they are.
     ///
     /// # Errors
-    /// As for [`read`](Self::read).
+    /// If the column is empty, or has a cell that is neither a length nor a codeword.
     pub fn of_column(
         title: &str,
         cells: &[Cow<str>],
@@ -115,12 +115,12 @@ impl WrittenCode {
         })
     }
 
-    /// What its entries were taken for.
+    /// What the entries were taken for.
     pub fn form(&self) -> Form {
         if matches!(self.code, OwnCode::Lengths(_)) { Form::Lengths } else { Form::Codewords }
     }
 
-    /// The number of its entries.
+    /// The number of entries in the text.
     pub fn entries(&self) -> usize {
         self.lines.len()
     }
