@@ -3,6 +3,10 @@
 //! A *symbol* is an index in input order. A *rank* is an index in canonical order: by length, then
 //! input order, as in RFC 1951. That is also the order of the tree's leaves from left to right.
 //!
+//! [`Code`] keeps only ranks and a count for each length. Its tree, its codewords as integers and the
+//! coding of messages are all worked out from those, so that no codeword is ever stored. [`Notation`] writes
+//! and reads digits, [`Figures`] and [`JpegRepair`] measure a code, and [`own`] judges one from elsewhere.
+//!
 //! ```
 //! use bounded_huffman::code::Code;
 //! use bounded_huffman::{Problem, Weights, solve};
@@ -25,14 +29,12 @@ mod jpeg;
 mod message;
 mod notation;
 pub mod own;
-mod parse;
-mod split;
 mod tree;
 
 pub use canonical::Code;
 pub use error::{LengthsError, MessageError};
 pub use figures::{Figures, Price, entropy, extra_share, mean_length, probabilities};
 pub use jpeg::JpegRepair;
+pub use message::Piece;
 pub use notation::Notation;
-pub use split::Piece;
 pub use tree::{Node, NodeKind};

@@ -16,34 +16,15 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod contents;
-mod csv;
-pub(crate) mod error;
+// `file` checks that the parts belong together, and hands them to `table` or `source`, which both put labels
+// through `escape`. A JPEG table holds neither weights nor settings, so `jpeg` stands apart.
 mod escape;
-mod format;
+mod file;
 mod jpeg;
-mod json;
 mod source;
+mod table;
 
-use std::fmt;
-
-pub use contents::Export;
-pub use error::ExportError;
-pub use format::Format;
+#[cfg(feature = "js")]
+pub(crate) use file::check_digits;
+pub use file::{Export, ExportError, Format};
 pub use jpeg::{JpegError, JpegTable};
-
-impl Export<'_> {
-    /// The contents of the file, with the symbols in input order.
-    pub fn text(&self, format: Format) -> String {
-        let mut text = String::new();
-        let written: fmt::Result = match format {
-            Format::Csv => csv::write(self, &mut text),
-            Format::Json => json::write(self, &mut text),
-            Format::C => source::write(self, &source::C, &mut text),
-            Format::Rust => source::write(self, &source::RUST, &mut text),
-            Format::Python => source::write(self, &source::PYTHON, &mut text),
-        };
-        debug_assert!(written.is_ok(), "a string takes every write");
-        text
-    }
-}

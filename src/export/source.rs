@@ -2,8 +2,8 @@
 
 use std::fmt::{self, Write};
 
-use super::contents::Export;
 use super::escape;
+use super::file::Export;
 use crate::code::Notation;
 use crate::code::integers::BitOrder;
 use crate::input::saved::format::FORMAT;

@@ -1,6 +1,7 @@
 //! The JavaScript API. `package/` holds its types and the module that wraps these bindings.
 
-mod decoder;
+// `request` turns the arguments into the crate's types with the strict readers of `value`, `reply` turns the
+// results into plain objects, and `failure` turns any error into one that JavaScript can catch.
 mod failure;
 mod reply;
 mod request;
@@ -9,7 +10,7 @@ mod value;
 use wasm_bindgen::prelude::*;
 
 use crate::code::Code;
-use crate::input;
+use crate::{export, input};
 use failure::Failure;
 use request::Source;
 
@@ -31,7 +32,7 @@ pub fn check(request: &JsValue) -> Result<JsValue, Failure> {
 
 #[wasm_bindgen]
 pub fn parse(source: &JsValue, options: &JsValue) -> Result<JsValue, Failure> {
-    input::set_decoder(decoder::decode);
+    input::set_decoder(decode);
     let options = request::options(options)?;
     let table = match request::source(source)? {
         Source::Text(text) => input::read_text(&text, &options)?,
@@ -49,6 +50,23 @@ pub fn codewords(lengths: &JsValue, radix: &JsValue, digits: &JsValue) -> Result
         lengths.iter_mut().for_each(|length| *length = length.filter(|&length| length > 0));
     }
     let code = Code::new(radix, &lengths)?.with_digits(digits);
-    crate::export::error::check_digits(&code)?;
+    export::check_digits(&code)?;
     Ok(reply::codewords(&code)?)
+}
+
+#[wasm_bindgen]
+extern "C" {
+    type TextDecoder;
+
+    #[wasm_bindgen(constructor, catch)]
+    fn new(encoding: &str) -> Result<TextDecoder, JsValue>;
+
+    #[wasm_bindgen(method, catch)]
+    fn decode(this: &TextDecoder, bytes: &[u8]) -> Result<String, JsValue>;
+}
+
+/// Lends the host's decoders to the table reader. A Node that was built without ICU throws for most encodings,
+/// and the reader then says that it has none.
+fn decode(encoding: &str, bytes: &[u8]) -> Option<String> {
+    TextDecoder::new(encoding).ok()?.decode(bytes).ok()
 }

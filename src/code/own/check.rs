@@ -1,18 +1,40 @@
 //! Judges a code: first whether it is valid, and then whether any valid code costs less.
 
-use super::error::CheckError;
-use super::fault::{Cause, Fault, FaultKind};
-use super::given::OwnCode;
+use std::fmt;
+
 use super::kraft::{Budget, budget};
-use super::prefix::prefix_faults;
-use super::verdict::Verdict;
+use super::verdict::{Cause, Fault, FaultKind, Verdict};
 use crate::code::notation::Notation;
 use crate::limits::MAX_SYMBOLS;
+use crate::phrase::{Phrase, ToPhrase, phrase};
 use crate::solver::comparison::ByLength;
-use crate::solver::error::Error;
-use crate::solver::problem::Weights;
-use crate::solver::problem::{Problem, Settings, Zeros};
-use crate::solver::solve;
+use crate::text::{counted, quoted};
+use crate::{Error, ErrorKind, Problem, Settings, Weights, Zeros, solve};
+
+/// A code to be [checked](crate::check()), with an entry for each symbol in input order.
+///
+/// `None`, the length 0 and the empty codeword all mark an unused symbol, as does the lack of an entry at the
+/// end. The exception is a code for one symbol under a minimum length of 0, whose codeword is empty.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum OwnCode {
+    /// The lengths of the codewords.
+    Lengths(Vec<Option<u32>>),
+    /// The codewords, in the [`Notation`](crate::code::Notation) of the settings.
+    Codewords(Vec<Option<String>>),
+}
+
+impl OwnCode {
+    /// The code with these lengths.
+    pub fn from_lengths(lengths: &[u32]) -> Self {
+        Self::Lengths(lengths.iter().copied().map(Some).collect())
+    }
+
+    /// The code with these codewords.
+    pub fn from_codewords(codewords: &[&str]) -> Self {
+        Self::Codewords(codewords.iter().map(|&codeword| Some(codeword.into())).collect())
+    }
+}
 
 /// Says whether a code is valid under the settings, and whether it is optimal for the weights.
 /// Without weights it judges validity alone. Costs are compared exactly wherever [`solve`] is exact.
@@ -175,3 +197,107 @@ fn weigh(verdict: &mut Verdict, problem: &Problem) -> Result<(), Error> {
     }
     Ok(())
 }
+
+/// A million equal codewords are one mistake, and should not make a million faults.
+const MOST_PAIRS: usize = 100;
+
+/// Pairs each codeword with the shortest one that begins it. An empty one stands for an unused symbol.
+fn prefix_faults(codewords: &[Vec<u32>], notation: Notation) -> Vec<Fault> {
+    // In dictionary order, a codeword comes directly before all those that it begins.
+    let mut order: Vec<usize> = (0..codewords.len()).collect();
+    order.sort_by_key(|&symbol| &codewords[symbol]);
+    let mut used = order.into_iter().filter(|&symbol| !codewords[symbol].is_empty());
+    let mut faults = Vec::new();
+    let Some(mut first) = used.next() else { return faults };
+    for symbol in used {
+        if !codewords[symbol].starts_with(&codewords[first]) {
+            first = symbol;
+        } else if faults.len() < MOST_PAIRS {
+            let [prefix, codeword] = [first, symbol].map(|symbol| shown(&codewords[symbol], notation));
+            let is_same = codewords[first].len() == codewords[symbol].len();
+            let cause = if is_same { Cause::Shared { codeword } } else { Cause::Prefix { prefix, codeword } };
+            faults.push(Fault { cause, symbols: vec![first, symbol] });
+        }
+    }
+    faults
+}
+
+fn shown(digits: &[u32], notation: Notation) -> String {
+    const MOST_DIGITS: usize = 32;
+    match digits.get(..MOST_DIGITS) {
+        Some(start) if digits.len() > MOST_DIGITS => notation.text(start) + "…",
+        _ => notation.text(digits),
+    }
+}
+
+/// A request to [`check`](crate::check()) that makes no sense. What is wrong with a code that can be judged is a
+/// [`Fault`], and no error.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum CheckError {
+    /// The settings are invalid, or the problem is past a [limit](crate::limits).
+    Problem(Error),
+    /// The code has no entries, and there are no weights either.
+    Empty,
+    /// A codeword is given past the last weight.
+    TooManyEntries {
+        /// How many entries the code has.
+        entries: usize,
+        /// How many weights there are.
+        weights: usize,
+    },
+    /// A codeword is not written in the digits of the radix.
+    BadCodeword {
+        /// The index of the codeword's symbol, from 0.
+        symbol: usize,
+        /// The codeword as it was written.
+        text: String,
+        /// The digits, [in words](crate::code::Notation::description).
+        expected: String,
+    },
+}
+
+impl CheckError {
+    /// Which kind of failure this is.
+    pub fn kind(&self) -> ErrorKind {
+        match self {
+            Self::Problem(error) => error.kind(),
+            _ => ErrorKind::Invalid,
+        }
+    }
+}
+
+impl From<Error> for CheckError {
+    fn from(error: Error) -> Self {
+        Self::Problem(error)
+    }
+}
+
+impl ToPhrase for CheckError {
+    fn to_phrase(&self) -> Phrase {
+        match self {
+            Self::Problem(error) => error.to_phrase(),
+            Self::Empty => "the code is empty: give at least one length or codeword".into(),
+            Self::TooManyEntries { entries, weights } => phrase!(
+                "the code is for {entries}, but the weights are for {weights}: \
+                 give each symbol a weight, or give no weights",
+                entries = counted(*entries, "symbol"),
+                weights = counted(*weights, "symbol")
+            ),
+            Self::BadCodeword { symbol, text, expected } => phrase!(
+                "codeword {place} is {text}: use {expected}, or change the radix",
+                place = symbol + 1,
+                text = quoted(text),
+                expected
+            ),
+        }
+    }
+}
+
+impl fmt::Display for CheckError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.to_phrase().fmt(out)
+    }
+}
+
+impl std::error::Error for CheckError {}

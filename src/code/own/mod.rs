@@ -1,19 +1,14 @@
 //! A code of one's own: [reading](WrittenCode) it from text, and [checking](check()) it against the best.
 
+// `read` turns text into an `OwnCode`, `check` judges that, and `verdict` holds what it finds. The Kraft sum
+// has a module of its own, because it has to be exact for lengths of up to a billion.
 mod check;
-mod error;
-mod fault;
-mod given;
 mod kraft;
-mod prefix;
 mod read;
 mod verdict;
 
-pub use check::check;
-pub use error::CheckError;
-pub use fault::{Cause, Fault, FaultKind};
-pub use given::OwnCode;
+pub use check::{CheckError, OwnCode, check};
 pub use kraft::Excess;
 pub(crate) use read::named_bytes;
 pub use read::{Form, ReadError, WrittenCode, is_jpeg_table};
-pub use verdict::Verdict;
+pub use verdict::{Cause, Fault, FaultKind, Verdict};

@@ -6,8 +6,8 @@ use calamine::{Data, Ods, Range, Reader, Sheet, SheetType, Xls, XlsError, Xlsx, 
 use zip::ZipArchive;
 
 use crate::archive::{Format, check_unpacked_size, format_of};
+use crate::cell::Position;
 use crate::ods::{self, SheetSurvey};
-use crate::position::Position;
 use crate::refusal::{Refusal, SheetFault};
 use crate::table::{Csv, Table};
 

@@ -1,11 +1,12 @@
 //! Turns one sheet of a workbook into CSV. It is a wasm file of its own, which www/workbook-worker.js runs.
 
+// `choice` picks a sheet of a `book`, and `table` writes its cells as CSV. A small file can ask for gigabytes,
+// so `archive` and `ods` look it over before calamine may open it.
 mod archive;
 mod book;
-mod cell_text;
+mod cell;
 mod choice;
 mod ods;
-mod position;
 mod refusal;
 mod table;
 #[cfg(test)]

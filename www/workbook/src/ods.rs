@@ -10,7 +10,7 @@ use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipWriter};
 
 use crate::archive::{Archive, part};
-use crate::position::{Extent, Position};
+use crate::cell::{Extent, Position};
 use crate::refusal::{Refusal, SheetFault};
 
 const MANIFEST: &str = "META-INF/manifest.xml";

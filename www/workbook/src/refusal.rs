@@ -4,7 +4,7 @@ use std::fmt;
 
 use bounded_huffman::limits::{MAX_CELLS, MAX_INPUT_BYTES};
 
-use crate::position::{Extent, Position};
+use crate::cell::{Extent, Position};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Refusal {

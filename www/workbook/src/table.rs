@@ -5,8 +5,7 @@ use std::ops::Range;
 use bounded_huffman::limits::{MAX_CELLS, MAX_INPUT_BYTES};
 use calamine::Data;
 
-use crate::cell_text::cell_text;
-use crate::position::{Extent, Position};
+use crate::cell::{Extent, Position, cell_text};
 use crate::refusal::SheetFault;
 
 /// Only the cells that hold something are kept, so two that are far apart cost no memory.

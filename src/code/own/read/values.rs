@@ -8,7 +8,7 @@ use super::form::Form;
 use crate::phrase::{Phrase, phrase};
 
 use crate::code::notation::Notation;
-use crate::code::own::given::OwnCode;
+use crate::code::own::OwnCode;
 use crate::limits::MAX_LENGTH;
 use crate::text::quoted;
 

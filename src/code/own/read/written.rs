@@ -9,7 +9,7 @@ use super::tokens::{Token, tokens};
 use super::values::{self, number};
 use super::{jpeg, lines, literal, matching};
 use crate::code::notation::Notation;
-use crate::code::own::given::OwnCode;
+use crate::code::own::OwnCode;
 use crate::limits::{MAX_CELLS, MAX_SYMBOLS};
 use crate::phrase::phrase;
 use crate::text::{counted, quoted};

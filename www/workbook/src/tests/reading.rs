@@ -1,8 +1,8 @@
 use bounded_huffman::input::{Options, read_text};
 
 use super::books::*;
+use crate::cell::Position;
 use crate::choice::read;
-use crate::position::Position;
 
 fn csv(bytes: &[u8], index: Option<usize>) -> String {
     String::from_utf8(read(bytes, index).unwrap().csv).unwrap()
