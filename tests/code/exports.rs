@@ -37,7 +37,9 @@ fn export_then_import_gives_the_same_problem() {
         assert_opens_as(&json, &labels, case);
 
         let value: Value = serde_json::from_str(&json).unwrap();
-        for (symbol, row) in value["symbols"].as_array().unwrap().iter().enumerate() {
+        let rows = value["symbols"].as_array().unwrap();
+        assert_eq!(rows.len(), count);
+        for (symbol, row) in rows.iter().enumerate() {
             assert_eq!(row["label"].as_str(), is_labelled.then(|| labels.get(symbol)).as_deref());
             assert_eq!(row["length"].as_u64(), case.code.length(symbol).map(u64::from));
             assert_eq!(row["codeword"].as_str(), case.code.codeword_text(symbol).as_deref());
@@ -76,6 +78,7 @@ fn no_format_holds_a_hidden_character() {
     let case = Case::new(vec![1.into(); AWKWARD.len()], |problem| problem).unwrap();
     for &format in Format::ALL {
         let text = case.export(&AWKWARD.iter().collect(), format);
+        assert!(text.contains("gnp"), "the labels are missing from {text}");
         let is_hidden = |mark: char| mark.is_control() || "\u{2028}\u{202e}\u{2066}\u{feff}".contains(mark);
         assert!(!text.trim_start_matches('\u{feff}').lines().any(|line| line.contains(is_hidden)), "{text}");
     }
@@ -135,6 +138,8 @@ fn a_newer_or_damaged_export_is_refused_with_its_line() {
 fn a_mangled_export_gives_a_table_or_a_message() {
     let (labels, case) = sample();
     let mut rng = fastrand::Rng::with_seed(4180);
+    let mut tables = 0;
+    let mut refusals = 0;
     for format in [Format::Csv, Format::Json].repeat(2000) {
         let mut text: Vec<char> = case.export(&labels, format).chars().collect();
         for _ in 0..rng.usize(1..4) {
@@ -143,10 +148,17 @@ fn a_mangled_export_gives_a_table_or_a_message() {
             text.splice(at..text.len().min(at + rng.usize(..6)), junk);
         }
         match read_text(&String::from_iter(text), &Options::default()) {
-            Ok(table) => assert_eq!(table.labels.len(), table.weights.len()),
-            Err(error) => assert!(error.to_string().contains(": ")),
+            Ok(table) => {
+                assert_eq!(table.labels.len(), table.weights.len());
+                tables += 1;
+            }
+            Err(error) => {
+                assert!(error.to_string().contains(": "));
+                refusals += 1;
+            }
         }
     }
+    assert!(tables > 100 && refusals > 100, "{tables} tables and {refusals} refusals");
 }
 
 #[test]

@@ -89,6 +89,7 @@ fn the_jpeg_repair_has_the_ties_and_the_order_of_the_standard() {
 fn reserving_the_last_codeword_gives_the_lengths_of_libjpeg() {
     let tables: Vec<serde_json::Value> =
         serde_json::from_str(include_str!("../data/jpeg_tables.json")).unwrap();
+    assert!(!tables.is_empty());
     for table in tables {
         let [counts, expected] = ["counts", "libjpeg_lengths"]
             .map(|key| serde_json::from_value::<Vec<u64>>(table[key].clone()).unwrap());
@@ -103,6 +104,8 @@ fn reserving_the_last_codeword_gives_the_lengths_of_libjpeg() {
 
 #[test]
 fn the_jpeg_repair_is_a_code_and_never_wins() {
+    let mut repaired = 0;
+    let mut reserved = 0;
     for_cases(200, |Case { problem, .. }, rng| {
         let weights = &problem.weights;
         let zeros = problem.settings.zeros;
@@ -114,6 +117,7 @@ fn the_jpeg_repair_is_a_code_and_never_wins() {
             Err(error) => return assert_eq!(repair.lengths(max), Err(error)),
         };
         let lengths = repair.lengths(max).unwrap();
+        repaired += usize::from(repair.longest() > max);
         assert!(Code::new(2, &lengths).unwrap().longest() <= max);
         assert_near(repair.mean_length(max).unwrap(), mean_length(weights, &lengths));
         assert!(mean_length(weights, &lengths) >= mean_length(weights, best.lengths()) - 1e-9);
@@ -125,6 +129,11 @@ fn the_jpeg_repair_is_a_code_and_never_wins() {
         if let Ok(reserving) = JpegRepair::reserving_last(weights, zeros).unwrap().lengths(max) {
             let longest = reserving.iter().copied().max().unwrap();
             assert!(longest <= Some(max) && Code::new(2, &[reserving, vec![longest]].concat()).is_ok());
+            reserved += 1;
         }
     });
+    assert!(
+        repaired >= 10 && reserved >= 100,
+        "{repaired} codes were repaired, and {reserved} had a reserve"
+    );
 }

@@ -34,6 +34,7 @@ fn decoded(table: &JpegTable) -> Vec<(u8, String)> {
 fn a_decoder_rebuilds_the_same_codewords_and_none_is_all_ones() {
     let tables: Vec<serde_json::Value> =
         serde_json::from_str(include_str!("../data/jpeg_tables.json")).unwrap();
+    assert!(!tables.is_empty());
     for table in tables {
         let counts: Vec<u64> = serde_json::from_value(table["counts"].clone()).unwrap();
         let case = Case::new(counts.iter().map(|&count| count.into()).collect(), for_jpeg).unwrap();

@@ -78,7 +78,7 @@ impl Case {
 }
 
 /// Runs a check on this many solvable problems.
-pub fn for_cases(count: usize, check: impl Fn(&Case, &mut Rng)) {
+pub fn for_cases(count: usize, mut check: impl FnMut(&Case, &mut Rng)) {
     let mut rng = Rng::with_seed(1951);
     for _ in 0..count {
         let case = std::iter::repeat_with(|| draw(&mut rng)).flatten().next().unwrap();

@@ -61,20 +61,20 @@ fn no_number_is_lost_from_a_cluttered_table() {
     for form in FORMS.iter().cycle().take(FORMS.len() * 400) {
         let mut numbers: Vec<String> = Vec::new();
         // No one of these is inside another, or ends in a zero that a decimal would drop.
-        let mut fresh = |_: &mut Rng| {
+        let mut fresh = || {
             numbers.push((900_001 + 10 * numbers.len()).to_string());
             numbers[numbers.len() - 1].clone()
         };
         let labels = if form.labels == Labels::None { Labels::None } else { Labels::Word };
         let mut rows = random_rows(&mut rng, labels, &mut |_| String::new());
         rows.truncate(12);
-        rows.iter_mut().for_each(|row| row.1 = fresh(&mut rng));
+        rows.iter_mut().for_each(|row| row.1 = fresh());
         let mut text = (form.write)(&rows);
         for _ in 0..rng.usize(..4) {
             let ends = text.match_indices(['\n', '\r']).map(|(at, _)| at).chain([0, text.len()]);
             let at = rng.choice(ends.collect::<Vec<_>>()).unwrap();
             let pieces = rng.choice(CLUTTER).unwrap().split('N').map(String::from);
-            let clutter = pieces.reduce(|before, after| before + &fresh(&mut rng) + &after).unwrap();
+            let clutter = pieces.reduce(|before, after| before + &fresh() + &after).unwrap();
             text.insert_str(at, &format!("{clutter}{}", if at == 0 { "\n" } else { "" }));
         }
         if let Ok(table) = read_text(&text, &Options::default()) {

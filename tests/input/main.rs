@@ -20,7 +20,8 @@ use bounded_huffman::input::{InputError, Options, Table, read_text};
 /// Options from `key=value key=value`.
 fn options(pairs: &str) -> Options {
     let mut options = Options::default();
-    for (key, value) in pairs.split(' ').filter_map(|pair| pair.split_once('=')) {
+    for pair in pairs.split(' ').filter(|pair| !pair.is_empty()) {
+        let (key, value) = pair.split_once('=').unwrap();
         options.set(key, value).unwrap();
     }
     options

@@ -62,8 +62,15 @@ const PIECES: &[&str] = &[
     "{a:1}",
 ];
 
+/// How often the checks on a table and on a remedy were reached.
+#[derive(Debug, Default)]
+struct Reached {
+    tables: usize,
+    remedies: usize,
+}
+
 /// Reads the bytes, then again with some of the choices on offer.
-fn explore(bytes: &[u8], rng: &mut Rng) {
+fn explore(bytes: &[u8], rng: &mut Rng, reached: &mut Reached) {
     let mut options = Options::default();
     for _ in 0..3 {
         let choices = match read(bytes, &options) {
@@ -71,6 +78,7 @@ fn explore(bytes: &[u8], rng: &mut Rng) {
                 assert!(!table.weights.is_empty() && table.labels.len() == table.weights.len(), "{bytes:?}");
                 assert!(table.weights.iter().all(|weight| weight.is_finite() && !weight.is_negative()));
                 assert!(table.labels.iter().all(|label| !visible(&label).trim().is_empty()));
+                reached.tables += 1;
                 table.reading.choices
             }
             Err(error) => {
@@ -78,6 +86,7 @@ fn explore(bytes: &[u8], rng: &mut Rng) {
                     let mut mended = options.clone();
                     mended.set(&remedy.key, &remedy.value).unwrap();
                     assert_eq!(read(bytes, &mended).map(|table| table.weights.len()), Ok(remedy.symbols));
+                    reached.remedies += 1;
                 }
                 error.choices().to_vec()
             }
@@ -93,14 +102,16 @@ fn explore(bytes: &[u8], rng: &mut Rng) {
 #[test]
 fn no_input_panics() {
     let mut rng = Rng::with_seed(1);
+    let mut reached = Reached::default();
     for _ in 0..40_000 {
         let text: String = (0..rng.usize(..24)).map(|_| *rng.choice(PIECES).unwrap()).collect();
         let mut bytes = text.into_bytes();
         if rng.u8(..8) == 0 {
             bytes.insert(rng.usize(..=bytes.len()), rng.u8(..));
         }
-        explore(&bytes, &mut rng);
+        explore(&bytes, &mut rng, &mut reached);
     }
+    assert!(reached.tables > 10_000 && reached.remedies > 10_000, "{reached:?}");
 }
 
 /// The start, each row with `L` for its label and `W` for its weight, and the end.
