@@ -69,8 +69,8 @@ impl<'a> Cursor<'a> {
         }
         while self.position.1 < character {
             let next = self.text[self.offset..].chars().next().filter(|next| !matches!(next, '\n' | '\r'))?;
-            self.offset = self.offset + next.len_utf8();
-            self.position.1 = self.position.1 + 1;
+            self.offset += next.len_utf8();
+            self.position.1 += 1;
         }
         Some(self.offset)
     }

@@ -176,8 +176,8 @@ fn respell_decimal(text: &str, mark: char, out: &mut impl FnMut(char)) -> bool {
     while let Some(sign) = signs.next_if(|&sign| sign != mark && !matches!(sign, 'e' | 'E')) {
         if sign.is_ascii_digit() {
             out(sign);
-            digits = digits + 1;
-            run = run + 1;
+            digits += 1;
+            run += 1;
             continue;
         }
         let is_group = match separator {

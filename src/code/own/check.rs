@@ -230,8 +230,8 @@ fn shown(digits: &[u32], notation: Notation) -> String {
     }
 }
 
-/// A request to [`check`](crate::check()) that makes no sense. What is wrong with a code that can be judged is a
-/// [`Fault`], and no error.
+/// A request to [`check`](crate::check()) that makes no sense. What is wrong with a code that can be judged
+/// is a [`Fault`], and no error.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum CheckError {

@@ -49,8 +49,8 @@ pub(super) fn budget(radix: u32, lengths: &[Option<u32>]) -> Budget {
             return Budget::Overspent { excess: excess(radix, &left_over), unplaced };
         }
         while level < length {
-            free = free * u64::from(radix);
-            level = level + 1;
+            free *= u64::from(radix);
+            level += 1;
             if free > sorted.len() as u64 {
                 return Budget::Spare;
             }

@@ -52,11 +52,11 @@ struct Merit {
     is_uniq_output: bool,
     /// The separator reads as many rows as any separator does, and finds nothing but numbers in them.
     finds_only_numbers: bool,
-    /// The separator is a single character that cuts no numbers, and reads at least half as many rows as any other.
-    /// This beats spaces that split every row, so that a bad row is refused instead of read another way.
+    /// The separator is a single character that cuts no numbers, and reads at least half as many rows as any
+    /// other. This beats spaces that split every row, so that a bad row is refused instead of read another way.
     is_convincing_sign: bool,
-    /// The separator gives every row the same cells, where spaces alone give some rows too few, and it too reads
-    /// at least half as many.
+    /// The separator gives every row the same cells, where spaces alone give some rows too few, and it too
+    /// reads at least half as many.
     mends_ragged_rows: bool,
     /// How many rows the separator reads.
     good_rows: usize,

@@ -138,7 +138,7 @@ impl<'a> Parser<'a> {
                         self.value(depth)?;
                     }
                     is_computed |= byte == b';' && name == "vec!";
-                    self.at = self.at + 1;
+                    self.at += 1;
                     follows_comma = byte == b',';
                 }
                 Some(_) => {

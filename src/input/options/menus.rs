@@ -142,7 +142,8 @@ menus! {
         Utf16Le = ("utf-16le", "UTF-16, little-endian"),
         Utf16Be = ("utf-16be", "UTF-16, big-endian"),
         Windows1252 = ("windows-1252", "Windows-1252 (Western)"),
-        // The encodings from here on need a decoder from outside, which knows them by these names of the Encoding Standard.
+        // The encodings from here on need a decoder from outside, which knows them by these names of the
+        // Encoding Standard.
         Gbk = ("gbk", "GBK (Simplified Chinese)"),
         Big5 = ("big5", "Big5 (Traditional Chinese)"),
         ShiftJis = ("shift_jis", "Shift_JIS (Japanese)"),

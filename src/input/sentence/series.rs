@@ -123,7 +123,7 @@ fn listed_words(text: &str, lead_in: Span, count: usize) -> Vec<Span> {
         let gap = &text[words[index - 1].end..words[index].start];
         gap.contains(|sign: char| sign == ',' || sign.is_alphabetic())
     };
-    let run = longest_run(words.len(), &is_linked);
+    let run = longest_run(words.len(), is_linked);
     if run.len() == count && count >= FEWEST && are_distinct(text, &words[run.clone()]) {
         words[run].to_vec()
     } else {
