@@ -8,7 +8,7 @@ use super::contents::{Framing, Link, OWN_PREFIX, OpenChapter, VERSION};
 use super::decode_route::{Field, RouteReader};
 use super::named::Named;
 use super::route::Route;
-use crate::text::quoted;
+use crate::text::{grouped, quoted};
 
 /// More faults than this would bury the page.
 const MOST_FAULTS: usize = 3;
@@ -17,7 +17,8 @@ impl Link {
     /// Reads as much of a fragment as makes sense, and says what did not.
     pub fn decode(fragment: &str) -> (Self, Vec<String>) {
         if fragment.len() > MAX_LINK_BYTES {
-            let fault = format!("It is past the limit of {MAX_LINK_BYTES} bytes; share a file instead.");
+            let fault =
+                format!("It is past the limit of {} bytes; share a file instead.", grouped(MAX_LINK_BYTES));
             return (Self::default(), vec![fault]);
         }
         let pairs = fragment.trim_start_matches('#').split('&').filter(|pair| !pair.is_empty());

@@ -14,7 +14,7 @@ use super::named::{Exercise, Named, View};
 use super::route::Route;
 use crate::problem::coins::{Draft, PRESETS};
 use crate::problem::job::{ContentId, Contents, Example, Job, Source};
-use crate::text::quoted;
+use crate::text::{quoted, with_grouped_digits};
 
 /// One key of a link, and its value with the escapes undone.
 pub(super) struct Field<'a> {
@@ -113,7 +113,7 @@ impl RouteReader {
             _ => match (Setting::named(key), OptionKey::named(key)) {
                 (Some(setting), _) => route.job.choose(setting, Some(text)),
                 (_, Some(option)) => {
-                    route.job.options.set(option.name(), text).map_err(|error| error.to_string())?
+                    route.job.options.set(option.name(), text).map_err(with_grouped_digits)?
                 }
                 _ => return Err(format!("{} is not a setting of this page.", quoted(field.key))),
             },
@@ -132,12 +132,11 @@ impl RouteReader {
             };
             route.job.source = Source::large(name, contents);
         } else if let Some(size) = self.size.filter(|&size| self.arrived < size) {
-            faults
-                .push(format!("It was cut short: {} of the {size} bytes of its data arrived.", self.arrived));
+            faults.push(cut_short("data", self.arrived, size));
         }
         let arrived = route.check.source.size().unwrap_or_default();
         if let Some(size) = self.code_size.filter(|&size| arrived < size) {
-            faults.push(format!("It was cut short: {arrived} of the {size} bytes of its code arrived."));
+            faults.push(cut_short("code", arrived, size));
         }
         // Without `coins`, the first preset fills in whatever the link leaves out.
         let preset = &PRESETS[0];
@@ -148,4 +147,10 @@ impl RouteReader {
         route.coins.table = Draft::new(radix, amount, coins).tidied();
         route
     }
+}
+
+fn cut_short(what: &str, arrived: u64, size: u64) -> String {
+    let arrived = with_grouped_digits(arrived);
+    let size = with_grouped_digits(size);
+    format!("It was cut short: {arrived} of the {size} bytes of its {what} arrived.")
 }

@@ -32,6 +32,7 @@ fn damage_is_named_and_the_rest_is_kept() {
         ("colour=red", "“colour” is not a setting"),
         ("text=a%2", "broken %-escape"),
         ("size=500&text=a%201", "cut short: 3 of the 500 bytes"),
+        ("size=50000&text=a%201", "cut short: 3 of the 50\u{202f}000 bytes"),
         ("codeSize=500&code=1,1", "cut short: 3 of the 500 bytes of its code"),
         ("codeAs=bits", "has to be lengths or codewords"),
         ("max=3&max=4", "given twice"),

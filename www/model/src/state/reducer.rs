@@ -15,7 +15,7 @@ use crate::link::{Answers, Chapter, CodeText, CoinsState, Entered, Link, Route, 
 use crate::problem::coins::Draft;
 use crate::problem::job::{Contents, Job, KeptFiles, Source, is_edit_of};
 use crate::problem::solving::{Advice, JobStatus};
-use crate::text::{regrouped, size_in_words};
+use crate::text::{size_in_words, with_grouped_digits};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct State {
@@ -60,7 +60,7 @@ impl State {
             }
             Action::SetOption(key, value) => {
                 let outcome = self.own_mut().edit_job().options.set(key.name(), &value);
-                self.warning = outcome.err().map(|error| regrouped(&error.to_string()));
+                self.warning = outcome.err().map(with_grouped_digits);
             }
             Action::SetCount(count) => self.own_mut().edit_job().options.set_count(count),
             Action::ChangeSettings(changes) => {
@@ -195,10 +195,7 @@ impl State {
 
     fn follow(&mut self, fragment: &str) {
         let (link, faults) = Link::decode(fragment);
-        self.warning = (!faults.is_empty()).then(|| {
-            let faults: Vec<String> = faults.iter().map(|fault| regrouped(fault)).collect();
-            format!("This link is damaged. {}", faults.join(" "))
-        });
+        self.warning = (!faults.is_empty()).then(|| format!("This link is damaged. {}", faults.join(" ")));
         if link.own.job != self.link.own.job {
             self.intake = Intake::default();
         }

@@ -14,7 +14,7 @@ pub use measure::Font;
 pub use numbers::{
     NARROW_SPACE, WeightNotation, counted, grouped, listed, range_in_words, significant, size_in_words,
 };
-pub(crate) use numbers::{listed_with, percent, regrouped};
+pub(crate) use numbers::{listed_with, percent, with_grouped_digits};
 pub(crate) use shorten::quoted;
 pub use shorten::{shortened, shortened_in_middle};
 pub use verdict::{Feedback, width_gap};

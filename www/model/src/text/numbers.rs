@@ -2,6 +2,7 @@
 
 use std::ops::RangeInclusive;
 
+use bounded_huffman::phrase::ToPhrase;
 use serde::{Deserialize, Serialize};
 
 pub const NARROW_SPACE: char = '\u{202f}';
@@ -115,24 +116,9 @@ pub fn grouped(count: usize) -> String {
     group_digits(&count.to_string())
 }
 
-/// A message of the library, which writes 20000 or 20,000, with its numbers as the page writes them.
-/// What stands between quotation marks is the user's own text, and is left as it is.
-pub fn regrouped(message: &str) -> String {
-    let (start, end) =
-        message.find('“').zip(message.rfind('”')).filter(|(start, end)| start < end).unwrap_or_default();
-    let regroup_words = |text: &str| text.split(' ').map(regrouped_word).collect::<Vec<_>>().join(" ");
-    regroup_words(&message[..start]) + &message[start..end] + &regroup_words(&message[end..])
-}
-
-fn regrouped_word(word: &str) -> String {
-    let number = word.trim_end_matches([',', '.', ':', ';']);
-    let digits = number.replace(',', "");
-    let is_count = digits.bytes().all(|byte| byte.is_ascii_digit()) && !digits.starts_with('0');
-    if is_count && number.split(',').skip(1).all(|group| group.len() == 3) {
-        group_digits(&digits) + &word[number.len()..]
-    } else {
-        word.into()
-    }
+/// A message of the library, or any whole number, with its digits grouped as the page groups them.
+pub fn with_grouped_digits(message: impl ToPhrase) -> String {
+    message.to_phrase().text_with(|number| group_digits(&number.to_string()))
 }
 
 /// "72 KB", "31 MB".
@@ -167,6 +153,9 @@ pub fn listed_with(mut texts: Vec<String>, conjunction: &str) -> String {
 
 #[cfg(test)]
 mod tests {
+    use bounded_huffman::input::{Options, read_text};
+    use bounded_huffman::phrase::Part;
+
     use super::*;
 
     #[test]
@@ -193,15 +182,20 @@ mod tests {
     #[test]
     fn every_number_is_grouped_in_one_way() {
         let plain = WeightNotation::default();
-        let library = ["20000", "20,000"].map(regrouped);
+        let library = [Part::Number(20_000), Part::Count(20_000)].map(with_grouped_digits);
         let page = [grouped(20_000), plain.full(2e4), plain.short(2e4, 5), significant(2e4, 3)];
         assert!(library.iter().chain(&page).all(|text| text == "20\u{202f}000"), "{library:?} {page:?}");
         assert_eq!(significant(-1234567.125, 10), "−1\u{202f}234\u{202f}567.125");
     }
 
     #[test]
-    fn regrouping_leaves_quotations_lists_and_decimals_alone() {
-        let message = regrouped("Line 12345: “a ”20000 1,000” is 0.12345, not 1,5 or 00123; 2,000 rows.");
-        assert_eq!(message, "Line 12\u{202f}345: “a ”20000 1,000” is 0.12345, not 1,5 or 00123; 2000 rows.");
+    fn grouping_leaves_quotations_lists_and_decimals_alone() {
+        let refusal = |text: &str| with_grouped_digits(read_text(text, &Options::default()).unwrap_err());
+        assert_eq!(
+            refusal(&("a;5\n".repeat(12_344) + "b;a ”20000 1,000 00123")),
+            "Line 12\u{202f}345: “a ”20000 1,000 00123” is not a number: write it like 12, 0.25, 1e-3 or 1/3."
+        );
+        assert_eq!(refusal(""), "The input is empty: give weights such as 40, 20, 14.");
+        assert_eq!(with_grouped_digits(Part::Count(2_000)), "2000");
     }
 }

@@ -4,11 +4,11 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use bounded_huffman::code::JpegRepair;
-use bounded_huffman::input::{InputError, Options, Reading, Table, visible};
+use bounded_huffman::input::{InputError, Options, Table, visible};
 use bounded_huffman::tradeoffs::Tradeoffs;
 use bounded_huffman::{Error, Problem, Settings, input};
 
-use crate::text::regrouped;
+use crate::text::with_grouped_digits;
 
 /// Enough for the problem's own penalty, the linear one of the JPEG chart, and the penalty that was set
 /// before.
@@ -32,7 +32,8 @@ pub struct Sweeper {
 impl Dataset {
     pub fn read(bytes: &[u8], options: &Options) -> Result<Rc<Self>, InputError> {
         let mut table = input::read(bytes, options)?;
-        regroup_reading(&mut table.reading, options);
+        table.reading.summary = with_grouped_digits(&table.summary);
+        table.reading.notes = table.notes.iter().map(with_grouped_digits).collect();
         Ok(Rc::new(Self { table: Rc::new(table), sweepers: RefCell::default() }))
     }
 
@@ -54,18 +55,23 @@ impl Dataset {
     }
 }
 
-/// Writes the reader's counts as the page writes numbers.
-fn regroup_reading(reading: &mut Reading, options: &Options) {
-    reading.notes.iter_mut().for_each(|note| *note = regrouped(note));
-    // After the semicolon the summary lists the table's headings. They are the user's text, so they are left
-    // alone.
-    reading.summary = match reading.summary.split_once(';').filter(|_| options.count().is_none()) {
-        Some((count, headings)) => format!("{};{headings}", regrouped(count)),
-        None => regrouped(&reading.summary),
-    };
-}
-
 /// The label of a symbol as it is shown.
 pub fn label(table: &Table, symbol: usize) -> String {
     visible(&table.labels.get(symbol)).into_owned()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_counts_of_a_reading_are_grouped_and_its_headings_are_not() {
+        let text = format!("word,count 20000\n{}", "a,5\n".repeat(12_000));
+        let reading = &Dataset::read(text.as_bytes(), &Options::default()).unwrap().table.reading;
+        assert_eq!(reading.summary, "12\u{202f}000 symbols; labels from word, weights from count 20000");
+        assert_eq!(
+            reading.notes,
+            ["Kept 11\u{202f}999 rows with a repeated label apart, starting with “a”."]
+        );
+    }
 }

@@ -2,10 +2,11 @@
 
 use bounded_huffman::Error;
 use bounded_huffman::input::{self, InputError};
+use bounded_huffman::phrase::ToPhrase;
 use bounded_huffman::settings_text::Setting;
 use serde::{Deserialize, Serialize};
 
-use crate::text::{grouped, regrouped};
+use crate::text::{grouped, with_grouped_digits};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Failure {
@@ -25,6 +26,11 @@ pub struct Remedy {
 }
 
 impl Failure {
+    /// For an error of the library, with its numbers written as the page writes them.
+    pub fn of(error: impl ToPhrase) -> Self {
+        with_grouped_digits(error).into()
+    }
+
     /// For a link that names a large file of which the browser has no copy.
     pub fn missing_file(name: &str) -> Self {
         let cause = "was too large for a link to hold, and this browser has no copy of it";
@@ -38,9 +44,8 @@ impl Failure {
 }
 
 impl From<String> for Failure {
-    /// Makes a sentence of a clause such as the library's messages are.
+    /// Makes a sentence of a clause.
     fn from(clause: String) -> Self {
-        let clause = regrouped(&clause);
         let mut chars = clause.trim_end_matches('.').chars();
         let initial = chars.next().map(|initial| initial.to_ascii_uppercase());
         let message = initial.into_iter().chain(chars).chain(['.']).collect();
@@ -50,7 +55,7 @@ impl From<String> for Failure {
 
 impl From<&InputError> for Failure {
     fn from(error: &InputError) -> Self {
-        Self { rereadings: error.remedies().to_vec(), is_code: error.is_code(), ..error.to_string().into() }
+        Self { rereadings: error.remedies().to_vec(), is_code: error.is_code(), ..Self::of(error) }
     }
 }
 
@@ -77,6 +82,6 @@ impl From<Error> for Failure {
             Error::TooManyNodes { max_length } => vec![remedy("Lower the maximum", Setting::Max, max_length)],
             _ => Vec::new(),
         };
-        Self { remedies, ..error.to_string().into() }
+        Self { remedies, ..Self::of(error) }
     }
 }

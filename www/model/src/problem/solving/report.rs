@@ -77,7 +77,7 @@ pub fn solve_job(dataset: &Result<Rc<Dataset>, InputError>, job: &Job) -> (Repor
 }
 
 fn problem_of(table: &Table, settings: &SettingsText) -> Result<Problem, Failure> {
-    let settings = settings.parse()?;
+    let settings = settings.read().map_err(Failure::of)?;
     Ok(Problem { weights: Weights::from_numbers(&table.weights)?, settings })
 }
 

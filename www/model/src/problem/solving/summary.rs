@@ -8,7 +8,7 @@ use bounded_huffman::{Number, Penalty, Settings, Width};
 use serde::{Deserialize, Serialize};
 
 use crate::problem::playback::Span;
-use crate::text::{WeightNotation, grouped, listed, percent, regrouped, significant};
+use crate::text::{WeightNotation, grouped, listed, percent, significant, with_grouped_digits};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Summary {
@@ -63,7 +63,7 @@ impl Summary {
             exact: solution.is_exact(),
             mean_length: mean_length(&problem.weights, solution.lengths()),
             lengths: solution.shortest()..=solution.longest(),
-            price: Price::new(problem, solution).map_err(|error| regrouped(&error.to_string())),
+            price: Price::new(problem, solution).map_err(with_grouped_digits),
         }
     }
 

@@ -2,7 +2,7 @@
 
 use bounded_huffman::input::{Labels, visible};
 
-use crate::text::quoted;
+use crate::text::{grouped, quoted};
 
 pub(super) enum Names<'a> {
     OfTable(&'a Labels),
@@ -15,8 +15,7 @@ impl Names<'_> {
     pub fn of(&self, symbol: usize) -> String {
         match self {
             Self::OfTable(labels) if labels.are_given() => quoted(&visible(&labels.get(symbol))),
-            Self::OfTable(labels) => format!("symbol {}", labels.get(symbol)),
-            Self::OfCode([]) => format!("symbol {}", symbol + 1),
+            Self::OfTable(_) | Self::OfCode([]) => format!("symbol {}", grouped(symbol + 1)),
             Self::OfCode(labels) => quoted(&visible(&labels[symbol])),
         }
     }

@@ -39,7 +39,7 @@ impl GetJudgement {
     pub fn answer_without_weights(&self, job: &Job) -> Outcome {
         let settings = job.settings.parse().ok()?;
         let judge = |(written, _): (WrittenCode, _)| {
-            let verdict = check(&written.code, None, &settings).map_err(|error| error.to_string())?;
+            let verdict = check(&written.code, None, &settings).map_err(Failure::of)?;
             let names = Names::OfCode(&written.labels);
             let mut remarks = remarks(&verdict, &written, &names, &settings);
             if verdict.is_valid() {
@@ -73,7 +73,7 @@ impl GetJudgement {
                 .unwrap_or_else(|| String::from_utf8_lossy(&self.text));
             (WrittenCode::read(&text, settings.into(), self.form), None)
         };
-        Some(written.map(|written| (written, title)).map_err(|error| error.to_string().into()))
+        Some(written.map(|written| (written, title)).map_err(Failure::of))
     }
 }
 
@@ -81,9 +81,8 @@ fn against_study(written: &WrittenCode, column: Option<&str>, study: &Study) -> 
     let (labels, problem) = (&study.table.labels, study.problem());
     let is_matched = labels.are_given() && !written.labels.is_empty();
     let given: Vec<Cow<str>> = if is_matched { labels.iter().collect() } else { Vec::new() };
-    let code = written.for_table(labels.len(), &given).map_err(|error| error.to_string())?;
-    let verdict =
-        check(&code, Some(&problem.weights), &problem.settings).map_err(|error| error.to_string())?;
+    let code = written.for_table(labels.len(), &given).map_err(Failure::of)?;
+    let verdict = check(&code, Some(&problem.weights), &problem.settings).map_err(Failure::of)?;
     let names = Names::OfTable(labels);
     Ok(Judgement {
         reading: reading_in_words(written, column),

@@ -31,6 +31,19 @@ fn overview(judgement: &Judgement) -> &Overview {
 }
 
 #[test]
+fn a_fault_groups_its_lengths_and_not_its_codewords_or_labels() {
+    let sentence = |code| judged("a 5\n20000 3", &[("max", "12000")], code).sentence;
+    assert_eq!(
+        sentence("[1, 12001]"),
+        "{*Not valid:} the codeword of “20000” is longer than the maximum length of 12\u{202f}000."
+    );
+    assert_eq!(
+        sentence("10000 100001"),
+        "{*Not valid:} the codeword 10000 of “a” begins the codeword 100001 of “20000”."
+    );
+}
+
+#[test]
 fn the_verdict_is_one_sentence() {
     for (code, sentence) in [
         ("1 2 3 3", "{*Optimal:} it costs 17, the least that these settings allow."),

@@ -1,12 +1,15 @@
 //! What the page says of a code that has been checked.
 
 use bounded_huffman::code::extra_share;
-use bounded_huffman::code::own::{Cause, Excess, Fault, FaultKind, Form, WrittenCode};
+use bounded_huffman::code::own::{Fault, FaultKind, Form, WrittenCode};
+use bounded_huffman::phrase::{Part, ToPhrase};
 use bounded_huffman::{Settings, Verdict};
 
 use super::judgement::Standing;
 use super::names::Names;
-use crate::text::{WeightNotation, counted, grouped, literal, percent, quoted, regrouped, width_markup};
+use crate::text::{
+    WeightNotation, counted, grouped, literal, percent, quoted, width_markup, with_grouped_digits,
+};
 
 pub(super) fn standing_of(verdict: &Verdict) -> Standing {
     match verdict.is_optimal {
@@ -114,13 +117,13 @@ fn tie_in_words(verdict: &Verdict, names: &Names) -> Option<String> {
 }
 
 fn fault_in_words(fault: &Fault, names: &Names) -> String {
-    let message = fault.message(&|symbol| names.of(symbol));
-    // A codeword is no count, so its digits must not be grouped.
-    let message = literal(&if fault.kind() == FaultKind::Prefix { message } else { regrouped(&message) });
-    match &fault.cause {
-        Cause::Overspent(Excess::Exactly(width)) => {
-            message.replacen(&width.to_string(), &width_markup(width), 1)
-        }
-        _ => message,
-    }
+    let markup = |part: &Part| match part {
+        Part::Symbol(symbol) => literal(&names.of(*symbol)),
+        Part::Width(width) => match width.to_string().parse::<u64>() {
+            Ok(whole) => with_grouped_digits(whole),
+            Err(_) => width_markup(width),
+        },
+        _ => literal(&with_grouped_digits(part)),
+    };
+    fault.to_phrase().parts().iter().map(markup).collect()
 }

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::sample::{sample, written};
 use crate::figures::tree::Entry;
 use crate::problem::solving::{Failure, Query, Study};
-use crate::text::{grouped, shortened};
+use crate::text::{grouped, shortened, with_grouped_digits};
 
 /// The limits on the two boxes, and on the quoted culprit, in characters.
 const LONGEST_TEXT: usize = 5_000;
@@ -97,7 +97,7 @@ fn read_text(study: &Study, text: &str) -> (Vec<usize>, Option<Fault>) {
                 MessageError::SkippedLabel { label, .. } => label.clone(),
                 _ => text[before.len()..].chars().take(1).collect(),
             };
-            (read_text(study, &before).0, Some(Fault::new(error.to_string(), &culprit)))
+            (read_text(study, &before).0, Some(Fault::new(with_grouped_digits(&error), &culprit)))
         }
     }
 }
@@ -127,7 +127,7 @@ fn read_digits(study: &Study, text: &str) -> (Vec<usize>, Option<Fault>) {
             Some((error, rest + "…"))
         }
     };
-    (symbols, fault.map(|(error, culprit)| Fault::new(error.to_string(), &culprit)))
+    (symbols, fault.map(|(error, culprit)| Fault::new(with_grouped_digits(&error), &culprit)))
 }
 
 fn until_error<T>(results: impl Iterator<Item = Result<T, MessageError>>) -> (Vec<T>, Option<MessageError>) {

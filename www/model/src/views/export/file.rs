@@ -21,6 +21,6 @@ impl Query for GetFile {
     fn answer(&self, study: &Study, _: &dyn Fn(f64)) -> Self::Answer {
         let (table, settings) = (&study.table, &study.summary.settings);
         let export = Export::new(&table.labels, &table.weights, settings, study.code());
-        Ok(export.map_err(|error| error.to_string())?.text(Format::ALL[self.0]))
+        Ok(export.map_err(Failure::of)?.text(Format::ALL[self.0]))
     }
 }

@@ -16,7 +16,7 @@ impl Query for GetJpegTable {
     type Answer = Result<String, Failure>;
 
     fn answer(&self, study: &Study, _: &dyn Fn(f64)) -> Self::Answer {
-        Ok(JpegTable::new(study.code(), &study.table.labels).map_err(|error| error.to_string())?.to_string())
+        Ok(JpegTable::new(study.code(), &study.table.labels).map_err(Failure::of)?.to_string())
     }
 }
 

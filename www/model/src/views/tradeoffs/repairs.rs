@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::sweep::Sampling;
 use crate::problem::solving::{Query, Study, Summary, Sweeper};
-use crate::text::regrouped;
+use crate::text::with_grouped_digits;
 
 /// The two means are summed in different orders. A smaller relative gap than this is rounding.
 const ROUNDING: f64 = 1e-11;
@@ -49,7 +49,7 @@ impl Query for GetRepairs {
     fn answer(&self, study: &Study, progress: &dyn Fn(f64)) -> Repairs {
         Repairs {
             summary: study.summary.clone(),
-            comparison: compare(study, progress).map_err(|error| regrouped(&error.to_string())),
+            comparison: compare(study, progress).map_err(with_grouped_digits),
         }
     }
 }

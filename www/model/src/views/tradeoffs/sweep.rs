@@ -5,13 +5,13 @@ use bounded_huffman::tradeoffs::{Limits, Point, Sweep};
 use serde::{Deserialize, Serialize};
 
 use crate::problem::solving::Summary;
-use crate::text::regrouped;
+use crate::text::with_grouped_digits;
 
 /// A code, or why there is none.
 pub type Outcome = Result<Point, String>;
 
 pub(super) fn outcomes(points: Vec<Result<Point, Error>>) -> Vec<Outcome> {
-    points.into_iter().map(|point| point.map_err(|error| regrouped(&error.to_string()))).collect()
+    points.into_iter().map(|point| point.map_err(with_grouped_digits)).collect()
 }
 
 /// How many values a chart gets: as many as can be told apart, and fewer where each takes long to solve.
