@@ -1,20 +1,18 @@
 //! A code of one's own, checked: the verdict in words, and its staircase over the best one.
+//!
+//! `judgement` reads and checks the code, and `words` says how it stands. `overlay` sets the two staircases side by
+//! side. Where they are too large for the grid, `overview` gathers them in strips, which `overview_layout` places.
 
 mod judgement;
-mod names;
 mod overlay;
 mod overview;
 mod overview_layout;
-mod query;
-mod samples;
 #[cfg(test)]
 mod tests;
 mod words;
 
-pub use judgement::{Judgement, Standing};
+pub(crate) use judgement::has_no_weights;
+pub use judgement::{CheckResult, GetJudgement, Judgement, SAMPLES, Standing};
 pub use overlay::Overlay;
 pub use overview::{Overview, Strip};
 pub use overview_layout::OverviewLayout;
-pub(crate) use query::has_no_weights;
-pub use query::{GetJudgement, Outcome};
-pub use samples::SAMPLES;

@@ -4,17 +4,16 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::overview::{Overview, Pair, Row};
+use super::overview::{LengthPair, Overview, TradedNodes};
 use crate::figures::by_hand::{NodeGrid, Nodeset};
 use crate::problem::solving::{Column, Study, Summary, label};
-use crate::sorting::sort_by_key;
 
 #[derive(PartialEq, Serialize, Deserialize)]
 pub enum Overlay {
-    /// For the figure of a code by hand.
+    /// Codes that fit the figure of a code by hand.
     Small(SmallOverlay),
-    /// For codes that this figure cannot hold: large or deep ones, and those with a codeword that is too short,
-    /// missing, or not in the best code.
+    /// Codes that the figure of a code by hand cannot hold: large or deep ones, and those with a codeword that is
+    /// too short, missing, or not in the best code.
     Overview(Rc<Overview>),
 }
 
@@ -31,12 +30,13 @@ impl Overlay {
         let pairs = pairs(study, lengths);
         let shortest = study.summary.settings.min_length;
         let fits = |length: &u32| *length >= shortest && NodeGrid::has_room_for(pairs.len(), *length);
-        let all =
-            |length: fn(&Pair) -> Option<u32>| pairs.iter().map(|pair| length(pair).filter(fits)).collect();
-        let (Some(own), Some(best)) = (all(|pair| pair.own), all(|pair| pair.best)) else {
-            return Self::Overview(Rc::new(Overview::new(&pairs, &|symbol| label(&study.table, symbol))));
+        let all = |length: fn(&LengthPair) -> Option<u32>| {
+            pairs.iter().map(|pair| length(pair).filter(fits)).collect()
         };
-        let column = |(index, &Pair { symbol, .. }): (usize, &Pair)| Column {
+        let (Some(own), Some(best)) = (all(|pair| pair.own), all(|pair| pair.best)) else {
+            return Self::Overview(Rc::new(Overview::new(&pairs, |symbol| label(&study.table, symbol))));
+        };
+        let column = |(index, &LengthPair { symbol, .. }): (usize, &LengthPair)| Column {
             index,
             symbol: Some(symbol),
             label: Some(label(&study.table, symbol)),
@@ -56,8 +56,9 @@ impl Overlay {
             }
             Self::Overview(overview) => {
                 let below = usize::try_from(overview.cut_off).unwrap_or(usize::MAX);
-                let add =
-                    |sum: (usize, usize), row: &Row| (sum.0.saturating_add(row.given), sum.1 + row.taken);
+                let add = |sum: (usize, usize), row: &TradedNodes| {
+                    (sum.0.saturating_add(row.given), sum.1 + row.taken)
+                };
                 overview.rows.iter().fold((below, 0), add)
             }
         }
@@ -74,19 +75,20 @@ impl Overlay {
 
 /// The symbols that either code has, heaviest first. Symbols of equal weight can swap their lengths for nothing,
 /// so among them both codes are put in order, and only a real difference shows.
-fn pairs(study: &Study, lengths: &[Option<u32>]) -> Vec<Pair> {
-    let (weights, best) = (&study.table.weights, study.solution().lengths());
+fn pairs(study: &Study, lengths: &[Option<u32>]) -> Vec<LengthPair> {
+    let weights = &study.table.weights;
+    let best = study.solution().lengths();
     let heaviest_first =
         study.problem().weights.lightest_first(true).into_iter().rev().map(|symbol| symbol as usize);
-    let mut pairs: Vec<Pair> = heaviest_first
-        .map(|symbol| Pair { symbol, own: lengths[symbol], best: best[symbol] })
+    let mut pairs: Vec<LengthPair> = heaviest_first
+        .map(|symbol| LengthPair { symbol, own: lengths[symbol], best: best[symbol] })
         .filter(|pair| pair.own.or(pair.best).is_some())
         .collect();
     for equals in
         pairs.chunk_by_mut(|a, b| weights[a.symbol] == weights[b.symbol]).filter(|run| run.len() > 1)
     {
         let in_order: Vec<Option<u32>> = equals.iter().map(|pair| pair.best).collect();
-        sort_by_key(equals, |pair| pair.own.unwrap_or(u32::MAX));
+        equals.sort_by_key(|pair| pair.own.unwrap_or(u32::MAX));
         equals.iter_mut().zip(in_order).for_each(|(pair, best)| pair.best = best);
     }
     pairs

@@ -11,7 +11,7 @@ const MOST_STRIPS: usize = 160;
 const MOST_EXTRA_LEVELS: u32 = 24;
 
 /// One symbol's lengths in the two codes.
-pub(super) struct Pair {
+pub(super) struct LengthPair {
     pub symbol: usize,
     pub own: Option<u32>,
     pub best: Option<u32>,
@@ -21,7 +21,7 @@ pub(super) struct Pair {
 pub struct Overview {
     /// The level above the first row. Each codeword is longer, so that one which is missing leaves a gap.
     pub top: u32,
-    pub rows: Vec<Row>,
+    pub rows: Vec<TradedNodes>,
     /// Heaviest first. They take ever more symbols, since the heavy few matter most.
     pub strips: Vec<Strip>,
     /// The nodes of the user's code below the last row, all of which are to be given back.
@@ -30,7 +30,7 @@ pub struct Overview {
 
 /// The nodes of one level that are to be given back, and to be taken.
 #[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
-pub struct Row {
+pub struct TradedNodes {
     pub given: usize,
     pub taken: usize,
 }
@@ -38,27 +38,29 @@ pub struct Row {
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct Strip {
     pub columns: Range<usize>,
-    /// That of its first symbol.
+    /// The label of the strip's first symbol.
     pub label: String,
-    /// The shortest and the longest length in it, if any of its symbols has a codeword.
+    /// The shortest and the longest length in the strip, if any of its symbols has a codeword.
     pub own: Option<(u32, u32)>,
     pub best: Option<(u32, u32)>,
-    /// The first and the last level on which it has a node to give back, or to take.
+    /// The first and the last level on which the strip has a node to give back, or to take.
     pub given: Option<(u32, u32)>,
     pub taken: Option<(u32, u32)>,
-    /// How many of its symbols have different lengths in the two codes.
+    /// How many of the strip's symbols have different lengths in the two codes.
     pub differing: usize,
 }
 
 impl Overview {
-    pub(super) fn new(pairs: &[Pair], label: &dyn Fn(usize) -> String) -> Self {
+    pub(super) fn new(pairs: &[LengthPair], label: impl Fn(usize) -> String) -> Self {
         let own = || pairs.iter().filter_map(|pair| pair.own);
         let best = || pairs.iter().filter_map(|pair| pair.best);
         let top = own().chain(best()).min().unwrap_or(0).saturating_sub(1);
-        let (own_longest, best_longest) = (own().fold(0, u32::max), best().fold(top + 1, u32::max));
+        let own_longest = own().fold(0, u32::max);
+        let best_longest = best().fold(top + 1, u32::max);
         let bottom = own_longest.clamp(best_longest, best_longest + MOST_EXTRA_LEVELS);
 
-        let (mut rows, mut strips) = (vec![Row::default(); (bottom - top) as usize], Vec::new());
+        let mut rows = vec![TradedNodes::default(); (bottom - top) as usize];
+        let mut strips = Vec::new();
         for columns in strip_columns(pairs.len()) {
             let label = label(pairs[columns.start].symbol);
             let mut strip =
@@ -110,14 +112,15 @@ impl Overview {
 }
 
 impl Strip {
-    /// What it holds, with markup.
+    /// A sentence on what the strip holds, with markup.
     pub fn caption(&self) -> String {
         let [own, best] = [self.own, self.best].map(|lengths| {
             lengths.map_or("no codeword".into(), |(first, last)| {
                 format!("length {}", range_in_words(&(first..=last)))
             })
         });
-        let (name, first) = (literal(&quoted(&self.label)), grouped(self.columns.start + 1));
+        let name = literal(&quoted(&self.label));
+        let first = grouped(self.columns.start + 1);
         match self.columns.len() {
             1 => format!("{name}, number {first} by weight, has {own} in your code and {best} in the best."),
             _ => format!(
@@ -136,7 +139,8 @@ fn widen(range: &mut Option<(u32, u32)>, value: u32) {
 
 /// Each strip ends at the same multiple of where it starts, except that none is empty.
 fn strip_columns(count: usize) -> Vec<Range<usize>> {
-    let (mut strips, mut start) = (Vec::new(), 0);
+    let mut strips = Vec::new();
+    let mut start = 0;
     for left in (1..=count.min(MOST_STRIPS)).rev() {
         let growth = (count as f64 / start.max(1) as f64).powf(1.0 / left as f64);
         let end = ((start as f64 * growth).round() as usize).clamp(start + 1, count + 1 - left);

@@ -34,8 +34,8 @@ impl OverviewLayout {
         let has_counts = room.width >= NARROW;
         let width = (room.width - LEFT - if has_counts { RIGHT } else { 2.0 }).max(0.0);
         let nodes = Area { x: LEFT, y: HEAD, width, height: (room.height - HEAD - FOOT).max(0.0) };
-        let (strip_width, row_height) =
-            (width / overview.strips.len() as f64, nodes.height / overview.rows.len() as f64);
+        let strip_width = width / overview.strips.len() as f64;
+        let row_height = nodes.height / overview.rows.len() as f64;
         Self { nodes, has_counts, strip_width, row_height, top: overview.top }
     }
 
@@ -67,23 +67,26 @@ impl OverviewLayout {
     /// The line under each strip's length, from left to right, as an SVG path.
     pub fn staircase(&self, overview: &Overview, length: fn(&Strip) -> Option<u32>) -> String {
         let step = |(index, strip): (usize, &Strip)| {
-            let (x, y) = (self.strip(index).x, self.under(length(strip).unwrap_or(0)));
+            let x = self.strip(index).x;
+            let y = self.under(length(strip).unwrap_or(0));
             format!("{}{} {}H{}", if index == 0 { 'M' } else { 'L' }, at(x), at(y), at(x + self.strip_width))
         };
         overview.strips.iter().enumerate().map(step).collect()
     }
 
-    /// The same, closed around the nodes above it.
+    /// A staircase as an SVG path that is closed around the nodes above it.
     pub fn filled(&self, overview: &Overview, length: fn(&Strip) -> Option<u32>) -> String {
         format!("{}V{}H{}z", self.staircase(overview, length), at(self.nodes.y), at(self.nodes.x))
     }
 
     /// A block for each run of strips that trade nodes on the same levels.
     pub fn blocks(&self, overview: &Overview, levels: fn(&Strip) -> Option<(u32, u32)>) -> Vec<Area> {
-        let (mut blocks, mut start) = (Vec::new(), 0);
+        let mut blocks = Vec::new();
+        let mut start = 0;
         for run in overview.strips.chunk_by(|a, b| levels(a) == levels(b)) {
             if let Some((first, last)) = levels(&run[0]) {
-                let (y, width) = (self.under(first - 1), run.len() as f64 * self.strip_width);
+                let y = self.under(first - 1);
+                let width = run.len() as f64 * self.strip_width;
                 blocks.push(Area { x: self.strip(start).x, y, width, height: self.under(last) - y });
             }
             start += run.len();

@@ -1,11 +1,9 @@
 //! Verdicts and their pictures, on small and large problems.
 
-use super::judgement::{Judgement, Standing};
+use super::judgement::{GetJudgement, Judgement, SAMPLES, Standing};
 use super::overlay::Overlay;
 use super::overview::Overview;
 use super::overview_layout::OverviewLayout;
-use super::query::GetJudgement;
-use super::samples::SAMPLES;
 use crate::figures::by_hand::Spending;
 use crate::figures::geometry::Size;
 use crate::problem::job::{Example, Job};

@@ -2,14 +2,32 @@
 
 use bounded_huffman::code::extra_share;
 use bounded_huffman::code::own::{Fault, FaultKind, Form, WrittenCode};
+use bounded_huffman::input::{Labels, visible};
 use bounded_huffman::phrase::{Part, ToPhrase};
 use bounded_huffman::{Settings, Verdict};
 
 use super::judgement::Standing;
-use super::names::Names;
 use crate::text::{
     WeightNotation, counted, grouped, literal, percent, quoted, width_markup, with_grouped_digits,
 };
+
+/// What the symbols of a check are called.
+pub(super) enum Names<'a> {
+    OfTable(&'a Labels),
+    /// Without weights, they are the labels of the code, if it has any.
+    OfCode(&'a [String]),
+}
+
+impl Names<'_> {
+    /// A symbol in a sentence. It is not markup yet.
+    pub fn of(&self, symbol: usize) -> String {
+        match self {
+            Self::OfTable(labels) if labels.are_given() => quoted(&visible(&labels.get(symbol))),
+            Self::OfTable(_) | Self::OfCode([]) => format!("symbol {}", grouped(symbol + 1)),
+            Self::OfCode(labels) => quoted(&visible(&labels[symbol])),
+        }
+    }
+}
 
 pub(super) fn standing_of(verdict: &Verdict) -> Standing {
     match verdict.is_optimal {
@@ -51,7 +69,8 @@ pub(super) fn verdict_in_words(verdict: &Verdict, names: &Names, notation: Weigh
             format!("it costs {}, the least that these settings allow{tie}", notation.full(cost))
         }
         (None, Some((cost, best))) => {
-            let (own, least) = (notation.full(cost), notation.full(best));
+            let own = notation.full(cost);
+            let least = notation.full(best);
             match extra_share(cost, best).filter(|share| share.is_finite()) {
                 _ if own == least => format!("it costs more than the best, {least}, by too little to show"),
                 Some(share) => {

@@ -61,7 +61,7 @@ impl Printout {
         format!("Package-Merge on {symbols}; {{D}} = {}; {}", summary.radix(), allowed_lengths(summary))
     }
 
-    /// Says which steps it holds.
+    /// A sentence that says which steps are printed.
     pub fn report(&self) -> String {
         match (self.steps.first(), self.steps.last()) {
             (Some((first, _)), Some((last, _))) if self.steps.len() <= last.last_step => format!(

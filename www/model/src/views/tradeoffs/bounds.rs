@@ -4,9 +4,9 @@ use bounded_huffman::settings_text::Setting;
 use bounded_huffman::tradeoffs::{Limits, Point};
 use serde::{Deserialize, Serialize};
 
-use super::commentary::{Commentary, Effect};
-use super::sweep::{Outcome, Sampling, outcomes};
-use super::words::{limit_settings, more_than, point_in_words, thinning_note, unbounded_name};
+use super::controls::{Effect, limit_settings};
+use super::sweep::{Sampling, SweepResult, outcomes};
+use super::words::{Commentary, more_than, point_in_words, thinning_note, unbounded_name};
 use crate::problem::solving::{Query, Study, Summary};
 use crate::text::grouped;
 
@@ -16,12 +16,12 @@ pub struct GetBounds;
 #[derive(Serialize, Deserialize)]
 pub struct BoundsMap {
     pub summary: Summary,
-    /// The rows.
+    /// The minimum length of each row.
     pub minima: Limits,
-    /// The columns.
+    /// The maximum length of each column.
     pub maxima: Limits,
-    /// Row after row.
-    pub cells: Vec<Outcome>,
+    /// The code of each cell, row after row.
+    pub cells: Vec<SweepResult>,
     /// For each row, the best unbounded code under that row's penalty, which may depend on the minimum.
     pub baselines: Vec<Option<Point>>,
 }
@@ -31,8 +31,8 @@ impl Query for GetBounds {
     const IS_LONG: bool = true;
 
     fn answer(&self, study: &Study, progress: &dyn Fn(f64)) -> BoundsMap {
-        let (summary, Sampling { rows, columns, .. }) =
-            (study.summary.clone(), Sampling::at(study.summary.symbols));
+        let summary = study.summary.clone();
+        let Sampling { rows, columns, .. } = Sampling::at(study.summary.symbols);
         let own = summary.settings.bounds();
         let sweep = study.with_tradeoffs(|tradeoffs| tradeoffs.by_bounds(own, (rows, columns), progress));
         let baselines = sweep.baselines.into_iter().map(Result::ok).collect();
@@ -54,7 +54,8 @@ impl BoundsMap {
 
     /// The values of a cell, as plain text.
     pub fn reading(&self, cell: usize) -> String {
-        let (summary, (min, max)) = (&self.summary, self.bounds_of(cell));
+        let summary = &self.summary;
+        let (min, max) = self.bounds_of(cell);
         let name = if self.is_by_row() { "its row’s best" } else { unbounded_name(summary) };
         let baseline = self.baselines[cell / self.maxima.values.len()].map(|point| (point, name));
         let values = self.cells[cell]

@@ -4,10 +4,8 @@ use bounded_huffman::code::{entropy, probabilities};
 use bounded_huffman::tradeoffs::thinned;
 use serde::{Deserialize, Serialize};
 
-use super::commentary::Commentary;
-use super::words::length_in_words;
+use super::words::{Commentary, length_in_words};
 use crate::problem::solving::{Query, Study, Summary, label};
-use crate::sorting::sort_by_key;
 use crate::text::{grouped, literal, quoted, significant};
 
 /// With more symbols than this, a sample stands for them.
@@ -21,7 +19,7 @@ pub struct GetIdeals;
 #[derive(Serialize, Deserialize)]
 pub struct Ideals {
     pub summary: Summary,
-    /// Heaviest first.
+    /// The symbols that are drawn, heaviest first.
     pub symbols: Vec<Ideal>,
     /// The index of the symbol that is furthest from its ideal, of all that have one.
     pub furthest: usize,
@@ -30,12 +28,12 @@ pub struct Ideals {
 
 #[derive(Serialize, Deserialize)]
 pub struct Ideal {
-    /// Its column, counted from 0.
+    /// The symbol's column in the grid, counted from 0.
     pub column: usize,
     pub label: String,
     pub probability: f64,
     pub length: u32,
-    /// Infinite at probability 0.
+    /// The ideal length, which is infinite at probability 0.
     pub ideal: f64,
 }
 
@@ -43,7 +41,8 @@ impl Query for GetIdeals {
     type Answer = Ideals;
 
     fn answer(&self, study: &Study, _: &dyn Fn(f64)) -> Ideals {
-        let (summary, weights) = (&study.summary, &study.problem().weights);
+        let summary = &study.summary;
+        let weights = &study.problem().weights;
         let shares: Vec<f64> = probabilities(weights).collect();
         let ideal = |symbol: usize| shares[symbol].log(f64::from(summary.radix())).abs();
         let gap = |column: usize| {
@@ -64,11 +63,12 @@ impl Query for GetIdeals {
         if steps.len() <= 2 * MOST_STEPS {
             columns.extend(steps);
         }
-        sort_by_key(&mut columns, |&column| column);
+        columns.sort();
         columns.dedup();
         let describe = |&column: &usize| {
             let symbol = study.symbol_in(column)?;
-            let (label, length) = (label(&study.table, symbol), summary.length_of(column));
+            let label = label(&study.table, symbol);
+            let length = summary.length_of(column);
             Some(Ideal { column, label, probability: shares[symbol], length, ideal: ideal(symbol) })
         };
         Ideals {
@@ -87,7 +87,8 @@ impl Ideals {
         } else {
             "and no ideal length".into()
         };
-        let (rank, length) = (grouped(symbol.column + 1), length_in_words(&self.summary, symbol.length));
+        let rank = grouped(symbol.column + 1);
+        let length = length_in_words(&self.summary, symbol.length);
         format!(
             "{}, rank {rank}: probability {}; {length}, {ideal}.",
             quoted(&symbol.label),
@@ -98,7 +99,8 @@ impl Ideals {
 
 impl Commentary for Ideals {
     fn takeaway(&self) -> String {
-        let (summary, furthest) = (&self.summary, &self.symbols[self.furthest]);
+        let summary = &self.summary;
+        let furthest = &self.symbols[self.furthest];
         if (furthest.ideal - f64::from(furthest.length)).abs() < 1e-9 {
             return "Every length {*equals its ideal}, so the mean length is the entropy.".into();
         }
@@ -112,7 +114,8 @@ impl Commentary for Ideals {
     }
 
     fn notes(&self) -> Vec<String> {
-        let (shown, all) = (self.symbols.len(), self.summary.symbols);
+        let shown = self.symbols.len();
+        let all = self.summary.symbols;
         let sample = (shown < all).then(|| format!("Drawn through {shown} of the {} symbols.", grouped(all)));
         let has_zeros = self.symbols.iter().any(|symbol| symbol.ideal.is_infinite());
         sample.into_iter().chain(has_zeros.then(|| "Symbols of weight 0 have no ideal.".into())).collect()

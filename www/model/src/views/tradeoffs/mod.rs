@@ -1,16 +1,16 @@
 //! The Trade-offs view: for each chart, the query that gets its numbers and what is said of them.
 //!
+//! `curves`, `repairs`, `bounds`, `ideals` and `windows` hold the charts. They share `sweep`, which samples the
+//! library's sweeps, the phrases in `words`, and `controls`, which says what clicks and keys do.
+//!
 //! Each answer carries the summary that it was made for, because it stays on show while the next is
 //! worked out.
 
 mod bounds;
-mod commentary;
-mod fringes;
+mod controls;
+mod curves;
 mod ideals;
-mod keys;
-mod maxima;
 mod repairs;
-mod repairs_words;
 mod sweep;
 #[cfg(test)]
 mod tests;
@@ -18,16 +18,16 @@ mod windows;
 mod words;
 
 pub use bounds::{BoundsMap, GetBounds};
-pub use commentary::{Commentary, Effect};
-pub use fringes::{Fringes, GetFringes};
+pub use controls::{Effect, chart_after, limit_settings};
+pub use curves::{Fringes, GetFringes, GetMaxima, Maxima, plain_power, table_entries, typeset_power};
 pub use ideals::{GetIdeals, Ideal, Ideals};
-pub use keys::chart_after;
-pub use maxima::{GetMaxima, Maxima, plain_power, table_entries, typeset_power};
-pub use repairs::{Comparison, GetRepairs, Repair, Repairs};
-pub use repairs_words::{can_differ, repair_effect, repair_loss, repair_reading, worst_loss};
+pub use repairs::{
+    GetRepairs, Repair, RepairComparison, Repairs, can_differ, repair_effect, repair_loss, repair_reading,
+    worst_loss,
+};
 pub use sweep::LimitSweep;
 pub use windows::{GetWindows, Windows};
 pub use words::{
-    MAXIMUM_TITLE, excess, is_linear, limit_settings, named_limit, percentage, point_in_words, tick_names,
+    Commentary, MAXIMUM_TITLE, excess, is_linear, named_limit, percentage, point_in_words, tick_names,
     unbounded_name,
 };

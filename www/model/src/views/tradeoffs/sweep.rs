@@ -8,17 +8,17 @@ use crate::problem::solving::Summary;
 use crate::text::with_grouped_digits;
 
 /// A code, or why there is none.
-pub type Outcome = Result<Point, String>;
+pub type SweepResult = Result<Point, String>;
 
-pub(super) fn outcomes(points: Vec<Result<Point, Error>>) -> Vec<Outcome> {
+pub(super) fn outcomes(points: Vec<Result<Point, Error>>) -> Vec<SweepResult> {
     points.into_iter().map(|point| point.map_err(with_grouped_digits)).collect()
 }
 
 /// How many values a chart gets: as many as can be told apart, and fewer where each takes long to solve.
 pub(super) struct Sampling {
-    /// Along a curve.
+    /// The points along a curve.
     pub stops: usize,
-    /// Down and across the heat map.
+    /// The rows and the columns of the heat map.
     pub rows: usize,
     pub columns: usize,
 }
@@ -38,8 +38,8 @@ impl Sampling {
 pub struct LimitSweep {
     pub summary: Summary,
     pub limits: Limits,
-    /// One for each limit.
-    pub outcomes: Vec<Outcome>,
+    /// The code under each limit.
+    pub outcomes: Vec<SweepResult>,
 }
 
 impl LimitSweep {

@@ -6,11 +6,10 @@ use bounded_huffman::code::{JpegRepair, mean_length};
 use bounded_huffman::{Problem, fringe_windows, solve};
 
 use super::bounds::{BoundsMap, GetBounds};
-use super::fringes::GetFringes;
+use super::curves::{GetFringes, GetMaxima, Maxima};
 use super::ideals::{GetIdeals, Ideals};
-use super::maxima::{GetMaxima, Maxima};
-use super::repairs::{Comparison, GetRepairs};
-use super::sweep::{Outcome, Sampling};
+use super::repairs::{GetRepairs, RepairComparison};
+use super::sweep::{Sampling, SweepResult};
 use super::windows::GetWindows;
 use crate::problem::job::Job;
 use crate::problem::solving::{Dataset, Query, Study, solve_job};
@@ -61,14 +60,14 @@ fn studies() -> impl Iterator<Item = Study> {
 }
 
 #[track_caller]
-fn assert_solves(outcome: &Outcome, problem: Problem) {
+fn assert_solves(outcome: &SweepResult, problem: Problem) {
     let expected =
         solve(&problem).map(|code| (code.cost(), code.longest())).map_err(|error| error.to_string());
     assert_eq!(outcome.clone().map(|point| (point.cost, point.longest)), expected, "{problem:?}");
 }
 
 #[track_caller]
-fn assert_is_own(outcome: &Outcome, study: &Study) {
+fn assert_is_own(outcome: &SweepResult, study: &Study) {
     assert_solves(outcome, study.problem().clone());
 }
 
@@ -76,7 +75,8 @@ fn assert_is_own(outcome: &Outcome, study: &Study) {
 fn each_maximum_and_fringe_gives_what_the_solver_gives() {
     for study in studies() {
         let problem = || study.problem().clone();
-        let (maxima, fringes) = (ask(GetMaxima, &study).sweep, ask(GetFringes, &study).0);
+        let maxima = ask(GetMaxima, &study).sweep;
+        let fringes = ask(GetFringes, &study).0;
         for (&max, outcome) in maxima.limits.values.iter().zip(&maxima.outcomes) {
             assert_solves(outcome, problem().max_length(max));
         }
@@ -93,7 +93,9 @@ fn each_maximum_and_fringe_gives_what_the_solver_gives() {
 fn each_pair_of_bounds_gives_what_the_solver_gives() {
     for study in studies() {
         let BoundsMap { minima, maxima, cells, baselines, .. } = ask(GetBounds, &study);
-        let rows: Vec<&[Outcome]> = cells.chunks(maxima.values.len()).collect();
+        let rows: Vec<&[SweepResult]> = cells.chunks(maxima.values.len()).collect();
+        assert_eq!(cells.len(), minima.values.len() * maxima.values.len());
+        assert_eq!(baselines.len(), rows.len());
         for ((min, row), baseline) in minima.values.iter().flatten().zip(&rows).zip(baselines) {
             for (&max, cell) in maxima.values.iter().zip(*row) {
                 assert_solves(cell, study.problem().clone().min_length(*min).max_length(max));
@@ -122,7 +124,8 @@ fn windows_and_their_winner_are_the_solvers() {
 fn repairs_are_set_beside_the_binary_optimum_whatever_the_settings() {
     for study in studies() {
         let Problem { weights, settings } = study.problem();
-        let Comparison { limits, repairs, height, .. } = ask(GetRepairs, &study).comparison.unwrap();
+        let RepairComparison { limits, repairs, height, .. } = ask(GetRepairs, &study).comparison.unwrap();
+        assert_eq!(repairs.len(), limits.values.len());
         let jpeg = JpegRepair::new(weights, settings.zeros).unwrap();
         for (&max, repair) in limits.values.iter().zip(repairs) {
             let optimum =
@@ -170,7 +173,8 @@ fn a_sweep_stops_where_its_limit_no_longer_binds() {
 fn a_deep_code_is_sampled_and_keeps_its_own_setting() {
     let halving: Vec<String> = (0..100).map(|power| (1u128 << power).to_string()).collect();
     let study = test_study(&halving.join("\n"), &[("max", "97"), ("fringe", "1000000")]);
-    let (sweep, most) = (ask(GetMaxima, &study).sweep, Sampling::at(100).stops + 2);
+    let sweep = ask(GetMaxima, &study).sweep;
+    let most = Sampling::at(100).stops + 2;
     assert!(sweep.limits.is_thinned && sweep.outcomes.len() <= most);
     assert_eq!(sweep.limits.values[sweep.limits.current], Some(97));
     let windows = ask(GetWindows, &study);

@@ -3,9 +3,9 @@
 use bounded_huffman::settings_text::{Setting, number_text};
 use serde::{Deserialize, Serialize};
 
-use super::commentary::{Commentary, Effect};
-use super::sweep::{Outcome, Sampling, outcomes};
-use super::words::{lengths_in_words, limit_settings, point_in_words};
+use super::controls::{Effect, limit_settings};
+use super::sweep::{Sampling, SweepResult, outcomes};
+use super::words::{Commentary, lengths_in_words, point_in_words};
 use crate::problem::solving::{Query, Study, Summary};
 use crate::text::{counted, grouped};
 
@@ -20,17 +20,17 @@ pub struct Windows {
     /// The problem's fringe limit or, if it has none, the loosest that would change its code.
     pub fringe: u32,
     /// Shallowest first: all the candidates, or a sample that holds the winner.
-    pub listed: Vec<Window>,
+    pub listed: Vec<SolvedWindow>,
     pub candidates: usize,
-    /// An index into `listed`.
+    /// The index in `listed` of the window that holds the best code.
     pub winner: usize,
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct Window {
+pub struct SolvedWindow {
     pub min: u32,
     pub max: u32,
-    pub outcome: Outcome,
+    pub outcome: SweepResult,
 }
 
 impl Query for GetWindows {
@@ -38,14 +38,15 @@ impl Query for GetWindows {
     const IS_LONG: bool = true;
 
     fn answer(&self, study: &Study, progress: &dyn Fn(f64)) -> Windows {
-        let (summary, own) = (study.summary.clone(), study.summary.settings.bounds());
+        let summary = study.summary.clone();
+        let own = study.summary.settings.bounds();
         let spread = summary.lengths.end() - summary.lengths.start();
-        let (fringe, most) =
-            (own.max_fringe.unwrap_or(spread.saturating_sub(1)), Sampling::at(summary.symbols).stops);
+        let fringe = own.max_fringe.unwrap_or(spread.saturating_sub(1));
+        let most = Sampling::at(summary.symbols).stops;
         let sweep = study.with_tradeoffs(|tradeoffs| tradeoffs.by_window(own, fringe, most, progress));
         let sweep = sweep.expect("the bounds of a solved problem leave room for a code");
         let solved = sweep.windows.into_iter().zip(outcomes(sweep.points));
-        let listed = solved.map(|((min, max), outcome)| Window { min, max, outcome }).collect();
+        let listed = solved.map(|((min, max), outcome)| SolvedWindow { min, max, outcome }).collect();
         Windows { summary, fringe, listed, candidates: sweep.candidates, winner: sweep.winner }
     }
 }
@@ -56,7 +57,8 @@ impl Windows {
         if index == self.winner {
             return Effect::Play(limit_settings(&[(Setting::Fringe, Some(self.fringe))]));
         }
-        let (Window { min, max, .. }, settings) = (&self.listed[index], &self.summary.settings);
+        let SolvedWindow { min, max, .. } = &self.listed[index];
+        let settings = &self.summary.settings;
         let mut changes = limit_settings(&[
             (Setting::Min, Some(*min)),
             (Setting::Max, Some(*max)),
@@ -89,21 +91,24 @@ impl Windows {
     }
 
     pub fn reading(&self, index: usize) -> String {
-        let (Window { min, max, outcome }, is_winner) = (&self.listed[index], index == self.winner);
+        let SolvedWindow { min, max, outcome } = &self.listed[index];
+        let is_winner = index == self.winner;
         let winner = self.listed[self.winner].outcome.clone().ok().filter(|_| !is_winner);
         let describe = |point| {
             let figures = point_in_words(&self.summary, point, winner.map(|winner| (winner, "the winner")));
             format!("{figures}. Choose it to play it")
         };
         let values = outcome.clone().map_or_else(|reason| reason, describe);
-        let [min, max] = [min, max].map(|&length| grouped(length as usize));
+        let min = grouped(*min as usize);
+        let max = grouped(*max as usize);
         format!("Window {min} to {max}{}: {values}.", if is_winner { ", the winner" } else { "" })
     }
 }
 
 impl Commentary for Windows {
     fn takeaway(&self) -> String {
-        let (winner, fringe) = (&self.listed[self.winner], grouped(self.fringe as usize));
+        let winner = &self.listed[self.winner];
+        let fringe = grouped(self.fringe as usize);
         let lengths = lengths_in_words(winner.min, winner.max);
         let (opening, verb) = match self.summary.settings.max_fringe {
             Some(_) => (format!("{{d}} = {fringe} leaves"), "is"),

@@ -1,12 +1,26 @@
-//! The phrases that the charts share.
+//! What every chart has to say, and the phrases that the charts share.
 
 use bounded_huffman::Penalty;
 use bounded_huffman::code::extra_share;
-use bounded_huffman::settings_text::{Setting, SettingsText};
 use bounded_huffman::tradeoffs::{Limits, Point};
 
+use super::controls::Effect;
 use crate::problem::solving::Summary;
 use crate::text::{counted, grouped, percent, range_in_words, significant};
+
+/// What a chart says about its numbers.
+pub trait Commentary {
+    /// The chart's point in one sentence, with markup.
+    fn takeaway(&self) -> String;
+
+    /// What has to be known to read the chart rightly, with markup.
+    fn notes(&self) -> Vec<String>;
+
+    /// The title and the effect of a button beside the chart.
+    fn offer(&self) -> Option<(&'static str, Effect)> {
+        None
+    }
+}
 
 pub const MAXIMUM_TITLE: &str = "Maximum length {lmax}";
 
@@ -56,8 +70,8 @@ pub fn point_in_words(summary: &Summary, point: Point, baseline: Option<(Point, 
     };
     let against =
         baseline.map(|(best, name)| format!(", {} than {name}", more_than(summary, point.cost, best.cost)));
-    let (cost, lengths) =
-        (summary.notation.full(point.cost), lengths_in_words(point.shortest, point.longest));
+    let cost = summary.notation.full(point.cost);
+    let lengths = lengths_in_words(point.shortest, point.longest);
     format!("cost {cost}{}; {mean}, {lengths}", against.unwrap_or_default())
 }
 
@@ -80,12 +94,4 @@ pub fn tick_names(limits: &Limits) -> impl Iterator<Item = String> {
 
 pub fn thinning_note(is_thinned: bool) -> Option<String> {
     is_thinned.then(|| "A sample: steps widen along the axis.".into())
-}
-
-/// The changes of setting that put these limits in place, or lift them.
-pub fn limit_settings(limits: &[(Setting, Option<u32>)]) -> SettingsText {
-    limits
-        .iter()
-        .map(|&(setting, limit)| (setting, limit.map(|limit| limit.to_string()).unwrap_or_default()))
-        .collect()
 }

@@ -1,17 +1,21 @@
-//! The box that a code is typed or pasted into.
+//! The box that a code is typed or pasted into, and the way back to its text from the link or the browser's copy.
+
+use std::rc::Rc;
 
 use bounded_huffman::code::own::Form;
 use bounded_huffman::input::Options;
+use js_sys::Uint8Array;
 use model::link::{CodeText, Named};
-use model::problem::job::Source;
+use model::problem::job::{ContentId, Source};
 use model::state::Action;
 use model::text::size_in_words;
 use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::ClipboardEvent;
 use yew::prelude::*;
 
 use crate::browser;
-use crate::problem::storage::open_data;
+use crate::problem::storage::{held_copy, load_copy, open_data};
 use crate::widgets::{Icon, Select, icon_button};
 
 const PLACEHOLDER: &str =
@@ -64,4 +68,40 @@ fn enter(text: &str, dispatch: &Callback<Action>) {
     } else {
         open_data("Pasted code".into(), browser::blob(&text.into()), Action::EditCode, dispatch.clone());
     }
+}
+
+#[derive(Clone, PartialEq)]
+pub enum LoadedCode {
+    Text(Rc<[u8]>),
+    NotYet,
+    Gone,
+}
+
+/// The text of a code, from the link or from the browser's copy.
+#[hook]
+pub fn use_code_text(source: &Source) -> LoadedCode {
+    let copy = use_state(|| None::<(ContentId, LoadedCode)>);
+    let id = source.content_id();
+    let setter = copy.setter();
+    // A code that is pasted again has a new copy, which is worth another try.
+    use_effect_with((id, id.and_then(held_copy).is_some()), move |&(id, _)| {
+        if let Some(id) = id {
+            spawn_local(async move {
+                setter.set(Some((id, read_copy(id).await.map_or(LoadedCode::Gone, LoadedCode::Text))))
+            });
+        }
+    });
+    match (source, &*copy) {
+        (Source::Inline(bytes), _) => LoadedCode::Text(bytes.clone()),
+        (_, Some((known, loaded))) if Some(*known) == id => loaded.clone(),
+        _ => LoadedCode::NotYet,
+    }
+}
+
+async fn read_copy(id: ContentId) -> Option<Rc<[u8]>> {
+    if held_copy(id).is_none() {
+        load_copy(id).await;
+    }
+    let buffer = JsFuture::from(held_copy(id)?.array_buffer()).await.ok()?;
+    Some(Uint8Array::new(&buffer).to_vec().into())
 }

@@ -1,12 +1,10 @@
-//! A code of one's own: its box, its verdict, and its staircase over the best one.
+//! A code of one's own.
+//!
+//! `code_box` takes the code, `view` has it checked and gives the verdict, and `overlay` draws its staircase over the
+//! best one.
 
 mod code_box;
-mod column_verdict;
-mod comparison;
-mod judging;
-mod loading;
-mod overview;
+mod overlay;
 mod view;
 
-pub use column_verdict::ColumnVerdict;
-pub use view::CheckView;
+pub use view::{CheckView, ColumnVerdict};

@@ -1,9 +1,14 @@
 //! The Export dialog, and the files and printouts that it makes.
+//!
+//! `view` lays out the buttons, and `saver` does what they say. `pictures` copies a drawing from the stage, and
+//! `plain_svg` frees the copy from the page's styles. `download` hands any file to the browser, and `printout` draws
+//! the sheets to print.
 
-mod dialog;
 mod download;
-mod picture;
+mod pictures;
+mod plain_svg;
 mod printout;
 mod saver;
+mod view;
 
-pub use dialog::ExportDialog;
+pub use view::ExportDialog;

@@ -15,7 +15,7 @@ use yew::prelude::*;
 use crate::browser;
 use crate::figures::forest::{amount_derivation, still_forest};
 use crate::figures::grid::{legend, still_grid};
-use crate::widgets::{prose, svg};
+use crate::widgets::prose;
 
 #[derive(Clone, Properties)]
 pub struct SheetsProps {
@@ -41,8 +41,10 @@ pub fn Sheets(SheetsProps { solved, printout, layout }: &SheetsProps) -> Html {
         move || drop(timer)
     });
     let summary = &solved.summary;
-    let (grid, columns) = (Rc::new(Printout::grid_layout(summary)), Rc::new(printout.columns.clone()));
-    let (size, mut sheets) = (Printout::forest_size(summary), Vec::new());
+    let grid = Rc::new(Printout::grid_layout(summary));
+    let columns = Rc::new(printout.columns.clone());
+    let size = Printout::forest_size(summary);
+    let mut sheets = Vec::new();
     for (frame, forest) in &printout.steps {
         let picture = frame_picture(summary, frame, None);
         let amount = Amount::new(summary).filter(|_| frame.phase == Phase::Start);
@@ -51,34 +53,26 @@ pub fn Sheets(SheetsProps { solved, printout, layout }: &SheetsProps) -> Html {
             None => framed("forest", size, still_forest(&Drawing::new(forest, size, |_| None))),
         };
         let step = format!("{{*Step {}}} of {}", grouped(frame.step), grouped(frame.last_step));
-        let parts = vec![
-            line("step", &step),
-            line("problem", &Printout::title(summary)),
-            line("sentence", &frame.sentence),
-            framed("grid", grid.size, still_grid(solved, &grid, &columns, &picture)),
-            legend(&picture, grid.has_cells(), false),
-            line("owed", &format!("Still to pay {}", width_markup(&frame.owed))),
-            forest,
-        ];
-        sheets.push(svg::element(
-            "section",
-            if grid.has_cells() { "sheet" } else { "sheet overview" },
-            Vec::new(),
-            parts,
-        ));
+        sheets.push(html! {
+            <section class={classes!("sheet", (!grid.has_cells()).then_some("overview"))}>
+                <p class="step">{prose(&step)}</p>
+                <p class="problem">{prose(&Printout::title(summary))}</p>
+                <p class="sentence">{prose(&frame.sentence)}</p>
+                {framed("grid", grid.size, still_grid(solved, &grid, &columns, &picture))}
+                {legend(&picture, grid.has_cells(), false)}
+                <p class="owed">{prose(&format!("Still to pay {}", width_markup(&frame.owed)))}</p>
+                {forest}
+            </section>
+        });
     }
     let sheets =
-        svg::element("div", &format!("printout {layout}"), vec![("data-still", String::new())], sheets);
+        html! { <div class={classes!("printout", *layout)} data-still="">{Html::from_iter(sheets)}</div> };
     // Outside the page, the sheets can be all that is printed.
     browser::document().body().map(|body| create_portal(sheets, body.into())).unwrap_or_default()
 }
 
-fn line(class: &str, markup: &str) -> Html {
-    svg::element("p", class, Vec::new(), vec![prose(markup)])
-}
-
 /// The styles of a drawing apply inside an `explorer`.
-fn framed(name: &str, size: Size, shapes: Html) -> Html {
-    let view_box = vec![("viewBox", format!("0 0 {} {}", at(size.width), at(size.height)))];
-    svg::element("div", "explorer", Vec::new(), vec![svg::element("svg", name, view_box, vec![shapes])])
+fn framed(name: &'static str, size: Size, shapes: Html) -> Html {
+    let view_box = format!("0 0 {} {}", at(size.width), at(size.height));
+    html! { <div class="explorer"><svg class={name} viewBox={view_box}>{shapes}</svg></div> }
 }

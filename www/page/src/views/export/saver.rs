@@ -13,7 +13,7 @@ use web_sys::{Blob, Element};
 use yew::prelude::*;
 
 use super::download;
-use super::picture::{png, svg};
+use super::pictures::{png, svg};
 use super::printout::SheetsProps;
 use crate::problem::remote::{Fetch, Ticket, ask};
 
@@ -44,10 +44,11 @@ impl Saver {
         self.request.replace(Some(ticket));
     }
 
-    /// `kind` is "SVG" or "PNG".
+    /// Saves a drawing of the stage. `kind` is "SVG" or "PNG".
     pub fn save_picture(&self, drawing: &Element, name: &str, kind: &'static str) {
         let name = format!("{name}.{}", kind.to_ascii_lowercase());
-        let (drawing, status) = (drawing.clone(), self.status.clone());
+        let drawing = drawing.clone();
+        let status = self.status.clone();
         spawn_local(async move {
             let blob = if kind == "SVG" { svg(&drawing).await } else { png(&drawing).await };
             status.set(save(&name, blob));
@@ -55,7 +56,9 @@ impl Saver {
     }
 
     pub fn print(&self, query: GetPrintout, layout: &'static str) {
-        let (solved, status, sheets) = (self.solved.clone(), self.status.clone(), self.sheets.clone());
+        let solved = self.solved.clone();
+        let status = self.status.clone();
+        let sheets = self.sheets.clone();
         status.set("Drawing the steps…".into());
         let ticket = ask(&self.solved.job, query, move |fetch: Fetch<Printout>| match fetch {
             Fetch::Working(_) => {}

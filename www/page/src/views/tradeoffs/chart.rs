@@ -8,10 +8,10 @@ use yew::Html;
 
 pub trait Chart: Commentary {
     /// `None` if there is nothing to draw, or no room.
-    fn draw(&self, size: Size) -> Option<Drawing>;
+    fn draw(&self, size: Size) -> Option<DrawnChart>;
 }
 
-/// Equal only to its clones.
+/// A chart as a property of a component. It is equal only to its clones.
 #[derive(Clone)]
 pub struct SharedChart(pub Rc<dyn Chart>);
 
@@ -21,28 +21,29 @@ impl PartialEq for SharedChart {
     }
 }
 
-pub struct Spot {
+/// A part of a chart that can be pointed at.
+pub struct ChartSpot {
     pub area: Area,
-    /// Its values, as plain text.
+    /// The values at this spot, as plain text.
     pub reading: String,
     pub effect: Option<Effect>,
 }
 
-pub struct Drawing {
+pub struct DrawnChart {
     pub nodes: Html,
-    /// In reading order.
-    pub spots: Vec<Spot>,
+    /// What can be pointed at, in reading order.
+    pub spots: Vec<ChartSpot>,
     /// The spot at which the keyboard starts.
     pub current: usize,
     /// How many spots the up and down keys pass over.
     pub stride: usize,
 }
 
-impl Drawing {
+impl DrawnChart {
     /// The spot under a point, or the nearest that is about a fingertip away.
     pub fn spot_at(&self, (x, y): (f64, f64)) -> Option<usize> {
         const REACH: f64 = 24.0;
-        let distance = |Spot { area, .. }: &Spot| {
+        let distance = |ChartSpot { area, .. }: &ChartSpot| {
             let outside =
                 |value: f64, from: f64, extent: f64| (from - value).max(value - from - extent).max(0.0);
             outside(x, area.x, area.width).hypot(outside(y, area.y, area.height))

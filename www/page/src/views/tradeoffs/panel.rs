@@ -5,7 +5,7 @@ use model::text::with_whole_formulas;
 use model::views::tradeoffs::Effect;
 use yew::prelude::*;
 
-use super::chart::{Drawing, SharedChart};
+use super::chart::{DrawnChart, SharedChart};
 use crate::browser;
 use crate::widgets::{Explorer, prose, svg, use_listener, use_size};
 
@@ -28,7 +28,8 @@ pub struct PanelProps {
 #[component]
 pub fn Panel(props: &PanelProps) -> Html {
     let PanelProps { kind, is_enlarged, .. } = *props;
-    let (name, title) = (kind.name(), kind.title());
+    let name = kind.name();
+    let title = kind.title();
     let (node, size) = use_size();
     let drawing = use_memo((props.chart.clone(), size), |(chart, size)| chart.as_ref()?.0.draw(*size));
     let readings =
@@ -43,7 +44,8 @@ pub fn Panel(props: &PanelProps) -> Html {
     });
 
     let choose = {
-        let (drawing, on_effect) = (drawing.clone(), props.on_effect.clone());
+        let drawing = drawing.clone();
+        let on_effect = props.on_effect.clone();
         move |spot: Option<usize>| {
             let effect = spot.and_then(|spot| Option::as_ref(&drawing)?.spots.get(spot)?.effect.clone());
             effect.map(|effect| on_effect.emit(effect)).is_some()
@@ -54,7 +56,8 @@ pub fn Panel(props: &PanelProps) -> Html {
         move |point| Option::as_ref(&drawing)?.spot_at(point)
     };
     let on_point = {
-        let (spot_at, pointed) = (spot_at.clone(), pointed.setter());
+        let spot_at = spot_at.clone();
+        let pointed = pointed.setter();
         move |point: Option<(f64, f64)>| pointed.set(point.and_then(&spot_at))
     };
     let on_click = {
@@ -62,7 +65,8 @@ pub fn Panel(props: &PanelProps) -> Html {
         move |point| _ = choose(spot_at(point))
     };
     let on_key = {
-        let (drawing, pointed) = (drawing.clone(), pointed.clone());
+        let drawing = drawing.clone();
+        let pointed = pointed.clone();
         move |key: String| match key.as_str() {
             "Enter" | " " => choose(*pointed),
             key => {
@@ -126,6 +130,6 @@ pub fn Panel(props: &PanelProps) -> Html {
 }
 
 /// The drawing's text equivalent.
-fn readings(drawing: &Drawing) -> Html {
+fn readings(drawing: &DrawnChart) -> Html {
     html! { <ul class="unseen">for spot in &drawing.spots { <li>{&spot.reading}</li> }</ul> }
 }

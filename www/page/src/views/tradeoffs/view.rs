@@ -65,7 +65,8 @@ pub fn TradeoffsView(view: &TradeoffsProps) -> Html {
     let on_enlarge =
         use_callback(view.dispatch.clone(), |chart, dispatch| dispatch.emit(Action::EnlargeChart(chart)));
     use_shortcuts({
-        let (on_enlarge, is_presenting) = (on_enlarge.clone(), view.is_presenting);
+        let on_enlarge = on_enlarge.clone();
+        let is_presenting = view.is_presenting;
         move |key| chart_after(enlarged, key, is_presenting).map(|next| on_enlarge.emit(next)).is_some()
     });
     // The panels are drawn again whenever this callback changes, so it stays the same and looks up the latest `on_play`.

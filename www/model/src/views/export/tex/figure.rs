@@ -26,13 +26,13 @@ const COLOURS: [(&str, &str); 6] = [
 ];
 
 #[derive(Default)]
-pub struct Figure {
+pub struct TikzFigure {
     body: String,
-    /// In the order of their first use.
+    /// The tones that the body uses, in the order of their first use.
     tones: Vec<Tone>,
 }
 
-impl Figure {
+impl TikzFigure {
     pub fn add(&mut self, line: &str) {
         self.body.extend(["  ", line, "\n"]);
     }

@@ -1,6 +1,6 @@
 //! The forest at one step as TikZ.
 
-use super::figure::{Figure, MOST_LEVELS, check_size, decimal, point};
+use super::figure::{MOST_LEVELS, TikzFigure, check_size, decimal, point};
 use super::text::{escaped, fitted, number, sentence};
 use crate::figures::forest::{Forest, Item, Look, MOST_ITEMS};
 use crate::figures::geometry::Area;
@@ -27,7 +27,7 @@ const STYLES: &str = "    item/.style={draw=black!25, very thin},
     cut/.style={draw=chosenhue, text=chosenhue, very thick, font=\\footnotesize},
 ";
 
-pub fn write(
+pub fn write_forest(
     playback: &Playback,
     cursor: StepCursor,
     is_to_scale: bool,
@@ -43,12 +43,14 @@ pub fn write(
         true => (SCALE_STEPS, WIDTH_TO_SCALE),
         false => (whole, (whole * node_width(&forest)).min(WIDEST)),
     };
-    let (x, row_height) = (|position: f64| position / whole * steps, if forest.forgets { 13.0 } else { 7.5 });
+    let x = |position: f64| position / whole * steps;
+    let row_height = if forest.forgets { 13.0 } else { 7.5 };
 
-    let mut figure = Figure::default();
+    let mut figure = TikzFigure::default();
     figure.add("% x runs leftwards from the lightest items, and y upwards from the deepest level.");
     for (row, contents) in forest.rows.iter().enumerate() {
-        let (level, y) = (-contents.exponent, row as f64);
+        let level = -contents.exponent;
+        let y = row as f64;
         figure.add(&format!("% Level {level}."));
         let style = if forest.current == Some(row) { "level, current" } else { "level" };
         figure.node(style, "", (steps, y + 0.5), &format!("$l = {level}$"));
@@ -72,12 +74,14 @@ pub fn write(
     }
     let top = forest.rows.len() as f64;
     if let Some(cut) = forest.cut {
-        let (from, to) = (point(x(cut.position), cut.row as f64), point(x(cut.position), top + 0.2));
+        let from = point(x(cut.position), cut.row as f64);
+        let to = point(x(cut.position), top + 0.2);
         let label = if is_to_scale { "" } else { " node[above] {the cut}" };
         figure.add(&format!("\\path[cut] {from} -- {to}{label};"));
     }
     if is_to_scale {
-        let (from, to) = (point(0.0, top + 0.2), point(x(forest.amount), top + 0.2));
+        let from = point(0.0, top + 0.2);
+        let to = point(x(forest.amount), top + 0.2);
         figure.add(&format!(
             "\\path[cut, |-|] {from} -- node[above] {{{}}} {to};",
             sentence(&forest.amount_label())

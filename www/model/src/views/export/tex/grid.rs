@@ -2,7 +2,7 @@
 
 use bounded_huffman::Width;
 
-use super::figure::{DIGIT, Figure, LABEL_ROOM, MOST_LEVELS, MOST_SYMBOLS, check_size, decimal, point};
+use super::figure::{DIGIT, LABEL_ROOM, MOST_LEVELS, MOST_SYMBOLS, TikzFigure, check_size, decimal, point};
 use super::text::{escaped, fitted, number, sentence, set_width};
 use crate::figures::picture::{Picture, Tone};
 use crate::problem::playback::Span;
@@ -28,12 +28,14 @@ const STYLES: &str =
     call/.style={draw, thick, dashed},
 ";
 
-pub fn write(study: &Study, picture: &Picture, caption: &str) -> Result<String, String> {
+pub fn write_grid(study: &Study, picture: &Picture, caption: &str) -> Result<String, String> {
     let summary = &study.summary;
     check_size(summary.columns(), MOST_SYMBOLS, "columns, dummies included")?;
     check_size(summary.rows.len(), MOST_LEVELS, "levels")?;
     let columns = GetColumns((0..summary.columns()).collect()).answer(study, &|_| {});
-    let (mut figure, mut widest, foot) = (Figure::default(), 3, summary.rows.len() as f64 + 1.0);
+    let mut figure = TikzFigure::default();
+    let mut widest = 3;
+    let foot = summary.rows.len() as f64 + 1.0;
     let mut measured = |text: String| {
         widest = widest.max(set_width(&text));
         text
@@ -60,7 +62,8 @@ pub fn write(study: &Study, picture: &Picture, caption: &str) -> Result<String, 
             } else {
                 text
             });
-            let (style, name) = (format!("cell, {}", figure.style_of(tone)), format!("{x}-{level}"));
+            let style = format!("cell, {}", figure.style_of(tone));
+            let name = format!("{x}-{level}");
             figure.node(
                 &style,
                 &name,
@@ -101,7 +104,7 @@ pub fn write(study: &Study, picture: &Picture, caption: &str) -> Result<String, 
     Ok(figure.finish(caption, &options, GUTTER + cell * columns.len() as f64))
 }
 
-fn level_labels(figure: &mut Figure, summary: &Summary, picture: &Picture, level: u32, y: f64) {
+fn level_labels(figure: &mut TikzFigure, summary: &Summary, picture: &Picture, level: u32, y: f64) {
     let name = if picture.mid_level == Some(level) { "l_{\\mathrm{mid}}" } else { "l" };
     let style = if picture.level == Some(level) { "level, current" } else { "level" };
     let width = Width::on_level(summary.radix(), 1, level);
@@ -116,7 +119,7 @@ fn level_labels(figure: &mut Figure, summary: &Summary, picture: &Picture, level
 }
 
 /// The line around the staircase, and the frame around a call.
-fn outlines(figure: &mut Figure, summary: &Summary, picture: &Picture) {
+fn outlines(figure: &mut TikzFigure, summary: &Summary, picture: &Picture) {
     let corner = |column: usize, level: u32| point(column as f64 + 0.5, f64::from(level - summary.top) - 0.5);
     let lower_left = |row: &Span| corner(row.positions.start, row.level() + 1);
     if let Some(first) = picture.outline.first() {

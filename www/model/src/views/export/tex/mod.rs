@@ -1,13 +1,15 @@
 //! The grid, the forest and the code tree as TikZ, and the code table as LaTeX. Each is a fragment to paste.
+//!
+//! `query` chooses among `grid`, `forest` and `code`. They draw in the frame that `figure` gives them, and `text`
+//! makes their labels safe for TeX.
 
+mod code;
 mod figure;
 mod forest;
 mod grid;
 mod query;
-mod table;
 #[cfg(test)]
 mod tests;
 mod text;
-mod tree;
 
 pub use query::{GetTex, TexKind};

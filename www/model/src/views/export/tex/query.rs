@@ -2,7 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{forest, grid, table, tree};
+use super::code::{write_table, write_tree};
+use super::forest::write_forest;
+use super::grid::write_grid;
 use crate::figures::grid::frame_picture;
 use crate::figures::picture::Picture;
 use crate::link::{Link, View};
@@ -56,7 +58,7 @@ impl GetTex {
     fn run_figure(&self, study: &Study) -> Option<Result<String, String>> {
         let root = if self.is_decomposed { study.calls() } else { None };
         let call = self.call.as_ref().zip(root).and_then(|(path, root)| path.find(root));
-        let grid = |picture: Picture, sentence: &str| Some(grid::write(study, &picture, sentence));
+        let grid = |picture: Picture, sentence: &str| Some(write_grid(study, &picture, sentence));
         if let (Some(root), None, TexKind::Grid) = (root, call, self.kind) {
             let tour = Tour::new(&study.summary, root);
             let step = self.cursor.step.unwrap_or(usize::MAX).min(tour.last_step());
@@ -66,7 +68,7 @@ impl GetTex {
         let frame = playback.frame(self.cursor);
         match self.kind {
             TexKind::Grid => grid(frame_picture(&study.summary, &frame, call), &frame.sentence),
-            _ => Some(forest::write(&playback, self.cursor, self.is_to_scale, &frame.sentence)),
+            _ => Some(write_forest(&playback, self.cursor, self.is_to_scale, &frame.sentence)),
         }
     }
 }
@@ -76,8 +78,8 @@ impl Query for GetTex {
 
     fn answer(&self, study: &Study, _: &dyn Fn(f64)) -> Self::Answer {
         Ok(match self.kind {
-            TexKind::Table => table::write(study),
-            TexKind::Tree => tree::write(study),
+            TexKind::Table => write_table(study),
+            TexKind::Tree => write_tree(study),
             _ => self.run_figure(study).unwrap_or_else(|| Err("this problem has no run to draw".into())),
         }?)
     }

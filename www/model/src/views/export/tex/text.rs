@@ -63,7 +63,8 @@ fn spelled(character: char) -> Option<String> {
 
 /// Anyone's text, to be set as it is.
 pub fn escaped(text: &str) -> String {
-    let (mut source, mut previous) = (String::new(), ' ');
+    let mut source = String::new();
+    let mut previous = ' ';
     for character in text.chars() {
         // Two hyphens would become a dash, and two commas a quotation mark.
         if character == previous && matches!(character, '-' | ',') {

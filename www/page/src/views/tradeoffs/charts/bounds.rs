@@ -4,7 +4,7 @@ use model::figures::geometry::{Area, Size};
 use model::text::significant;
 use model::views::tradeoffs::{BoundsMap, MAXIMUM_TITLE, excess, tick_names};
 
-use crate::views::tradeoffs::chart::{Chart, Drawing, Spot};
+use crate::views::tradeoffs::chart::{Chart, ChartSpot, DrawnChart};
 use crate::views::tradeoffs::plot::{Axis, LINE, Margins, Plot, Side, text_width};
 
 /// Each shade, with the extra cost in per cent up to which it is used. The steps grow because the costs do.
@@ -22,7 +22,7 @@ const SHADES: [(&str, f64); 8] = [
 const FIRST_STRONG: usize = 5;
 
 impl Chart for BoundsMap {
-    fn draw(&self, size: Size) -> Option<Drawing> {
+    fn draw(&self, size: Size) -> Option<DrawnChart> {
         let x = Axis::slots(MAXIMUM_TITLE, tick_names(&self.maxima));
         let y = Axis::slots("Minimum length {lmin}", tick_names(&self.minima)).reversed();
         let plot = Plot::new(size, Margins { top: 36.0, right: 9.0 }, x, y)?;
@@ -56,9 +56,13 @@ impl Chart for BoundsMap {
         plot.block("own-cell", area(current));
 
         let spots = (0..self.cells.len())
-            .map(|index| Spot { area: area(index), reading: self.reading(index), effect: self.effect(index) })
+            .map(|index| ChartSpot {
+                area: area(index),
+                reading: self.reading(index),
+                effect: self.effect(index),
+            })
             .collect();
-        Some(Drawing { nodes: plot.finish(), spots, current, stride: columns })
+        Some(DrawnChart { nodes: plot.finish(), spots, current, stride: columns })
     }
 }
 
@@ -75,7 +79,8 @@ fn cell_text(percent: f64) -> String {
 
 fn draw_scale(plot: &Plot, title: &str) {
     let frame = plot.frame();
-    let (right, start) = (frame.x + frame.width, frame.x + text_width(title));
+    let right = frame.x + frame.width;
+    let start = frame.x + text_width(title);
     let width = ((right - start) / SHADES.len() as f64).clamp(8.0, 34.0).floor();
     let left = right - width * SHADES.len() as f64;
     plot.text("note", Side::Right, (left - 6.0, 8.0), title);

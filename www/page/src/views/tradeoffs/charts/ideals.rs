@@ -4,7 +4,7 @@ use model::figures::geometry::Size;
 use model::text::{grouped, shortened};
 use model::views::tradeoffs::{Ideal, Ideals};
 
-use crate::views::tradeoffs::chart::{Chart, Drawing, Spot};
+use crate::views::tradeoffs::chart::{Chart, ChartSpot, DrawnChart};
 use crate::views::tradeoffs::plot::{Axis, LegendMark, Margins, Plot};
 
 /// Up to this many symbols, each has a slot and a name. More are set on a logarithmic scale of rank.
@@ -45,7 +45,7 @@ fn y_axis(ideals: &Ideals) -> Axis {
 }
 
 impl Chart for Ideals {
-    fn draw(&self, size: Size) -> Option<Drawing> {
+    fn draw(&self, size: Size) -> Option<DrawnChart> {
         let right = if has_slots(self) { 9.0 } else { 24.0 };
         let plot = Plot::new(size, Margins { top: 24.0, right }, x_axis(self), y_axis(self))?;
         let (mark, class) =
@@ -75,12 +75,12 @@ impl Chart for Ideals {
             plot.line(class, with_ideal().map(ideal));
         }
 
-        let spot = |(index, symbol): (usize, &Ideal)| Spot {
+        let spot = |(index, symbol): (usize, &Ideal)| ChartSpot {
             area: plot.strip(edge(index), edge(index + 1)),
             reading: self.reading(symbol),
             effect: None,
         };
         let spots = self.symbols.iter().enumerate().map(spot).collect();
-        Some(Drawing { nodes: plot.finish(), spots, current: 0, stride: 1 })
+        Some(DrawnChart { nodes: plot.finish(), spots, current: 0, stride: 1 })
     }
 }

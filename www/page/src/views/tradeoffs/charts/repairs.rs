@@ -2,18 +2,18 @@
 
 use model::figures::geometry::Size;
 use model::views::tradeoffs::{
-    Comparison, MAXIMUM_TITLE, Repair, Repairs, can_differ, excess, named_limit, percentage, repair_effect,
-    repair_loss, repair_reading, tick_names, worst_loss,
+    MAXIMUM_TITLE, Repair, RepairComparison, Repairs, can_differ, excess, named_limit, percentage,
+    repair_effect, repair_loss, repair_reading, tick_names, worst_loss,
 };
 
-use crate::views::tradeoffs::chart::{Chart, Drawing, Spot};
+use crate::views::tradeoffs::chart::{Chart, ChartSpot, DrawnChart};
 use crate::views::tradeoffs::plot::{Axis, LINE, LegendMark, Margins, Plot, text_width};
 
 const WIDEST_BAR: f64 = 26.0;
 
 impl Chart for Repairs {
-    fn draw(&self, size: Size) -> Option<Drawing> {
-        let Comparison { limits, repairs, unbounded, .. } =
+    fn draw(&self, size: Size) -> Option<DrawnChart> {
+        let RepairComparison { limits, repairs, unbounded, .. } =
             self.comparison.as_ref().ok().filter(|&comparison| can_differ(comparison))?;
         let is_binary = self.summary.radix() == 2;
         let over = |mean: f64| 100.0 * excess(mean, *unbounded);
@@ -43,13 +43,13 @@ impl Chart for Repairs {
         let top = |index: usize| plot.locate((index as f64 + half / 2.0, over(repairs[index].repaired)));
         write_losses(&plot, repairs, limits.current, top);
 
-        let spot = |(index, &limit): (usize, &Option<u32>)| Spot {
+        let spot = |(index, &limit): (usize, &Option<u32>)| ChartSpot {
             area: plot.slot(index),
             reading: format!("{}: {}.", named_limit("Maximum", limit), repair_reading(&repairs[index])),
             effect: repair_effect(&self.summary, limit),
         };
         let spots = limits.values.iter().enumerate().map(spot).collect();
-        Some(Drawing { nodes: plot.finish(), spots, current: limits.current, stride: 1 })
+        Some(DrawnChart { nodes: plot.finish(), spots, current: limits.current, stride: 1 })
     }
 }
 
@@ -59,7 +59,8 @@ fn write_losses(plot: &Plot, repairs: &[Repair], current: usize, top: impl Fn(us
     let fitting = (0..repairs.len()).filter(|&index| text_width(&text(index)) <= plot.slot(index).width);
     let mut taken: Vec<(f64, f64)> = Vec::new();
     for index in [current].into_iter().chain(worst_loss(repairs)).chain(fitting) {
-        let ((x, y), reach) = (top(index), text_width(&text(index)) / 2.0);
+        let (x, y) = top(index);
+        let reach = text_width(&text(index)) / 2.0;
         if repair_loss(&repairs[index]) > 0.0
             && taken.iter().all(|other| (other.0 - x).abs() >= other.1 + reach)
         {

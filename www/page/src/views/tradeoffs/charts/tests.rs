@@ -4,7 +4,7 @@ use model::testing::test_study;
 use model::text::NARROW_SPACE;
 use model::views::tradeoffs::{Effect, GetBounds, GetFringes, GetIdeals, GetMaxima, GetRepairs, GetWindows};
 
-use crate::views::tradeoffs::chart::{Chart, Drawing};
+use crate::views::tradeoffs::chart::{Chart, DrawnChart};
 
 const NINE: &str = "a 38\nb 24\nc 15\nd 9\ne 6\nf 4\ng 2\nh 1\ni 1";
 const PANEL: Size = Size { width: 334.0, height: 240.0, scale: 1.0 };
@@ -133,7 +133,7 @@ fn awkward_problems_are_drawn_at_any_size_in_finite_numbers() {
 
 #[test]
 fn pointer_and_keys_find_the_cells_of_the_heat_map() {
-    let map: Drawing = chart(GetBounds, &test_study(NINE, &[("max", "6")])).draw(PANEL).unwrap();
+    let map: DrawnChart = chart(GetBounds, &test_study(NINE, &[("max", "6")])).draw(PANEL).unwrap();
     for (index, spot) in map.spots.iter().enumerate() {
         assert_eq!(map.spot_at(spot.area.centre()), Some(index));
     }

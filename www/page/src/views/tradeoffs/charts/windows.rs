@@ -1,11 +1,10 @@
 //! The windows of lengths that a fringe-limited code can lie in, each ready to be played.
 
 use model::figures::geometry::{Area, Size};
-use model::sorting::sort_by_key;
 use model::text::grouped;
 use model::views::tradeoffs::Windows;
 
-use crate::views::tradeoffs::chart::{Chart, Drawing, Spot};
+use crate::views::tradeoffs::chart::{Chart, ChartSpot, DrawnChart};
 use crate::views::tradeoffs::plot::{Axis, LINE, Margins, Plot, Side, text_width};
 
 const TALLEST_BAR: f64 = 26.0;
@@ -13,8 +12,9 @@ const PLAY_WIDTH: f64 = 20.0;
 const WINNER: &str = "winner";
 
 impl Chart for Windows {
-    fn draw(&self, size: Size) -> Option<Drawing> {
-        let (first, last) = (self.listed.first()?.min, self.listed.last()?.max);
+    fn draw(&self, size: Size) -> Option<DrawnChart> {
+        let first = self.listed.first()?.min;
+        let last = self.listed.last()?.max;
         let title = format!("Lengths allowed, {}s", self.summary.digit_name());
         let x = if last - first < 40 {
             let ticks = (first..=last).map(|length| (length.into(), length.to_string())).collect();
@@ -24,7 +24,8 @@ impl Chart for Windows {
         };
         let name = |min: u32, max: u32| format!("{}–{}", grouped(min as usize), grouped(max as usize));
         let mut y = Axis::slots("Window", self.listed.iter().map(|window| name(window.min, window.max)));
-        sort_by_key(&mut y.ticks, |tick| tick.0 != self.winner as f64);
+        // The winner's tick goes first, so that it wins any collision.
+        y.ticks.sort_by_key(|tick| tick.0 != self.winner as f64);
         let costs: Vec<String> = (0..self.listed.len()).map(|index| self.cost_text(index)).collect();
         let cost_width = costs.iter().map(|cost| text_width(cost)).fold(text_width("Cost"), f64::max);
         let plot =
@@ -36,10 +37,12 @@ impl Chart for Windows {
         let rows_to_a_cost = ((LINE - 2.0) * self.listed.len() as f64 / plot.frame().height).ceil() as usize;
         let mut spots = Vec::new();
         for (index, window) in self.listed.iter().enumerate() {
-            let (y, is_winner) = (index as f64, index == self.winner);
+            let y = index as f64;
+            let is_winner = index == self.winner;
             let band =
                 plot.area((f64::from(window.min) - 0.4, y - 0.5), (f64::from(window.max) + 0.4, y + 0.5));
-            let (middle, height) = (band.centre().1, (band.height * 0.72).clamp(1.0, TALLEST_BAR));
+            let middle = band.centre().1;
+            let height = (band.height * 0.72).clamp(1.0, TALLEST_BAR);
             let bar = Area { y: middle - height / 2.0, height, ..band };
             plot.block(if is_winner { "window winner" } else { "window" }, bar);
             if is_winner && bar.width > text_width(WINNER) + 4.0 && height >= LINE - 3.0 {
@@ -55,13 +58,13 @@ impl Chart for Windows {
                 draw_play_mark(&plot, is_winner, (cost_end + PLAY_WIDTH / 2.0, middle));
             }
             let left = plot.frame().x;
-            spots.push(Spot {
+            spots.push(ChartSpot {
                 area: Area { x: left, width: size.width - left, ..band },
                 reading: self.reading(index),
                 effect: window.outcome.is_ok().then(|| self.play(index)),
             });
         }
-        Some(Drawing { nodes: plot.finish(), spots, current: self.winner, stride: 1 })
+        Some(DrawnChart { nodes: plot.finish(), spots, current: self.winner, stride: 1 })
     }
 }
 

@@ -78,7 +78,8 @@ impl Axis {
     fn fitted(mut self, room: f64, extent: fn(&str) -> f64) -> Self {
         let mut taken: Vec<(f64, f64)> = Vec::new();
         for (value, label) in std::mem::take(&mut self.ticks) {
-            let (place, half) = (self.share(value) * room, extent(&label) / 2.0);
+            let place = self.share(value) * room;
+            let half = extent(&label) / 2.0;
             if taken.iter().all(|other| (other.0 - place).abs() >= other.1 + half) {
                 taken.push((place, half));
                 self.ticks.push((value, label));
@@ -93,7 +94,8 @@ impl Axis {
 
     fn share(&self, value: f64) -> f64 {
         // Halved, so that the differences of the largest floats stay finite.
-        let (start, end) = (self.range.start / 2.0, self.range.end / 2.0);
+        let start = self.range.start / 2.0;
+        let end = self.range.end / 2.0;
         ((value / 2.0 - start) / (end - start)).clamp(0.0, 1.0)
     }
 }

@@ -121,7 +121,8 @@ impl DrawingBackend for Sheet {
     }
 
     fn draw_text<S: BackendTextStyle>(&mut self, text: &str, style: &S, (x, y): BackendCoord) -> Drawn {
-        let (class, anchor) = (self.class(style.color()), style.anchor());
+        let class = self.class(style.color());
+        let anchor = style.anchor();
         let content = if class.starts_with(TYPESET) { typeset(text) } else { text.into() };
         let side = match anchor.h_pos {
             HPos::Left => " start",
@@ -152,7 +153,8 @@ impl DrawingBackend for Sheet {
 }
 
 pub fn area_between(a: BackendCoord, b: BackendCoord) -> Area {
-    let (width, height) = (a.0.abs_diff(b.0).into(), a.1.abs_diff(b.1).into());
+    let width = a.0.abs_diff(b.0).into();
+    let height = a.1.abs_diff(b.1).into();
     Area { x: a.0.min(b.0).into(), y: a.1.min(b.1).into(), width, height }
 }
 

@@ -60,7 +60,8 @@ impl Plot {
             .y_label_area_size(left as u32)
             .build_cartesian_2d(x.clone(), y.clone())
             .ok()?;
-        let (x_label, y_label) = (|value: &f64| x.label(*value), |value: &f64| y.label(*value));
+        let x_label = |value: &f64| x.label(*value);
+        let y_label = |value: &f64| y.label(*value);
         let mut mesh = chart.configure_mesh();
         if !x.is_ruled {
             mesh.disable_x_mesh();
@@ -141,7 +142,8 @@ impl Plot {
 
     /// Text centred on a point, but moved sideways as far as it takes to stay over the plot.
     pub fn text_within(&self, class: &'static str, (x, y): (f64, f64), text: &str) {
-        let (frame, half) = (self.frame(), text_width(text) / 2.0 + 3.0);
+        let frame = self.frame();
+        let half = text_width(text) / 2.0 + 3.0;
         self.text(class, Side::Center, (x.min(frame.x + frame.width - half).max(frame.x + half), y), text);
     }
 

@@ -12,7 +12,7 @@ use model::views::export::{
 };
 use yew::prelude::*;
 
-use super::picture::on_stage;
+use super::pictures::on_stage;
 use super::printout::Sheets;
 use super::saver::Saver;
 
@@ -29,7 +29,9 @@ pub struct ExportProps {
 
 #[component]
 pub fn ExportDialog(ExportProps { solved, link, dispatch }: &ExportProps) -> Html {
-    let (status, sheets, request) = (use_state(String::new), use_state(|| None), use_mut_ref(|| None));
+    let status = use_state(String::new);
+    let sheets = use_state(|| None);
+    let request = use_mut_ref(|| None);
     let drawings = use_state_eq(on_stage);
     use_effect_with(drawings.setter(), |setter| {
         let setter = setter.clone();
@@ -41,27 +43,22 @@ pub fn ExportDialog(ExportProps { solved, link, dispatch }: &ExportProps) -> Htm
         return html! { <p class="notice failure">{"The present input has no code yet, so there is nothing to export."}</p> };
     };
     let saver = Saver { solved, status: status.setter(), sheets: sheets.setter(), request };
-    let button = |title: &'static str, subject: Option<&str>, act: Box<dyn Fn(&Saver)>| {
-        let (saver, label) = (saver.clone(), subject.map(|subject| format!("{subject} as {title}")));
-        html! { <button onclick={move |_| act(&saver)} aria-label={label}>{title}</button> }
-    };
     let file = |format: Format| {
         let name = format!("code.{}", format.extension());
-        let act =
-            move |saver: &Saver| saver.save_text(GetFile::new(format), name.clone(), format.media_type());
-        button(format.name(), None, Box::new(act))
+        button(&saver, format.name(), None, move |saver| {
+            saver.save_text(GetFile::new(format), name.clone(), format.media_type())
+        })
     };
     let tex = |title: &'static str, kind: TexKind, drawing: Option<&str>| {
-        let (query, name) = (GetTex::new(kind, link), format!("{}.tex", drawing.unwrap_or("code")));
-        button(
-            title,
-            drawing,
-            Box::new(move |saver| saver.save_text(query.clone(), name.clone(), "text/x-tex")),
-        )
+        let query = GetTex::new(kind, link);
+        let name = format!("{}.tex", drawing.unwrap_or("code"));
+        button(&saver, title, drawing, move |saver| {
+            saver.save_text(query.clone(), name.clone(), "text/x-tex")
+        })
     };
     let print = |title: &'static str, layout: &'static str| {
         let query = GetPrintout::new(link);
-        button(title, None, Box::new(move |saver| saver.print(query.clone(), layout)))
+        button(&saver, title, None, move |saver| saver.print(query.clone(), layout))
     };
 
     let view = link.route().view;
@@ -81,14 +78,14 @@ pub fn ExportDialog(ExportProps { solved, link, dispatch }: &ExportProps) -> Htm
         ));
     }
     for (name, drawing) in drawings.iter() {
-        let (title, mut buttons) = (name.replace('-', " "), Vec::new());
+        let title = name.replace('-', " ");
+        let mut buttons = Vec::new();
         for kind in ["SVG", "PNG"] {
-            let (name, drawing) = (name.clone(), drawing.clone());
-            buttons.push(button(
-                kind,
-                Some(&title),
-                Box::new(move |saver| saver.save_picture(&drawing, &name, kind)),
-            ));
+            let name = name.clone();
+            let drawing = drawing.clone();
+            buttons.push(button(&saver, kind, Some(&title), move |saver| {
+                saver.save_picture(&drawing, &name, kind)
+            }));
         }
         buttons.extend(TexKind::of_drawing(view, name).map(|kind| tex("TikZ", kind, Some(name))));
         rows.push(row(&title, "", buttons));
@@ -125,6 +122,13 @@ fn jpeg_row(saver: &Saver, dispatch: &Callback<Action>) -> Html {
         ),
         JpegOffer::TooManySymbols => row("JPEG table", "It holds at most 256 symbols.", Vec::new()),
     }
+}
+
+/// A button that has the saver act. `subject` names what is saved, for those who cannot see the button's row.
+fn button(saver: &Saver, title: &'static str, subject: Option<&str>, act: impl Fn(&Saver) + 'static) -> Html {
+    let saver = saver.clone();
+    let label = subject.map(|subject| format!("{subject} as {title}"));
+    html! { <button onclick={move |_| act(&saver)} aria-label={label}>{title}</button> }
 }
 
 fn row(title: &str, hint: &str, buttons: Vec<Html>) -> Html {

@@ -1,12 +1,15 @@
-//! Cost against lmax, with Huffman's code, the entropy and the size of the decoding table.
+//! The two charts of cost against one limit: the maximum length lmax, and the fringe limit d.
+//!
+//! The first also shows Huffman's code, the entropy and the size of the decoding table.
 
 use bounded_huffman::code::entropy;
 use bounded_huffman::tradeoffs::Point;
 use serde::{Deserialize, Serialize};
 
-use super::commentary::Commentary;
 use super::sweep::{LimitSweep, Sampling};
-use super::words::{is_linear, length_in_words, more_than, thinning_note, unbounded_name};
+use super::words::{
+    Commentary, is_linear, length_in_words, lengths_in_words, more_than, thinning_note, unbounded_name,
+};
 use crate::problem::solving::{Query, Study};
 use crate::text::grouped;
 
@@ -18,7 +21,7 @@ pub struct Maxima {
     pub sweep: LimitSweep,
     /// The code with every bound lifted that can be: Huffman's, under the linear penalty.
     pub unbounded: Option<Point>,
-    /// In digits to a symbol.
+    /// The entropy of the weights, in digits to a symbol.
     pub entropy: f64,
 }
 
@@ -27,7 +30,8 @@ impl Query for GetMaxima {
     const IS_LONG: bool = true;
 
     fn answer(&self, study: &Study, progress: &dyn Fn(f64)) -> Maxima {
-        let (summary, own) = (&study.summary, study.summary.settings.bounds());
+        let summary = &study.summary;
+        let own = study.summary.settings.bounds();
         study.with_tradeoffs(|tradeoffs| Maxima {
             unbounded: tradeoffs.unbounded(own.min_length).ok(),
             sweep: LimitSweep::new(
@@ -96,4 +100,53 @@ pub fn typeset_power(base: u32, exponent: u32) -> String {
 pub fn plain_power(base: u32, exponent: u32) -> String {
     let raised = |digit: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit.to_digit(10)? as usize);
     format!("{base}{}", String::from_iter(exponent.to_string().chars().filter_map(raised)))
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct GetFringes;
+
+#[derive(Serialize, Deserialize)]
+pub struct Fringes(pub LimitSweep);
+
+impl Query for GetFringes {
+    type Answer = Fringes;
+    const IS_LONG: bool = true;
+
+    fn answer(&self, study: &Study, progress: &dyn Fn(f64)) -> Fringes {
+        let summary = &study.summary;
+        let most = Sampling::at(study.summary.symbols).stops;
+        let sweep =
+            study.with_tradeoffs(|tradeoffs| tradeoffs.by_fringe(summary.settings.bounds(), most, progress));
+        Fringes(LimitSweep::new(summary, sweep))
+    }
+}
+
+impl Commentary for Fringes {
+    fn takeaway(&self) -> String {
+        let summary = &self.0.summary;
+        let (shortest, longest) = summary.lengths.clone().into_inner();
+        let own = lengths_in_words(shortest, longest);
+        let spread = longest - shortest;
+        let lifted = self.0.lifted().filter(|lifted| lifted.longest - lifted.shortest > spread);
+        match (summary.settings.max_fringe.zip(lifted), self.0.next_tighter(spread)) {
+            (Some((fringe, lifted)), _) => format!(
+                "{{d}} = {fringe} costs {{*{}}} than no fringe limit: the code has {own} instead of {} to {}.",
+                more_than(summary, summary.cost, lifted.cost),
+                lifted.shortest,
+                lifted.longest,
+            ),
+            (None, Some((fringe, point))) => format!(
+                "The code has {own}, a fringe of {spread}; holding it to {{d}} = {fringe} would cost {{*{}}}.",
+                more_than(summary, point.cost, summary.cost),
+            ),
+            (None, None) if spread == 0 => {
+                format!("Every codeword has {own} already, so a fringe limit {{*costs nothing}}.")
+            }
+            (None, None) => format!("The code has {own}, and no smaller fringe can be solved."),
+        }
+    }
+
+    fn notes(&self) -> Vec<String> {
+        Vec::from_iter(thinning_note(self.0.limits.is_thinned))
+    }
 }

@@ -1,27 +1,92 @@
-//! The two staircases in strips, where the figure of a code by hand has no room for them.
+//! The user's staircase over the best one, with its legend: on the grid, or in strips where the grid has no room.
 
 use std::rc::Rc;
 
+use model::figures::by_hand::Nodeset;
 use model::figures::geometry::Area;
-use model::text::grouped;
-use model::views::check::{Overview, OverviewLayout, Strip};
+use model::problem::solving::Summary;
+use model::text::{counted, grouped};
+use model::views::check::{CheckResult, Judgement, Overlay, Overview, OverviewLayout, Standing, Strip};
 use yew::prelude::*;
 
-use crate::figures::by_hand::{panel_style, traded_mark};
+use crate::figures::by_hand::{LinkedPanels, Parts, panel_style, traded_mark};
 use crate::widgets::{Explorer, prose, svg, use_size};
+
+#[derive(Properties, PartialEq)]
+pub struct OverlayProps {
+    pub summary: Rc<Summary>,
+    pub outcome: Rc<CheckResult>,
+}
+
+#[component]
+pub fn OverlayPanel(OverlayProps { summary, outcome }: &OverlayProps) -> Html {
+    // The outcome whose exchange has been made. With any other, the figure shows the user's code.
+    let exchanged = use_state(|| None::<Rc<CheckResult>>);
+    let is_exchanged = exchanged.as_ref().is_some_and(|known| Rc::ptr_eq(known, outcome));
+    let Some(Ok(Judgement { overlay: Some(overlay), standing, .. })) = &**outcome else {
+        return Html::default();
+    };
+    let maximum = summary.settings.max_length.filter(|&maximum| maximum < overlay.bottom());
+    let figure = match overlay {
+        Overlay::Small(small) => {
+            let (grid, own) = small.on_grid(summary);
+            let chosen = if is_exchanged { Nodeset::of_lengths(grid.top(), &small.best) } else { own };
+            let parts = Parts { exchanges: false, ..Parts::default() };
+            html! { <LinkedPanels grid={Rc::new(grid)} {chosen} {parts} best={small.best.clone()} /> }
+        }
+        Overlay::Overview(overview) => html! { <OverviewPanel {overview} {maximum} /> },
+    };
+
+    let (given, taken) = if is_exchanged { (0, 0) } else { overlay.traded() };
+    // In a tie neither code is the better, and the legend must not suggest a mistake.
+    let other = if *standing == Standing::Optimal { "the page’s code" } else { "the best code" };
+    let entries = [
+        Some((
+            "chosen",
+            "",
+            if is_exchanged { format!("the nodes of {other}") } else { "your nodes".into() },
+        )),
+        Some(("best", "", format!("the staircase of {other}"))),
+        (given > 0).then(|| ("sign", "−", format!("{} to give back", counted(given, "node")))),
+        (taken > 0).then(|| ("sign", "+", format!("{} to take", counted(taken, "node")))),
+        maximum.map(|_| ("maximum", "", "the maximum length".into())),
+    ];
+    let can_exchange = matches!(overlay, Overlay::Small(_)) && overlay.traded() != (0, 0);
+    let next = (!is_exchanged).then(|| outcome.clone());
+    let onclick = move |_| exchanged.set(next.clone());
+    html! {
+        <>
+            <div class="check-legend">
+                <p class="legend">
+                    for (class, sign, meaning) in entries.into_iter().flatten() {
+                        <span><span class={classes!("swatch", class)}>{sign}</span>{meaning}</span>
+                    }
+                    if *standing == Standing::Optimal && given + taken > 0 {
+                        <span>{"at no change in cost"}</span>
+                    }
+                </p>
+                if can_exchange {
+                    <button {onclick}>{if is_exchanged { "Show yours again" } else { "Make the exchange" }}</button>
+                }
+            </div>
+            {figure}
+        </>
+    }
+}
 
 /// A smaller block has no room for its sign.
 const SMALLEST_SIGNED: f64 = 14.0;
 
 #[derive(Properties, PartialEq)]
-pub struct OverviewProps {
-    pub overview: Rc<Overview>,
+struct OverviewProps {
+    overview: Rc<Overview>,
     /// lmax, if the drawing goes past it.
-    pub maximum: Option<u32>,
+    maximum: Option<u32>,
 }
 
+/// The two staircases in strips.
 #[component]
-pub fn OverviewPanel(OverviewProps { overview, maximum }: &OverviewProps) -> Html {
+fn OverviewPanel(OverviewProps { overview, maximum }: &OverviewProps) -> Html {
     let (node, room) = use_size();
     let layout = OverviewLayout::new(overview, room);
     let pointed = use_state_eq(|| None::<usize>);
@@ -47,7 +112,7 @@ pub fn OverviewPanel(OverviewProps { overview, maximum }: &OverviewProps) -> Htm
             <div class="hand-grid check-overview" style={panel_style(OverviewLayout::heights(overview))} ref={node}>
                 if room.width > 0.0 {
                     <Explorer name="grid" {label} size={room} {on_point} {on_key}>
-                        {draw(overview, &layout, *maximum)}
+                        {draw_overview(overview, &layout, *maximum)}
                         {svg::path("pointed", lit.map(|strip| layout.strip(strip).outline()).unwrap_or_default())}
                     </Explorer>
                 }
@@ -62,7 +127,7 @@ pub fn OverviewPanel(OverviewProps { overview, maximum }: &OverviewProps) -> Htm
     }
 }
 
-fn draw(overview: &Overview, layout: &OverviewLayout, maximum: Option<u32>) -> Html {
+fn draw_overview(overview: &Overview, layout: &OverviewLayout, maximum: Option<u32>) -> Html {
     let Area { x: left, y: top, width, .. } = layout.nodes;
     let across = |level: u32| svg::line_through([left, left + width].map(|x| (x, layout.under(level))));
     let levels = layout.labelled_levels(overview);
@@ -90,7 +155,8 @@ fn draw(overview: &Overview, layout: &OverviewLayout, maximum: Option<u32>) -> H
     shapes
         .extend(layout.heads(overview).into_iter().map(|(x, head)| svg::text("note", (x, top - 12.0), head)));
     for level in levels {
-        let (y, row) = (layout.middle_of(level), overview.rows[(level - overview.top - 1) as usize]);
+        let y = layout.middle_of(level);
+        let row = overview.rows[(level - overview.top - 1) as usize];
         shapes.push(svg::text("note end", (left - 8.0, y), level.to_string()));
         let counts = [("−", row.given), ("+", row.taken)]
             .into_iter()

@@ -3,9 +3,9 @@
 use model::figures::geometry::at;
 use model::views::export::Paint;
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::Element;
+use web_sys::{CssStyleDeclaration, Element};
 
-use super::dom::Computed;
+use crate::browser;
 
 /// The inherited properties whose computed values are valid as they are.
 const AS_COMPUTED: [&str; 7] = [
@@ -32,7 +32,7 @@ struct Restyled {
     has_halo: bool,
 }
 
-/// The drawing has to be in the page.
+/// Replaces a drawing's classes by the attributes that they stand for. The drawing has to be in the page.
 pub fn make_plain(drawing: &Element) -> Result<(), JsValue> {
     // All is read before anything is changed, since a parent's class decides its children's styles.
     let mut all = Vec::new();
@@ -59,7 +59,8 @@ pub fn make_plain(drawing: &Element) -> Result<(), JsValue> {
 }
 
 fn read(element: &Element, of_parent: &Attributes, all: &mut Vec<Restyled>) {
-    let (style, is_text) = (Computed::of(element), element.tag_name() == "text");
+    let style = Computed::of(element);
+    let is_text = element.tag_name() == "text";
     let inherited = inherited(&style);
     let mut attributes = inherited.clone();
     attributes.retain(|attribute| !of_parent.contains(attribute));
@@ -71,7 +72,8 @@ fn read(element: &Element, of_parent: &Attributes, all: &mut Vec<Restyled>) {
         let middle = element.get_attribute("y").and_then(|y| y.parse().ok()).unwrap_or(0.0);
         attributes.push(("y", at(middle + BASELINE_DROP * style.number("font-size"))));
     }
-    let (is_hidden, has_halo) = (style.get("display") == "none", is_text && style.get("stroke") != "none");
+    let is_hidden = style.get("display") == "none";
+    let has_halo = is_text && style.get("stroke") != "none";
     all.push(Restyled { element: element.clone(), attributes, is_hidden, has_halo });
 
     let mut next = element.first_element_child();
@@ -96,4 +98,22 @@ fn inherited(style: &Computed) -> Attributes {
     let edges = if style.get("shape-rendering") == "auto" { "auto" } else { "crispEdges" };
     attributes.extend([("font-weight", weight.into()), ("shape-rendering", edges.into())]);
     attributes
+}
+
+/// The styles that are in force on an element.
+pub struct Computed(Option<CssStyleDeclaration>);
+
+impl Computed {
+    pub fn of(element: &Element) -> Self {
+        Self(browser::window().get_computed_style(element).ok().flatten())
+    }
+
+    pub fn get(&self, property: &str) -> String {
+        self.0.as_ref().and_then(|style| style.get_property_value(property).ok()).unwrap_or_default()
+    }
+
+    /// A number, or a length in pixels.
+    pub fn number(&self, property: &str) -> f64 {
+        self.get(property).trim_end_matches("px").parse().unwrap_or(0.0)
+    }
 }

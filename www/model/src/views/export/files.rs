@@ -1,12 +1,33 @@
-//! A study's code as a table of JPEG, and the settings that such a table takes.
+//! A study's code as a file: in one of the library's formats, or as a JPEG table, which takes certain settings.
 
 use bounded_huffman::Penalty;
-use bounded_huffman::export::JpegTable;
+use bounded_huffman::export::{Export, Format, JpegTable};
 use bounded_huffman::settings_text::{Setting, SettingsText, penalty_name};
 use serde::{Deserialize, Serialize};
 
 use crate::problem::solving::{Failure, Query, Study, Summary};
 use crate::text::listed;
+
+/// Asks for the file in one format, which is held as its place in [`Format::ALL`] so that it can be sent.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct GetFile(usize);
+
+impl GetFile {
+    pub fn new(format: Format) -> Self {
+        Self(Format::ALL.iter().take_while(|&&other| other != format).count())
+    }
+}
+
+impl Query for GetFile {
+    type Answer = Result<String, Failure>;
+
+    fn answer(&self, study: &Study, _: &dyn Fn(f64)) -> Self::Answer {
+        let table = &study.table;
+        let settings = &study.summary.settings;
+        let export = Export::new(&table.labels, &table.weights, settings, study.code());
+        Ok(export.map_err(Failure::of)?.text(Format::ALL[self.0]))
+    }
+}
 
 /// Asks for BITS and HUFFVAL as source code.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]

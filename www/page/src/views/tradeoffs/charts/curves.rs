@@ -1,0 +1,142 @@
+//! Cost against one limit, lmax or d, as a line of dots over the levels that it is measured against.
+
+use bounded_huffman::settings_text::Setting;
+use bounded_huffman::tradeoffs::Point;
+use model::figures::geometry::Size;
+use model::text::significant;
+use model::views::tradeoffs::{
+    Effect, Fringes, LimitSweep, MAXIMUM_TITLE, Maxima, is_linear, limit_settings, named_limit, plain_power,
+    point_in_words, table_entries, tick_names, typeset_power, unbounded_name,
+};
+
+use crate::views::tradeoffs::chart::{Chart, ChartSpot, DrawnChart};
+use crate::views::tradeoffs::plot::{At, Axis, LINE, Margins, Plot, Side};
+
+impl Chart for Maxima {
+    fn draw(&self, size: Size) -> Option<DrawnChart> {
+        let summary = &self.sweep.summary;
+        let radix = summary.radix();
+        let linear = is_linear(summary);
+        let unbounded = self.unbounded.map(|point| ReferenceLevel {
+            class: "level",
+            name: if summary.is_huffman_unbounded() { "Huffman" } else { "Unbounded" },
+            mean: point.cost / summary.total_weight,
+            side: Side::Left,
+        });
+        let entropy =
+            ReferenceLevel { class: "level entropy", name: "Entropy", mean: self.entropy, side: Side::Right };
+        let tables = self.sweep.outcomes.iter().map(|outcome| {
+            outcome
+                .as_ref()
+                .map_or(String::new(), |point| table_entries(radix, point.longest, 9999, typeset_power))
+        });
+        let curve = Curve {
+            sweep: &self.sweep,
+            setting: Setting::Max,
+            noun: "Maximum",
+            title: MAXIMUM_TITLE,
+            levels: unbounded.into_iter().chain(linear.then_some(entropy)).collect(),
+            top_axis: Some(Axis::slots("Entries in the decoding table", tables)),
+        };
+        let baseline = self.unbounded.map(|point| (point, unbounded_name(summary)));
+        curve.draw(size, |point: Point| {
+            let entries = table_entries(radix, point.longest, u32::MAX, plain_power);
+            format!("{}; table of {entries}", point_in_words(summary, point, baseline))
+        })
+    }
+}
+
+impl Chart for Fringes {
+    fn draw(&self, size: Size) -> Option<DrawnChart> {
+        let summary = &self.0.summary;
+        let lifted = self.0.lifted();
+        let level = lifted.map(|point| ReferenceLevel {
+            class: "level",
+            name: "No fringe limit",
+            mean: point.cost / summary.total_weight,
+            side: Side::Left,
+        });
+        let curve = Curve {
+            sweep: &self.0,
+            setting: Setting::Fringe,
+            noun: "Fringe limit",
+            title: "Fringe limit {d}: longest − shortest",
+            levels: Vec::from_iter(level),
+            top_axis: None,
+        };
+        curve.draw(size, |point| point_in_words(summary, point, lifted.map(|lifted| (lifted, "with none"))))
+    }
+}
+
+struct Curve<'a> {
+    sweep: &'a LimitSweep,
+    setting: Setting,
+    /// The setting's name in a sentence.
+    noun: &'static str,
+    /// The title of the x axis.
+    title: &'static str,
+    levels: Vec<ReferenceLevel>,
+    top_axis: Option<Axis>,
+}
+
+/// A line across the chart, which no point is below.
+struct ReferenceLevel {
+    class: &'static str,
+    name: &'static str,
+    mean: f64,
+    side: Side,
+}
+
+impl Curve<'_> {
+    fn draw(self, size: Size, describe: impl Fn(Point) -> String) -> Option<DrawnChart> {
+        let LimitSweep { summary, limits, outcomes } = self.sweep;
+        let place =
+            |index: usize| Some((index as f64, outcomes[index].as_ref().ok()?.cost / summary.total_weight));
+        let places: Vec<At> = (0..outcomes.len()).filter_map(place).collect();
+        let y_title = if is_linear(summary) {
+            format!("Mean length, {}s", summary.digit_name())
+        } else {
+            "Mean penalty".into()
+        };
+        let means = places.iter().map(|at| at.1).chain(self.levels.iter().map(|level| level.mean));
+        let margins = Margins { top: if self.top_axis.is_some() { 36.0 } else { 8.0 }, right: 9.0 };
+        // Room for a line of text under the lowest level and over the highest dot.
+        let spare = (30.0 / (size.height - margins.top - 80.0)).clamp(0.06, 0.4);
+        let x = Axis::slots(self.title, tick_names(limits));
+        let y = Axis::values(&y_title, means, (spare * 0.8, spare));
+        let plot = Plot::new(size, margins, x, y)?;
+
+        plot.block("in-force", plot.slot(limits.current));
+        self.top_axis.into_iter().for_each(|axis| plot.top_axis(axis));
+        self.levels.iter().for_each(|level| plot.level(level.class, level.mean));
+        let frame = plot.frame();
+        for ReferenceLevel { name, mean, side, .. } in &self.levels {
+            let x = if matches!(side, Side::Left) { frame.x + 5.0 } else { frame.x + frame.width - 3.0 };
+            // The label goes under its own line, or under the next line if that one would run through it.
+            let heights = self.levels.iter().map(|level| plot.locate((0.0, level.mean)).1);
+            let own = plot.locate((0.0, *mean)).1;
+            let below = heights.filter(|&height| height < own + 1.1 * LINE).fold(own, f64::max) + 0.7 * LINE;
+            plot.text("note haloed", *side, (x, below), &format!("{name}: {}", significant(*mean, 4)));
+        }
+        plot.line("curve", places.iter().copied());
+        let radius = if plot.slot(0).width < 14.0 { 2 } else { 3 };
+        places.iter().for_each(|&at| plot.dot("stop", plot.locate(at), radius));
+        if let Some(at) = place(limits.current) {
+            let (x, y) = plot.locate(at);
+            plot.dot("stop in-use", (x, y), 5);
+            plot.text_within("value haloed", (x, y - LINE), &significant(at.1, 4));
+        }
+
+        let spot = |(index, &limit): (usize, &Option<u32>)| {
+            let outcome = &outcomes[index];
+            let values = outcome.clone().map_or_else(|reason| reason, &describe);
+            ChartSpot {
+                area: plot.slot(index),
+                reading: format!("{}: {values}.", named_limit(self.noun, limit)),
+                effect: outcome.is_ok().then(|| Effect::Apply(limit_settings(&[(self.setting, limit)]))),
+            }
+        };
+        let spots = limits.values.iter().enumerate().map(spot).collect();
+        Some(DrawnChart { nodes: plot.finish(), spots, current: limits.current, stride: 1 })
+    }
+}
