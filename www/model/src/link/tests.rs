@@ -49,7 +49,9 @@ fn damage_is_named_and_the_rest_is_kept() {
         assert!(faults.len() == 1 && faults[0].contains(fault), "{fragment}: {faults:?}");
         assert_eq!(link.own.job.settings.get(Setting::Radix), Some("5"));
     }
-    assert!(Link::decode(&"1".repeat(MAX_LINK_BYTES + 1)).1[0].contains("limit of 1048576 bytes"));
+    assert!(
+        Link::decode(&"1".repeat(MAX_LINK_BYTES + 1)).1[0].contains("limit of 1\u{202f}048\u{202f}576 bytes")
+    );
 }
 
 #[test]
