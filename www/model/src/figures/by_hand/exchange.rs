@@ -4,7 +4,7 @@
 use bounded_huffman::Width;
 
 use super::node_grid::NodeGrid;
-use super::nodeset::{Node, Nodeset};
+use super::nodeset::{GridNode, Nodeset};
 use crate::sorting::sort_by_key;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -17,7 +17,7 @@ pub struct Exchange {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Reason {
     /// This node is missing above a chosen one. It is taken for narrower nodes of the same total width.
-    Hole(Node),
+    Hole(GridNode),
     /// The heavier of two columns is the deeper, and they swap their depths.
     Order { heavier: usize, lighter: usize },
 }
@@ -35,8 +35,8 @@ impl Exchange {
     }
 
     /// By convexity the hole weighs no more than the node under it, so all else that is given back is saved.
-    fn filling(radix: u32, chosen: &Nodeset, (column, level): Node) -> Option<Self> {
-        let mut others: Vec<Node> =
+    fn filling(radix: u32, chosen: &Nodeset, (column, level): GridNode) -> Option<Self> {
+        let mut others: Vec<GridNode> =
             chosen.nodes().filter(|&node| node.1 >= level && node != (column, level)).collect();
         // Each width divides those before it, so taking the widest first cannot overshoot. On one level, a
         // node that opens no new hole goes first, and then the heaviest.

@@ -1,9 +1,9 @@
 //! Where the nodes are drawn.
 
 use super::node_grid::NodeGrid;
-use super::nodeset::{Node, Nodeset};
+use super::nodeset::{GridNode, Nodeset};
 use super::room::{Heights, gutter, is_roomy};
-use super::spot::Spot;
+use super::spot::GridSpot;
 use crate::figures::geometry::{Area, Size, at};
 use crate::text::Font;
 
@@ -81,7 +81,7 @@ impl NodeGridLayout {
 
     /// The border of a set of nodes, as an SVG path. For the nodes of a code it is the staircase.
     pub fn border(&self, nodes: &Nodeset) -> String {
-        let sides = |(column, level): Node| {
+        let sides = |(column, level): GridNode| {
             let Area { x, y, width, height } = self.cell(column as f64, level.into());
             let (across, down) = (format!("h{}", at(width)), format!("v{}", at(height)));
             let sides = [
@@ -105,12 +105,12 @@ impl NodeGridLayout {
         lengths.iter().enumerate().map(step).collect()
     }
 
-    pub fn spot_at(&self, (x, y): (f64, f64)) -> Spot {
+    pub fn spot_at(&self, (x, y): (f64, f64)) -> GridSpot {
         let (across, down) = (x - self.nodes.x, y - self.nodes.y);
         if across >= self.nodes.width {
-            return Spot::default();
+            return GridSpot::default();
         }
-        Spot {
+        GridSpot {
             column: (across >= 0.0).then(|| (across / self.column_width) as usize),
             level: (0.0..self.nodes.height)
                 .contains(&down)

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use bounded_huffman::Width;
 
-use super::nodeset::{Node, Nodeset};
+use super::nodeset::{GridNode, Nodeset};
 use crate::problem::solving::{Column, GetColumns, Solved, Summary};
 use crate::text::{Font, counted, literal, quoted, shortened};
 
@@ -75,7 +75,7 @@ impl NodeGrid {
         self.top() + 1..=self.bottom()
     }
 
-    pub fn holds(&self, (column, level): Node) -> bool {
+    pub fn holds(&self, (column, level): GridNode) -> bool {
         column < self.columns.len() && self.levels().contains(&level)
     }
 
@@ -85,7 +85,7 @@ impl NodeGrid {
     }
 
     /// μ of one node.
-    pub fn node_weight(&self, (column, level): Node) -> f64 {
+    pub fn node_weight(&self, (column, level): GridNode) -> f64 {
         let rise = self.summary.cost_of(level) - self.summary.cost_of(level - 1);
         self.priced(column, rise)
     }

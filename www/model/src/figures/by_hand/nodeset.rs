@@ -5,20 +5,20 @@ use bounded_huffman::Width;
 use crate::sorting::sort_by_key;
 
 /// A column from 0, and a level.
-pub type Node = (usize, u32);
+pub type GridNode = (usize, u32);
 
 /// Its nodes are kept in order, each once.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Nodeset(Vec<Node>);
+pub struct Nodeset(Vec<GridNode>);
 
-impl FromIterator<Node> for Nodeset {
-    fn from_iter<Nodes: IntoIterator<Item = Node>>(nodes: Nodes) -> Self {
+impl FromIterator<GridNode> for Nodeset {
+    fn from_iter<Nodes: IntoIterator<Item = GridNode>>(nodes: Nodes) -> Self {
         Self::new(nodes.into_iter().collect())
     }
 }
 
 impl Nodeset {
-    fn new(mut nodes: Vec<Node>) -> Self {
+    fn new(mut nodes: Vec<GridNode>) -> Self {
         sort_by_key(&mut nodes, |&node| node);
         nodes.dedup();
         Self(nodes)
@@ -34,12 +34,12 @@ impl Nodeset {
         self.0.is_empty()
     }
 
-    pub fn contains(&self, node: Node) -> bool {
+    pub fn contains(&self, node: GridNode) -> bool {
         self.0.binary_search(&node).is_ok()
     }
 
     /// Column by column, each from the top down.
-    pub fn nodes(&self) -> impl Iterator<Item = Node> + '_ {
+    pub fn nodes(&self) -> impl Iterator<Item = GridNode> + '_ {
         self.0.iter().copied()
     }
 
@@ -54,7 +54,7 @@ impl Nodeset {
     }
 
     /// The chosen nodes that have a hole right above them.
-    pub fn under_holes(&self, top: u32) -> impl Iterator<Item = Node> + '_ {
+    pub fn under_holes(&self, top: u32) -> impl Iterator<Item = GridNode> + '_ {
         self.nodes().filter(move |&(column, level)| level > top + 1 && !self.contains((column, level - 1)))
     }
 

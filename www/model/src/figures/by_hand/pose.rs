@@ -1,7 +1,7 @@
 //! All of the figure that moves. Across, the unit is the budget or a column; downwards it is a level.
 
 use super::node_grid::NodeGrid;
-use super::nodeset::{Node, Nodeset};
+use super::nodeset::{GridNode, Nodeset};
 use super::spending::{Share, Spending};
 use crate::figures::geometry::Area;
 use crate::figures::motion::{Blend, between, eased};
@@ -104,10 +104,10 @@ impl Pose {
 
     /// Where each node that was given back goes, if the change is an exchange: all into one hole, or each along
     /// its level.
-    fn journeys_from(&self, from: &Self) -> Vec<(Node, Node)> {
-        let taken: Vec<Node> = self.chosen.without(&from.chosen).nodes().collect();
+    fn journeys_from(&self, from: &Self) -> Vec<(GridNode, GridNode)> {
+        let taken: Vec<GridNode> = self.chosen.without(&from.chosen).nodes().collect();
         let given = from.chosen.without(&self.chosen);
-        let journey = |node: Node| match taken[..] {
+        let journey = |node: GridNode| match taken[..] {
             [hole] => Some((node, hole)),
             _ => taken.iter().find(|other| other.1 == node.1).map(|&other| (node, other)),
         };
@@ -120,11 +120,12 @@ impl Pose {
 
     /// The nodes at this share of their journeys. Those that go into one hole come to lie side by side at their
     /// true widths, so they are seen to fill it exactly.
-    fn carry(&self, journeys: &[(Node, Node)], share: f64) -> Vec<Area> {
+    fn carry(&self, journeys: &[(GridNode, GridNode)], share: f64) -> Vec<Area> {
         let cell =
-            |(column, level): Node| Area { x: column as f64, y: level.into(), width: 1.0, height: 1.0 };
-        let width = |&(from, to): &(Node, Node)| f64::from(self.radix).powi(to.1 as i32 - from.1 as i32);
-        let carried = |(index, journey @ &(from, to)): (usize, &(Node, Node))| {
+            |(column, level): GridNode| Area { x: column as f64, y: level.into(), width: 1.0, height: 1.0 };
+        let width =
+            |&(from, to): &(GridNode, GridNode)| f64::from(self.radix).powi(to.1 as i32 - from.1 as i32);
+        let carried = |(index, journey @ &(from, to)): (usize, &(GridNode, GridNode))| {
             let filled: f64 = journeys[..index].iter().filter(|other| other.1 == to).map(width).sum();
             cell(from).towards(Area { x: to.0 as f64 + filled, width: width(journey), ..cell(to) }, share)
         };

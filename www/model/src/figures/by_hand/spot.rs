@@ -5,12 +5,12 @@ use super::nodeset::Nodeset;
 
 /// Both give a node, a column alone a symbol, and a level alone a row.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Spot {
+pub struct GridSpot {
     pub column: Option<usize>,
     pub level: Option<u32>,
 }
 
-impl Spot {
+impl GridSpot {
     pub fn symbol(column: Option<usize>) -> Self {
         Self { column, level: None }
     }

@@ -54,7 +54,7 @@ fn random_sets(seed: u64, mut check: impl FnMut(&NodeGrid, Nodeset)) {
             format!("weights={}&radix={radix}&min={min}&max={max}&penalty={penalty}", weights.join(","));
         let Some(solved) = solved(&fragment) else { continue };
         let grid = NodeGrid::local(&solved).unwrap();
-        let mut nodes: Vec<Node> = (0..grid.columns.len())
+        let mut nodes: Vec<GridNode> = (0..grid.columns.len())
             .flat_map(|column| grid.levels().map(move |level| (column, level)))
             .collect();
         rng.shuffle(&mut nodes);

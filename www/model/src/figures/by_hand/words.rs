@@ -7,7 +7,7 @@ use super::node_grid::NodeGrid;
 use super::nodeset::Nodeset;
 use super::offer::Offer;
 use super::spending::Spending;
-use super::spot::Spot;
+use super::spot::GridSpot;
 use crate::text::{counted, listed, literal, width_gap, width_markup};
 
 /// More names than this are counted instead.
@@ -127,7 +127,7 @@ fn exchange_in_words(grid: &NodeGrid, exchange: &Exchange) -> String {
 }
 
 /// What is pointed at, if anything is.
-pub fn caption(grid: &NodeGrid, chosen: &Nodeset, spending: &Spending, spot: Spot) -> Option<String> {
+pub fn caption(grid: &NodeGrid, chosen: &Nodeset, spending: &Spending, spot: GridSpot) -> Option<String> {
     let nodes = spot.nodes(grid);
     let effect = |subject: String| {
         let is_held = nodes.without(chosen).is_empty();

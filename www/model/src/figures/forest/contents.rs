@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::item::{Item, ItemId};
 use super::spread::{Fate, Spread, Stretch, top_row};
-use super::window::{Look, Window};
+use super::window::{ForestWindow, Look};
 use crate::problem::playback::{Moment, Phase, Playback, Purpose, Span, Status, StepCursor, Stride};
 use crate::sorting::sort_by_key;
 use crate::text::WeightNotation;
@@ -31,7 +31,7 @@ pub struct Forest {
     pub notation: WeightNotation,
     pub total: Width,
     /// The narrowest first.
-    pub rows: Vec<Row>,
+    pub rows: Vec<ForestRow>,
     /// The row of the newest list.
     pub top: Option<usize>,
     /// The packages that have been made from it.
@@ -39,7 +39,7 @@ pub struct Forest {
     /// The row that this step works on.
     pub current: Option<usize>,
     pub whole: f64,
-    pub window: Window,
+    pub window: ForestWindow,
     /// The extent of `total`, if the forest is to scale.
     pub amount: f64,
     pub cut: Option<Cut>,
@@ -50,7 +50,7 @@ pub struct Forest {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Row {
+pub struct ForestRow {
     pub exponent: i32,
     pub coins: usize,
     pub packages: usize,
@@ -84,7 +84,7 @@ impl Forest {
     pub fn new(playback: &Playback, cursor: StepCursor, look: Look) -> Self {
         let (trace, (step, moment)) = (&playback.trace, playback.moment(cursor));
         let (spread, top) = (Spread::new(playback, moment, look.is_to_scale), top_row(playback, moment));
-        let rows = trace.rounds().iter().zip(&spread.coin_extents).map(|(round, &coin_extent)| Row {
+        let rows = trace.rounds().iter().zip(&spread.coin_extents).map(|(round, &coin_extent)| ForestRow {
             exponent: round.exponent,
             coins: round.coins(),
             packages: round.items() - round.coins(),
@@ -98,7 +98,7 @@ impl Forest {
         let window = match (look.zoom, newest) {
             (Some(zoom), Some(newest)) if zoom.step != step => zoom.turned_to(newest),
             (Some(zoom), _) => zoom,
-            (None, _) => Window { start: 0.0, extent: whole, step },
+            (None, _) => ForestWindow { start: 0.0, extent: whole, step },
         };
         let window = window.held_within(whole);
 
@@ -168,7 +168,7 @@ struct Collector<'a> {
     playback: &'a Playback,
     spread: &'a Spread<'a>,
     moment: Moment,
-    window: Window,
+    window: ForestWindow,
 }
 
 impl Collector<'_> {

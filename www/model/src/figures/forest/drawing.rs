@@ -19,14 +19,14 @@ const STEP_MS: f64 = 1200.0;
 const CHANGE_MS: f64 = 450.0;
 
 #[derive(Clone, PartialEq)]
-pub struct Drawing {
+pub struct ForestDrawing {
     pub forest: Rc<Forest>,
     /// The part that the rows take up.
     pub plot: Area,
     /// The band of each row.
     pub rows: Vec<Area>,
     /// In the order of their ids.
-    pub shapes: Vec<Shape>,
+    pub shapes: Vec<ItemShape>,
     /// The cut, as a rectangle without width.
     pub cut: Option<Area>,
     pub ruler: Area,
@@ -35,7 +35,7 @@ pub struct Drawing {
 }
 
 #[derive(Clone, PartialEq)]
-pub struct Shape {
+pub struct ItemShape {
     pub item: Rc<Item>,
     pub area: Area,
     /// Where it comes from: a node's cell in the grid, or the top edge of what a package holds.
@@ -44,7 +44,7 @@ pub struct Shape {
     pub solidity: f64,
 }
 
-impl Drawing {
+impl ForestDrawing {
     /// The room across for the rows.
     pub fn plot_width(size: Size) -> f64 {
         (size.width - if size.width < 500.0 { 24.0 } else { 92.0 }).max(1.0)
@@ -70,7 +70,7 @@ impl Drawing {
                 true => Area { y: area.y + area.height, height: 0.0, ..area },
                 false => cell(&item.contents[0]).unwrap_or(Area { y: -area.height, ..area }),
             };
-            Shape { item: item.clone(), area, origin, solidity: 1.0 }
+            ItemShape { item: item.clone(), area, origin, solidity: 1.0 }
         };
         drawing.shapes = forest.items.iter().map(shape).collect();
         drawing.cut = forest.cut.map(|cut| {
@@ -107,7 +107,7 @@ impl Drawing {
     }
 
     /// The rectangle to draw for a shape, which leaves a gap to its neighbours where there is room for one.
-    pub fn body_of(&self, shape: &Shape) -> Area {
+    pub fn body_of(&self, shape: &ItemShape) -> Area {
         // A node on its way from the grid is not in the plot yet.
         let area = if shape.area.y < self.plot.y { shape.area } else { self.clipped(shape.area) };
         let gap = (area.width / 16.0).min(1.0);
@@ -121,24 +121,24 @@ impl Drawing {
     }
 
     /// The shape at a point. Since nodes can be slivers, a near miss counts.
-    pub fn shape_at(&self, (x, y): (f64, f64)) -> Option<&Shape> {
+    pub fn shape_at(&self, (x, y): (f64, f64)) -> Option<&ItemShape> {
         let hit = |margin: f64| self.shapes.iter().find(|shape| shape.area.inset(-margin).contains((x, y)));
         hit(0.0).or_else(|| hit(3.0)).filter(|_| x >= self.plot.x)
     }
 
-    fn shape_like(&self, shape: &Shape) -> Option<&Shape> {
+    fn shape_like(&self, shape: &ItemShape) -> Option<&ItemShape> {
         Some(&self.shapes[self.shapes.binary_search_by_key(&shape.item.id, |shape| shape.item.id).ok()?])
     }
 
     /// A shape that the other drawing lacks, on its way between there (0) and here (1).
-    fn arriving(&self, shape: &Shape, other: &Self, progress: f64) -> Shape {
+    fn arriving(&self, shape: &ItemShape, other: &Self, progress: f64) -> ItemShape {
         let (id, is_same_step) = (shape.item.id, self.forest.step == other.forest.step);
         if other.forest.has(id) && id.row < other.rows.len() {
             // It was only out of sight.
             let is_known = is_same_step && self.forest.is_to_scale == other.forest.is_to_scale;
             let from = if is_known { other.area_of(&shape.item) } else { shape.area };
             let share = eased(progress, 0.0, 1.0);
-            return Shape {
+            return ItemShape {
                 area: from.towards(shape.area, share),
                 solidity: shape.solidity * share,
                 ..shape.clone()
@@ -155,11 +155,11 @@ impl Drawing {
                 eased(progress, 0.55, 0.75),
             )
         };
-        Shape { area, solidity: shape.solidity * solidity, ..shape.clone() }
+        ItemShape { area, solidity: shape.solidity * solidity, ..shape.clone() }
     }
 }
 
-impl Blend for Drawing {
+impl Blend for ForestDrawing {
     fn duration_from(&self, from: &Self) -> f64 {
         let is_overview = !self.forest.slices.is_empty() || !from.forest.slices.is_empty();
         let is_other_run = self.rows.len() != from.rows.len() || self.forest.total != from.forest.total;
@@ -178,7 +178,7 @@ impl Blend for Drawing {
             std::cmp::Ordering::Equal => eased(progress, 0.0, 1.0),
         };
         let staying = self.shapes.iter().map(|shape| match from.shape_like(shape) {
-            Some(old) => Shape {
+            Some(old) => ItemShape {
                 area: old.area.towards(shape.area, share),
                 solidity: between(old.solidity, 1.0, share),
                 ..shape.clone()
@@ -186,7 +186,7 @@ impl Blend for Drawing {
             None => self.arriving(shape, from, progress),
         });
         let leaving = from.shapes.iter().filter(|shape| self.shape_like(shape).is_none());
-        let mut shapes: Vec<Shape> =
+        let mut shapes: Vec<ItemShape> =
             staying.chain(leaving.map(|shape| from.arriving(shape, self, 1.0 - progress))).collect();
         sort_by_key(&mut shapes, |shape| shape.item.id);
 

@@ -18,11 +18,11 @@ mod window;
 mod words;
 
 pub use amount::Amount;
-pub(crate) use contents::{Cut, MOST_ITEMS, Row, WIDEST_NODE};
+pub(crate) use contents::{Cut, ForestRow, MOST_ITEMS, WIDEST_NODE};
 pub use contents::{Forest, Slice};
-pub use drawing::{Drawing, Shape};
+pub use drawing::{ForestDrawing, ItemShape};
 pub use item::Item;
 pub(crate) use item::ItemId;
 pub use query::GetForest;
-pub use window::{Look, Window};
+pub use window::{ForestWindow, Look};
 pub use words::ITEM_LINE;

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::contents::{Forest, Slice};
 use super::item::Item;
-use super::window::Window;
+use super::window::ForestWindow;
 
 /// Zooming stops when the narrowest item is this wide in the drawing.
 const AMPLE_WIDTH: f64 = 36.0;
@@ -24,10 +24,11 @@ impl Forest {
     }
 
     /// The window that shows `factor` times as much, around a position. `None` shows all.
-    pub fn zoomed(&self, factor: f64, middle: f64) -> Option<Window> {
+    pub fn zoomed(&self, factor: f64, middle: f64) -> Option<ForestWindow> {
         let extent = self.window.extent * factor;
-        (extent < self.whole * 0.999)
-            .then(|| Window { start: middle - extent / 2.0, extent, step: self.step }.held_within(self.whole))
+        (extent < self.whole * 0.999).then(|| {
+            ForestWindow { start: middle - extent / 2.0, extent, step: self.step }.held_within(self.whole)
+        })
     }
 
     /// What to zoom in on when nothing is pointed at: the cut if it is on show, and otherwise the middle.
@@ -37,7 +38,7 @@ impl Forest {
     }
 
     /// The window half a windowful towards the heavier or the lighter items, unless the forest ends there.
-    pub fn panned(&self, is_to_heavier: bool) -> Option<Window> {
+    pub fn panned(&self, is_to_heavier: bool) -> Option<ForestWindow> {
         let shift = self.window.extent * if is_to_heavier { 0.5 } else { -0.5 };
         let moved = self.zoomed(1.0, self.window.middle() + shift)?;
         ((moved.start - self.window.start).abs() > self.window.extent * 1e-6).then_some(moved)

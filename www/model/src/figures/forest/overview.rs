@@ -1,7 +1,7 @@
 //! The rectangles of a forest that has too many items to draw one by one.
 
 use super::contents::Slice;
-use super::drawing::Drawing;
+use super::drawing::ForestDrawing;
 use crate::figures::geometry::Area;
 use crate::figures::picture::Tone;
 
@@ -13,7 +13,7 @@ pub struct Patch {
     pub area: Area,
 }
 
-impl Drawing {
+impl ForestDrawing {
     pub fn patches(&self) -> Vec<Patch> {
         self.forest.slices.iter().flat_map(|slice| self.patches_of(slice)).collect()
     }

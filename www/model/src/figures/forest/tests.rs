@@ -6,7 +6,7 @@ use fastrand::Rng;
 
 use super::amount::Amount;
 use super::contents::Forest;
-use super::drawing::Drawing;
+use super::drawing::ForestDrawing;
 use super::item::Item;
 use super::window::Look;
 use crate::figures::geometry::{Area, Size};
@@ -174,8 +174,9 @@ fn a_large_run_is_an_overview_that_holds_every_node_and_zooms_to_items() {
 fn in_motion_no_solid_item_covers_another() {
     let playback = test_study("38 24 15 9 6 4 2 1 1", &[("max", "6")]).playback(None).unwrap();
     let cell = |_: &_| Some(Area { x: 400.0, y: -150.0, width: 90.0, height: 24.0 });
-    let drawing =
-        |step| Drawing::new(&Rc::new(forest(&playback, Stride::Level, Some(step), false)), SCREEN, cell);
+    let drawing = |step| {
+        ForestDrawing::new(&Rc::new(forest(&playback, Stride::Level, Some(step), false)), SCREEN, cell)
+    };
     for (from, to) in (0..22).flat_map(|step| [(step, step + 1), (step + 1, step)]) {
         for tick in 0..=20 {
             let shapes = drawing(to).blend_from(&drawing(from), f64::from(tick) / 20.0).shapes;

@@ -10,19 +10,19 @@ pub struct Look {
     /// The room across, in the units of a drawing.
     pub width: f64,
     /// `None` shows all of it.
-    pub zoom: Option<Window>,
+    pub zoom: Option<ForestWindow>,
 }
 
 /// A part of the forest, measured leftwards from its right edge.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Window {
+pub struct ForestWindow {
     pub start: f64,
     pub extent: f64,
     /// The step at which it was chosen. At any other it follows the making of single packages.
     pub step: usize,
 }
 
-impl Window {
+impl ForestWindow {
     pub fn range(self) -> Range<f64> {
         self.start..self.start + self.extent
     }

@@ -27,11 +27,11 @@ pub struct Branch {
     pub prefix: String,
     /// The ranks of the codewords at or under this branch.
     pub ranks: Range<usize>,
-    pub shape: Shape,
+    pub shape: BranchShape,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Shape {
+pub enum BranchShape {
     /// An inner node whose children are drawn.
     Fork,
     Leaf(Entry),
@@ -56,7 +56,7 @@ impl Branch {
             digits,
             prefix: whole,
             ranks: siblings.ranks(code),
-            shape: Shape::Fork,
+            shape: BranchShape::Fork,
         }
     }
 
@@ -64,9 +64,11 @@ impl Branch {
         let code = study.code();
         let branch = Self::fork(code, siblings);
         let shape = match code.kind(siblings.first) {
-            NodeKind::Unused => Shape::Unused,
-            NodeKind::Leaf(symbol) if siblings.count == 1 => Shape::Leaf(Entry::new(study, symbol)),
-            _ => Shape::Wedge(length_at(code, branch.ranks.start)..=length_at(code, branch.ranks.end - 1)),
+            NodeKind::Unused => BranchShape::Unused,
+            NodeKind::Leaf(symbol) if siblings.count == 1 => BranchShape::Leaf(Entry::new(study, symbol)),
+            _ => BranchShape::Wedge(
+                length_at(code, branch.ranks.start)..=length_at(code, branch.ranks.end - 1),
+            ),
         };
         Self { shape, ..branch }
     }
@@ -79,10 +81,10 @@ impl Branch {
     pub fn text(&self) -> String {
         let times = |count: usize| format!("×{}", WeightNotation::default().short(count as f64, 4));
         match &self.shape {
-            Shape::Leaf(entry) => shortened(&entry.label, LABEL_CHARACTERS),
-            Shape::Wedge(_) => times(self.ranks.len()),
-            Shape::Unused if self.siblings.count > 1 => times(self.siblings.count as usize),
-            Shape::Unused | Shape::Fork => String::new(),
+            BranchShape::Leaf(entry) => shortened(&entry.label, LABEL_CHARACTERS),
+            BranchShape::Wedge(_) => times(self.ranks.len()),
+            BranchShape::Unused if self.siblings.count > 1 => times(self.siblings.count as usize),
+            BranchShape::Unused | BranchShape::Fork => String::new(),
         }
     }
 

@@ -3,7 +3,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::branch::{Branch, Shape};
+use super::branch::{Branch, BranchShape};
 use crate::figures::geometry::{Area, Size};
 use crate::problem::solving::Summary;
 use crate::text::Font;
@@ -110,7 +110,7 @@ impl<'a> TreeLayout<'a> {
     /// The box of a tip, which covers the rows of its leaves; a fork's is its point.
     pub fn area(&self, index: usize) -> Area {
         let (branch, (x, y)) = (&self.branches[index], self.point(index));
-        if branch.shape == Shape::Fork {
+        if branch.shape == BranchShape::Fork {
             return Area { x, y, width: 0.0, height: 0.0 };
         }
         let lengths = reach(branch);
@@ -118,7 +118,8 @@ impl<'a> TreeLayout<'a> {
         let highest = if *lengths.start() > branch.depth() { y + BOX_HEIGHT / 2.0 } else { f64::MIN };
         let top = (self.y(*lengths.start()) - BOX_HEIGHT / 2.0).max(highest);
         let height = (self.y(*lengths.end()) + BOX_HEIGHT / 2.0 - top).max(BOX_HEIGHT);
-        let spare = if matches!(branch.shape, Shape::Unused) { 0.0 } else { self.spacing.clamp(0.0, 8.0) };
+        let spare =
+            if matches!(branch.shape, BranchShape::Unused) { 0.0 } else { self.spacing.clamp(0.0, 8.0) };
         let width = branch.box_width() + spare;
         Area { x: x - width / 2.0, y: top, width, height }
     }
@@ -140,12 +141,12 @@ impl<'a> TreeLayout<'a> {
     pub fn neighbour(&self, from: usize, key: &str) -> Option<usize> {
         let own = &self.branches[from];
         let is_beside = |&index: &usize| match (&own.shape, &self.branches[index]) {
-            (Shape::Fork, other) => other.depth() == own.depth(),
-            (_, other) => other.shape != Shape::Fork,
+            (BranchShape::Fork, other) => other.depth() == own.depth(),
+            (_, other) => other.shape != BranchShape::Fork,
         };
         let next = match key {
             "ArrowUp" => own.parent,
-            "ArrowDown" => (own.shape == Shape::Fork).then_some(from + 1),
+            "ArrowDown" => (own.shape == BranchShape::Fork).then_some(from + 1),
             "ArrowLeft" => (0..from).rfind(is_beside),
             "ArrowRight" => (from + 1..self.branches.len()).find(is_beside),
             _ => return None,
@@ -157,14 +158,14 @@ impl<'a> TreeLayout<'a> {
 /// The rows of a branch's box.
 fn reach(branch: &Branch) -> RangeInclusive<u32> {
     match &branch.shape {
-        Shape::Wedge(lengths) => lengths.clone(),
+        BranchShape::Wedge(lengths) => lengths.clone(),
         _ => branch.depth()..=branch.depth(),
     }
 }
 
 /// The centre of each branch, and the spacing of the tips.
 fn across(canvas: TreeCanvas, branches: &[Branch]) -> (Vec<f64>, f64) {
-    let tips = || branches.iter().enumerate().filter(|(_, branch)| branch.shape != Shape::Fork);
+    let tips = || branches.iter().enumerate().filter(|(_, branch)| branch.shape != BranchShape::Fork);
     let (count, needed) = (tips().count() as f64, tips().map(|(_, tip)| tip.room()).sum::<f64>());
     let spacing = ((canvas.width() - needed) / count.max(1.0)).min(WIDEST_SPACING);
     let mut left = canvas.gutter + (canvas.width() - needed - count * spacing) / 2.0;

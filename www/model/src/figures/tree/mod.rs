@@ -10,7 +10,7 @@ mod siblings;
 pub mod words;
 mod zoom;
 
-pub use branch::{Branch, Shape};
+pub use branch::{Branch, BranchShape};
 pub use entry::Entry;
 pub use highlight::Highlight;
 pub use layout::{BOX_HEIGHT, FOOT, TreeCanvas, TreeLayout};

@@ -1,6 +1,6 @@
 //! Symbols and parts of the tree in words. Sentences carry the markup of `text::markup`.
 
-use super::branch::{Branch, Shape};
+use super::branch::{Branch, BranchShape};
 use super::entry::Entry;
 use crate::problem::solving::Summary;
 use crate::text::{counted, literal, percent, quoted, range_in_words, shortened_in_middle, strong};
@@ -40,18 +40,18 @@ pub fn branch(summary: &Summary, branch: &Branch, is_folded_by_hand: bool) -> St
     let (prefix, codewords) = (abridged(&branch.prefix), counted(branch.ranks.len(), "codeword"));
     let place = if prefix.is_empty() { "The root".into() } else { format!("Prefix {}", strong(&prefix)) };
     match &branch.shape {
-        Shape::Leaf(entry) => symbol(summary, entry),
-        Shape::Fork => format!("{place}: {codewords}. Select it to fold them."),
-        Shape::Wedge(lengths) => {
+        BranchShape::Leaf(entry) => symbol(summary, entry),
+        BranchShape::Fork => format!("{place}: {codewords}. Select it to fold them."),
+        BranchShape::Wedge(lengths) => {
             let action = if is_folded_by_hand { "unfold" } else { "zoom in" };
             format!("{place}: {codewords} of length {}. Select it to {action}.", range_in_words(lengths))
         }
-        Shape::Unused if summary.settings.reserve_last => {
+        BranchShape::Unused if summary.settings.reserve_last => {
             format!(
                 "{place}: unused. No codeword starts so. The reserved codeword keeps the tree from being full."
             )
         }
-        Shape::Unused => {
+        BranchShape::Unused => {
             format!("{place}: unused. No codeword starts so, which leaves the Kraft sum below 1.")
         }
     }

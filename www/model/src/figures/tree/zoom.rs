@@ -2,7 +2,7 @@
 
 use bounded_huffman::code::Node;
 
-use super::branch::{Branch, Shape};
+use super::branch::{Branch, BranchShape};
 use super::query::Focus;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -24,12 +24,12 @@ impl TreeZoom {
     /// After a click on a branch: a fork folds, and a wedge unfolds or fills the picture.
     pub fn after_click(mut self, branch: &Branch) -> Self {
         match branch.shape {
-            Shape::Fork => self.folded.push(branch.siblings.first),
-            Shape::Wedge(_) if self.has_folded(branch) => {
+            BranchShape::Fork => self.folded.push(branch.siblings.first),
+            BranchShape::Wedge(_) if self.has_folded(branch) => {
                 self.folded.retain(|&node| node != branch.siblings.first)
             }
-            Shape::Wedge(_) => self.zooms.push(Focus::Siblings(branch.siblings)),
-            Shape::Leaf(_) | Shape::Unused => {}
+            BranchShape::Wedge(_) => self.zooms.push(Focus::Siblings(branch.siblings)),
+            BranchShape::Leaf(_) | BranchShape::Unused => {}
         }
         self
     }
@@ -48,6 +48,6 @@ impl TreeZoom {
 pub fn largest_wedge(branches: &[Branch]) -> Option<&Branch> {
     branches
         .iter()
-        .filter(|branch| matches!(branch.shape, Shape::Wedge(_)))
+        .filter(|branch| matches!(branch.shape, BranchShape::Wedge(_)))
         .max_by_key(|wedge| wedge.ranks.len())
 }

@@ -1,6 +1,6 @@
 use super::message::Message;
 use super::rows::{GetPlace, GetRows, Order};
-use crate::figures::tree::{Branch, Entry, Focus, GetTree, Shape};
+use crate::figures::tree::{Branch, BranchShape, Entry, Focus, GetTree};
 use crate::problem::solving::{Query, SortColumn, Study};
 use crate::testing::{NINE, test_study, varied_studies};
 
@@ -13,7 +13,7 @@ fn tree(study: &Study, focus: Focus, width: f64) -> Vec<Branch> {
 }
 
 fn tips(branches: &[Branch]) -> Vec<String> {
-    let tips = branches.iter().filter(|branch| branch.shape != Shape::Fork);
+    let tips = branches.iter().filter(|branch| branch.shape != BranchShape::Fork);
     tips.map(|tip| format!("{}:{}", tip.prefix, tip.text())).collect()
 }
 
@@ -38,7 +38,7 @@ fn a_folded_node_becomes_a_wedge() {
     let folded = vec![study.code().node_at(&[1, 1]).unwrap()];
     let branches = ask(&study, GetTree { focus: Focus::Whole, folded, width: 900.0, levels: 8 });
     assert_eq!(tips(&branches), ["00:a", "01:b", "100:c", "101:d", "11:×5"]);
-    assert_eq!(branches.last().unwrap().shape, Shape::Wedge(3..=6));
+    assert_eq!(branches.last().unwrap().shape, BranchShape::Wedge(3..=6));
 }
 
 #[test]
@@ -51,12 +51,12 @@ fn a_long_stem_is_left_out() {
 fn zooming_in_reaches_every_leaf_once_and_every_picture_fits() {
     fn leaves(study: &Study, focus: Focus, width: f64, found: &mut Vec<usize>) {
         let branches = tree(study, focus, width);
-        let tips = || branches.iter().filter(|branch| branch.shape != Shape::Fork);
+        let tips = || branches.iter().filter(|branch| branch.shape != BranchShape::Fork);
         assert!(tips().map(Branch::room).sum::<f64>() <= width);
         for tip in tips() {
             match &tip.shape {
-                Shape::Leaf(entry) => found.extend(entry.rank),
-                Shape::Wedge(_) => {
+                BranchShape::Leaf(entry) => found.extend(entry.rank),
+                BranchShape::Wedge(_) => {
                     assert_ne!(focus, Focus::Siblings(tip.siblings), "zooming in changes nothing");
                     leaves(study, Focus::Siblings(tip.siblings), width, found);
                 }
@@ -76,7 +76,7 @@ fn any_symbol_can_be_brought_into_the_picture() {
     for (study, width) in varied_studies().iter().flat_map(|study| [(study, 300.0), (study, 950.0)]) {
         for symbol in (0..study.summary.symbols).rev().step_by(41) {
             let (branches, leaf) =
-                (tree(study, Focus::Around(symbol), width), Shape::Leaf(Entry::new(study, symbol)));
+                (tree(study, Focus::Around(symbol), width), BranchShape::Leaf(Entry::new(study, symbol)));
             assert!(branches.iter().any(|branch| branch.shape == leaf), "{leaf:?} in {:?}", tips(&branches));
         }
     }

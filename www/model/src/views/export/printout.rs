@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::figures::forest::{Drawing, Forest, Look};
+use crate::figures::forest::{Forest, ForestDrawing, Look};
 use crate::figures::geometry::Size;
 use crate::figures::grid::{GridLayout, Zoom};
 use crate::figures::tree::words::allowed_lengths;
@@ -91,7 +91,7 @@ impl Query for GetPrintout {
         let first = self.cursor.step.unwrap_or(0).min(count.saturating_sub(MOST_PRINTED_STEPS));
         let look = Look {
             is_to_scale: self.is_to_scale,
-            width: Drawing::plot_width(Printout::forest_size(&study.summary)),
+            width: ForestDrawing::plot_width(Printout::forest_size(&study.summary)),
             zoom: None,
         };
         let mut steps = Vec::new();

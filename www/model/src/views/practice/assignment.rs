@@ -3,7 +3,7 @@
 use bounded_huffman::Call;
 
 use super::generator::Givens;
-use crate::figures::by_hand::Node;
+use crate::figures::by_hand::GridNode;
 use crate::link::ProblemKind;
 use crate::problem::calls::Part;
 use crate::problem::playback::{RoundList, Span};
@@ -48,7 +48,7 @@ impl Assignment {
     }
 
     /// μ.
-    pub fn node_weight(&self, (column, level): Node) -> u64 {
+    pub fn node_weight(&self, (column, level): GridNode) -> u64 {
         self.summary().node_weight(self.symbol_weight(column) as f64, level) as u64
     }
 
@@ -62,7 +62,7 @@ impl Assignment {
     }
 
     /// The nodes of a code with these lengths, row by row.
-    pub fn nodes(&self, lengths: &[u32]) -> Vec<Node> {
+    pub fn nodes(&self, lengths: &[u32]) -> Vec<GridNode> {
         let row = |level| {
             (0..lengths.len())
                 .filter(move |&column| lengths[column] >= level)
@@ -71,7 +71,7 @@ impl Assignment {
         self.summary().levels().flat_map(row).collect()
     }
 
-    pub fn weight_of(&self, nodes: &[Node]) -> u64 {
+    pub fn weight_of(&self, nodes: &[GridNode]) -> u64 {
         nodes.iter().map(|&node| self.node_weight(node)).sum()
     }
 
@@ -81,7 +81,7 @@ impl Assignment {
     }
 
     /// `None` outside N.
-    pub fn part_of(&self, node: Node) -> Option<Part> {
+    pub fn part_of(&self, node: GridNode) -> Option<Part> {
         let tour = self.tour();
         Part::ALL
             .into_iter()
@@ -104,7 +104,7 @@ impl Assignment {
     }
 }
 
-pub fn node_span((column, level): Node) -> Span {
+pub fn node_span((column, level): GridNode) -> Span {
     Span::on_level(level, column..column + 1)
 }
 

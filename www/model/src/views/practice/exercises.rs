@@ -8,7 +8,7 @@ use super::packing::Packing;
 use super::run::Task;
 use super::selection::Selection;
 use super::staircase::Staircase;
-use crate::figures::by_hand::{Node, Nodeset};
+use crate::figures::by_hand::{GridNode, Nodeset};
 use crate::link::{Answers, PracticeState};
 use crate::state::Action;
 use crate::text::Feedback;
@@ -37,7 +37,7 @@ impl Exercises {
         let summary = assignment.summary();
         let given = answers.staircase.as_ref().map_or_else(Nodeset::default, nodes_of);
         let is_on_grid =
-            |(column, level): &Node| *column < summary.columns() && summary.levels().contains(level);
+            |(column, level): &GridNode| *column < summary.columns() && summary.levels().contains(level);
         let mut staircase = Staircase::new(given.nodes().filter(is_on_grid).collect());
         let mut marking = Marking::new(&assignment);
         marking.marks.iter_mut().zip(&answers.parts).for_each(|((_, mark), given)| *mark = *given);

@@ -1,7 +1,7 @@
 //! The nodes of N as the student sorts them into A, B, Γ and Δ, and their marking.
 
 use super::assignment::Assignment;
-use crate::figures::by_hand::Node;
+use crate::figures::by_hand::GridNode;
 use crate::problem::calls::Part;
 use crate::text::{Feedback, counted, width_markup};
 
@@ -11,12 +11,12 @@ const PROMPT: &str = "The outline is {N}. Work out {lmid} = ⌊({lmin} + {lmax} 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Marking {
     /// Each node of N, with the part that it was given.
-    pub marks: Vec<(Node, Option<Part>)>,
+    pub marks: Vec<(GridNode, Option<Part>)>,
     /// The part that the next pick gives.
     pub brush: Part,
     pub verdict: Feedback,
     /// The node that the verdict is about.
-    pub culprit: Option<Node>,
+    pub culprit: Option<GridNode>,
     /// Whether the marks are known to be right.
     pub is_solved: bool,
 }
@@ -44,7 +44,7 @@ impl Marking {
     }
 
     /// Gives a node the brush's part or takes it away, and says what became of the node.
-    pub fn pick(&mut self, node: Node) -> String {
+    pub fn pick(&mut self, node: GridNode) -> String {
         let Some((_, mark)) = self.marks.iter_mut().find(|mark| mark.0 == node) else {
             return "is not in {N}, so it belongs to no part".into();
         };
@@ -60,7 +60,7 @@ impl Marking {
     }
 
     pub fn check(&mut self, assignment: &Assignment) {
-        let wrong: Vec<(Node, Part)> = self
+        let wrong: Vec<(GridNode, Part)> = self
             .marks
             .iter()
             .filter_map(|&(node, mark)| Some((node, mark.filter(|_| mark != assignment.part_of(node))?)))
@@ -89,7 +89,7 @@ fn have(nodes: usize) -> String {
 }
 
 /// Why a node is not in a part.
-fn objection(assignment: &Assignment, (column, level): Node, part: Part) -> String {
+fn objection(assignment: &Assignment, (column, level): GridNode, part: Part) -> String {
     let (mid_level, length) = (assignment.root.mid_level, assignment.summary().length_of(column));
     let middle = format!("{{lmid}} = {mid_level}");
     match part {

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::assignment::Assignment;
 use super::run::{Run, Task};
-use crate::figures::forest::{Cut, Forest, Item, Row, WIDEST_NODE, Window};
+use crate::figures::forest::{Cut, Forest, ForestRow, ForestWindow, Item, WIDEST_NODE};
 use crate::problem::playback::{Phase, Status};
 
 /// The room between groups that are not one list, as a share of a node.
@@ -37,7 +37,7 @@ pub(super) fn forest_of(assignment: &Assignment, run: &Run, width: f64) -> Fores
 
     let row = |row: usize| {
         let (solved, coins) = (&run.solved[row], run.solved[row].coins);
-        Row { exponent: solved.exponent, coins, packages: solved.items.len() - coins, coin_extent: 1.0 }
+        ForestRow { exponent: solved.exponent, coins, packages: solved.items.len() - coins, coin_extent: 1.0 }
     };
     let cut_row = run.lists.iter().position(|list| list.chosen.is_some());
     let whole = placer.end.max(width / WIDEST_NODE);
@@ -55,7 +55,7 @@ pub(super) fn forest_of(assignment: &Assignment, run: &Run, width: f64) -> Fores
         roofs: if is_packaging { run.list().merged.len() / run.radix } else { 0 },
         current: (!matches!(run.task, Task::Lengths | Task::Done)).then_some(run.row),
         whole,
-        window: Window { start: 0.0, extent: whole, step: 0 },
+        window: ForestWindow { start: 0.0, extent: whole, step: 0 },
         amount: 0.0,
         cut: cut_row.map(|row| Cut { position: run.chosen_in(last).map(|item| item.extent).sum(), row }),
         items: placer.items,

@@ -1,6 +1,6 @@
 //! The shapes of Kraft's budget: a block for each symbol, laid end to end along a ruler.
 
-use model::figures::by_hand::{BudgetLayout, Leaf, Pose, Spot};
+use model::figures::by_hand::{BudgetLayout, GridSpot, Leaf, Pose};
 use model::figures::geometry::{Area, at};
 use model::text::Font;
 use yew::prelude::*;
@@ -8,7 +8,7 @@ use yew::prelude::*;
 use super::scene::Scene;
 use crate::widgets::svg;
 
-pub fn draw(scene: &Scene, layout: &BudgetLayout, pose: &Pose, spot: Spot) -> Html {
+pub fn draw(scene: &Scene, layout: &BudgetLayout, pose: &Pose, spot: GridSpot) -> Html {
     let budget = layout.budget;
     let (end, spent) = (budget.x + budget.width, layout.point((pose.spent(), 0.0)).0);
     let block = |column: usize, data| {
@@ -36,7 +36,7 @@ pub fn draw(scene: &Scene, layout: &BudgetLayout, pose: &Pose, spot: Spot) -> Ht
     svg::group("", parts)
 }
 
-fn block(scene: &Scene, layout: &BudgetLayout, column: usize, leaf: &Leaf, spot: Spot) -> Vec<Html> {
+fn block(scene: &Scene, layout: &BudgetLayout, column: usize, leaf: &Leaf, spot: GridSpot) -> Vec<Html> {
     let area = layout.block(leaf);
     let name = scene.grid.label(column, area.width - 1.0);
     let codeword = scene.spending.shares[column].codeword.as_deref();

@@ -1,6 +1,6 @@
 //! The tree over the budget, where a leaf can be moved up and down.
 
-use model::figures::by_hand::{BudgetLayout, Spot, lengths_in_words};
+use model::figures::by_hand::{BudgetLayout, GridSpot, lengths_in_words};
 use yew::prelude::*;
 
 use super::panel_style::panel_style;
@@ -16,7 +16,7 @@ pub fn BudgetPanel(props: &PanelProps) -> Html {
     let on_point = {
         let pose = pose.clone();
         props.on_point.reform(move |point: Option<(f64, f64)>| {
-            Spot::symbol(point.and_then(|(x, _)| layout.column_at(&pose.leaves, x)))
+            GridSpot::symbol(point.and_then(|(x, _)| layout.column_at(&pose.leaves, x)))
         })
     };
     let on_click = {
@@ -64,7 +64,7 @@ fn click(props: &PanelProps, layout: &BudgetLayout, (x, y): (f64, f64)) {
 
 fn press(props: &PanelProps, key: &str) -> bool {
     let last = props.scene.grid.columns.len() - 1;
-    let point = |column| props.on_point.emit(Spot::symbol(Some(column)));
+    let point = |column| props.on_point.emit(GridSpot::symbol(Some(column)));
     match (key, props.latest_spot().column) {
         ("ArrowLeft" | "ArrowRight" | "ArrowUp" | "ArrowDown", None) => point(0),
         ("ArrowLeft", Some(column)) => point(column.saturating_sub(1)),
@@ -76,6 +76,6 @@ fn press(props: &PanelProps, key: &str) -> bool {
 }
 
 fn move_leaf(props: &PanelProps, column: usize, is_down: bool) {
-    let spot = Spot::moving_leaf(&props.scene.grid, &props.latest.borrow().chosen, column, is_down);
+    let spot = GridSpot::moving_leaf(&props.scene.grid, &props.latest.borrow().chosen, column, is_down);
     props.on_press.emit(spot);
 }

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::linked_panels::LinkedPanels;
 use super::node_grid::use_node_grid;
-use super::scene::Parts;
+use super::scene::ShownParts;
 
 #[derive(Properties, PartialEq)]
 pub struct FigureProps {
@@ -16,7 +16,7 @@ pub struct FigureProps {
     pub chosen: Nodeset,
     pub on_change: Callback<Nodeset>,
     #[prop_or_default]
-    pub parts: Parts,
+    pub parts: ShownParts,
     /// Sentences with markup, to stand beside the amount spent and the cost.
     #[prop_or_default]
     pub tallies: Vec<String>,

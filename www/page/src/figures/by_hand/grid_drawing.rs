@@ -1,7 +1,7 @@
 //! The shapes of the grid: symbols above, levels to the left, lengths below, and the nodes of an exchange.
 
 use bounded_huffman::Width;
-use model::figures::by_hand::{Node, NodeGrid, NodeGridLayout, Nodeset, Pose, Spot};
+use model::figures::by_hand::{GridNode, GridSpot, NodeGrid, NodeGridLayout, Nodeset, Pose};
 use model::figures::geometry::Area;
 use yew::prelude::*;
 
@@ -45,7 +45,7 @@ fn comparison(grid: &NodeGrid, layout: &NodeGridLayout, best: &[u32]) -> [Html; 
     [svg::path("maximum", limit.unwrap_or_default()), svg::path("best-staircase", layout.staircase(best))]
 }
 
-pub fn moving(layout: &NodeGridLayout, pose: &Pose, spot: Spot) -> Html {
+pub fn moving(layout: &NodeGridLayout, pose: &Pose, spot: GridSpot) -> Html {
     let carried = |node: &Area| {
         let area = Area { width: node.width * layout.column_width, ..layout.cell(node.x, node.y) };
         svg::rect("carried", area.inset(CELL_GAP.min(area.width / 4.0)), 4.0)
@@ -60,11 +60,11 @@ pub fn moving(layout: &NodeGridLayout, pose: &Pose, spot: Spot) -> Html {
     svg::group("overlay", lights.into_iter().chain(pose.carried.iter().map(carried)).collect())
 }
 
-fn area_of(layout: &NodeGridLayout, (column, level): Node) -> Area {
+fn area_of(layout: &NodeGridLayout, (column, level): GridNode) -> Area {
     layout.cell(column as f64, level.into()).inset(CELL_GAP)
 }
 
-fn cell(scene: &Scene, layout: &NodeGridLayout, node: Node, awaited: &Nodeset) -> Html {
+fn cell(scene: &Scene, layout: &NodeGridLayout, node: GridNode, awaited: &Nodeset) -> Html {
     let (grid, area, is_chosen) = (&scene.grid, area_of(layout, node), scene.chosen().contains(node));
     let mut data = vec![("data-symbol", (node.0 + 1).to_string()), ("data-level", node.1.to_string())];
     data.extend(is_chosen.then(|| ("data-chosen", String::new())));

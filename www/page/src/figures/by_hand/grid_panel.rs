@@ -1,6 +1,6 @@
 //! The grid, on which nodes are chosen by pointer, finger or keyboard.
 
-use model::figures::by_hand::{NodeGridLayout, Spot, lengths_in_words};
+use model::figures::by_hand::{GridSpot, NodeGridLayout, lengths_in_words};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -33,7 +33,7 @@ pub fn GridPanel(props: &PanelProps) -> Html {
     };
     let on_point = props
         .on_point
-        .reform(move |point: Option<_>| point.map_or(Spot::default(), |point| layout.spot_at(point)));
+        .reform(move |point: Option<_>| point.map_or(GridSpot::default(), |point| layout.spot_at(point)));
     let on_click = props.on_press.reform(move |point| layout.spot_at(point));
     let label = format!(
         "Grid of nodes. Arrow keys move{}. {}",
@@ -54,7 +54,7 @@ pub fn GridPanel(props: &PanelProps) -> Html {
 }
 
 /// Centres a column of a grid that is wider than its room.
-fn bring_into_sight(scroller: &NodeRef, layout: &NodeGridLayout, spot: Spot) {
+fn bring_into_sight(scroller: &NodeRef, layout: &NodeGridLayout, spot: GridSpot) {
     if let Some(scroller) = scroller.cast::<Element>() {
         let middle = spot.column.map_or(0.0, |column| layout.column(column).centre().0) * layout.size.scale;
         scroller.set_scroll_left(middle as i32 - scroller.client_width() / 2);

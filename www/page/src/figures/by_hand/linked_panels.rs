@@ -3,13 +3,13 @@
 use std::rc::Rc;
 
 use model::figures::by_hand::{
-    NodeGrid, Nodeset, Spot, caption, cost_in_words, offer_in_words, spent_in_words,
+    GridSpot, NodeGrid, Nodeset, caption, cost_in_words, offer_in_words, spent_in_words,
 };
 use yew::prelude::*;
 
 use super::budget_panel::BudgetPanel;
 use super::grid_panel::GridPanel;
-use super::scene::{Latest, PanelProps, Parts, Scene};
+use super::scene::{Latest, PanelProps, Scene, ShownParts};
 use crate::widgets::{prose, use_motion};
 
 #[derive(Properties, PartialEq)]
@@ -18,7 +18,7 @@ pub struct LinkedProps {
     pub chosen: Nodeset,
     #[prop_or_default]
     pub on_change: Callback<Nodeset>,
-    pub parts: Parts,
+    pub parts: ShownParts,
     #[prop_or_default]
     pub tallies: Vec<String>,
     /// The lengths of the best code. With them the figure compares, and a press changes nothing.
@@ -48,7 +48,7 @@ pub fn LinkedPanels(LinkedProps { grid, chosen, on_change, parts, tallies, best 
     let on_press = {
         let (latest, grid, on_change) = (latest.clone(), grid.clone(), on_change.clone());
         let is_editable = scene.is_editable();
-        Callback::from(move |spot: Spot| {
+        Callback::from(move |spot: GridSpot| {
             let nodes = spot.nodes(&grid);
             if is_editable && !nodes.is_empty() {
                 let chosen = latest.borrow().chosen.toggled(&nodes);
@@ -90,17 +90,17 @@ pub fn LinkedPanels(LinkedProps { grid, chosen, on_change, parts, tallies, best 
     }
 }
 
-fn hint(scene: &Scene, parts: Parts) -> String {
+fn hint(scene: &Scene, parts: ShownParts) -> String {
     let grid = &scene.grid;
     let action = match parts {
         _ if !scene.is_editable() => {
             "Each node is one more digit of its symbol’s codeword. The tree gives these lengths their canonical codewords."
         }
         _ if grid.levels().is_empty() => "The bounds allow only one length, so there is no node to choose.",
-        Parts { grid: true, .. } => {
+        ShownParts { grid: true, .. } => {
             "Choose a node to make its codeword one digit longer, or a level for a whole row."
         }
-        Parts { tree: true, .. } => {
+        ShownParts { tree: true, .. } => {
             "Press a leaf to make its codeword one digit longer, or above it to make it shorter."
         }
         _ => "Press a block to make its codeword one digit longer.",

@@ -16,4 +16,4 @@ pub use grid_drawing::traded_mark;
 pub use linked_panels::LinkedPanels;
 pub use node_grid::use_node_grid;
 pub use panel_style::panel_style;
-pub use scene::Parts;
+pub use scene::ShownParts;

@@ -3,12 +3,12 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use model::figures::by_hand::{NodeGrid, Nodeset, Offer, Pose, Spending, Spot};
+use model::figures::by_hand::{GridSpot, NodeGrid, Nodeset, Offer, Pose, Spending};
 use yew::prelude::*;
 
 /// Which parts of the figure are shown.
 #[derive(Clone, Copy, PartialEq)]
-pub struct Parts {
+pub struct ShownParts {
     pub grid: bool,
     pub tree: bool,
     pub budget: bool,
@@ -17,7 +17,7 @@ pub struct Parts {
     pub exchanges: bool,
 }
 
-impl Default for Parts {
+impl Default for ShownParts {
     fn default() -> Self {
         Self { grid: true, tree: true, budget: true, notes: true, exchanges: true }
     }
@@ -77,7 +77,7 @@ impl PartialEq for Scene {
 /// Where the last key or press left things. The next one can come before that has been drawn.
 #[derive(Default, PartialEq)]
 pub struct Latest {
-    pub spot: Spot,
+    pub spot: GridSpot,
     pub chosen: Nodeset,
 }
 
@@ -85,16 +85,16 @@ pub struct Latest {
 pub struct PanelProps {
     pub scene: Rc<Scene>,
     pub pose: Rc<Pose>,
-    pub parts: Parts,
-    pub spot: Spot,
+    pub parts: ShownParts,
+    pub spot: GridSpot,
     pub latest: Rc<RefCell<Latest>>,
-    pub on_point: Callback<Spot>,
+    pub on_point: Callback<GridSpot>,
     /// Takes the nodes at a spot, or gives them back.
-    pub on_press: Callback<Spot>,
+    pub on_press: Callback<GridSpot>,
 }
 
 impl PanelProps {
-    pub fn latest_spot(&self) -> Spot {
+    pub fn latest_spot(&self) -> GridSpot {
         self.latest.borrow().spot.within(&self.scene.grid)
     }
 }

@@ -1,6 +1,6 @@
 //! The shapes of the code tree. A leaf that the tree has no room for hangs loose over its block.
 
-use model::figures::by_hand::{BudgetLayout, Leaf, Pose, Spot};
+use model::figures::by_hand::{BudgetLayout, GridSpot, Leaf, Pose};
 use model::figures::geometry::{Area, at};
 use model::text::Font;
 use yew::prelude::*;
@@ -11,7 +11,7 @@ use crate::widgets::svg;
 const LEAF_HEIGHT: f64 = 20.0;
 const WIDEST_NAME: f64 = 84.0;
 
-pub fn draw(scene: &Scene, layout: &BudgetLayout, pose: &Pose, spot: Spot) -> Html {
+pub fn draw(scene: &Scene, layout: &BudgetLayout, pose: &Pose, spot: GridSpot) -> Html {
     let lit = spot.column;
     let level = |level: u32| {
         let y = layout.point((0.0, level.into())).1;

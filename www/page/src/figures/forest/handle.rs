@@ -1,6 +1,6 @@
 //! How one forest is looked at, which its view has to know before it can ask for the forest.
 
-use model::figures::forest::{Drawing, Look, Window};
+use model::figures::forest::{ForestDrawing, ForestWindow, Look};
 use model::figures::geometry::Size;
 use yew::prelude::*;
 
@@ -11,7 +11,7 @@ pub struct ForestHandle {
     pub node: NodeRef,
     pub size: Size,
     pub look: Look,
-    pub zoom: Callback<Option<Window>>,
+    pub zoom: Callback<Option<ForestWindow>>,
 }
 
 /// The state of one forest; hand it to a [`ForestView`](super::view::ForestView) that is always rendered.
@@ -29,10 +29,10 @@ where
         size,
         look: Look {
             is_to_scale,
-            width: Drawing::plot_width(size),
+            width: ForestDrawing::plot_width(size),
             zoom: zoom.1.filter(|_| zoom.0 == owner),
         },
-        zoom: use_callback((zoom.setter(), owner), |window: Option<Window>, (setter, owner)| {
+        zoom: use_callback((zoom.setter(), owner), |window: Option<ForestWindow>, (setter, owner)| {
             setter.set((owner.clone(), window))
         }),
     }

@@ -1,6 +1,6 @@
 //! The nodes and packages: one by one where there is room, and otherwise as patches of colour.
 
-use model::figures::forest::{Drawing, ITEM_LINE, Shape};
+use model::figures::forest::{ForestDrawing, ITEM_LINE, ItemShape};
 use model::figures::geometry::at;
 use model::figures::pointed::Pointed;
 use yew::prelude::*;
@@ -12,11 +12,11 @@ const NARROWEST_EDGED: f64 = 4.0;
 /// On one that is narrower than this, a letter would touch the edge, so both are lighter.
 const NARROWEST_ROOMY: f64 = 10.0;
 
-pub fn shapes(drawing: &Drawing, pointed: &Pointed) -> Html {
+pub fn shapes(drawing: &ForestDrawing, pointed: &Pointed) -> Html {
     svg::group("", drawing.shapes.iter().map(|shape| draw(drawing, shape, pointed)).collect())
 }
 
-fn draw(drawing: &Drawing, shape: &Shape, pointed: &Pointed) -> Html {
+fn draw(drawing: &ForestDrawing, shape: &ItemShape, pointed: &Pointed) -> Html {
     let (forest, item, id) = (&drawing.forest, &shape.item, shape.item.id);
     let area = drawing.body_of(shape);
     let (kind, radius) =
@@ -50,7 +50,7 @@ fn draw(drawing: &Drawing, shape: &Shape, pointed: &Pointed) -> Html {
     svg::keyed(key, svg::element("g", &format!("item {kind} {}{marks}", tone.class()), attributes, parts))
 }
 
-pub fn overview(drawing: &Drawing, pointed: &Pointed) -> Html {
+pub fn overview(drawing: &ForestDrawing, pointed: &Pointed) -> Html {
     let mut outlines: Vec<((&str, bool), String)> = Vec::new();
     for patch in drawing.patches() {
         let look = (patch.tone.class(), patch.is_packages);

@@ -1,6 +1,6 @@
 //! What surrounds the items: levels and widths to the left, the ruler above, and the cut.
 
-use model::figures::forest::{Drawing, Forest};
+use model::figures::forest::{Forest, ForestDrawing};
 use model::figures::geometry::{Area, at};
 use model::figures::pointed::Pointed;
 use model::problem::playback::Status;
@@ -11,7 +11,7 @@ use crate::widgets::{svg, typeset};
 
 const TEXT_HEIGHT: f64 = 15.0;
 
-pub fn rows(drawing: &Drawing) -> Html {
+pub fn rows(drawing: &ForestDrawing) -> Html {
     let (forest, gutter) = (&drawing.forest, drawing.plot.x);
     let (mut shapes, mut free_from) = (Vec::new(), 0.0);
     let current = forest.current.map(|row| drawing.rows[row]);
@@ -49,7 +49,7 @@ pub fn rows(drawing: &Drawing) -> Html {
 }
 
 /// The amount, tiled by the nodes that are known to be chosen: each stands above its place in the forest.
-pub fn ruler(drawing: &Drawing, pointed: &Pointed) -> Html {
+pub fn ruler(drawing: &ForestDrawing, pointed: &Pointed) -> Html {
     let (forest, ruler) = (&drawing.forest, drawing.clipped(drawing.ruler));
     if drawing.scale_share == 0.0 || ruler.width == 0.0 {
         return Html::default();
@@ -78,7 +78,7 @@ pub fn ruler(drawing: &Drawing, pointed: &Pointed) -> Html {
     svg::element("g", "ruler", vec![("opacity", at(drawing.scale_share))], shapes)
 }
 
-pub fn cut(drawing: &Drawing) -> Html {
+pub fn cut(drawing: &ForestDrawing) -> Html {
     let plot = drawing.plot;
     let is_on_show = |cut: &Area| cut.height > 0.0 && (plot.x - 1.0..=plot.x + plot.width).contains(&cut.x);
     let Some(cut) = drawing.cut.filter(is_on_show) else { return Html::default() };

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use model::figures::forest::Drawing;
+use model::figures::forest::ForestDrawing;
 use model::figures::pointed::Pointed;
 use yew::prelude::*;
 
@@ -11,7 +11,7 @@ use crate::widgets::use_motion;
 
 #[derive(Properties, PartialEq)]
 pub struct PictureProps {
-    pub drawing: Rc<Drawing>,
+    pub drawing: Rc<ForestDrawing>,
     pub pointed: Rc<Pointed>,
 }
 
@@ -22,11 +22,11 @@ pub fn ForestPicture(PictureProps { drawing, pointed }: &PictureProps) -> Html {
 }
 
 /// The forest as it is printed.
-pub fn still_forest(drawing: &Drawing) -> Html {
+pub fn still_forest(drawing: &ForestDrawing) -> Html {
     draw(drawing, &Pointed::default())
 }
 
-fn draw(drawing: &Drawing, pointed: &Pointed) -> Html {
+fn draw(drawing: &ForestDrawing, pointed: &Pointed) -> Html {
     Html::from_iter([
         margins::rows(drawing),
         items::overview(drawing, pointed),

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use model::figures::forest::{Drawing, Item, Slice, Window};
+use model::figures::forest::{ForestDrawing, ForestWindow, Item, Slice};
 use model::figures::pointed::Pointed;
 use yew::prelude::*;
 
@@ -11,10 +11,10 @@ pub const ZOOM_STEP: f64 = 3.0;
 const CLICK_ZOOM: f64 = 8.0;
 
 pub struct Scene {
-    pub drawing: Rc<Drawing>,
+    pub drawing: Rc<ForestDrawing>,
     pub pointed: Rc<Pointed>,
     pub on_point: Callback<Pointed>,
-    pub on_zoom: Callback<Option<Window>>,
+    pub on_zoom: Callback<Option<ForestWindow>>,
 }
 
 impl Scene {

@@ -1,7 +1,7 @@
 //! The line above the forest: how to read it, what is owed, the switch and the zoom.
 
 use bounded_huffman::Width;
-use model::figures::forest::{Forest, Window};
+use model::figures::forest::{Forest, ForestWindow};
 use model::text::width_markup;
 use yew::prelude::*;
 
@@ -31,7 +31,7 @@ pub fn title_bar(
 }
 
 fn zoom_tools(handle: &ForestHandle, forest: &Forest) -> Html {
-    let show = |window: Option<Window>| handle.zoom.reform(move |()| window);
+    let show = |window: Option<ForestWindow>| handle.zoom.reform(move |()| window);
     let pan = |is_to_heavier: bool| forest.panned(is_to_heavier).map(|window| show(Some(window)));
     let wider = forest.is_zoomed().then(|| show(forest.zoomed(ZOOM_STEP, forest.window.middle())));
     let closer = forest

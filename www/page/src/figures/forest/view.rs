@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use bounded_huffman::Width;
-use model::figures::forest::{Drawing, Forest};
+use model::figures::forest::{Forest, ForestDrawing};
 use model::figures::geometry::Area;
 use model::figures::pointed::Pointed;
 use model::problem::playback::{Phase, Span};
@@ -49,7 +49,10 @@ pub fn ForestView(props: &ForestProps) -> Html {
                 [area.x, area.y, area.width, area.height].map(|length| length * ratio);
             Some(Area { x: x + across, y: y + down, width, height })
         };
-        forest.as_ref().filter(|_| size.width > 0.0).map(|forest| Rc::new(Drawing::new(forest, *size, cell)))
+        forest
+            .as_ref()
+            .filter(|_| size.width > 0.0)
+            .map(|forest| Rc::new(ForestDrawing::new(forest, *size, cell)))
     });
     let scene = Rc::new(drawing.as_ref().clone().map(|drawing| Scene {
         drawing,

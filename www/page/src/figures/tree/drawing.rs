@@ -1,7 +1,7 @@
 //! A laid-out tree as SVG.
 
 use model::figures::geometry::{Area, Size, at};
-use model::figures::tree::{BOX_HEIGHT, Branch, FOOT, Shape, TreeLayout, words};
+use model::figures::tree::{BOX_HEIGHT, Branch, BranchShape, FOOT, TreeLayout, words};
 use model::problem::solving::Summary;
 use model::text::{Font, shortened_in_middle};
 use yew::prelude::*;
@@ -65,14 +65,14 @@ fn node(summary: &Summary, layout: &TreeLayout, index: usize) -> (&'static str, 
     let (branch, area, (x, y)) = (&layout.branches[index], layout.area(index), layout.point(index));
     let mut parts = vec![svg::rect("", area, 5.0), svg::text("", area.centre(), branch.text())];
     match &branch.shape {
-        Shape::Fork => ("fork", vec![svg::rect("", area.inset(-FORK_RADIUS), FORK_RADIUS)]),
-        Shape::Unused => ("unused", parts),
-        Shape::Leaf(entry) => {
+        BranchShape::Fork => ("fork", vec![svg::rect("", area.inset(-FORK_RADIUS), FORK_RADIUS)]),
+        BranchShape::Unused => ("unused", parts),
+        BranchShape::Leaf(entry) => {
             let room = Font::Note.room(branch.room() + layout.spacing - 2.0);
             parts.push(svg::text("note", (x, y + BOX_HEIGHT), summary.notation.short(entry.weight, room)));
             ("leaf", parts)
         }
-        Shape::Wedge(_) => {
+        BranchShape::Wedge(_) => {
             if area.y > y {
                 let (left, base) = (at(area.x), at(area.y + 4.0));
                 parts.insert(

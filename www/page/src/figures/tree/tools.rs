@@ -1,6 +1,6 @@
 //! The legend and the buttons under the tree.
 
-use model::figures::tree::{Branch, Shape, TreeZoom, largest_wedge, words};
+use model::figures::tree::{Branch, BranchShape, TreeZoom, largest_wedge, words};
 use model::problem::solving::Summary;
 use yew::prelude::*;
 
@@ -21,14 +21,18 @@ pub fn buttons(zoom: &TreeZoom, branches: &[Branch], set: &Callback<TreeZoom>) -
 }
 
 pub fn legend(summary: &Summary, branches: &[Branch]) -> Html {
-    let has = |is_kind: fn(&Shape) -> bool| branches.iter().any(|branch| is_kind(&branch.shape));
+    let has = |is_kind: fn(&BranchShape) -> bool| branches.iter().any(|branch| is_kind(&branch.shape));
     let entries = [
-        ("leaf", "a symbol, over its weight".into(), has(|shape| matches!(shape, Shape::Leaf(_)))),
-        ("wedge", "folded symbols: select to open".into(), has(|shape| matches!(shape, Shape::Wedge(_)))),
+        ("leaf", "a symbol, over its weight".into(), has(|shape| matches!(shape, BranchShape::Leaf(_)))),
+        (
+            "wedge",
+            "folded symbols: select to open".into(),
+            has(|shape| matches!(shape, BranchShape::Wedge(_))),
+        ),
         (
             "unused",
             if summary.settings.reserve_last { "reserved or unused" } else { "unused" }.into(),
-            has(|shape| *shape == Shape::Unused),
+            has(|shape| *shape == BranchShape::Unused),
         ),
         ("allowed", words::allowed_lengths(summary), true),
     ];

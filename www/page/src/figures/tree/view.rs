@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use model::figures::tree::{
-    Branch, GetTree, Highlight, Shape, TreeCanvas, TreeLayout, TreeZoom, largest_wedge, words,
+    Branch, BranchShape, GetTree, Highlight, TreeCanvas, TreeLayout, TreeZoom, largest_wedge, words,
 };
 use model::text::{counted, range_in_words};
 use yew::prelude::*;
@@ -80,7 +80,7 @@ impl Scene {
     fn current(&self) -> Option<usize> {
         self.branches().iter().position(|branch| match &self.props.pointed {
             Highlight::Siblings(siblings, _) => branch.siblings == *siblings,
-            pointed => branch.shape != Shape::Fork && pointed.meets(&branch.ranks),
+            pointed => branch.shape != BranchShape::Fork && pointed.meets(&branch.ranks),
         })
     }
 
@@ -97,14 +97,14 @@ impl Scene {
 
     fn point(&self, index: Option<usize>) {
         self.props.point.emit(index.map_or(Highlight::Nothing, |index| match &self.branches()[index] {
-            Branch { shape: Shape::Leaf(entry), .. } => Highlight::Symbol(entry.clone()),
+            Branch { shape: BranchShape::Leaf(entry), .. } => Highlight::Symbol(entry.clone()),
             branch => Highlight::Siblings(branch.siblings, branch.ranks.clone()),
         }));
     }
 
     fn select(&self, index: usize) {
         match &self.branches()[index] {
-            Branch { shape: Shape::Leaf(entry), .. } => self.props.pick.emit(entry.clone()),
+            Branch { shape: BranchShape::Leaf(entry), .. } => self.props.pick.emit(entry.clone()),
             branch => self.look(Some(self.zoom.clone().after_click(branch))),
         }
     }
@@ -144,7 +144,7 @@ impl Scene {
         if !self
             .branches()
             .iter()
-            .any(|branch| matches!(&branch.shape, Shape::Leaf(entry) if *entry == *pick.0))
+            .any(|branch| matches!(&branch.shape, BranchShape::Leaf(entry) if *entry == *pick.0))
         {
             self.set_zoom.emit(TreeZoom::around(pick.0.symbol));
         }

@@ -9,7 +9,7 @@ use model::text::{counted, grouped};
 use model::views::check::{CheckResult, Judgement, Overlay, Overview, OverviewLayout, Standing, Strip};
 use yew::prelude::*;
 
-use crate::figures::by_hand::{LinkedPanels, Parts, panel_style, traded_mark};
+use crate::figures::by_hand::{LinkedPanels, ShownParts, panel_style, traded_mark};
 use crate::widgets::{Explorer, prose, svg, use_size};
 
 #[derive(Properties, PartialEq)]
@@ -31,7 +31,7 @@ pub fn OverlayPanel(OverlayProps { summary, outcome }: &OverlayProps) -> Html {
         Overlay::Small(small) => {
             let (grid, own) = small.on_grid(summary);
             let chosen = if is_exchanged { Nodeset::of_lengths(grid.top(), &small.best) } else { own };
-            let parts = Parts { exchanges: false, ..Parts::default() };
+            let parts = ShownParts { exchanges: false, ..ShownParts::default() };
             html! { <LinkedPanels grid={Rc::new(grid)} {chosen} {parts} best={small.best.clone()} /> }
         }
         Overlay::Overview(overview) => html! { <OverviewPanel {overview} {maximum} /> },

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use gloo_timers::callback::Timeout;
-use model::figures::forest::{Amount, Drawing};
+use model::figures::forest::{Amount, ForestDrawing};
 use model::figures::geometry::{Size, at};
 use model::figures::grid::frame_picture;
 use model::problem::playback::Phase;
@@ -50,7 +50,7 @@ pub fn Sheets(SheetsProps { solved, printout, layout }: &SheetsProps) -> Html {
         let amount = Amount::new(summary).filter(|_| frame.phase == Phase::Start);
         let forest = match amount {
             Some(amount) => amount_derivation(&amount),
-            None => framed("forest", size, still_forest(&Drawing::new(forest, size, |_| None))),
+            None => framed("forest", size, still_forest(&ForestDrawing::new(forest, size, |_| None))),
         };
         let step = format!("{{*Step {}}} of {}", grouped(frame.step), grouped(frame.last_step));
         sheets.push(html! {

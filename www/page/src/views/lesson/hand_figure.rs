@@ -8,7 +8,7 @@ use model::state::Action;
 use model::views::lesson::{Exhibit, HandFigure};
 use yew::prelude::*;
 
-use crate::figures::by_hand::{CodeByHand, Parts};
+use crate::figures::by_hand::{CodeByHand, ShownParts};
 
 pub fn hand_figure(
     kind: HandFigure,
@@ -17,12 +17,12 @@ pub fn hand_figure(
     solved: &Solved,
     dispatch: &Callback<Action>,
 ) -> Html {
-    let none = Parts { grid: false, tree: false, budget: false, notes: false, exchanges: false };
+    let none = ShownParts { grid: false, tree: false, budget: false, notes: false, exchanges: false };
     let parts = match kind {
-        HandFigure::Tree => Parts { tree: true, ..none },
-        HandFigure::TreeOnBudget => Parts { tree: true, budget: true, ..none },
-        HandFigure::GridAndBudget => Parts { grid: true, budget: true, notes: true, ..none },
-        HandFigure::GridAndExchanges => Parts { grid: true, exchanges: true, ..none },
+        HandFigure::Tree => ShownParts { tree: true, ..none },
+        HandFigure::TreeOnBudget => ShownParts { tree: true, budget: true, ..none },
+        HandFigure::GridAndBudget => ShownParts { grid: true, budget: true, notes: true, ..none },
+        HandFigure::GridAndExchanges => ShownParts { grid: true, exchanges: true, ..none },
     };
     let own_grid = grid.clone();
     let on_change = dispatch.reform(move |chosen| Exhibit::choose(&own_grid, &chosen));

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use model::figures::forest::Drawing;
+use model::figures::forest::ForestDrawing;
 use model::figures::geometry::at;
 use model::figures::pointed::Pointed;
 use model::views::practice::{Exercises, Task, Tray, chip_of};
@@ -24,8 +24,8 @@ pub struct OwnForestProps {
 #[component]
 pub fn OwnForest(OwnForestProps { exercises, trays, pointed, on_point, on_press }: &OwnForestProps) -> Html {
     let (node, size) = use_size();
-    let forest = Rc::new(exercises.packing.forest(&exercises.assignment, Drawing::plot_width(size)));
-    let drawing = Rc::new(Drawing::new(&forest, size, |_| None));
+    let forest = Rc::new(exercises.packing.forest(&exercises.assignment, ForestDrawing::plot_width(size)));
+    let drawing = Rc::new(ForestDrawing::new(&forest, size, |_| None));
     let chips = trays.iter().flat_map(|tray| &tray.chips);
     let lit = chips.filter(|chip| chip.is_picked == Some(true) || *pointed == Some(chip.index));
     let lit = Pointed { spans: lit.flat_map(|chip| chip.nodes.clone()).collect(), ..Pointed::default() };

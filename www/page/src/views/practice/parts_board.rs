@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use model::figures::by_hand::Node;
+use model::figures::by_hand::GridNode;
 use model::figures::picture::Tone;
 use model::figures::pointed::Pointed;
 use model::problem::calls::Part;
@@ -21,7 +21,7 @@ pub fn PartsBoard(props: &BoardProps) -> Html {
     let (assignment, marking) = (&props.exercises.assignment, &props.exercises.marking);
     let grid = use_grid(&assignment.solved, None);
     let point = grid.point.clone();
-    let on_pick = props.edit(move |exercises, node: Node| {
+    let on_pick = props.edit(move |exercises, node: GridNode| {
         let outcome = exercises.marking.pick(node);
         let caption =
             format!("The node of “{}” on level {} {outcome}.", exercises.assignment.name(node.0), node.1);

@@ -23,7 +23,7 @@ fn tips_stay_on_the_canvas_and_apart_and_each_can_be_pointed_at() {
                 assert!(
                     branch.parent.is_none_or(|parent| layout.point(index).1 - layout.point(parent).1 >= 18.9)
                 );
-                if branch.shape != Shape::Fork {
+                if branch.shape != BranchShape::Fork {
                     assert!(area.x >= left && area.y >= 0.0 && area.y + area.height <= screen.1, "{area:?}");
                     left = area.x + area.width;
                 }
