@@ -5,7 +5,6 @@ use bounded_huffman::Width;
 
 use super::node_grid::NodeGrid;
 use super::nodeset::{GridNode, Nodeset};
-use crate::sorting::sort_by_key;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Exchange {
@@ -40,7 +39,7 @@ impl Exchange {
             chosen.nodes().filter(|&node| node.1 >= level && node != (column, level)).collect();
         // Each width divides those before it, so taking the widest first cannot overshoot. On one level, a
         // node that opens no new hole goes first, and then the heaviest.
-        sort_by_key(&mut others, |&(column, level)| (level, chosen.contains((column, level + 1)), column));
+        others.sort_by_key(|&(column, level)| (level, chosen.contains((column, level + 1)), column));
         let (mut given, mut owed) =
             (vec![(column, level)], Width::on_level(radix, radix as usize - 1, level));
         for node in others {

@@ -2,8 +2,6 @@
 
 use bounded_huffman::Width;
 
-use crate::sorting::sort_by_key;
-
 /// A column from 0, and a level.
 pub type GridNode = (usize, u32);
 
@@ -19,7 +17,7 @@ impl FromIterator<GridNode> for Nodeset {
 
 impl Nodeset {
     fn new(mut nodes: Vec<GridNode>) -> Self {
-        sort_by_key(&mut nodes, |&node| node);
+        nodes.sort();
         nodes.dedup();
         Self(nodes)
     }

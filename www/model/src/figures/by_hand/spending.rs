@@ -5,7 +5,6 @@ use bounded_huffman::code::Code;
 
 use super::node_grid::NodeGrid;
 use super::nodeset::Nodeset;
-use crate::sorting::sort_by_key;
 
 pub struct Spending {
     /// One for each column.
@@ -49,7 +48,7 @@ impl Spending {
 
         let (mut total, budget) = (Width::zero(radix), Width::new(radix, 1, 0));
         let mut in_order: Vec<&mut Share> = shares.iter_mut().collect();
-        sort_by_key(&mut in_order, |share| share.length.unwrap_or(u32::MAX));
+        in_order.sort_by_key(|share| share.length.unwrap_or(u32::MAX));
         for share in in_order {
             share.start = total.to_f64();
             total = total.plus(&share.width);

@@ -10,7 +10,6 @@ use super::item::{Item, ItemId};
 use super::spread::{Fate, Spread, Stretch, top_row};
 use super::window::{ForestWindow, Look};
 use crate::problem::playback::{Moment, Phase, Playback, Purpose, Span, Status, StepCursor, Stride};
-use crate::sorting::sort_by_key;
 use crate::text::WeightNotation;
 
 /// With more items than this on show, the forest is an overview.
@@ -201,7 +200,7 @@ impl Collector<'_> {
         let item = |(stretch, extent): &(Stretch, f64)| Rc::new(self.item(stretch, *extent));
         let mut items: Vec<Rc<Item>> =
             (found.len() <= MOST_ITEMS).then_some(&found)?.iter().map(item).collect();
-        sort_by_key(&mut items, |item| item.id);
+        items.sort_by_key(|item| item.id);
         Some(items)
     }
 

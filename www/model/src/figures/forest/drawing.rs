@@ -7,7 +7,6 @@ use super::item::Item;
 use crate::figures::geometry::{Area, Size};
 use crate::figures::motion::{Blend, between, eased};
 use crate::problem::playback::Span;
-use crate::sorting::sort_by_key;
 
 /// Above the top row there is room for the ruler, or for the cut's label.
 const HEAD: f64 = 23.0;
@@ -188,7 +187,7 @@ impl Blend for ForestDrawing {
         let leaving = from.shapes.iter().filter(|shape| self.shape_like(shape).is_none());
         let mut shapes: Vec<ItemShape> =
             staying.chain(leaving.map(|shape| from.arriving(shape, self, 1.0 - progress))).collect();
-        sort_by_key(&mut shapes, |shape| shape.item.id);
+        shapes.sort_by_key(|shape| shape.item.id);
 
         let raised = |cut: Area| Area { height: 0.0, ..cut };
         let cuts = from.cut.or(self.cut.map(raised)).zip(self.cut.or(from.cut.map(raised)));

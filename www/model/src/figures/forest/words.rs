@@ -8,7 +8,6 @@ use crate::figures::geometry::Area;
 use crate::figures::picture::Tone;
 use crate::figures::pointed::Pointed;
 use crate::problem::playback::{Span, Status};
-use crate::sorting::sort_by_key;
 use crate::text::{Font, counted, grouped, literal, quoted, shortened, width_markup};
 
 /// The height of a line of text on an item.
@@ -181,7 +180,7 @@ impl Forest {
         const MOST_TOLD: usize = 40;
         let mut newest: Vec<&Item> =
             self.items.iter().map(|item| &**item).filter(|item| Some(item.id.row) == self.top).collect();
-        sort_by_key(&mut newest, |item| item.start);
+        newest.sort_by(|a, b| a.start.total_cmp(&b.start));
         let weights: Vec<String> =
             newest.iter().take(MOST_TOLD).map(|item| self.notation.full(item.weight)).collect();
         let list = if weights.is_empty() {

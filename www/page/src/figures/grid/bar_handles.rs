@@ -3,7 +3,6 @@
 use model::figures::geometry::at;
 use model::figures::grid::BarScale;
 use model::problem::solving::{Column, GetColumns};
-use model::sorting::sort_by_key;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
@@ -99,7 +98,7 @@ pub fn BarHandles(BarHandlesProps { grid, editable, scale, on_hold, on_point }: 
     };
     // The elements keep the order of the input however the columns sort, since one that moved would lose the focus.
     let mut handles: Vec<(usize, Html)> = columns.iter().enumerate().map(handle).collect();
-    sort_by_key(&mut handles, |&(symbol, _)| symbol);
+    handles.sort_by_key(|&(symbol, _)| symbol);
     html! {
         <div class="bar-handles" ref={node} role="group" aria-label="Bars: up and down change a weight, left and right choose a symbol">
             {Html::from_iter(handles.into_iter().map(|(_, handle)| handle))}

@@ -2,7 +2,6 @@
 
 use model::figures::grid::Zoom;
 use model::figures::picture::{Picture, Tone};
-use model::sorting::sort_by_key;
 use yew::prelude::*;
 
 use super::handle::GridHandle;
@@ -18,7 +17,7 @@ pub fn legend(picture: &Picture, has_cells: bool, has_handles: bool) -> Html {
             tones.push(tone);
         }
     }
-    sort_by_key(&mut tones, |tone| tone.meaning());
+    tones.sort_by_key(|tone| tone.meaning());
     html! {
         <p class="legend">
             <span>{prose(if has_cells { "Each cell is a node; a number is its weight {mu}." } else { "Zoom in to see single nodes." })}</span>
