@@ -4,5 +4,6 @@ pub mod answers;
 pub mod decoder;
 pub mod latest;
 pub mod remote;
+pub mod solved_state;
 pub mod solving;
 pub mod storage;

@@ -3,18 +3,40 @@
 use std::rc::Rc;
 
 use model::figures::tree::{
-    Branch, BranchShape, GetTree, Highlight, TreeCanvas, TreeLayout, TreeZoom, largest_wedge, words,
+    Branch, BranchShape, Entry, GetTree, Highlight, TreeCanvas, TreeLayout, TreeZoom, largest_wedge, words,
 };
+use model::problem::solving::Solved;
 use model::text::{counted, range_in_words};
 use yew::prelude::*;
 
-use super::props::{CodeProps, use_solved_state};
 use super::{drawing, tools};
 use crate::problem::latest::use_latest;
+use crate::problem::solved_state::use_solved_state;
 use crate::widgets::{Explorer, prose, use_size};
 
+/// A symbol that was clicked, and is to be brought into sight. No two picks are equal, so that a second
+/// click on one symbol has its effect too.
+#[derive(Clone)]
+pub struct Pick(pub Rc<Entry>);
+
+impl PartialEq for Pick {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+/// The owner keeps what is pointed at and what was picked, so that it can show them beside the tree as well.
+#[derive(Clone, Properties, PartialEq)]
+pub struct TreeProps {
+    pub solved: Solved,
+    pub pointed: Highlight,
+    pub on_point: Callback<Highlight>,
+    pub picked: Option<Pick>,
+    pub on_pick: Callback<Entry>,
+}
+
 #[component]
-pub fn TreeView(props: &CodeProps) -> Html {
+pub fn TreeView(props: &TreeProps) -> Html {
     let (solved, summary) = (&props.solved, &props.solved.summary);
     let (node, size) = use_size();
     let canvas = TreeCanvas::new(size, summary);
@@ -60,7 +82,7 @@ pub fn TreeView(props: &CodeProps) -> Html {
 
 /// What the handlers of one render need.
 struct Scene {
-    props: CodeProps,
+    props: TreeProps,
     canvas: TreeCanvas,
     echo: Option<Rc<(GetTree, Vec<Branch>)>>,
     zoom: TreeZoom,
@@ -96,7 +118,7 @@ impl Scene {
     }
 
     fn point(&self, index: Option<usize>) {
-        self.props.point.emit(index.map_or(Highlight::Nothing, |index| match &self.branches()[index] {
+        self.props.on_point.emit(index.map_or(Highlight::Nothing, |index| match &self.branches()[index] {
             Branch { shape: BranchShape::Leaf(entry), .. } => Highlight::Symbol(entry.clone()),
             branch => Highlight::Siblings(branch.siblings, branch.ranks.clone()),
         }));
@@ -104,7 +126,7 @@ impl Scene {
 
     fn select(&self, index: usize) {
         match &self.branches()[index] {
-            Branch { shape: BranchShape::Leaf(entry), .. } => self.props.pick.emit(entry.clone()),
+            Branch { shape: BranchShape::Leaf(entry), .. } => self.props.on_pick.emit(entry.clone()),
             branch => self.look(Some(self.zoom.clone().after_click(branch))),
         }
     }
@@ -112,7 +134,7 @@ impl Scene {
     fn look(&self, zoom: Option<TreeZoom>) {
         let Some(zoom) = zoom else { return };
         if zoom.focus() != self.zoom.focus() {
-            self.props.point.emit(Highlight::Nothing);
+            self.props.on_point.emit(Highlight::Nothing);
         }
         self.set_zoom.emit(zoom);
     }

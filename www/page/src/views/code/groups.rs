@@ -9,7 +9,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
-use crate::figures::tree::{CodeProps, on_mouse_leave};
+use super::props::{CodeProps, on_mouse_leave};
 use crate::widgets::on_keys;
 
 #[derive(Properties, PartialEq)]

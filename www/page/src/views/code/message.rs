@@ -5,8 +5,8 @@ use model::views::code::{Message, Transcript, transcript_in_words};
 use yew::prelude::*;
 
 use super::groups::Groups;
+use super::props::CodeProps;
 use crate::browser;
-use crate::figures::tree::CodeProps;
 use crate::problem::latest::use_latest;
 
 #[component]

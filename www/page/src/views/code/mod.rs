@@ -3,6 +3,7 @@
 mod figures;
 mod groups;
 mod message;
+mod props;
 mod table;
 mod view;
 

@@ -10,8 +10,9 @@ use model::views::code::{GetPlace, GetRows, Order, Scrolling, moved};
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::figures::tree::{CodeProps, on_mouse_leave, use_solved_state};
+use super::props::{CodeProps, on_mouse_leave};
 use crate::problem::latest::use_latest;
+use crate::problem::solved_state::use_solved_state;
 use crate::widgets::{on_keys, use_size};
 
 const COLUMNS: [(SortColumn, &str, &str); 5] = [

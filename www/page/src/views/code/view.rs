@@ -5,8 +5,9 @@ use yew::prelude::*;
 
 use super::figures::FigureStrip;
 use super::message::MessageBox;
+use super::props::use_code_props;
 use super::table::CodeTable;
-use crate::figures::tree::{TreeView, use_code_props};
+use crate::figures::tree::TreeView;
 use crate::views::props::ViewProps;
 
 #[component]
@@ -20,7 +21,8 @@ pub fn CodeView(view: &ViewProps<()>) -> Html {
                 <FigureStrip solved={view.solved.clone()} />
                 <button class="primary" onclick={export}>{"Export…"}</button>
             </div>
-            <TreeView ..props.clone() />
+            <TreeView solved={props.solved.clone()} pointed={props.pointed.clone()} on_point={&props.point}
+                picked={props.picked.clone()} on_pick={&props.pick} />
             <div class="code-bottom">
                 <CodeTable ..props.clone() />
                 <MessageBox ..props />
