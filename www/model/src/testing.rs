@@ -2,8 +2,9 @@
 
 use bounded_huffman::settings_text::{Setting, SettingsText};
 
+use crate::figures::by_hand::NodeGrid;
 use crate::problem::job::Job;
-use crate::problem::solving::{Dataset, Study, solve_job};
+use crate::problem::solving::{Dataset, Solved, Study, solve_job};
 
 /// The weights of the first example.
 pub const NINE: &str = "a 38\nb 24\nc 15\nd 9\ne 6\nf 4\ng 2\nh 1\ni 1";
@@ -37,4 +38,70 @@ pub fn varied_studies() -> Vec<Study> {
         test_study("5", &[("min", "0")]),
     ];
     bushy.chain(odd).collect()
+}
+
+/// The nodes on offer for a table that is small enough to be coded by hand.
+pub fn test_grid(text: &str, settings: &[(&str, &str)]) -> NodeGrid {
+    let solved = Solved::local(Job::new(text.into(), test_settings(settings))).expect("it has a solution");
+    NodeGrid::local(&solved).expect("it is small enough")
+}
+
+/// Calls `check` with random problems, each with a set of nodes of any width and with one of the width ρtot.
+#[cfg(test)]
+pub fn random_nodesets(seed: u64, mut check: impl FnMut(&NodeGrid, crate::figures::by_hand::Nodeset)) {
+    let mut rng = fastrand::Rng::with_seed(seed);
+    let mut solvable = 0;
+    for _ in 0..600 {
+        let weights: Vec<String> = (0..rng.usize(2..14)).map(|_| rng.u32(1..30).to_string()).collect();
+        let radix = [2, 2, 3, 4, 5][rng.usize(..5)];
+        let min = rng.u32(0..3);
+        let max = min + rng.u32(1..6);
+        let values = convex_values(&mut rng, max - min + 1);
+        let penalties = [
+            ("linear", ("", "")),
+            ("quadratic", ("", "")),
+            ("excessQuadratic", ("", "")),
+            ("exponential", ("t", "1")),
+            ("table", ("values", values.as_str())),
+        ];
+        let (penalty, parameter) = penalties[rng.usize(..5)];
+        let settings = test_settings(&[
+            ("radix", &radix.to_string()),
+            ("min", &min.to_string()),
+            ("max", &max.to_string()),
+            ("penalty", penalty),
+            parameter,
+        ]);
+        let Some(solved) = Solved::local(Job::new(weights.join(",").as_str().into(), settings)) else {
+            continue;
+        };
+        solvable += 1;
+        let grid = NodeGrid::local(&solved).unwrap();
+        let mut nodes: Vec<_> = (0..grid.columns.len())
+            .flat_map(|column| grid.levels().map(move |level| (column, level)))
+            .collect();
+        rng.shuffle(&mut nodes);
+        check(&grid, nodes[..rng.usize(..=nodes.len())].iter().copied().collect());
+        let mut owed = grid.summary.total_width.clone();
+        nodes.retain(|&(_, level)| {
+            let rest = owed.minus(&bounded_huffman::Width::on_level(radix, 1, level));
+            rest.map(|rest| owed = rest).is_some()
+        });
+        check(&grid, if owed.is_zero() { nodes.into_iter().collect() } else { grid.best() });
+    }
+    assert!(solvable > 300, "only {solvable} problems have a solution");
+}
+
+/// The values of a convex penalty. Some of its steps are equal, and the first may be 0, so that ties between
+/// nodes come up.
+#[cfg(test)]
+fn convex_values(rng: &mut fastrand::Rng, count: u32) -> String {
+    let mut value = 0;
+    let mut rise = 0;
+    let next = |_| {
+        rise += rng.u32(..3);
+        value += rise;
+        value.to_string()
+    };
+    (0..count).map(next).collect::<Vec<_>>().join(",")
 }

@@ -63,3 +63,65 @@ fn of_levels(grid: &NodeGrid, levels: &Entered<ChosenLevels>) -> Option<Nodeset>
     let chosen = nodes_of(levels);
     (levels.0.len() == grid.columns.len() && chosen.nodes().all(|node| grid.holds(node))).then_some(chosen)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::figures::by_hand::{Spending, verdict_in_words};
+    use crate::link::Link;
+    use crate::problem::solving::Solved;
+    use crate::testing::random_nodesets;
+
+    fn opened(fragment: &str) -> (NodeGrid, Result<Nodeset, String>) {
+        let route = Link::decode(fragment).0.own;
+        let grid = NodeGrid::local(&Solved::local(route.job).unwrap()).unwrap();
+        let chosen = nodeset_from_link(&grid, route.budget.by_hand.as_ref());
+        (grid, chosen)
+    }
+
+    fn verdict(fragment: &str) -> String {
+        let (grid, chosen) = opened(fragment);
+        verdict_in_words(&grid, &Spending::new(&grid, &chosen.unwrap()))
+    }
+
+    #[test]
+    fn any_set_survives_its_link() {
+        random_nodesets(4, |grid, chosen| {
+            for chosen in [chosen, grid.best()] {
+                let mut link = Link::default();
+                link.own.budget.by_hand = choice_for_link(grid, &chosen);
+                assert_eq!(
+                    nodeset_from_link(grid, Link::decode(&link.encode()).0.own.budget.by_hand.as_ref()),
+                    Ok(chosen)
+                );
+            }
+        });
+    }
+
+    #[test]
+    fn lengths_need_not_mention_dummies_or_stop_where_the_best_code_does() {
+        assert!(verdict("weights=5,3,1,1&radix=3&lengths=1,1,2,2").starts_with("{*Optimal.}"));
+        assert!(verdict("weights=5,3,1&radix=256&lengths=1,1,1").starts_with("{*Optimal.}"));
+        assert!(verdict("weights=5,3,1&lengths=1,2,8").contains("to spare"));
+    }
+
+    #[test]
+    fn damaged_choices_are_refused() {
+        let refusal = |choice: String| opened(&format!("weights=5,3,1,1&max=3&{choice}")).1.unwrap_err();
+        for lengths in ["1,2,3", "1,2,3,4", "0,1,1,1", "a,b,c,d", ""] {
+            assert!(refusal(format!("lengths={lengths}")).contains("4 whole numbers from 1 to 3"));
+        }
+        for nodes in ["2,2", ",,,4", "1,,,", "2..3,,,", "x,,,", ""] {
+            assert!(refusal(format!("nodes={nodes}")).contains("4 lists of levels from 2 to 3"));
+        }
+    }
+
+    #[test]
+    fn a_link_names_its_nodes_by_lengths_or_by_levels() {
+        let nodes = |choice: &str| opened(&format!("weights=5,3,1,1&max=3&{choice}")).1;
+        assert_eq!(nodes("v=1"), Ok(Nodeset::default()));
+        assert_eq!(nodes("lengths=1,2,2,3"), Ok(Nodeset::from_iter([(1, 2), (2, 2), (3, 2), (3, 3)])));
+        assert_eq!(nodes("nodes=,3,,"), Ok(Nodeset::from_iter([(1, 3)])));
+        assert_eq!(nodes("nodes=,3,2.3,2"), Ok(Nodeset::from_iter([(1, 3), (2, 2), (2, 3), (3, 2)])));
+    }
+}

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use bounded_huffman::Call;
 use fastrand::Rng;
 
 use super::amount::Amount;
@@ -11,11 +12,11 @@ use super::item::Item;
 use super::window::Look;
 use crate::figures::geometry::{Area, Size};
 use crate::figures::motion::Blend;
+use crate::problem::calls::{CallPath, Recursion};
 use crate::problem::coins::{Draft, Puzzle};
 use crate::problem::playback::{Phase, Playback, Status, StepCursor, Stride};
 use crate::problem::solving::Study;
 use crate::testing::test_study;
-use crate::views::decomposition::Tour;
 
 const SCREEN: Size = Size { width: 1000.0, height: 200.0, scale: 1.0 };
 const ROUNDING: f64 = 1e-9;
@@ -27,19 +28,32 @@ fn forest(playback: &Playback, stride: Stride, step: Option<usize>, is_to_scale:
 fn random_study(rng: &mut Rng) -> Study {
     let weight = |rng: &mut Rng| 1 + (rng.u32(..900) >> rng.u32(..10));
     let text: String = (0..rng.usize(1..20)).map(|symbol| format!("s{symbol} {}\n", weight(rng))).collect();
-    let [radix, min, max] = [rng.u32(2..6), rng.u32(0..3), rng.u32(5..9)].map(|value| value.to_string());
+    let radix = rng.u32(2..6).to_string();
+    let min = rng.u32(0..3).to_string();
+    let max = rng.u32(5..9).to_string();
     let penalty = ["linear", "quadratic", "excessQuadratic"][rng.usize(..3)];
     test_study(&text, &[("radix", &radix), ("min", &min), ("max", &max), ("penalty", penalty)])
 }
 
+/// The path of a call, and those of all the calls that it leads to.
+fn paths_from(path: CallPath, call: &Call) -> Vec<CallPath> {
+    let mut paths = vec![path.clone()];
+    for (part, inner) in [(Recursion::A, &call.a), (Recursion::Delta, &call.delta)] {
+        if let Some(inner) = inner {
+            paths.extend(paths_from(path.then(part), inner));
+        }
+    }
+    paths
+}
+
 /// Calls `check` with the runs of random grids, of all their calls, and of random coin tables.
-fn on_random_runs(seed: u64, check: impl Fn(&Playback)) {
+fn on_random_runs(seed: u64, mut check: impl FnMut(&Playback)) {
     let mut rng = Rng::with_seed(seed);
     for _ in 0..120 {
         let study = random_study(&mut rng);
         check(&study.playback(None).unwrap());
-        for visit in Tour::new(&study.summary, study.calls().unwrap()).visits {
-            check(&study.playback(Some(&visit.path)).unwrap());
+        for path in paths_from(CallPath::default(), study.calls().unwrap()) {
+            check(&study.playback(Some(&path)).unwrap());
         }
         let radix = rng.u32(2..5);
         let coin = |rng: &mut Rng| {
@@ -64,7 +78,8 @@ fn end(item: &Item) -> f64 {
 }
 
 fn check_rows(playback: &Playback, forest: &Forest) {
-    let (lists, Some(top)) = (playback.lists(), forest.top) else { return assert!(forest.items.is_empty()) };
+    let Some(top) = forest.top else { return assert!(forest.items.is_empty()) };
+    let lists = playback.lists();
     for index in 0..lists.len() {
         let expected = match index {
             _ if index <= top => &lists[index].items[..],
@@ -109,12 +124,14 @@ fn each_row_is_the_solvers_list_and_each_package_spans_what_it_holds() {
 
 #[test]
 fn one_cut_parts_the_chosen_items_from_the_rest() {
+    let mut cuts = 0;
     on_random_runs(2, |playback| {
         for is_to_scale in [false, true] {
             let forest = forest(playback, Stride::Level, None, is_to_scale);
             let Some(cut) = forest.cut else {
                 return assert!(forest.phase == Phase::NoSolution || forest.total.is_zero());
             };
+            cuts += 1;
             assert!(!is_to_scale || (cut.position - forest.amount).abs() < ROUNDING);
             for (index, chosen) in playback.trace.chosen_items().into_iter().enumerate() {
                 let items = row(&forest, index);
@@ -126,11 +143,13 @@ fn one_cut_parts_the_chosen_items_from_the_rest() {
             }
         }
     });
+    assert!(cuts > 100, "{cuts}");
 }
 
 #[test]
 fn the_forest_and_the_grid_agree_on_what_is_chosen_at_every_step() {
     let mut rng = Rng::with_seed(3);
+    let mut chosen = 0;
     for _ in 0..100 {
         let playback = random_study(&mut rng).playback(None).unwrap();
         for step in (0..=forest(&playback, Stride::Level, None, false).step).map(Some) {
@@ -143,9 +162,11 @@ fn the_forest_and_the_grid_agree_on_what_is_chosen_at_every_step() {
                     in_grid.is_some_and(|found| found.1 == Status::Chosen),
                     node.status == Some(Status::Chosen)
                 );
+                chosen += usize::from(node.status == Some(Status::Chosen));
             }
         }
     }
+    assert!(chosen > 100, "{chosen}");
 }
 
 #[test]
@@ -177,6 +198,7 @@ fn in_motion_no_solid_item_covers_another() {
     let drawing = |step| {
         ForestDrawing::new(&Rc::new(forest(&playback, Stride::Level, Some(step), false)), SCREEN, cell)
     };
+    let mut compared = 0;
     for (from, to) in (0..22).flat_map(|step| [(step, step + 1), (step + 1, step)]) {
         for tick in 0..=20 {
             let shapes = drawing(to).blend_from(&drawing(from), f64::from(tick) / 20.0).shapes;
@@ -193,9 +215,11 @@ fn in_motion_no_solid_item_covers_another() {
                         || b.y + b.height <= a.y
                 };
                 assert!(solid[..index].iter().all(is_apart), "from step {from} to {to}, at tick {tick}");
+                compared += index;
             }
         }
     }
+    assert!(compared > 0);
 }
 
 #[test]

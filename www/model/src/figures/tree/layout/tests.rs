@@ -16,6 +16,7 @@ fn with_layout(study: &Study, (width, height): (f64, f64), check: impl Fn(&TreeL
 fn tips_stay_on_the_canvas_and_apart_and_each_can_be_pointed_at() {
     for (study, screen) in varied_studies().iter().flat_map(|study| SCREENS.map(|screen| (study, screen))) {
         with_layout(study, screen, |layout| {
+            assert!(!layout.branches.is_empty());
             let mut left = layout.canvas.gutter;
             for (index, branch) in layout.branches.iter().enumerate() {
                 let area = layout.area(index);
