@@ -26,7 +26,7 @@ pub struct Area {
 }
 
 impl Area {
-    /// Smaller by `margin` on every side; larger if that is negative.
+    /// The rectangle made smaller by `margin` on every side, or larger if that is negative.
     pub fn inset(self, margin: f64) -> Self {
         let (width, height) = ((self.width - 2.0 * margin).max(0.0), (self.height - 2.0 * margin).max(0.0));
         Self { x: self.x + margin, y: self.y + margin, width, height }

@@ -9,9 +9,9 @@ pub enum Tone {
     Idle,
     /// Not in the call being shown.
     Outside,
-    /// The O(n)-space algorithm has seen it, and kept nothing of it.
+    /// The O(n)-space algorithm has seen the node, and kept nothing of it.
     Forgotten,
-    /// That algorithm does not know yet whether it is in N.
+    /// The O(n)-space algorithm does not know yet whether the node is in N.
     Unknown,
     /// In the rectangle in which a later call will look for this part.
     Sought(Recursion),
@@ -58,7 +58,7 @@ impl Tone {
         }
     }
 
-    /// For the legend, and for readers who do not see the colour.
+    /// The tone in words, for the legend and for readers who do not see the colour.
     pub fn meaning(self) -> &'static str {
         match self {
             Self::Idle => "not chosen",
@@ -105,7 +105,7 @@ pub struct Picture {
     pub mid_level: Option<u32>,
     /// The nodeset whose lengths stand under the columns, from its top row down.
     pub lengths: Option<Vec<Span>>,
-    /// Whether those are the lengths of the solved code, so that its codewords belong under them.
+    /// Whether `lengths` are those of the solved code, so that its codewords belong under them.
     pub has_codewords: bool,
 }
 

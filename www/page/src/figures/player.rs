@@ -48,11 +48,13 @@ pub fn Player(props: &PlayerProps) -> Html {
     let last = props.last_step.min(*range.end());
     let first = last.min(*range.start());
     let step = props.step.clamp(first, last);
-    let (is_playing, speed) = (use_state_eq(|| STARTS_PLAYING.take()), use_state_eq(|| 1));
+    let is_playing = use_state_eq(|| STARTS_PLAYING.take());
+    let speed = use_state_eq(|| 1);
     let (track, track_size) = use_size();
 
     use_effect_with(*speed, |&speed| browser::set_pace(SPEEDS[speed].recip()));
-    let (on_step, playing) = (props.on_step.clone(), is_playing.setter());
+    let on_step = props.on_step.clone();
+    let playing = is_playing.setter();
     use_effect_with((*is_playing, step, last, *speed), move |&(is_playing, step, last, speed)| {
         let advance = move || {
             playing.set(step + 1 < last);
@@ -66,7 +68,9 @@ pub fn Player(props: &PlayerProps) -> Html {
     let latest = use_memo((), |()| Cell::new(step));
     latest.set(step);
     let go = {
-        let (on_step, playing, latest) = (props.on_step.clone(), is_playing.setter(), latest.clone());
+        let on_step = props.on_step.clone();
+        let playing = is_playing.setter();
+        let latest = latest.clone();
         Callback::from(move |step: usize| {
             latest.set(step.clamp(first, last));
             playing.set(false);
@@ -75,7 +79,8 @@ pub fn Player(props: &PlayerProps) -> Html {
         })
     };
     let toggle = {
-        let (on_step, is_playing) = (props.on_step.clone(), is_playing.clone());
+        let on_step = props.on_step.clone();
+        let is_playing = is_playing.clone();
         Callback::from(move |()| {
             if !*is_playing {
                 reveal_stage();
@@ -85,7 +90,10 @@ pub fn Player(props: &PlayerProps) -> Html {
         })
     };
     use_shortcuts({
-        let (go, toggle, speed, stride) = (go.clone(), toggle.clone(), speed.clone(), props.stride.clone());
+        let go = go.clone();
+        let toggle = toggle.clone();
+        let speed = speed.clone();
+        let stride = props.stride.clone();
         move |key| {
             match (key, &stride) {
                 (" " | "k", _) => toggle.emit(()),

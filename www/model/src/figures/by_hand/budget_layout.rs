@@ -6,13 +6,14 @@ use super::room::{Heights, gutter};
 use crate::figures::geometry::{Area, Size};
 
 const ROOT_Y: f64 = 14.0;
-/// Between the deepest level and the bar.
-const GAP: f64 = 16.0;
+/// The space between the deepest level and the bar.
+const GAP_ABOVE_BAR: f64 = 16.0;
 const BAR_HEIGHT: f64 = 36.0;
 const RULER_HEIGHT: f64 = 26.0;
 /// Closer than this, the forks of the unused tree would be a grey smear.
 const NARROWEST_FORK: f64 = 9.0;
 
+/// Where the tree and the budget are drawn. They share one scale, so each leaf stands over its block.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct BudgetLayout {
     pub size: Size,
@@ -25,7 +26,7 @@ impl BudgetLayout {
     pub fn heights(grid: &NodeGrid, has_tree: bool, has_bar: bool) -> Heights {
         let depth = f64::from(grid.bottom());
         let height = |level_height: f64| {
-            let tree = if has_tree { ROOT_Y + depth * level_height + GAP } else { 4.0 };
+            let tree = if has_tree { ROOT_Y + depth * level_height + GAP_ABOVE_BAR } else { 4.0 };
             tree + if has_bar { BAR_HEIGHT + RULER_HEIGHT } else { 0.0 }
         };
         Heights { least: height(15.0), usual: height((170.0 / depth).clamp(18.0, 40.0)) }
@@ -36,7 +37,7 @@ impl BudgetLayout {
         let (height, ruler) = if has_bar { (BAR_HEIGHT, RULER_HEIGHT) } else { (0.0, 0.0) };
         let (x, y) = (gutter(room.width), room.height - height - ruler);
         let budget = Area { x, y, width: (room.width - x - 2.0).max(0.0) / span, height };
-        let level_height = (y - ROOT_Y - GAP).max(0.0) / f64::from(grid.bottom().max(1));
+        let level_height = (y - ROOT_Y - GAP_ABOVE_BAR).max(0.0) / f64::from(grid.bottom().max(1));
         Self { size: room, budget, level_height }
     }
 
@@ -69,7 +70,8 @@ impl BudgetLayout {
     /// The edges of the whole tree, as far down as they can be told apart.
     pub fn all_edges(&self, grid: &NodeGrid) -> Vec<[(f64, f64); 2]> {
         let radix = grid.radix() as usize;
-        let (mut edges, mut parents) = (Vec::new(), 1);
+        let mut edges = Vec::new();
+        let mut parents = 1;
         for level in 1..=grid.bottom() {
             if self.budget.width / ((parents * radix) as f64) < NARROWEST_FORK {
                 break;

@@ -40,14 +40,15 @@ impl Exchange {
         // Each width divides those before it, so taking the widest first cannot overshoot. On one level, a
         // node that opens no new hole goes first, and then the heaviest.
         others.sort_by_key(|&(column, level)| (level, chosen.contains((column, level + 1)), column));
-        let (mut given, mut owed) =
-            (vec![(column, level)], Width::on_level(radix, radix as usize - 1, level));
+        let mut given = vec![(column, level)];
+        let mut owed = Width::on_level(radix, radix as usize - 1, level);
         for node in others {
             owed = owed.minus(&Width::on_level(radix, 1, node.1))?;
             given.push(node);
             if owed.is_zero() {
                 let hole = (column, level - 1);
-                let (given, taken) = (Nodeset::from_iter(given), Nodeset::from_iter([hole]));
+                let given = Nodeset::from_iter(given);
+                let taken = Nodeset::from_iter([hole]);
                 return Some(Self { reason: Reason::Hole(hole), given, taken });
             }
         }

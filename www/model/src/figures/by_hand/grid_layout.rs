@@ -7,11 +7,13 @@ use super::spot::GridSpot;
 use crate::figures::geometry::{Area, Size, at};
 use crate::text::Font;
 
+/// The room above the nodes, for weights and names.
 const HEAD: f64 = 38.0;
+/// The room below the nodes, for lengths.
 const FOOT: f64 = 26.0;
 /// A finger needs this much. More columns than fit make the grid wider than its room, and it scrolls.
 const NARROWEST_COLUMN: f64 = 24.0;
-/// Enough for a rounded weight such as 376k.
+/// A column of this width holds a rounded weight such as 376k.
 const COLUMN_FOR_LARGE_WEIGHTS: f64 = 35.0;
 
 fn room_for_figures(column_width: f64) -> usize {
@@ -27,6 +29,7 @@ fn narrowest_column(grid: &NodeGrid) -> f64 {
     }
 }
 
+/// Where the nodes are drawn.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct NodeGridLayout {
     pub size: Size,
@@ -45,8 +48,10 @@ impl NodeGridLayout {
     }
 
     pub fn new(grid: &NodeGrid, room: Size) -> Self {
-        let (columns, rows) = (grid.columns.len() as f64, grid.levels().count() as f64);
-        let (left, is_roomy) = (gutter(room.width), is_roomy(room.width));
+        let columns = grid.columns.len() as f64;
+        let rows = grid.levels().count() as f64;
+        let left = gutter(room.width);
+        let is_roomy = is_roomy(room.width);
         let column_width = ((room.width - left - 2.0) / columns).max(narrowest_column(grid));
         let row_height = (room.height - HEAD - FOOT).max(0.0) / rows.max(1.0);
         let nodes = Area { x: left, y: HEAD, width: column_width * columns, height: row_height * rows };

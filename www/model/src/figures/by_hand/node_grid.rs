@@ -14,6 +14,7 @@ const DEEPEST: u32 = 16;
 /// Levels down to here are on offer even where the best code has no use for them. Links rely on that.
 const ALWAYS_OFFERED: u32 = 8;
 
+/// The nodes that a person can choose from.
 #[derive(PartialEq)]
 pub struct NodeGrid {
     pub summary: Rc<Summary>,
@@ -61,7 +62,7 @@ impl NodeGrid {
         self.summary.radix()
     }
 
-    /// lmin.
+    /// The shortest length on the grid, lmin. The nodes begin one level below it.
     pub fn top(&self) -> u32 {
         self.lengths.as_ref().map_or(self.summary.top, |lengths| *lengths.start())
     }
@@ -84,13 +85,13 @@ impl NodeGrid {
         Width::on_level(self.radix(), self.radix() as usize - 1, level)
     }
 
-    /// μ of one node.
+    /// The weight μ of a node: what it adds to the cost of the code.
     pub fn node_weight(&self, (column, level): GridNode) -> f64 {
         let rise = self.summary.cost_of(level) - self.summary.cost_of(level - 1);
         self.priced(column, rise)
     }
 
-    /// μ of a set.
+    /// The weight μ of a set, which is the sum over its nodes.
     pub fn weight_of(&self, nodes: &Nodeset) -> f64 {
         nodes.nodes().fold(0.0, |sum, node| sum + self.node_weight(node))
     }
@@ -111,7 +112,7 @@ impl NodeGrid {
         }
     }
 
-    /// The solver's N.
+    /// The optimal nodeset N that the solver found.
     pub fn best(&self) -> Nodeset {
         let lengths: Vec<u32> =
             (0..self.columns.len()).map(|column| self.summary.length_of(column)).collect();

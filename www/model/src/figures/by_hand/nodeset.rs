@@ -1,27 +1,23 @@
 //! Any set of nodes, whether or not it is a code.
 
+use std::collections::BTreeSet;
+
 use bounded_huffman::Width;
 
-/// A column from 0, and a level.
+/// The paper's node (i, l): a column, counted from 0 here, and a level.
 pub type GridNode = (usize, u32);
 
-/// Its nodes are kept in order, each once.
+/// Any set of nodes, whether or not it is a code.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Nodeset(Vec<GridNode>);
+pub struct Nodeset(BTreeSet<GridNode>);
 
 impl FromIterator<GridNode> for Nodeset {
     fn from_iter<Nodes: IntoIterator<Item = GridNode>>(nodes: Nodes) -> Self {
-        Self::new(nodes.into_iter().collect())
+        Self(nodes.into_iter().collect())
     }
 }
 
 impl Nodeset {
-    fn new(mut nodes: Vec<GridNode>) -> Self {
-        nodes.sort();
-        nodes.dedup();
-        Self(nodes)
-    }
-
     /// The nodes of a code with these lengths, where lmin is `top`.
     pub fn of_lengths(top: u32, lengths: &[u32]) -> Self {
         let column = |(column, &length): (usize, &u32)| (top + 1..=length).map(move |level| (column, level));
@@ -33,17 +29,16 @@ impl Nodeset {
     }
 
     pub fn contains(&self, node: GridNode) -> bool {
-        self.0.binary_search(&node).is_ok()
+        self.0.contains(&node)
     }
 
-    /// Column by column, each from the top down.
+    /// The nodes column by column, each from the top down.
     pub fn nodes(&self) -> impl Iterator<Item = GridNode> + '_ {
         self.0.iter().copied()
     }
 
     pub fn levels_in(&self, column: usize) -> impl DoubleEndedIterator<Item = u32> + '_ {
-        let start_of = |column: usize| self.0.partition_point(|node| node.0 < column);
-        self.0[start_of(column)..start_of(column + 1)].iter().map(|node| node.1)
+        self.0.range((column, 0)..=(column, u32::MAX)).map(|node| node.1)
     }
 
     /// The length of a column's codeword. A column with a hole has none.
@@ -69,7 +64,7 @@ impl Nodeset {
         if nodes.without(self).is_empty() { self.without(nodes) } else { self.with(nodes) }
     }
 
-    /// ρ.
+    /// The width ρ of the set, which is the sum of D^−level over its nodes.
     pub fn width(&self, radix: u32) -> Width {
         self.nodes().fold(Width::zero(radix), |sum, (_, level)| sum.plus(&Width::on_level(radix, 1, level)))
     }

@@ -4,6 +4,7 @@ use super::exchange::Exchange;
 use super::node_grid::NodeGrid;
 use super::nodeset::Nodeset;
 
+/// What the figure offers to do about a set of nodes that is no staircase.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Offer {
     Exchange(Exchange),

@@ -16,7 +16,7 @@ const ARRIVAL: f64 = 0.7;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Pose {
     pub chosen: Nodeset,
-    /// One for each column.
+    /// The leaf of each column.
     pub leaves: Vec<Leaf>,
     /// How many budgets fit across the drawing.
     pub span: f64,
@@ -24,7 +24,7 @@ pub struct Pose {
     pub resizing: Vec<usize>,
     /// The nodes that an exchange is carrying, in columns and levels.
     pub carried: Vec<Area>,
-    /// The chosen nodes that those have yet to reach.
+    /// The chosen nodes that the carried ones have yet to reach.
     pub awaited: Nodeset,
     radix: u32,
 }
@@ -45,8 +45,10 @@ pub struct Leaf {
 
 impl Leaf {
     fn new(grid: &NodeGrid, share: &Share) -> Self {
-        let (radix, width) = (f64::from(grid.radix()), share.width.to_f64());
-        let (middle, level) = (share.start + width / 2.0, share.length.map_or(-width.log(radix), f64::from));
+        let radix = f64::from(grid.radix());
+        let width = share.width.to_f64();
+        let middle = share.start + width / 2.0;
+        let level = share.length.map_or(-width.log(radix), f64::from);
         let point = |depth: u32| {
             let forks = radix.powi(depth as i32);
             // The unseen branch of a leaf beyond the budget keeps to the tree's right edge, so that it fades in
@@ -144,7 +146,8 @@ impl Blend for Pose {
     }
 
     fn blend_from(&self, from: &Self, progress: f64) -> Self {
-        let (share, journeys) = (eased(progress, 0.0, 1.0), self.journeys_from(from));
+        let share = eased(progress, 0.0, 1.0);
+        let journeys = self.journeys_from(from);
         let is_resizing = |&column: &usize| self.leaves[column].width != from.leaves[column].width;
         Self {
             chosen: self.chosen.clone(),

@@ -10,11 +10,11 @@ pub struct Heights {
 }
 
 /// Whether the gutter has room for words beside the numbers.
-pub(super) fn is_roomy(width: f64) -> bool {
+fn is_roomy(width: f64) -> bool {
     width >= NARROW
 }
 
 /// The room at the left of both drawings, for the levels.
-pub(super) fn gutter(width: f64) -> f64 {
+fn gutter(width: f64) -> f64 {
     if is_roomy(width) { 84.0 } else { 48.0 }
 }

@@ -7,7 +7,7 @@ use super::node_grid::NodeGrid;
 use super::nodeset::Nodeset;
 
 pub struct Spending {
-    /// One for each column.
+    /// The share of each column.
     pub shares: Vec<Share>,
     pub total: Width,
     pub cost: f64,
@@ -28,7 +28,8 @@ pub struct Share {
 
 impl Spending {
     pub fn new(grid: &NodeGrid, chosen: &Nodeset) -> Self {
-        let (radix, top) = (grid.radix(), grid.top());
+        let radix = grid.radix();
+        let top = grid.top();
         let share = |column: usize| {
             let free = |width: Width, level| {
                 width
@@ -46,7 +47,8 @@ impl Spending {
         };
         let mut shares: Vec<Share> = (0..grid.columns.len()).map(share).collect();
 
-        let (mut total, budget) = (Width::zero(radix), Width::new(radix, 1, 0));
+        let mut total = Width::zero(radix);
+        let budget = Width::new(radix, 1, 0);
         let mut in_order: Vec<&mut Share> = shares.iter_mut().collect();
         in_order.sort_by_key(|share| share.length.unwrap_or(u32::MAX));
         for share in in_order {

@@ -3,7 +3,7 @@
 use super::node_grid::NodeGrid;
 use super::nodeset::Nodeset;
 
-/// Both give a node, a column alone a symbol, and a level alone a row.
+/// Where the pointer or the keyboard is. A column with a level is a node, a column alone a symbol, and a level alone a row.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct GridSpot {
     pub column: Option<usize>,

@@ -41,7 +41,9 @@ fn accept_all(
 
 #[test]
 fn every_exchange_keeps_the_width_and_does_not_raise_the_weight() {
-    let (mut holes, mut swaps, mut with_dummies) = (0, 0, 0);
+    let mut holes = 0;
+    let mut swaps = 0;
+    let mut with_dummies = 0;
     let mut penalties = HashSet::new();
     random_nodesets(1, |grid, chosen| {
         accept_all(grid, chosen, |offer, before, after| {
@@ -83,7 +85,8 @@ fn offers_end_in_a_staircase_and_at_the_width_owed_all_are_exchanges() {
 #[test]
 fn the_budget_is_spent_exactly_when_the_width_is_the_amount_owed() {
     random_nodesets(2, |grid, chosen| {
-        let (radix, owed) = (grid.radix(), &grid.summary.total_width);
+        let radix = grid.radix();
+        let owed = &grid.summary.total_width;
         let is_exact = Spending::new(grid, &chosen).total == Width::new(radix, 1, 0);
         assert!(owed.is_zero() || is_exact == (chosen.width(radix) == *owed));
         let best = Spending::new(grid, &grid.best());
@@ -112,9 +115,8 @@ fn blocks_lie_end_to_end_and_each_leaf_hangs_from_the_root_over_its_own() {
 #[test]
 fn an_exchange_carries_its_nodes_into_the_hole() {
     let grid = four_symbols();
-    let (before, pose) = (Nodeset::from_iter([(1, 3), (2, 2), (2, 3), (3, 2)]), |chosen: &Nodeset| {
-        Pose::new(&grid, chosen, &Spending::new(&grid, chosen))
-    });
+    let before = Nodeset::from_iter([(1, 3), (2, 2), (2, 3), (3, 2)]);
+    let pose = |chosen: &Nodeset| Pose::new(&grid, chosen, &Spending::new(&grid, chosen));
     let after = Exchange::offered(&grid, &before).unwrap().applied_to(&before);
     let carried = |progress| pose(&after).blend_from(&pose(&before), progress).carried;
     let node = |x, y, width| Area { x, y, width, height: 1.0 };

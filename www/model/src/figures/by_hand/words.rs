@@ -25,7 +25,8 @@ pub fn spent_in_words(grid: &NodeGrid, spending: &Spending) -> String {
 
 pub fn cost_in_words(grid: &NodeGrid, chosen: &Nodeset) -> String {
     let full = |cost| grid.summary.notation.full(cost);
-    let (cost, at_first) = (full(grid.cost_of(chosen)), full(grid.cost_of(&Nodeset::default())));
+    let cost = full(grid.cost_of(chosen));
+    let at_first = full(grid.cost_of(&Nodeset::default()));
     if chosen.is_empty() {
         return format!("{{*Cost}} {cost}, with no node chosen");
     }
@@ -35,7 +36,9 @@ pub fn cost_in_words(grid: &NodeGrid, chosen: &Nodeset) -> String {
 /// Whether the set is a code, and whether it is a best one.
 pub fn verdict_in_words(grid: &NodeGrid, spending: &Spending) -> String {
     let full = |weight| grid.summary.notation.full(weight);
-    let (total, cost, best) = (width_markup(&spending.total), full(spending.cost), full(grid.summary.cost));
+    let total = width_markup(&spending.total);
+    let cost = full(spending.cost);
+    let best = full(grid.summary.cost);
     if let Some(column) = spending.shares.iter().position(|share| share.length.is_none()) {
         return format!(
             "{{*Not a code.}} The hole leaves {} a share of {}, and no codeword has that share.",
@@ -100,7 +103,8 @@ pub fn offer_in_words(grid: &NodeGrid, offer: &Offer) -> (String, &'static str) 
 }
 
 fn exchange_in_words(grid: &NodeGrid, exchange: &Exchange) -> String {
-    let (given, taken) = (grid.weight_of(&exchange.given), grid.weight_of(&exchange.taken));
+    let given = grid.weight_of(&exchange.given);
+    let taken = grid.weight_of(&exchange.taken);
     let cost = match given - taken {
         saving if saving > 0.0 => format!("the cost falls by {}", grid.summary.notation.full(saving)),
         _ => "the cost does not rise".into(),

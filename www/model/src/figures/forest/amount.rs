@@ -5,10 +5,11 @@ use bounded_huffman::Width;
 use crate::problem::solving::Summary;
 use crate::text::{counted, grouped, width_markup};
 
-/// The three claims of the derivation, with markup, and the proportions of its bars.
+/// Why the nodes have to add up to ρtot, as the first step of a run shows it: three claims with markup, and the
+/// proportions of their bars.
 #[derive(Clone, PartialEq)]
 pub struct Amount {
-    /// n, dummies included.
+    /// The number of codewords, dummies included.
     pub blocks: usize,
     /// The share of the blocks that fits into Kraft's budget.
     pub budget_share: f64,
@@ -22,10 +23,13 @@ pub struct Amount {
 impl Amount {
     /// `None` if codewords of the minimum length fit, so that nothing is owed.
     pub fn new(summary: &Summary) -> Option<Self> {
-        let (radix, top, blocks) = (summary.radix(), summary.top, summary.columns());
+        let radix = summary.radix();
+        let top = summary.top;
+        let blocks = summary.columns();
         let width = |count: usize, level: u32| Width::on_level(radix, count, level);
         let excess = width(blocks, top).minus(&width(1, 0)).filter(|excess| !excess.is_zero())?;
-        let (excess, total) = (width_markup(&excess), width_markup(&summary.total_width));
+        let excess = width_markup(&excess);
+        let total = width_markup(&summary.total_width);
         let others = grouped(radix as usize - 1);
         let (times, quotient) = match radix {
             2 => (String::new(), total),

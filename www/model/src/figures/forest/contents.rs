@@ -29,14 +29,15 @@ pub struct Forest {
     pub forgets: bool,
     pub notation: WeightNotation,
     pub total: Width,
-    /// The narrowest first.
+    /// A row for each round, the narrowest first.
     pub rows: Vec<ForestRow>,
     /// The row of the newest list.
     pub top: Option<usize>,
-    /// The packages that have been made from it.
+    /// The number of packages that have been made from the newest list.
     pub roofs: usize,
     /// The row that this step works on.
     pub current: Option<usize>,
+    /// The extent of the whole forest, of which `window` is on show.
     pub whole: f64,
     pub window: ForestWindow,
     /// The extent of `total`, if the forest is to scale.
@@ -44,7 +45,7 @@ pub struct Forest {
     pub cut: Option<Cut>,
     /// The items on show, unless there are too many.
     pub items: Vec<Rc<Item>>,
-    /// The overview that takes their place then, from right to left.
+    /// The overview that is shown if there are too many items, from right to left.
     pub slices: Vec<Slice>,
 }
 
@@ -81,15 +82,17 @@ impl Slice {
 
 impl Forest {
     pub fn new(playback: &Playback, cursor: StepCursor, look: Look) -> Self {
-        let (trace, (step, moment)) = (&playback.trace, playback.moment(cursor));
-        let (spread, top) = (Spread::new(playback, moment, look.is_to_scale), top_row(playback, moment));
+        let trace = &playback.trace;
+        let (step, moment) = playback.moment(cursor);
+        let spread = Spread::new(playback, moment, look.is_to_scale);
+        let top = top_row(playback, moment);
         let rows = trace.rounds().iter().zip(&spread.coin_extents).map(|(round, &coin_extent)| ForestRow {
             exponent: round.exponent,
             coins: round.coins(),
             packages: round.items() - round.coins(),
             coin_extent,
         });
-        let amount = amount(playback, &spread);
+        let amount = amount_extent(playback, &spread);
         let whole = spread.whole.max(if look.is_to_scale { amount } else { look.width / WIDEST_NODE });
         let newest = spread
             .end_of_roofs()
@@ -101,12 +104,12 @@ impl Forest {
         };
         let window = window.held_within(whole);
 
-        let collector = Collector { playback, spread: &spread, moment, window };
-        let items = collector.items();
+        let gatherer = Gatherer { playback, spread: &spread, moment, window };
+        let items = gatherer.items();
         let slices = if items.is_some() {
             Vec::new()
         } else {
-            collector.slices(window.extent * SLICE_WIDTH / look.width.max(SLICE_WIDTH))
+            gatherer.slices(window.extent * SLICE_WIDTH / look.width.max(SLICE_WIDTH))
         };
         Self {
             step,
@@ -126,7 +129,7 @@ impl Forest {
             cut: spread
                 .cut
                 .zip(top)
-                .map(|(position, top)| Cut { position, row: collector.opened_row().min(top) }),
+                .map(|(position, top)| Cut { position, row: gatherer.opened_row().min(top) }),
             items: items.unwrap_or_default(),
             slices,
         }
@@ -153,7 +156,7 @@ impl Forest {
 }
 
 /// The extent of the total. Where it can, it counts the items due, since a deep grid's widths underflow.
-fn amount(playback: &Playback, spread: &Spread) -> f64 {
+fn amount_extent(playback: &Playback, spread: &Spread) -> f64 {
     let trace = &playback.trace;
     match trace.rounds().len().checked_sub(1).filter(|_| !trace.is_paid()) {
         Some(last) => trace.total().to_f64() / trace.item_width(last).to_f64(),
@@ -163,14 +166,15 @@ fn amount(playback: &Playback, spread: &Spread) -> f64 {
     }
 }
 
-struct Collector<'a> {
+/// Gathers what lies in the window, as items or as slices.
+struct Gatherer<'a> {
     playback: &'a Playback,
     spread: &'a Spread<'a>,
     moment: Moment,
     window: ForestWindow,
 }
 
-impl Collector<'_> {
+impl Gatherer<'_> {
     /// The deepest row into which the taken packages have been unpacked.
     fn opened_row(&self) -> usize {
         match self.moment.phase {
@@ -205,8 +209,9 @@ impl Collector<'_> {
     }
 
     fn item(&self, stretch: &Stretch, extent: f64) -> Item {
-        let (playback, coins, package) =
-            (self.playback, self.spread.coins(stretch), self.spread.package(stretch));
+        let playback = self.playback;
+        let coins = self.spread.coins(stretch);
+        let package = self.spread.package(stretch);
         Item {
             id: ItemId {
                 row: stretch.row,

@@ -24,7 +24,7 @@ pub struct ForestDrawing {
     pub plot: Area,
     /// The band of each row.
     pub rows: Vec<Area>,
-    /// In the order of their ids.
+    /// The items on show, in the order of their ids.
     pub shapes: Vec<ItemShape>,
     /// The cut, as a rectangle without width.
     pub cut: Option<Area>,
@@ -39,7 +39,7 @@ pub struct ItemShape {
     pub area: Area,
     /// Where it comes from: a node's cell in the grid, or the top edge of what a package holds.
     origin: Area,
-    /// It is below 1 while the item comes or goes. Until then it is only an outline, and so hides no number.
+    /// Below 1 while the item comes or goes. It is then only an outline, and so hides no number.
     pub solidity: f64,
 }
 
@@ -131,7 +131,8 @@ impl ForestDrawing {
 
     /// A shape that the other drawing lacks, on its way between there (0) and here (1).
     fn arriving(&self, shape: &ItemShape, other: &Self, progress: f64) -> ItemShape {
-        let (id, is_same_step) = (shape.item.id, self.forest.step == other.forest.step);
+        let id = shape.item.id;
+        let is_same_step = self.forest.step == other.forest.step;
         if other.forest.has(id) && id.row < other.rows.len() {
             // It was only out of sight.
             let is_known = is_same_step && self.forest.is_to_scale == other.forest.is_to_scale;

@@ -11,10 +11,11 @@ pub struct ItemId {
     /// The round whose list it belongs to.
     pub row: usize,
     pub is_package: bool,
-    /// Its place among the row's coins or among its packages, lightest first.
+    /// The item's place among the row's coins or among its packages, lightest first.
     pub rank: usize,
 }
 
+/// One node, coin or package of the forest.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Item {
     pub id: ItemId,

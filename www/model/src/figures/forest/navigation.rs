@@ -8,7 +8,7 @@ use super::window::ForestWindow;
 
 /// Zooming stops when the narrowest item is this wide in the drawing.
 const AMPLE_WIDTH: f64 = 36.0;
-/// It also stops at this share of the whole, well before positions run out of digits.
+/// Zooming never goes beyond this share of the whole, well before positions run out of digits.
 const SMALLEST_WINDOW: f64 = 1e-9;
 
 impl Forest {
@@ -56,18 +56,21 @@ impl Forest {
 
     /// The item that an arrow key leads to. With none to start from, it is the lightest of the top row.
     pub fn neighbour(&self, from: Option<&Item>, key: &str) -> Option<&Rc<Item>> {
-        let nearest = |row: usize, position: f64, is_fit: &dyn Fn(&Item) -> bool| {
-            let distance = |item: &Item| (item.start - position).max(position - item.start - item.extent);
-            let candidates = self.items.iter().filter(|item| item.id.row == row && is_fit(item));
-            candidates.min_by(|a, b| distance(a).total_cmp(&distance(b)))
-        };
-        let Some(from) = from else { return nearest(self.items.last()?.id.row, 0.0, &|_| true) };
-        let (row, middle) = (from.id.row, from.middle());
+        let Some(from) = from else { return self.nearest(self.items.last()?.id.row, 0.0, |_| true) };
+        let row = from.id.row;
+        let middle = from.middle();
         match key {
-            "ArrowLeft" => nearest(row, middle, &|item| item.start > from.start),
-            "ArrowRight" => nearest(row, middle, &|item| item.start < from.start),
-            "ArrowUp" => nearest(row + 1, middle, &|_| true),
-            _ => nearest(row.checked_sub(1)?, middle, &|_| true),
+            "ArrowLeft" => self.nearest(row, middle, |item| item.start > from.start),
+            "ArrowRight" => self.nearest(row, middle, |item| item.start < from.start),
+            "ArrowUp" => self.nearest(row + 1, middle, |_| true),
+            _ => self.nearest(row.checked_sub(1)?, middle, |_| true),
         }
+    }
+
+    /// Of the items in a row that `is_fit` accepts, the one nearest to a position.
+    fn nearest(&self, row: usize, position: f64, is_fit: impl Fn(&Item) -> bool) -> Option<&Rc<Item>> {
+        let distance = |item: &Item| (item.start - position).max(position - item.start - item.extent);
+        let candidates = self.items.iter().filter(|item| item.id.row == row && is_fit(item));
+        candidates.min_by(|a, b| distance(a).total_cmp(&distance(b)))
     }
 }

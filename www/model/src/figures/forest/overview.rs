@@ -9,7 +9,7 @@ use crate::figures::picture::Tone;
 pub struct Patch {
     pub tone: Tone,
     pub is_packages: bool,
-    /// It fills as much of the row's height as its items would fill of the slice's width.
+    /// The patch fills as much of the row's height as its items would fill of the slice's width.
     pub area: Area,
 }
 
@@ -19,7 +19,8 @@ impl ForestDrawing {
     }
 
     fn patches_of(&self, slice: &Slice) -> Vec<Patch> {
-        let (forest, across) = (&self.forest, self.clipped(self.across(slice.start, slice.extent)));
+        let forest = &self.forest;
+        let across = self.clipped(self.across(slice.start, slice.extent));
         // Neighbours meet on a whole unit, or rounding would leave seams between them.
         let (x, end) = (across.x.round(), (across.x + across.width).round());
         let across = Area { x, width: end - x, ..across };
@@ -29,10 +30,12 @@ impl ForestDrawing {
             node_shares[row] = span.positions.len() as f64 * forest.rows[row].coin_extent / slice.extent;
         }
         // A row's packages stand on all the nodes below it.
-        let (mut patches, mut packages) = (Vec::new(), 0.0);
+        let mut patches = Vec::new();
+        let mut packages = 0.0;
         for (row, (status, nodes)) in slice.statuses.iter().zip(node_shares).enumerate() {
             let Area { y, height, .. } = self.rows[row];
-            let (tone, height) = (forest.tone_in(row, *status), height - (height / 10.0).min(1.5));
+            let tone = forest.tone_in(row, *status);
+            let height = height - (height / 10.0).min(1.5);
             for (is_packages, top, share) in [(true, 0.0, packages), (false, packages, nodes)] {
                 let area = Area { y: y + top * height, height: share * height, ..across };
                 patches.extend((share > 0.0).then_some(Patch { tone, is_packages, area }));

@@ -22,7 +22,7 @@ pub(super) enum Fate {
 #[derive(Clone, Debug)]
 pub(super) struct Stretch {
     pub row: usize,
-    /// Their places in the row's list or, if they are `roofs`, among the packages.
+    /// The places of the items in the row's list or, if they are `roofs`, among the packages.
     pub items: Range<usize>,
     /// Whether they are packages that have just been made, and are not yet merged into a list.
     pub roofs: bool,
@@ -46,7 +46,8 @@ pub(super) struct Spread<'a> {
 
 impl<'a> Spread<'a> {
     pub fn new(playback: &'a Playback, moment: Moment, is_to_scale: bool) -> Self {
-        let (rounds, radix) = (playback.trace.rounds(), f64::from(playback.trace.total().radix()));
+        let rounds = playback.trace.rounds();
+        let radix = f64::from(playback.trace.total().radix());
         let to_scale = |row: usize| radix.powi(row as i32 + 1 - rounds.len() as i32);
         let coin_extents: Vec<f64> =
             (0..rounds.len()).map(|row| if is_to_scale { to_scale(row) } else { 1.0 }).collect();
@@ -72,7 +73,9 @@ impl<'a> Spread<'a> {
     }
 
     pub fn coins(&self, stretch: &Stretch) -> Vec<CoinRange> {
-        let (trace, row, items) = (&self.playback.trace, stretch.row, stretch.items.clone());
+        let trace = &self.playback.trace;
+        let row = stretch.row;
+        let items = stretch.items.clone();
         if stretch.roofs {
             trace.unpack(row - 1, trace.packaged_items(row - 1, items))
         } else {
@@ -135,11 +138,13 @@ pub(super) fn top_row(playback: &Playback, moment: Moment) -> Option<usize> {
 
 /// What was taken comes first, the deepest furthest right. What was dropped comes last, the deepest furthest left.
 fn roots(playback: &Playback, moment: Moment) -> Vec<Stretch> {
-    let (trace, Some(top)) = (&playback.trace, top_row(playback, moment)) else { return Vec::new() };
+    let Some(top) = top_row(playback, moment) else { return Vec::new() };
+    let trace = &playback.trace;
     let root = |row, items, fate| Stretch { row, items, roofs: false, start: 0.0, root_row: row, fate };
     let taken = |row: usize| root(row, 0..trace.rounds()[row].due, Fate::Taken);
     let dropped = |row: usize| root(row, trace.dropped_items(row), Fate::Dropped);
-    let (items, is_last) = (trace.rounds()[top].items(), top + 1 == trace.rounds().len());
+    let items = trace.rounds()[top].items();
+    let is_last = top + 1 == trace.rounds().len();
 
     let mut roots: Vec<Stretch> = (0..top).map(taken).collect();
     if matches!(moment.phase, Phase::Merge | Phase::NoSolution) {

@@ -4,12 +4,13 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
+/// How the forest is looked at: at which scale, and which part of it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Look {
     pub is_to_scale: bool,
     /// The room across, in the units of a drawing.
     pub width: f64,
-    /// `None` shows all of it.
+    /// `None` shows the whole forest.
     pub zoom: Option<ForestWindow>,
 }
 

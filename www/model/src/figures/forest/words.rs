@@ -49,7 +49,7 @@ impl Forest {
         }
     }
 
-    /// The same for the first step, which explains what the run starts from.
+    /// The title for the first step, which explains what the run starts from.
     pub fn opening_title(&self) -> String {
         if self.forgets {
             self.title()
@@ -91,7 +91,8 @@ impl Forest {
 
     /// The lines of text that fit onto an item, each with whether it is a name.
     pub fn lines_on(&self, item: &Item, area: Area) -> Vec<(String, bool)> {
-        let (room, lines) = (Font::Item.room(area.width - 2.0), ((area.height + 2.0) / ITEM_LINE) as usize);
+        let room = Font::Item.room(area.width - 2.0);
+        let lines = ((area.height + 2.0) / ITEM_LINE) as usize;
         if lines == 0 || area.width < NARROWEST_NAMED || self.is_forgotten(item.id.row) {
             return Vec::new();
         }

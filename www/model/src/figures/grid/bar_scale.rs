@@ -8,6 +8,7 @@ use crate::problem::solving::Column;
 const HEADROOM: f64 = 19.0;
 const WIDEST_BAR: f64 = 34.0;
 
+/// How tall each symbol's bar is, and what a drag on it is worth.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct BarScale {
     /// The weight of a bar of full height.

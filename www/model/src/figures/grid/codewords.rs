@@ -6,12 +6,13 @@ use crate::text::Font;
 /// The least space between two codewords on a line.
 const GAP: f64 = 6.0;
 
+/// The lines that the codewords take under the grid.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum CodewordLines {
-    /// They do not fit, and the caption of a column gives its own.
+    /// The codewords do not fit, and the caption of a column gives its own.
     None,
     One,
-    /// From this column on they are too wide to stand side by side, so every other one is lowered.
+    /// From this column on the codewords are too wide to stand side by side, so every other one is lowered.
     Two {
         first_lowered: usize,
     },

@@ -17,20 +17,22 @@ const SMALLEST_CELL: f64 = 7.0;
 const MOST_CELLS: usize = 1600;
 /// Samples in an overview are this far apart.
 const SAMPLE_WIDTH: f64 = 4.0;
+/// The height of a line of text above or below the nodes.
 pub const LINE: f64 = 20.0;
 const CODEWORD_LINE: f64 = 15.0;
 /// Rows get this much before the bars get more than their least.
 const READABLE_ROW: f64 = 24.0;
 const TALLEST_BARS: f64 = 84.0;
-/// The least height of bars that can be dragged, and of those that cannot.
+/// The least height of bars that can be dragged.
 const LOWEST_HANDLED_BARS: f64 = 48.0;
+/// The least height of bars that cannot be dragged.
 const LOWEST_BARS: f64 = 30.0;
 const NARROWEST_HANDLED_COLUMN: f64 = 16.0;
 
 /// The part of the grid on show.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Zoom {
-    /// `None` is all of it.
+    /// `None` shows all the slots.
     pub slots: Option<Range<usize>>,
     /// `None` leaves the scale to the layout.
     pub is_log: Option<bool>,

@@ -94,6 +94,7 @@ pub fn grid_description(summary: &Summary, picture: &Picture) -> String {
             tone.meaning()
         )
     });
-    let (columns, levels) = (counted(summary.columns(), "column"), counted(summary.rows.len(), "level"));
+    let columns = counted(summary.columns(), "column");
+    let levels = counted(summary.rows.len(), "level");
     format!("Grid of {columns} and {levels}; arrow keys move between nodes.{}", told.collect::<String>())
 }

@@ -11,11 +11,12 @@ use crate::problem::solving::Study;
 use crate::text::{Font, WeightNotation, shortened};
 
 const LABEL_CHARACTERS: usize = 10;
-/// The least width of a box. Like the padding and the gap, it is in the drawing's units.
+/// The least width of a box, in the drawing's units.
 const SMALLEST_BOX: f64 = 25.0;
 const PADDING: f64 = 8.0;
 const GAP: f64 = 4.0;
 
+/// One thing in the picture: a fork, a leaf, a wedge or an unused place, with the edge that leads to it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Branch {
     pub siblings: Siblings,
@@ -42,9 +43,11 @@ pub enum BranchShape {
 
 impl Branch {
     pub fn fork(code: &Code, siblings: Siblings) -> Self {
-        let (notation, mut prefix) = (code.notation(), code.prefix(siblings.first));
+        let notation = code.notation();
+        let mut prefix = code.prefix(siblings.first);
         let own = prefix.len().saturating_sub(1);
-        let (mut digits, mut whole) = (notation.text(&prefix[own..]), notation.text(&prefix));
+        let mut digits = notation.text(&prefix[own..]);
+        let mut whole = notation.text(&prefix);
         if siblings.count > 1 {
             prefix[own] += siblings.count - 1;
             digits = format!("{digits}–{}", notation.text(&prefix[own..]));
@@ -102,6 +105,7 @@ impl Branch {
     }
 }
 
+/// The length of the codeword of this rank.
 pub fn length_at(code: &Code, rank: usize) -> u32 {
     code.symbol_at(rank).and_then(|symbol| code.length(symbol)).unwrap_or(0)
 }

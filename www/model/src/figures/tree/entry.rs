@@ -7,7 +7,7 @@ use crate::text::shortened;
 
 const LONGEST_LABEL: usize = 60;
 
-/// One symbol, wherever it is shown.
+/// One symbol with its codeword, wherever it is shown.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Entry {
     pub symbol: usize,

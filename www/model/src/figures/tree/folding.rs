@@ -22,31 +22,36 @@ struct Tip {
     is_settled: bool,
 }
 
-pub struct Folding<'a> {
+/// Chooses how much of a tree to open: the likeliest parts first, for as long as there is room.
+struct Folding<'a> {
     study: &'a Study,
     query: &'a GetTree,
-    /// The depth of the node at the top of the picture, and the greatest that a tip may have.
+    /// The depth of the node at the top of the picture.
     top: u32,
+    /// The greatest depth that a tip may have.
     deepest: u32,
     tips: Vec<Tip>,
 }
 
 impl<'a> Folding<'a> {
     /// Starts from the children of the top node, under which codewords reach the length `longest`.
-    pub fn new(study: &'a Study, query: &'a GetTree, top: Node, groups: Vec<Siblings>, longest: u32) -> Self {
-        let (top, levels) = (top.depth(), query.levels);
+    fn new(study: &'a Study, query: &'a GetTree, top: Node, groups: Vec<Siblings>, longest: u32) -> Self {
+        let top = top.depth();
+        let levels = query.levels;
         let levels = if longest - top <= levels { levels } else { levels.saturating_sub(LEVELS_FOR_WEDGES) };
         let tips = groups.into_iter().map(|siblings| Tip::new(study, siblings)).collect();
         Self { study, query, top, deepest: top + levels, tips }
     }
 
     /// Opens the way to a leaf, and nothing beside it.
-    pub fn reveal(&mut self, leaf: Node) {
+    fn reveal(&mut self, leaf: Node) {
         let code = self.study.code();
-        let (prefix, rank) = (code.prefix(leaf), code.ranks_below(leaf).start);
+        let prefix = code.prefix(leaf);
+        let rank = code.ranks_below(leaf).start;
         while let Some(index) = self.tips.iter().position(|tip| tip.siblings.ranks(code).contains(&rank)) {
             let siblings = self.tips[index].siblings;
-            let (depth, digit) = (siblings.first.depth(), prefix[siblings.first.depth() as usize - 1]);
+            let depth = siblings.first.depth();
+            let digit = prefix[siblings.first.depth() as usize - 1];
             let is_replaced = if siblings.count == 1 {
                 self.replace(index, &self.children(siblings.first))
             } else {
@@ -62,7 +67,7 @@ impl<'a> Folding<'a> {
     }
 
     /// Opens whatever else fits, and gives the tips from left to right.
-    pub fn finish(mut self) -> Vec<Siblings> {
+    fn finish(mut self) -> Vec<Siblings> {
         let code = self.study.code();
         while let Some(index) = self.likeliest() {
             let siblings = self.tips[index].siblings;

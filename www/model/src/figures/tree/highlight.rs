@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::entry::Entry;
 use super::siblings::Siblings;
 
+/// The symbol or the part of the tree that is pointed at, in the tree or beside it.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum Highlight {
     #[default]

@@ -9,8 +9,9 @@ use crate::problem::solving::Summary;
 use crate::text::Font;
 
 pub const BOX_HEIGHT: f64 = 20.0;
-/// The margins above the top node and below the deepest row. The lower one holds the weights.
+/// The margin above the top node.
 const HEAD: f64 = 20.0;
+/// The margin below the deepest row, which holds the weights.
 pub const FOOT: f64 = 30.0;
 const NARROW: f64 = 600.0;
 const WIDEST_SPACING: f64 = 70.0;
@@ -89,7 +90,9 @@ impl<'a> TreeLayout<'a> {
         let is_near = |&limit: &u32| limit <= longest + SPARE_LEVELS && limit - top <= canvas.levels();
         let bottom = max_length.filter(is_near).unwrap_or(longest);
 
-        let (rows, tail, height) = (f64::from(detailed - top), f64::from(bottom - detailed), canvas.height());
+        let rows = f64::from(detailed - top);
+        let tail = f64::from(bottom - detailed);
+        let height = canvas.height();
         let even = (height / (rows + tail)).min(TALLEST_ROW);
         let pitch = even.max((height / (rows + tail.min(WEDGE_ROWS))).min(AMPLE_ROW));
         let tail_pitch = ((height - rows * pitch) / tail.max(1.0)).min(pitch);
@@ -109,7 +112,8 @@ impl<'a> TreeLayout<'a> {
 
     /// The box of a tip, which covers the rows of its leaves; a fork's is its point.
     pub fn area(&self, index: usize) -> Area {
-        let (branch, (x, y)) = (&self.branches[index], self.point(index));
+        let branch = &self.branches[index];
+        let (x, y) = self.point(index);
         if branch.shape == BranchShape::Fork {
             return Area { x, y, width: 0.0, height: 0.0 };
         }
@@ -166,7 +170,8 @@ fn reach(branch: &Branch) -> RangeInclusive<u32> {
 /// The centre of each branch, and the spacing of the tips.
 fn across(canvas: TreeCanvas, branches: &[Branch]) -> (Vec<f64>, f64) {
     let tips = || branches.iter().enumerate().filter(|(_, branch)| branch.shape != BranchShape::Fork);
-    let (count, needed) = (tips().count() as f64, tips().map(|(_, tip)| tip.room()).sum::<f64>());
+    let count = tips().count() as f64;
+    let needed = tips().map(|(_, tip)| tip.room()).sum::<f64>();
     let spacing = ((canvas.width() - needed) / count.max(1.0)).min(WIDEST_SPACING);
     let mut left = canvas.gutter + (canvas.width() - needed - count * spacing) / 2.0;
     let mut xs = vec![0.0; branches.len()];
@@ -183,4 +188,71 @@ fn across(canvas: TreeCanvas, branches: &[Branch]) -> (Vec<f64>, f64) {
 }
 
 #[cfg(test)]
-mod tests;
+mod tests {
+    use super::*;
+    use crate::figures::tree::query::{Focus, GetTree};
+    use crate::problem::solving::{Query, Study};
+    use crate::testing::{test_study, varied_studies};
+
+    const SCREENS: [(f64, f64); 3] = [(1054.0, 370.0), (369.0, 315.0), (1200.0, 195.0)];
+
+    fn with_layout(study: &Study, (width, height): (f64, f64), check: impl Fn(&TreeLayout)) {
+        let canvas = TreeCanvas::new(Size { width, height, scale: 1.0 }, &study.summary);
+        let query = GetTree {
+            focus: Focus::Whole,
+            folded: Vec::new(),
+            width: canvas.width(),
+            levels: canvas.levels(),
+        };
+        check(&TreeLayout::new(canvas, &query.answer(study, &|_| {}), study.summary.max_length));
+    }
+
+    #[test]
+    fn tips_stay_on_the_canvas_and_apart_and_each_can_be_pointed_at() {
+        for (study, screen) in varied_studies().iter().flat_map(|study| SCREENS.map(|screen| (study, screen)))
+        {
+            with_layout(study, screen, |layout| {
+                assert!(!layout.branches.is_empty());
+                let mut left = layout.canvas.gutter;
+                for (index, branch) in layout.branches.iter().enumerate() {
+                    let area = layout.area(index);
+                    assert_eq!(layout.branch_at(area.centre()), Some(index));
+                    assert!(
+                        branch
+                            .parent
+                            .is_none_or(|parent| layout.point(index).1 - layout.point(parent).1 >= 18.9)
+                    );
+                    if branch.shape != BranchShape::Fork {
+                        assert!(
+                            area.x >= left && area.y >= 0.0 && area.y + area.height <= screen.1,
+                            "{area:?}"
+                        );
+                        left = area.x + area.width;
+                    }
+                }
+                assert!(left <= screen.0);
+            });
+        }
+    }
+
+    #[test]
+    fn the_maximum_length_has_a_row_only_when_it_is_near() {
+        for (limit, depths) in [("4", 0..=4), ("1000000", 0..=2)] {
+            let study = test_study("2, 1, 1", &[("max", limit)]);
+            with_layout(&study, SCREENS[0], |layout| assert_eq!(layout.depths, depths));
+        }
+    }
+
+    #[test]
+    fn arrow_keys_follow_the_edges_and_run_along_the_tips() {
+        with_layout(&test_study("2, 1, 1", &[]), SCREENS[0], |layout| {
+            let mut at = 0;
+            for (key, prefix) in
+                [("Up", ""), ("Down", "0"), ("Right", "10"), ("Right", "11"), ("Up", "1"), ("Left", "0")]
+            {
+                at = layout.neighbour(at, &format!("Arrow{key}")).unwrap();
+                assert_eq!(layout.branches[at].prefix, prefix);
+            }
+        });
+    }
+}

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 /// Up to this many siblings are taken apart all at once.
 const FEW: u32 = 10;
 
-/// One or more siblings of one kind.
+/// One or more neighbouring children of one node, all of one kind, which the tree can draw as one.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Siblings {
     pub first: Node,
@@ -48,7 +48,8 @@ impl Siblings {
     /// Splits the group before each of these digits, which are given in rising order.
     pub(crate) fn cut(self, code: &Code, cuts: impl IntoIterator<Item = u32>) -> Vec<Self> {
         let digits = self.digits(code);
-        let (mut parts, mut start) = (Vec::new(), digits.start);
+        let mut parts = Vec::new();
+        let mut start = digits.start;
         for end in cuts.into_iter().filter(|&cut| cut < digits.end).chain([digits.end]) {
             if start < end {
                 parts.push(Self { first: self.node(code, start - digits.start), count: end - start });

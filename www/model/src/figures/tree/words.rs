@@ -37,7 +37,8 @@ pub fn symbol(summary: &Summary, entry: &Entry) -> String {
 }
 
 pub fn branch(summary: &Summary, branch: &Branch, is_folded_by_hand: bool) -> String {
-    let (prefix, codewords) = (abridged(&branch.prefix), counted(branch.ranks.len(), "codeword"));
+    let prefix = abridged(&branch.prefix);
+    let codewords = counted(branch.ranks.len(), "codeword");
     let place = if prefix.is_empty() { "The root".into() } else { format!("Prefix {}", strong(&prefix)) };
     match &branch.shape {
         BranchShape::Leaf(entry) => symbol(summary, entry),

@@ -5,6 +5,7 @@ use bounded_huffman::code::Node;
 use super::branch::{Branch, BranchShape};
 use super::query::Focus;
 
+/// The zoom of the tree, and the nodes that were folded by hand.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct TreeZoom {
     /// Every zoom so far, so that zooming out retraces them.

@@ -5,15 +5,17 @@ use model::figures::geometry::{Area, at};
 use model::text::Font;
 use yew::prelude::*;
 
-use super::scene::Scene;
+use super::scene::ShownChoice;
 use crate::widgets::svg;
 
-pub fn draw(scene: &Scene, layout: &BudgetLayout, pose: &Pose, spot: GridSpot) -> Html {
+/// Kraft's budget: a block for each symbol, laid end to end along a ruler.
+fn draw_budget(choice: &ShownChoice, layout: &BudgetLayout, pose: &Pose, spot: GridSpot) -> Html {
     let budget = layout.budget;
-    let (end, spent) = (budget.x + budget.width, layout.point((pose.spent(), 0.0)).0);
+    let end = budget.x + budget.width;
+    let spent = layout.point((pose.spent(), 0.0)).0;
     let block = |column: usize, data| {
-        let shapes = block(scene, layout, column, &pose.leaves[column], spot);
-        svg::element("g", &scene.class_of("chip", column, spot.column), data, shapes)
+        let shapes = block(choice, layout, column, &pose.leaves[column], spot);
+        svg::element("g", &choice.class_of("chip", column, spot.column), data, shapes)
     };
     let blocks =
         (0..pose.leaves.len()).map(|column| block(column, vec![("data-block", (column + 1).to_string())]));
@@ -36,15 +38,21 @@ pub fn draw(scene: &Scene, layout: &BudgetLayout, pose: &Pose, spot: GridSpot) -
     svg::group("", parts)
 }
 
-fn block(scene: &Scene, layout: &BudgetLayout, column: usize, leaf: &Leaf, spot: GridSpot) -> Vec<Html> {
+fn block(
+    choice: &ShownChoice,
+    layout: &BudgetLayout,
+    column: usize,
+    leaf: &Leaf,
+    spot: GridSpot,
+) -> Vec<Html> {
     let area = layout.block(leaf);
-    let name = scene.grid.label(column, area.width - 1.0);
-    let codeword = scene.spending.shares[column].codeword.as_deref();
+    let name = choice.grid.label(column, area.width - 1.0);
+    let codeword = choice.spending.shares[column].codeword.as_deref();
     let codeword =
         codeword.filter(|codeword| Font::Note.width(codeword) + 4.0 <= area.width).unwrap_or_default();
     let (x, y) = area.centre();
     let shape = area.inset((area.width / 8.0).min(1.0));
-    let freed = spot.would_free(&scene.grid, scene.chosen(), column).map(|freed| {
+    let freed = spot.would_free(&choice.grid, choice.chosen(), column).map(|freed| {
         let width = (freed * layout.budget.width).min(shape.width);
         Area { x: shape.x + shape.width - width, width, ..shape }.inset(1.2).outline()
     });

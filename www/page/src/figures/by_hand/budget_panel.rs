@@ -4,15 +4,14 @@ use model::figures::by_hand::{BudgetLayout, GridSpot, lengths_in_words};
 use yew::prelude::*;
 
 use super::panel_style::panel_style;
-use super::scene::PanelProps;
-use super::{budget_drawing, tree_drawing};
+use super::scene::HandPanelProps;
 use crate::widgets::{Explorer, use_size};
 
 #[component]
-pub fn BudgetPanel(props: &PanelProps) -> Html {
-    let PanelProps { scene, pose, parts, spot, .. } = props;
+pub fn BudgetPanel(props: &HandPanelProps) -> Html {
+    let HandPanelProps { choice, pose, parts, spot, .. } = props;
     let (node, room) = use_size();
-    let layout = BudgetLayout::new(&scene.grid, room, pose.span, parts.budget);
+    let layout = BudgetLayout::new(&choice.grid, room, pose.span, parts.budget);
     let on_point = {
         let pose = pose.clone();
         props.on_point.reform(move |point: Option<(f64, f64)>| {
@@ -34,19 +33,19 @@ pub fn BudgetPanel(props: &PanelProps) -> Html {
     };
     let label = format!(
         "{subject}. Left and right arrows move between symbols{}. {}",
-        if scene.is_editable() { "; down lengthens a codeword, and up shortens it" } else { "" },
-        lengths_in_words(&scene.grid, &scene.spending)
+        if choice.is_editable() { "; down lengthens a codeword, and up shortens it" } else { "" },
+        lengths_in_words(&choice.grid, &choice.spending)
     );
-    let class = classes!("hand-budget", (scene.is_editable() && spot.column.is_some()).then_some("picking"));
+    let class = classes!("hand-budget", (choice.is_editable() && spot.column.is_some()).then_some("picking"));
     html! {
-        <div {class} style={panel_style(BudgetLayout::heights(&scene.grid, parts.tree, parts.budget))} ref={node}>
+        <div {class} style={panel_style(BudgetLayout::heights(&choice.grid, parts.tree, parts.budget))} ref={node}>
             if room.width > 0.0 {
                 <Explorer name="budget" {label} size={room} {on_point} {on_click} {on_key}>
                     if parts.budget {
-                        {budget_drawing::draw(scene, &layout, pose, *spot)}
+                        {draw_budget(choice, &layout, pose, *spot)}
                     }
                     if parts.tree {
-                        {tree_drawing::draw(scene, &layout, pose, *spot)}
+                        {draw_tree(choice, &layout, pose, *spot)}
                     }
                 </Explorer>
             }
@@ -55,15 +54,15 @@ pub fn BudgetPanel(props: &PanelProps) -> Html {
 }
 
 /// A leaf goes one level towards the click, and down if the click is on it.
-fn click(props: &PanelProps, layout: &BudgetLayout, (x, y): (f64, f64)) {
+fn click(props: &HandPanelProps, layout: &BudgetLayout, (x, y): (f64, f64)) {
     if let Some(column) = layout.column_at(&props.pose.leaves, x) {
         let above_leaf = layout.point((0.0, props.pose.leaves[column].level - 0.5)).1;
         move_leaf(props, column, !props.parts.tree || y >= above_leaf);
     }
 }
 
-fn press(props: &PanelProps, key: &str) -> bool {
-    let last = props.scene.grid.columns.len() - 1;
+fn press(props: &HandPanelProps, key: &str) -> bool {
+    let last = props.choice.grid.columns.len() - 1;
     let point = |column| props.on_point.emit(GridSpot::symbol(Some(column)));
     match (key, props.latest_spot().column) {
         ("ArrowLeft" | "ArrowRight" | "ArrowUp" | "ArrowDown", None) => point(0),
@@ -75,7 +74,7 @@ fn press(props: &PanelProps, key: &str) -> bool {
     true
 }
 
-fn move_leaf(props: &PanelProps, column: usize, is_down: bool) {
-    let spot = GridSpot::moving_leaf(&props.scene.grid, &props.latest.borrow().chosen, column, is_down);
+fn move_leaf(props: &HandPanelProps, column: usize, is_down: bool) {
+    let spot = GridSpot::moving_leaf(&props.choice.grid, &props.latest.borrow().chosen, column, is_down);
     props.on_press.emit(spot);
 }

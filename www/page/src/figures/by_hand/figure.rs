@@ -10,7 +10,7 @@ use super::node_grid::use_node_grid;
 use super::scene::ShownParts;
 
 #[derive(Properties, PartialEq)]
-pub struct FigureProps {
+pub struct CodeByHandProps {
     pub solved: Solved,
     /// Nodes that are not on the solved job's grid are passed over.
     pub chosen: Nodeset,
@@ -22,8 +22,10 @@ pub struct FigureProps {
     pub tallies: Vec<String>,
 }
 
+/// The figure as the rest of the page uses it. It takes its width from where it stands. In running text it
+/// sets its own height, and on the stage it shrinks to fit.
 #[component]
-pub fn CodeByHand(FigureProps { solved, chosen, on_change, parts, tallies }: &FigureProps) -> Html {
+pub fn CodeByHand(CodeByHandProps { solved, chosen, on_change, parts, tallies }: &CodeByHandProps) -> Html {
     match use_node_grid(solved) {
         Ok(Some(grid)) => {
             let chosen: Nodeset = chosen.nodes().filter(|&node| grid.holds(node)).collect();

@@ -5,19 +5,21 @@ use model::figures::by_hand::{GridNode, GridSpot, NodeGrid, NodeGridLayout, Node
 use model::figures::geometry::Area;
 use yew::prelude::*;
 
-use super::scene::Scene;
+use super::scene::ShownChoice;
 use crate::widgets::{svg, typeset};
 
 const CELL_GAP: f64 = 1.5;
 const TWO_LINES: f64 = 30.0;
 
+/// The cells, with the symbols above them, the levels to their left and the lengths below.
 /// `awaited` nodes are chosen, but look free until an exchange has carried their nodes to them.
-pub fn still(scene: &Scene, layout: &NodeGridLayout, awaited: &Nodeset) -> Html {
-    let grid = &scene.grid;
+fn still_shapes(choice: &ShownChoice, layout: &NodeGridLayout, awaited: &Nodeset) -> Html {
+    let grid = &choice.grid;
     let columns = 0..grid.columns.len();
     let nodes = grid.levels().flat_map(|level| columns.clone().map(move |column| (column, level)));
-    let (chosen, mut marks) = (scene.chosen(), Vec::new());
-    if let Some(next) = scene.proposed().filter(|_| awaited.is_empty()) {
+    let chosen = choice.chosen();
+    let mut marks = Vec::new();
+    if let Some(next) = choice.proposed().filter(|_| awaited.is_empty()) {
         marks.extend(
             chosen.without(&next).nodes().map(|node| traded_mark(area_of(layout, node), "given", "−")),
         );
@@ -29,10 +31,10 @@ pub fn still(scene: &Scene, layout: &NodeGridLayout, awaited: &Nodeset) -> Html 
         svg::group("", grid.levels().map(|level| level_label(grid, layout, level)).collect()),
         row_titles(layout),
         svg::group("", columns.clone().map(|column| head(grid, layout, column)).collect()),
-        svg::group("", columns.clone().map(|column| foot(scene, layout, column)).collect()),
-        svg::group("", nodes.map(|node| cell(scene, layout, node, awaited)).collect()),
+        svg::group("", columns.clone().map(|column| foot(choice, layout, column)).collect()),
+        svg::group("", nodes.map(|node| cell(choice, layout, node, awaited)).collect()),
         svg::path("border overlay", layout.border(&chosen.without(awaited))),
-        svg::group("overlay", scene.best.iter().flat_map(|best| comparison(grid, layout, best)).collect()),
+        svg::group("overlay", choice.best.iter().flat_map(|best| comparison(grid, layout, best)).collect()),
         svg::group("overlay", marks),
     ];
     svg::group("", parts)
@@ -45,7 +47,8 @@ fn comparison(grid: &NodeGrid, layout: &NodeGridLayout, best: &[u32]) -> [Html; 
     [svg::path("maximum", limit.unwrap_or_default()), svg::path("best-staircase", layout.staircase(best))]
 }
 
-pub fn moving(layout: &NodeGridLayout, pose: &Pose, spot: GridSpot) -> Html {
+/// What is pointed at, and the nodes that an exchange is carrying.
+fn moving_shapes(layout: &NodeGridLayout, pose: &Pose, spot: GridSpot) -> Html {
     let carried = |node: &Area| {
         let area = Area { width: node.width * layout.column_width, ..layout.cell(node.x, node.y) };
         svg::rect("carried", area.inset(CELL_GAP.min(area.width / 4.0)), 4.0)
@@ -64,8 +67,10 @@ fn area_of(layout: &NodeGridLayout, (column, level): GridNode) -> Area {
     layout.cell(column as f64, level.into()).inset(CELL_GAP)
 }
 
-fn cell(scene: &Scene, layout: &NodeGridLayout, node: GridNode, awaited: &Nodeset) -> Html {
-    let (grid, area, is_chosen) = (&scene.grid, area_of(layout, node), scene.chosen().contains(node));
+fn cell(choice: &ShownChoice, layout: &NodeGridLayout, node: GridNode, awaited: &Nodeset) -> Html {
+    let grid = &choice.grid;
+    let area = area_of(layout, node);
+    let is_chosen = choice.chosen().contains(node);
     let mut data = vec![("data-symbol", (node.0 + 1).to_string()), ("data-level", node.1.to_string())];
     data.extend(is_chosen.then(|| ("data-chosen", String::new())));
     let tone = if is_chosen && !awaited.contains(node) { "chosen" } else { "idle" };
@@ -87,17 +92,19 @@ pub fn traded_mark(area: Area, class: &str, sign: &str) -> Html {
 }
 
 fn head(grid: &NodeGrid, layout: &NodeGridLayout, column: usize) -> Html {
-    let (x, [weight_y, name_y, _]) = (layout.column(column).centre().0, text_lines(layout));
+    let x = layout.column(column).centre().0;
+    let [weight_y, name_y, _] = text_lines(layout);
     let weight = grid.summary.notation.short(grid.columns[column].weight, layout.room_for_figures());
     let name = grid.label(column, layout.column_width);
     svg::group("", vec![svg::text("note", (x, weight_y), weight), svg::text("name", (x, name_y), name)])
 }
 
 /// A dummy's length is in small print, since it is no part of the code.
-fn foot(scene: &Scene, layout: &NodeGridLayout, column: usize) -> Html {
-    let (x, [.., y]) = (layout.column(column).centre().0, text_lines(layout));
-    match scene.spending.shares[column].length {
-        Some(length) if scene.grid.columns[column].label.is_none() => {
+fn foot(choice: &ShownChoice, layout: &NodeGridLayout, column: usize) -> Html {
+    let x = layout.column(column).centre().0;
+    let [.., y] = text_lines(layout);
+    match choice.spending.shares[column].length {
+        Some(length) if choice.grid.columns[column].label.is_none() => {
             svg::text("note", (x, y), length.to_string())
         }
         Some(length) => svg::text("length", (x, y), length.to_string()),
@@ -124,7 +131,8 @@ fn row_titles(layout: &NodeGridLayout) -> Html {
 
 /// The level, and the width of its nodes: beside it, or else under it if the row is high enough.
 fn level_label(grid: &NodeGrid, layout: &NodeGridLayout, level: u32) -> Html {
-    let (y, fraction) = (layout.row(level).centre().1, Width::on_level(grid.radix(), 1, level).to_string());
+    let y = layout.row(level).centre().1;
+    let fraction = Width::on_level(grid.radix(), 1, level).to_string();
     let fits = fraction.len() <= 6;
     let width = if fits { fraction.into() } else { typeset(&format!("{{{}^-{level}}}", grid.radix())) };
     let name = |y| svg::text("start", (2.0, y), format!("l = {level}"));

@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use super::budget_panel::BudgetPanel;
 use super::grid_panel::GridPanel;
-use super::scene::{Latest, PanelProps, Scene, ShownParts};
+use super::scene::{HandPanelProps, LatestInput, ShownChoice, ShownParts};
 use crate::widgets::{prose, use_motion};
 
 #[derive(Properties, PartialEq)]
@@ -26,14 +26,15 @@ pub struct LinkedProps {
     pub best: Option<Vec<u32>>,
 }
 
+/// Keeps the drawings, the tallies and the offer of an exchange in step.
 #[component]
 pub fn LinkedPanels(LinkedProps { grid, chosen, on_change, parts, tallies, best }: &LinkedProps) -> Html {
-    let latest = use_mut_ref(Latest::default);
-    let scene = use_memo((grid.clone(), chosen.clone(), best.clone()), |(grid, chosen, best)| {
+    let latest = use_mut_ref(LatestInput::default);
+    let choice = use_memo((grid.clone(), chosen.clone(), best.clone()), |(grid, chosen, best)| {
         latest.borrow_mut().chosen = chosen.clone();
-        Scene::new(grid, chosen, parts.exchanges, best.clone())
+        ShownChoice::new(grid, chosen, parts.exchanges, best.clone())
     });
-    let pose = use_motion(scene.at_rest.clone());
+    let pose = use_motion(choice.at_rest.clone());
     let redraw = use_force_update();
     let spot = latest.borrow().spot.within(grid);
     let on_point = {
@@ -46,8 +47,10 @@ pub fn LinkedPanels(LinkedProps { grid, chosen, on_change, parts, tallies, best 
         })
     };
     let on_press = {
-        let (latest, grid, on_change) = (latest.clone(), grid.clone(), on_change.clone());
-        let is_editable = scene.is_editable();
+        let latest = latest.clone();
+        let grid = grid.clone();
+        let on_change = on_change.clone();
+        let is_editable = choice.is_editable();
         Callback::from(move |spot: GridSpot| {
             let nodes = spot.nodes(&grid);
             if is_editable && !nodes.is_empty() {
@@ -57,10 +60,11 @@ pub fn LinkedPanels(LinkedProps { grid, chosen, on_change, parts, tallies, best 
             }
         })
     };
-    let panel = PanelProps { scene: scene.clone(), pose, parts: *parts, spot, latest, on_point, on_press };
+    let panel =
+        HandPanelProps { choice: choice.clone(), pose, parts: *parts, spot, latest, on_point, on_press };
 
-    let told = caption(grid, chosen, &scene.spending, spot);
-    let own_tallies = [spent_in_words(grid, &scene.spending), cost_in_words(grid, chosen)];
+    let told = caption(grid, chosen, &choice.spending, spot);
+    let own_tallies = [spent_in_words(grid, &choice.spending), cost_in_words(grid, chosen)];
     html! {
         <div class="code-by-hand">
             if parts.grid {
@@ -70,7 +74,7 @@ pub fn LinkedPanels(LinkedProps { grid, chosen, on_change, parts, tallies, best 
             <p class={if parts.notes { "hand-caption" } else { "unseen" }}>
                 <span role="status">{prose(told.as_deref().unwrap_or_default())}</span>
                 if told.is_none() {
-                    <span class="hint">{hint(&scene, *parts)}</span>
+                    <span class="hint">{hint(&choice, *parts)}</span>
                 }
             </p>
             if parts.tree || parts.budget {
@@ -84,16 +88,16 @@ pub fn LinkedPanels(LinkedProps { grid, chosen, on_change, parts, tallies, best 
                 </p>
             }
             if parts.exchanges && !grid.levels().is_empty() {
-                {offer(&scene, on_change)}
+                {offer(&choice, on_change)}
             }
         </div>
     }
 }
 
-fn hint(scene: &Scene, parts: ShownParts) -> String {
-    let grid = &scene.grid;
+fn hint(choice: &ShownChoice, parts: ShownParts) -> String {
+    let grid = &choice.grid;
     let action = match parts {
-        _ if !scene.is_editable() => {
+        _ if !choice.is_editable() => {
             "Each node is one more digit of its symbol’s codeword. The tree gives these lengths their canonical codewords."
         }
         _ if grid.levels().is_empty() => "The bounds allow only one length, so there is no node to choose.",
@@ -105,7 +109,7 @@ fn hint(scene: &Scene, parts: ShownParts) -> String {
         }
         _ => "Press a block to make its codeword one digit longer.",
     };
-    let tree = if parts.tree && scene.is_editable() {
+    let tree = if parts.tree && choice.is_editable() {
         " A leaf rules out the shaded branches below it."
     } else {
         ""
@@ -114,15 +118,15 @@ fn hint(scene: &Scene, parts: ShownParts) -> String {
 }
 
 /// The button stays when there is nothing to offer, so that the keyboard keeps its place after the last exchange.
-fn offer(scene: &Scene, on_change: &Callback<Nodeset>) -> Html {
+fn offer(choice: &ShownChoice, on_change: &Callback<Nodeset>) -> Html {
     let invitation = "Any nodes may be chosen. See what happens if you skip one in a column, or take a heavy symbol \
                       deeper than a light one.";
-    let (sentence, title) = scene
+    let (sentence, title) = choice
         .offer
         .as_ref()
-        .map_or((invitation.into(), "Make the exchange"), |offer| offer_in_words(&scene.grid, offer));
-    let onclick = scene.offer.as_ref().map(|offer| {
-        let next = offer.applied_to(scene.chosen());
+        .map_or((invitation.into(), "Make the exchange"), |offer| offer_in_words(&choice.grid, offer));
+    let onclick = choice.offer.as_ref().map(|offer| {
+        let next = offer.applied_to(choice.chosen());
         on_change.reform(move |_: MouseEvent| next.clone())
     });
     html! {

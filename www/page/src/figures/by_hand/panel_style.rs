@@ -2,7 +2,7 @@
 
 use model::figures::by_hand::Heights;
 
-/// The drawing then follows the height that its box is given.
+/// Tells the style sheet how high a panel would like to be. The drawing follows the height that its box gets.
 pub fn panel_style(Heights { least, usual }: Heights) -> String {
     format!("--least:{least:.0};--usual:{usual:.0}")
 }

@@ -23,8 +23,8 @@ impl Default for ShownParts {
     }
 }
 
-/// All that follows from the chosen set.
-pub struct Scene {
+/// The chosen set of nodes, with all that follows from it.
+pub struct ShownChoice {
     pub grid: Rc<NodeGrid>,
     pub spending: Spending,
     pub offer: Option<Offer>,
@@ -34,7 +34,7 @@ pub struct Scene {
     pub at_rest: Rc<Pose>,
 }
 
-impl Scene {
+impl ShownChoice {
     pub fn new(grid: &Rc<NodeGrid>, chosen: &Nodeset, has_exchanges: bool, best: Option<Vec<u32>>) -> Self {
         let spending = Spending::new(grid, chosen);
         let at_rest = Rc::new(Pose::new(grid, chosen, &spending));
@@ -68,7 +68,7 @@ impl Scene {
     }
 }
 
-impl PartialEq for Scene {
+impl PartialEq for ShownChoice {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.at_rest, &other.at_rest)
     }
@@ -76,25 +76,25 @@ impl PartialEq for Scene {
 
 /// Where the last key or press left things. The next one can come before that has been drawn.
 #[derive(Default, PartialEq)]
-pub struct Latest {
+pub struct LatestInput {
     pub spot: GridSpot,
     pub chosen: Nodeset,
 }
 
 #[derive(Clone, Properties, PartialEq)]
-pub struct PanelProps {
-    pub scene: Rc<Scene>,
+pub struct HandPanelProps {
+    pub choice: Rc<ShownChoice>,
     pub pose: Rc<Pose>,
     pub parts: ShownParts,
     pub spot: GridSpot,
-    pub latest: Rc<RefCell<Latest>>,
+    pub latest: Rc<RefCell<LatestInput>>,
     pub on_point: Callback<GridSpot>,
     /// Takes the nodes at a spot, or gives them back.
     pub on_press: Callback<GridSpot>,
 }
 
-impl PanelProps {
+impl HandPanelProps {
     pub fn latest_spot(&self) -> GridSpot {
-        self.latest.borrow().spot.within(&self.scene.grid)
+        self.latest.borrow().spot.within(&self.choice.grid)
     }
 }

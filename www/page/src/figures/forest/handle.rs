@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use crate::widgets::use_size;
 
+/// How one forest is looked at, which its owner has to know before it can ask for the forest.
 #[derive(Clone, PartialEq)]
 pub struct ForestHandle {
     pub node: NodeRef,
@@ -14,7 +15,7 @@ pub struct ForestHandle {
     pub zoom: Callback<Option<ForestWindow>>,
 }
 
-/// The state of one forest; hand it to a [`ForestView`](super::view::ForestView) that is always rendered.
+/// The state of one forest; hand it to a [`ForestView`] that is always rendered.
 /// A zoom is forgotten when the scale or the `run` changes, since positions then mean something else.
 #[hook]
 pub fn use_forest<Run>(run: Run, is_to_scale: bool) -> ForestHandle

@@ -1,5 +1,7 @@
 //! The nodes and packages: one by one where there is room, and otherwise as patches of colour.
 
+use std::collections::BTreeMap;
+
 use model::figures::forest::{ForestDrawing, ITEM_LINE, ItemShape};
 use model::figures::geometry::at;
 use model::figures::pointed::Pointed;
@@ -9,20 +11,23 @@ use crate::widgets::svg;
 
 /// An item that is narrower than this would be nothing but its edge, so it has none.
 const NARROWEST_EDGED: f64 = 4.0;
-/// On one that is narrower than this, a letter would touch the edge, so both are lighter.
+/// On an item that is narrower than this, a letter would touch the edge, so both are lighter.
 const NARROWEST_ROOMY: f64 = 10.0;
 
-pub fn shapes(drawing: &ForestDrawing, pointed: &Pointed) -> Html {
-    svg::group("", drawing.shapes.iter().map(|shape| draw(drawing, shape, pointed)).collect())
+fn shapes(drawing: &ForestDrawing, pointed: &Pointed) -> Html {
+    svg::group("", drawing.shapes.iter().map(|shape| draw_item(drawing, shape, pointed)).collect())
 }
 
-fn draw(drawing: &ForestDrawing, shape: &ItemShape, pointed: &Pointed) -> Html {
-    let (forest, item, id) = (&drawing.forest, &shape.item, shape.item.id);
+fn draw_item(drawing: &ForestDrawing, shape: &ItemShape, pointed: &Pointed) -> Html {
+    let forest = &drawing.forest;
+    let item = &shape.item;
+    let id = shape.item.id;
     let area = drawing.body_of(shape);
     let (kind, radius) =
         if id.is_package { ("package", area.height.min(area.width) / 2.4) } else { ("node", 2.0) };
     let mut parts = vec![svg::rect("", area, radius.min(10.0))];
-    let (lines, (x, y)) = (forest.lines_on(item, area), area.centre());
+    let lines = forest.lines_on(item, area);
+    let (x, y) = area.centre();
     let top = y - ITEM_LINE * (lines.len() as f64 - 1.0) / 2.0;
     let line = |(index, (text, is_name)): (usize, (String, bool))| {
         svg::text(if is_name { "name" } else { "" }, (x, top + ITEM_LINE * index as f64), text)
@@ -50,15 +55,12 @@ fn draw(drawing: &ForestDrawing, shape: &ItemShape, pointed: &Pointed) -> Html {
     svg::keyed(key, svg::element("g", &format!("item {kind} {}{marks}", tone.class()), attributes, parts))
 }
 
-pub fn overview(drawing: &ForestDrawing, pointed: &Pointed) -> Html {
-    let mut outlines: Vec<((&str, bool), String)> = Vec::new();
+/// The patches of colour that stand for the items when there are too many to draw.
+fn overview(drawing: &ForestDrawing, pointed: &Pointed) -> Html {
+    let mut outlines: BTreeMap<(&str, bool), String> = BTreeMap::new();
     for patch in drawing.patches() {
         let look = (patch.tone.class(), patch.is_packages);
-        let place = outlines.partition_point(|(known, _)| *known < look);
-        match outlines.get_mut(place).filter(|(known, _)| *known == look) {
-            Some((_, outline)) => *outline += &patch.area.outline(),
-            None => outlines.insert(place, (look, patch.area.outline())),
-        }
+        outlines.entry(look).or_default().push_str(&patch.area.outline());
     }
     let patches = outlines.into_iter().map(|((tone, is_packages), outline)| {
         svg::path(&format!("patch {} {tone}", if is_packages { "package" } else { "node" }), outline)

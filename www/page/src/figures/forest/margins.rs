@@ -11,23 +11,28 @@ use crate::widgets::{svg, typeset};
 
 const TEXT_HEIGHT: f64 = 15.0;
 
-pub fn rows(drawing: &ForestDrawing) -> Html {
-    let (forest, gutter) = (&drawing.forest, drawing.plot.x);
-    let (mut shapes, mut free_from) = (Vec::new(), 0.0);
+/// The band of the current row, and the levels and widths in the gutter.
+fn rows(drawing: &ForestDrawing) -> Html {
+    let forest = &drawing.forest;
+    let gutter = drawing.plot.x;
+    let mut shapes = Vec::new();
+    let mut free_from = 0.0;
     let current = forest.current.map(|row| drawing.rows[row]);
     shapes
         .extend(current.map(|band| {
             svg::rect("current", Area { x: 0.0, width: gutter + band.width + 2.0, ..band }, 5.0)
         }));
     for (row, band) in drawing.rows.iter().enumerate().rev() {
-        let (y, is_current) = (band.centre().1, forest.current == Some(row));
+        let y = band.centre().1;
+        let is_current = forest.current == Some(row);
         let is_crowded =
             y < free_from || current.is_some_and(|current| (current.centre().1 - y).abs() < TEXT_HEIGHT);
         if is_crowded && !is_current {
             continue;
         }
         free_from = y + TEXT_HEIGHT;
-        let (level, is_roomy) = (-forest.rows[row].exponent, gutter > 80.0);
+        let level = -forest.rows[row].exponent;
+        let is_roomy = gutter > 80.0;
         if forest.has_nodes {
             let text = if is_roomy { format!("l = {level}") } else { level.to_string() };
             shapes.push(svg::text(
@@ -49,8 +54,9 @@ pub fn rows(drawing: &ForestDrawing) -> Html {
 }
 
 /// The amount, tiled by the nodes that are known to be chosen: each stands above its place in the forest.
-pub fn ruler(drawing: &ForestDrawing, pointed: &Pointed) -> Html {
-    let (forest, ruler) = (&drawing.forest, drawing.clipped(drawing.ruler));
+fn ruler(drawing: &ForestDrawing, pointed: &Pointed) -> Html {
+    let forest = &drawing.forest;
+    let ruler = drawing.clipped(drawing.ruler);
     if drawing.scale_share == 0.0 || ruler.width == 0.0 {
         return Html::default();
     }
@@ -78,7 +84,7 @@ pub fn ruler(drawing: &ForestDrawing, pointed: &Pointed) -> Html {
     svg::element("g", "ruler", vec![("opacity", at(drawing.scale_share))], shapes)
 }
 
-pub fn cut(drawing: &ForestDrawing) -> Html {
+fn cut(drawing: &ForestDrawing) -> Html {
     let plot = drawing.plot;
     let is_on_show = |cut: &Area| cut.height > 0.0 && (plot.x - 1.0..=plot.x + plot.width).contains(&cut.x);
     let Some(cut) = drawing.cut.filter(is_on_show) else { return Html::default() };

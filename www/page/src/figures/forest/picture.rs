@@ -6,17 +6,17 @@ use model::figures::forest::ForestDrawing;
 use model::figures::pointed::Pointed;
 use yew::prelude::*;
 
-use super::{items, margins};
 use crate::widgets::use_motion;
 
 #[derive(Properties, PartialEq)]
-pub struct PictureProps {
+pub struct ForestPictureProps {
     pub drawing: Rc<ForestDrawing>,
     pub pointed: Rc<Pointed>,
 }
 
+/// A component of its own, since a forest in motion is drawn again on every frame.
 #[component]
-pub fn ForestPicture(PictureProps { drawing, pointed }: &PictureProps) -> Html {
+pub fn ForestPicture(ForestPictureProps { drawing, pointed }: &ForestPictureProps) -> Html {
     let shown = use_motion(drawing.clone());
     draw(&shown, pointed)
 }
@@ -28,10 +28,10 @@ pub fn still_forest(drawing: &ForestDrawing) -> Html {
 
 fn draw(drawing: &ForestDrawing, pointed: &Pointed) -> Html {
     Html::from_iter([
-        margins::rows(drawing),
-        items::overview(drawing, pointed),
-        items::shapes(drawing, pointed),
-        margins::ruler(drawing, pointed),
-        margins::cut(drawing),
+        rows(drawing),
+        overview(drawing, pointed),
+        shapes(drawing, pointed),
+        ruler(drawing, pointed),
+        cut(drawing),
     ])
 }

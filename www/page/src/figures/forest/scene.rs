@@ -6,31 +6,33 @@ use model::figures::forest::{ForestDrawing, ForestWindow, Item, Slice};
 use model::figures::pointed::Pointed;
 use yew::prelude::*;
 
-/// What one press of plus or minus does to the part on show, and what a click does.
-pub const ZOOM_STEP: f64 = 3.0;
+/// The factor by which one press of plus or minus zooms.
+const ZOOM_STEP: f64 = 3.0;
+/// The factor by which a click on an overview zooms in.
 const CLICK_ZOOM: f64 = 8.0;
 
-pub struct Scene {
-    pub drawing: Rc<ForestDrawing>,
-    pub pointed: Rc<Pointed>,
-    pub on_point: Callback<Pointed>,
-    pub on_zoom: Callback<Option<ForestWindow>>,
+/// The forest as one render shows it, and what pointer and keys do there.
+struct ShownForest {
+    drawing: Rc<ForestDrawing>,
+    pointed: Rc<Pointed>,
+    on_point: Callback<Pointed>,
+    on_zoom: Callback<Option<ForestWindow>>,
 }
 
-impl Scene {
-    pub fn point_at(&self, point: Option<(f64, f64)>) {
+impl ShownForest {
+    fn point_at(&self, point: Option<(f64, f64)>) {
         let item = point.and_then(|point| self.drawing.shape_at(point)).map(|shape| &*shape.item);
         let slice = point.and_then(|point| self.drawing.slice_at(point));
         self.on_point.emit(self.pointing(item, slice).unwrap_or_default());
     }
 
-    pub fn click(&self, point: (f64, f64)) {
+    fn click(&self, point: (f64, f64)) {
         if self.drawing.slice_at(point).is_some() {
             self.zoom_in(CLICK_ZOOM, self.drawing.position_at(point.0));
         }
     }
 
-    pub fn press(&self, key: &str) -> bool {
+    fn press(&self, key: &str) -> bool {
         let forest = &self.drawing.forest;
         let item = forest.items.iter().map(|item| &**item).find(|item| item.contents == self.pointed.spans);
         let slice = forest.slices.iter().find(|slice| slice.contents == self.pointed.spans);

@@ -9,7 +9,8 @@ use super::handle::ForestHandle;
 use super::scene::ZOOM_STEP;
 use crate::widgets::{Icon, icon_button, prose};
 
-pub fn title_bar(
+/// The line above the forest: how to read it, what is owed, the switch and the zoom.
+fn title_bar(
     handle: &ForestHandle,
     forest: Option<&Forest>,
     owed: Option<&Width>,

@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 use super::handle::ForestHandle;
 use super::picture::ForestPicture;
-use super::scene::Scene;
+use super::scene::ShownForest;
 use super::tools::title_bar;
 use crate::figures::grid::GridHandle;
 use crate::widgets::{Explorer, shared_callback};
@@ -42,9 +42,11 @@ pub fn ForestView(props: &ForestProps) -> Html {
     let drawing = use_memo((forest.clone(), handle.size, grid_layout), |(forest, size, layout)| {
         let offset = grid.as_ref().and_then(|grid| offset_between(&grid.node, &handle.node, size.scale));
         let cell = |span: &Span| {
-            let (layout, (across, down)) = (layout.as_ref()?, offset?);
+            let layout = layout.as_ref()?;
+            let (across, down) = offset?;
             // When presenting, the forest has larger units than the grid.
-            let (area, ratio) = (layout.area(span), layout.size.scale / size.scale);
+            let area = layout.area(span);
+            let ratio = layout.size.scale / size.scale;
             let [x, y, width, height] =
                 [area.x, area.y, area.width, area.height].map(|length| length * ratio);
             Some(Area { x: x + across, y: y + down, width, height })
@@ -54,17 +56,17 @@ pub fn ForestView(props: &ForestProps) -> Html {
             .filter(|_| size.width > 0.0)
             .map(|forest| Rc::new(ForestDrawing::new(forest, *size, cell)))
     });
-    let scene = Rc::new(drawing.as_ref().clone().map(|drawing| Scene {
+    let shown = Rc::new(drawing.as_ref().clone().map(|drawing| ShownForest {
         drawing,
         pointed: pointed.clone(),
         on_point: props.on_point.clone(),
         on_zoom: handle.zoom.clone(),
     }));
     let on_point =
-        shared_callback(&scene, |scene, point| scene.iter().for_each(|scene| scene.point_at(point)));
-    let on_click = shared_callback(&scene, |scene, point| scene.iter().for_each(|scene| scene.click(point)));
+        shared_callback(&shown, |shown, point| shown.iter().for_each(|shown| shown.point_at(point)));
+    let on_click = shared_callback(&shown, |shown, point| shown.iter().for_each(|shown| shown.click(point)));
     let on_key =
-        shared_callback(&scene, |scene, key: String| scene.as_ref().is_some_and(|scene| scene.press(&key)));
+        shared_callback(&shown, |shown, key: String| shown.as_ref().is_some_and(|shown| shown.press(&key)));
 
     let opening =
         props.opening.clone().filter(|_| forest.as_ref().is_some_and(|forest| forest.phase == Phase::Start));

@@ -14,7 +14,7 @@ use crate::widgets::use_listener;
 const CLICK_SLACK: i32 = 2;
 
 /// What the pointer has done with a symbol's bar, apart from moving it.
-pub enum Grip {
+enum Grip {
     Taken(usize),
     /// It let go without having moved.
     Clicked(usize),
@@ -46,9 +46,10 @@ impl Drag {
     }
 }
 
-/// Returns the callback for a press on a symbol's handle.
+/// Follows a mouse, a pen or a finger that has taken hold of a bar. Returns the callback for a press
+/// on a symbol's handle.
 #[hook]
-pub fn use_bar_drag(
+fn use_bar_drag(
     grid: &GridHandle,
     scale: BarScale,
     on_reweigh: &Callback<(Source, Gesture)>,
@@ -56,7 +57,9 @@ pub fn use_bar_drag(
 ) -> Callback<(PointerEvent, usize)> {
     let drag = use_mut_ref(|| None::<Drag>);
     use_listener(&["pointermove", "pointerup", "pointercancel"], {
-        let (drag, on_reweigh, on_grip) = (drag.clone(), on_reweigh.clone(), on_grip.clone());
+        let drag = drag.clone();
+        let on_reweigh = on_reweigh.clone();
+        let on_grip = on_grip.clone();
         let pixels_per_unit = grid.layout.size.scale;
         move |event| {
             let Some(event) = event.dyn_ref::<PointerEvent>() else { return };
@@ -82,10 +85,12 @@ pub fn use_bar_drag(
             return;
         }
         let Some(field) = WeightText::new(&job).and_then(|text| text.field(symbol)) else { return };
-        let (pointer, start_y) = (event.pointer_id(), event.client_y());
+        let pointer = event.pointer_id();
+        let start_y = event.client_y();
         // With the capture, the drag goes on outside the window. Without it, it still works inside.
         let _ = event.target_unchecked_into::<HtmlElement>().set_pointer_capture(pointer);
-        let (written, gesture) = (job.source.clone(), Gesture::Starts);
+        let written = job.source.clone();
+        let gesture = Gesture::Starts;
         drag.replace(Some(Drag {
             pointer,
             symbol,

@@ -1,6 +1,7 @@
 //! Which bars stand for a number in the user's text, and so can be moved.
 
 use std::cell::LazyCell;
+use std::collections::HashMap;
 
 use model::problem::job::{Job, Source, WeightText};
 use model::problem::solving::Column;
@@ -25,11 +26,11 @@ pub struct Editable {
 #[derive(Default)]
 struct KnownFields {
     job: Option<Job>,
-    /// For each symbol, the answer if it has been asked for.
-    has_field: Vec<Option<bool>>,
+    /// The answer for each symbol that has been asked about.
+    has_field: HashMap<usize, bool>,
 }
 
-/// `None` where no bar on show can be moved.
+/// The bars on show that stand for a number in the user's text, and so can be moved. `None` if there are none.
 #[hook]
 pub fn use_editable(grid: &GridHandle, columns: &[Column]) -> Option<Editable> {
     let memory = use_mut_ref(KnownFields::default);
@@ -37,17 +38,15 @@ pub fn use_editable(grid: &GridHandle, columns: &[Column]) -> Option<Editable> {
     if !grid.layout.has_handles() || !grid.solved.is_local() {
         return None;
     }
-    let (job, mut known) = (&*grid.solved.job, memory.borrow_mut());
+    let job = &*grid.solved.job;
+    let mut known = memory.borrow_mut();
     if !known.job.as_ref().is_some_and(|known| known.has_table_of(job)) {
-        *known = KnownFields { job: Some(job.clone()), has_field: Vec::new() };
+        *known = KnownFields { job: Some(job.clone()), has_field: HashMap::new() };
     }
     let text = LazyCell::new(|| WeightText::new(job));
     let mut has_field = |symbol: usize| {
         let find = || text.as_ref().is_some_and(|text| text.field(symbol).is_some());
-        if known.has_field.len() <= symbol {
-            known.has_field.resize(symbol + 1, None);
-        }
-        *known.has_field[symbol].get_or_insert_with(find)
+        *known.has_field.entry(symbol).or_insert_with(find)
     };
     let columns: Vec<Column> =
         columns.iter().filter(|column| column.symbol.is_some_and(&mut has_field)).cloned().collect();

@@ -28,8 +28,10 @@ pub struct BarHandlesProps {
 #[component]
 pub fn BarHandles(BarHandlesProps { grid, editable, scale, on_hold, on_point }: &BarHandlesProps) -> Html {
     let node = use_node_ref();
-    // The symbol that is dragged or focused, and the last one that was, to which Tab returns.
-    let (active, last_active) = (use_state_eq(|| None::<usize>), use_mut_ref(|| None::<usize>));
+    // The symbol that is dragged or focused.
+    let active = use_state_eq(|| None::<usize>);
+    // Tab returns to the symbol that was last active.
+    let last_active = use_mut_ref(|| None::<usize>);
     if active.is_some() {
         last_active.replace(*active);
     }
@@ -39,8 +41,10 @@ pub fn BarHandles(BarHandlesProps { grid, editable, scale, on_hold, on_point }: 
     use_following(grid, column_of(*active).map(|column| column.index), on_point);
 
     let on_grip = {
-        let (node, active, on_hold, heaviest) =
-            (node.clone(), active.setter(), on_hold.clone(), scale.heaviest);
+        let node = node.clone();
+        let active = active.setter();
+        let on_hold = on_hold.clone();
+        let heaviest = scale.heaviest;
         Callback::from(move |grip| {
             on_hold.emit(matches!(grip, Grip::Taken(_)).then_some(heaviest));
             // After a drag the arrow keys go on stepping the player. A click asks for them.
@@ -63,10 +67,12 @@ pub fn BarHandles(BarHandlesProps { grid, editable, scale, on_hold, on_point }: 
     });
 
     let handle = |(place, column): (usize, &Column)| {
-        let (index, symbol) = (column.index, column.symbol.unwrap_or_default());
+        let index = column.index;
+        let symbol = column.symbol.unwrap_or_default();
         let beside = |place: usize| columns.get(place).and_then(|column| column.symbol).unwrap_or(symbol);
         let (left, right) = (beside(place.saturating_sub(1)), beside(place + 1));
-        let (node, on_step) = (node.clone(), on_step.clone());
+        let node = node.clone();
+        let on_step = on_step.clone();
         let onkeydown = on_keys(move |key| {
             match key {
                 "ArrowUp" => on_step.emit((symbol, 1)),
@@ -79,7 +85,9 @@ pub fn BarHandles(BarHandlesProps { grid, editable, scale, on_hold, on_point }: 
             }
             true
         });
-        let (on_focus, on_blur, is_idle) = (active.setter(), active.setter(), active.is_none());
+        let on_focus = active.setter();
+        let on_blur = active.setter();
+        let is_idle = active.is_none();
         let hover = |slot: Option<usize>| is_idle.then(|| on_point.reform(move |_: PointerEvent| slot));
         let html = html! {
             <div key={symbol} class={classes!("bar-handle", (*active == Some(symbol)).then_some("active"))}
@@ -119,7 +127,9 @@ fn with_symbol(grid: &GridHandle, columns: &[Column], symbol: Option<usize>) -> 
 /// Keeps the active symbol's column lit and on show, wherever it sorts to.
 #[hook]
 fn use_following(grid: &GridHandle, column: Option<usize>, on_point: &Callback<Option<usize>>) {
-    let (zoom, on_point, was_active) = (grid.zoom.clone(), on_point.clone(), use_mut_ref(|| false));
+    let zoom = grid.zoom.clone();
+    let on_point = on_point.clone();
+    let was_active = use_mut_ref(|| false);
     use_effect_with((column, grid.solved.clone(), grid.layout.clone()), move |(column, _, layout)| {
         if let Some(column) = column.filter(|column| !layout.slots.contains(column)) {
             zoom.emit(layout.zoomed(1.0, column));

@@ -7,24 +7,27 @@ use yew::prelude::*;
 
 use super::handle::GridHandle;
 
+/// The key presses on one bar. They are one gesture, until the focus leaves the bar or something else changes
+/// the text.
 #[derive(Default)]
 struct Presses {
     /// The symbol whose gesture is under way.
     symbol: Option<usize>,
-    /// The texts that they made, from the one on show onwards. Keys can come faster than pictures, and each
+    /// The texts that the presses made, from the one on show onwards. Keys can come faster than pictures, and each
     /// has to build on the one before.
     written: Vec<Source>,
 }
 
 /// Returns the callback that moves a symbol's weight by so many steps. `active` is the symbol with the focus.
 #[hook]
-pub fn use_steps(
+fn use_steps(
     grid: &GridHandle,
     on_reweigh: &Callback<(Source, Gesture)>,
     active: Option<usize>,
 ) -> Callback<(usize, i32)> {
     let presses = use_mut_ref(Presses::default);
-    let (job, on_reweigh) = (grid.solved.job.clone(), on_reweigh.clone());
+    let job = grid.solved.job.clone();
+    let on_reweigh = on_reweigh.clone();
     if active.is_none() {
         presses.borrow_mut().symbol = None;
     }

@@ -16,7 +16,8 @@ use crate::widgets::svg;
 const LOWEST_TEXT_ROW: f64 = 14.0;
 const NARROWEST_TEXT_CELL: f64 = 11.0;
 
-pub fn nodes(solved: &Solved, layout: &Rc<GridLayout>, columns: &Rc<Vec<Column>>, picture: &Picture) -> Html {
+/// The nodes: one by one where there is room, and otherwise as bands of colour.
+fn nodes(solved: &Solved, layout: &Rc<GridLayout>, columns: &Rc<Vec<Column>>, picture: &Picture) -> Html {
     if !layout.has_cells() {
         return bands(layout, picture);
     }
@@ -30,7 +31,7 @@ pub fn nodes(solved: &Solved, layout: &Rc<GridLayout>, columns: &Rc<Vec<Column>>
                 layout.slots.clone().map(|slot| span.positions.contains(&(layout.columns_of(slot).end - 1)));
             tones.iter_mut().zip(covered).filter(|pair| pair.1).for_each(|pair| *pair.0 = *tone);
         }
-        html! { <Row solved={solved.clone()} layout={layout.clone()} columns={columns.clone()} {level} {tones} {letters} /> }
+        html! { <CellRow solved={solved.clone()} layout={layout.clone()} columns={columns.clone()} {level} {tones} {letters} /> }
     };
     let badges = Part::ALL
         .into_iter()
@@ -70,7 +71,7 @@ fn has_room_for_text(layout: &GridLayout) -> bool {
 }
 
 #[derive(Properties, PartialEq)]
-struct RowProps {
+struct CellRowProps {
     solved: Solved,
     layout: Rc<GridLayout>,
     columns: Rc<Vec<Column>>,
@@ -79,9 +80,9 @@ struct RowProps {
     letters: Letters,
 }
 
-/// A component of its own, so that a step redraws only the rows that it changes.
+/// One level of cells. It is a component of its own, so that a step redraws only the rows that it changes.
 #[component]
-fn Row(RowProps { solved, layout, columns, level, tones, letters }: &RowProps) -> Html {
+fn CellRow(CellRowProps { solved, layout, columns, level, tones, letters }: &CellRowProps) -> Html {
     let summary = &solved.summary;
     let (width, height) = (layout.slot_width(), layout.row_height);
     let gap = (width.min(height) / 14.0).clamp(0.5, 2.0);
@@ -116,7 +117,7 @@ fn Row(RowProps { solved, layout, columns, level, tones, letters }: &RowProps) -
 }
 
 /// The stroke through a dropped item.
-pub fn strike(area: Area) -> Html {
+fn strike(area: Area) -> Html {
     let Area { x, y, width, height } = area.inset(2.0);
     svg::path("strike", format!("M{} {}l{} {}", at(x), at(y + height), at(width), at(-height)))
 }

@@ -7,9 +7,10 @@ use model::figures::picture::Picture;
 use model::problem::solving::{Column, Solved};
 use yew::prelude::*;
 
-use super::{cells, margins};
+use super::margins;
 
-/// `head` is drawn by the caller, who can keep it from step to step.
+/// The layers of the grid, from the back to the front. `head` is drawn by the caller, who can keep it from
+/// step to step.
 pub fn layers(
     solved: &Solved,
     layout: &Rc<GridLayout>,
@@ -20,7 +21,7 @@ pub fn layers(
     vec![
         margins::levels(&solved.summary, layout, picture),
         head,
-        cells::nodes(solved, layout, columns, picture),
+        nodes(solved, layout, columns, picture),
         margins::foot(&solved.summary, layout, picture),
         margins::codewords(layout, columns, picture),
         margins::staircase(layout, &picture.outline),

@@ -16,22 +16,22 @@ pub struct GridHandle {
     pub node: NodeRef,
     pub layout: Rc<GridLayout>,
     pub pointed: Rc<Pointed>,
-    /// The same, even before it is drawn, since keys can come faster than pictures.
+    /// What was last pointed at, even if that is not drawn yet, since keys can come faster than pictures.
     pub latest: Rc<RefCell<Rc<Pointed>>>,
     pub point: Callback<Pointed>,
     pub zoom: Callback<Zoom>,
 }
 
 /// The state of one grid; hand it to a [`GridView`](super::view::GridView) that is always rendered.
-/// What is pointed at is forgotten when the solved job or the `scene` changes.
+/// What is pointed at is forgotten when the solved job or the `step` changes.
 #[hook]
-pub fn use_grid(solved: &Solved, scene: Option<usize>) -> GridHandle {
+pub fn use_grid(solved: &Solved, step: Option<usize>) -> GridHandle {
     let (node, size) = use_size();
     let zoom = use_state_eq(Zoom::default);
     let layout = use_memo((solved.clone(), size, (*zoom).clone()), |(solved, size, zoom)| {
         GridLayout::new(&solved.summary, *size, zoom)
     });
-    let owner = (solved.clone(), scene);
+    let owner = (solved.clone(), step);
     let pointed = use_state_eq(|| (owner.clone(), Rc::<Pointed>::default()));
     let latest = use_mut_ref(Rc::default);
     latest.replace(if pointed.0 == owner { pointed.1.clone() } else { Rc::default() });

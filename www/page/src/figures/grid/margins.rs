@@ -13,7 +13,8 @@ use crate::widgets::{svg, term_in_svg, typeset};
 const TEXT_HEIGHT: f64 = 14.0;
 
 pub fn head(summary: &Summary, layout: &GridLayout, columns: &[Column], scale: &BarScale) -> Html {
-    let (floor, room) = (layout.bars.height, layout.room());
+    let floor = layout.bars.height;
+    let room = layout.room();
     let names_y = floor + LINE / 2.0;
     let mut bars = String::new();
     let mut shapes = row_title(layout, "weight", "pi", (floor - 9.0).min(floor / 2.0 + 4.0));
@@ -21,7 +22,8 @@ pub fn head(summary: &Summary, layout: &GridLayout, columns: &[Column], scale: &
         let next = columns
             .get(at + 1)
             .map_or_else(|| layout.columns_of(layout.slots.end - 1).end, |next| next.index);
-        let (x, width) = (layout.x(column.index), layout.x(next) - layout.x(column.index));
+        let x = layout.x(column.index);
+        let width = layout.x(next) - layout.x(column.index);
         let bar = scale.bar(layout, column.weight, x, width);
         bars += &bar.outline();
         if !layout.has_columns() {
@@ -145,7 +147,9 @@ pub fn foot(summary: &Summary, layout: &GridLayout, picture: &Picture) -> Html {
     let y = layout.lengths_y();
     let mut lengths = row_title(layout, "length", "li", y);
     let mut write = |columns: std::ops::Range<usize>, length: u32| {
-        let (left, right, text) = (layout.x(columns.start), layout.x(columns.end), length.to_string());
+        let left = layout.x(columns.start);
+        let right = layout.x(columns.end);
+        let text = length.to_string();
         if right - left >= Font::Figure.width(&text) + 2.0 {
             lengths.push(svg::text("length", (f64::midpoint(left, right), y), text));
         }

@@ -1,7 +1,9 @@
 //! The line under the grid: what is pointed at, or else the legend; and the zoom.
 
+use std::collections::BTreeMap;
+
 use model::figures::grid::Zoom;
-use model::figures::picture::{Picture, Tone};
+use model::figures::picture::Picture;
 use yew::prelude::*;
 
 use super::handle::GridHandle;
@@ -10,19 +12,15 @@ use crate::widgets::{Icon, icon_button, prose};
 /// Columns that fit fewer characters than this can be zoomed into.
 const AMPLE_ROOM: usize = 4;
 
+/// What the colours of a picture mean, in alphabetical order.
 pub fn legend(picture: &Picture, has_cells: bool, has_handles: bool) -> Html {
-    let mut tones: Vec<Tone> = Vec::new();
-    for &(_, tone) in &picture.paints {
-        if !tones.iter().any(|known| known.class() == tone.class()) {
-            tones.push(tone);
-        }
-    }
-    tones.sort_by_key(|tone| tone.meaning());
+    let swatches: BTreeMap<&str, &str> =
+        picture.paints.iter().map(|(_, tone)| (tone.meaning(), tone.class())).collect();
     html! {
         <p class="legend">
             <span>{prose(if has_cells { "Each cell is a node; a number is its weight {mu}." } else { "Zoom in to see single nodes." })}</span>
-            for tone in tones {
-                <span><span class={classes!("swatch", tone.class())} />{tone.meaning()}</span>
+            for (meaning, class) in swatches {
+                <span><span class={classes!("swatch", class)} />{meaning}</span>
             }
             if has_handles {
                 <span><span class="handle-sample" />{"drag to change a weight"}</span>
@@ -31,9 +29,10 @@ pub fn legend(picture: &Picture, has_cells: bool, has_handles: bool) -> Html {
     }
 }
 
-pub fn zoom_tools(grid: &GridHandle) -> Html {
+fn zoom_tools(grid: &GridHandle) -> Html {
     let layout = &grid.layout;
-    let (slots, is_zoomed) = (&layout.slots, layout.slots.len() < layout.all_slots);
+    let slots = &layout.slots;
+    let is_zoomed = layout.slots.len() < layout.all_slots;
     if layout.room() >= AMPLE_ROOM && !is_zoomed {
         return Html::default();
     }

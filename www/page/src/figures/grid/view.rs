@@ -12,7 +12,7 @@ use yew::prelude::*;
 use super::bar_fields::use_editable;
 use super::bar_handles::BarHandles;
 use super::handle::GridHandle;
-use super::{drawing, margins, tools};
+use super::{drawing, margins};
 use crate::problem::answers::use_answer;
 use crate::widgets::{Explorer, prose, shared_callback, svg};
 
@@ -25,12 +25,13 @@ pub struct GridProps {
     pub on_pick: Option<Callback<(usize, u32)>>,
 }
 
-/// A column and a level. Both give a node, a column alone a symbol, and a level alone a row.
-type Position = (Option<usize>, Option<u32>);
+/// A column with a level is a node, a column alone a symbol, and a level alone a row.
+type ColumnAndLevel = (Option<usize>, Option<u32>);
 
 #[component]
 pub fn GridView(GridProps { grid, picture, on_pick }: &GridProps) -> Html {
-    let (layout, summary) = (&grid.layout, &grid.solved.summary);
+    let layout = &grid.layout;
+    let summary = &grid.solved.summary;
     let is_measured = layout.size.width > 0.0;
     let slots = if is_measured { layout.sampled_slots() } else { Vec::new() };
     let columns = use_answer(&grid.solved, GetColumns(slots)).unwrap_or_default();
@@ -43,23 +44,23 @@ pub fn GridView(GridProps { grid, picture, on_pick }: &GridProps) -> Html {
         |(solved, layout, columns, scale)| margins::head(&solved.summary, layout, columns, scale),
     );
 
-    let scene = Rc::new(Scene {
+    let shown = Rc::new(ShownGrid {
         grid: grid.clone(),
         picture: picture.clone(),
         columns: columns.clone(),
         on_pick: on_pick.clone(),
     });
-    let on_point = shared_callback(&scene, |scene, point: Option<(f64, f64)>| {
-        scene.point(point.map_or((None, None), |point| scene.place_at(point)));
+    let on_point = shared_callback(&shown, |shown, point: Option<(f64, f64)>| {
+        shown.point(point.map_or((None, None), |point| shown.position_at(point)));
     });
-    let on_click = shared_callback(&scene, |scene, point: (f64, f64)| scene.pick(scene.place_at(point)));
-    let on_key = shared_callback(&scene, |scene, key: String| scene.press(&key));
-    let on_point_bar = shared_callback(&scene, |scene, slot: Option<usize>| scene.point((slot, None)));
-    let legend = tools::legend(picture, layout.has_cells(), editable.is_some());
+    let on_click = shared_callback(&shown, |shown, point: (f64, f64)| shown.pick(shown.position_at(point)));
+    let on_key = shared_callback(&shown, |shown, key: String| shown.press(&key));
+    let on_point_bar = shared_callback(&shown, |shown, slot: Option<usize>| shown.point((slot, None)));
+    let legend = legend(picture, layout.has_cells(), editable.is_some());
 
     let drawing = is_measured.then(|| {
         let mut layers = drawing::layers(&grid.solved, layout, &columns, picture, (*head).clone());
-        layers.extend([scene.frame(), scene.highlight()]);
+        layers.extend([shown.frame(), shown.highlight()]);
         layers
     });
     let class = classes!(
@@ -82,22 +83,22 @@ pub fn GridView(GridProps { grid, picture, on_pick }: &GridProps) -> Html {
                 if grid.pointed.caption.is_empty() {
                     {legend}
                 }
-                {tools::zoom_tools(grid)}
+                {zoom_tools(grid)}
             </div>
         </>
     }
 }
 
-/// What the handlers of one render need.
-struct Scene {
+/// The grid as one render shows it, and what pointer and keys do there.
+struct ShownGrid {
     grid: GridHandle,
     picture: Rc<Picture>,
     columns: Rc<Vec<Column>>,
     on_pick: Option<Callback<(usize, u32)>>,
 }
 
-impl Scene {
-    fn place_at(&self, (x, y): (f64, f64)) -> Position {
+impl ShownGrid {
+    fn position_at(&self, (x, y): (f64, f64)) -> ColumnAndLevel {
         let layout = &self.grid.layout;
         let across = x - layout.nodes.x;
         if !(-layout.gutter..layout.nodes.width).contains(&across) {
@@ -109,7 +110,7 @@ impl Scene {
         ((across >= 0.0).then(|| sampled.unwrap_or(slot)), layout.level_at(y))
     }
 
-    fn pick(&self, position: Position) {
+    fn pick(&self, position: ColumnAndLevel) {
         let layout = &self.grid.layout;
         match (position, &self.on_pick) {
             ((Some(column), Some(level)), Some(on_pick)) => on_pick.emit((column, level)),
@@ -121,7 +122,8 @@ impl Scene {
     }
 
     fn press(&self, key: &str) -> bool {
-        let (layout, pointed) = (&self.grid.layout, self.grid.latest.borrow().clone());
+        let layout = &self.grid.layout;
+        let pointed = self.grid.latest.borrow().clone();
         let (top, bottom) = (layout.top + 1, layout.bottom);
         let level = pointed.spans.first().map_or(top, Span::level);
         let (slot, level) = match (key, pointed.column) {
@@ -146,14 +148,16 @@ impl Scene {
             .unwrap_or(slot)
     }
 
-    fn point(&self, (slot, level): Position) {
-        let (layout, summary) = (&self.grid.layout, &self.grid.solved.summary);
+    fn point(&self, (slot, level): ColumnAndLevel) {
+        let layout = &self.grid.layout;
+        let summary = &self.grid.solved.summary;
         let column = slot.and_then(|slot| self.columns.iter().find(|column| column.index == slot));
         self.grid.point.emit(pointed_on_grid(summary, layout, &self.picture, column, level));
     }
 
     fn highlight(&self) -> Html {
-        let (layout, pointed) = (&self.grid.layout, &self.grid.pointed);
+        let layout = &self.grid.layout;
+        let pointed = &self.grid.pointed;
         let outlines = pointed
             .spans
             .iter()

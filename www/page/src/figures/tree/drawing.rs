@@ -18,8 +18,10 @@ const CORNER: f64 = 7.0;
 pub fn draw(summary: &Summary, layout: &TreeLayout, lit: &[bool]) -> Html {
     let allowed = allowed_area(summary, layout);
     let classed = |name: &str, index: usize| format!("{name}{}", if lit[index] { " lit" } else { "" });
-    let (mut edges, mut lit_edges, mut digits, mut nodes) =
-        (String::new(), String::new(), Vec::new(), Vec::new());
+    let mut edges = String::new();
+    let mut lit_edges = String::new();
+    let mut digits = Vec::new();
+    let mut nodes = Vec::new();
     for (index, branch) in layout.branches.iter().enumerate() {
         if let Some(parent) = branch.parent {
             let (path, place) = edge(layout, parent, index);
@@ -37,7 +39,8 @@ pub fn draw(summary: &Summary, layout: &TreeLayout, lit: &[bool]) -> Html {
 
 /// The path from a parent to a child, and where its digit goes.
 fn edge(layout: &TreeLayout, parent: usize, child: usize) -> (String, (f64, f64)) {
-    let ((from_x, from_y), (x, row)) = (layout.point(parent), layout.point(child));
+    let (from_x, from_y) = layout.point(parent);
+    let (x, row) = layout.point(child);
     let y = row.min(layout.area(child).y);
     let start = format!("M{} {}", at(from_x), at(from_y));
     if !layout.canvas.has_elbows() {
@@ -62,7 +65,9 @@ fn digit(class: &str, branch: &Branch, (x, y): (f64, f64), is_in_band: bool) -> 
 
 /// A branch's class and its shapes.
 fn node(summary: &Summary, layout: &TreeLayout, index: usize) -> (&'static str, Vec<Html>) {
-    let (branch, area, (x, y)) = (&layout.branches[index], layout.area(index), layout.point(index));
+    let branch = &layout.branches[index];
+    let area = layout.area(index);
+    let (x, y) = layout.point(index);
     let mut parts = vec![svg::rect("", area, 5.0), svg::text("", area.centre(), branch.text())];
     match &branch.shape {
         BranchShape::Fork => ("fork", vec![svg::rect("", area.inset(-FORK_RADIUS), FORK_RADIUS)]),
@@ -74,7 +79,8 @@ fn node(summary: &Summary, layout: &TreeLayout, index: usize) -> (&'static str, 
         }
         BranchShape::Wedge(_) => {
             if area.y > y {
-                let (left, base) = (at(area.x), at(area.y + 4.0));
+                let left = at(area.x);
+                let base = at(area.y + 4.0);
                 parts.insert(
                     0,
                     svg::path("", format!("M{} {}L{left} {base}h{}z", at(x), at(y), at(area.width))),
@@ -113,8 +119,11 @@ fn band(summary: &Summary, layout: &TreeLayout, area: Area) -> Html {
 
 /// A faint line and a number for each depth that has room for them, and always for the last.
 fn rows(layout: &TreeLayout) -> Html {
-    let (canvas, last) = (layout.canvas, *layout.depths.end());
-    let (mut parts, mut lines, mut previous) = (Vec::new(), String::new(), f64::MIN);
+    let canvas = layout.canvas;
+    let last = *layout.depths.end();
+    let mut parts = Vec::new();
+    let mut lines = String::new();
+    let mut previous = f64::MIN;
     for depth in layout.depths.clone() {
         let y = layout.y(depth);
         if depth == last || (y - previous).min(layout.y(last) - y) >= LINE_HEIGHT {
@@ -131,7 +140,8 @@ fn rows(layout: &TreeLayout) -> Html {
 /// The way from the root to the top node, where that is not the root.
 fn stem(layout: &TreeLayout) -> Html {
     let Some(top) = layout.branches.first().filter(|top| top.depth() > 0) else { return Html::default() };
-    let ((x, y), canvas) = (layout.point(0), layout.canvas);
+    let (x, y) = layout.point(0);
+    let canvas = layout.canvas;
     let (left, right) = (x - canvas.gutter, canvas.size.width - x);
     let (class, shift) = if left > right { ("note end", -9.0) } else { ("note start", 9.0) };
     let room = (Font::Note.room(left.max(right)) * 2 / 3).min(words::PREFIX_CHARACTERS);

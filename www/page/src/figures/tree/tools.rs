@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use crate::widgets::{Icon, icon_button};
 
-pub fn buttons(zoom: &TreeZoom, branches: &[Branch], set: &Callback<TreeZoom>) -> Html {
+fn buttons(zoom: &TreeZoom, branches: &[Branch], set: &Callback<TreeZoom>) -> Html {
     let action = |next: Option<TreeZoom>| next.map(|next| set.reform(move |()| next.clone()));
     let is_whole = *zoom == TreeZoom::default();
     html! {
@@ -20,7 +20,7 @@ pub fn buttons(zoom: &TreeZoom, branches: &[Branch], set: &Callback<TreeZoom>) -
     }
 }
 
-pub fn legend(summary: &Summary, branches: &[Branch]) -> Html {
+fn legend(summary: &Summary, branches: &[Branch]) -> Html {
     let has = |is_kind: fn(&BranchShape) -> bool| branches.iter().any(|branch| is_kind(&branch.shape));
     let entries = [
         ("leaf", "a symbol, over its weight".into(), has(|shape| matches!(shape, BranchShape::Leaf(_)))),

@@ -9,10 +9,10 @@ use model::problem::solving::Solved;
 use model::text::{counted, range_in_words};
 use yew::prelude::*;
 
-use super::{drawing, tools};
+use super::drawing;
 use crate::problem::latest::use_latest;
 use crate::problem::solved_state::use_solved_state;
-use crate::widgets::{Explorer, prose, use_size};
+use crate::widgets::{Explorer, prose, shared_callback, use_size};
 
 /// A symbol that was clicked, and is to be brought into sight. No two picks are equal, so that a second
 /// click on one symbol has its effect too.
@@ -37,34 +37,40 @@ pub struct TreeProps {
 
 #[component]
 pub fn TreeView(props: &TreeProps) -> Html {
-    let (solved, summary) = (&props.solved, &props.solved.summary);
+    let solved = &props.solved;
+    let summary = &props.solved.summary;
     let (node, size) = use_size();
     let canvas = TreeCanvas::new(size, summary);
     let (zoom, set_zoom) = use_solved_state::<TreeZoom>(solved);
-    let (width, levels) = (canvas.width(), canvas.levels());
+    let width = canvas.width();
+    let levels = canvas.levels();
     let mut latest =
         use_latest(solved, GetTree { focus: zoom.focus(), folded: zoom.folded.clone(), width, levels });
     // The first answer is for a canvas that has not been measured.
     let echo = latest.echo.clone().filter(|echo| echo.0.width > 0.0);
     latest.is_awaited |= echo.is_none();
-    let scene = Rc::new(Scene { props: props.clone(), canvas, echo, zoom, set_zoom });
+    let shown = Rc::new(ShownTree { props: props.clone(), canvas, echo, zoom, set_zoom });
 
-    let revealer = scene.clone();
+    let revealer = shown.clone();
     use_effect_with(props.picked.clone(), move |_| revealer.reveal_picked());
-    let (pointer, clicker, typist) = (scene.clone(), scene.clone(), scene.clone());
-    let on_point =
-        move |point: Option<_>| pointer.point(point.and_then(|point| pointer.layout().branch_at(point)));
-    let on_click =
-        move |point| clicker.layout().branch_at(point).into_iter().for_each(|index| clicker.select(index));
-    let on_key = move |key: String| typist.press(&key);
+    let on_point = shared_callback(&shown, |shown, point: Option<(f64, f64)>| {
+        shown.point(point.and_then(|point| shown.layout().branch_at(point)));
+    });
+    let on_click = shared_callback(&shown, |shown, point: (f64, f64)| {
+        if let Some(index) = shown.layout().branch_at(point) {
+            shown.select(index);
+        }
+    });
+    let on_key = shared_callback(&shown, |shown, key: String| shown.press(&key));
 
-    let (branches, caption) = (scene.branches(), scene.caption());
+    let branches = shown.branches();
+    let caption = shown.caption();
     html! {
         <>
             <div class="tree-area" ref={node}>
-                <Explorer name="tree" label={scene.description()} {size} {on_point} {on_click} {on_key}>
+                <Explorer name="tree" label={shown.description()} {size} {on_point} {on_click} {on_key}>
                     if !branches.is_empty() {
-                        {drawing::draw(summary, &scene.layout(), &scene.lit())}
+                        {drawing::draw(summary, &shown.layout(), &shown.lit())}
                     }
                 </Explorer>
                 {latest.notice("Drawing the tree…")}
@@ -72,16 +78,16 @@ pub fn TreeView(props: &TreeProps) -> Html {
             <div class="under-grid">
                 <p class="caption" role="status">{prose(&caption)}</p>
                 if caption.is_empty() {
-                    {tools::legend(summary, branches)}
+                    {legend(summary, branches)}
                 }
-                {tools::buttons(&scene.zoom, branches, &scene.set_zoom)}
+                {buttons(&shown.zoom, branches, &shown.set_zoom)}
             </div>
         </>
     }
 }
 
-/// What the handlers of one render need.
-struct Scene {
+/// The tree as one render shows it, and what pointer and keys do there.
+struct ShownTree {
     props: TreeProps,
     canvas: TreeCanvas,
     echo: Option<Rc<(GetTree, Vec<Branch>)>>,
@@ -89,7 +95,7 @@ struct Scene {
     set_zoom: Callback<TreeZoom>,
 }
 
-impl Scene {
+impl ShownTree {
     fn branches(&self) -> &[Branch] {
         self.echo.as_ref().map_or(&[], |echo| &echo.1)
     }
@@ -140,7 +146,8 @@ impl Scene {
     }
 
     fn press(&self, key: &str) -> bool {
-        let (branches, current) = (self.branches(), self.current());
+        let branches = self.branches();
+        let current = self.current();
         match (key, current) {
             ("Enter" | " ", Some(index)) => self.select(index),
             ("+" | "=", _) => {
