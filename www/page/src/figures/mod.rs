@@ -1,4 +1,7 @@
-//! The components that draw the model's figures, and the player and the narration that go with them.
+//! The components that draw the model's figures. Like the model's, they know no view.
+//!
+//! [`grid`], [`forest`], [`tree`] and [`by_hand`] each draw the model's folder of that name. A view sets them
+//! beside the [`player`] that steps through a run, the [`narration`] of a step, or the [`gauge`] of a selection.
 
 pub mod by_hand;
 pub mod forest;

@@ -1,7 +1,6 @@
 //! All of the figure that moves. Across, the unit is the budget or a column; downwards it is a level.
 
-use super::node_grid::NodeGrid;
-use super::nodeset::{GridNode, Nodeset};
+use super::nodes::{GridNode, NodeGrid, Nodeset};
 use super::spending::{Share, Spending};
 use crate::figures::geometry::Area;
 use crate::figures::motion::{Blend, between, eased};

@@ -3,8 +3,7 @@
 use bounded_huffman::Width;
 use bounded_huffman::code::Code;
 
-use super::node_grid::NodeGrid;
-use super::nodeset::Nodeset;
+use super::nodes::{NodeGrid, Nodeset};
 
 pub struct Spending {
     /// The share of each column.

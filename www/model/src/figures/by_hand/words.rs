@@ -2,12 +2,9 @@
 
 use bounded_huffman::Width;
 
-use super::exchange::{Exchange, Reason};
-use super::node_grid::NodeGrid;
-use super::nodeset::Nodeset;
-use super::offer::Offer;
+use super::exchange::{Exchange, Offer, Reason};
+use super::nodes::{GridSpot, NodeGrid, Nodeset};
 use super::spending::Spending;
-use super::spot::GridSpot;
 use crate::text::{counted, listed, literal, width_gap, width_markup};
 
 /// More names than this are counted instead.

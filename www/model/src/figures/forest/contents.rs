@@ -1,4 +1,4 @@
-//! What is on show of the forest at one step. It is small, however large the run.
+//! What is on show of the forest at one step, and the query for it. It is small, however large the run.
 
 use std::rc::Rc;
 
@@ -6,10 +6,11 @@ use bounded_huffman::Width;
 use bounded_huffman::trace::CoinRange;
 use serde::{Deserialize, Serialize};
 
-use super::item::{Item, ItemId};
+use super::navigation::{ForestWindow, Look};
 use super::spread::{Fate, Spread, Stretch, top_row};
-use super::window::{ForestWindow, Look};
+use crate::problem::calls::CallPath;
 use crate::problem::playback::{Moment, Phase, Playback, Purpose, Span, Status, StepCursor, Stride};
+use crate::problem::solving::{Query, Study};
 use crate::text::WeightNotation;
 
 /// With more items than this on show, the forest is an overview.
@@ -17,6 +18,44 @@ pub(crate) const MOST_ITEMS: usize = 640;
 /// The slices of an overview are at most about this wide, in the units of a drawing.
 const SLICE_WIDTH: f64 = 18.0;
 pub(crate) const WIDEST_NODE: f64 = 60.0;
+
+/// Names an item at every step of its run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct ItemId {
+    /// The round whose list it belongs to.
+    pub row: usize,
+    pub is_package: bool,
+    /// The item's place among the row's coins or among its packages, lightest first.
+    pub rank: usize,
+}
+
+/// One node, coin or package of the forest.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Item {
+    pub id: ItemId,
+    /// The distance of its right end from the forest's right edge.
+    pub start: f64,
+    pub extent: f64,
+    /// Empty for a package.
+    pub name: String,
+    pub weight: f64,
+    /// `None` for an item that the cut has left out.
+    pub status: Option<Status>,
+    pub contents: Vec<Span>,
+    /// ν and ψ, for a package in a call of the O(n)-space algorithm.
+    pub attributes: Option<(usize, Width)>,
+}
+
+impl Item {
+    pub fn middle(&self) -> f64 {
+        self.start + self.extent / 2.0
+    }
+
+    /// Whether all of its nodes are among these.
+    pub fn is_within(&self, spans: &[Span]) -> bool {
+        self.contents.iter().all(|inner| spans.iter().any(|span| span.holds(inner)))
+    }
+}
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Forest {
@@ -264,5 +303,21 @@ fn append(coins: &mut Vec<CoinRange>, next: &[CoinRange]) {
             Some(coins) => coins.ranks.end = next.ranks.end,
             None => coins.push(next.clone()),
         }
+    }
+}
+
+/// The forest at one step of the packaging of the whole grid, or of one call.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct GetForest {
+    pub call: Option<CallPath>,
+    pub cursor: StepCursor,
+    pub look: Look,
+}
+
+impl Query for GetForest {
+    type Answer = Option<Rc<Forest>>;
+
+    fn answer(&self, study: &Study, _: &dyn Fn(f64)) -> Self::Answer {
+        Some(Rc::new(Forest::new(&*study.playback(self.call.as_ref())?, self.cursor, self.look)))
     }
 }

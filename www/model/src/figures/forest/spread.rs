@@ -13,7 +13,7 @@ use crate::problem::playback::{Moment, Phase, Playback};
 pub(super) enum Fate {
     Taken,
     Waiting,
-    /// It was in the last list, and was not taken.
+    /// The item was in the last list, and was not taken.
     Passed,
     Dropped,
 }

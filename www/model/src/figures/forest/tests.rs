@@ -5,11 +5,10 @@ use std::rc::Rc;
 use bounded_huffman::Call;
 use fastrand::Rng;
 
-use super::amount::Amount;
-use super::contents::Forest;
+use super::contents::{Forest, Item};
 use super::drawing::ForestDrawing;
-use super::item::Item;
-use super::window::Look;
+use super::navigation::Look;
+use super::words::Amount;
 use crate::figures::geometry::{Area, Size};
 use crate::figures::motion::Blend;
 use crate::problem::calls::{CallPath, Recursion};

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::codewords::CodewordLines;
+use super::margins::CodewordLines;
 use crate::figures::geometry::{Area, Size};
 use crate::problem::playback::Span;
 use crate::problem::solving::Summary;

@@ -1,13 +1,12 @@
-//! One thing in a picture of the code tree, and the room that it takes.
+//! What a picture of the code tree is made of: branches, each standing for one or more siblings, and the
+//! symbols at its leaves.
 
 use std::ops::{Range, RangeInclusive};
 
-use bounded_huffman::code::{Code, NodeKind};
+use bounded_huffman::code::{Code, Node, NodeKind};
 use serde::{Deserialize, Serialize};
 
-use super::entry::Entry;
-use super::siblings::Siblings;
-use crate::problem::solving::Study;
+use crate::problem::solving::{Study, label};
 use crate::text::{Font, WeightNotation, shortened};
 
 const LABEL_CHARACTERS: usize = 10;
@@ -15,6 +14,9 @@ const LABEL_CHARACTERS: usize = 10;
 const SMALLEST_BOX: f64 = 25.0;
 const PADDING: f64 = 8.0;
 const GAP: f64 = 4.0;
+/// Up to this many siblings are taken apart all at once.
+const FEW: u32 = 10;
+const LONGEST_LABEL: usize = 60;
 
 /// One thing in the picture: a fork, a leaf, a wedge or an unused place, with the edge that leads to it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -108,4 +110,93 @@ impl Branch {
 /// The length of the codeword of this rank.
 pub fn length_at(code: &Code, rank: usize) -> u32 {
     code.symbol_at(rank).and_then(|symbol| code.length(symbol)).unwrap_or(0)
+}
+
+/// One or more neighbouring children of one node, all of one kind, which the tree can draw as one.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Siblings {
+    pub first: Node,
+    pub count: u32,
+}
+
+impl From<Node> for Siblings {
+    fn from(first: Node) -> Self {
+        Self { first, count: 1 }
+    }
+}
+
+impl Siblings {
+    /// The children of an inner node: its leaves, its inner nodes and its unused ones.
+    pub fn children(code: &Code, parent: Node) -> Vec<Self> {
+        let leaves = code.children(parent).take_while(|&child| matches!(code.kind(child), NodeKind::Leaf(_)));
+        let cuts = [leaves.count() as u32, code.used_children(parent)];
+        let all = code.child(parent, 0).map(|first| Self { first, count: code.radix() });
+        all.map(|all| all.cut(code, cuts)).unwrap_or_default()
+    }
+
+    /// The digits on their edges. The root has none.
+    pub fn digits(self, code: &Code) -> Range<u32> {
+        code.parent(self.first).map_or(0..0, |(_, digit)| digit..digit + self.count)
+    }
+
+    pub fn ranks(self, code: &Code) -> Range<usize> {
+        code.ranks_below(self.first).start..code.ranks_below(self.node(code, self.count - 1)).end
+    }
+
+    fn node(self, code: &Code, index: u32) -> Node {
+        code.parent(self.first)
+            .and_then(|(parent, digit)| code.child(parent, digit + index))
+            .unwrap_or(self.first)
+    }
+
+    /// Splits the group before each of these digits, which are given in rising order.
+    pub(crate) fn cut(self, code: &Code, cuts: impl IntoIterator<Item = u32>) -> Vec<Self> {
+        let digits = self.digits(code);
+        let mut parts = Vec::new();
+        let mut start = digits.start;
+        for end in cuts.into_iter().filter(|&cut| cut < digits.end).chain([digits.end]) {
+            if start < end {
+                parts.push(Self { first: self.node(code, start - digits.start), count: end - start });
+                start = end;
+            }
+        }
+        parts
+    }
+
+    /// The nodes one by one, if they are few.
+    pub(crate) fn singles(self, code: &Code) -> Option<Vec<Self>> {
+        (self.count <= FEW).then(|| self.cut(code, self.digits(code)))
+    }
+
+    /// Two parts that meet at the roundest digit, so that bytes read 00–7F and 80–FF.
+    pub(crate) fn halves(self, code: &Code) -> Vec<Self> {
+        let digits = self.digits(code);
+        self.cut(code, (digits.start + 1..digits.end).max_by_key(|digit| digit.trailing_zeros()))
+    }
+}
+
+/// One symbol with its codeword, wherever it is shown.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Entry {
+    pub symbol: usize,
+    /// `None` for a skipped symbol, whose length is 0 and whose codeword is blank.
+    pub rank: Option<usize>,
+    pub label: String,
+    pub weight: f64,
+    pub length: u32,
+    pub codeword: String,
+}
+
+impl Entry {
+    pub fn new(study: &Study, symbol: usize) -> Self {
+        let code = study.code();
+        Self {
+            symbol,
+            rank: code.rank(symbol),
+            label: shortened(&label(&study.table, symbol), LONGEST_LABEL),
+            weight: study.table.weights[symbol].to_f64(),
+            length: code.length(symbol).unwrap_or(0),
+            codeword: code.codeword_text(symbol).unwrap_or_default(),
+        }
+    }
 }

@@ -1,18 +1,16 @@
-//! The code tree at any size: which part of it is open, where its branches go, and what is said of them.
+//! The code tree at any size.
+//!
+//! A large tree cannot be drawn whole, or even leave the worker. So `query` opens as much of it as fits, and
+//! answers with the flat list that `branch` defines. `layout` places that list, `navigation` keeps what the user
+//! has zoomed into or points at, and `words` says what a branch is.
 
 mod branch;
-mod entry;
-mod folding;
-mod highlight;
 mod layout;
+mod navigation;
 mod query;
-mod siblings;
 pub mod words;
-mod zoom;
 
-pub use branch::{Branch, BranchShape};
-pub use entry::Entry;
-pub use highlight::Highlight;
+pub use branch::{Branch, BranchShape, Entry};
 pub use layout::{BOX_HEIGHT, FOOT, TreeCanvas, TreeLayout};
+pub use navigation::{Highlight, TreeZoom, largest_wedge};
 pub use query::{Focus, GetTree};
-pub use zoom::{TreeZoom, largest_wedge};

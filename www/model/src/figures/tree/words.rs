@@ -1,7 +1,6 @@
 //! Symbols and parts of the tree in words. Sentences carry the markup of `text::markup`.
 
-use super::branch::{Branch, BranchShape};
-use super::entry::Entry;
+use super::branch::{Branch, BranchShape, Entry};
 use crate::problem::solving::Summary;
 use crate::text::{counted, literal, percent, quoted, range_in_words, shortened_in_middle, strong};
 

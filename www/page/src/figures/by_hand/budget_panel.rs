@@ -1,11 +1,15 @@
 //! The tree over the budget, where a leaf can be moved up and down.
 
-use model::figures::by_hand::{BudgetLayout, GridSpot, lengths_in_words};
+use model::figures::by_hand::{BudgetLayout, GridSpot, Leaf, Pose, lengths_in_words};
+use model::figures::geometry::{Area, at};
+use model::text::Font;
 use yew::prelude::*;
 
-use super::panel_style::panel_style;
-use super::scene::HandPanelProps;
-use crate::widgets::{Explorer, use_size};
+use super::panel::{HandPanelProps, ShownChoice, panel_style};
+use crate::widgets::{Explorer, svg, use_size};
+
+const LEAF_HEIGHT: f64 = 20.0;
+const WIDEST_NAME: f64 = 84.0;
 
 #[component]
 pub fn BudgetPanel(props: &HandPanelProps) -> Html {
@@ -77,4 +81,134 @@ fn press(props: &HandPanelProps, key: &str) -> bool {
 fn move_leaf(props: &HandPanelProps, column: usize, is_down: bool) {
     let spot = GridSpot::moving_leaf(&props.choice.grid, &props.latest.borrow().chosen, column, is_down);
     props.on_press.emit(spot);
+}
+
+/// Kraft's budget: a block for each symbol, laid end to end along a ruler.
+fn draw_budget(choice: &ShownChoice, layout: &BudgetLayout, pose: &Pose, spot: GridSpot) -> Html {
+    let budget = layout.budget;
+    let end = budget.x + budget.width;
+    let spent = layout.point((pose.spent(), 0.0)).0;
+    let block = |column: usize, data| {
+        let shapes = block(choice, layout, column, &pose.leaves[column], spot);
+        svg::element("g", &choice.class_of("chip", column, spot.column), data, shapes)
+    };
+    let blocks =
+        (0..pose.leaves.len()).map(|column| block(column, vec![("data-block", (column + 1).to_string())]));
+    let in_front = pose.resizing.iter().map(|&column| block(column, Vec::new()));
+    let parts = vec![
+        svg::text("note start", (2.0, budget.centre().1), "share"),
+        svg::rect("unspent", budget, 3.0),
+        svg::path("limit", format!("M{} 4V{}", at(end), at(budget.y + budget.height + 10.0))),
+        svg::group("", blocks.collect()),
+        svg::group("", in_front.collect()),
+        brace(layout, "within", budget.x, end, &["the budget: 1", "budget", "1"]),
+        brace(
+            layout,
+            "overspent",
+            end,
+            spent,
+            &["overspent: the tree has no room here", "overspent", "over"],
+        ),
+    ];
+    svg::group("", parts)
+}
+
+fn block(
+    choice: &ShownChoice,
+    layout: &BudgetLayout,
+    column: usize,
+    leaf: &Leaf,
+    spot: GridSpot,
+) -> Vec<Html> {
+    let area = layout.block(leaf);
+    let name = choice.grid.label(column, area.width - 1.0);
+    let codeword = choice.spending.shares[column].codeword.as_deref();
+    let codeword =
+        codeword.filter(|codeword| Font::Note.width(codeword) + 4.0 <= area.width).unwrap_or_default();
+    let (x, y) = area.centre();
+    let shape = area.inset((area.width / 8.0).min(1.0));
+    let freed = spot.would_free(&choice.grid, choice.chosen(), column).map(|freed| {
+        let width = (freed * layout.budget.width).min(shape.width);
+        Area { x: shape.x + shape.width - width, width, ..shape }.inset(1.2).outline()
+    });
+    vec![
+        svg::rect("", shape, 3.0),
+        svg::path("would-free", freed.unwrap_or_default()),
+        svg::text("name", (x, if codeword.is_empty() { y } else { y - 8.0 }), name),
+        svg::text("codeword", (x, y + 8.0), codeword),
+    ]
+}
+
+/// A bracket under a stretch of the bar, with the first of `titles` that fits.
+fn brace(layout: &BudgetLayout, class: &str, left: f64, right: f64, titles: &[&str]) -> Html {
+    let Area { y, height, .. } = layout.budget;
+    if right - left < 1.0 {
+        return svg::group(class, Vec::new());
+    }
+    let title =
+        titles.iter().find(|title| Font::Note.width(title) <= right - left).copied().unwrap_or_default();
+    let shapes = vec![
+        svg::path("bracket", format!("M{} {}v4H{}v-4", at(left), at(y + height + 3.0), at(right))),
+        svg::text("note", (f64::midpoint(left, right), y + height + 17.0), title),
+    ];
+    svg::group(class, shapes)
+}
+
+/// The code tree. A leaf that the tree has no room for hangs loose over its block.
+fn draw_tree(choice: &ShownChoice, layout: &BudgetLayout, pose: &Pose, spot: GridSpot) -> Html {
+    let lit = spot.column;
+    let level = |level: u32| {
+        let y = layout.point((0.0, level.into())).1;
+        svg::text("note start", (2.0, y), if level == 0 { "root".into() } else { format!("l = {level}") })
+    };
+    let shadow = |column, leaf: &Leaf| {
+        svg::rect(&choice.class_of("ruled-out", column, lit), layout.shadow(leaf).inset(0.5), 0.0)
+    };
+    let (x, y) = layout.point((0.5, 0.0));
+    // The lit symbol is drawn again on top, with its name however narrow its block is.
+    let on_top = lit.and_then(|column| Some((column, pose.leaves.get(column)?))).map(|(column, leaf)| {
+        vec![branch(layout, leaf, "branch lit"), tag(choice, layout, column, leaf, lit)]
+    });
+    let parts = vec![
+        svg::group("", (0..=choice.grid.bottom()).map(level).collect()),
+        svg::path("pointed-symbol", spot.level.map(|level| layout.row(level).outline()).unwrap_or_default()),
+        svg::path(
+            "unused-edges",
+            layout.all_edges(&choice.grid).into_iter().map(svg::line_through).collect(),
+        ),
+        each_leaf(pose, shadow),
+        each_leaf(pose, |_, leaf| branch(layout, leaf, "branch")),
+        svg::rect("root", Area { x, y, width: 0.0, height: 0.0 }.inset(-4.0), 4.0),
+        each_leaf(pose, |column, leaf| tag(choice, layout, column, leaf, None)),
+        svg::group("", on_top.unwrap_or_default()),
+    ];
+    svg::group("", parts)
+}
+
+fn each_leaf(pose: &Pose, draw: impl Fn(usize, &Leaf) -> Html) -> Html {
+    svg::group("", pose.leaves.iter().enumerate().map(|(column, leaf)| draw(column, leaf)).collect())
+}
+
+fn branch(layout: &BudgetLayout, leaf: &Leaf, class: &str) -> Html {
+    let data = svg::line_through(leaf.branch.iter().map(|&point| layout.point(point)));
+    svg::element("path", class, vec![("d", data), ("opacity", at(leaf.attachment))], Vec::new())
+}
+
+/// The leaf itself: its name where that fits over the block, and otherwise a dot.
+fn tag(choice: &ShownChoice, layout: &BudgetLayout, column: usize, leaf: &Leaf, lit: Option<usize>) -> Html {
+    let room = if lit.is_some() { f64::INFINITY } else { layout.block(leaf).width - 1.0 };
+    let name = choice.grid.label(column, (room - 6.0).min(WIDEST_NAME));
+    let (width, height) = match name.is_empty() {
+        true => (room.clamp(3.0, 8.0), room.clamp(3.0, 8.0)),
+        false => ((Font::Name.width(&name) + 10.0).max(LEAF_HEIGHT).min(room), LEAF_HEIGHT),
+    };
+    let (x, y) = layout.point((leaf.middle(), leaf.level));
+    let area = Area { x: x - width / 2.0, y: y - height / 2.0, width, height };
+    let shapes = vec![svg::rect("", area, width.min(height) / 2.0), svg::text("name", (x, y), name)];
+    svg::element(
+        "g",
+        &choice.class_of("chip", column, lit),
+        vec![("data-leaf", (column + 1).to_string())],
+        shapes,
+    )
 }

@@ -1,19 +1,13 @@
 //! A code by hand: the grid, Kraft's budget and the code tree as one linked figure.
+//!
+//! `view` holds the figure's state and keeps its two panels in step. `grid_panel` and `budget_panel` each draw
+//! one of them and answer its pointer and keys, and `panel` is what both are given.
 
-mod budget_drawing;
 mod budget_panel;
-mod figure;
-mod grid_drawing;
 mod grid_panel;
-mod linked_panels;
-mod node_grid;
-mod panel_style;
-mod scene;
-mod tree_drawing;
+mod panel;
+mod view;
 
-pub use figure::CodeByHand;
-pub use grid_drawing::traded_mark;
-pub use linked_panels::LinkedPanels;
-pub use node_grid::use_node_grid;
-pub use panel_style::panel_style;
-pub use scene::ShownParts;
+pub use grid_panel::traded_mark;
+pub use panel::{ShownParts, panel_style};
+pub use view::{CodeByHand, LinkedPanels, use_node_grid};

@@ -1,15 +1,12 @@
-//! The forest: a whole run in one picture, with its switch and zoom.
+//! The forest: a whole run in one picture.
+//!
+//! `view` is the component, with its switch and zoom, and `drawing` makes its SVG, which is also printed.
+//! `amount` fills the first step, at which the forest is still empty.
 
 mod amount;
-mod handle;
-mod items;
-mod margins;
-mod picture;
-mod scene;
-mod tools;
+mod drawing;
 mod view;
 
 pub use amount::amount_derivation;
-pub use handle::use_forest;
-pub use picture::{ForestPicture, still_forest};
-pub use view::ForestView;
+pub use drawing::{ForestPicture, still_forest};
+pub use view::{ForestView, use_forest};

@@ -1,21 +1,57 @@
-//! The forest with its title, its tools and its handlers.
+//! The forest as a component: its state, what pointer and keys do in it, and the title and tools above it.
 
 use std::rc::Rc;
 
 use bounded_huffman::Width;
-use model::figures::forest::{Forest, ForestDrawing};
-use model::figures::geometry::Area;
+use model::figures::forest::{Forest, ForestDrawing, ForestWindow, Item, Look, Slice};
+use model::figures::geometry::{Area, Size};
 use model::figures::pointed::Pointed;
 use model::problem::playback::{Phase, Span};
+use model::text::width_markup;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::handle::ForestHandle;
-use super::picture::ForestPicture;
-use super::scene::ShownForest;
-use super::tools::title_bar;
+use super::drawing::ForestPicture;
 use crate::figures::grid::GridHandle;
-use crate::widgets::{Explorer, shared_callback};
+use crate::widgets::{Explorer, Icon, icon_button, prose, shared_callback, use_size};
+
+/// The factor by which one press of plus or minus zooms.
+const ZOOM_STEP: f64 = 3.0;
+/// The factor by which a click on an overview zooms in.
+const CLICK_ZOOM: f64 = 8.0;
+
+/// How one forest is looked at, which its owner has to know before it can ask for the forest.
+#[derive(Clone, PartialEq)]
+pub struct ForestHandle {
+    pub node: NodeRef,
+    pub size: Size,
+    pub look: Look,
+    pub zoom: Callback<Option<ForestWindow>>,
+}
+
+/// The state of one forest; hand it to a [`ForestView`] that is always rendered.
+/// A zoom is forgotten when the scale or the `run` changes, since positions then mean something else.
+#[hook]
+pub fn use_forest<Run>(run: Run, is_to_scale: bool) -> ForestHandle
+where
+    Run: Clone + PartialEq + 'static,
+{
+    let (node, size) = use_size();
+    let owner = (run, is_to_scale);
+    let zoom = use_state_eq(|| (owner.clone(), None));
+    ForestHandle {
+        node,
+        size,
+        look: Look {
+            is_to_scale,
+            width: ForestDrawing::plot_width(size),
+            zoom: zoom.1.filter(|_| zoom.0 == owner),
+        },
+        zoom: use_callback((zoom.setter(), owner), |window: Option<ForestWindow>, (setter, owner)| {
+            setter.set((owner.clone(), window))
+        }),
+    }
+}
 
 #[derive(Properties, PartialEq)]
 pub struct ForestProps {
@@ -92,4 +128,107 @@ fn offset_between(element: &NodeRef, origin: &NodeRef, scale: f64) -> Option<(f6
     let [element, origin] =
         [element.cast::<Element>()?, origin.cast()?].map(|element| element.get_bounding_client_rect());
     Some(((element.left() - origin.left()) / scale, (element.top() - origin.top()) / scale))
+}
+
+/// The forest as one render shows it, and what pointer and keys do there.
+struct ShownForest {
+    drawing: Rc<ForestDrawing>,
+    pointed: Rc<Pointed>,
+    on_point: Callback<Pointed>,
+    on_zoom: Callback<Option<ForestWindow>>,
+}
+
+impl ShownForest {
+    fn point_at(&self, point: Option<(f64, f64)>) {
+        let item = point.and_then(|point| self.drawing.shape_at(point)).map(|shape| &*shape.item);
+        let slice = point.and_then(|point| self.drawing.slice_at(point));
+        self.on_point.emit(self.pointing(item, slice).unwrap_or_default());
+    }
+
+    fn click(&self, point: (f64, f64)) {
+        if self.drawing.slice_at(point).is_some() {
+            self.zoom_in(CLICK_ZOOM, self.drawing.position_at(point.0));
+        }
+    }
+
+    fn press(&self, key: &str) -> bool {
+        let forest = &self.drawing.forest;
+        let item = forest.items.iter().map(|item| &**item).find(|item| item.contents == self.pointed.spans);
+        let slice = forest.slices.iter().find(|slice| slice.contents == self.pointed.spans);
+        let middle =
+            item.map(Item::middle).or(slice.map(Slice::middle)).unwrap_or(forest.centre_of_interest());
+        match key {
+            "+" | "=" | "Enter" => self.zoom_in(ZOOM_STEP, middle),
+            "-" => self.on_zoom.emit(forest.zoomed(ZOOM_STEP, middle)),
+            "ArrowLeft" | "ArrowRight" | "ArrowUp" | "ArrowDown" => {
+                let next = forest.neighbour(item, key).map(|item| &**item);
+                match (self.pointing(next, forest.neighbouring_slice(slice, key)), key) {
+                    (Some(pointed), _) => self.on_point.emit(pointed),
+                    (None, "ArrowLeft" | "ArrowRight") => {
+                        forest
+                            .panned(key == "ArrowLeft")
+                            .into_iter()
+                            .for_each(|window| self.on_zoom.emit(Some(window)));
+                    }
+                    (None, _) => {}
+                }
+            }
+            _ => return false,
+        }
+        true
+    }
+
+    fn pointing(&self, item: Option<&Item>, slice: Option<&Slice>) -> Option<Pointed> {
+        let forest = &self.drawing.forest;
+        item.map(|item| forest.pointed_item(item)).or_else(|| slice.map(|slice| forest.pointed_slice(slice)))
+    }
+
+    fn zoom_in(&self, factor: f64, middle: f64) {
+        let forest = &self.drawing.forest;
+        if forest.can_zoom_in(self.drawing.plot.width) {
+            self.on_zoom.emit(forest.zoomed(factor.recip(), middle));
+        }
+    }
+}
+
+/// The line above the forest: how to read it, what is owed, the switch and the zoom.
+fn title_bar(
+    handle: &ForestHandle,
+    forest: Option<&Forest>,
+    owed: Option<&Width>,
+    on_scale: &Callback<bool>,
+    is_opening: bool,
+) -> Html {
+    let is_to_scale = handle.look.is_to_scale;
+    let title = forest.map(|forest| if is_opening { forest.opening_title() } else { forest.title() });
+    let owed = owed.map(|owed| format!("Still to pay {}", width_markup(owed)));
+    html! {
+        <div class="forest-title">
+            <p>{prose(&title.unwrap_or_default())}</p>
+            <span class="owed">{prose(&owed.unwrap_or_default())}</span>
+            <button class="switch" role="switch" aria-checked={is_to_scale.to_string()}
+                onclick={on_scale.reform(move |_| !is_to_scale)}>{"To scale"}</button>
+            {forest.map(|forest| zoom_tools(handle, forest))}
+        </div>
+    }
+}
+
+fn zoom_tools(handle: &ForestHandle, forest: &Forest) -> Html {
+    let show = |window: Option<ForestWindow>| handle.zoom.reform(move |()| window);
+    let pan = |is_to_heavier: bool| forest.panned(is_to_heavier).map(|window| show(Some(window)));
+    let wider = forest.is_zoomed().then(|| show(forest.zoomed(ZOOM_STEP, forest.window.middle())));
+    let closer = forest
+        .can_zoom_in(handle.look.width)
+        .then(|| show(forest.zoomed(ZOOM_STEP.recip(), forest.centre_of_interest())));
+    html! {
+        <span class="tools" role="group" aria-label="Zoom of the forest">
+            if forest.is_zoomed() {
+                <button class="quiet" onclick={handle.zoom.reform(|_| None)}>{"Whole forest"}</button>
+                {icon_button(Icon::Back, "Heavier items", pan(true))}
+                {icon_button(Icon::Forward, "Lighter items", pan(false))}
+            }
+            {icon_button(Icon::Minus, "See more of the forest", wider)}
+            {icon_button(Icon::Plus, "See the forest closer", closer)}
+        </span>
+    }
 }

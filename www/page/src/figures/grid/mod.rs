@@ -1,18 +1,15 @@
 //! The grid of nodes, with the bars above it by which a weight is changed.
+//!
+//! `handle` holds the state that the grid shares with its neighbours, and `view` is the component. `drawing` and
+//! `margins` make its SVG, which is also printed. `bars` lays sliders over that SVG.
 
-mod bar_drag;
-mod bar_fields;
-mod bar_handles;
-mod bar_steps;
-mod cells;
+mod bars;
 mod drawing;
 mod handle;
 mod margins;
-mod tools;
 mod view;
 
-pub use bar_fields::CanReweigh;
+pub use bars::CanReweigh;
 pub use drawing::still_grid;
 pub use handle::{GridHandle, use_grid};
-pub use tools::legend;
-pub use view::GridView;
+pub use view::{GridView, legend};

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use model::figures::by_hand::{GridSpot, NodeGrid, Nodeset, Offer, Pose, Spending};
+use model::figures::by_hand::{GridSpot, Heights, NodeGrid, Nodeset, Offer, Pose, Spending};
 use yew::prelude::*;
 
 /// Which parts of the figure are shown.
@@ -97,4 +97,9 @@ impl HandPanelProps {
     pub fn latest_spot(&self) -> GridSpot {
         self.latest.borrow().spot.within(&self.choice.grid)
     }
+}
+
+/// Tells the style sheet how high a panel would like to be. The drawing follows the height that its box gets.
+pub fn panel_style(Heights { least, usual }: Heights) -> String {
+    format!("--least:{least:.0};--usual:{usual:.0}")
 }

@@ -1,8 +1,10 @@
-//! The zoom and the folds of the code tree.
+//! Where the user is in the code tree: what is zoomed into, what is folded, and what is pointed at.
+
+use std::ops::Range;
 
 use bounded_huffman::code::Node;
 
-use super::branch::{Branch, BranchShape};
+use super::branch::{Branch, BranchShape, Entry, Siblings};
 use super::query::Focus;
 
 /// The zoom of the tree, and the nodes that were folded by hand.
@@ -51,4 +53,30 @@ pub fn largest_wedge(branches: &[Branch]) -> Option<&Branch> {
         .iter()
         .filter(|branch| matches!(branch.shape, BranchShape::Wedge(_)))
         .max_by_key(|wedge| wedge.ranks.len())
+}
+
+/// The symbol or the part of the tree that is pointed at, in the tree or beside it.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub enum Highlight {
+    #[default]
+    Nothing,
+    Symbol(Entry),
+    /// A part of the tree other than a leaf, and the ranks of its codewords.
+    Siblings(Siblings, Range<usize>),
+}
+
+impl Highlight {
+    /// Whether it has any of these codewords.
+    pub fn meets(&self, ranks: &Range<usize>) -> bool {
+        match self {
+            Self::Nothing => false,
+            Self::Symbol(entry) => entry.rank.is_some_and(|rank| ranks.contains(&rank)),
+            Self::Siblings(_, own) => own.start.max(ranks.start) < own.end.min(ranks.end),
+        }
+    }
+
+    pub fn lights(&self, entry: &Entry) -> bool {
+        matches!(self, Self::Symbol(own) if own.symbol == entry.symbol)
+            || entry.rank.is_some_and(|rank| self.meets(&(rank..rank + 1)))
+    }
 }

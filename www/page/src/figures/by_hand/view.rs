@@ -1,16 +1,60 @@
-//! Keeps the drawings, the tallies and the offer of an exchange in step.
+//! The whole figure: its panels, the caption between them, the tallies, and the offer of an exchange.
 
 use std::rc::Rc;
 
 use model::figures::by_hand::{
     GridSpot, NodeGrid, Nodeset, caption, cost_in_words, offer_in_words, spent_in_words,
 };
+use model::problem::solving::{GetColumns, Solved};
 use yew::prelude::*;
 
 use super::budget_panel::BudgetPanel;
 use super::grid_panel::GridPanel;
-use super::scene::{HandPanelProps, LatestInput, ShownChoice, ShownParts};
+use super::panel::{HandPanelProps, LatestInput, ShownChoice, ShownParts};
+use crate::problem::answers::use_answer;
 use crate::widgets::{prose, use_motion};
+
+#[derive(Properties, PartialEq)]
+pub struct CodeByHandProps {
+    pub solved: Solved,
+    /// Nodes that are not on the solved job's grid are passed over.
+    pub chosen: Nodeset,
+    pub on_change: Callback<Nodeset>,
+    #[prop_or_default]
+    pub parts: ShownParts,
+    /// Sentences with markup, to stand beside the amount spent and the cost.
+    #[prop_or_default]
+    pub tallies: Vec<String>,
+}
+
+/// The figure as the rest of the page uses it. It takes its width from where it stands. In running text it
+/// sets its own height, and on the stage it shrinks to fit.
+#[component]
+pub fn CodeByHand(CodeByHandProps { solved, chosen, on_change, parts, tallies }: &CodeByHandProps) -> Html {
+    match use_node_grid(solved) {
+        Ok(Some(grid)) => {
+            let chosen: Nodeset = chosen.nodes().filter(|&node| grid.holds(node)).collect();
+            html! { <LinkedPanels {grid} {chosen} {on_change} parts={*parts} tallies={tallies.clone()} /> }
+        }
+        Ok(None) => html! { <progress class="working" aria-label="Working" /> },
+        Err(reason) => html! { <p class="hint">{reason}</p> },
+    }
+}
+
+/// The grid, `None` while the worker is being asked for it, or a sentence on why it cannot be drawn.
+#[hook]
+pub fn use_node_grid(solved: &Solved) -> Result<Option<Rc<NodeGrid>>, String> {
+    let query = NodeGrid::query(&solved.summary);
+    let columns = use_answer(solved, query.clone().unwrap_or(GetColumns(Vec::new())));
+    let grid = use_memo((solved.summary.clone(), columns), |(summary, columns)| {
+        Some(Rc::new(NodeGrid {
+            summary: summary.clone(),
+            columns: columns.as_deref()?.clone(),
+            lengths: None,
+        }))
+    });
+    query.map(|_| (*grid).clone())
+}
 
 #[derive(Properties, PartialEq)]
 pub struct LinkedProps {

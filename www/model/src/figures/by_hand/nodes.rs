@@ -1,11 +1,11 @@
-//! The nodes that a person can choose from.
+//! The nodes that a person can choose from, the sets that they choose, and the spot at which they choose next.
 
+use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use bounded_huffman::Width;
 
-use super::nodeset::{GridNode, Nodeset};
 use crate::problem::solving::{Column, GetColumns, Solved, Summary};
 use crate::text::{Font, counted, literal, quoted, shortened};
 
@@ -13,6 +13,72 @@ const MOST_COLUMNS: usize = 64;
 const DEEPEST: u32 = 16;
 /// Levels down to here are on offer even where the best code has no use for them. Links rely on that.
 const ALWAYS_OFFERED: u32 = 8;
+
+/// The paper's node (i, l): a column, counted from 0 here, and a level.
+pub type GridNode = (usize, u32);
+
+/// Any set of nodes, whether or not it is a code.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Nodeset(BTreeSet<GridNode>);
+
+impl FromIterator<GridNode> for Nodeset {
+    fn from_iter<Nodes: IntoIterator<Item = GridNode>>(nodes: Nodes) -> Self {
+        Self(nodes.into_iter().collect())
+    }
+}
+
+impl Nodeset {
+    /// The nodes of a code with these lengths, where lmin is `top`.
+    pub fn of_lengths(top: u32, lengths: &[u32]) -> Self {
+        let column = |(column, &length): (usize, &u32)| (top + 1..=length).map(move |level| (column, level));
+        lengths.iter().enumerate().flat_map(column).collect()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn contains(&self, node: GridNode) -> bool {
+        self.0.contains(&node)
+    }
+
+    /// The nodes column by column, each from the top down.
+    pub fn nodes(&self) -> impl Iterator<Item = GridNode> + '_ {
+        self.0.iter().copied()
+    }
+
+    pub fn levels_in(&self, column: usize) -> impl DoubleEndedIterator<Item = u32> + '_ {
+        self.0.range((column, 0)..=(column, u32::MAX)).map(|node| node.1)
+    }
+
+    /// The length of a column's codeword. A column with a hole has none.
+    pub fn length_of(&self, top: u32, column: usize) -> Option<u32> {
+        self.levels_in(column).try_fold(top, |length, level| (level == length + 1).then_some(level))
+    }
+
+    /// The chosen nodes that have a hole right above them.
+    pub fn under_holes(&self, top: u32) -> impl Iterator<Item = GridNode> + '_ {
+        self.nodes().filter(move |&(column, level)| level > top + 1 && !self.contains((column, level - 1)))
+    }
+
+    pub fn without(&self, other: &Self) -> Self {
+        Self(self.nodes().filter(|&node| !other.contains(node)).collect())
+    }
+
+    pub fn with(&self, other: &Self) -> Self {
+        self.nodes().chain(other.nodes()).collect()
+    }
+
+    /// Takes all of these nodes, or gives them back if they are all here already.
+    pub fn toggled(&self, nodes: &Self) -> Self {
+        if nodes.without(self).is_empty() { self.without(nodes) } else { self.with(nodes) }
+    }
+
+    /// The width ρ of the set, which is the sum of D^−level over its nodes.
+    pub fn width(&self, radix: u32) -> Width {
+        self.nodes().fold(Width::zero(radix), |sum, (_, level)| sum.plus(&Width::on_level(radix, 1, level)))
+    }
+}
 
 /// The nodes that a person can choose from.
 #[derive(PartialEq)]
@@ -132,5 +198,63 @@ impl NodeGrid {
     pub fn name(&self, column: usize) -> String {
         let dummy = if self.summary.is_reserved(column) { "the reserved place" } else { "a dummy" };
         self.columns[column].label.as_deref().map_or(dummy.into(), |label| literal(&quoted(label)))
+    }
+}
+
+/// Where the pointer or the keyboard is. A column with a level is a node, a column alone a symbol, and a level alone a row.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct GridSpot {
+    pub column: Option<usize>,
+    pub level: Option<u32>,
+}
+
+impl GridSpot {
+    pub fn symbol(column: Option<usize>) -> Self {
+        Self { column, level: None }
+    }
+
+    /// The spot, unless it is left over from a larger problem.
+    pub fn within(self, grid: &NodeGrid) -> Self {
+        Self {
+            column: self.column.filter(|&column| column < grid.columns.len()),
+            level: self.level.filter(|level| grid.levels().contains(level)),
+        }
+    }
+
+    /// The nodes that a press here takes or gives back.
+    pub fn nodes(self, grid: &NodeGrid) -> Nodeset {
+        let columns = self.column.map_or(0..grid.columns.len(), |column| column..column + 1);
+        columns.filter_map(|column| Some((column, self.level?))).collect()
+    }
+
+    /// How much of the budget a press here would free from one column's share.
+    pub fn would_free(self, grid: &NodeGrid, chosen: &Nodeset, column: usize) -> Option<f64> {
+        let level = self.level.filter(|&level| !chosen.contains((column, level)))?;
+        self.column.is_none_or(|pointed| pointed == column).then(|| grid.freed_on(level).to_f64())
+    }
+
+    /// Where an arrow key leads on the grid. To the left of the first column is the row as a whole.
+    pub fn after_key(self, grid: &NodeGrid, key: &str) -> Option<Self> {
+        let (first, last) = (grid.top() + 1, grid.columns.len() - 1);
+        let (column, level) = match (key, self.level) {
+            ("ArrowLeft" | "ArrowRight" | "ArrowUp" | "ArrowDown", None) => (self.column.or(Some(0)), first),
+            ("ArrowLeft", Some(level)) => (self.column.and_then(|column| column.checked_sub(1)), level),
+            ("ArrowRight", Some(level)) => {
+                (Some(self.column.map_or(0, |column| last.min(column + 1))), level)
+            }
+            ("ArrowUp", Some(level)) => (self.column, first.max(level - 1)),
+            ("ArrowDown", Some(level)) => (self.column, grid.bottom().min(level + 1)),
+            _ => return None,
+        };
+        Some(Self { column, level: Some(level) }.within(grid))
+    }
+
+    /// The node that moves a column's leaf by one level: its first free one, or its last chosen one.
+    pub fn moving_leaf(grid: &NodeGrid, chosen: &Nodeset, column: usize, is_down: bool) -> Self {
+        let level = match is_down {
+            true => grid.levels().find(|&level| !chosen.contains((column, level))),
+            false => chosen.levels_in(column).next_back(),
+        };
+        Self { column: Some(column), level }
     }
 }
