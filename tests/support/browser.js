@@ -4,6 +4,11 @@ import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
+/**
+ * Each of these starts a process in every new window, for the address bar or for a next tab. Every test opens a
+ * window, and without them that takes about half the work.
+ */
+const IDLE_FEATURES = ["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "SpareRendererForSitePerProcess"];
 
 function findChromium() {
   const folders = (process.env.PATH ?? "").split(delimiter);
@@ -18,7 +23,19 @@ function findChromium() {
   );
 }
 
-/** @param {import("playwright-core").LaunchOptions} options */
-export function launch(options = {}) {
-  return chromium.launch({ executablePath: findChromium(), ...options });
+/** Chromium heeds only the last `--disable-features`, so ours must repeat Playwright's, which only a running browser tells. */
+async function featuresThatPlaywrightDisables(/** @type {string} */ executablePath) {
+  const browser = await chromium.launch({ executablePath });
+  try {
+    const { commandLine } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getInfo");
+    return /--disable-features=(\S+)/.exec(commandLine)?.[1].split(",") ?? [];
+  } finally {
+    await browser.close();
+  }
+}
+
+export async function launch() {
+  const executablePath = findChromium();
+  const disabled = [...(await featuresThatPlaywrightDisables(executablePath)), ...IDLE_FEATURES];
+  return chromium.launch({ executablePath, args: [`--disable-features=${disabled.join(",")}`] });
 }
