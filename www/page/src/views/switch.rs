@@ -1,7 +1,6 @@
 //! Chooses the components of the view on show, and hands each its own part of the link.
 
-use bounded_huffman::settings_text::SettingsText;
-use model::link::{Link, View};
+use model::link::View;
 use model::problem::solving::{Solved, Solving};
 use model::state::{Action, State};
 use model::views::screen::Side;
@@ -17,7 +16,6 @@ use super::practice::{PracticeView, practice_guide};
 use super::props::PageProps;
 use super::side_panel::SidePanel;
 use super::tradeoffs::TradeoffsView;
-use crate::browser;
 
 /// A view of the user's problem is blank until there is a solved one to draw. Only a check can do without.
 pub fn stage_of(page: &PageProps, solved: Option<Solved>) -> Html {
@@ -38,7 +36,7 @@ pub fn stage_of(page: &PageProps, solved: Option<Solved>) -> Html {
         (View::Code, Some(solved)) => html! { <CodeView {solved} state={()} {dispatch} /> },
         (View::Tradeoffs, Some(solved)) => html! {
             <TradeoffsView is_outdated={*solved.job != route.job} {solved} state={route.tradeoffs}
-                is_presenting={link.framing.is_presenting} on_play={on_play(page)} {dispatch} />
+                is_presenting={link.framing.is_presenting} embedded={link.framing.is_embedded.then(|| link.clone())} {dispatch} />
         },
         (View::Budget, Some(solved)) => {
             html! { <BudgetView {solved} state={route.budget.clone()} {dispatch} /> }
@@ -59,18 +57,4 @@ pub fn side_of(side: Side, state: &State, solving: &Solving, dispatch: &Callback
             </SidePanel>
         },
     }
-}
-
-/// Plays the packaging under other settings. An embedded page has no way back to its charts, so it opens a new tab.
-fn on_play(PageProps { link, dispatch }: &PageProps) -> Callback<SettingsText> {
-    if !link.framing.is_embedded {
-        return dispatch.reform(Action::PlayWith);
-    }
-    let link = link.clone();
-    Callback::from(move |changes| {
-        let mut played: Link = link.to_share();
-        played.route_mut().play_with(&changes);
-        // If the new tab is blocked, the browser says so itself.
-        let _ = browser::window().open_with_url_and_target(&browser::url_with(&played.encode()), "_blank");
-    })
 }

@@ -1,7 +1,9 @@
 //! What the bounds cost: six charts over the user's own weights, each of which applies its setting.
 
+use std::rc::Rc;
+
 use bounded_huffman::settings_text::SettingsText;
-use model::link::{ChartKind, Named, TradeoffsState};
+use model::link::{ChartKind, Link, Named, TradeoffsState};
 use model::problem::solving::{Failure, Solved};
 use model::state::{Action, Popup};
 use model::views::tradeoffs::{
@@ -12,6 +14,7 @@ use yew::prelude::*;
 
 use super::chart::{Chart, SharedChart};
 use super::panel::Panel;
+use crate::browser;
 use crate::problem::answers::use_background;
 use crate::widgets::use_shortcuts;
 
@@ -22,8 +25,9 @@ pub struct TradeoffsProps {
     /// Whether the job has been edited since `solved`.
     pub is_outdated: bool,
     pub is_presenting: bool,
-    /// Plays the packaging with these settings changed.
-    pub on_play: Callback<SettingsText>,
+    /// The page's link, if the page is embedded. Such a page has no way back to its charts, so it plays a window in a
+    /// new tab.
+    pub embedded: Option<Rc<Link>>,
     pub dispatch: Callback<Action>,
 }
 
@@ -69,13 +73,14 @@ pub fn TradeoffsView(view: &TradeoffsProps) -> Html {
         let is_presenting = view.is_presenting;
         move |key| chart_after(enlarged, key, is_presenting).map(|next| on_enlarge.emit(next)).is_some()
     });
-    // The panels are drawn again whenever this callback changes, so it stays the same and looks up the latest `on_play`.
-    let on_play = use_mut_ref(Callback::noop);
-    on_play.replace(view.on_play.clone());
-    let on_effect = use_callback(view.dispatch.clone(), move |effect, dispatch| match effect {
-        Effect::Apply(changes) => dispatch.emit(Action::ChangeSettings(changes)),
-        Effect::Play(changes) => Callback::clone(&on_play.borrow()).emit(changes),
-    });
+    let on_effect =
+        use_callback((view.dispatch.clone(), view.embedded.clone()), |effect, (dispatch, embedded)| {
+            match (effect, embedded) {
+                (Effect::Apply(changes), _) => dispatch.emit(Action::ChangeSettings(changes)),
+                (Effect::Play(changes), None) => dispatch.emit(Action::PlayWith(changes)),
+                (Effect::Play(changes), Some(link)) => play_in_new_tab(link, &changes),
+            }
+        });
 
     let is_working = charts.iter().any(|chart| chart.progress.is_some());
     let done = charts.iter().map(|chart| chart.progress.unwrap_or(1.0)).sum::<f64>() / charts.len() as f64;
@@ -102,4 +107,11 @@ pub fn TradeoffsView(view: &TradeoffsProps) -> Html {
             </div>
         </section>
     }
+}
+
+fn play_in_new_tab(link: &Link, changes: &SettingsText) {
+    let mut played = link.to_share();
+    played.route_mut().play_with(changes);
+    // If the new tab is blocked, the browser says so itself.
+    let _ = browser::window().open_with_url_and_target(&browser::url_with(&played.encode()), "_blank");
 }
