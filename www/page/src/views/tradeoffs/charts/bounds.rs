@@ -3,9 +3,11 @@
 use model::figures::geometry::{Area, Size};
 use model::text::significant;
 use model::views::tradeoffs::{BoundsMap, MAXIMUM_TITLE, excess, tick_names};
+use plotters::element::Rectangle;
+use plotters::style::text_anchor::HPos;
 
 use crate::views::tradeoffs::chart::{Chart, ChartSpot, DrawnChart};
-use crate::views::tradeoffs::plot::{Axis, LINE, Margins, Plot, Side, text_width};
+use crate::views::tradeoffs::plot::{Axis, INK, LINE, Margins, Plot, text_width};
 
 /// Each shade, with the extra cost in per cent up to which it is used. The steps grow because the costs do.
 const SHADES: [(&str, f64); 8] = [
@@ -29,33 +31,39 @@ impl Chart for BoundsMap {
         draw_scale(&plot, if self.is_by_row() { "% over its row" } else { "Extra cost, %" });
 
         let columns = self.maxima.values.len();
-        let area = |index: usize| {
+        let cells = || 0..self.cells.len();
+        let corners = |index: usize| {
             let (x, y) = ((index % columns) as f64, (index / columns) as f64);
-            plot.area((x - 0.5, y - 0.5), (x + 0.5, y + 0.5))
+            [(x - 0.5, y - 0.5), (x + 0.5, y + 0.5)]
+        };
+        let area = |index: usize| {
+            let [from, to] = corners(index);
+            plot.area(from, to)
         };
         let percent = |index: usize| {
             let baseline = self.baselines[index / columns]?;
             Some(100.0 * excess(self.cells[index].as_ref().ok()?.cost, baseline.cost))
         };
-        let widest = (0..self.cells.len()).filter_map(percent).map(|percent| text_width(&cell_text(percent)));
-        let has_room = area(0).height >= LINE && widest.fold(0.0, f64::max) <= area(0).width;
-        for index in 0..self.cells.len() {
-            let Some(percent) = percent(index) else {
-                plot.block("no-code", area(index).inset(1.0));
-                continue;
-            };
-            let shade = SHADES.partition_point(|shade| shade.1 < percent);
-            plot.block(SHADES[shade].0, area(index));
-            if has_room {
-                let class = if shade >= FIRST_STRONG { "heat-value strong" } else { "heat-value" };
-                plot.text(class, Side::Center, area(index).centre(), &cell_text(percent));
+        for index in cells().filter(|&index| percent(index).is_none()) {
+            plot.block("no-code", area(index).inset(1.0));
+        }
+        for (shade, (class, _)) in SHADES.into_iter().enumerate() {
+            let shaded = cells().filter(|&index| percent(index).map(shade_of) == Some(shade));
+            plot.series(class, shaded.map(|index| Rectangle::new(corners(index), INK)));
+        }
+        let widest = cells().filter_map(percent).map(|percent| text_width(&cell_text(percent)));
+        if area(0).height >= LINE && widest.fold(0.0, f64::max) <= area(0).width {
+            for (index, percent) in cells().filter_map(|index| Some((index, percent(index)?))) {
+                let class =
+                    if shade_of(percent) >= FIRST_STRONG { "heat-value strong" } else { "heat-value" };
+                plot.text(class, HPos::Center, area(index).centre(), &cell_text(percent));
             }
         }
         let current = self.minima.current * columns + self.maxima.current;
         plot.block("own-cell-halo", area(current));
         plot.block("own-cell", area(current));
 
-        let spots = (0..self.cells.len())
+        let spots = cells()
             .map(|index| ChartSpot {
                 area: area(index),
                 reading: self.reading(index),
@@ -64,6 +72,10 @@ impl Chart for BoundsMap {
             .collect();
         Some(DrawnChart { nodes: plot.finish(), spots, current, stride: columns })
     }
+}
+
+fn shade_of(percent: f64) -> usize {
+    SHADES.partition_point(|shade| shade.1 < percent)
 }
 
 fn cell_text(percent: f64) -> String {
@@ -83,14 +95,14 @@ fn draw_scale(plot: &Plot, title: &str) {
     let start = frame.x + text_width(title);
     let width = ((right - start) / SHADES.len() as f64).clamp(8.0, 34.0).floor();
     let left = right - width * SHADES.len() as f64;
-    plot.text("note", Side::Right, (left - 6.0, 8.0), title);
+    plot.text("note", HPos::Right, (left - 6.0, 8.0), title);
     for (index, &(class, limit)) in SHADES.iter().enumerate() {
         let x = left + width * index as f64;
         plot.block(class, Area { x, y: 2.0, width, height: 12.0 });
         if limit.is_finite() {
             // The first shade is one value; the others are ranges, named at their ends.
             let place = if index == 0 { x + width / 2.0 } else { x + width };
-            plot.text("note", Side::Center, (place, 22.0), &significant(limit, 2));
+            plot.text("note", HPos::Center, (place, 22.0), &significant(limit, 2));
         }
     }
 }

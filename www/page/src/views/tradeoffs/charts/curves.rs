@@ -8,9 +8,11 @@ use model::views::tradeoffs::{
     Effect, Fringes, LimitSweep, MAXIMUM_TITLE, Maxima, is_linear, limit_settings, named_limit, plain_power,
     point_in_words, table_entries, tick_names, typeset_power, unbounded_name,
 };
+use plotters::prelude::{Circle, LineSeries};
+use plotters::style::text_anchor::HPos;
 
 use crate::views::tradeoffs::chart::{Chart, ChartSpot, DrawnChart};
-use crate::views::tradeoffs::plot::{At, Axis, LINE, Margins, Plot, Side};
+use crate::views::tradeoffs::plot::{At, Axis, INK, LINE, Margins, Plot};
 
 impl Chart for Maxima {
     fn draw(&self, size: Size) -> Option<DrawnChart> {
@@ -21,10 +23,10 @@ impl Chart for Maxima {
             class: "level",
             name: if summary.is_huffman_unbounded() { "Huffman" } else { "Unbounded" },
             mean: point.cost / summary.total_weight,
-            side: Side::Left,
+            side: HPos::Left,
         });
         let entropy =
-            ReferenceLevel { class: "level entropy", name: "Entropy", mean: self.entropy, side: Side::Right };
+            ReferenceLevel { class: "level entropy", name: "Entropy", mean: self.entropy, side: HPos::Right };
         let tables = self.sweep.outcomes.iter().map(|outcome| {
             outcome
                 .as_ref()
@@ -54,7 +56,7 @@ impl Chart for Fringes {
             class: "level",
             name: "No fringe limit",
             mean: point.cost / summary.total_weight,
-            side: Side::Left,
+            side: HPos::Left,
         });
         let curve = Curve {
             sweep: &self.0,
@@ -84,7 +86,7 @@ struct ReferenceLevel {
     class: &'static str,
     name: &'static str,
     mean: f64,
-    side: Side,
+    side: HPos,
 }
 
 impl Curve<'_> {
@@ -107,23 +109,27 @@ impl Curve<'_> {
         let plot = Plot::new(size, margins, x, y)?;
 
         plot.block("in-force", plot.slot(limits.current));
-        self.top_axis.into_iter().for_each(|axis| plot.top_axis(axis));
-        self.levels.iter().for_each(|level| plot.level(level.class, level.mean));
+        if let Some(axis) = self.top_axis {
+            plot.top_axis(axis);
+        }
+        for level in &self.levels {
+            plot.level(level.class, level.mean);
+        }
         let frame = plot.frame();
         for ReferenceLevel { name, mean, side, .. } in &self.levels {
-            let x = if matches!(side, Side::Left) { frame.x + 5.0 } else { frame.x + frame.width - 3.0 };
+            let x = if matches!(side, HPos::Left) { frame.x + 5.0 } else { frame.x + frame.width - 3.0 };
             // The label goes under its own line, or under the next line if that one would run through it.
             let heights = self.levels.iter().map(|level| plot.locate((0.0, level.mean)).1);
             let own = plot.locate((0.0, *mean)).1;
             let below = heights.filter(|&height| height < own + 1.1 * LINE).fold(own, f64::max) + 0.7 * LINE;
             plot.text("note haloed", *side, (x, below), &format!("{name}: {}", significant(*mean, 4)));
         }
-        plot.line("curve", places.iter().copied());
+        plot.series("curve", LineSeries::new(places.clone(), INK));
         let radius = if plot.slot(0).width < 14.0 { 2 } else { 3 };
-        places.iter().for_each(|&at| plot.dot("stop", plot.locate(at), radius));
+        plot.series("stop", places.iter().map(|&at| Circle::new(at, radius, INK)));
         if let Some(at) = place(limits.current) {
             let (x, y) = plot.locate(at);
-            plot.dot("stop in-use", (x, y), 5);
+            plot.series("stop in-use", [Circle::new(at, 5, INK)]);
             plot.text_within("value haloed", (x, y - LINE), &significant(at.1, 4));
         }
 

@@ -3,9 +3,10 @@
 use model::figures::geometry::Size;
 use model::text::{grouped, shortened};
 use model::views::tradeoffs::{Ideal, Ideals};
+use plotters::prelude::{Circle, LineSeries, PathElement};
 
 use crate::views::tradeoffs::chart::{Chart, ChartSpot, DrawnChart};
-use crate::views::tradeoffs::plot::{Axis, LegendMark, Margins, Plot};
+use crate::views::tradeoffs::plot::{Axis, INK, LegendMark, Margins, Plot};
 
 /// Up to this many symbols, each has a slot and a name. More are set on a logarithmic scale of rank.
 const MOST_SLOTS: usize = 40;
@@ -63,16 +64,18 @@ impl Chart for Ideals {
         };
         let with_ideal = || self.symbols.iter().filter(|symbol| symbol.ideal.is_finite());
         let ideal = |symbol: &Ideal| (place(self, symbol.column as f64), symbol.ideal);
+        let gap = |symbol: &Ideal| {
+            let (x, y) = ideal(symbol);
+            PathElement::new([(x, y), (x, symbol.length.into())], INK)
+        };
         if has_slots(self) {
-            with_ideal().for_each(|symbol| {
-                plot.line("gap", [ideal(symbol), (ideal(symbol).0, symbol.length.into())])
-            });
+            plot.series("gap", with_ideal().map(gap));
         }
-        plot.line("curve", self.symbols.iter().enumerate().flat_map(tread));
+        plot.series("curve", LineSeries::new(self.symbols.iter().enumerate().flat_map(tread), INK));
         if has_slots(self) {
-            with_ideal().for_each(|symbol| plot.dot(class, plot.locate(ideal(symbol)), 3));
+            plot.series(class, with_ideal().map(|symbol| Circle::new(ideal(symbol), 3, INK)));
         } else {
-            plot.line(class, with_ideal().map(ideal));
+            plot.series(class, LineSeries::new(with_ideal().map(ideal), INK));
         }
 
         let spot = |(index, symbol): (usize, &Ideal)| ChartSpot {

@@ -5,9 +5,10 @@ use model::views::tradeoffs::{
     MAXIMUM_TITLE, Repair, RepairComparison, Repairs, can_differ, excess, named_limit, percentage,
     repair_effect, repair_loss, repair_reading, tick_names, worst_loss,
 };
+use plotters::element::Rectangle;
 
 use crate::views::tradeoffs::chart::{Chart, ChartSpot, DrawnChart};
-use crate::views::tradeoffs::plot::{Axis, LINE, LegendMark, Margins, Plot, text_width};
+use crate::views::tradeoffs::plot::{Axis, INK, LINE, LegendMark, Margins, Plot, text_width};
 
 const WIDEST_BAR: f64 = 26.0;
 
@@ -36,10 +37,10 @@ impl Chart for Repairs {
             plot.block("in-force", plot.slot(limits.current));
         }
         let half = (WIDEST_BAR / plot.slot(0).width).min(0.4);
-        for (x, repair) in (0..).map(f64::from).zip(repairs) {
-            plot.block("optimal", plot.area((x - half, 0.0), (x, over(repair.optimal))));
-            plot.block("repaired", plot.area((x, 0.0), (x + half, over(repair.repaired))));
-        }
+        let bar = |left: f64, right: f64, mean: f64| Rectangle::new([(left, 0.0), (right, over(mean))], INK);
+        let slots = || (0..).map(f64::from).zip(repairs);
+        plot.series("optimal", slots().map(|(x, repair)| bar(x - half, x, repair.optimal)));
+        plot.series("repaired", slots().map(|(x, repair)| bar(x, x + half, repair.repaired)));
         let top = |index: usize| plot.locate((index as f64 + half / 2.0, over(repairs[index].repaired)));
         write_losses(&plot, repairs, limits.current, top);
 

@@ -98,6 +98,7 @@ fn choosing_a_spot_gives_the_cost_that_it_reads() {
     }
 }
 
+/// The nodes hold whole pixels, so it is `nearest_pixel` that fails on a coordinate which is not finite.
 #[test]
 fn awkward_problems_are_drawn_at_any_size_in_finite_numbers() {
     let cases: [(&str, Settings); 11] = [
@@ -114,10 +115,12 @@ fn awkward_problems_are_drawn_at_any_size_in_finite_numbers() {
         ("1e-300 2e-300 9e-300 1e-290", &[("max", "2")]),
     ];
     for (text, settings) in cases {
+        let mut drawn = 0;
         for chart in charts(&test_study(text, settings)) {
             let mut words = chart.takeaway();
             for (width, height) in [(0.0, 0.0), (90.0, 90.0), (334.0, 240.0), (1500.0, 800.0)] {
                 let Some(drawing) = chart.draw(Size { width, height, scale: 1.0 }) else { continue };
+                drawn += 1;
                 assert!(drawing.current < drawing.spots.len());
                 words.extend(drawing.spots.iter().map(|spot| spot.reading.as_str()));
                 words += &format!("{:?}", drawing.nodes);
@@ -128,6 +131,8 @@ fn awkward_problems_are_drawn_at_any_size_in_finite_numbers() {
                 chart.takeaway()
             );
         }
+        // Each chart fits at the two larger sizes, but that of JPEG may have nothing to draw.
+        assert!(drawn >= 10, "{text} {settings:?}: {drawn} drawings");
     }
 }
 

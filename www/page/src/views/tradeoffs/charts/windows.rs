@@ -3,9 +3,10 @@
 use model::figures::geometry::{Area, Size};
 use model::text::grouped;
 use model::views::tradeoffs::Windows;
+use plotters::style::text_anchor::HPos;
 
 use crate::views::tradeoffs::chart::{Chart, ChartSpot, DrawnChart};
-use crate::views::tradeoffs::plot::{Axis, LINE, Margins, Plot, Side, text_width};
+use crate::views::tradeoffs::plot::{Axis, LINE, Margins, Plot, text_width};
 
 const TALLEST_BAR: f64 = 26.0;
 const PLAY_WIDTH: f64 = 20.0;
@@ -31,7 +32,7 @@ impl Chart for Windows {
         let plot =
             Plot::new(size, Margins { top: 20.0, right: cost_width + PLAY_WIDTH + 10.0 }, x, y.reversed())?;
         let cost_end = size.width - PLAY_WIDTH;
-        plot.text("note", Side::Right, (cost_end, 9.0), "Cost");
+        plot.text("note", HPos::Right, (cost_end, 9.0), "Cost");
 
         // When rows are too close for a cost each, every nth row gets one, counted from the winner.
         let rows_to_a_cost = ((LINE - 2.0) * self.listed.len() as f64 / plot.frame().height).ceil() as usize;
@@ -46,12 +47,12 @@ impl Chart for Windows {
             let bar = Area { y: middle - height / 2.0, height, ..band };
             plot.block(if is_winner { "window winner" } else { "window" }, bar);
             if is_winner && bar.width > text_width(WINNER) + 4.0 && height >= LINE - 3.0 {
-                plot.text("value", Side::Center, bar.centre(), WINNER);
+                plot.text("value", HPos::Center, bar.centre(), WINNER);
             }
             if index.abs_diff(self.winner).is_multiple_of(rows_to_a_cost) {
                 plot.text(
                     if is_winner { "value" } else { "note" },
-                    Side::Right,
+                    HPos::Right,
                     (cost_end, middle),
                     &costs[index],
                 );

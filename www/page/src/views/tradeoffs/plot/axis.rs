@@ -3,10 +3,10 @@
 use std::ops::Range;
 
 use model::text::significant;
-use plotters::coord::ranged1d::{DefaultFormatting, KeyPointHint, Ranged};
+use plotters::coord::ranged1d::{KeyPointHint, NoDefaultFormatting, Ranged, ValueFormatter};
 use plotters::coord::types::RangedCoordf64;
 
-use super::backend::{LINE, text_width};
+use super::layer::{LINE, nearest_pixel, text_width};
 
 const GAP: f64 = 7.0;
 /// Values closer than this share of their size would need more digits than a tick has room for.
@@ -16,9 +16,9 @@ const ROUND_TICKS: usize = 6;
 #[derive(Clone)]
 pub struct Axis {
     pub title: String,
-    /// From left to right, or from the bottom up.
+    /// The values at its ends, from left to right or from the bottom up.
     pub range: Range<f64>,
-    /// Where two collide, the earlier stays.
+    /// The value and the label of each tick. Where two collide, the earlier stays.
     pub ticks: Vec<(f64, String)>,
     /// Whether its ticks carry lines across the plot.
     pub is_ruled: bool,
@@ -60,17 +60,17 @@ impl Axis {
         Self { title: title.into(), range, ticks, is_ruled: true }
     }
 
-    /// Runs from the top down.
+    /// The axis, running from the top down.
     pub fn reversed(self) -> Self {
         Self { range: self.range.end..self.range.start, ..self }
     }
 
-    /// With only the ticks that fit side by side along this many units.
+    /// The axis with only the ticks that fit side by side along this many units.
     pub fn fitted_across(self, room: f64) -> Self {
         self.fitted(room, |label| text_width(label) + if label.len() == 1 { GAP / 2.0 } else { GAP })
     }
 
-    /// With only the ticks that fit one above the other.
+    /// The axis with only the ticks that fit one above the other.
     pub fn fitted_upright(self, room: f64) -> Self {
         self.fitted(room, |_| LINE - 2.0)
     }
@@ -88,10 +88,7 @@ impl Axis {
         self
     }
 
-    pub fn label(&self, value: f64) -> String {
-        self.ticks.iter().find(|tick| tick.0 == value).map(|tick| tick.1.clone()).unwrap_or_default()
-    }
-
+    /// How far along the axis a value lies, from 0 to 1. A value beyond an end is at that end.
     fn share(&self, value: f64) -> f64 {
         // Halved, so that the differences of the largest floats stay finite.
         let start = self.range.start / 2.0;
@@ -101,20 +98,29 @@ impl Axis {
 }
 
 impl Ranged for Axis {
-    type FormatOption = DefaultFormatting;
+    type FormatOption = NoDefaultFormatting;
     type ValueType = f64;
 
     fn map(&self, value: &f64, (from, to): (i32, i32)) -> i32 {
-        from + (self.share(*value) * f64::from(to - from)).round() as i32
+        from + nearest_pixel(self.share(*value) * f64::from(to - from))
     }
 
     fn key_points<Hint: KeyPointHint>(&self, hint: Hint) -> Vec<f64> {
-        let is_wanted = !hint.weight().allow_light_points();
-        self.ticks.iter().map(|tick| tick.0).filter(|_| is_wanted).collect()
+        // Plotters also asks for the points of a finer mesh between the ticks, which these charts do not have.
+        if hint.weight().allow_light_points() {
+            return Vec::new();
+        }
+        self.ticks.iter().map(|tick| tick.0).collect()
     }
 
     fn range(&self) -> Range<f64> {
         self.range.clone()
+    }
+}
+
+impl ValueFormatter<f64> for Axis {
+    fn format_ext(&self, value: &f64) -> String {
+        self.ticks.iter().find(|tick| tick.0 == *value).map(|tick| tick.1.clone()).unwrap_or_default()
     }
 }
 
