@@ -3,7 +3,7 @@
 use std::cell::Cell;
 
 use wasm_bindgen::{JsCast, JsValue, UnwrapThrowExt};
-use web_sys::{Blob, Document, Element, Event, HtmlElement, KeyboardEvent, Window};
+use web_sys::{Blob, Document, Element, Event, HtmlElement, KeyboardEvent, Storage, Window};
 
 pub fn window() -> Window {
     web_sys::window().unwrap_throw()
@@ -11,6 +11,16 @@ pub fn window() -> Window {
 
 pub fn document() -> Document {
     window().document().unwrap_throw()
+}
+
+/// The storage that outlasts the tab, unless the browser refuses it.
+pub fn local_storage() -> Option<Storage> {
+    window().local_storage().ok()?
+}
+
+/// The storage of this tab, unless the browser refuses it.
+pub fn session_storage() -> Option<Storage> {
+    window().session_storage().ok()?
 }
 
 pub fn fragment() -> String {

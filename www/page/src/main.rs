@@ -9,12 +9,10 @@ mod views;
 mod widgets;
 mod worker;
 
-use shell::start_page;
-
 fn main() {
-    problem::decoder::lend();
+    browser::lend_decoders();
     if web_sys::window().is_some() {
-        start_page();
+        shell::start_page();
     } else {
         worker::start();
     }

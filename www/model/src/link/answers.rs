@@ -9,7 +9,7 @@ use crate::problem::calls::Part;
 /// The letters of A, B, Γ and Δ.
 const PART_LETTERS: [char; 4] = ['a', 'b', 'g', 'd'];
 
-/// As text it is the three exercises with `_` between them: `222c_,2,2.3_a-bg`.
+/// The answers to one problem's three exercises. As text they have `_` between them: `222c_,2,2.3_a-bg`.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Answers {
     pub packages: Vec<RunStep>,
@@ -21,12 +21,11 @@ pub struct Answers {
 /// A right answer in the packages exercise.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum RunStep {
-    /// Its items are always the lightest free ones, so the number of nodes among them settles any tie.
-    Package {
-        nodes: u8,
-    },
+    /// A package has been made. It takes the lightest free items, so the number of nodes among them settles any tie.
+    Package { nodes: u8 },
     /// The cut has come down one more row.
     Cut,
+    /// The lengths have been read off.
     Lengths,
 }
 
@@ -44,7 +43,10 @@ impl FromStr for Answers {
             index => Ok(index.map(|index| Part::ALL[index])),
         };
         let mut exercises = text.splitn(3, '_');
-        let [packages, staircase, parts] = [(); 3].map(|()| exercises.next().unwrap_or_default().trim());
+        let mut next_exercise = || exercises.next().unwrap_or_default().trim();
+        let packages = next_exercise();
+        let staircase = next_exercise();
+        let parts = next_exercise();
         Ok(Self {
             packages: packages.chars().map(step).collect::<Result<_, _>>()?,
             staircase: (!staircase.is_empty()).then(|| staircase.parse()).transpose().map_err(drop)?,

@@ -1,4 +1,4 @@
-//! The lesson's chapters, and the problem and view that each starts from. Their text is in `lesson`.
+//! The lesson's chapters, and the problem and view that each starts from. Their text is in `views::lesson`.
 
 use bounded_huffman::settings_text::Setting;
 
@@ -8,7 +8,7 @@ use super::view_states::{CoinsState, DecompositionState};
 use crate::problem::calls::CallPath;
 use crate::problem::job::Job;
 
-/// In the order of the lesson.
+/// The chapters, in the order of the lesson.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Chapter {
     Why,
@@ -55,24 +55,24 @@ impl Named for Chapter {
     ];
 
     fn name(self) -> &'static str {
-        [
-            "why",
-            "huffman",
-            "repair",
-            "kraft",
-            "nodeset",
-            "coins",
-            "exchange",
-            "packaging",
-            "staircase",
-            "by-hand",
-            "dummies",
-            "minimum",
-            "penalties",
-            "forgetting",
-            "space",
-            "fringe",
-        ][self as usize]
+        match self {
+            Self::Why => "why",
+            Self::Huffman => "huffman",
+            Self::Repair => "repair",
+            Self::Kraft => "kraft",
+            Self::Nodeset => "nodeset",
+            Self::Coins => "coins",
+            Self::Exchange => "exchange",
+            Self::Packaging => "packaging",
+            Self::Staircase => "staircase",
+            Self::ByHand => "by-hand",
+            Self::Dummies => "dummies",
+            Self::Minimum => "minimum",
+            Self::Penalties => "penalties",
+            Self::Forgetting => "forgetting",
+            Self::Space => "space",
+            Self::Fringe => "fringe",
+        }
     }
 }
 
@@ -80,7 +80,7 @@ impl Chapter {
     /// The first chapter on what Baer's paper adds.
     pub const FIRST_ADDITION: Self = Self::Dummies;
 
-    /// Its number in the lesson, from 1.
+    /// The chapter's number in the lesson, from 1.
     pub fn number(self) -> usize {
         self as usize + 1
     }
@@ -93,6 +93,7 @@ impl Chapter {
         Self::ALL.get(self as usize + 1).copied()
     }
 
+    /// The problem and the view that the chapter shows before the reader has touched it.
     pub fn start(self) -> Route {
         use Setting::{Exponent, Fringe, Max, Min, Radix};
         let route = |text: &str, settings: &[(Setting, &str)], view: View| {

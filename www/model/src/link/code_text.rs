@@ -7,14 +7,16 @@ use percent_encoding::percent_encode;
 use super::escaping::ESCAPED;
 use crate::problem::job::{ContentId, Contents, Source};
 
-/// The rest of the link needs room too: 64 KB of data, at up to three characters to a byte, and the settings.
-const MOST_CHARACTERS: usize = MAX_LINK_BYTES - (200 << 10);
+/// The most of a link that a code may take. The rest is room for 64 KB of data, at up to three characters to a byte,
+/// and for the settings.
+const MOST_CODE_CHARACTERS: usize = MAX_LINK_BYTES - (200 << 10);
 
+/// The code to check, as the user gave it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct CodeText {
-    /// It is in the link if it [fits](Self::fits_link), and otherwise in a copy that the browser keeps.
+    /// The text is in the link if it [fits](Self::fits_link), and otherwise in a copy that the browser keeps.
     pub source: Source,
-    /// What the user says its entries are. That holds for a column of the table too.
+    /// What the user says the code's entries are. That holds for a column of the table too.
     pub form: Option<Form>,
 }
 
@@ -39,7 +41,7 @@ impl CodeText {
     }
 
     pub fn fits_link(text: &str) -> bool {
-        percent_encode(text.as_bytes(), ESCAPED).map(str::len).sum::<usize>() <= MOST_CHARACTERS
+        percent_encode(text.as_bytes(), ESCAPED).map(str::len).sum::<usize>() <= MOST_CODE_CHARACTERS
     }
 
     pub fn is_blank(&self) -> bool {

@@ -35,8 +35,9 @@ pub struct OpenChapter {
 pub struct Framing {
     pub is_presenting: bool,
     pub is_embedded: bool,
-    /// The steps that the player is held to.
+    /// The first step that the player is held to.
     pub first_step: Option<usize>,
+    /// The last step that the player is held to.
     pub last_step: Option<usize>,
 }
 
@@ -107,7 +108,7 @@ impl Link {
         shared
     }
 
-    /// Whether it opens in a browser other than this one.
+    /// Whether the link opens in a browser other than this one.
     pub fn is_self_contained(&self) -> bool {
         let Route { job, check, .. } = self.route();
         job.source.file().is_none_or(|file| file.contents == Contents::Example)

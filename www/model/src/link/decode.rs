@@ -1,5 +1,7 @@
 //! Reads a link from a URL fragment. Keys are matched as strings only here and in `decode_route`.
 
+use std::collections::BTreeSet;
+
 use bounded_huffman::limits::MAX_LINK_BYTES;
 use percent_encoding::percent_decode_str;
 
@@ -24,17 +26,17 @@ impl Link {
         let pairs = fragment.trim_start_matches('#').split('&').filter(|pair| !pair.is_empty());
         let pairs: Vec<(&str, &str)> = pairs.map(|pair| pair.split_once('=').unwrap_or((pair, ""))).collect();
         let mut reader = LinkReader::new(&pairs);
-        let (mut seen, mut faults) = (Vec::new(), Vec::new());
+        let mut seen = BTreeSet::new();
+        let mut faults = Vec::new();
         for (key, value) in pairs {
             if has_broken_escape(value) {
                 faults.push(format!("{} has a broken %-escape.", quoted(key)));
             }
-            match reader.read(key, &Field { key, bytes: percent_decode_str(value).collect() }) {
-                Err(fault) => faults.push(fault),
-                Ok(()) if seen.contains(&key) => {
-                    faults.push(format!("“{key}” is given twice; the last one counts."))
-                }
-                Ok(()) => seen.push(key),
+            let field = Field { key, bytes: percent_decode_str(value).collect() };
+            if let Err(fault) = reader.read(key, &field) {
+                faults.push(fault);
+            } else if !seen.insert(key) {
+                faults.push(format!("“{key}” is given twice; the last one counts."));
             }
         }
         let link = reader.finish(&mut faults);
@@ -43,6 +45,7 @@ impl Link {
     }
 }
 
+/// Builds a link key by key, and passes the keys of a route on to the reader of that route.
 struct LinkReader {
     chapter: Option<Chapter>,
     shown: RouteReader,
@@ -85,7 +88,8 @@ impl LinkReader {
     }
 
     fn finish(self, faults: &mut Vec<String>) -> Link {
-        let (route, framing) = (self.shown.finish(faults), self.framing);
+        let route = self.shown.finish(faults);
+        let framing = self.framing;
         match self.chapter {
             Some(chapter) => {
                 Link { own: self.own.finish(faults), lesson: Some(OpenChapter { chapter, route }), framing }

@@ -68,7 +68,8 @@ impl RouteReader {
     }
 
     pub fn read(&mut self, key: &str, field: &Field) -> Result<(), String> {
-        let (route, text) = (&mut self.route, &*field.text());
+        let route = &mut self.route;
+        let text = &*field.text();
         match key {
             "weights" | "text" => {
                 route.job.source = Source::Inline(field.bytes.as_slice().into());
@@ -142,8 +143,8 @@ impl RouteReader {
         let preset = &PRESETS[0];
         let (coins, amount) =
             self.coins.as_deref().map_or((preset.coins, preset.amount), |coins| (coins, ""));
-        let (radix, amount) =
-            (self.base.as_deref().unwrap_or(preset.radix), self.amount.as_deref().unwrap_or(amount));
+        let radix = self.base.as_deref().unwrap_or(preset.radix);
+        let amount = self.amount.as_deref().unwrap_or(amount);
         route.coins.table = Draft::new(radix, amount, coins).tidied();
         route
     }

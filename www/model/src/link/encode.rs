@@ -10,7 +10,10 @@ use super::escaping::ESCAPED;
 use super::hand_choice::{ChosenLevels, HandChoice};
 use super::named::{ChartKind, Named, View};
 use super::route::Route;
+use super::view_states::{CoinsState, PracticeState};
+use crate::problem::coins::Draft;
 use crate::problem::job::{Contents, Job, Source};
+use crate::problem::playback::Stride;
 
 /// Longer data carries its size, so that a link cut short in transit is noticed.
 const UNCHECKED_BYTES: usize = 200;
@@ -68,34 +71,32 @@ impl Writer {
         self.optional("picked", (!picked.is_empty()).then(|| picked.join(",")));
         // The coin table and the exercises always write out their problem, so that their links survive a
         // change of the defaults.
-        let defaults = Route::default();
-        if route.view == View::Coins || route.coins.table != defaults.coins.table {
-            self.text("coins", &route.coins.table.coins());
-            self.text("base", &route.coins.table.radix);
-            self.text("amount", &route.coins.table.amount);
-        }
-        if route.view == View::Practice
-            || route.practice.exercise != defaults.practice.exercise
-            || route.practice.seed != defaults.practice.seed
-        {
-            self.text("exercise", &route.practice.exercise.text(|exercise| exercise.name().into()));
-            self.text("seed", &route.practice.seed.text(u32::to_string));
-        }
-        self.optional(
-            "kind",
-            (route.practice.kind != defaults.practice.kind).then(|| route.practice.kind.name()),
-        );
-        self.optional(
-            "answers",
-            (route.practice.answers != defaults.practice.answers).then(|| route.practice.answers.to_string()),
-        );
-        self.optional(
-            "by",
-            (route.player.stride != defaults.player.stride).then(|| route.player.stride.name()),
-        );
+        self.coin_table(&route.coins.table, route.view == View::Coins);
+        self.practice(&route.practice, route.view == View::Practice);
+        let stride = route.player.stride;
+        self.optional("by", (stride != Stride::default()).then(|| stride.name()));
         self.optional("scale", route.player.is_to_scale.then_some(1));
         self.text("view", route.view.name());
         self.optional("step", route.player.step);
+    }
+
+    fn coin_table(&mut self, table: &Draft, is_on_show: bool) {
+        if is_on_show || *table != CoinsState::default().table {
+            self.text("coins", &table.coins());
+            self.text("base", &table.radix);
+            self.text("amount", &table.amount);
+        }
+    }
+
+    fn practice(&mut self, practice: &PracticeState, is_on_show: bool) {
+        let PracticeState { exercise, seed, kind, answers } = practice;
+        let default = PracticeState::default();
+        if is_on_show || *exercise != default.exercise || *seed != default.seed {
+            self.text("exercise", &exercise.text(|exercise| exercise.name().into()));
+            self.text("seed", &seed.text(u32::to_string));
+        }
+        self.optional("kind", (*kind != default.kind).then(|| kind.name()));
+        self.optional("answers", (*answers != default.answers).then_some(answers));
     }
 
     fn code(&mut self, code: &CodeText) {

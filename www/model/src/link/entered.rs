@@ -3,7 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
-/// A value from a link or a field. Text that makes no sense is kept as it was entered.
+/// A value from a link or a field. Text that makes no sense is kept as it was entered, so that the view
+/// can report the mistake next to the field that mends it.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Entered<T> {
     Valid(T),
@@ -21,7 +22,7 @@ impl<T> Entered<T> {
         value.map_or_else(|| Self::Invalid(text.into()), Self::Valid)
     }
 
-    /// The text that reads back as it, given how a valid value is written.
+    /// The text that reads back as this value, given how a valid value is written.
     pub fn text(&self, write: impl Fn(&T) -> String) -> String {
         match self {
             Self::Valid(value) => write(value),

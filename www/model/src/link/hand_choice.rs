@@ -6,10 +6,11 @@ use std::str::FromStr;
 
 use super::entered::{Entered, Lengths};
 
+/// The nodes chosen by hand.
 #[derive(Clone, Debug, PartialEq)]
 pub enum HandChoice {
     Lengths(Entered<Lengths>),
-    /// For a set that lengths cannot describe.
+    /// The nodes one by one, for a set that lengths cannot describe.
     Nodes(Entered<ChosenLevels>),
 }
 

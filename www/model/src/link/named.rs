@@ -15,7 +15,7 @@ pub trait Named: Copy + 'static {
         Self::ALL.iter().copied().find(|value| value.name() == name)
     }
 
-    /// "level or package".
+    /// All the names, for a message: "level or package".
     fn names() -> String {
         listed_with(Self::ALL.iter().map(|value| value.name().to_owned()).collect(), "or")
     }
@@ -36,7 +36,7 @@ pub enum View {
 }
 
 impl View {
-    /// Whether it has a problem of its own, and leaves the user's alone.
+    /// Whether the view has a problem of its own, and leaves the user's alone.
     pub fn has_own_problem(self) -> bool {
         matches!(self, Self::Coins | Self::Practice)
     }
@@ -55,8 +55,16 @@ impl Named for View {
     ];
 
     fn name(self) -> &'static str {
-        ["packaging", "decomposition", "code", "tradeoffs", "budget", "coins", "practice", "check"]
-            [self as usize]
+        match self {
+            Self::Packaging => "packaging",
+            Self::Decomposition => "decomposition",
+            Self::Code => "code",
+            Self::Tradeoffs => "tradeoffs",
+            Self::Budget => "budget",
+            Self::Coins => "coins",
+            Self::Practice => "practice",
+            Self::Check => "check",
+        }
     }
 }
 
@@ -89,14 +97,14 @@ impl Named for ChartKind {
         &[Self::Maxima, Self::Repairs, Self::Bounds, Self::Ideals, Self::Fringes, Self::Windows];
 
     fn name(self) -> &'static str {
-        [
-            "cost-by-maximum",
-            "jpeg-repair",
-            "cost-by-bounds",
-            "ideal-lengths",
-            "cost-by-fringe",
-            "fringe-windows",
-        ][self as usize]
+        match self {
+            Self::Maxima => "cost-by-maximum",
+            Self::Repairs => "jpeg-repair",
+            Self::Bounds => "cost-by-bounds",
+            Self::Ideals => "ideal-lengths",
+            Self::Fringes => "cost-by-fringe",
+            Self::Windows => "fringe-windows",
+        }
     }
 }
 
@@ -110,7 +118,11 @@ pub enum Exercise {
 
 impl Exercise {
     pub fn title(self) -> &'static str {
-        ["Packages", "Staircase", "Four parts"][self as usize]
+        match self {
+            Self::Packages => "Packages",
+            Self::Staircase => "Staircase",
+            Self::Parts => "Four parts",
+        }
     }
 }
 
@@ -118,7 +130,11 @@ impl Named for Exercise {
     const ALL: &'static [Self] = &[Self::Packages, Self::Staircase, Self::Parts];
 
     fn name(self) -> &'static str {
-        ["packages", "staircase", "parts"][self as usize]
+        match self {
+            Self::Packages => "packages",
+            Self::Staircase => "staircase",
+            Self::Parts => "parts",
+        }
     }
 }
 
@@ -133,7 +149,11 @@ pub enum ProblemKind {
 
 impl ProblemKind {
     pub fn title(self) -> &'static str {
-        ["A maximum length", "A minimum length too", "A quadratic penalty"][self as usize]
+        match self {
+            Self::Plain => "A maximum length",
+            Self::Minimum => "A minimum length too",
+            Self::Quadratic => "A quadratic penalty",
+        }
     }
 }
 
@@ -141,7 +161,11 @@ impl Named for ProblemKind {
     const ALL: &'static [Self] = &[Self::Plain, Self::Minimum, Self::Quadratic];
 
     fn name(self) -> &'static str {
-        ["plain", "minimum", "quadratic"][self as usize]
+        match self {
+            Self::Plain => "plain",
+            Self::Minimum => "minimum",
+            Self::Quadratic => "quadratic",
+        }
     }
 }
 
@@ -149,7 +173,10 @@ impl Named for Stride {
     const ALL: &'static [Self] = &[Self::Level, Self::Package];
 
     fn name(self) -> &'static str {
-        ["level", "package"][self as usize]
+        match self {
+            Self::Level => "level",
+            Self::Package => "package",
+        }
     }
 }
 
@@ -157,6 +184,9 @@ impl Named for Form {
     const ALL: &'static [Self] = &[Self::Lengths, Self::Codewords];
 
     fn name(self) -> &'static str {
-        ["lengths", "codewords"][self as usize]
+        match self {
+            Self::Lengths => "lengths",
+            Self::Codewords => "codewords",
+        }
     }
 }

@@ -54,7 +54,7 @@ impl Route {
 
     /// The job, for an edit. The step, the call and nodes chosen by hand mean nothing for another job.
     pub(crate) fn edit_job(&mut self) -> &mut Job {
-        self.forget_moment();
+        self.forget_step_and_call();
         self.budget.by_hand = None;
         &mut self.job
     }
@@ -67,10 +67,10 @@ impl Route {
 
     pub fn show(&mut self, view: View) {
         self.view = view;
-        self.forget_moment();
+        self.forget_step_and_call();
     }
 
-    fn forget_moment(&mut self) {
+    fn forget_step_and_call(&mut self) {
         self.player.step = None;
         self.decomposition.call = None;
     }

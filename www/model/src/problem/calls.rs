@@ -28,15 +28,30 @@ impl Part {
     pub const ALL: [Self; 4] = [Self::A, Self::B, Self::Gamma, Self::Delta];
 
     pub fn name(self) -> &'static str {
-        ["A", "B", "Gamma", "Delta"][self as usize]
+        match self {
+            Self::A => "A",
+            Self::B => "B",
+            Self::Gamma => "Gamma",
+            Self::Delta => "Delta",
+        }
     }
 
     pub fn letter(self) -> &'static str {
-        ["A", "B", "Γ", "Δ"][self as usize]
+        match self {
+            Self::A => "A",
+            Self::B => "B",
+            Self::Gamma => "Γ",
+            Self::Delta => "Δ",
+        }
     }
 
     pub fn class(self) -> &'static str {
-        ["part-a", "part-b", "part-gamma", "part-delta"][self as usize]
+        match self {
+            Self::A => "part-a",
+            Self::B => "part-b",
+            Self::Gamma => "part-gamma",
+            Self::Delta => "part-delta",
+        }
     }
 }
 
@@ -76,7 +91,7 @@ impl CallPath {
         self.0.last().copied()
     }
 
-    /// Which part of the whole grid it lies in.
+    /// The part of the whole grid that the call lies in.
     pub fn first_part(&self) -> Option<Recursion> {
         self.0.first().copied()
     }
@@ -85,28 +100,28 @@ impl CallPath {
         self.depth() == caller.depth() + 1 && self.is_within(caller)
     }
 
-    /// Whether it is the other call, or one that the other leads to.
+    /// Whether this is the other call, or one that the other leads to.
     pub fn is_within(&self, other: &Self) -> bool {
         self.0.starts_with(&other.0)
     }
 
-    /// "N", "A" or "Δ".
+    /// The letter of the part that the call finds: "N", "A" or "Δ".
     pub fn name(&self) -> &'static str {
         self.part().map_or("N", Recursion::letter)
     }
 
-    /// "the Δ of A", for the path `NAD`.
+    /// The path for a sentence: "the Δ of A", for the path `NAD`.
     pub fn in_words(&self) -> String {
         let parts: Vec<&str> = self.0.iter().rev().map(|part| part.letter()).collect();
         format!("{}{}", if parts.len() > 1 { "the " } else { "" }, parts.join(" of "))
     }
 
-    /// "AΔ".
+    /// The letters of the parts, from the whole grid down: "AΔ".
     pub fn letters(&self) -> String {
         self.0.iter().map(|part| part.letter()).collect()
     }
 
-    /// The call that it leads to, if there is one.
+    /// The call that the path leads to, if there is one.
     pub fn find<'a>(&self, root: &'a Call) -> Option<&'a Call> {
         self.0.iter().try_fold(root, |call, part| match part {
             Recursion::A => call.a.as_deref(),

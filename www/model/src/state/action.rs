@@ -35,7 +35,7 @@ pub enum Action {
 
     /// The text box now holds this.
     EditData(Source),
-    /// A bar has been moved, and this is the same table with that one weight changed.
+    /// A bar has been moved, and this is the table with that one weight changed.
     Reweigh(Source, Gesture),
     /// A file, or a paste too large for the text box, takes the place of the data.
     OpenData(Source),
@@ -45,9 +45,9 @@ pub enum Action {
     SetCount(Option<Count>),
     /// Changes settings of the problem on show, which during the lesson is the chapter's.
     ChangeSettings(SettingsText),
-    /// Changes them, and goes to the first step of the packaging.
+    /// Changes settings, and goes to the first step of the packaging.
     PlayWith(SettingsText),
-    /// The data of this job has been read.
+    /// The data of this job has been read, and gave this advice.
     ApplyAdvice(Rc<Job>, Advice),
 
     ShowView(View),
@@ -83,7 +83,7 @@ pub enum Action {
     ReplaceByHand(Option<HandChoice>),
     /// The box for the code to check now holds this.
     EditCode(Source),
-    /// Says what the entries of that code are, or with `None` leaves it to the reader.
+    /// Says what the entries of the code to check are, or with `None` leaves it to the reader.
     ReadCodeAs(Option<Form>),
     /// Moves the data to the box for the code, and checks it there.
     CheckDataAsCode,
@@ -106,7 +106,7 @@ pub enum Action {
 }
 
 impl Action {
-    /// Whether it puts other data in the place of the user's, and so overrules a file that is still being read.
+    /// Whether the action puts other data in the place of the user's, and so overrules a file that is still being read.
     pub fn changes_data(&self) -> bool {
         match self {
             Self::EditData(_)

@@ -39,12 +39,12 @@ pub struct AddressBar {
 }
 
 impl AddressBar {
-    /// The writes that bring it up to date. It then counts them as made.
+    /// The writes that bring the address bar up to date. They then count as made.
     /// A link that somebody typed stays as it is until the state moves on.
     pub fn catch_up(&mut self, link: &Rc<Link>, arrival: &Arrival) -> Vec<HistoryWrite> {
         let mut writes = Vec::new();
         let missed = arrival.count - std::mem::replace(&mut self.arrivals, arrival.count);
-        let mut write = HistoryWrite::Replace as fn(_) -> _;
+        let mut has_moved_on = false;
         match arrival.way.as_ref().filter(|_| missed > 0) {
             Some(Way::Followed(followed)) => self.link = followed.clone(),
             Some(Way::Left(left)) => {
@@ -57,18 +57,22 @@ impl AddressBar {
                     });
                 }
                 self.link = left.clone();
-                write = HistoryWrite::Push;
+                has_moved_on = true;
             }
             None => {}
         }
         if *link != self.link {
-            writes.push(write(link.clone()));
+            writes.push(if has_moved_on {
+                HistoryWrite::Push(link.clone())
+            } else {
+                HistoryWrite::Replace(link.clone())
+            });
         }
         self.link = link.clone();
         writes
     }
 
-    /// Whether it has missed a change of entry, which cannot wait as an edit or a step can.
+    /// Whether the address bar has missed a change of entry, which cannot wait as an edit or a step can.
     pub fn is_behind(&self, arrival: &Arrival) -> bool {
         self.arrivals != arrival.count
     }

@@ -22,9 +22,9 @@ enum SavedSettings {
     /// The data came with a link, whose own settings count.
     #[default]
     Unread,
-    /// The data is new, and they are to be taken once it is read. These were chosen meanwhile, and stay.
+    /// The data is new, and its settings are to be taken once it is read. Those listed were chosen meanwhile, and stay.
     Awaited(Vec<Setting>),
-    /// They were last seen to be these. Only a setting that changes in the text is taken again.
+    /// The data's settings were last seen to be these. Only a setting that changes in the text is taken again.
     Seen(SettingsText),
 }
 
@@ -88,7 +88,8 @@ impl Intake {
     }
 
     pub(super) fn dismiss(&mut self) {
-        (self.dropped, self.raised) = (Vec::new(), None);
+        self.dropped = Vec::new();
+        self.raised = None;
     }
 
     /// What was changed without being asked for, in words.

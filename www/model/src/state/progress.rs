@@ -1,28 +1,29 @@
 //! What a reader has done in the lesson. A link holds one chapter's figure, and this holds them all.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 use crate::link::{Chapter, Link, Named, OpenChapter, Route};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Progress {
-    /// For each chapter, its figure if that has been touched.
-    routes: [Option<Rc<Route>>; Chapter::ALL.len()],
-    /// For each chapter, whether its task has been done at some time.
-    done: [bool; Chapter::ALL.len()],
+    /// The figures that have been touched.
+    routes: BTreeMap<Chapter, Rc<Route>>,
+    /// The chapters whose task has been done at some time.
+    done: BTreeSet<Chapter>,
 }
 
 impl Progress {
     pub fn route_of(&self, chapter: Chapter) -> Rc<Route> {
-        self.routes[chapter as usize].clone().unwrap_or_else(|| Rc::new(chapter.start()))
+        self.routes.get(&chapter).cloned().unwrap_or_else(|| Rc::new(chapter.start()))
     }
 
     pub fn is_done(&self, chapter: Chapter) -> bool {
-        self.done[chapter as usize]
+        self.done.contains(&chapter)
     }
 
     pub fn finish(&mut self, chapter: Chapter) {
-        self.done[chapter as usize] = true;
+        self.done.insert(chapter);
     }
 
     pub(super) fn open(&self, chapter: Chapter) -> OpenChapter {
@@ -30,9 +31,8 @@ impl Progress {
     }
 
     pub(super) fn keep(&mut self, OpenChapter { chapter, route }: &OpenChapter) {
-        let kept = &mut self.routes[*chapter as usize];
-        if kept.as_deref() != Some(route) {
-            *kept = Some(Rc::new(route.clone()));
+        if self.routes.get(chapter).is_none_or(|kept| **kept != *route) {
+            self.routes.insert(*chapter, Rc::new(route.clone()));
         }
     }
 

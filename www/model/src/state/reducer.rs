@@ -29,7 +29,7 @@ pub struct State {
     pub popup: Option<Popup>,
     /// The name of a large file that is being read.
     pub opening: Option<String>,
-    /// `None` until the browser has listed them.
+    /// The large files that the browser keeps; `None` until it has listed them.
     pub kept_files: Option<KeptFiles>,
 }
 
@@ -56,7 +56,8 @@ impl State {
             Action::OpenData(source) => self.open_data(source),
             Action::ChooseExample(example) => {
                 *self.push_history_to_own_problem().edit_job() = example.job();
-                (self.intake, self.warning) = (Intake::default(), None);
+                self.intake = Intake::default();
+                self.warning = None;
             }
             Action::SetOption(key, value) => {
                 let outcome = self.own_mut().edit_job().options.set(key.name(), &value);
@@ -121,17 +122,20 @@ impl State {
             Action::GoToStep(step) => self.route_mut().player.step = Some(step),
             Action::SetStride(stride, step) => {
                 let route = self.route_mut();
-                (route.player.stride, route.player.step) = (stride, Some(step));
+                route.player.stride = stride;
+                route.player.step = Some(step);
             }
             Action::DrawToScale(is_on) => self.route_mut().player.is_to_scale = is_on,
             Action::GoToStepOf(call, step) => {
                 let route = self.route_mut();
-                (route.decomposition.call, route.player.step) = (call, Some(step));
+                route.decomposition.call = call;
+                route.player.step = Some(step);
             }
             Action::PlayCall(call, step) => {
                 let route = self.push_history().route_mut();
-                (route.view, route.decomposition.call, route.player.step) =
-                    (View::Decomposition, call, Some(step));
+                route.view = View::Decomposition;
+                route.decomposition.call = call;
+                route.player.step = Some(step);
             }
             Action::EditByHand(choice) => self.route_mut().budget.by_hand = choice,
             Action::ReplaceByHand(choice) => self.push_history().route_mut().budget.by_hand = choice,
@@ -149,7 +153,8 @@ impl State {
             }
             Action::ToggleCoin(index) => {
                 let route = self.route_mut();
-                (route.coins.picked, route.player.step) = (&route.coins.picked ^ &[index].into(), None);
+                route.coins.picked = &route.coins.picked ^ &[index].into();
+                route.player.step = None;
             }
             Action::PickCoins(picked) => self.route_mut().coins.picked = picked,
             Action::EnlargeChart(chart) => self.route_mut().tradeoffs.chart = chart,
@@ -168,7 +173,7 @@ impl State {
         self.link.lesson.iter().for_each(|open| self.progress.keep(open));
     }
 
-    /// Whether these advice on the user's job are about to change its settings. If so, the job's
+    /// Whether this advice on the user's job is about to change its settings. If so, the job's
     /// code or failure is not worth showing.
     pub fn would_adjust(&self, advice: &Advice) -> bool {
         let mut own = self.link.own.clone();
@@ -176,18 +181,20 @@ impl State {
         own.job != self.link.own.job
     }
 
-    /// Says so if the user's data is a large file that would not outlast a reload.
+    /// A warning, if the user's data is a large file that would not outlast a reload.
     pub fn storage_warning(&self) -> Option<String> {
-        let (source, kept) = (&self.link.own.job.source, self.kept_files.as_ref()?);
+        let source = &self.link.own.job.source;
+        let kept = self.kept_files.as_ref()?;
         let name = &source.file()?.name;
         (!kept.ids().contains(&source.content_id()?)).then(|| {
             format!("“{name}” is too large for a link, and this browser is not keeping a copy of it. After a reload you will have to open or paste it again.")
         })
     }
 
-    /// Says so if the code to check is too large for the link, and would not outlast a reload.
+    /// A warning, if the code to check is too large for the link, and would not outlast a reload.
     pub fn code_storage_warning(&self) -> Option<&'static str> {
-        let (id, kept) = (self.link.own.check.source.content_id()?, self.kept_files.as_ref()?);
+        let id = self.link.own.check.source.content_id()?;
+        let kept = self.kept_files.as_ref()?;
         (!kept.ids().contains(&id)).then_some(
             "Your code is too large for a link, and this browser is not keeping a copy of it. After a reload you will have to paste it again.",
         )
@@ -274,7 +281,8 @@ impl State {
 
     fn edit_code(&mut self, source: Source) {
         let text = |source: &Source| source.bytes().map(|bytes| String::from_utf8_lossy(bytes).into_owned());
-        let (old, code) = (text(&self.link.route().check.source), CodeText::new(source));
+        let old = text(&self.link.route().check.source);
+        let code = CodeText::new(source);
         if old.is_some_and(|old| is_edit_of(&old, &text(&code.source).unwrap_or_default())) {
             self.route_mut().check.source = code.source;
         } else {
@@ -291,7 +299,8 @@ impl State {
         job.suggested.clone().into_iter().for_each(|setting| job.choose(setting, None));
         *job = Job::new("".into(), job.settings.clone());
         own.show(View::Check);
-        (self.intake, self.warning) = (Intake::default(), None);
+        self.intake = Intake::default();
+        self.warning = None;
     }
 
     fn note_chosen(&mut self, changes: &SettingsText) {

@@ -2,7 +2,7 @@
 
 #[derive(Debug, PartialEq)]
 pub struct Term {
-    /// Its name in markup.
+    /// The name by which markup refers to the term.
     pub name: &'static str,
     pub letter: &'static str,
     pub subscript: &'static str,

@@ -22,7 +22,8 @@ pub enum Markup<'a> {
 impl<'a> Markup<'a> {
     /// Cuts a sentence into its stretches. A brace that is never closed is text.
     pub fn parse(sentence: &'a str) -> Vec<Self> {
-        let (mut pieces, mut rest) = (Vec::new(), sentence);
+        let mut pieces = Vec::new();
+        let mut rest = sentence;
         while let Some((text, tail)) = rest.split_once('{') {
             let (piece, tail) = match (tail.strip_prefix('{'), tail.split_once('}')) {
                 (None, Some((token, tail))) => (Self::of_token(token), tail),
@@ -70,15 +71,17 @@ pub fn literal(text: &str) -> String {
     text.replace('{', "{{")
 }
 
-/// The same, in emphasis. A closing brace would end the emphasis, so it stands between two stretches.
+/// Text that is to appear exactly as it is, in emphasis. A closing brace would end the emphasis, so it stands
+/// between two stretches.
 pub fn strong(text: &str) -> String {
     format!("{{*{}}}", text.replace('}', "}}{*"))
 }
 
-/// A fraction, or a multiple of a power of D where that is shorter to read. Either is exact.
+/// A width as a fraction, or as a multiple of a power of D where that is shorter to read. Either is exact.
 pub fn width_markup(width: &Width) -> String {
     const LONGEST_FRACTION: usize = 17;
-    let (fraction, lowest) = (width.to_string(), width.exponents().start);
+    let fraction = width.to_string();
+    let lowest = width.exponents().start;
     match width.quotient(lowest) {
         _ if !fraction.contains('/') => fraction,
         count if fraction.len() <= LONGEST_FRACTION || count == usize::MAX => format!("{{{fraction}}}"),

@@ -1,10 +1,11 @@
-//! Numbers and counts in words. Digits are grouped here and nowhere else.
+//! How the page writes numbers, counts and lists, in its sentences and its drawings.
 
 use std::ops::RangeInclusive;
 
 use bounded_huffman::phrase::ToPhrase;
 use serde::{Deserialize, Serialize};
 
+/// What stands between groups of digits, and before a percent sign.
 pub const NARROW_SPACE: char = '\u{202f}';
 
 /// How the weights of one problem are written: as fractions if they were given so.
@@ -14,7 +15,7 @@ pub struct WeightNotation {
 }
 
 impl WeightNotation {
-    /// For weights with this common denominator. A large one would not help a reader, and gives decimals.
+    /// The notation for weights with this common denominator. A large one would not help a reader, and gives decimals.
     pub fn over(denominator: u128) -> Self {
         Self {
             denominator: u16::try_from(denominator)
@@ -23,7 +24,7 @@ impl WeightNotation {
         }
     }
 
-    /// With every digit that can be trusted.
+    /// The value with every digit that can be trusted.
     pub fn full(self, value: f64) -> String {
         if value.fract() == 0.0 && value.abs() < 1e15 {
             return group_digits(&(value as i64).to_string().replace('-', "−"));
@@ -31,14 +32,14 @@ impl WeightNotation {
         self.fraction(value).unwrap_or_else(|| significant(value, 10))
     }
 
-    /// In full if that takes at most `room` characters, and otherwise rounded to them.
+    /// The value in full if that takes at most `room` characters, and otherwise rounded to them.
     pub fn full_or_short(self, value: f64, room: usize) -> String {
         Some(self.full(value))
             .filter(|full| full.chars().count() <= room)
             .unwrap_or_else(|| self.short(value, room))
     }
 
-    /// In at most `room` characters, rounded if need be; empty if even that does not fit.
+    /// The value in at most `room` characters, rounded if need be; empty if even that does not fit.
     /// The narrow spaces between groups of digits take too little room to count.
     pub fn short(self, value: f64, room: usize) -> String {
         group_digits(&self.ungrouped(value, room))
@@ -57,14 +58,15 @@ impl WeightNotation {
     fn fraction(self, value: f64) -> Option<String> {
         let denominator = self.denominator?;
         let scaled = value.abs() * f64::from(denominator);
-        let (top, bottom) = (scaled.round() as u32, u32::from(denominator));
+        let top = scaled.round() as u32;
+        let bottom = u32::from(denominator);
         let common = (1..=bottom).rfind(|factor| top % factor == 0 && bottom % factor == 0)?;
         ((scaled - scaled.round()).abs() < 1e-7 && scaled < 1e6 && common != bottom)
             .then(|| format!("{}{}/{}", if value < 0.0 { "−" } else { "" }, top / common, bottom / common))
     }
 }
 
-/// Rounded to this many significant digits.
+/// The value, rounded to this many significant digits.
 pub fn significant(value: f64, digits: usize) -> String {
     group_digits(&rounded(value, digits))
 }
@@ -111,7 +113,7 @@ fn group_digits(number: &str) -> String {
     text
 }
 
-/// "4482", "65 518".
+/// A count with its digits grouped: "4482", "65 518".
 pub fn grouped(count: usize) -> String {
     group_digits(&count.to_string())
 }
@@ -121,7 +123,7 @@ pub fn with_grouped_digits(message: impl ToPhrase) -> String {
     message.to_phrase().text_with(|number| group_digits(&number.to_string()))
 }
 
-/// "72 KB", "31 MB".
+/// The size of a file: "72 KB", "31 MB".
 pub fn size_in_words(bytes: u64) -> String {
     match bytes {
         ..0x10_0000 => format!("{} KB", bytes.div_ceil(1 << 10)),
@@ -129,23 +131,23 @@ pub fn size_in_words(bytes: u64) -> String {
     }
 }
 
-/// "3", or "3 to 5".
+/// A range by its ends: "3", or "3 to 5".
 pub fn range_in_words(range: &RangeInclusive<u32>) -> String {
     let [first, last] = [range.start(), range.end()].map(|&end| grouped(end as usize));
     if first == last { first } else { format!("{first} to {last}") }
 }
 
-/// "1 node", "12 nodes".
+/// A count and its noun: "1 node", "12 nodes".
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
 }
 
-/// "1, 2 and 3".
+/// A list as a sentence has it: "1, 2 and 3".
 pub fn listed(texts: Vec<String>) -> String {
     listed_with(texts, "and")
 }
 
-/// "1, 2 or 3".
+/// A list with a conjunction before its last item: "1, 2 or 3".
 pub fn listed_with(mut texts: Vec<String>, conjunction: &str) -> String {
     let last = texts.pop().unwrap_or_default();
     if texts.is_empty() { last } else { format!("{} {conjunction} {last}", texts.join(", ")) }

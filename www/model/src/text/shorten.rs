@@ -9,9 +9,10 @@ pub fn shortened(text: &str, room: usize) -> String {
     }
 }
 
-/// The same, but cut in the middle, for codewords: neighbours differ at the end.
+/// The text, cut in the middle to about `room` characters. That suits codewords, whose neighbours differ at the end.
 pub fn shortened_in_middle(text: &str, room: usize) -> String {
-    let (count, kept) = (text.chars().count(), room / 2);
+    let count = text.chars().count();
+    let kept = room / 2;
     if count <= 2 * kept + 1 {
         return text.into();
     }

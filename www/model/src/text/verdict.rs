@@ -4,7 +4,7 @@ use bounded_huffman::Width;
 
 use super::markup::width_markup;
 
-/// Each holds its reason, as a sentence with markup.
+/// Where an answer stands, with the reason as a sentence with markup.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Feedback {
     /// There is nothing to judge yet.
@@ -32,7 +32,7 @@ impl Feedback {
     }
 }
 
-/// "1/8 short of" or "1/4 more than", unless the two are equal.
+/// How a width misses its target, as in "1/8 short of" or "1/4 more than"; `None` if the two are equal.
 pub fn width_gap(width: &Width, target: &Width) -> Option<String> {
     let gap = match width.minus(target) {
         Some(excess) => format!("{} more than", width_markup(&excess)),

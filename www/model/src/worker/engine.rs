@@ -23,6 +23,7 @@ impl Request {
     }
 }
 
+/// Keeps the last table and study, and answers one request at a time.
 #[derive(Default)]
 pub struct Engine {
     /// The last table, with a job that has it.
@@ -103,7 +104,8 @@ mod tests {
 
     #[test]
     fn a_copy_is_read_once_for_all_its_settings_and_questions() {
-        let (mut engine, reads) = (Engine::default(), Cell::new(0));
+        let mut engine = Engine::default();
+        let reads = Cell::new(0);
         let read_copy = || {
             reads.set(reads.get() + 1);
             Ok(b"4 2 1 1".to_vec())

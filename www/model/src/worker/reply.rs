@@ -5,6 +5,7 @@ use serde::de::DeserializeOwned;
 
 use crate::problem::solving::Failure;
 
+/// A reply is a `Result` of the answer or a failure, in postcard.
 pub(super) fn encode_reply<A: Serialize>(reply: Result<&A, &Failure>) -> Vec<u8> {
     postcard::to_allocvec(&reply).expect("every answer is plain data")
 }

@@ -21,7 +21,8 @@ where
     let asked = (solved.clone(), query);
     let local = use_memo(asked.clone(), |(solved, query)| solved.answer_now(query).map(Rc::new));
     let fetched = use_state(|| None::<(Solved, Rc<Q::Answer>)>);
-    let (setter, on_lost) = (fetched.setter(), use_context::<OnLostAnswer>());
+    let setter = fetched.setter();
+    let on_lost = use_context::<OnLostAnswer>();
     use_effect_with(asked, move |(solved, query)| {
         let owner = solved.clone();
         let listener = move |fetch: Fetch<Q::Answer>| match fetch {
@@ -45,6 +46,13 @@ pub struct Background<A> {
     pub failure: Option<Failure>,
 }
 
+/// The last that was heard of a query in the background.
+struct News<Q> {
+    asked: (Solved, Option<Q>),
+    progress: Option<f64>,
+    failure: Option<Failure>,
+}
+
 /// Asks the worker whatever the job's size, for a query that solves the problem many times.
 /// With `None` it cancels its request, and keeps the latest answer.
 #[hook]
@@ -54,30 +62,33 @@ where
 {
     let asked = (solved.clone(), query);
     let answer = use_mut_ref(|| None::<Rc<Q::Answer>>);
-    let news = use_state(|| None::<((Solved, Option<Q>), Option<f64>, Option<Failure>)>);
-    let (setter, latest) = (news.setter(), answer.clone());
+    let news = use_state(|| None::<News<Q>>);
+    let setter = news.setter();
+    let latest = answer.clone();
     use_effect_with(asked.clone(), move |asked| {
         let owner = asked.clone();
         let listener = move |fetch| {
-            setter.set(Some(match fetch {
-                Fetch::Working(done) => (owner.clone(), Some(done), None),
+            let mut news = News { asked: owner.clone(), progress: None, failure: None };
+            match fetch {
+                Fetch::Working(done) => news.progress = Some(done),
                 Fetch::Failed(failure) => {
                     // The previous answer belongs to another problem and will not be replaced, so it is
                     // dropped.
                     latest.take();
-                    (owner.clone(), None, Some(failure))
+                    news.failure = Some(failure);
                 }
                 Fetch::Done(answer) => {
                     latest.replace(Some(Rc::new(answer)));
-                    (owner.clone(), None, None)
                 }
-            }));
+            }
+            setter.set(Some(news));
         };
-        let ticket = asked.1.as_ref().map(|query| ask(&asked.0.job, query.clone(), listener));
+        let (solved, query) = asked;
+        let ticket = query.as_ref().map(|query| ask(&solved.job, query.clone(), listener));
         move || drop(ticket)
     });
-    let current = news.as_ref().filter(|news| news.0 == asked);
-    let waiting = asked.1.is_some().then_some(0.0);
-    let (progress, failure) = current.map_or((waiting, None), |news| (news.1, news.2.clone()));
+    let current = news.as_ref().filter(|news| news.asked == asked);
+    let progress = current.map_or(asked.1.is_some().then_some(0.0), |news| news.progress);
+    let failure = current.and_then(|news| news.failure.clone());
     Background { answer: answer.borrow().clone(), progress, failure }
 }

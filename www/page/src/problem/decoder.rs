@@ -1,6 +1,7 @@
 //! Lends the browser's decoders to the table reader, which has tables for no encoding but Windows-1252.
 
-use wasm_bindgen::prelude::*;
+use wasm_bindgen::JsValue;
+use wasm_bindgen::prelude::wasm_bindgen;
 
 #[wasm_bindgen]
 extern "C" {
@@ -14,7 +15,8 @@ extern "C" {
     fn decode(this: &TextDecoder, bytes: &[u8]) -> Result<String, JsValue>;
 }
 
-pub fn lend() {
+/// Lends the browser's decoders to the table reader, which has tables for no encoding but Windows-1252.
+pub fn lend_decoders() {
     bounded_huffman::input::set_decoder(|encoding, bytes| {
         TextDecoder::new(encoding).ok()?.decode(bytes).ok()
     });

@@ -8,23 +8,25 @@ use yew::prelude::*;
 
 use super::answers::use_answer;
 
-pub struct Latest<Q: Query> {
+/// An answer that stays on the screen while the worker is at the next one.
+pub struct LatestAnswer<Q: Query> {
     /// The last answer of this solved job, with the query that it answers.
     pub echo: Option<Rc<(Q, Q::Answer)>>,
     pub is_awaited: bool,
 }
 
+/// The latest answer to a query, and whether the answer to this very query is still awaited.
 #[hook]
-pub fn use_latest<Q>(solved: &Solved, query: Q) -> Latest<Q>
+pub fn use_latest<Q>(solved: &Solved, query: Q) -> LatestAnswer<Q>
 where
     Q: Query,
     Echoed<Q>: WorkerQuery<Answer = (Q, Q::Answer)>,
 {
     let echo = use_answer(solved, Echoed(query.clone()));
-    Latest { is_awaited: echo.as_ref().is_none_or(|echo| echo.0 != query), echo }
+    LatestAnswer { is_awaited: echo.as_ref().is_none_or(|echo| echo.0 != query), echo }
 }
 
-impl<Q: Query> Latest<Q> {
+impl<Q: Query> LatestAnswer<Q> {
     pub fn answer(&self) -> Option<&Q::Answer> {
         self.echo.as_ref().map(|echo| &echo.1)
     }

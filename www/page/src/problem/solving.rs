@@ -10,6 +10,7 @@ use yew::prelude::*;
 use super::remote::{Fetch, ask_for_report};
 use super::storage::{held_copy, load_copy};
 
+/// Solves the job if there is one, and draws the component again whenever its status changes.
 #[hook]
 pub fn use_solving(job: Option<&Job>) -> Option<Solving> {
     let status = use_status(job);
@@ -23,13 +24,14 @@ pub fn use_solving(job: Option<&Job>) -> Option<Solving> {
 fn use_status(job: Option<&Job>) -> Option<JobStatus> {
     // A file that is opened again has a new copy, which starts the job afresh.
     let copy = job.and_then(|job| held_copy(job.source.content_id()?));
-    let attempt = use_memo((job.cloned(), copy.clone()), |(job, _)| {
+    let initial = use_memo((job.cloned(), copy.clone()), |(job, _)| {
         let job = Rc::new(job.clone()?);
         Some(JobStatus::without_worker(&job).unwrap_or_else(|| JobStatus::working(&job, 0.0)))
     });
-    let (news, redraw) = (use_state(|| None::<JobStatus>), use_force_update());
+    let news = use_state(|| None::<JobStatus>);
+    let redraw = use_force_update();
     let setter = news.setter();
-    let waiting = Option::as_ref(&attempt).filter(|status| status.progress.is_some());
+    let waiting = Option::as_ref(&initial).filter(|status| status.progress.is_some());
     // The memo holds the ticket, so the request is cancelled when the job changes.
     use_memo((waiting.map(|status| status.job.clone()), copy), |(job, _)| {
         let job = job.clone()?;
@@ -52,6 +54,6 @@ fn use_status(job: Option<&Job>) -> Option<JobStatus> {
             }));
         }))
     });
-    let first = Option::as_ref(&attempt)?;
+    let first = Option::as_ref(&initial)?;
     Some(news.as_ref().filter(|news| Rc::ptr_eq(&news.job, &first.job)).unwrap_or(first).clone())
 }

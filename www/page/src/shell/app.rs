@@ -87,8 +87,7 @@ fn App() -> Html {
     }
 }
 
-/// Solves the user's job, and passes what was found in its data to the reducer, which may adjust the
-/// settings.
+/// Solves the user's job, and passes the advice of its data to the reducer, which may adjust the settings.
 #[hook]
 fn use_own_solving(state: &State, dispatch: &Callback<Action>) -> Solving {
     let solving = use_solving(Some(&state.link.own.job)).expect("there is a job to solve");

@@ -23,9 +23,12 @@ pub fn Header(PageProps { link, dispatch }: &PageProps) -> Html {
         browser::release_focus();
         Action::Present(is_on)
     });
-    let (is_embedded, is_presenting) = (link.framing.is_embedded, link.framing.is_presenting);
+    let is_embedded = link.framing.is_embedded;
+    let is_presenting = link.framing.is_presenting;
     use_shortcuts({
-        let (open, present, dispatch) = (open.clone(), present.clone(), dispatch.clone());
+        let open = open.clone();
+        let present = present.clone();
+        let dispatch = dispatch.clone();
         move |key| {
             match key {
                 "?" => open.emit(Popup::Keys),
@@ -93,7 +96,7 @@ fn switch_theme() {
         .map_or_else(prefers_dark, |theme| theme == "dark");
     let theme = if is_dark { "light" } else { "dark" };
     browser::set_root_attribute("data-theme", theme);
-    if let Ok(Some(storage)) = browser::window().local_storage() {
+    if let Some(storage) = browser::local_storage() {
         // Without storage, the choice lasts until the next reload.
         let _ = storage.set_item("bounded-huffman-theme", theme);
     }

@@ -9,6 +9,7 @@ use yew::prelude::*;
 use crate::browser;
 use crate::widgets::Icon;
 
+/// The line that tells a newcomer what the page is and what to press.
 pub fn introduction(dispatch: &Callback<Action>) -> Html {
     let learn = dispatch.reform(|_| Action::Learn);
     let check = dispatch.reform(|_| Action::Explore(View::Check));

@@ -9,8 +9,8 @@ use yew::prelude::*;
 use crate::problem::storage::held_copy;
 use crate::widgets::{Icon, icon_button};
 
-/// `status` is that of the job on the stage, if the view has one. `shown_instead` says what the stage
-/// shows while that job has no code.
+/// All the notices. `status` is that of the job on the stage, if the view has one. `shown_instead` says what the
+/// stage shows while that job has no code.
 pub fn notices(
     state: &State,
     status: Option<&JobStatus>,

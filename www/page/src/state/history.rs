@@ -21,7 +21,7 @@ const LATE_WRITE: &str = "bounded-huffman-late-write";
 
 /// The fragment to start from. A reload picks its address before `beforeunload`, and so misses a write made then.
 pub fn first_fragment() -> String {
-    let late_write = session_storage().and_then(|storage| {
+    let late_write = browser::session_storage().and_then(|storage| {
         let noted = storage.get_item(LATE_WRITE).ok()??;
         storage.remove_item(LATE_WRITE).ok()?;
         Some(noted.strip_prefix(&browser::fragment())?.strip_prefix("\n#")?.to_owned())
@@ -34,16 +34,13 @@ pub fn first_fragment() -> String {
 
 fn note_late_write(outdated: &str) {
     let current = browser::fragment();
-    if let Some(storage) = session_storage().filter(|_| current != outdated) {
+    if let Some(storage) = browser::session_storage().filter(|_| current != outdated) {
         // Where storage is refused, only the last fraction of a second is lost.
         let _ = storage.set_item(LATE_WRITE, &format!("{outdated}\n{current}"));
     }
 }
 
-fn session_storage() -> Option<web_sys::Storage> {
-    browser::window().session_storage().ok()?
-}
-
+/// Writes the state to the address, and follows the address after Back and Forward.
 #[hook]
 pub fn use_history(state: &State, dispatch: &Callback<Action>) {
     let bar = use_mut_ref(AddressBar::default);
@@ -55,7 +52,8 @@ pub fn use_history(state: &State, dispatch: &Callback<Action>) {
     let wait = *busy_until.borrow() - js_sys::Date::now() - BURST * SPACING_MS;
     let wait = if is_edited { wait.max(AFTER_EDIT_MS) } else { wait };
 
-    let (link, arrival) = (state.link.clone(), state.arrival.clone());
+    let link = state.link.clone();
+    let arrival = state.arrival.clone();
     let catch_up = Rc::new(move || {
         for write in bar.borrow_mut().catch_up(&link, &arrival) {
             busy_until.replace_with(|until| until.max(js_sys::Date::now()) + SPACING_MS);

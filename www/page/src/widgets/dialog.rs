@@ -12,6 +12,7 @@ pub struct DialogProps {
     pub children: Html,
 }
 
+/// A modal dialog. The browser traps the focus, closes it on Escape and gives the focus back.
 #[component]
 pub fn Dialog(props: &DialogProps) -> Html {
     let node = use_node_ref();

@@ -10,7 +10,7 @@ use crate::browser;
 pub struct ExplorerProps {
     /// The class of the `svg` element.
     pub name: &'static str,
-    /// Its text equivalent.
+    /// The drawing's text equivalent.
     pub label: AttrValue,
     pub size: Size,
     /// Hears where the pointer is, in the drawing's units, and `None` when pointer or focus leaves.
@@ -22,6 +22,7 @@ pub struct ExplorerProps {
     pub children: Html,
 }
 
+/// A drawing that pointer, finger and keyboard can all move about in.
 #[component]
 pub fn Explorer(props: &ExplorerProps) -> Html {
     let node = use_node_ref();
@@ -31,7 +32,8 @@ pub fn Explorer(props: &ExplorerProps) -> Html {
         move |event: &MouseEvent| svg::pointer_in(&node, event, scale)
     };
     let onclick = {
-        let (locate, on_click) = (locate.clone(), props.on_click.clone());
+        let locate = locate.clone();
+        let on_click = props.on_click.clone();
         move |event: MouseEvent| locate(&event).into_iter().for_each(|point| on_click.emit(point))
     };
     let on_pointer = props.on_point.reform(move |event: PointerEvent| locate(&event));

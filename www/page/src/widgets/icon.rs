@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+/// Icons are paths, so that they look the same whatever fonts are installed.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Icon {
     First,

@@ -7,8 +7,13 @@ use yew::prelude::*;
 
 use crate::browser;
 
+/// Listens on the window for as long as the component lasts, and calls the handler of the latest render.
 #[hook]
-fn use_window_events(names: &'static [&'static str], handler: Rc<dyn Fn(&Event)>) {
+pub fn use_listener<F>(names: &'static [&'static str], handler: F)
+where
+    F: Fn(&Event) + 'static,
+{
+    let handler = Rc::new(handler);
     let latest = use_mut_ref(|| handler.clone());
     latest.replace(handler);
     // This is a memo because an effect would run only after the first paint, and a key pressed before that
@@ -26,21 +31,17 @@ fn use_window_events(names: &'static [&'static str], handler: Rc<dyn Fn(&Event)>
     });
 }
 
-/// Calls the handler of the latest render.
-pub fn use_listener(
-    names: &'static [&'static str],
-    handler: impl Fn(&Event) + 'static,
-) -> impl Hook<Output = ()> {
-    use_window_events(names, Rc::new(handler))
-}
-
 /// Offers each key pressed outside a text field to `handler`, which says whether it used it.
-pub fn use_shortcuts(handler: impl Fn(&str) -> bool + 'static) -> impl Hook<Output = ()> {
+#[hook]
+pub fn use_shortcuts<F>(handler: F)
+where
+    F: Fn(&str) -> bool + 'static,
+{
     use_listener(&["keydown"], move |event| {
         if browser::shortcut(event).is_some_and(|key| handler(&key)) {
             event.prevent_default();
         }
-    })
+    });
 }
 
 /// Offers the keys pressed on an element to `handler`, which says whether it used them.

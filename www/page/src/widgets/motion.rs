@@ -33,10 +33,13 @@ where
         duration: 0.0,
         frame: None,
     });
-    let (mut motion, now) = (motion.borrow_mut(), js_sys::Date::now());
+    let mut motion = motion.borrow_mut();
+    let now = js_sys::Date::now();
     if motion.target != target {
         motion.duration = target.duration_from(&motion.shown) * browser::pace();
-        (motion.from, motion.target, motion.start) = (motion.shown.clone(), target.clone(), now);
+        motion.from = motion.shown.clone();
+        motion.target = target.clone();
+        motion.start = now;
     }
     let progress = (now - motion.start) / motion.duration;
     let is_moving = (0.0..1.0).contains(&progress);

@@ -32,7 +32,8 @@ pub fn prose(sentence: &str) -> Html {
         Markup::Subscript(base, subscript) => html! { <>{base}<sub>{subscript}</sub></> },
     };
     // A line may break after a fraction, which would leave its full stop or comma alone on the next.
-    let (mut pieces, mut parts) = (Markup::parse(sentence).into_iter().peekable(), Vec::new());
+    let mut pieces = Markup::parse(sentence).into_iter().peekable();
+    let mut parts = Vec::new();
     while let Some(piece) = pieces.next() {
         parts.push(match (piece, pieces.peek_mut()) {
             (Markup::Fraction(..), Some(Markup::Text(next))) if next.starts_with(['.', ',', ':', ';']) => {
@@ -46,10 +47,11 @@ pub fn prose(sentence: &str) -> Html {
     parts.into_iter().collect()
 }
 
-/// The same, as the contents of an SVG `text` element.
+/// A label with real subscripts and powers, as the contents of an SVG `text` element.
 pub fn typeset(label: &str) -> Html {
     // A `dy` also moves all the text after it, so each span's shift is relative to the span before.
-    let (mut spans, mut height) = (Vec::new(), 0.0);
+    let mut spans = Vec::new();
+    let mut height = 0.0;
     let mut add = |class: &str, rise: f64, text: &str| {
         if !text.is_empty() {
             let shift = std::mem::replace(&mut height, rise) - rise;

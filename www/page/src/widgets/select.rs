@@ -17,10 +17,12 @@ pub struct SelectProps {
     pub class: &'static str,
 }
 
+/// A labelled drop-down list.
 #[component]
 pub fn Select(props: &SelectProps) -> Html {
     let node = use_node_ref();
-    let (select, value) = (node.clone(), props.value.clone());
+    let select = node.clone();
+    let value = props.value.clone();
     // The `selected` attribute stops counting once a person has chosen, so the property is set.
     use_effect(move || {
         select.cast::<HtmlSelectElement>().into_iter().for_each(|select| select.set_value(&value))

@@ -20,17 +20,20 @@ fn measure(element: &Element) -> Size {
     Size { width: units(element.client_width()), height: units(element.client_height()), scale }
 }
 
+/// The room that an element has, so that a drawing is laid out in real text sizes instead of stretched.
 /// Give the reference to an element that is always rendered. The size is zero until it is mounted.
 #[hook]
 pub fn use_size() -> (NodeRef, Size) {
-    let (node, size) = (use_node_ref(), use_state_eq(Size::default));
+    let node = use_node_ref();
+    let size = use_state_eq(Size::default);
     let setter = size.setter();
     use_effect_with(node.clone(), move |node| {
         let watch = node.cast::<Element>().and_then(|element| {
             setter.set(measure(&element));
             let watched = element.clone();
             let on_resize = Closure::<dyn Fn()>::new(move || {
-                let (setter, size) = (setter.clone(), measure(&watched));
+                let setter = setter.clone();
+                let size = measure(&watched);
                 // Redrawing inside the observer could resize the element again, which browsers report as an error.
                 gloo_timers::callback::Timeout::new(0, move || setter.set(size)).forget();
             });

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::icon::{Icon, icon_button};
 
-/// `name` completes "Raise …" and "Lower …".
+/// A whole number between a minus and a plus. `name` completes "Raise …" and "Lower …".
 pub fn stepper(name: &str, value: u32, range: RangeInclusive<u32>, on_change: &Callback<u32>) -> Html {
     let (least, most) = range.into_inner();
     let go = |is_possible: bool, next: u32| {

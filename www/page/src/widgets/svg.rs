@@ -1,5 +1,5 @@
-//! SVG elements from numbers. Calling one function for each kind of element keeps the wasm far
-//! smaller than writing `html!` at each use.
+//! SVG elements from numbers. These functions round coordinates and leave out empty classes, so that a drawing
+//! says only what stands where.
 
 use std::rc::Rc;
 

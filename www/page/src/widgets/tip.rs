@@ -5,11 +5,12 @@ use yew::prelude::*;
 use super::listen::use_listener;
 use crate::browser;
 
-const WIDTH: f64 = 300.0;
-const MARGIN: f64 = 8.0;
+const TIP_WIDTH: f64 = 300.0;
+const TIP_MARGIN: f64 = 8.0;
 /// Nearer the top of the window than this, the tip opens downwards.
-const HEADROOM: f64 = 130.0;
+const TIP_HEADROOM: f64 = 130.0;
 
+/// The one tooltip, for any element with a `data-tip`. It answers to pointer, touch and focus alike.
 #[component]
 pub fn Tip() -> Html {
     let shown = use_state_eq(|| None::<(String, String)>);
@@ -18,14 +19,15 @@ pub fn Tip() -> Html {
         let is_key = event.type_() == "keydown";
         setter.set(browser::closest(event, "[data-tip]").filter(|_| !is_key).map(|element| {
             let place = element.get_bounding_client_rect();
-            let room = browser::window().inner_width().ok().and_then(|width| width.as_f64()).unwrap_or(WIDTH);
-            let left = (place.left() - WIDTH / 2.0).min(room - WIDTH - MARGIN).max(MARGIN);
-            let (top, shift) = if place.top() < HEADROOM {
-                (place.bottom() + MARGIN, 0)
+            let room =
+                browser::window().inner_width().ok().and_then(|width| width.as_f64()).unwrap_or(TIP_WIDTH);
+            let left = (place.left() - TIP_WIDTH / 2.0).min(room - TIP_WIDTH - TIP_MARGIN).max(TIP_MARGIN);
+            let (top, shift) = if place.top() < TIP_HEADROOM {
+                (place.bottom() + TIP_MARGIN, 0)
             } else {
-                (place.top() - MARGIN, -100)
+                (place.top() - TIP_MARGIN, -100)
             };
-            let style = format!("left:{left:.0}px;top:{top:.0}px;width:{WIDTH}px;translate:0 {shift}%");
+            let style = format!("left:{left:.0}px;top:{top:.0}px;width:{TIP_WIDTH}px;translate:0 {shift}%");
             (element.get_attribute("data-tip").unwrap_or_default(), style)
         }));
     });

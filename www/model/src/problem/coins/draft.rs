@@ -13,17 +13,17 @@ const ROW_ENDS: [char; 2] = ['_', ';'];
 pub struct Draft {
     pub radix: String,
     pub amount: String,
-    pub rows: Vec<CoinRow>,
+    pub rows: Vec<DraftRow>,
 }
 
 /// The coins of one width.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct CoinRow {
+pub struct DraftRow {
     pub width: String,
     pub weights: String,
 }
 
-impl CoinRow {
+impl DraftRow {
     pub fn weights(&self) -> impl Iterator<Item = &str> {
         let is_gap = |letter: char| letter == ',' || letter.is_whitespace() || ROW_ENDS.contains(&letter);
         self.weights.split(is_gap).filter(|weight| !weight.is_empty())
@@ -34,7 +34,7 @@ impl Draft {
     pub fn new(radix: &str, amount: &str, coins: &str) -> Self {
         let row = |text: &str| {
             let (width, weights) = text.split_once(':').unwrap_or((text, ""));
-            CoinRow { width: width.into(), weights: weights.replace(',', ", ") }
+            DraftRow { width: width.into(), weights: weights.replace(',', ", ") }
         };
         let rows = coins.split(ROW_ENDS).filter(|text| !text.is_empty()).map(row);
         Self { radix: radix.into(), amount: amount.into(), rows: rows.collect() }
@@ -51,14 +51,14 @@ impl Draft {
 
     /// The rows in the form that a link has them.
     pub fn coins(&self) -> String {
-        let row = |row: &CoinRow| {
+        let row = |row: &DraftRow| {
             let width = row.width.replace(ROW_ENDS, " ").replace(':', " ");
             format!("{}:{}", width.trim(), row.weights().collect::<Vec<_>>().join(","))
         };
         self.rows.iter().map(row).collect::<Vec<_>>().join(&ROW_ENDS[0].to_string())
     }
 
-    /// The same table in another radix: each width keeps its exponent, and the amount its digits.
+    /// This table in another radix: each width keeps its exponent, and the amount its digits.
     pub fn in_radix(&self, radix: u32) -> Self {
         let converted = |text: &String| {
             let width = self.radix().and_then(|old| width(text, old).ok());
@@ -67,11 +67,11 @@ impl Draft {
                 Width::from_counts(radix, width.exponents().start, digits).to_string()
             })
         };
-        let rows = self.rows.iter().map(|row| CoinRow { width: converted(&row.width), ..row.clone() });
+        let rows = self.rows.iter().map(|row| DraftRow { width: converted(&row.width), ..row.clone() });
         Self { radix: radix.to_string(), amount: converted(&self.amount), rows: rows.collect() }
     }
 
-    /// With an empty row one step narrower than the last.
+    /// The table with an empty row added, one step narrower than the last.
     pub fn with_new_row(&self) -> Self {
         let narrower = || {
             let radix = self.radix()?;
@@ -79,17 +79,17 @@ impl Draft {
             Some(Width::from_counts(radix, last.exponents().start - 1, [1]).to_string())
         };
         let mut draft = self.clone();
-        draft.rows.push(CoinRow { width: narrower().unwrap_or("1".into()), weights: String::new() });
+        draft.rows.push(DraftRow { width: narrower().unwrap_or("1".into()), weights: String::new() });
         draft
     }
 }
 
-/// The error completes a sentence that starts with the text.
+/// Reads a number. The error completes a sentence that starts with the text.
 pub fn number(text: &str) -> Result<Number, String> {
     text.trim().replace('−', "-").parse::<Number>().map_err(|error| error.to_string())
 }
 
-/// A sum of powers of the radix. The error completes a sentence that starts with the text.
+/// Reads a sum of powers of the radix. The error completes a sentence that starts with the text.
 pub fn width(text: &str, radix: u32) -> Result<Width, String> {
     let value = number(text)?;
     if value.is_negative() {

@@ -2,6 +2,7 @@
 
 use super::draft::Draft;
 
+/// A ready-made coin table, chosen to make one point.
 pub struct Preset {
     pub title: &'static str,
     /// What to look at.

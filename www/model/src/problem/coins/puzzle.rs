@@ -6,9 +6,8 @@ use bounded_huffman::coin_collector::Coin;
 use bounded_huffman::trace::Trace;
 use bounded_huffman::{Number, Width};
 
-use super::draft::{self, CoinRow, Draft, RADIXES};
+use super::draft::{self, Draft, DraftRow, RADIXES};
 use crate::problem::playback::{Playback, Purpose, Span};
-use crate::sorting::sort_by_key;
 use crate::text::{WeightNotation, grouped, literal, quoted};
 
 pub const MOST_ROWS: usize = 8;
@@ -21,9 +20,9 @@ const MOST_UNITS: i128 = 1_000_000_000_000_000;
 pub struct TableCoin {
     pub name: char,
     pub exponent: i32,
-    /// Its place among the coins of its width, lightest first.
+    /// The coin's place among the coins of its width, lightest first.
     rank: usize,
-    /// Its weight, as a multiple of the table's unit.
+    /// The coin's weight, as a multiple of the table's unit.
     pub units: i128,
 }
 
@@ -35,7 +34,7 @@ impl TableCoin {
 }
 
 pub struct Puzzle {
-    /// Widest first, and within a width as they were typed.
+    /// The coins, widest first, and within a width as they were typed.
     pub coins: Vec<TableCoin>,
     /// The weight that one unit stands for.
     unit: f64,
@@ -45,7 +44,7 @@ pub struct Puzzle {
 }
 
 impl Puzzle {
-    /// The error is a sentence with markup.
+    /// Reads a draft and solves it. The error is a sentence with markup.
     pub fn new(draft: &Draft) -> Result<Self, String> {
         let radix = draft.radix().ok_or_else(|| {
             let (first, last) = RADIXES.into_inner();
@@ -114,7 +113,7 @@ fn coins(draft: &Draft, radix: u32) -> Result<Vec<Coin>, String> {
     for (row, number) in draft.rows.iter().zip(1..) {
         coins.extend(coins_in(row, radix).map_err(|fault| format!("In row {number}, {fault}."))?);
     }
-    sort_by_key(&mut coins, |coin| Reverse(coin.exponent));
+    coins.sort_by_key(|coin| Reverse(coin.exponent));
     match coins.len() {
         0 => {
             Err("The table has no coins: give a width and the weights of its coins, such as 3, 5, 8.".into())
@@ -128,7 +127,7 @@ fn coins(draft: &Draft, radix: u32) -> Result<Vec<Coin>, String> {
     }
 }
 
-fn coins_in(row: &CoinRow, radix: u32) -> Result<Vec<Coin>, String> {
+fn coins_in(row: &DraftRow, radix: u32) -> Result<Vec<Coin>, String> {
     if row.width.trim().is_empty() {
         return Err(format!("the width is missing: give one, such as 1 or {{1/{radix}}}"));
     }

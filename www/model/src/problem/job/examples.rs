@@ -27,7 +27,7 @@ impl Example {
         (self.text)()
     }
 
-    /// Its problem, with every setting marked as one that the user has not chosen.
+    /// The example's problem, with every setting marked as one that the user has not chosen.
     pub fn job(&self) -> Job {
         let text = self.text();
         let source = if Source::fits_inline(text.len() as u64) {
@@ -126,7 +126,7 @@ fn english_letters() -> String {
     ('a'..='z').zip(counts).map(|(letter, count)| format!("{letter} {count}\n")).collect()
 }
 
-/// Each is 1 % less popular than the one before.
+/// Counts for 2000 programmes, each of which is 1 % less popular than the one before.
 fn programmes() -> String {
     let count = |rank: i32| (2.0 / 0.99f64.powi(2000 - rank)).round() as u64;
     (1..=2000).map(|rank| format!("p{rank}\t{}\n", count(rank))).collect()
@@ -145,7 +145,7 @@ mod tests {
     use crate::testing::test_study;
     use crate::text::{grouped, listed};
 
-    /// An example, with some of its settings replaced.
+    /// An example, which can be solved with some of its settings replaced.
     struct Case(&'static Example);
 
     impl Case {
@@ -230,7 +230,8 @@ mod tests {
     #[test]
     fn both_decimal_bounds_bind_but_the_minimum_costs() {
         let case = Case::named("Decimal");
-        let (own, huffman) = (case.with(&[]).summary, case.huffman().summary);
+        let own = case.with(&[]).summary;
+        let huffman = case.huffman().summary;
         assert_eq!(own.lengths, 3..=8);
         assert!(longest(&case.with(&[("max", "")])) > 8);
         case.says(format!("for {} made-up", own.symbols));

@@ -24,7 +24,7 @@ impl Job {
         Self { source, options: Options::default(), settings, suggested: Vec::new() }
     }
 
-    /// Its data, if that is small enough to be solved between two keystrokes.
+    /// The job's data, if that is small enough to be solved between two keystrokes.
     pub(crate) fn local_bytes(&self) -> Option<&[u8]> {
         self.source.bytes().filter(|bytes| bytes.len() <= MAX_LOCAL_BYTES)
     }

@@ -4,11 +4,11 @@ use bounded_huffman::limits::MAX_INPUT_BYTES;
 
 use super::content_id::ContentId;
 
-/// Room for four of the largest inputs.
+/// The copies have room for four of the largest inputs.
 const MOST_BYTES: u64 = 4 * MAX_INPUT_BYTES as u64;
 const MOST_FILES: usize = 32;
 
-/// The most recently used comes first.
+/// The files of which there are copies. The most recently used comes first.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct KeptFiles(Vec<ContentId>);
 

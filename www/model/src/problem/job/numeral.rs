@@ -1,8 +1,7 @@
 //! Numbers as they are spelled in the user's text, so that another value can be spelled the same way.
 
+use std::cmp::Reverse;
 use std::ops::Range;
-
-use crate::sorting::sort_by_key;
 
 /// What may stand between groups of three digits.
 const SEPARATORS: [&str; 9] = [",", ".", " ", "'", "_", "’", "\u{a0}", "\u{2009}", "\u{202f}"];
@@ -32,7 +31,7 @@ pub(super) enum Spelling {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Decimal {
-    /// Empty if the digits are not grouped.
+    /// What stands between the groups of digits; empty if they are not grouped.
     pub separator: &'static str,
     pub mark: char,
     pub places: u32,
@@ -74,12 +73,12 @@ impl Numeral {
         self.units as f64 * self.spelling.unit()
     }
 
-    /// Empty if the digits are not grouped.
+    /// What stands between the groups of digits; empty if they are not grouped.
     pub fn separator(&self) -> &'static str {
         if let Spelling::Decimal(decimal) = self.spelling { decimal.separator } else { "" }
     }
 
-    /// The same number, to be written with this separator; `None` unless that is a change.
+    /// This number, to be written with this separator; `None` unless that is a change.
     pub fn grouped_by(&self, separator: &'static str) -> Option<Self> {
         let Spelling::Decimal(decimal) = self.spelling else { return None };
         let spelling = Spelling::Decimal(Decimal { separator, ..decimal });
@@ -97,7 +96,7 @@ pub(super) fn numerals(text: &[u8]) -> Vec<Numeral> {
             let first = found.len();
             found.extend(hexadecimal_at(text, start));
             read_from(text, start, &mut found);
-            sort_by_key(&mut found[first..], |numeral| std::cmp::Reverse(numeral.bytes.end));
+            found[first..].sort_by_key(|numeral| Reverse(numeral.bytes.end));
         }
     }
     found

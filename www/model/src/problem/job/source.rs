@@ -10,6 +10,7 @@ use super::content_id::ContentId;
 /// Larger data is shown as a chip, and does not go into the link.
 const MAX_INLINE_BYTES: u64 = 64 << 10;
 
+/// Data that is either small enough to go into a link, or large and kept by the browser.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Source {
     Inline(Rc<[u8]>),
@@ -26,9 +27,9 @@ pub struct LargeFile {
 /// Where the bytes of a large file come from, or why there are none.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Contents {
-    /// From the browser's copy, if it still has one.
+    /// They come from the browser's copy, if it still has one.
     Copied(ContentId),
-    /// From the example that has the file's name as its title.
+    /// They come from the example that has the file's name as its title.
     Example,
     /// The file has this size, which is past the reader's limit, so it was never read.
     Oversized(u64),
@@ -65,7 +66,7 @@ impl Source {
         }
     }
 
-    /// The name of the browser's copy, if it needs one.
+    /// The name of the browser's copy, if the data needs one.
     pub fn content_id(&self) -> Option<ContentId> {
         match self.file()?.contents {
             Contents::Copied(id) => Some(id),
@@ -73,7 +74,7 @@ impl Source {
         }
     }
 
-    /// In bytes, where that is known without fetching them.
+    /// The size in bytes, where that is known without fetching them.
     pub fn size(&self) -> Option<u64> {
         match self {
             Self::Inline(bytes) => Some(bytes.len() as u64),
@@ -85,7 +86,7 @@ impl Source {
         }
     }
 
-    /// What the text box shows of it; `None` if it is large or not text.
+    /// What the text box shows of the data; `None` if that is large or not text.
     /// A text area turns every line end into LF, and so does this.
     pub fn text(&self, options: &Options) -> Option<String> {
         let text = decoded(self.bytes()?, options)?;

@@ -22,12 +22,13 @@ pub enum Status {
 /// The items that are held in memory.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Memory {
-    /// By the plain algorithm, which keeps every list.
+    /// The number held by the plain algorithm, which keeps every list.
     pub plain: usize,
-    /// By the O(n)-space algorithm, which keeps one list and the packages made from it.
+    /// The number held by the O(n)-space algorithm, which keeps one list and the packages made from it.
     pub linear: usize,
 }
 
+/// Everything that one step shows.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Frame {
     pub step: usize,
@@ -35,7 +36,7 @@ pub struct Frame {
     pub step_in_other_stride: usize,
     pub marks: Vec<Milestone>,
     pub phase: Phase,
-    /// In the markup of `text::markup`.
+    /// What the step does, as a sentence with markup.
     pub sentence: String,
     /// The width still to be paid.
     pub owed: Width,
@@ -49,7 +50,8 @@ pub struct Frame {
 impl Playback {
     pub fn frame(&self, cursor: StepCursor) -> Frame {
         let timeline = Timeline::new(self);
-        let (step, last_step) = (timeline.step_of(cursor), timeline.last_step(cursor.stride));
+        let step = timeline.step_of(cursor);
+        let last_step = timeline.last_step(cursor.stride);
         let (moment, step_in_other_stride) = timeline.locate(cursor.stride, step);
         let has_list = moment.phase != Phase::Start && !self.trace.rounds().is_empty();
         Frame {
@@ -87,7 +89,8 @@ impl Playback {
             Phase::Take | Phase::Package | Phase::Drop => moment.round + 1,
             Phase::Unpack | Phase::Outline | Phase::Finish => self.trace.rounds().len(),
         };
-        let (rounds, radix) = (&self.trace.rounds()[..paid_rounds], self.trace.total().radix());
+        let rounds = &self.trace.rounds()[..paid_rounds];
+        let radix = self.trace.total().radix();
         let lowest = rounds.first().map_or(0, |round| round.exponent);
         let paid = Width::from_counts(radix, lowest, rounds.iter().map(|round| round.due as u64));
         self.trace.total().minus(&paid).unwrap_or(Width::zero(radix))
@@ -141,7 +144,8 @@ impl Playback {
                 // The contents of a dropped package are dropped with it. They are the heaviest packaged items
                 // of the round below.
                 alive = self.trace.packaged_items(below, 0..list.packages_before(alive)).end;
-                (chosen, packaged) = (self.trace.rounds()[below].due, alive);
+                chosen = self.trace.rounds()[below].due;
+                packaged = alive;
             }
         }
         statuses

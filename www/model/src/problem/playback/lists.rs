@@ -31,13 +31,14 @@ pub struct RoundList {
 }
 
 impl Playback {
-    /// The lists, narrowest first.
+    /// Every round's list in full, narrowest first, for a run that is small enough to be done by hand.
     pub fn lists(&self) -> Vec<RoundList> {
         (0..self.trace.rounds().len()).map(|round| self.list(round)).collect()
     }
 
     fn list(&self, index: usize) -> RoundList {
-        let (trace, round) = (&self.trace, &self.trace.rounds()[index]);
+        let trace = &self.trace;
+        let round = &self.trace.rounds()[index];
         let item = |items, package: Option<usize>, status: Status| {
             let coins = trace.unpack(index, items);
             let name = if package.is_some() { String::new() } else { self.name(&coins[0]) };

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-/// Neighbouring coins of one width.
+/// Neighbouring coins or nodes of one width, as drawings address them.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Span {
     pub exponent: i32,

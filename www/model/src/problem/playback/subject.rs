@@ -36,7 +36,7 @@ impl Playback {
         self.trace.total().radix() as usize
     }
 
-    /// Whether its packages keep only their four attributes.
+    /// Whether the run's packages keep only their four attributes.
     pub(crate) fn forgets(&self) -> bool {
         matches!(self.purpose, Purpose::Call { .. })
     }
@@ -65,7 +65,8 @@ impl Playback {
     /// ν and ψ of a set of nodes, if the run is a call of the O(n)-space algorithm.
     pub fn attributes(&self, coins: &[CoinRange]) -> Option<(usize, Width)> {
         let Purpose::Call { mid_level } = self.purpose else { return None };
-        let (mut nu, mut psi) = (0, Width::zero(self.trace.total().radix()));
+        let mut nu = 0;
+        let mut psi = Width::zero(self.trace.total().radix());
         for CoinRange { exponent, ranks } in coins {
             let level = exponent.unsigned_abs();
             if level == mid_level {

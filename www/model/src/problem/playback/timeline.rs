@@ -71,7 +71,8 @@ impl Timeline {
                 (Phase::Package, round.packages > 0),
                 (Phase::Drop, index < last && !trace.dropped_items(index).is_empty()),
             ];
-            moments.extend(phases.iter().filter(|phase| phase.1).map(|phase| at(phase.0, index)));
+            let taken = phases.into_iter().filter(|&(_, happens)| happens);
+            moments.extend(taken.map(|(phase, _)| at(phase, index)));
         }
         if !trace.is_paid() {
             moments.push(at(Phase::NoSolution, last));

@@ -115,7 +115,8 @@ impl Playback {
         let list = &self.trace.rounds()[round];
         let packages = list.packages_before(list.items());
         let coins = counted(list.items() - packages, self.coin());
-        let (place, weights) = (self.place(round), self.item_weights(round, 0..list.items()));
+        let place = self.place(round);
+        let weights = self.item_weights(round, 0..list.items());
         if packages == 0 {
             return format!("Line up the {coins} of {place}, lightest first: {weights}.");
         }
@@ -133,9 +134,11 @@ impl Playback {
     }
 
     fn take(&self, moment: Moment) -> String {
-        let (round, due) = (moment.round, self.trace.rounds()[moment.round].due);
+        let round = moment.round;
+        let due = self.trace.rounds()[moment.round].due;
         let owed = width_markup(&self.owed(Moment { phase: Phase::Merge, ..moment }));
-        let (width, weights) = (self.width_of(round), self.item_weights(round, 0..due));
+        let width = self.width_of(round);
+        let weights = self.item_weights(round, 0..due);
         let lightest =
             if due == 1 { "lightest item".into() } else { format!("{} lightest items", grouped(due)) };
         if round + 1 == self.trace.rounds().len() {
@@ -193,7 +196,8 @@ impl Playback {
     }
 
     fn open(&self, round: usize) -> String {
-        let (this, chosen) = (&self.trace.rounds()[round], self.trace.chosen_items()[round]);
+        let this = &self.trace.rounds()[round];
+        let chosen = self.trace.chosen_items()[round];
         let inner = this.packages_before(chosen) - this.packages_before(this.due);
         let items = chosen - this.due;
         format!(
@@ -218,7 +222,8 @@ impl Playback {
             Purpose::Code { lengths, cost, base_cost, window, .. } => {
                 let least = window
                     .map_or("{lmin}".into(), |(min, _)| format!("{min}, the least of the winning window,"));
-                let (cost, base) = (self.notation.full(*cost), self.notation.full(*base_cost));
+                let cost = self.notation.full(*cost);
+                let base = self.notation.full(*base_cost);
                 if self.trace.total().is_zero() {
                     return format!(
                         "Codewords of length {least} are enough, so {{N}} is empty: {lengths}, at a cost of {cost}."

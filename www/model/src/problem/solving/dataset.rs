@@ -10,15 +10,15 @@ use bounded_huffman::{Error, Problem, Settings, input};
 
 use crate::text::with_grouped_digits;
 
-/// Enough for the problem's own penalty, the linear one of the JPEG chart, and the penalty that was set
-/// before.
+/// This many are enough for the problem's own penalty, the linear one of the JPEG chart, and the penalty that
+/// was set before.
 const KEPT_SWEEPERS: usize = 3;
 
 /// A table that has been read. It is shared by successive studies, because a change of settings does not need
 /// the data to be read again.
 pub struct Dataset {
     pub table: Rc<Table>,
-    /// The most recently used comes first.
+    /// The sweeper that was used last comes first.
     sweepers: RefCell<Vec<(Settings, Sweeper)>>,
 }
 

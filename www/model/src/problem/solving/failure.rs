@@ -8,18 +8,20 @@ use serde::{Deserialize, Serialize};
 
 use crate::text::{grouped, with_grouped_digits};
 
+/// Why there is no picture, with the changes that would bring one.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Failure {
     pub message: String,
-    pub remedies: Vec<Remedy>,
+    pub remedies: Vec<SettingRemedy>,
     /// Other ways to read the data, each of which works.
     pub rereadings: Vec<input::Remedy>,
     /// Whether the data is a code and not weights.
     pub is_code: bool,
 }
 
+/// A change of one setting that mends a failure.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Remedy {
+pub struct SettingRemedy {
     pub title: String,
     pub setting: Setting,
     pub value: u32,
@@ -31,13 +33,13 @@ impl Failure {
         with_grouped_digits(error).into()
     }
 
-    /// For a link that names a large file of which the browser has no copy.
+    /// The failure of a link that names a large file of which the browser has no copy.
     pub fn missing_file(name: &str) -> Self {
         let cause = "was too large for a link to hold, and this browser has no copy of it";
         format!("“{name}” {cause}: open or paste it again").into()
     }
 
-    /// For a copy of a large file that the browser has, but will not hand over.
+    /// The failure to read a copy of a large file that the browser has, but will not hand over.
     pub fn unreadable_copy(reason: &str) -> Self {
         format!("the browser could not read its copy of the data ({reason}): open or paste it again").into()
     }
@@ -61,7 +63,7 @@ impl From<&InputError> for Failure {
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
-        let remedy = |action: &str, setting: Setting, value: u32| Remedy {
+        let remedy = |action: &str, setting: Setting, value: u32| SettingRemedy {
             title: format!("{action} to {}", grouped(value as usize)),
             setting,
             value,

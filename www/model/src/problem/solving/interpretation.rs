@@ -3,6 +3,7 @@
 use bounded_huffman::input::{Choice, InputError, Options, Preview, Reading, Table};
 use serde::{Deserialize, Serialize};
 
+/// How a job's data was read, whether or not that gave a table.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Interpretation {
     pub reading: Reading,

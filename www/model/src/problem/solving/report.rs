@@ -14,7 +14,6 @@ use super::study::Study;
 use super::summary::Summary;
 use crate::problem::job::Job;
 
-/// How a job's data was read, and its summary or its failure. It is small, however large the job.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Report {
     pub interpretation: Interpretation,
@@ -23,12 +22,11 @@ pub struct Report {
     pub result: Result<Summary, Failure>,
 }
 
-/// What the data has to say about the job's settings.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Advice {
     /// The settings inside the data, if it is one of the page's own exports.
     pub saved_settings: Option<SettingsText>,
-    /// Set if the maximum came with an example, and is too tight for this data.
+    /// A higher maximum, if the job's came with an example and is too tight for this data.
     pub roomier: Option<RoomierMaximum>,
 }
 

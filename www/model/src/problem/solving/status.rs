@@ -14,7 +14,7 @@ use super::study::Study;
 use super::summary::Summary;
 use crate::problem::job::{Contents, Example, Job};
 
-/// A solved job. Two solved jobs are equal only if one is a clone of the other.
+/// Two solved jobs are equal only if one is a clone of the other.
 #[derive(Clone)]
 pub struct Solved {
     pub job: Rc<Job>,
@@ -50,7 +50,7 @@ impl Solved {
     }
 }
 
-/// How far one job has got. All of it is about that job, and never about an earlier one.
+/// Every field is about `job`, and never about an earlier job.
 #[derive(Clone, PartialEq)]
 pub struct JobStatus {
     pub job: Rc<Job>,
@@ -64,11 +64,10 @@ pub struct JobStatus {
 
 impl JobStatus {
     pub fn working(job: &Rc<Job>, done: f64) -> Self {
-        let interpretation = Rc::default();
         Self {
             job: job.clone(),
             solved: None,
-            interpretation,
+            interpretation: Rc::default(),
             advice: None,
             failure: None,
             progress: Some(done),
@@ -112,7 +111,7 @@ impl JobStatus {
     }
 }
 
-/// A job's status, and what can stand in for the parts that it lacks.
+/// The fields after `status` stand in for the parts that it lacks.
 #[derive(Clone, PartialEq)]
 pub struct Solving {
     pub status: JobStatus,

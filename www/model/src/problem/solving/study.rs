@@ -30,7 +30,7 @@ pub struct Study {
 }
 
 impl Study {
-    /// `problem` has the weights of the dataset.
+    /// Solves a problem that has the weights of the dataset.
     pub fn new(dataset: &Rc<Dataset>, problem: &Problem) -> Result<Self, Error> {
         let grid = SolvedGrid::new(problem)?;
         let zeros = dataset.table.weights.iter().filter(|weight| weight.is_zero()).count();

@@ -24,7 +24,7 @@ pub struct Summary {
     pub max_length: Option<u32>,
     /// The rows that are drawn, from the top down.
     pub rows: Vec<GridRow>,
-    /// ρtot.
+    /// The width that the chosen nodes add up to, which the paper calls ρtot.
     pub total_width: Width,
     pub total_weight: f64,
     pub notation: WeightNotation,
@@ -38,15 +38,16 @@ pub struct Summary {
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct GridRow {
-    /// The nodes of N in it.
+    /// How many nodes of N lie in the row.
     pub chosen: usize,
-    /// The rise of the penalty into its level.
+    /// The rise of the penalty into the row's level.
     pub rise: f64,
 }
 
 impl Summary {
     pub fn new(grid: &SolvedGrid, zeros: usize) -> Self {
-        let (problem, solution) = (grid.problem(), grid.solution());
+        let problem = grid.problem();
+        let solution = grid.solution();
         let row = |level: u32| GridRow { chosen: grid.chosen_on(level), rise: grid.rise(level) };
         Self {
             settings: problem.settings.clone(),
@@ -117,7 +118,7 @@ impl Summary {
         self.settings.penalty == Penalty::Linear && !self.settings.reserve_last
     }
 
-    /// n, dummies included.
+    /// The number of symbols and dummies, which the paper calls n.
     pub fn columns(&self) -> usize {
         self.symbols + self.dummies
     }
@@ -131,7 +132,7 @@ impl Summary {
         self.top + 1..=self.bottom()
     }
 
-    /// N, row by row.
+    /// The chosen nodes, N, row by row.
     pub fn nodeset(&self) -> Vec<Span> {
         let columns = self.columns();
         let rows = self.levels().zip(&self.rows).filter(|(_, row)| row.chosen > 0);
@@ -142,7 +143,7 @@ impl Summary {
         self.rows[(level - self.top - 1) as usize].rise
     }
 
-    /// μ of the node on this level in a column of this weight.
+    /// The weight μ of the node on this level in a column of this weight.
     pub fn node_weight(&self, weight: f64, level: u32) -> f64 {
         if weight == 0.0 { 0.0 } else { weight * self.rise(level) }
     }

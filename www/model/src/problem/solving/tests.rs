@@ -75,25 +75,31 @@ fn check_calls(study: &Study, call: &Call, path: &CallPath) {
 #[test]
 fn every_frame_of_random_problems_agrees_with_the_solver() {
     let mut rng = fastrand::Rng::with_seed(11);
+    let mut lists = 0;
     for _ in 0..300 {
         let text: String = (0..rng.usize(1..20))
             .map(|at| format!("s{at} {}\n", 1 + (rng.u32(0..900) >> rng.u32(0..10))))
             .collect();
-        let [radix, min, max] = [rng.u32(2..6), rng.u32(0..3), rng.u32(5..30)].map(|value| value.to_string());
+        let radix = rng.u32(2..6).to_string();
+        let min = rng.u32(0..3).to_string();
+        let max = rng.u32(5..30).to_string();
         let penalty = ["linear", "quadratic"][rng.usize(0..2)];
         let study =
             test_study(&text, &[("radix", &radix), ("min", &min), ("max", &max), ("penalty", penalty)]);
         let playback = study.playback(None).unwrap();
-        let (coarse, fine) = (frames(&playback, Stride::Level), frames(&playback, Stride::Package));
+        let coarse = frames(&playback, Stride::Level);
+        let fine = frames(&playback, Stride::Package);
         for frame in &coarse {
             assert_eq!(fine[frame.step_in_other_stride].coins, frame.coins);
         }
         for list in playback.lists() {
             assert!(list.items.is_sorted_by(|a, b| a.weight <= b.weight), "{text}");
+            lists += 1;
         }
         let mut lit: Vec<Span> = coarse.last().unwrap().coins.iter().map(|(span, _)| span.clone()).collect();
         lit.reverse();
         assert_eq!(lit, study.summary.nodeset());
         check_calls(&study, study.calls().unwrap(), &CallPath::default());
     }
+    assert!(lists > 300, "{lists}");
 }

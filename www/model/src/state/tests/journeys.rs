@@ -49,7 +49,8 @@ fn back_returns_to_answers_that_were_left_or_replaced() {
         Action::ChooseKind(ProblemKind::Quadratic),
         Action::ReplaceAnswers(Answers::default()),
     ] {
-        let (mut tab, answers) = (Tab::open("view=practice"), "22_,2_a".parse::<Answers>().unwrap());
+        let mut tab = Tab::open("view=practice");
+        let answers = "22_,2_a".parse::<Answers>().unwrap();
         tab.act(Action::EditAnswers(answers.clone()));
         tab.reload();
         tab.act(action);
@@ -72,7 +73,8 @@ fn a_shared_chapter_or_exercise_does_not_give_the_users_data_away() {
 
 #[test]
 fn back_tells_two_large_files_of_one_name_apart() {
-    let (first, second) = (large_file("counts.csv", b"first"), large_file("counts.csv", b"second"));
+    let first = large_file("counts.csv", b"first");
+    let second = large_file("counts.csv", b"second");
     let mut tab = Tab::open("");
     tab.act(Action::OpenData(first.clone()));
     tab.act(Action::OpenData(second.clone()));
@@ -159,7 +161,7 @@ fn a_maximum_that_the_user_or_a_link_chose_stays_though_no_code_fits() {
 }
 
 #[test]
-fn findings_on_an_earlier_job_change_nothing() {
+fn advice_on_an_earlier_job_changes_nothing() {
     let mut tab = Tab::open("");
     let earlier = tab.job();
     tab.act(Action::OpenData(large_file("counts.csv", b"first")));

@@ -19,8 +19,8 @@ fn a_run_that_stands_at_its_opening_picture_is_presented_from_the_start() {
 
 #[test]
 fn a_chosen_moment_is_kept() {
-    for route in ["step=7", "view=decomposition&step=2", "view=code", "from=3&to=5"] {
-        assert_leads(route, Action::Present(true), &format!("present=1&{route}"));
+    for fragment in ["step=7", "view=decomposition&step=2", "view=code", "from=3&to=5"] {
+        assert_leads(fragment, Action::Present(true), &format!("present=1&{fragment}"));
     }
     assert_leads("present=1", Action::Present(false), "");
     assert_leads("view=code", Action::ShowView(View::Packaging), "");

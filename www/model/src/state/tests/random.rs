@@ -140,20 +140,24 @@ fn wander(seed: u64, mut take: impl FnMut(&mut Tab, Action, Reach)) {
 
 #[test]
 fn only_an_edit_a_file_or_an_example_changes_the_users_problem() {
+    let mut checks = 0;
     wander(1, |tab, action, reach| {
         let before = tab.job();
         tab.act(action);
         if reach == Reach::Nothing {
             assert_eq!(tab.job(), before, "{}", tab.address());
+            checks += 1;
         }
     });
+    assert!(checks > 1000, "{checks}");
 }
 
 #[test]
 fn back_returns_to_a_problem_that_was_replaced_and_forward_leaves_it_again() {
     let mut returns = 0;
     wander(2, |tab, action, reach| {
-        let (before, depth) = (tab.state.link.clone(), tab.depth());
+        let before = tab.state.link.clone();
+        let depth = tab.depth();
         tab.act(action);
         if reach == Reach::Replaces && tab.job() != before.own.job {
             assert_eq!(tab.depth(), depth + 1, "{}", tab.address());
@@ -175,12 +179,15 @@ fn moving_a_bar_changes_the_text_and_nothing_else() {
     let mut moves = 0;
     wander(4, |tab, action, _| {
         let Action::Reweigh(source, gesture) = action.clone() else { return tab.act(action) };
-        let (mut expected, depth, notice) =
-            ((*tab.state.link).clone(), tab.depth(), tab.state.intake.notice());
+        let mut expected = (*tab.state.link).clone();
+        let depth = tab.depth();
+        let notice = tab.state.intake.notice();
         let depth = depth + usize::from(gesture == Gesture::Starts && source != tab.job().source);
         tab.act(action);
         let own = &mut expected.own;
-        (own.job.source, own.job.suggested, own.budget.by_hand) = (source, tab.job().suggested, None);
+        own.job.source = source;
+        own.job.suggested = tab.job().suggested;
+        own.budget.by_hand = None;
         assert_eq!((&*tab.state.link, tab.depth(), tab.state.intake.notice()), (&expected, depth, notice));
         moves += 1;
     });

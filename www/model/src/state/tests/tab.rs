@@ -20,7 +20,8 @@ pub struct Tab {
 
 impl Tab {
     pub fn open(fragment: &str) -> Self {
-        let (state, bar) = (State::new(fragment, Progress::default()), AddressBar::default());
+        let state = State::new(fragment, Progress::default());
+        let bar = AddressBar::default();
         let mut tab = Self { state, bar, entries: vec![fragment.into()], position: 0 };
         tab.settle();
         tab
@@ -50,8 +51,8 @@ impl Tab {
     }
 
     pub fn reload(&mut self) {
-        (self.state, self.bar) =
-            (State::new(self.address(), self.state.progress.clone()), AddressBar::default());
+        self.state = State::new(self.address(), self.state.progress.clone());
+        self.bar = AddressBar::default();
         self.settle();
     }
 
@@ -91,7 +92,7 @@ impl Tab {
                 return;
             }
         }
-        panic!("the advice keep changing the state: {}", self.address());
+        panic!("the advice keeps changing the state: {}", self.address());
     }
 
     fn write_history(&mut self) {

@@ -17,13 +17,23 @@ impl Named for Role {
     const ALL: &'static [Self] = &[Self::Weights, Self::Labels, Self::Code, Self::LeftOut];
 
     fn name(self) -> &'static str {
-        ["weights", "labels", "my code", "left out"][self as usize]
+        match self {
+            Self::Weights => "weights",
+            Self::Labels => "labels",
+            Self::Code => "my code",
+            Self::LeftOut => "left out",
+        }
     }
 }
 
 impl Role {
     fn key(self) -> Option<OptionKey> {
-        [OptionKey::WeightColumn, OptionKey::LabelColumn, OptionKey::CodeColumn].get(self as usize).copied()
+        match self {
+            Self::Weights => Some(OptionKey::WeightColumn),
+            Self::Labels => Some(OptionKey::LabelColumn),
+            Self::Code => Some(OptionKey::CodeColumn),
+            Self::LeftOut => None,
+        }
     }
 
     pub(super) fn of(mark: Mark) -> Option<Self> {
@@ -39,10 +49,10 @@ impl Role {
 /// A column's role, and the roles that it could have.
 #[derive(Clone, Debug, PartialEq)]
 pub struct ColumnHead {
-    /// The number by which the reader's options know it.
+    /// The number by which the reader's options know the column.
     pub column: usize,
     pub role: Role,
-    /// They include its own.
+    /// The roles on offer, which include the present one.
     pub roles: Vec<Role>,
 }
 
@@ -63,6 +73,7 @@ impl ColumnHead {
     }
 }
 
+/// What a click on the table does to the reader's options.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Change {
     Switch(Switch),

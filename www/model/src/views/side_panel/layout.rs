@@ -8,49 +8,50 @@ use crate::text::{counted, shortened};
 
 const LONGEST_CELL: usize = 28;
 
+/// The reader's preview, arranged: where the heads of the columns go, and what each cell does.
 #[derive(Debug, Default, PartialEq)]
 pub struct SplitTable {
-    /// One for each column. There are none unless the table has a symbol to a row.
+    /// A head for each column. There are none unless the table has a symbol to a row.
     pub heads: Vec<Option<ColumnHead>>,
-    pub rows: Vec<Row>,
+    pub rows: Vec<SplitRow>,
     /// The most cells that a row has.
     pub width: usize,
-    /// Whether its rows are only lines of weights, which may be wrapped to fit.
+    /// Whether the rows are only lines of weights, which may be wrapped to fit.
     pub is_list: bool,
 }
 
 #[derive(Debug, PartialEq)]
-pub struct Row {
+pub struct SplitRow {
     pub line: usize,
     pub is_used: bool,
     /// Leaves the row out, or brings it back.
     pub change: Option<Change>,
     /// A table with a symbol to a column has its heads at the side.
     pub head: Option<ColumnHead>,
-    /// Whether its cell is a text that stands in no column.
+    /// Whether the row's one cell is a text that stands in no column.
     pub is_aside: bool,
-    pub cells: Vec<Cell>,
+    pub cells: Vec<SplitCell>,
     /// What follows the row and is not shown, such as "4 796 more rows".
     pub hidden: Option<String>,
 }
 
-impl Row {
+impl SplitRow {
     /// `picks` has what a click does in each column, if the table has heads.
     fn new(
         row: &PreviewRow,
-        shape: Shape,
+        arrangement: Arrangement,
         picks: &[Option<Change>],
         interpretation: &Interpretation,
     ) -> Self {
-        let mut cells: Vec<Cell> = (0..shape.indent(row)).map(|_| Cell::default()).collect();
+        let mut cells: Vec<SplitCell> = (0..arrangement.indent(row)).map(|_| SplitCell::default()).collect();
         for cell in &row.cells {
             let is_set_aside = row.is_aside || (cell.column.is_none() && cell.switch.is_some());
             let switch = cell.switch.clone().filter(|_| !cell.text.is_empty()).map(Change::Switch);
             let change = picks.get(cells.len()).filter(|_| !is_set_aside).map_or(switch, Clone::clone);
-            cells.push(Cell { text: text_of(cell, row.is_aside), mark: cell.mark, change });
+            cells.push(SplitCell { text: text_of(cell, row.is_aside), mark: cell.mark, change });
         }
         let columns = || row.cells.iter().filter_map(|cell| cell.column);
-        let is_turned = shape == Shape::Across && columns().min() == columns().max();
+        let is_turned = arrangement == Arrangement::Across && columns().min() == columns().max();
         let more = |count: usize, noun: &str| (count > 0).then(|| counted(count, noun));
         // No switch brings back a row of units. After a refusal, a row without switches was never reached.
         let is_fixed = row.cells.iter().all(|cell| cell.switch.is_none());
@@ -75,7 +76,7 @@ impl Row {
 }
 
 #[derive(Debug, Default, PartialEq)]
-pub struct Cell {
+pub struct SplitCell {
     pub text: String,
     pub mark: Mark,
     pub change: Option<Change>,
@@ -95,7 +96,7 @@ pub fn mark_name(mark: Mark) -> &'static str {
 
 /// How the symbols run through the rows.
 #[derive(Clone, Copy, PartialEq)]
-enum Shape {
+enum Arrangement {
     /// Each row is a symbol.
     Down,
     /// A row has cells of several symbols, as in a turned table or in groups side by side.
@@ -104,11 +105,11 @@ enum Shape {
     List,
 }
 
-impl Shape {
+impl Arrangement {
     fn of(rows: &[&PreviewRow]) -> Self {
         let cells = || rows.iter().flat_map(|row| &row.cells);
         let is_one_column = cells().filter_map(|cell| cell.column).max() == Some(1);
-        // Cells that were switched off still count, so that a list keeps its shape under the pointer.
+        // Cells that were switched off still count, so that a list keeps its arrangement under the pointer.
         let has_several_switches =
             |row: &&PreviewRow| row.cells.iter().filter(|cell| cell.switch.is_some()).count() > 1;
         let has_several_weights =
@@ -131,25 +132,30 @@ impl Shape {
 
 impl SplitTable {
     pub fn new(interpretation: &Interpretation) -> Self {
-        let (choices, preview) = (&interpretation.reading.choices, &interpretation.preview);
+        let choices = &interpretation.reading.choices;
+        let preview = &interpretation.preview;
         let tabled: Vec<&PreviewRow> = preview.rows.iter().filter(|row| !row.is_aside).collect();
-        let shape = Shape::of(&tabled);
-        let width = tabled.iter().map(|row| shape.indent(row) + row.cells.len()).max().unwrap_or(1);
+        let arrangement = Arrangement::of(&tabled);
+        let width = tabled.iter().map(|row| arrangement.indent(row) + row.cells.len()).max().unwrap_or(1);
 
-        let (mut heads, mut picks) = (Vec::new(), Vec::new());
+        let mut heads = Vec::new();
+        let mut picks = Vec::new();
         let has_columns = choices.iter().any(|choice| choice.key == OptionKey::WeightColumn.name());
-        for index in (0..width).filter(|_| shape == Shape::Down) {
-            let cell_of = |row: &&PreviewRow| row.cells.get(index.checked_sub(shape.indent(row))?).cloned();
+        for index in (0..width).filter(|_| arrangement == Arrangement::Down) {
+            let cell_of =
+                |row: &&PreviewRow| row.cells.get(index.checked_sub(arrangement.indent(row))?).cloned();
             let cells: Vec<PreviewCell> = tabled.iter().filter_map(cell_of).collect();
             let head = head_of(&cells, has_columns.then_some(index + 1), choices);
             picks.push(head.as_ref().and_then(|head| pick(head, &cells)));
             heads.push(head);
         }
         if heads.iter().flatten().all(|head| head.roles.len() == 1) {
-            (heads, picks) = (Vec::new(), Vec::new());
+            heads.clear();
+            picks.clear();
         }
-        let rows = preview.rows.iter().map(|row| Row::new(row, shape, &picks, interpretation)).collect();
-        Self { heads, rows, width, is_list: shape == Shape::List }
+        let rows =
+            preview.rows.iter().map(|row| SplitRow::new(row, arrangement, &picks, interpretation)).collect();
+        Self { heads, rows, width, is_list: arrangement == Arrangement::List }
     }
 
     /// What a click can do here.

@@ -5,11 +5,12 @@ use bounded_huffman::input::{Choice, OptionKey, Preview};
 use crate::problem::solving::Interpretation;
 use crate::text::counted;
 
+/// The choices that no click on the table can make.
 #[derive(Default)]
 pub struct Menus<'a> {
-    /// These stay in sight: the choices in doubt, and the column of weights if there are several.
+    /// The menus that stay in sight: the choices in doubt, and the column of weights if there are several.
     pub open: Vec<(OptionKey, &'a Choice)>,
-    /// These stand below the table.
+    /// The menus that stand below the table.
     pub settled: Vec<(OptionKey, &'a Choice)>,
 }
 

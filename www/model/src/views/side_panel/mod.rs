@@ -8,6 +8,6 @@ mod tests;
 mod words;
 
 pub use change::{Change, ColumnHead, Role};
-pub use layout::{Cell, Row, SplitTable, mark_name};
+pub use layout::{SplitCell, SplitRow, SplitTable, mark_name};
 pub use menus::{Menus, left_out_in_words};
 pub use words::{PenaltyKind, default_radix, digits_changes, main_figures};

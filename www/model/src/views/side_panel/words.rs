@@ -32,7 +32,7 @@ impl Named for PenaltyKind {
 }
 
 impl PenaltyKind {
-    /// The one that is set; `None` if its name makes no sense.
+    /// The penalty that is set; `None` if its name makes no sense.
     pub fn of(settings: &SettingsText) -> Option<Self> {
         let name = settings.get(Setting::Penalty).map(str::trim).filter(|name| !name.is_empty());
         name.map_or(Some(Self::Linear), Self::named)

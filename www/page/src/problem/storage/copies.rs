@@ -1,6 +1,7 @@
 //! The copies of large files that this tab holds. They serve Back and Forward even where nothing can be stored.
 
 use std::cell::RefCell;
+use std::collections::HashMap;
 
 use model::problem::job::{ContentId, KeptFiles};
 use model::state::Action;
@@ -13,7 +14,7 @@ use super::database;
 #[derive(Default)]
 struct Held {
     order: KeptFiles,
-    copies: Vec<(ContentId, Blob)>,
+    copies: HashMap<ContentId, Blob>,
 }
 
 thread_local! {
@@ -21,15 +22,16 @@ thread_local! {
 }
 
 pub fn held_copy(id: ContentId) -> Option<Blob> {
-    HELD.with_borrow(|held| held.copies.iter().find(|(known, _)| *known == id).map(|(_, copy)| copy.clone()))
+    HELD.with_borrow(|held| held.copies.get(&id).cloned())
 }
 
 /// Holds a copy, within the same bound as the store has.
 pub(super) fn hold(id: ContentId, copy: Blob) {
     HELD.with_borrow_mut(|held| {
-        let surplus = held.order.mark_used(id);
-        held.copies.retain(|(known, _)| *known != id && !surplus.contains(known));
-        held.copies.push((id, copy));
+        for surplus in held.order.mark_used(id) {
+            held.copies.remove(&surplus);
+        }
+        held.copies.insert(id, copy);
     });
 }
 
@@ -41,7 +43,7 @@ pub async fn load_copy(id: ContentId) -> bool {
     held_copy(id).is_some()
 }
 
-/// Tells the state which files are in the store. One that cannot be read has none.
+/// Tells the state which files are in the store. A store that cannot be read has none.
 pub async fn list_kept_files(dispatch: Callback<Action>) {
     dispatch.emit(Action::ListKeptFiles(database::list().await.unwrap_or_default()));
 }

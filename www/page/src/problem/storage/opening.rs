@@ -80,7 +80,8 @@ impl Opening {
                 Ok(source) => source,
                 Err(error) => return self.fail(unreadable(&name, &error)),
             };
-            let (id, dispatch) = (source.content_id(), self.dispatch.clone());
+            let id = source.content_id();
+            let dispatch = self.dispatch.clone();
             let source = Cell::new(Some(source));
             let show = Rc::new(move || {
                 if let Some(source) = source.take().filter(|_| self.is_latest()) {
@@ -109,7 +110,8 @@ async fn read(name: &str, data: &Blob) -> Result<Source, JsValue> {
     if size > MAX_INPUT_BYTES as u64 {
         return Ok(Source::large(name, Contents::Oversized(size)));
     }
-    let (mut hasher, pieces) = (ContentHasher::default(), Array::new());
+    let mut hasher = ContentHasher::default();
+    let pieces = Array::new();
     for start in (0..size as usize).step_by(PIECE_BYTES) {
         let piece =
             bytes_of(&data.slice_with_f64_and_f64(start as f64, (start + PIECE_BYTES) as f64)?).await?;

@@ -5,18 +5,19 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::Blob;
 
+// The page's end of www/workbook.js, which reads a sheet in a worker of its own.
 #[wasm_bindgen]
 extern "C" {
     /// The `Sheet` of the crate in www/workbook/.
-    pub type Sheet;
+    type Sheet;
     #[wasm_bindgen(method, getter)]
-    pub fn titles(this: &Sheet) -> Vec<String>;
+    fn titles(this: &Sheet) -> Vec<String>;
     #[wasm_bindgen(method, getter)]
-    pub fn index(this: &Sheet) -> usize;
+    fn index(this: &Sheet) -> usize;
     #[wasm_bindgen(method, getter)]
-    pub fn csv(this: &Sheet) -> Uint8Array;
+    fn csv(this: &Sheet) -> Uint8Array;
     #[wasm_bindgen(method, getter, js_name = passedOver)]
-    pub fn passed_over(this: &Sheet) -> Option<String>;
+    fn passed_over(this: &Sheet) -> Option<String>;
 
     #[wasm_bindgen(js_name = readSheet)]
     fn start_reading_sheet(file: &Blob, index: Option<usize>) -> Promise;
@@ -25,7 +26,7 @@ extern "C" {
 }
 
 /// The sheet at `index`, or without one the first that holds numbers. An error is the cause, in words.
-pub async fn read_sheet(file: &Blob, index: Option<usize>) -> Result<Sheet, String> {
+async fn read_sheet(file: &Blob, index: Option<usize>) -> Result<Sheet, String> {
     let reply = JsFuture::from(start_reading_sheet(file, index)).await;
     reply.map(JsCast::unchecked_into).map_err(|cause| {
         cause.as_string().unwrap_or_else(|| "the browser would not start a worker to read it.".into())

@@ -9,7 +9,6 @@ use bounded_huffman::limits::MAX_INPUT_BYTES;
 use model::problem::job::Source;
 use model::state::Action;
 use model::text::size_in_words;
-use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{Blob, File};
 use yew::Callback;
@@ -70,8 +69,9 @@ pub fn open_file(file: File, dispatch: &Callback<Action>) {
         // A `File` fails once it has been saved again, so the other sheets are read from a copy.
         match bytes_of(&file).await {
             Ok(bytes) => {
-                let (titles, shown) = Default::default();
-                read(opening, Rc::new(Workbook { name, copy: browser::blob(&bytes), titles, shown }), None);
+                let copy = browser::blob(&bytes);
+                let workbook = Workbook { name, copy, titles: RefCell::default(), shown: RefCell::default() };
+                read(opening, Rc::new(workbook), None);
             }
             Err(error) => opening.fail(unreadable(&name, &error)),
         }
@@ -108,7 +108,9 @@ fn read(opening: Opening, workbook: Rc<Workbook>, index: Option<usize>) {
 }
 
 fn show(opening: Opening, workbook: Rc<Workbook>, sheet: &Sheet) {
-    let (index, titles, dispatch) = (sheet.index(), sheet.titles(), opening.dispatch.clone());
+    let index = sheet.index();
+    let titles = sheet.titles();
+    let dispatch = opening.dispatch.clone();
     let name = format!("{}, {}", workbook.name, titles[index]);
     let warning =
         sheet.passed_over().map(|cause| format!("This is the sheet “{}”, because {cause}", titles[index]));

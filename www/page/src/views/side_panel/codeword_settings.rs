@@ -8,13 +8,14 @@ use yew::prelude::*;
 use crate::browser;
 
 #[derive(Properties, PartialEq)]
-pub struct CodewordSettingsProps {
-    pub settings: SettingsText,
-    pub dispatch: Callback<Action>,
+struct CodewordSettingsProps {
+    settings: SettingsText,
+    dispatch: Callback<Action>,
 }
 
+/// The controls for digits of one's own and for the reserved codeword, which are folded away until they are used.
 #[component]
-pub fn CodewordSettings(CodewordSettingsProps { settings, dispatch }: &CodewordSettingsProps) -> Html {
+fn CodewordSettings(CodewordSettingsProps { settings, dispatch }: &CodewordSettingsProps) -> Html {
     let digits = settings.get(Setting::Digits).unwrap_or("").to_owned();
     let reserves_last = is_reserved(settings.get(Setting::ReserveLast).unwrap_or(""));
     // It stays open afterwards, or else it would close on someone who has just emptied the field.

@@ -30,9 +30,11 @@ pub struct DataBoxProps {
 pub fn DataBox(DataBoxProps { job, dispatch }: &DataBoxProps) -> Html {
     let text = job.source.text(&job.options);
     // What the box last held. Typing updates it at once, so only a change from elsewhere differs from it.
-    let (text_box, held) = (use_node_ref(), use_mut_ref(String::new));
+    let text_box = use_node_ref();
+    let held = use_mut_ref(String::new);
     use_effect_with(text.clone().unwrap_or_default(), {
-        let (text_box, held) = (text_box.clone(), held.clone());
+        let text_box = text_box.clone();
+        let held = held.clone();
         move |new| {
             let old = held.replace(new.clone());
             if let Some(text_box) = text_box.cast().filter(|_| !old.is_empty() && old != *new) {
@@ -62,7 +64,8 @@ pub fn DataBox(DataBoxProps { job, dispatch }: &DataBoxProps) -> Html {
         }
     };
     let onchange = {
-        let (count, dispatch) = (job.options.count(), dispatch.clone());
+        let count = job.options.count();
+        let dispatch = dispatch.clone();
         move |event: Event| {
             let picker: HtmlInputElement = event.target_unchecked_into();
             open_files(picker.files(), count, &dispatch);

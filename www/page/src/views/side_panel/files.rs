@@ -11,8 +11,8 @@ use crate::browser;
 use crate::problem::storage::{open_data, open_file};
 use crate::widgets::use_listener;
 
-/// While bytes are counted, even a workbook stays as it is.
-pub fn open_files(files: Option<FileList>, count: Option<Count>, dispatch: &Callback<Action>) {
+/// Opens a file that was picked or dropped. While bytes are counted, even a workbook stays as it is.
+fn open_files(files: Option<FileList>, count: Option<Count>, dispatch: &Callback<Action>) {
     let Some(files) = files else { return };
     if files.length() > 1 {
         return dispatch.emit(Action::Warn(Some("Several files were given. Open one at a time.".into())));
@@ -27,7 +27,8 @@ pub fn open_files(files: Option<FileList>, count: Option<Count>, dispatch: &Call
 }
 
 /// Takes files dropped anywhere on the page, which the browser would otherwise open in its place.
-pub fn use_dropped_files(dispatch: Callback<Action>) -> impl Hook<Output = ()> {
+#[hook]
+pub fn use_dropped_files(dispatch: Callback<Action>) {
     use_listener(&["dragover", "drop"], move |event| {
         let transfer = event.dyn_ref::<DragEvent>().and_then(DragEvent::data_transfer);
         if let Some(transfer) = transfer.filter(|transfer| transfer.types().includes(&"Files".into(), 0)) {
@@ -37,5 +38,5 @@ pub fn use_dropped_files(dispatch: Callback<Action>) -> impl Hook<Output = ()> {
                 open_files(transfer.files(), link.own.job.options.count(), &dispatch);
             }
         }
-    })
+    });
 }

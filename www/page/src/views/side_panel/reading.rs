@@ -24,13 +24,17 @@ pub struct ReadingProps {
 #[component]
 pub fn ReadingPanel(ReadingProps { job, interpretation, dispatch }: &ReadingProps) -> Html {
     // Once the user has opened or used the table it stays open. Once closed, it stays so only for that data.
-    let (is_pinned, closed_for, is_enlarged) = (use_state(|| false), use_state(|| None), use_state(|| false));
+    let is_pinned = use_state(|| false);
+    let closed_for = use_state(|| None);
+    let is_enlarged = use_state(|| false);
     let is_example = EXAMPLES.iter().any(|example| example.is(job));
     let opens_itself =
         interpretation.needs_a_look(&job.options) && !is_example && closed_for.as_ref() != Some(&job.source);
     let is_open = *is_pinned || opens_itself && !interpretation.preview.rows.is_empty();
     let toggle = {
-        let (is_pinned, closed_for, source) = (is_pinned.clone(), closed_for.clone(), job.source.clone());
+        let is_pinned = is_pinned.clone();
+        let closed_for = closed_for.clone();
+        let source = job.source.clone();
         move |_| {
             is_pinned.set(!is_open);
             closed_for.set(is_open.then(|| source.clone()));
@@ -110,7 +114,8 @@ fn marked_table(
     job: &Job,
     set_option: &SetOption,
 ) -> Html {
-    let (options, set_option) = (job.options.clone(), set_option.clone());
+    let options = job.options.clone();
+    let set_option = set_option.clone();
     let on_change = move |change: Change| {
         change.new_options(&options).into_iter().for_each(|option| set_option.emit(option))
     };

@@ -3,11 +3,12 @@
 use model::problem::job::is_edit_of;
 use web_sys::HtmlTextAreaElement;
 
-/// The box already holds `new`.
-pub fn reveal_change(text_box: &HtmlTextAreaElement, old: &str, new: &str) {
+/// Scrolls the text box to a change that was made elsewhere, as by dragging a bar. The box already holds `new`.
+fn reveal_change(text_box: &HtmlTextAreaElement, old: &str, new: &str) {
     let difference = new.char_indices().zip(old.chars()).find(|&((_, new), old)| new != old);
     let end = difference.map_or(new.len(), |((at, changed), _)| at + changed.len_utf8());
-    let (top, height) = (text_box.scroll_top(), text_box.client_height());
+    let top = text_box.scroll_top();
+    let height = text_box.client_height();
     if !is_edit_of(old, new) || text_box.scroll_height() <= height {
         return;
     }

@@ -25,7 +25,8 @@ pub fn settings_controls(
         let is_whole = !matches!(setting, Setting::Exponent | Setting::Values);
         let start =
             value.trim().parse().ok().or(summary.map(|summary| *summary.lengths.end())).filter(|_| is_whole);
-        let (on_text, on_key) = (set(setting), set(setting));
+        let on_text = set(setting);
+        let on_key = set(setting);
         let onkeydown = move |event: KeyboardEvent| {
             let stepped = start.and_then(|start: u32| match event.key().as_str() {
                 "ArrowUp" => start.checked_add(1),
@@ -46,7 +47,8 @@ pub fn settings_controls(
         }
     };
     let penalty = PenaltyKind::of(settings);
-    let (current, known) = (settings.clone(), summary.cloned());
+    let current = settings.clone();
+    let known = summary.cloned();
     let choose = dispatch
         .reform(move |kind: PenaltyKind| Action::ChangeSettings(kind.changes(&current, known.as_ref())));
     let (options, on_change) =

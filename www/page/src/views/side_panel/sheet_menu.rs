@@ -8,13 +8,14 @@ use crate::problem::storage::{open_sheet, sheets_around, watch_workbook};
 use crate::widgets::Select;
 
 #[derive(Properties, PartialEq)]
-pub struct SheetMenuProps {
-    pub source: Source,
-    pub dispatch: Callback<Action>,
+struct SheetMenuProps {
+    source: Source,
+    dispatch: Callback<Action>,
 }
 
+/// The sheets of the workbook that the data came from.
 #[component]
-pub fn SheetMenu(SheetMenuProps { source, dispatch }: &SheetMenuProps) -> Html {
+fn SheetMenu(SheetMenuProps { source, dispatch }: &SheetMenuProps) -> Html {
     let redraw = use_force_update();
     watch_workbook(Callback::from(move |()| redraw.force_update()));
     let Some((titles, index)) = sheets_around(source) else { return Html::default() };

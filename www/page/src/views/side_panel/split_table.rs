@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use model::link::Named;
 use model::text::grouped;
-use model::views::side_panel::{Cell, Change, ColumnHead, Role, Row, SplitTable, mark_name};
+use model::views::side_panel::{Change, ColumnHead, Role, SplitCell, SplitRow, SplitTable, mark_name};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
@@ -20,7 +20,7 @@ pub struct SplitTableProps {
 #[component]
 pub fn SplitTableView(SplitTableProps { table, on_change }: &SplitTableProps) -> Html {
     let scroller = use_node_ref();
-    use_effect_with(table.rows.iter().position(Row::is_refused), {
+    use_effect_with(table.rows.iter().position(SplitRow::is_refused), {
         let scroller = scroller.clone();
         move |_| bring_fault_into_sight(&scroller)
     });
@@ -42,7 +42,7 @@ pub fn SplitTableView(SplitTableProps { table, on_change }: &SplitTableProps) ->
     }
 }
 
-fn table_row(row: &Row, table: &SplitTable, on_change: &Callback<Change>) -> Html {
+fn table_row(row: &SplitRow, table: &SplitTable, on_change: &Callback<Change>) -> Html {
     let span = table.width.to_string();
     let cells = row.cells.iter().map(|cell| contents(cell, on_change));
     let line = grouped(row.line);
@@ -73,7 +73,7 @@ fn table_row(row: &Row, table: &SplitTable, on_change: &Callback<Change>) -> Htm
     }
 }
 
-fn contents(Cell { text, mark, change }: &Cell, on_change: &Callback<Change>) -> Html {
+fn contents(SplitCell { text, mark, change }: &SplitCell, on_change: &Callback<Change>) -> Html {
     let mark = (!text.is_empty()).then(|| mark_name(*mark));
     let onclick = change.as_ref().map(|change| on_click(change, on_change));
     // A click on a column is only a short cut for its menu, so the keyboard need not stop at every cell.
@@ -94,7 +94,9 @@ fn on_click(change: &Change, on_change: &Callback<Change>) -> Callback<MouseEven
 
 fn role_menu(head: &Option<ColumnHead>, on_change: &Callback<Change>) -> Html {
     let Some(head) = head.clone() else { return Html::default() };
-    let (label, value, roles) = (format!("Column {}", head.column), head.role.name(), head.roles.clone());
+    let label = format!("Column {}", head.column);
+    let value = head.role.name();
+    let roles = head.roles.clone();
     let class = if head.role == Role::LeftOut { "role unused" } else { "role" };
     let (options, on_change) = named_options(
         roles,
@@ -113,8 +115,8 @@ fn move_focus(scroller: &NodeRef, key: &str) -> Option<()> {
         "ArrowUp" | "ArrowLeft" => -1,
         _ => return None,
     };
-    let (switches, focused) =
-        (scroller.query_selector_all("button").ok()?, scroller.query_selector(":focus").ok()?);
+    let switches = scroller.query_selector_all("button").ok()?;
+    let focused = scroller.query_selector(":focus").ok()?;
     let current = (0..switches.length()).find(|&index| switches.get(index).as_ref() == focused.as_deref());
     let next = current.map_or(0, |index| index.saturating_add_signed(step).min(switches.length() - 1));
     switches.get(next)?.dyn_into::<HtmlElement>().ok()?.focus().ok()
@@ -124,7 +126,8 @@ fn move_focus(scroller: &NodeRef, key: &str) -> Option<()> {
 fn bring_fault_into_sight(scroller: &NodeRef) {
     let Some(scroller) = scroller.cast::<Element>() else { return };
     if let Ok(Some(fault)) = scroller.query_selector("[data-mark=refused]") {
-        let (fault, frame) = (fault.get_bounding_client_rect(), scroller.get_bounding_client_rect());
+        let fault = fault.get_bounding_client_rect();
+        let frame = scroller.get_bounding_client_rect();
         let below_top = (fault.top() - frame.top()) as i32;
         scroller.set_scroll_top(scroller.scroll_top() + below_top - scroller.client_height() / 2);
         let past_right = (fault.right() - frame.left()).ceil() as i32 - scroller.client_width();
