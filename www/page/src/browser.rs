@@ -2,6 +2,7 @@
 
 use std::cell::Cell;
 
+use wasm_bindgen::prelude::wasm_bindgen;
 use wasm_bindgen::{JsCast, JsValue, UnwrapThrowExt};
 use web_sys::{Blob, Document, Element, Event, HtmlElement, KeyboardEvent, Storage, Window};
 
@@ -111,4 +112,23 @@ pub fn set_pace(pace: f64) {
 /// How long motion takes relative to normal speed: 0 for someone who has asked for less of it.
 pub fn pace() -> f64 {
     if prefers("(prefers-reduced-motion: reduce)") { 0.0 } else { PACE.get() }
+}
+
+#[wasm_bindgen]
+extern "C" {
+    type TextDecoder;
+
+    /// It throws for an encoding that the browser does not know.
+    #[wasm_bindgen(constructor, catch)]
+    fn new(encoding: &str) -> Result<TextDecoder, JsValue>;
+
+    #[wasm_bindgen(method, catch)]
+    fn decode(this: &TextDecoder, bytes: &[u8]) -> Result<String, JsValue>;
+}
+
+/// Lends the browser's decoders to the table reader, which has tables for no encoding but Windows-1252.
+pub fn lend_decoders() {
+    bounded_huffman::input::set_decoder(|encoding, bytes| {
+        TextDecoder::new(encoding).ok()?.decode(bytes).ok()
+    });
 }

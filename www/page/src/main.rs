@@ -9,10 +9,12 @@ mod views;
 mod widgets;
 mod worker;
 
+use shell::start_page;
+
 fn main() {
     browser::lend_decoders();
     if web_sys::window().is_some() {
-        shell::start_page();
+        start_page();
     } else {
         worker::start();
     }

@@ -3,8 +3,7 @@
 use bounded_huffman::settings_text::Setting;
 
 use super::named::{Named, View};
-use super::route::Route;
-use super::view_states::{CoinsState, DecompositionState};
+use super::route::{CoinsState, DecompositionState, Route};
 use crate::problem::calls::CallPath;
 use crate::problem::job::Job;
 

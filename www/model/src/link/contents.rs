@@ -2,12 +2,10 @@
 
 use std::ops::RangeInclusive;
 
-use super::answers::Answers;
 use super::chapter::Chapter;
-use super::code_text::CodeText;
+use super::entered::{Answers, CodeText};
 use super::named::View;
-use super::route::Route;
-use super::view_states::PlayerState;
+use super::route::{PlayerState, Route};
 use crate::problem::job::{Contents, Example};
 
 /// A link without a version is version 1.

@@ -1,19 +1,19 @@
 //! Writes a link as a URL fragment. docs/links.md lists the keys.
 
-use percent_encoding::percent_encode;
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_encode};
 
 use super::chapter::Chapter;
-use super::code_text::CodeText;
 use super::contents::{Link, OWN_PREFIX, VERSION};
-use super::entered::Lengths;
-use super::escaping::ESCAPED;
-use super::hand_choice::{ChosenLevels, HandChoice};
+use super::entered::{ChosenLevels, CodeText, HandChoice, Lengths};
 use super::named::{ChartKind, Named, View};
-use super::route::Route;
-use super::view_states::{CoinsState, PracticeState};
+use super::route::{CoinsState, PracticeState, Route};
 use crate::problem::coins::Draft;
 use crate::problem::job::{Contents, Job, Source};
 use crate::problem::playback::Stride;
+
+/// The bytes that a link writes with a %.
+pub(super) const ESCAPED: &AsciiSet =
+    &NON_ALPHANUMERIC.remove(b',').remove(b'.').remove(b'/').remove(b'-').remove(b'_').remove(b':');
 
 /// Longer data carries its size, so that a link cut short in transit is noticed.
 const UNCHECKED_BYTES: usize = 200;

@@ -1,7 +1,17 @@
-//! Values that may be mistyped. The view that uses one reports the mistake, next to the field that mends it.
+//! What a person enters in the views, each with its form as text: nodes chosen by hand, the answers to the
+//! exercises, and a code to check.
 
 use std::fmt;
+use std::num::ParseIntError;
 use std::str::FromStr;
+
+use bounded_huffman::code::own::Form;
+use bounded_huffman::limits::MAX_LINK_BYTES;
+use percent_encoding::percent_encode;
+
+use super::encode::ESCAPED;
+use crate::problem::calls::Part;
+use crate::problem::job::{ContentId, Contents, Source};
 
 /// A value from a link or a field. Text that makes no sense is kept as it was entered, so that the view
 /// can report the mistake next to the field that mends it.
@@ -46,5 +56,140 @@ impl FromStr for Lengths {
 impl fmt::Display for Lengths {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.write_str(&self.0.iter().map(u32::to_string).collect::<Vec<_>>().join(","))
+    }
+}
+
+/// The nodes chosen by hand.
+#[derive(Clone, Debug, PartialEq)]
+pub enum HandChoice {
+    Lengths(Entered<Lengths>),
+    /// The nodes one by one, for a set that lengths cannot describe.
+    Nodes(Entered<ChosenLevels>),
+}
+
+/// The chosen levels of each column, heaviest first. As text it is `,2,2.4`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct ChosenLevels(pub Vec<Vec<u32>>);
+
+impl FromStr for ChosenLevels {
+    type Err = ParseIntError;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let levels = |column: &str| column.trim().split_terminator('.').map(str::parse).collect();
+        text.split(',').map(levels).collect::<Result<_, _>>().map(Self)
+    }
+}
+
+impl fmt::Display for ChosenLevels {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let column = |levels: &Vec<u32>| levels.iter().map(u32::to_string).collect::<Vec<_>>().join(".");
+        out.write_str(&self.0.iter().map(column).collect::<Vec<_>>().join(","))
+    }
+}
+
+/// The letters of A, B, Γ and Δ.
+const PART_LETTERS: [char; 4] = ['a', 'b', 'g', 'd'];
+
+/// The answers to one problem's three exercises. As text they have `_` between them: `222c_,2,2.3_a-bg`.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Answers {
+    pub packages: Vec<RunStep>,
+    pub staircase: Option<ChosenLevels>,
+    /// The letter of each node of N, row by row.
+    pub parts: Vec<Option<Part>>,
+}
+
+/// A right answer in the packages exercise.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum RunStep {
+    /// A package has been made. It takes the lightest free items, so the number of nodes among them settles any tie.
+    Package { nodes: u8 },
+    /// The cut has come down one more row.
+    Cut,
+    /// The lengths have been read off.
+    Lengths,
+}
+
+impl FromStr for Answers {
+    type Err = ();
+
+    fn from_str(text: &str) -> Result<Self, ()> {
+        let step = |letter: char| match letter {
+            'c' => Ok(RunStep::Cut),
+            'l' => Ok(RunStep::Lengths),
+            _ => letter.to_digit(10).map(|nodes| RunStep::Package { nodes: nodes as u8 }).ok_or(()),
+        };
+        let mark = |letter: char| match PART_LETTERS.iter().position(|&known| known == letter) {
+            None if letter != '-' => Err(()),
+            index => Ok(index.map(|index| Part::ALL[index])),
+        };
+        let mut exercises = text.splitn(3, '_');
+        let mut next_exercise = || exercises.next().unwrap_or_default().trim();
+        let packages = next_exercise();
+        let staircase = next_exercise();
+        let parts = next_exercise();
+        Ok(Self {
+            packages: packages.chars().map(step).collect::<Result<_, _>>()?,
+            staircase: (!staircase.is_empty()).then(|| staircase.parse()).transpose().map_err(drop)?,
+            parts: parts.chars().map(mark).collect::<Result<_, _>>()?,
+        })
+    }
+}
+
+impl fmt::Display for Answers {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let step = |step: &RunStep| match *step {
+            RunStep::Package { nodes } => char::from_digit(nodes.into(), 10).unwrap_or('?'),
+            RunStep::Cut => 'c',
+            RunStep::Lengths => 'l',
+        };
+        let mut text: String = self.packages.iter().map(step).collect();
+        text.push('_');
+        text.extend(self.staircase.as_ref().map(ChosenLevels::to_string));
+        text.push('_');
+        text.extend(self.parts.iter().map(|mark| mark.map_or('-', |part| PART_LETTERS[part as usize])));
+        out.write_str(text.trim_end_matches('_'))
+    }
+}
+
+/// The most of a link that a code may take. The rest is room for 64 KB of data, at up to three characters to a byte,
+/// and for the settings.
+const MOST_CODE_CHARACTERS: usize = MAX_LINK_BYTES - (200 << 10);
+
+/// The code to check, as the user gave it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct CodeText {
+    /// The text is in the link if it [fits](Self::fits_link), and otherwise in a copy that the browser keeps.
+    pub source: Source,
+    /// What the user says the code's entries are. That holds for a column of the table too.
+    pub form: Option<Form>,
+}
+
+impl Default for CodeText {
+    fn default() -> Self {
+        Self::new("".into())
+    }
+}
+
+impl CodeText {
+    /// A link has only the id of a copy. So a file's name is dropped, as is a file of which there is no copy.
+    pub fn new(source: Source) -> Self {
+        let source = match source {
+            Source::Inline(_) => source,
+            Source::Large(_) => source.content_id().map_or("".into(), Self::copy),
+        };
+        Self { source, form: None }
+    }
+
+    pub(super) fn copy(id: ContentId) -> Source {
+        Source::large("", Contents::Copied(id))
+    }
+
+    pub fn fits_link(text: &str) -> bool {
+        percent_encode(text.as_bytes(), ESCAPED).map(str::len).sum::<usize>() <= MOST_CODE_CHARACTERS
+    }
+
+    pub fn is_blank(&self) -> bool {
+        self.source.bytes().is_some_and(|bytes| bytes.trim_ascii().is_empty())
     }
 }

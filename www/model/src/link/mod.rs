@@ -1,31 +1,24 @@
 //! The state that outlasts a reload, and its form in the URL fragment. docs/links.md lists the keys.
+//!
+//! A [`Link`] holds the user's own [`Route`], and during the lesson that of a [`Chapter`] too. The values in a route
+//! are chosen from a few (`named`) or typed in (`entered`). `encode` writes a link, and `decode` reads one.
 
-mod answers;
 mod chapter;
-mod code_text;
 mod contents;
 mod decode;
-mod decode_route;
 mod encode;
 mod entered;
-mod escaping;
-mod hand_choice;
 mod named;
 mod route;
 #[cfg(test)]
 mod tests;
-mod view_states;
 
-pub use answers::Answers;
-pub(crate) use answers::RunStep;
 pub use chapter::Chapter;
-pub use code_text::CodeText;
 pub use contents::{Framing, Link, OpenChapter};
-pub use entered::{Entered, Lengths};
-pub use hand_choice::{ChosenLevels, HandChoice};
+pub(crate) use entered::RunStep;
+pub use entered::{Answers, ChosenLevels, CodeText, Entered, HandChoice, Lengths};
 pub use named::{ChartKind, Exercise, Named, ProblemKind, View};
-pub use route::Route;
-pub(crate) use view_states::FIRST_SEED;
-pub use view_states::{
-    BudgetState, CoinsState, DecompositionState, PlayerState, PracticeState, TradeoffsState,
+pub(crate) use route::FIRST_SEED;
+pub use route::{
+    BudgetState, CoinsState, DecompositionState, PlayerState, PracticeState, Route, TradeoffsState,
 };

@@ -1,7 +1,10 @@
 //! The state of the page, the actions that change it, and the history that follows from them.
+//!
+//! The `reducer` applies each `action`. It leaves to `intake` what new data does to the settings, and to `progress`
+//! what a reader has done in the lesson. `history` works out the writes that keep the address in step.
 
 mod action;
-mod address;
+mod history;
 mod intake;
 mod progress;
 mod reducer;
@@ -9,6 +12,6 @@ mod reducer;
 mod tests;
 
 pub use action::{Action, Gesture, Popup};
-pub use address::{AddressBar, HistoryWrite};
+pub use history::{AddressBar, HistoryWrite};
 pub use progress::Progress;
 pub use reducer::State;

@@ -8,7 +8,7 @@ use bounded_huffman::limits::MAX_INPUT_BYTES;
 use bounded_huffman::settings_text::{Setting, SettingsText};
 
 use super::action::{Action, Gesture, Popup};
-use super::address::{Arrival, Way};
+use super::history::{Arrival, Way};
 use super::intake::Intake;
 use super::progress::Progress;
 use crate::link::{Answers, Chapter, CodeText, CoinsState, Entered, Link, Route, View};

@@ -1,20 +1,21 @@
-//! The one way each to write numbers, and to mark up, shorten and measure text.
+//! The pieces that the page's sentences and labels are made of, so that every view words things alike.
+//!
+//! `numbers` writes numbers and lists. `markup` is the notation for fractions, powers and the terms of the `glossary`.
+//! `fit` measures and shortens text, and `feedback` tells a person whether an answer is right.
 
+mod feedback;
+mod fit;
 mod glossary;
 mod markup;
-mod measure;
 mod numbers;
-mod shorten;
-mod verdict;
 
+pub use feedback::{Feedback, width_gap};
+pub(crate) use fit::quoted;
+pub use fit::{Font, shortened, shortened_in_middle};
 pub use glossary::Term;
 pub(crate) use markup::strong;
 pub use markup::{Markup, literal, width_markup, with_whole_formulas, without_markup};
-pub use measure::Font;
 pub use numbers::{
     NARROW_SPACE, WeightNotation, counted, grouped, listed, range_in_words, significant, size_in_words,
 };
 pub(crate) use numbers::{listed_with, percent, with_grouped_digits};
-pub(crate) use shorten::quoted;
-pub use shorten::{shortened, shortened_in_middle};
-pub use verdict::{Feedback, width_gap};

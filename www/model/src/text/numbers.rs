@@ -60,7 +60,8 @@ impl WeightNotation {
         let scaled = value.abs() * f64::from(denominator);
         let top = scaled.round() as u32;
         let bottom = u32::from(denominator);
-        let common = (1..=bottom).rfind(|factor| top % factor == 0 && bottom % factor == 0)?;
+        let common =
+            (1..=bottom).rfind(|&factor| top.is_multiple_of(factor) && bottom.is_multiple_of(factor))?;
         ((scaled - scaled.round()).abs() < 1e-7 && scaled < 1e6 && common != bottom)
             .then(|| format!("{}{}/{}", if value < 0.0 { "−" } else { "" }, top / common, bottom / common))
     }

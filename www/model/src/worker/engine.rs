@@ -1,12 +1,12 @@
-//! The worker's work: it keeps the last table and study, and answers one request at a time.
+//! Turns the bytes of a request into the bytes of its reply, and says why when no reply comes.
 
 use std::rc::Rc;
 
 use bounded_huffman::input::InputError;
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use super::question::Question;
-use super::reply::{WorkerLoss, encode_reply};
 use crate::problem::job::{Example, Job, Source};
 use crate::problem::solving::{Dataset, Failure, Report, Study, solve_job};
 
@@ -86,16 +86,59 @@ fn bytes_of(source: &Source, read_copy: ReadCopy) -> Result<Vec<u8>, Failure> {
     }
 }
 
+/// A reply is a `Result` of the answer or a failure, in postcard.
+pub(super) fn encode_reply<A: Serialize>(reply: Result<&A, &Failure>) -> Vec<u8> {
+    postcard::to_allocvec(&reply).expect("every answer is plain data")
+}
+
+pub fn decode_reply<A: DeserializeOwned>(bytes: &[u8]) -> Result<A, Failure> {
+    postcard::from_bytes(bytes).unwrap_or_else(|error| Err(WorkerLoss::Fault(error.to_string()).into()))
+}
+
+/// Why the worker gave no answer.
+#[derive(Clone, Debug, PartialEq)]
+pub enum WorkerLoss {
+    NotStarted,
+    OutOfMemory,
+    /// A bug, with its message.
+    Fault(String),
+}
+
+impl WorkerLoss {
+    /// The cause of an error that a running worker reports, given the message of its panic if it had one.
+    /// Rust traps without a panic when it cannot allocate, and JavaScript throws a `RangeError`.
+    pub fn of_error(message: &str, panic: Option<String>) -> Self {
+        let signs = ["unreachable", "allocation failed", "out of memory"];
+        match panic {
+            Some(panic) => Self::Fault(panic),
+            None if signs.iter().any(|sign| message.to_ascii_lowercase().contains(sign)) => Self::OutOfMemory,
+            None => Self::Fault(message.into()),
+        }
+    }
+}
+
+impl From<WorkerLoss> for Failure {
+    fn from(loss: WorkerLoss) -> Self {
+        Self::from(match loss {
+            WorkerLoss::NotStarted => {
+                "the background worker could not start, and large data, charts and exports need it: reload the page".to_owned()
+            }
+            WorkerLoss::OutOfMemory => "the browser ran out of memory: close other tabs, or try less data".into(),
+            WorkerLoss::Fault(message) => format!("the solver has hit a fault of its own: “{message}”"),
+        })
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use std::cell::Cell;
 
+    use super::decode_reply;
     use super::*;
     use crate::problem::job::Contents;
     use crate::problem::solving::{Column, GetColumns};
     use crate::testing::test_settings;
     use crate::worker::question::WorkerQuery;
-    use crate::worker::reply::decode_reply;
 
     fn request(settings: &[(&str, &str)], question: Option<Question>) -> Vec<u8> {
         let source = Source::large("counts.txt", Contents::Copied("1-70000".parse().unwrap()));

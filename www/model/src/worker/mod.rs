@@ -1,9 +1,9 @@
 //! What crosses between the page and its worker, and what the worker does with it.
+//!
+//! `question` lists the queries that can cross, and `engine` answers them.
 
 mod engine;
 mod question;
-mod reply;
 
-pub use engine::{Engine, Request};
+pub use engine::{Engine, Request, WorkerLoss, decode_reply};
 pub use question::{Question, WorkerQuery};
-pub use reply::{WorkerLoss, decode_reply};

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::reply::encode_reply;
+use super::engine::encode_reply;
 use crate::figures::forest::GetForest;
 use crate::figures::tree::GetTree;
 use crate::problem::solving::{Echoed, GetCalls, GetColumns, GetFrame, Query, Study};

@@ -1,8 +1,9 @@
 //! How components get a job's data, have it solved and put queries to it, on this thread or in the worker.
+//!
+//! [`solving`] and [`answers`] have the hooks that components call. Both reach the worker through [`remote`], and
+//! [`storage`] opens and keeps the files.
 
 pub mod answers;
-pub mod decoder;
-pub mod latest;
 pub mod remote;
 pub mod solved_state;
 pub mod solving;

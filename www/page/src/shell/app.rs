@@ -7,8 +7,7 @@ use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use super::dialogs::dialog_of;
-use super::header::Header;
-use super::introduction::introduction;
+use super::header::{Header, introduction};
 use super::notices::notices;
 use crate::browser;
 use crate::figures::grid::CanReweigh;

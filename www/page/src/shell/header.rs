@@ -1,7 +1,9 @@
-//! The title, the tabs, and the buttons that act on the whole page.
+//! The top of the page: the title, the tabs, the buttons that act on the whole page, and the line for a newcomer.
 
 use model::link::View;
 use model::state::{Action, Popup};
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use crate::browser;
@@ -87,7 +89,7 @@ pub fn Header(PageProps { link, dispatch }: &PageProps) -> Html {
     }
 }
 
-/// Switches between light and dark, and stores the choice, which the shell restores before the first paint.
+/// Switches between light and dark, and stores the choice, which www/shell.js restores before the first paint.
 fn switch_theme() {
     let root = browser::document().document_element();
     let prefers_dark = || browser::prefers("(prefers-color-scheme: dark)");
@@ -99,5 +101,34 @@ fn switch_theme() {
     if let Some(storage) = browser::local_storage() {
         // Without storage, the choice lasts until the next reload.
         let _ = storage.set_item("bounded-huffman-theme", theme);
+    }
+}
+
+/// The line that tells a newcomer what the page is and what to press.
+pub fn introduction(dispatch: &Callback<Action>) -> Html {
+    let learn = dispatch.reform(|_| Action::Learn);
+    let check = dispatch.reform(|_| Action::Explore(View::Check));
+    html! {
+        <p class="introduction">
+            <strong>{"Package-Merge"}</strong>
+            {" finds the best prefix code within a length limit, as in Baer’s paper "}
+            <cite>{"D-ary Bounded-Length Huffman Coding"}</cite>{". "}
+            <span class="ways-in">
+                <button onclick={|_| press_play()}>{Icon::Play.draw()}{"Play it"}</button>
+                {" or "}
+                <button onclick={learn}>{"Learn why it works"}</button>
+            </span>
+            // A narrow header has no room for this way in.
+            <span class="ways-in check-if-narrow">{" or "}<button onclick={check}>{"Check my code"}</button></span>
+        </p>
+    }
+}
+
+/// Only the player knows whether it is playing, so this goes through its own button.
+fn press_play() {
+    if let Ok(Some(button)) = browser::document().query_selector(".player .play") {
+        button.unchecked_into::<HtmlElement>().click();
+        // The space bar should pause next, as it does everywhere else.
+        browser::release_focus();
     }
 }

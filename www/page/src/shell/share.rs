@@ -44,7 +44,7 @@ pub fn ShareDialog(PageProps { link, dispatch }: &PageProps) -> Html {
     );
     let step_field = |end: usize, title: &'static str, placeholder: &'static str| {
         let value = range[end].clone();
-let range = range.clone();
+        let range = range.clone();
         let oninput = move |event: InputEvent| {
             let mut steps = (*range).clone();
             steps[end] = browser::value_of(&event);
@@ -77,10 +77,10 @@ fn Copyable(CopyableProps { title, verb, text }: &CopyableProps) -> Html {
     // The text that was last copied, and what came of it.
     let outcome = use_state(|| (AttrValue::default(), ""));
     let setter = outcome.setter();
-let copied = text.clone();
+    let copied = text.clone();
     let onclick = move |_| {
         let setter = setter.clone();
-let text = copied.clone();
+        let text = copied.clone();
         spawn_local(async move {
             // Pages served without HTTPS have no clipboard.
             let clipboard = browser::window().navigator().clipboard();
@@ -104,4 +104,3 @@ let text = copied.clone();
         </div>
     }
 }
-

@@ -1,12 +1,14 @@
-//! The page's one state, and the callback by which components act on it.
+//! The page's one state: the callback by which components act on it, and the reader's progress in the lesson,
+//! which is kept in `localStorage`.
 
 use std::rc::Rc;
 
-use model::state::{Action, State};
+use model::link::{Chapter, Named, Route};
+use model::state::{Action, Progress, State};
 use yew::prelude::*;
 
 use super::history::{first_fragment, use_history};
-use super::progress::load_progress;
+use crate::browser;
 use crate::problem::storage::abandon_opening;
 
 /// The model's state, as Yew keeps it.
@@ -34,4 +36,41 @@ pub fn use_page_state() -> (State, Callback<Action>) {
     });
     use_history(&store.0, &dispatch);
     (store.0.clone(), dispatch)
+}
+
+const FIGURE: &str = "figure";
+const DONE: &str = "done";
+
+/// Each chapter has keys of its own, so that two tabs on different chapters do not overwrite each other.
+fn key(chapter: Chapter, what: &str) -> String {
+    format!("bounded-huffman-lesson-{}-{what}", chapter.name())
+}
+
+/// Where storage is refused, the progress starts empty, and the address still holds one figure.
+fn load_progress() -> Progress {
+    let mut progress = Progress::default();
+    let storage = browser::local_storage();
+    for &chapter in Chapter::ALL {
+        let load = |what: &str| storage.as_ref()?.get_item(&key(chapter, what)).ok()?;
+        progress.restore(&load(FIGURE).unwrap_or_default());
+        if load(DONE).is_some() {
+            progress.finish(chapter);
+        }
+    }
+    progress
+}
+
+fn store_item(chapter: Chapter, what: &str, value: &str) {
+    if let Some(storage) = browser::local_storage() {
+        // A full storage loses only what a refused one would.
+        let _ = storage.set_item(&key(chapter, what), value);
+    }
+}
+
+pub fn store_figure(chapter: Chapter, route: &Route) {
+    store_item(chapter, FIGURE, &Progress::stored_form(chapter, route));
+}
+
+pub fn store_done(chapter: Chapter) {
+    store_item(chapter, DONE, "1");
 }

@@ -1,26 +1,17 @@
-//! Small pieces that every view uses.
+//! Small pieces that the figures and the views share, and that know nothing of the problem.
+//!
+//! `controls` and `overlays` are parts of the page, and `drawing` and [`svg`] are for pictures. `text` sets the
+//! markup of the model's `text` in both, and `events` connects them to the keyboard and the window.
 
-mod dialog;
-mod explorer;
-mod icon;
-mod listen;
-mod motion;
-mod prose;
-mod select;
-mod shared;
-mod size;
-mod stepper;
+mod controls;
+mod drawing;
+mod events;
+mod overlays;
 pub mod svg;
-mod tip;
+mod text;
 
-pub use dialog::Dialog;
-pub use explorer::Explorer;
-pub use icon::{Icon, icon_button};
-pub use listen::{on_keys, use_listener, use_shortcuts};
-pub use motion::use_motion;
-pub use prose::{prose, term_in_svg, typeset};
-pub use select::{Select, named_options};
-pub use shared::shared_callback;
-pub use size::use_size;
-pub use stepper::stepper;
-pub use tip::Tip;
+pub use controls::{Icon, Select, icon_button, named_options, stepper};
+pub use drawing::{Explorer, use_motion, use_size};
+pub use events::{on_keys, shared_callback, use_listener, use_shortcuts};
+pub use overlays::{Dialog, Tip};
+pub use text::{prose, term_in_svg, typeset};

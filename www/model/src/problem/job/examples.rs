@@ -2,8 +2,7 @@
 
 use bounded_huffman::settings_text::{Setting, SettingsText};
 
-use super::given::Job;
-use super::source::{Contents, Source};
+use super::given::{Contents, Job, Source};
 
 pub struct Example {
     pub title: &'static str,

@@ -1,10 +1,12 @@
-//! A problem as the user gave it: data, how to read it, and settings.
+//! A job and its data, and what an edit does to them.
 
-use bounded_huffman::input::Options;
+use std::rc::Rc;
+
+use bounded_huffman::input::{Options, decoded};
 use bounded_huffman::settings_text::{Setting, SettingsText};
 use serde::{Deserialize, Serialize};
 
-use super::source::Source;
+use super::large_files::ContentId;
 
 /// Larger data is read and solved in the worker.
 const MAX_LOCAL_BYTES: usize = 16 << 10;
@@ -51,4 +53,99 @@ impl Job {
     pub fn has_table_of(&self, other: &Self) -> bool {
         self.source == other.source && self.options == other.options
     }
+}
+
+/// Larger data is shown as a chip, and does not go into the link.
+const MAX_INLINE_BYTES: u64 = 64 << 10;
+
+/// Data that is either small enough to go into a link, or large and kept by the browser.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Source {
+    Inline(Rc<[u8]>),
+    Large(Rc<LargeFile>),
+}
+
+/// Data that a link only names, and that only the worker opens.
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub struct LargeFile {
+    pub name: String,
+    pub contents: Contents,
+}
+
+/// Where the bytes of a large file come from, or why there are none.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Contents {
+    /// They come from the browser's copy, if it still has one.
+    Copied(ContentId),
+    /// They come from the example that has the file's name as its title.
+    Example,
+    /// The file has this size, which is past the reader's limit, so it was never read.
+    Oversized(u64),
+    /// The link gives only the file's name.
+    Unknown,
+}
+
+impl From<&str> for Source {
+    fn from(text: &str) -> Self {
+        Self::Inline(text.as_bytes().into())
+    }
+}
+
+impl Source {
+    pub fn large(name: &str, contents: Contents) -> Self {
+        Self::Large(Rc::new(LargeFile { name: name.into(), contents }))
+    }
+
+    pub fn fits_inline(size: u64) -> bool {
+        size <= MAX_INLINE_BYTES
+    }
+
+    pub fn bytes(&self) -> Option<&[u8]> {
+        match self {
+            Self::Inline(bytes) => Some(bytes),
+            Self::Large(_) => None,
+        }
+    }
+
+    pub fn file(&self) -> Option<&LargeFile> {
+        match self {
+            Self::Inline(_) => None,
+            Self::Large(file) => Some(file),
+        }
+    }
+
+    /// The name of the browser's copy, if the data needs one.
+    pub fn content_id(&self) -> Option<ContentId> {
+        match self.file()?.contents {
+            Contents::Copied(id) => Some(id),
+            _ => None,
+        }
+    }
+
+    /// The size in bytes, where that is known without fetching them.
+    pub fn size(&self) -> Option<u64> {
+        match self {
+            Self::Inline(bytes) => Some(bytes.len() as u64),
+            Self::Large(file) => match file.contents {
+                Contents::Copied(id) => Some(id.size()),
+                Contents::Oversized(size) => Some(size),
+                Contents::Example | Contents::Unknown => None,
+            },
+        }
+    }
+
+    /// What the text box shows of the data; `None` if that is large or not text.
+    /// A text area turns every line end into LF, and so does this.
+    pub fn text(&self, options: &Options) -> Option<String> {
+        let text = decoded(self.bytes()?, options)?;
+        Some(text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n"))
+    }
+}
+
+/// Whether `new` is an edit of the text `old` rather than another table: it keeps at least half of it.
+pub fn is_edit_of(old: &str, new: &str) -> bool {
+    let head = old.bytes().zip(new.bytes()).take_while(|(a, b)| a == b).count();
+    let tail = old.bytes().rev().zip(new.bytes().rev()).take_while(|(a, b)| a == b).count();
+    // In a repetitive text the two can overlap.
+    2 * (head + tail).min(new.len()) >= old.len()
 }

@@ -1,16 +1,15 @@
-//! A problem as the user gave it, before anything is read or solved.
+//! Where a job comes from, and how it is edited. [`super`] explains the names.
+//!
+//! `given` has the job and its data, `examples` the ready-made jobs, and `large_files` the names of data too large for
+//! a link. `weight_field` changes one weight in the text when a bar is dragged, spelled as `numeral` found it.
 
-mod content_id;
 mod examples;
 mod given;
-mod kept_files;
+mod large_files;
 mod numeral;
-mod source;
 mod weight_field;
 
-pub use content_id::{ContentHasher, ContentId};
 pub use examples::{EXAMPLES, Example};
-pub use given::Job;
-pub use kept_files::KeptFiles;
-pub use source::{Contents, Source, is_edit_of};
+pub use given::{Contents, Job, Source, is_edit_of};
+pub use large_files::{ContentHasher, ContentId, KeptFiles};
 pub use weight_field::{WeightField, WeightText};

@@ -9,9 +9,8 @@ use std::rc::Rc;
 
 use bounded_huffman::input::{Table, read};
 
-use super::given::Job;
+use super::given::{Job, Source};
 use super::numeral::{Decimal, Numeral, Spelling, numerals};
-use super::source::Source;
 
 /// Each try reads the whole text, once or twice, so a weight that is not found in this many is given up.
 const MOST_TRIES: usize = 24;

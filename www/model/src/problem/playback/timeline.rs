@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::subject::{Playback, Purpose};
+use super::run::{Playback, Purpose};
 
 /// How much packaging one step does.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use bounded_huffman::Width;
 
-use super::subject::{Playback, Purpose};
+use super::run::{Playback, Purpose};
 use super::timeline::{Moment, Phase, Stride};
 use crate::text::{counted, grouped, listed, width_markup};
 

@@ -1,8 +1,8 @@
 //! Reads and solves a job, and answers queries about it. [`super`] explains the names.
+//!
+//! `study`, with the `order` of its symbols, is what stays on the thread that solved the job. A `summary`, a `report`
+//! and the answer to a `query` can leave it, and `status` is what the page makes of them.
 
-mod dataset;
-mod failure;
-mod interpretation;
 mod order;
 mod query;
 mod report;
@@ -12,15 +12,12 @@ mod summary;
 #[cfg(test)]
 mod tests;
 
-pub use dataset::Dataset;
-pub(crate) use dataset::{Sweeper, label};
-pub use failure::Failure;
-pub use interpretation::Interpretation;
 pub use order::SortColumn;
 pub(crate) use query::GetLists;
 pub use query::{Column, Echoed, GetCalls, GetColumns, GetFrame, Query};
 pub(crate) use report::RoomierMaximum;
-pub use report::{Advice, Report, solve_job};
+pub use report::{Advice, Failure, Interpretation, Report, solve_job};
 pub use status::{JobStatus, Solved, Solving};
-pub use study::Study;
+pub use study::{Dataset, Study};
+pub(crate) use study::{Sweeper, label};
 pub use summary::Summary;

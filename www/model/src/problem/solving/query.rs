@@ -4,8 +4,7 @@ use bounded_huffman::Call;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use super::dataset::label;
-use super::study::Study;
+use super::study::{Study, label};
 use crate::problem::calls::CallPath;
 use crate::problem::playback::{Frame, RoundList, StepCursor};
 

@@ -1,16 +1,13 @@
-//! What the page holds of a job: how far it has got, and a handle on it once it is solved.
+//! What the page holds of a job while it is being solved, and afterwards.
 
 use std::rc::Rc;
 
 use bounded_huffman::Problem;
 use bounded_huffman::input::check_size;
 
-use super::dataset::Dataset;
-use super::failure::Failure;
-use super::interpretation::Interpretation;
 use super::query::Query;
-use super::report::{Advice, Report, solve_job};
-use super::study::Study;
+use super::report::{Advice, Failure, Interpretation, Report, solve_job};
+use super::study::{Dataset, Study};
 use super::summary::Summary;
 use crate::problem::job::{Contents, Example, Job};
 

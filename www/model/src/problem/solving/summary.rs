@@ -1,4 +1,4 @@
-//! The facts about a solved problem that stay small however many symbols it has.
+//! The summary of a study, and what views work out from it: the shape of the grid, the lengths and the price.
 
 use std::ops::{Range, RangeInclusive};
 

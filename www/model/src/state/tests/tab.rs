@@ -7,7 +7,7 @@ use bounded_huffman::settings_text::Setting;
 use crate::problem::job::Job;
 use crate::problem::solving::JobStatus;
 use crate::state::action::Action;
-use crate::state::address::{AddressBar, HistoryWrite};
+use crate::state::history::{AddressBar, HistoryWrite};
 use crate::state::progress::Progress;
 use crate::state::reducer::State;
 

@@ -1,13 +1,12 @@
-//! The side panel: what it says of the settings, and the data as the reader split it, in which a click changes the reading.
+//! The side panel: `reading` lets the user see and change how the data was read, and `settings` serves the controls
+//! below that.
 
-mod change;
-mod layout;
-mod menus;
+mod reading;
+mod settings;
 #[cfg(test)]
 mod tests;
-mod words;
 
-pub use change::{Change, ColumnHead, Role};
-pub use layout::{SplitCell, SplitRow, SplitTable, mark_name};
-pub use menus::{Menus, left_out_in_words};
-pub use words::{PenaltyKind, default_radix, digits_changes, main_figures};
+pub use reading::{
+    Change, ColumnHead, Menus, Role, SplitCell, SplitRow, SplitTable, left_out_in_words, mark_name,
+};
+pub use settings::{PenaltyKind, default_radix, digits_changes, main_figures};

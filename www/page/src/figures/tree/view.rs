@@ -10,7 +10,7 @@ use model::text::{counted, range_in_words};
 use yew::prelude::*;
 
 use super::drawing;
-use crate::problem::latest::use_latest;
+use crate::problem::answers::use_latest;
 use crate::problem::solved_state::use_solved_state;
 use crate::widgets::{Explorer, Icon, icon_button, prose, shared_callback, use_size};
 

@@ -15,7 +15,7 @@ use yew::Callback;
 
 use super::copies::{held_copy, hold, list_kept_files};
 use super::database;
-use super::sheet_reader::stop_reading_sheet;
+use super::workbook::stop_reading_sheet;
 use crate::browser;
 
 /// A large file is hashed in pieces of this size, so that the page keeps responding.

@@ -6,15 +6,16 @@ use std::rc::Rc;
 
 use bounded_huffman::input::OptionKey;
 use bounded_huffman::limits::MAX_INPUT_BYTES;
+use js_sys::{Promise, Uint8Array};
 use model::problem::job::Source;
 use model::state::Action;
 use model::text::size_in_words;
-use wasm_bindgen_futures::spawn_local;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Blob, File};
 use yew::Callback;
 
 use super::opening::{Opening, bytes_of, unreadable};
-use super::sheet_reader::{Sheet, read_sheet};
 use crate::browser;
 
 /// How a zip archive starts, and how the compound file of an xls or an encrypted xlsx does.
@@ -130,4 +131,32 @@ fn show(opening: Opening, workbook: Rc<Workbook>, sheet: &Sheet) {
 
 fn refusal(name: &str, cause: &str) -> String {
     format!("“{name}” could not be opened: {cause}")
+}
+
+// The page's end of www/workbook.js, which reads a sheet in a worker of its own.
+#[wasm_bindgen]
+extern "C" {
+    /// The `Sheet` of the crate in www/workbook/.
+    type Sheet;
+    #[wasm_bindgen(method, getter)]
+    fn titles(this: &Sheet) -> Vec<String>;
+    #[wasm_bindgen(method, getter)]
+    fn index(this: &Sheet) -> usize;
+    #[wasm_bindgen(method, getter)]
+    fn csv(this: &Sheet) -> Uint8Array;
+    #[wasm_bindgen(method, getter, js_name = passedOver)]
+    fn passed_over(this: &Sheet) -> Option<String>;
+
+    #[wasm_bindgen(js_name = readSheet)]
+    fn start_reading_sheet(file: &Blob, index: Option<usize>) -> Promise;
+    #[wasm_bindgen(js_name = stopReadingSheet)]
+    pub fn stop_reading_sheet();
+}
+
+/// The sheet at `index`, or without one the first that holds numbers. An error is the cause, in words.
+async fn read_sheet(file: &Blob, index: Option<usize>) -> Result<Sheet, String> {
+    let reply = JsFuture::from(start_reading_sheet(file, index)).await;
+    reply.map(JsCast::unchecked_into).map_err(|cause| {
+        cause.as_string().unwrap_or_else(|| "the browser would not start a worker to read it.".into())
+    })
 }

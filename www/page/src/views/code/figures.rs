@@ -4,7 +4,7 @@ use model::problem::solving::Solved;
 use model::views::code::{GetStatistics, explained_statistics};
 use yew::prelude::*;
 
-use crate::problem::latest::use_latest;
+use crate::problem::answers::use_latest;
 use crate::widgets::prose;
 
 #[derive(Properties, PartialEq)]

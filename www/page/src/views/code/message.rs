@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::groups::Groups;
 use super::props::CodeProps;
 use crate::browser;
-use crate::problem::latest::use_latest;
+use crate::problem::answers::use_latest;
 
 #[component]
 pub fn MessageBox(props: &CodeProps) -> Html {

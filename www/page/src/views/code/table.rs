@@ -11,7 +11,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::props::{CodeProps, on_mouse_leave};
-use crate::problem::latest::use_latest;
+use crate::problem::answers::use_latest;
 use crate::problem::solved_state::use_solved_state;
 use crate::widgets::{on_keys, use_size};
 

@@ -13,7 +13,7 @@ use super::figure::figure;
 use super::linked_view::LinkedView;
 use super::reading_place::section_id;
 use crate::browser;
-use crate::state::progress::{store_done, store_figure};
+use crate::state::store::{store_done, store_figure};
 use crate::views::props::PageProps;
 use crate::widgets::prose;
 

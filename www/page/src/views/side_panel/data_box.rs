@@ -1,22 +1,21 @@
-//! The box that data is typed, pasted or dropped into.
+//! The ways in for data: the box that it is typed or pasted into, files that are picked or dropped, and the sheets
+//! of a workbook.
 
 use std::rc::Rc;
 
 use bounded_huffman::input::Count;
 use js_sys::{Function, JsString, Reflect};
-use model::problem::job::{Job, Source};
+use model::link::Link;
+use model::problem::job::{Job, Source, is_edit_of};
 use model::state::Action;
 use model::text::size_in_words;
 use wasm_bindgen::JsCast;
-use web_sys::{Blob, ClipboardEvent, HtmlInputElement};
+use web_sys::{Blob, ClipboardEvent, FileList, HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
-use super::files::open_files;
-use super::reveal_change::reveal_change;
-use super::sheet_menu::SheetMenu;
 use crate::browser;
-use crate::problem::storage::open_data;
-use crate::widgets::{Icon, Select, icon_button};
+use crate::problem::storage::{open_data, open_file, open_sheet, sheets_around, watch_workbook};
+use crate::widgets::{Icon, Select, icon_button, use_listener};
 
 const PASTED: &str = "Pasted text";
 
@@ -105,4 +104,71 @@ fn huge_paste(event: &Event) -> Option<Blob> {
     let get_data: Function = Reflect::get(&clipboard, &"getData".into()).ok()?.dyn_into().ok()?;
     let text: JsString = get_data.call1(&clipboard, &"text/plain".into()).ok()?.dyn_into().ok()?;
     Some(browser::blob(&text)).filter(|text| !Source::fits_inline(text.size() as u64))
+}
+
+/// Opens a file that was picked or dropped. While bytes are counted, even a workbook stays as it is.
+fn open_files(files: Option<FileList>, count: Option<Count>, dispatch: &Callback<Action>) {
+    let Some(files) = files else { return };
+    if files.length() > 1 {
+        return dispatch.emit(Action::Warn(Some("Several files were given. Open one at a time.".into())));
+    }
+    match files.get(0) {
+        Some(file) if count == Some(Count::Bytes) => {
+            open_data(file.name(), file.into(), Action::OpenData, dispatch.clone());
+        }
+        Some(file) => open_file(file, dispatch),
+        None => {}
+    }
+}
+
+/// Takes files dropped anywhere on the page, which the browser would otherwise open in its place.
+#[hook]
+pub fn use_dropped_files(dispatch: Callback<Action>) {
+    use_listener(&["dragover", "drop"], move |event| {
+        let transfer = event.dyn_ref::<DragEvent>().and_then(DragEvent::data_transfer);
+        if let Some(transfer) = transfer.filter(|transfer| transfer.types().includes(&"Files".into(), 0)) {
+            event.prevent_default();
+            if event.type_() == "drop" {
+                let (link, _) = Link::decode(&browser::fragment());
+                open_files(transfer.files(), link.own.job.options.count(), &dispatch);
+            }
+        }
+    });
+}
+
+#[derive(Properties, PartialEq)]
+struct SheetMenuProps {
+    source: Source,
+    dispatch: Callback<Action>,
+}
+
+/// The sheets of the workbook that the data came from.
+#[component]
+fn SheetMenu(SheetMenuProps { source, dispatch }: &SheetMenuProps) -> Html {
+    let redraw = use_force_update();
+    watch_workbook(Callback::from(move |()| redraw.force_update()));
+    let Some((titles, index)) = sheets_around(source) else { return Html::default() };
+    let options: Vec<_> =
+        titles.into_iter().enumerate().map(|(index, title)| (index.to_string(), title)).collect();
+    let dispatch = dispatch.clone();
+    let on_change = move |index: String| open_sheet(index.parse().unwrap_or(0), &dispatch);
+    html! { <Select label="Sheet" class="inline" {options} value={index.to_string()} {on_change} /> }
+}
+
+/// Scrolls the text box to a change that was made elsewhere, as by dragging a bar. The box already holds `new`.
+fn reveal_change(text_box: &HtmlTextAreaElement, old: &str, new: &str) {
+    let difference = new.char_indices().zip(old.chars()).find(|&((_, new), old)| new != old);
+    let end = difference.map_or(new.len(), |((at, changed), _)| at + changed.len_utf8());
+    let top = text_box.scroll_top();
+    let height = text_box.client_height();
+    if !is_edit_of(old, new) || text_box.scroll_height() <= height {
+        return;
+    }
+    // A text area does not say where a line is. With the rest cut off, the changed line is the last, and its
+    // foot is the foot of the text, unless that is less than one box high.
+    text_box.set_value(&new[..end]);
+    let least_top = text_box.scroll_height() - height;
+    text_box.set_value(new);
+    let most_top = if least_top == 0 { 0 } else { least_top + height / 2 };
+    text_box.set_scroll_top(top.clamp(least_top, most_top));
 }

@@ -1,14 +1,11 @@
-//! The side panel, and the ways in for data.
+//! The side panel, whose `view` stacks the `data_box`, the `reading` of the data with its `split_table`, and the
+//! `settings`.
 
-mod codeword_settings;
 mod data_box;
-mod files;
 mod reading;
-mod reveal_change;
 mod settings;
-mod sheet_menu;
 mod split_table;
 mod view;
 
-pub use files::use_dropped_files;
+pub use data_box::use_dropped_files;
 pub use view::SidePanel;

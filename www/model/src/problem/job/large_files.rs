@@ -1,8 +1,10 @@
-//! Names a large file by what is in it, so that two files of one name are never confused.
+//! Which large files the browser keeps copies of, within a bound. A file is named by what is in it, so that two
+//! files of one name are never confused.
 
 use std::fmt;
 use std::str::FromStr;
 
+use bounded_huffman::limits::MAX_INPUT_BYTES;
 use serde::{Deserialize, Serialize};
 use xxhash_rust::xxh3::Xxh3Default;
 
@@ -53,6 +55,41 @@ impl FromStr for ContentId {
     }
 }
 
+/// The copies have room for four of the largest inputs.
+const MOST_BYTES: u64 = 4 * MAX_INPUT_BYTES as u64;
+const MOST_FILES: usize = 32;
+
+/// The files of which there are copies. The most recently used comes first.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct KeptFiles(Vec<ContentId>);
+
+impl FromIterator<ContentId> for KeptFiles {
+    fn from_iter<I: IntoIterator<Item = ContentId>>(ids: I) -> Self {
+        Self(ids.into_iter().collect())
+    }
+}
+
+impl KeptFiles {
+    pub fn ids(&self) -> &[ContentId] {
+        &self.0
+    }
+
+    pub fn bytes(&self) -> u64 {
+        self.0.iter().map(|id| id.size()).sum()
+    }
+
+    /// Puts a file first, and returns those that have to go to make room for it.
+    pub fn mark_used(&mut self, id: ContentId) -> Vec<ContentId> {
+        self.0.retain(|&other| other != id);
+        self.0.insert(0, id);
+        let mut surplus = Vec::new();
+        while self.0.len() > MOST_FILES || self.0.len() > 1 && self.bytes() > MOST_BYTES {
+            surplus.extend(self.0.pop());
+        }
+        surplus
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -71,5 +108,20 @@ mod tests {
         assert_eq!(id, id_of(&[b"a 1\nb 2\n"]));
         assert_ne!(id, id_of(&[b"a 1\nb 3\n"]));
         assert_eq!(id.to_string().parse(), Ok(id));
+    }
+
+    fn id(hash: usize, size: usize) -> ContentId {
+        format!("{hash:x}-{size}").parse().unwrap()
+    }
+
+    #[test]
+    fn the_least_recently_used_goes_when_there_is_no_room() {
+        let large = |hash| id(hash, MAX_INPUT_BYTES);
+        let mut kept = KeptFiles::default();
+        assert!([1, 2, 3, 4, 1].into_iter().all(|hash| kept.mark_used(large(hash)).is_empty()));
+        assert_eq!(kept.mark_used(id(5, 70_000)), [large(2)]);
+
+        let mut kept: KeptFiles = (0..MOST_FILES).map(|hash| id(hash, 70_000)).collect();
+        assert_eq!(kept.mark_used(id(99, 70_000)), [id(MOST_FILES - 1, 70_000)]);
     }
 }

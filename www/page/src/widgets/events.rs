@@ -1,4 +1,4 @@
-//! Listeners on the window that last as long as their component.
+//! Ways to handle events: on the window, from the keyboard, and with data that several handlers share.
 
 use std::rc::Rc;
 
@@ -51,4 +51,13 @@ pub fn on_keys(handler: impl Fn(&str) -> bool + 'static) -> Callback<KeyboardEve
             event.prevent_default();
         }
     })
+}
+
+/// A callback that is handed `shared`, so that several handlers can use what one render knows.
+pub fn shared_callback<Shared: 'static, In: 'static, Out: 'static>(
+    shared: &Rc<Shared>,
+    handler: fn(&Shared, In) -> Out,
+) -> Callback<In, Out> {
+    let shared = shared.clone();
+    Callback::from(move |input| handler(&shared, input))
 }

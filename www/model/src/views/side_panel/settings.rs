@@ -1,4 +1,4 @@
-//! What the side panel says and offers.
+//! What the side panel offers for the settings, and the figures that it shows under them.
 
 use bounded_huffman::settings_text::{Setting, SettingsText, penalty_name};
 use bounded_huffman::{Digits, Penalty, Settings};

@@ -1,8 +1,10 @@
-//! Arranges the reader's preview: where the heads of the columns go, and what each cell does.
+//! The data as the reader split it, and the clicks and menus that change the reading.
 
-use bounded_huffman::input::{Choice, Mark, OptionKey, PreviewCell, PreviewRow, visible};
+use bounded_huffman::input::{
+    Choice, Mark, OptionKey, Options, Preview, PreviewCell, PreviewRow, Switch, visible,
+};
 
-use super::change::{Change, ColumnHead, Role};
+use crate::link::Named;
 use crate::problem::solving::Interpretation;
 use crate::text::{counted, shortened};
 
@@ -213,5 +215,143 @@ fn text_of(cell: &PreviewCell, is_aside: bool) -> String {
             visible(&cell.text.split_ascii_whitespace().collect::<Vec<_>>().join(" ")).into_owned()
         }
         _ => shortened(&visible(cell.text.trim()), LONGEST_CELL),
+    }
+}
+
+/// What a column is used for.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Role {
+    Weights,
+    Labels,
+    Code,
+    LeftOut,
+}
+
+impl Named for Role {
+    const ALL: &'static [Self] = &[Self::Weights, Self::Labels, Self::Code, Self::LeftOut];
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Weights => "weights",
+            Self::Labels => "labels",
+            Self::Code => "my code",
+            Self::LeftOut => "left out",
+        }
+    }
+}
+
+impl Role {
+    fn key(self) -> Option<OptionKey> {
+        match self {
+            Self::Weights => Some(OptionKey::WeightColumn),
+            Self::Labels => Some(OptionKey::LabelColumn),
+            Self::Code => Some(OptionKey::CodeColumn),
+            Self::LeftOut => None,
+        }
+    }
+
+    fn of(mark: Mark) -> Option<Self> {
+        match mark {
+            Mark::Weight => Some(Self::Weights),
+            Mark::Label => Some(Self::Labels),
+            Mark::Code => Some(Self::Code),
+            _ => None,
+        }
+    }
+}
+
+/// A column's role, and the roles that it could have.
+#[derive(Clone, Debug, PartialEq)]
+pub struct ColumnHead {
+    /// The number by which the reader's options know the column.
+    pub column: usize,
+    pub role: Role,
+    /// The roles on offer, which include the present one.
+    pub roles: Vec<Role>,
+}
+
+impl ColumnHead {
+    fn new(column: usize, role: Role, choices: &[Choice]) -> Self {
+        let is_offered = |key: OptionKey| {
+            let options =
+                choices.iter().filter(|choice| choice.key == key.name()).flat_map(|choice| &choice.options);
+            options.map(|option| option.value.parse()).any(|value| value == Ok(column))
+        };
+        // The weights can only give way to another column.
+        let suits = |other: &Role| *other == role || other.key().map_or(role != Role::Weights, is_offered);
+        Self { column, role, roles: Role::ALL.iter().copied().filter(suits).collect() }
+    }
+
+    pub fn change_to(&self, to: Role) -> Change {
+        Change::Role { column: self.column, from: self.role, to }
+    }
+}
+
+/// What a click on the table does to the reader's options.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Change {
+    Switch(Switch),
+    Role { column: usize, from: Role, to: Role },
+}
+
+impl Change {
+    /// The options to set, given those that are set now.
+    pub fn new_options(&self, options: &Options) -> Vec<(OptionKey, String)> {
+        match self {
+            Self::Switch(Switch::Omit(place)) => vec![(OptionKey::Omit, options.omit_toggled(*place))],
+            Self::Switch(Switch::Set(key, value)) => {
+                OptionKey::named(key).map(|key| (key, value.clone())).into_iter().collect()
+            }
+            Self::Role { column, from, to } => {
+                // The role that the column gives up goes to whichever column the reader finds for it.
+                let successor = if *to == Role::LeftOut { "none" } else { "" };
+                let given_up = from.key().map(|key| (key, successor.into()));
+                given_up.into_iter().chain(to.key().map(|key| (key, column.to_string()))).collect()
+            }
+        }
+    }
+}
+
+/// The choices that no click on the table can make.
+#[derive(Default)]
+pub struct Menus<'a> {
+    /// The menus that stay in sight: the choices in doubt, and the column of weights if there are several.
+    pub open: Vec<(OptionKey, &'a Choice)>,
+    /// The menus that stand below the table.
+    pub settled: Vec<(OptionKey, &'a Choice)>,
+}
+
+impl<'a> Menus<'a> {
+    /// `has_heads` says whether the table's own heads choose its columns.
+    pub fn new(Interpretation { reading, preview, is_refused }: &'a Interpretation, has_heads: bool) -> Self {
+        let mut menus = Self::default();
+        for choice in &reading.choices {
+            let Some(key) = OptionKey::named(&choice.key) else { continue };
+            let is_plain_text =
+                || preview.rows.iter().flat_map(|row| &row.cells).all(|cell| cell.text.is_ascii());
+            match key {
+                // Counting has a control of its own.
+                OptionKey::Count => {}
+                // A refusal offers its remedies instead.
+                _ if choice.in_doubt && !is_refused => menus.open.push((key, choice)),
+                OptionKey::WeightColumn if choice.options.len() > 2 && !is_refused => {
+                    menus.open.push((key, choice))
+                }
+                OptionKey::WeightColumn | OptionKey::LabelColumn | OptionKey::CodeColumn if has_heads => {}
+                // The rows that these left out have switches.
+                OptionKey::Comments | OptionKey::Margins if choice.taken == "skip" => {}
+                OptionKey::Encoding if choice.taken == "utf-8" && !is_refused && is_plain_text() => {}
+                _ => menus.settled.push((key, choice)),
+            }
+        }
+        menus
+    }
+}
+
+pub fn left_out_in_words(preview: &Preview) -> String {
+    match preview.left_out {
+        0 => "No number is left out.".into(),
+        1 => "1 number is left out.".into(),
+        count => format!("{} are left out.", counted(count, "number")),
     }
 }
