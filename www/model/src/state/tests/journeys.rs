@@ -2,18 +2,17 @@
 //! starts at the right step.
 
 use bounded_huffman::code::own::Form;
-use bounded_huffman::export::Format;
+use bounded_huffman::export::{Export, Format};
 use bounded_huffman::limits::MAX_LINK_BYTES;
 use bounded_huffman::settings_text::Setting;
 
 use super::tab::Tab;
 use crate::link::{Answers, Chapter, CodeText, Exercise, Link, ProblemKind, View};
 use crate::problem::job::{ContentHasher, Contents, Example, KeptFiles, Source};
-use crate::problem::solving::{Advice, Query};
+use crate::problem::solving::Advice;
 use crate::state::action::Action;
 use crate::state::reducer::State;
 use crate::testing::test_study;
-use crate::views::export::GetFile;
 
 const MINE: &str = "x 9\ny 5\nz 1";
 
@@ -28,7 +27,10 @@ fn large_file(name: &str, contents: &[u8]) -> Source {
 }
 
 fn exported_csv(settings: &[(&str, &str)]) -> String {
-    GetFile::new(Format::Csv).answer(&test_study("a 8\nb 4\nc 2\nd 1\ne 1", settings), &|_| {}).unwrap()
+    let study = test_study("a 8\nb 4\nc 2\nd 1\ne 1", settings);
+    let export =
+        Export::new(&study.table.labels, &study.table.weights, &study.summary.settings, study.code());
+    export.unwrap().text(Format::Csv)
 }
 
 #[test]
