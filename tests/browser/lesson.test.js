@@ -145,7 +145,7 @@ test("figures that are squeezed to nothing come back, without an error in the co
       await page.evaluate(() => new Promise(requestAnimationFrame));
     }
   }
-  await page.locator(".exhibit rect").first().waitFor();
+  assert.ok((await page.locator(".exhibit rect").count()) > 0);
   assert.equal(await page.locator("rect:is([width^='-'], [height^='-'], [rx^='-'])").count(), 0);
 });
 
