@@ -1,11 +1,12 @@
-//! A set of nodes to and from its form in a link.
+//! The Budget view's code by hand, which is a set of nodes, to and from its form in a link.
 
 use crate::figures::by_hand::{NodeGrid, Nodeset};
 use crate::link::{ChosenLevels, Entered, HandChoice, Lengths};
 
 /// The set that a link means, or what is wrong with the link. Without a choice the set is empty.
 pub fn nodeset_from_link(grid: &NodeGrid, choice: Option<&HandChoice>) -> Result<Nodeset, String> {
-    let (top, bottom) = (grid.top(), grid.bottom());
+    let top = grid.top();
+    let bottom = grid.bottom();
     match choice {
         None => Ok(Nodeset::default()),
         Some(HandChoice::Lengths(lengths)) => of_lengths(grid, lengths).ok_or_else(|| {
@@ -24,7 +25,8 @@ pub fn nodeset_from_link(grid: &NodeGrid, choice: Option<&HandChoice>) -> Result
     }
 }
 
-/// Lengths where they say it all, since people can read and write those, and otherwise the nodes.
+/// The form of a set in a link: lengths where they say it all, since people can read and write those, and otherwise
+/// the nodes.
 pub fn choice_for_link(grid: &NodeGrid, chosen: &Nodeset) -> Option<HandChoice> {
     if chosen.is_empty() {
         return None;

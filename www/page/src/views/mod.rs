@@ -1,4 +1,6 @@
-//! One component for each view of the stage.
+//! One component for each view of the stage, in a folder or file named as the model's.
+//!
+//! [`switch`] chooses the view on show, and [`props`] is what it hands to each.
 
 pub mod budget;
 pub mod check;
@@ -10,7 +12,6 @@ pub mod lesson;
 pub mod packaging;
 pub mod practice;
 pub mod props;
-pub mod run_forest;
 pub mod side_panel;
 pub mod switch;
 pub mod tradeoffs;

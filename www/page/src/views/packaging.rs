@@ -1,19 +1,20 @@
-//! Package-Merge on the whole grid, step by step.
+//! Package-Merge on the whole grid, step by step. Decomposition and the lesson show its forest too.
 
 use std::rc::Rc;
 
-use model::figures::forest::Amount;
+use bounded_huffman::Width;
+use model::figures::forest::{Amount, GetForest};
 use model::figures::grid::frame_picture;
 use model::link::PlayerState;
+use model::problem::calls::CallPath;
 use model::problem::playback::Phase;
 use model::problem::solving::GetFrame;
 use model::state::Action;
 use yew::prelude::*;
 
 use super::props::ViewProps;
-use super::run_forest::RunForest;
-use crate::figures::forest::amount_derivation;
-use crate::figures::grid::{GridView, use_grid};
+use crate::figures::forest::{ForestView, amount_derivation, use_forest};
+use crate::figures::grid::{GridHandle, GridView, use_grid};
 use crate::figures::narration::{Narration, Procedure, pseudo_code};
 use crate::figures::player::Player;
 use crate::problem::answers::use_answer;
@@ -45,5 +46,29 @@ pub fn PackagingView(view: &ViewProps<PlayerState>) -> Html {
             <Player step={step.unwrap_or(shown_step)} {last_step} marks={frame.map(|frame| frame.marks.clone()).unwrap_or_default()}
                 on_step={view.dispatch.reform(Action::GoToStep)} stride={(stride, on_stride)} />
         </>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct RunForestProps {
+    pub view: ViewProps<PlayerState>,
+    pub grid: GridHandle,
+    #[prop_or_default]
+    pub call: Option<CallPath>,
+    pub owed: Option<Width>,
+    /// What the first step shows.
+    pub opening: Option<Html>,
+}
+
+/// The forest of a solved problem's run, on the whole grid or in one call.
+#[component]
+pub fn RunForest(RunForestProps { view, grid, call, owed, opening }: &RunForestProps) -> Html {
+    let handle = use_forest((view.solved.clone(), call.clone()), view.state.is_to_scale);
+    let cursor = view.state.cursor();
+    let forest = use_answer(&view.solved, GetForest { call: call.clone(), cursor, look: handle.look });
+    html! {
+        <ForestView {handle} forest={forest.and_then(|forest| (*forest).clone())} owed={owed.clone()} grid={grid.clone()}
+            pointed={grid.pointed.clone()} on_point={&grid.point} on_scale={view.dispatch.reform(Action::DrawToScale)}
+            opening={opening.clone()} />
     }
 }

@@ -1,18 +1,21 @@
-//! A message and its digits, worked out from whichever of the two was typed.
+//! A message and its digits, worked out from whichever of the two was typed, or from a sample.
 
 use bounded_huffman::code::MessageError;
 use bounded_huffman::input::visible;
+use bounded_huffman::needed_length_for;
 use serde::{Deserialize, Serialize};
 
-use super::sample::{sample, written};
 use crate::figures::tree::Entry;
-use crate::problem::solving::{Failure, Query, Study};
-use crate::text::{grouped, shortened, with_grouped_digits};
+use crate::problem::solving::{Failure, Query, Study, Summary};
+use crate::text::{counted, grouped, shortened, significant, with_grouped_digits};
 
-/// The limits on the two boxes, and on the quoted culprit, in characters.
+/// The most characters that the box for the message takes.
 const LONGEST_TEXT: usize = 5_000;
+/// The most characters that the box for the digits takes.
 const LONGEST_DIGITS: usize = 100_000;
+/// The most characters of a culprit that are quoted.
 const LONGEST_CULPRIT: usize = 40;
+/// The most symbols that are shown over their codewords.
 const MOST_GROUPS: usize = 200;
 /// How many symbols are shown before a fault. More would push the fault out of sight.
 const GROUPS_BEFORE_FAULT: usize = 6;
@@ -35,13 +38,13 @@ pub struct Transcript {
     pub digit_count: usize,
     /// A stretch of its symbols: the first ones, or those before the fault.
     pub groups: Vec<Entry>,
-    /// How many symbols come before that stretch.
+    /// How many symbols come before `groups`.
     pub passed: usize,
-    pub fault: Option<Fault>,
+    pub fault: Option<MessageFault>,
 }
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
-pub struct Fault {
+pub struct MessageFault {
     pub message: String,
     /// The text or digits at which reading stopped.
     pub culprit: String,
@@ -85,8 +88,8 @@ impl Query for Message {
     }
 }
 
-fn read_text(study: &Study, text: &str) -> (Vec<usize>, Option<Fault>) {
-    if let Some(fault) = Fault::past_limit(text, LONGEST_TEXT) {
+fn read_text(study: &Study, text: &str) -> (Vec<usize>, Option<MessageFault>) {
+    if let Some(fault) = MessageFault::past_limit(text, LONGEST_TEXT) {
         return (Vec::new(), Some(fault));
     }
     match study.code().split(text, study.table.labels.iter()) {
@@ -97,16 +100,17 @@ fn read_text(study: &Study, text: &str) -> (Vec<usize>, Option<Fault>) {
                 MessageError::SkippedLabel { label, .. } => label.clone(),
                 _ => text[before.len()..].chars().take(1).collect(),
             };
-            (read_text(study, &before).0, Some(Fault::new(with_grouped_digits(&error), &culprit)))
+            (read_text(study, &before).0, Some(MessageFault::new(with_grouped_digits(&error), &culprit)))
         }
     }
 }
 
-fn read_digits(study: &Study, text: &str) -> (Vec<usize>, Option<Fault>) {
-    if let Some(fault) = Fault::past_limit(text, LONGEST_DIGITS) {
+fn read_digits(study: &Study, text: &str) -> (Vec<usize>, Option<MessageFault>) {
+    if let Some(fault) = MessageFault::past_limit(text, LONGEST_DIGITS) {
         return (Vec::new(), Some(fault));
     }
-    let (code, notation) = (study.code(), study.code().notation());
+    let code = study.code();
+    let notation = study.code().notation();
     let (digits, bad_digit) = until_error(notation.parse_each(text));
     let (symbols, error) = until_error(code.decode_each(&digits));
     let fault = match (error, bad_digit) {
@@ -127,7 +131,7 @@ fn read_digits(study: &Study, text: &str) -> (Vec<usize>, Option<Fault>) {
             Some((error, rest + "…"))
         }
     };
-    (symbols, fault.map(|(error, culprit)| Fault::new(with_grouped_digits(&error), &culprit)))
+    (symbols, fault.map(|(error, culprit)| MessageFault::new(with_grouped_digits(&error), &culprit)))
 }
 
 fn until_error<T>(results: impl Iterator<Item = Result<T, MessageError>>) -> (Vec<T>, Option<MessageError>) {
@@ -135,7 +139,7 @@ fn until_error<T>(results: impl Iterator<Item = Result<T, MessageError>>) -> (Ve
     (results.map_while(|result| result.map_err(|found| error = Some(found)).ok()).collect(), error)
 }
 
-impl Fault {
+impl MessageFault {
     fn new(clause: String, culprit: &str) -> Self {
         Self {
             message: Failure::from(clause).message,
@@ -148,4 +152,56 @@ impl Fault {
         let clause = format!("this box takes at most {} characters: shorten what is in it", grouped(limit));
         Some(Self::new(clause, &shortened(&text[at..], LONGEST_CULPRIT)))
     }
+}
+
+/// The sample for an alphabet of letters is the first of these that it can spell.
+const PHRASES: [&str; 3] = ["to be or not to be", "a big faded cabbage", "a bad cab"];
+
+/// A message to open with, as text and as symbols.
+fn sample(study: &Study) -> (String, Vec<usize>) {
+    let code = study.code();
+    let spelt = |phrase: &&str| {
+        let pieces = code.split(phrase, study.table.labels.iter()).ok()?;
+        Some(((*phrase).to_owned(), pieces.iter().map(|piece| piece.symbol).collect()))
+    };
+    PHRASES.iter().filter(|_| are_letters(study)).find_map(spelt).unwrap_or_else(|| {
+        // Mostly heavy symbols, as in a real message, and the lightest for contrast.
+        let count = code.codewords();
+        let columns = [0, 1, 0, 2, count / 2, 1, 0, count - 1];
+        let symbols: Vec<usize> =
+            columns.iter().filter_map(|column| study.symbol_in(column % count)).collect();
+        (written(study, &symbols), symbols)
+    })
+}
+
+/// Labels one after another: with spaces between them, unless they are letters or a space is one of them.
+fn written(study: &Study, symbols: &[usize]) -> String {
+    let labels = &study.table.labels;
+    let runs_together = labels.are_given() && (are_letters(study) || labels.iter().any(|label| label == " "));
+    let words: Vec<_> = symbols.iter().map(|&symbol| labels.get(symbol)).collect();
+    words.join(if runs_together { "" } else { " " })
+}
+
+fn are_letters(study: &Study) -> bool {
+    study.table.labels.iter().all(|label| label.chars().nth(1).is_none())
+}
+
+/// The line under a message: its fault, or how long it is.
+pub fn transcript_in_words(summary: &Summary, transcript: &Transcript) -> String {
+    let symbols = transcript.symbol_count;
+    let unit = summary.digit_name();
+    if let Some(fault) = &transcript.fault {
+        return fault.message.clone();
+    }
+    if symbols == 0 {
+        return format!("Type symbols from the table to encode them, or {unit}s to decode them.");
+    }
+    let fixed_length = needed_length_for(summary.radix(), summary.leaves()).max(1);
+    format!(
+        "{} in {}, {} each; a fixed-length code takes {}. Edit either box.",
+        counted(symbols, "symbol"),
+        counted(transcript.digit_count, unit),
+        significant(transcript.digit_count as f64 / symbols as f64, 3),
+        grouped(symbols * fixed_length.max(summary.settings.min_length) as usize)
+    )
 }

@@ -1,18 +1,14 @@
-//! The Code view: the numbers by which the code is judged, its table, and messages to try it on.
+//! The Code view, which shows the finished code.
+//!
+//! `statistics` has the numbers by which the code is judged, `table` has its codewords in any order, and `message`
+//! tries it on a text. Its tree is a figure, [`crate::figures::tree`].
 
-mod cursor;
-mod figures;
 mod message;
-mod rows;
-mod sample;
-mod scrolling;
+mod statistics;
+mod table;
 #[cfg(test)]
 mod tests;
-mod words;
 
-pub use cursor::moved;
-pub use figures::{GetStatistics, explained_statistics};
-pub use message::{Fault, Message, Transcript};
-pub use rows::{GetPlace, GetRows, Order};
-pub use scrolling::Scrolling;
-pub use words::transcript_in_words;
+pub use message::{Message, MessageFault, Transcript, transcript_in_words};
+pub use statistics::{GetStatistics, explained_statistics};
+pub use table::{GetPlace, GetRows, Order, Scrolling, moved};

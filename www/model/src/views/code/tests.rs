@@ -1,5 +1,5 @@
 use super::message::Message;
-use super::rows::{GetPlace, GetRows, Order};
+use super::table::{GetPlace, GetRows, Order};
 use crate::figures::tree::{Branch, BranchShape, Entry, Focus, GetTree};
 use crate::problem::solving::{Query, SortColumn, Study};
 use crate::testing::{NINE, test_study, varied_studies};
@@ -75,8 +75,8 @@ fn zooming_in_reaches_every_leaf_once_and_every_picture_fits() {
 fn any_symbol_can_be_brought_into_the_picture() {
     for (study, width) in varied_studies().iter().flat_map(|study| [(study, 300.0), (study, 950.0)]) {
         for symbol in (0..study.summary.symbols).rev().step_by(41) {
-            let (branches, leaf) =
-                (tree(study, Focus::Around(symbol), width), BranchShape::Leaf(Entry::new(study, symbol)));
+            let branches = tree(study, Focus::Around(symbol), width);
+            let leaf = BranchShape::Leaf(Entry::new(study, symbol));
             assert!(branches.iter().any(|branch| branch.shape == leaf), "{leaf:?} in {:?}", tips(&branches));
         }
     }
@@ -98,7 +98,10 @@ fn the_table_sorts_by_each_column_and_keeps_skipped_symbols_last() {
 
 #[test]
 fn the_sample_reads_back_from_its_text_and_from_its_digits() {
-    for study in varied_studies().iter().filter(|study| study.code().longest() > 0) {
+    let mut studies = varied_studies();
+    studies.retain(|study| study.code().longest() > 0);
+    assert!(!studies.is_empty());
+    for study in &studies {
         let sample = ask(study, Message::Sample);
         assert!(sample.symbol_count >= 8 && sample.fault.is_none());
         assert_eq!(ask(study, Message::Text(sample.text.clone())), sample);

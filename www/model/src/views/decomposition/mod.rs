@@ -1,10 +1,10 @@
 //! The O(n)-space algorithm, told step by step and showing only what it knows at each.
+//!
+//! `tour` has the steps and their pictures, and `words` has a sentence for each.
 
-mod programme;
 #[cfg(test)]
 mod tests;
 mod tour;
 mod words;
 
-pub use programme::Programme;
-pub use tour::{Tour, Visit};
+pub use tour::{Programme, Tour, Visit};

@@ -1,7 +1,6 @@
 use bounded_huffman::Width;
 
-use super::programme::Programme;
-use super::tour::Tour;
+use super::tour::{Programme, Tour};
 use crate::figures::picture::Tone;
 use crate::problem::calls::{CallPath, Part};
 use crate::problem::playback::{StepCursor, Stride};
@@ -25,8 +24,8 @@ fn a_step_shows_only_what_the_calls_so_far_have_found() {
     let study = test_study("38 24 15 9 6 4 2 1 1", &[("max", "6")]);
     let tour = Tour::new(&study.summary, study.calls().unwrap());
     let nodes = |step: usize, is_counted: fn(Tone) -> bool| {
-        let (picture, cells) =
-            (tour.picture(step), (0..9).flat_map(|column| (2..=6).map(move |level| (column, level))));
+        let picture = tour.picture(step);
+        let cells = (0..9).flat_map(|column| (2..=6).map(move |level| (column, level)));
         cells.filter(|&(column, level)| is_counted(picture.tone_at(column, level))).count()
     };
     let steps = || 0..=tour.last_step();
@@ -62,7 +61,8 @@ fn the_painted_parts_have_the_widths_that_the_solver_found() {
 #[test]
 fn the_first_run_leads_into_the_four_parts() {
     let study = test_study("38 24 15 9 6 4 2 1 1", &[("max", "6")]);
-    let (tour, root) = (Tour::new(&study.summary, study.calls().unwrap()), CallPath::default());
+    let tour = Tour::new(&study.summary, study.calls().unwrap());
+    let root = CallPath::default();
     let run = study.playback(Some(&root)).unwrap().frame(StepCursor { stride: Stride::Level, step: None });
     let programme = Programme::new(Some(&run), Some(&tour));
     assert_eq!(programme.call_and_step(0), (Some(root.clone()), 0));

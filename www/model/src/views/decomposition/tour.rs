@@ -1,11 +1,11 @@
-//! The steps of the decomposition: the first call part by part, each later call, and the whole.
+//! The steps of the decomposition, and their place on the player after the first call's run.
 
 use bounded_huffman::{Call, Width};
 
 use crate::figures::grid::{call_picture, rectangle};
 use crate::figures::picture::{Picture, Tone};
 use crate::problem::calls::{CallPath, Part, Recursion};
-use crate::problem::playback::{Memory, Milestone, Span};
+use crate::problem::playback::{Frame, Memory, Milestone, Span};
 use crate::problem::solving::Summary;
 use crate::text::grouped;
 
@@ -18,13 +18,15 @@ pub struct Visit<'a> {
     pub call: &'a Call,
 }
 
+/// The steps of the decomposition: the first call part by part, each later call, and the whole.
 pub struct Tour<'a> {
     summary: &'a Summary,
-    /// In the order in which they are made.
+    /// The calls, in the order in which they are made.
     pub visits: Vec<Visit<'a>>,
 }
 
 impl Visit<'_> {
+    /// The call's columns and its levels, in words.
     pub fn extent(&self) -> [String; 2] {
         let range = |noun: &str, first: usize, last: usize| match last.checked_sub(first) {
             None => format!("no {noun}s"),
@@ -40,7 +42,12 @@ impl Visit<'_> {
 
     pub fn width(&self, part: Part) -> &Width {
         let widths = &self.call.widths;
-        [&widths.a, &widths.b, &widths.gamma, &widths.delta][part as usize]
+        match part {
+            Part::A => &widths.a,
+            Part::B => &widths.b,
+            Part::Gamma => &widths.gamma,
+            Part::Delta => &widths.delta,
+        }
     }
 
     /// Why a part has no nodes, if it has none.
@@ -60,7 +67,8 @@ impl Visit<'_> {
 
 impl<'a> Tour<'a> {
     pub fn new(summary: &'a Summary, root: &'a Call) -> Self {
-        let (mut visits, mut waiting) = (Vec::new(), vec![Visit { path: CallPath::default(), call: root }]);
+        let mut visits = Vec::new();
+        let mut waiting = vec![Visit { path: CallPath::default(), call: root }];
         while let Some(visit) = waiting.pop() {
             for (part, inner) in [(Recursion::Delta, &visit.call.delta), (Recursion::A, &visit.call.a)] {
                 waiting.extend(inner.as_deref().map(|call| Visit { path: visit.path.then(part), call }));
@@ -97,12 +105,17 @@ impl<'a> Tour<'a> {
 
     /// The nodes of N in one part of a call.
     pub fn spans(&self, call: &Call, part: Part) -> Vec<Span> {
-        let (first, end) = (call.columns.start() - 1, *call.columns.end());
+        let first = call.columns.start() - 1;
+        let end = *call.columns.end();
         let columns = if part == Part::A { first..end - call.nu } else { end - call.nu..end };
         let rows = self.summary.nodeset().into_iter().filter(|row| {
             let side = row.level().cmp(&call.mid_level);
             call.levels.contains(&row.level())
-                && [side.is_lt(), side.is_lt(), side.is_eq(), side.is_gt()][part as usize]
+                && match part {
+                    Part::A | Part::B => side.is_lt(),
+                    Part::Gamma => side.is_eq(),
+                    Part::Delta => side.is_gt(),
+                }
         });
         let spans =
             rows.map(|row| Span::on_level(row.level(), row.positions.start.max(columns.start)..columns.end));
@@ -128,12 +141,16 @@ impl<'a> Tour<'a> {
 
     /// What the algorithm knows at a step. Only the last shows all of N.
     pub fn picture(&self, step: usize) -> Picture {
-        let (summary, root, call) = (self.summary, self.visits[0].call, self.visit(step).call);
+        let summary = self.summary;
+        let root = self.visits[0].call;
+        let call = self.visit(step).call;
         let mut picture = call_picture(summary, call);
         let mut paint =
             |spans: Vec<Span>, tone: Tone| picture.paints.extend(spans.into_iter().map(|span| (span, tone)));
         if step == self.last_step() {
-            Part::ALL.into_iter().for_each(|part| paint(self.spans(root, part), Tone::Part(part)));
+            for part in Part::ALL {
+                paint(self.spans(root, part), Tone::Part(part));
+            }
             return Picture { outline: summary.nodeset(), lengths: Some(summary.nodeset()), ..picture };
         }
         if step < REVEALED.len() {
@@ -172,5 +189,45 @@ impl<'a> Tour<'a> {
     pub fn memory(&self) -> Memory {
         let linear = self.visits.iter().map(|visit| visit.call.peak_items).max().unwrap_or(0);
         Memory { plain: self.visits[0].call.listed_items, linear }
+    }
+}
+
+/// The first call's run and the tour that follows it, on one scrubber.
+///
+/// Links number the steps of the two separately, so this translates between their numbers and the player's.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Programme {
+    run_steps: usize,
+    pub last_step: usize,
+    pub marks: Vec<Milestone>,
+}
+
+impl Programme {
+    /// `run` is any frame of the first call. Either part can be left out.
+    pub fn new(run: Option<&Frame>, tour: Option<&Tour>) -> Self {
+        let run_steps = run.map_or(0, |run| run.last_step + 1);
+        let tour_steps = tour.map_or(0, |tour| tour.last_step() + 1);
+        // With the tour still to come, the run's last mark must not say that all is done.
+        let first =
+            run.iter().flat_map(|run| &run.marks).filter(|mark| tour.is_none() || mark.step + 1 < run_steps);
+        let later = tour
+            .into_iter()
+            .flat_map(Tour::marks)
+            .map(|mark| Milestone { step: run_steps + mark.step, ..mark });
+        Self {
+            run_steps,
+            last_step: (run_steps + tour_steps).saturating_sub(1),
+            marks: first.cloned().chain(later).collect(),
+        }
+    }
+
+    /// The player's number for a step of the tour.
+    pub fn step_of_tour(&self, step: usize) -> usize {
+        self.run_steps + step
+    }
+
+    /// The call and the step that a link holds for one of the player's steps.
+    pub fn call_and_step(&self, step: usize) -> (Option<CallPath>, usize) {
+        step.checked_sub(self.run_steps).map_or((Some(CallPath::default()), step), |step| (None, step))
     }
 }

@@ -31,7 +31,8 @@ impl Tour<'_> {
     pub fn sentence(&self, step: usize) -> String {
         let visit = self.visit(step);
         let Call { mid_level, nu, width, .. } = visit.call;
-        let (total, columns) = (width_markup(width), counted(*nu, "column"));
+        let total = width_markup(width);
+        let columns = counted(*nu, "column");
         if width.is_zero() {
             return "Codewords of the minimum length are enough, so {N} is empty, and so are its four parts."
                 .into();

@@ -1,8 +1,8 @@
 //! Puts each chapter's script and figure together.
 
-use super::exhibit::{Exhibit, Figure};
+use super::exhibit::{Exhibit, LessonFigure};
 use super::script::Script;
-use super::{codes, payments, runs, trees};
+use super::{code_chapters, coin_chapters, run_chapters, tree_chapters};
 use crate::link::{Chapter, Route};
 use crate::problem::solving::Solved;
 
@@ -17,27 +17,27 @@ pub const OPENING: Script = script!("opening");
 pub const ADDITIONS: Script = script!("additions");
 pub const CLOSING: Script = script!("closing");
 
-/// `None` if the route is not one that the figure can show.
-type Stage = fn(&Solved, &Route) -> Option<Exhibit>;
+/// Makes a chapter's exhibit, or gives `None` if the route is not one that its figure can show.
+type MakeExhibit = fn(&Solved, &Route) -> Option<Exhibit>;
 
-fn contents(chapter: Chapter) -> (Script, Stage) {
+fn contents(chapter: Chapter) -> (Script, MakeExhibit) {
     match chapter {
-        Chapter::Why => (script!("why"), trees::why),
-        Chapter::Huffman => (script!("huffman"), trees::huffman),
-        Chapter::Repair => (script!("repair"), codes::repair),
-        Chapter::Kraft => (script!("kraft"), codes::kraft),
-        Chapter::Nodeset => (script!("nodeset"), codes::nodeset),
-        Chapter::Coins => (script!("coins"), payments::coins),
-        Chapter::Exchange => (script!("exchange"), payments::exchange),
-        Chapter::Packaging => (script!("packaging"), runs::packaging),
-        Chapter::Staircase => (script!("staircase"), codes::staircase),
-        Chapter::ByHand => (script!("by-hand"), runs::by_hand),
-        Chapter::Dummies => (script!("dummies"), trees::dummies),
-        Chapter::Minimum => (script!("minimum"), runs::minimum),
-        Chapter::Penalties => (script!("penalties"), runs::penalties),
-        Chapter::Forgetting => (script!("forgetting"), runs::forgetting),
-        Chapter::Space => (script!("space"), runs::space),
-        Chapter::Fringe => (script!("fringe"), trees::fringe),
+        Chapter::Why => (script!("why"), tree_chapters::why),
+        Chapter::Huffman => (script!("huffman"), tree_chapters::huffman),
+        Chapter::Repair => (script!("repair"), code_chapters::repair),
+        Chapter::Kraft => (script!("kraft"), code_chapters::kraft),
+        Chapter::Nodeset => (script!("nodeset"), code_chapters::nodeset),
+        Chapter::Coins => (script!("coins"), coin_chapters::coins),
+        Chapter::Exchange => (script!("exchange"), coin_chapters::exchange),
+        Chapter::Packaging => (script!("packaging"), run_chapters::packaging),
+        Chapter::Staircase => (script!("staircase"), code_chapters::staircase),
+        Chapter::ByHand => (script!("by-hand"), run_chapters::by_hand),
+        Chapter::Dummies => (script!("dummies"), tree_chapters::dummies),
+        Chapter::Minimum => (script!("minimum"), run_chapters::minimum),
+        Chapter::Penalties => (script!("penalties"), run_chapters::penalties),
+        Chapter::Forgetting => (script!("forgetting"), run_chapters::forgetting),
+        Chapter::Space => (script!("space"), run_chapters::space),
+        Chapter::Fringe => (script!("fringe"), tree_chapters::fringe),
     }
 }
 
@@ -70,33 +70,39 @@ impl SectionText {
 }
 
 impl Exhibit {
-    /// `None` if the route holds more than the figure's own controls can make, as a link may.
+    /// The chapter's figure at a route. It is `None` if the route holds more than the figure's own controls can make,
+    /// as a link may.
     pub fn of(chapter: Chapter, route: &Route) -> Option<Self> {
         let start = chapter.start();
         if route.job.source != start.job.source {
             return None;
         }
-        let exhibit = contents(chapter).1(&Solved::local(route.job.clone())?, route)?;
+        let (_, make_exhibit) = contents(chapter);
+        let exhibit = make_exhibit(&Solved::local(route.job.clone())?, route)?;
+        // The route fits if undoing all that the figure lets a reader do leads back to the start.
         let mut undone = route.clone();
-        exhibit.control.iter().for_each(|control| control.undo(&mut undone, &start));
+        if let Some(control) = &exhibit.control {
+            control.undo(&mut undone, &start);
+        }
         match exhibit.figure {
-            Figure::ByHand(..) => undone.budget.by_hand = None,
-            Figure::Coins(_) => {
-                (undone.coins.picked, undone.player.step) = (start.coins.picked.clone(), start.player.step)
+            LessonFigure::ByHand(..) => undone.budget.by_hand = None,
+            LessonFigure::Coins(_) => {
+                undone.coins.picked = start.coins.picked.clone();
+                undone.player.step = start.player.step;
             }
-            Figure::Run => undone.player.is_to_scale = false,
+            LessonFigure::Run => undone.player.is_to_scale = false,
             // The exercise sets its own problem, and keeps its own answers.
-            Figure::Exercise
+            LessonFigure::Exercise
                 if (route.view, &route.practice.exercise) == (start.view, &start.practice.exercise) =>
             {
                 undone = start.clone()
             }
-            Figure::Exercise | Figure::Tree(_) | Figure::Grid | Figure::Parts => {}
+            LessonFigure::Exercise | LessonFigure::Tree(_) | LessonFigure::Grid | LessonFigure::Parts => {}
         }
         (undone == start).then_some(exhibit)
     }
 
-    /// How things stand, with markup.
+    /// The sentence under the figure that says how things stand, with markup.
     pub fn outcome(&self, chapter: Chapter) -> String {
         script_of(chapter).passage(&format!("When {}", self.state), &self.facts).join(" ")
     }

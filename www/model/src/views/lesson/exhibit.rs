@@ -1,24 +1,27 @@
-//! A section's figure as the reader has left it, with the solver's numbers for its text.
+//! A chapter's figure as the reader has left it, with its control and the solver's numbers for its text.
 
+use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use bounded_huffman::Width;
 use bounded_huffman::code::extra_share;
 use bounded_huffman::settings_text::Setting;
 
-use super::coin_rows::Payment;
-use super::control::Control;
+use super::coin_chapters::Payment;
 use super::script::Facts;
-use super::tree::Tree;
+use super::small_tree::SmallTree;
 use crate::figures::by_hand::{NodeGrid, Nodeset};
-use crate::link::{BudgetState, CoinsState, Entered, HandChoice, Lengths, Route, View};
+use crate::link::{BudgetState, CoinsState, Entered, HandChoice, Lengths, Named, Route, View};
+use crate::problem::job::Job;
 use crate::problem::solving::{Solved, Summary};
 use crate::state::Action;
 use crate::text::{percent, width_markup};
 use crate::views::budget::choice_for_link;
+use crate::views::side_panel::PenaltyKind;
 
-pub enum Figure {
-    Tree(Rc<Tree>),
+/// The picture that a chapter shows.
+pub enum LessonFigure {
+    Tree(Rc<SmallTree>),
     ByHand(HandFigure, Rc<NodeGrid>, Nodeset),
     Coins(Payment),
     /// The grid and the forest at a step of the run, or of the route's call.
@@ -27,6 +30,7 @@ pub enum Figure {
     Grid,
     /// A step of the decomposition.
     Parts,
+    /// The packages exercise of Practise.
     Exercise,
 }
 
@@ -39,14 +43,16 @@ pub enum HandFigure {
     GridAndExchanges,
 }
 
+/// A chapter's figure as the reader has left it, with its control and the numbers for its text.
 pub struct Exhibit {
     pub solved: Solved,
-    pub figure: Figure,
+    pub figure: LessonFigure,
     pub control: Option<Control>,
     pub is_done: bool,
     /// The next move of a demonstration, which a button or a clicker makes. `None` at its end.
     pub next: Option<Action>,
-    /// The title of that button, where pressing it is the task. Elsewhere the button only helps out.
+    /// The title of the button that makes the next move, where pressing it is the task.
+    /// Elsewhere the button only helps out.
     pub next_title: Option<&'static str>,
     /// The script's passage "When …" that says how things stand.
     pub(super) state: &'static str,
@@ -54,11 +60,11 @@ pub struct Exhibit {
 }
 
 impl Exhibit {
-    /// One with the facts that every script may use.
-    pub(super) fn new(solved: &Solved, figure: Figure) -> Self {
+    /// An exhibit with the facts that every script may use.
+    pub(super) fn new(solved: &Solved, figure: LessonFigure) -> Self {
         let summary = &solved.summary;
         let spent = Width::on_level(summary.radix(), summary.columns(), summary.top);
-        let facts = vec![
+        let facts = Facts::from([
             ("symbols", summary.symbols.to_string()),
             ("radix", summary.radix().to_string()),
             ("min", summary.top.to_string()),
@@ -67,13 +73,13 @@ impl Exhibit {
             ("lengths", summary.lengths_in_words()),
             ("spent", width_markup(&spent)),
             ("amount", width_markup(&summary.total_width)),
-        ];
+        ]);
         let solved = solved.clone();
         Self { solved, figure, control: None, is_done: false, next: None, next_title: None, state: "", facts }
     }
 
-    /// One that is done at its last step.
-    pub(super) fn stepped(solved: &Solved, figure: Figure, step: usize, last: usize) -> Self {
+    /// An exhibit that is stepped through, and is done at its last step.
+    pub(super) fn stepped(solved: &Solved, figure: LessonFigure, step: usize, last: usize) -> Self {
         Self {
             control: Some(Control::Steps(step, last)),
             is_done: step == last,
@@ -83,26 +89,29 @@ impl Exhibit {
         }
     }
 
+    /// Names the state that the figure is in, and adds the facts that the script needs to tell of it.
     pub(super) fn telling(mut self, state: &'static str, facts: Facts) -> Self {
         self.state = state;
         self.facts.extend(facts);
         self
     }
 
-    /// The same numbers, in the view of the explorer that is nearest to the figure.
+    /// The route that opens the figure's numbers in the explorer, in the view that is nearest to the figure.
     pub fn in_explorer(&self, route: &Route) -> Route {
         let job = route.job.clone();
         match &self.figure {
-            Figure::Tree(_) => Route::new(job, View::Code),
-            Figure::ByHand(_, grid, chosen) => Route {
+            LessonFigure::Tree(_) => Route::new(job, View::Code),
+            LessonFigure::ByHand(_, grid, chosen) => Route {
                 budget: BudgetState { by_hand: choice_for_link(grid, chosen) },
                 ..Route::new(job, View::Budget)
             },
-            Figure::Coins(payment) => Route {
+            LessonFigure::Coins(payment) => Route {
                 coins: CoinsState { picked: payment.picked.clone(), ..CoinsState::default() },
                 ..Route::new(job, View::Coins)
             },
-            Figure::Run | Figure::Grid | Figure::Parts | Figure::Exercise => route.clone(),
+            LessonFigure::Run | LessonFigure::Grid | LessonFigure::Parts | LessonFigure::Exercise => {
+                route.clone()
+            }
         }
     }
 
@@ -114,7 +123,7 @@ impl Exhibit {
     }
 }
 
-/// The same problem with one setting changed; a blank lifts a limit.
+/// Solves the problem again with one setting changed; a blank lifts a limit.
 pub(super) fn solved_with(solved: &Solved, setting: Setting, value: &str) -> Option<Rc<Summary>> {
     let mut job = (*solved.job).clone();
     job.settings.set(setting, value);
@@ -127,5 +136,49 @@ pub(super) fn price_beside(limited: &Summary, free: &Summary) -> String {
     match extra_share(limited.cost, free.cost).filter(|&extra| extra > 0.0) {
         Some(extra) => format!("{cost}, which is {} more than {free_cost}", percent(extra, 2)),
         None => cost,
+    }
+}
+
+/// The one control that a figure hands to the reader.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Control {
+    /// A setting that is a whole number, and the values on offer.
+    Number(Setting, RangeInclusive<u32>),
+    /// A menu of penalties.
+    Penalty,
+    /// The step on show, and the last one.
+    Steps(usize, usize),
+}
+
+impl Control {
+    /// The penalties on offer. A table would need its values typed in.
+    pub fn penalties() -> impl Iterator<Item = PenaltyKind> {
+        PenaltyKind::ALL.iter().copied().filter(|&kind| kind != PenaltyKind::Table)
+    }
+
+    pub fn number_in(job: &Job, setting: Setting) -> Option<u32> {
+        job.settings.get(setting)?.parse().ok()
+    }
+
+    /// Moves a number by one towards a goal, unless it is there.
+    pub(super) fn towards(route: &Route, setting: Setting, goal: u32) -> Option<Action> {
+        let value = Self::number_in(&route.job, setting).filter(|&value| value != goal)?;
+        Some(Action::set(setting, &if value < goal { value + 1 } else { value - 1 }.to_string()))
+    }
+
+    /// Undoes in `route` whatever this control can do to `start`.
+    pub(super) fn undo(&self, route: &mut Route, start: &Route) {
+        let setting = match self {
+            Self::Steps(..) => {
+                route.player.step = start.player.step;
+                return;
+            }
+            Self::Penalty => Setting::Penalty,
+            Self::Number(setting, range) => match Self::number_in(&route.job, *setting) {
+                Some(value) if range.contains(&value) => *setting,
+                _ => return,
+            },
+        };
+        route.job.choose(setting, start.job.settings.get(setting));
     }
 }

@@ -1,21 +1,23 @@
 //! The lesson. Its prose is in `www/lesson/`, and this fills in the solver's numbers and says what each figure shows.
+//!
+//! A chapter is a `script`, which is its prose, and an `exhibit`, which is its figure as the reader has left it.
+//! `chapters` pairs the two. Each exhibit is made by a function with the chapter's name, and those are grouped by
+//! their figure: `tree_chapters`, `code_chapters`, `coin_chapters` and `run_chapters`. Most figures are the
+//! explorer's own; `small_tree` is one that only the lesson has, because it can be shown half built.
 
 mod chapters;
-mod codes;
-mod coin_rows;
-mod control;
+mod code_chapters;
+mod coin_chapters;
 mod exhibit;
-mod payments;
-mod runs;
+mod run_chapters;
 mod script;
+mod small_tree;
 #[cfg(test)]
 mod tests;
-mod tree;
-mod trees;
+mod tree_chapters;
 
 pub use chapters::{ADDITIONS, CLOSING, OPENING, SectionText, script_of};
-pub use coin_rows::{CoinItem, CoinRow, Payment};
-pub use control::Control;
-pub use exhibit::{Exhibit, Figure, HandFigure};
-pub use script::Script;
-pub use tree::{Joint, LeafTone, Tree, TreeLeaf};
+pub use coin_chapters::{Payment, PaymentItem, PaymentRow};
+pub use exhibit::{Control, Exhibit, HandFigure, LessonFigure};
+pub use script::{Facts, Script};
+pub use small_tree::{Joint, LeafTone, SmallTree, TreeLeaf};

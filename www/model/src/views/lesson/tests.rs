@@ -2,14 +2,14 @@ use std::collections::BTreeSet;
 
 use fastrand::Rng;
 
-use super::tree::forks;
+use super::small_tree::forks;
 use super::*;
 use crate::figures::by_hand::Nodeset;
 use crate::link::{Chapter, CoinsState, Link, Named, Route};
 use crate::problem::coins::Puzzle;
 use crate::problem::solving::Solved;
 use crate::state::{Action, State};
-use crate::views::coins::Attempt;
+use crate::views::coins::CoinAttempt;
 
 fn after(chapter: Chapter, route: &Route, action: Action) -> Route {
     let mut state = State::default();
@@ -44,7 +44,7 @@ fn any_move(rng: &mut Rng, exhibit: &Exhibit) -> Option<Action> {
             Some(Action::set(bounded_huffman::settings_text::Setting::Penalty, kind.name()))
         }
         (Some(Control::Steps(_, last)), _) => Some(Action::GoToStep(rng.usize(..=last))),
-        (_, Figure::Coins(payment)) => rng.choice(
+        (_, LessonFigure::Coins(payment)) => rng.choice(
             payment
                 .rows
                 .iter()
@@ -52,7 +52,7 @@ fn any_move(rng: &mut Rng, exhibit: &Exhibit) -> Option<Action> {
                 .filter_map(|item| item.action.clone())
                 .collect::<Vec<_>>(),
         ),
-        (_, Figure::ByHand(figure, grid, chosen)) => {
+        (_, LessonFigure::ByHand(figure, grid, chosen)) => {
             let column = rng.usize(..grid.columns.len());
             let level = match figure {
                 HandFigure::Tree | HandFigure::TreeOnBudget => {
@@ -83,7 +83,7 @@ fn wherever_a_reader_goes_there_is_a_sentence_and_a_way_to_finish() {
             let shown: Vec<Exhibit> =
                 demonstration(chapter, route).iter().map(|route| exhibit(chapter, route)).collect();
             assert!(shown.last().unwrap().is_done, "{chapter:?}");
-            for exhibit in shown.iter().filter(|exhibit| !matches!(exhibit.figure, Figure::Exercise)) {
+            for exhibit in shown.iter().filter(|exhibit| !matches!(exhibit.figure, LessonFigure::Exercise)) {
                 let outcome = exhibit.outcome(chapter);
                 assert!(
                     !outcome.is_empty() && !outcome.contains('$'),
@@ -139,7 +139,7 @@ fn each_fork_of_huffmans_tree_joins_the_two_lightest() {
 #[test]
 fn the_obvious_repair_fills_the_tree_and_still_loses_as_the_text_says() {
     let lengths = |route: &Route| {
-        let Figure::ByHand(_, _, chosen) = exhibit(Chapter::Repair, route).figure else { panic!() };
+        let LessonFigure::ByHand(_, _, chosen) = exhibit(Chapter::Repair, route).figure else { panic!() };
         (0..6).map(|column| chosen.length_of(1, column).unwrap()).collect::<Vec<_>>()
     };
     let codes: Vec<_> = demonstration(Chapter::Repair, Chapter::Repair.start()).iter().map(lengths).collect();
@@ -154,15 +154,17 @@ fn every_exact_payment_is_exchanged_into_the_solvers_without_getting_heavier() {
     let sets = (0..1 << puzzle.coins.len())
         .map(|bits| (0..puzzle.coins.len()).filter(|index| bits >> index & 1 == 1).collect());
     let exact: Vec<BTreeSet<usize>> =
-        sets.filter(|set| Attempt::new(&puzzle, set).width(&puzzle) == *puzzle.amount()).collect();
+        sets.filter(|set| CoinAttempt::new(&puzzle, set).width(&puzzle) == *puzzle.amount()).collect();
     assert_eq!(exact.len(), 176);
     for picked in exact {
         let routes = demonstration(
             Chapter::Exchange,
             Route { coins: CoinsState { picked, ..start.coins.clone() }, ..start.clone() },
         );
-        let weights: Vec<i128> =
-            routes.iter().map(|route| Attempt::new(&puzzle, &route.coins.picked).units(&puzzle)).collect();
+        let weights: Vec<i128> = routes
+            .iter()
+            .map(|route| CoinAttempt::new(&puzzle, &route.coins.picked).units(&puzzle))
+            .collect();
         assert!(
             weights.is_sorted_by(|a, b| a >= b) && weights.last().copied() == puzzle.least,
             "{weights:?}"

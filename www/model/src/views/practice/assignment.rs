@@ -19,6 +19,7 @@ pub struct Assignment {
     /// Each level's list after its packages are made and its spare items dropped, from the deepest level to
     /// the top.
     pub lists: Vec<RoundList>,
+    /// The first call of the O(n)-space algorithm, which splits N into its four parts.
     pub root: Call,
 }
 
@@ -42,12 +43,12 @@ impl Assignment {
         Tour::new(self.summary(), &self.root)
     }
 
-    /// pᵢ, which for a dummy is 0.
+    /// The weight pᵢ of a column's symbol, which for a dummy is 0.
     pub fn symbol_weight(&self, column: usize) -> u64 {
         self.givens.weights.get(column).copied().unwrap_or(0)
     }
 
-    /// μ.
+    /// The weight μ of a node: what it adds to the cost of the code.
     pub fn node_weight(&self, (column, level): GridNode) -> u64 {
         self.summary().node_weight(self.symbol_weight(column) as f64, level) as u64
     }
@@ -75,12 +76,12 @@ impl Assignment {
         nodes.iter().map(|&node| self.node_weight(node)).sum()
     }
 
-    /// μ(N).
+    /// The weight μ(N) of the lightest set of nodes.
     pub fn least_weight(&self) -> u64 {
         self.weight_of(&self.nodes(&self.lengths()))
     }
 
-    /// `None` outside N.
+    /// The part of N that a node is in, or `None` for a node outside N.
     pub fn part_of(&self, node: GridNode) -> Option<Part> {
         let tour = self.tour();
         Part::ALL
@@ -106,11 +107,6 @@ impl Assignment {
 
 pub fn node_span((column, level): GridNode) -> Span {
     Span::on_level(level, column..column + 1)
-}
-
-/// What to call the level of a list.
-pub fn list_name(list: &RoundList) -> String {
-    if list.coins == 0 { "Top".into() } else { format!("Level {}", list.exponent.unsigned_abs()) }
 }
 
 /// What a node weighs, as a sentence with markup.

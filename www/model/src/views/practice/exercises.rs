@@ -1,28 +1,27 @@
-//! One problem's three exercises, to and from the answers in a link.
+//! One problem's three exercises: which of them a link asks for, and the work on them, to and from its answers.
 
 use std::rc::Rc;
 
 use super::assignment::Assignment;
-use super::marking::Marking;
-use super::packing::Packing;
-use super::run::Task;
-use super::selection::Selection;
+use super::packages::{Packing, Task};
+use super::parts::Lettering;
 use super::staircase::Staircase;
 use crate::figures::by_hand::{GridNode, Nodeset};
-use crate::link::{Answers, PracticeState};
+use crate::link::{Answers, Entered, Exercise, FIRST_SEED, Named, PracticeState, ProblemKind};
 use crate::state::Action;
-use crate::text::Feedback;
+use crate::text::{Feedback, quoted};
 use crate::views::budget::{levels_of, nodes_of};
 
 const MISFIT: &str = "Some of the link’s “answers” do not fit this problem, and are left out.";
 
-/// It also holds what is not worth a place in the link, such as verdicts and a package half picked.
+/// The student's work on one problem. Besides the link's answers it holds what is not worth a place there, such as
+/// verdicts and a package half picked.
 #[derive(Clone, PartialEq)]
 pub struct Exercises {
     pub assignment: Rc<Assignment>,
     pub packing: Packing,
     pub staircase: Staircase,
-    pub marking: Marking,
+    pub lettering: Lettering,
 }
 
 impl Exercises {
@@ -39,22 +38,25 @@ impl Exercises {
         let is_on_grid =
             |(column, level): &GridNode| *column < summary.columns() && summary.levels().contains(level);
         let mut staircase = Staircase::new(given.nodes().filter(is_on_grid).collect());
-        let mut marking = Marking::new(&assignment);
-        marking.marks.iter_mut().zip(&answers.parts).for_each(|((_, mark), given)| *mark = *given);
+        let mut lettering = Lettering::new(&assignment);
+        for ((_, mark), given) in lettering.marks.iter_mut().zip(&answers.parts) {
+            *mark = *given;
+        }
         for (is_misfit, verdict) in [
             (packing.steps() != answers.packages, &mut packing.verdict),
             (staircase.chosen != given, &mut staircase.verdict),
-            (marking.marks.len() < answers.parts.len(), &mut marking.verdict),
+            (lettering.marks.len() < answers.parts.len(), &mut lettering.verdict),
         ] {
             if is_misfit {
                 *verdict = Feedback::Open(format!("{MISFIT} {}", verdict.sentence()));
             }
         }
-        Self { assignment, packing, staircase, marking }
+        Self { assignment, packing, staircase, lettering }
     }
 
     pub fn answers(&self) -> Answers {
-        let (chosen, marks) = (&self.staircase.chosen, &self.marking.marks);
+        let chosen = &self.staircase.chosen;
+        let marks = &self.lettering.marks;
         let marked = marks.iter().rposition(|(_, mark)| mark.is_some()).map_or(0, |last| last + 1);
         Answers {
             packages: self.packing.steps().into(),
@@ -74,4 +76,37 @@ pub fn next_answer(practice: &PracticeState) -> Option<Action> {
     let mut exercises = Exercises::at(practice).filter(|exercises| exercises.packing.task() != Task::Done)?;
     exercises.packing.reveal(&exercises.assignment);
     Some(Action::EditAnswers(exercises.answers()))
+}
+
+/// Which exercise and which problem a link asks for.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Selection {
+    pub exercise: Exercise,
+    pub kind: ProblemKind,
+    pub seed: u32,
+}
+
+impl Selection {
+    /// Takes as much as makes sense, and says what did not.
+    pub fn at(practice: &PracticeState) -> (Self, Vec<String>) {
+        let mut selection = Self { exercise: Exercise::default(), kind: practice.kind, seed: FIRST_SEED };
+        let mut faults = Vec::new();
+        match &practice.exercise {
+            Entered::Valid(exercise) => selection.exercise = *exercise,
+            Entered::Invalid(name) => faults.push(format!(
+                "“exercise” is {}, but has to be {}. This is the first of them.",
+                quoted(name),
+                Exercise::names()
+            )),
+        }
+        match &practice.seed {
+            Entered::Valid(seed) => selection.seed = *seed,
+            Entered::Invalid(text) => faults.push(format!(
+                "The problem number, “seed”, is {}, but has to be a whole number from 0 to {}. This is problem {FIRST_SEED}.",
+                quoted(text),
+                u32::MAX
+            )),
+        }
+        (selection, faults)
+    }
 }

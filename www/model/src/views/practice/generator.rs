@@ -14,6 +14,7 @@ const SHAPES: [(u32, usize, u32); 5] = [(2, 7, 5), (2, 6, 4), (2, 7, 4), (3, 10,
 const SHAPES_WITH_MINIMUM: [(u32, usize, u32); 2] = [(2, 9, 5), (2, 8, 5)];
 const QUADRATIC_SHAPES: [(u32, usize, u32); 3] = [(2, 8, 4), (2, 6, 4), (2, 7, 4)];
 
+/// The numbers of a problem, as they are given to the student.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Givens {
     pub kind: ProblemKind,
@@ -48,7 +49,7 @@ impl Givens {
         if self.kind == ProblemKind::Minimum { 2 } else { 1 }
     }
 
-    /// None of the four parts is empty, and what the kind is about changes the code.
+    /// Whether none of the four parts is empty, and what the kind is about changes the code.
     fn is_worth_doing(&self) -> Option<bool> {
         let free = Problem::new(Weights::from_counts(&self.weights).ok()?).radix(self.radix);
         let free = free.min_length(self.min_length());

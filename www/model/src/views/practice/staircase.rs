@@ -1,4 +1,4 @@
-//! A staircase as the student draws it, and its marking.
+//! The second exercise: a staircase as the student draws it, and its marking.
 
 use super::assignment::Assignment;
 use crate::figures::by_hand::Nodeset;
@@ -36,7 +36,8 @@ impl Staircase {
     pub fn progress(&self, assignment: &Assignment) -> [String; 2] {
         let width = self.chosen.width(assignment.givens.radix);
         let gap = width_gap(&width, &assignment.summary().total_width).unwrap_or("exactly".into());
-        let (weight, least) = (weight_of(assignment, &self.chosen), assignment.least_weight());
+        let weight = weight_of(assignment, &self.chosen);
+        let least = assignment.least_weight();
         [
             format!("{{*Your width}} {}, which is {gap} {{rhotot}}", width_markup(&width)),
             format!("{{*Your weight}} {weight}, against an optimum of {least}"),
@@ -45,8 +46,10 @@ impl Staircase {
 
     pub fn check(&mut self, assignment: &Assignment) {
         let summary = assignment.summary();
-        let (width, total) = (self.chosen.width(summary.radix()), &summary.total_width);
-        let (weight, least) = (weight_of(assignment, &self.chosen), assignment.least_weight());
+        let width = self.chosen.width(summary.radix());
+        let total = &summary.total_width;
+        let weight = weight_of(assignment, &self.chosen);
+        let least = assignment.least_weight();
         let lengths: Vec<u32> =
             (0..summary.columns()).filter_map(|column| self.chosen.length_of(summary.top, column)).collect();
         self.verdict = if let Some((column, level)) = self.chosen.under_holes(summary.top).next() {
@@ -90,10 +93,11 @@ fn weight_of(assignment: &Assignment, nodes: &Nodeset) -> u64 {
     assignment.weight_of(&nodes.nodes().collect::<Vec<_>>())
 }
 
-/// A heavier symbol with a longer codeword than its neighbour.
+/// Points out a symbol that has a longer codeword than its lighter neighbour, if there is one.
 fn inversion(assignment: &Assignment, lengths: &[u32]) -> Option<String> {
     let column = lengths.windows(2).position(|pair| pair[0] > pair[1])?;
-    let (heavier, lighter) = (assignment.symbol_weight(column), assignment.symbol_weight(column + 1));
+    let heavier = assignment.symbol_weight(column);
+    let lighter = assignment.symbol_weight(column + 1);
     let saving =
         |level| assignment.node_weight((column, level)) - assignment.node_weight((column + 1, level));
     Some(format!(
@@ -107,7 +111,8 @@ fn inversion(assignment: &Assignment, lengths: &[u32]) -> Option<String> {
 /// Names the nodes to give back, and leaves finding their replacements to the student.
 fn exchange(assignment: &Assignment, chosen: &Nodeset) -> String {
     let best = Nodeset::of_lengths(assignment.summary().top, &assignment.lengths());
-    let (spare, missing) = (chosen.without(&best), best.without(chosen));
+    let spare = chosen.without(&best);
+    let missing = best.without(chosen);
     let names =
         spare.nodes().map(|(column, level)| format!("“{}” on level {level}", assignment.name(column)));
     format!(

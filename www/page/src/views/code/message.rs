@@ -1,27 +1,35 @@
-//! Two boxes, for a message and for its digits. Typing in either rewrites the other.
+//! Two boxes, for a message and for its digits, over the message codeword by codeword. Typing in either box rewrites
+//! the other.
 
+use std::rc::Rc;
+
+use model::figures::tree::{Entry, Highlight, words};
 use model::problem::job::is_edit_of;
-use model::views::code::{Message, Transcript, transcript_in_words};
+use model::text::grouped;
+use model::views::code::{Message, MessageFault, Transcript, moved, transcript_in_words};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
-use super::groups::Groups;
-use super::props::CodeProps;
+use super::props::{CodeProps, on_mouse_leave};
 use crate::browser;
 use crate::problem::answers::use_latest;
+use crate::widgets::on_keys;
 
 #[component]
 pub fn MessageBox(props: &CodeProps) -> Html {
-    let (summary, job) = (&props.solved.summary, &props.solved.job);
+    let summary = &props.solved.summary;
+    let job = &props.solved.job;
     let source = &job.source;
     // What was typed outlasts changes to settings and weights, but means nothing for another table.
     let typed = use_state(|| (source.clone(), Message::Sample));
-    let is_kept = typed.0 == *source
-        || typed
-            .0
+    let (typed_for, typed_message) = &*typed;
+    let is_kept = typed_for == source
+        || typed_for
             .text(&job.options)
             .zip(source.text(&job.options))
             .is_some_and(|(old, new)| is_edit_of(&old, &new));
-    let message = if is_kept { typed.1.clone() } else { Message::Sample };
+    let message = if is_kept { typed_message.clone() } else { Message::Sample };
     let latest = use_latest(&props.solved, message.clone());
     let blank = Transcript::default();
     let transcript = latest.answer().unwrap_or(&blank);
@@ -35,7 +43,8 @@ pub fn MessageBox(props: &CodeProps) -> Html {
             _ => None,
         };
         let is_invalid = (own.is_some() && transcript.fault.is_some()).then_some("true");
-        let (typed, source) = (typed.setter(), source.clone());
+        let typed = typed.setter();
+        let source = source.clone();
         let oninput =
             move |event: InputEvent| typed.set((source.clone(), as_message(browser::value_of(&event))));
         html! {
@@ -58,4 +67,84 @@ pub fn MessageBox(props: &CodeProps) -> Html {
             {latest.notice("Coding the message…")}
         </div>
     }
+}
+
+#[derive(Properties, PartialEq)]
+struct GroupsProps {
+    code: CodeProps,
+    echo: Option<Rc<(Message, Transcript)>>,
+}
+
+/// A message group by group: each symbol over its codeword, and then whatever could not be read.
+#[component]
+fn Groups(GroupsProps { code, echo }: &GroupsProps) -> Html {
+    let node = use_node_ref();
+    let echo = echo.clone().unwrap_or_default();
+    let transcript = &echo.1;
+    // The index of the group that the arrow keys have reached.
+    let cursor = use_state_eq(|| None::<usize>);
+    let list = node.clone();
+    use_effect_with((*cursor, echo.clone()), move |_| {
+        scroll_to_marked(&list);
+    });
+
+    let onkeydown = {
+        let code = code.clone();
+        let echo = echo.clone();
+        let cursor = cursor.clone();
+        on_keys(move |key| {
+            let groups = &echo.1.groups;
+            if key == "Enter" {
+                return cursor
+                    .and_then(|at| groups.get(at))
+                    .map(|entry| code.pick.emit(entry.clone()))
+                    .is_some();
+            }
+            moved(key, *cursor, &(0..groups.len()), groups.len()).is_some_and(|at| {
+                cursor.set(Some(at));
+                code.point.emit(Highlight::Symbol(groups[at].clone()));
+                true
+            })
+        })
+    };
+    let setter = cursor.setter();
+    let onblur = code.point.reform(move |_| {
+        setter.set(None);
+        Highlight::Nothing
+    });
+    let group = |(at, entry): (usize, &Entry)| {
+        let class = classes!("group", code.pointed.lights(entry).then_some("lit"));
+        let (onpointermove, onclick) = code.listeners(entry);
+        html! {
+            <li {class} aria-current={(*cursor == Some(at)).then_some("true")} {onpointermove} {onclick}>
+                <b>{&entry.label}</b>{" "}<code>{words::abridged(words::codeword(entry))}</code>
+            </li>
+        }
+    };
+    let left_out = |count: usize, side: &str| {
+        html! { if count > 0 { <li class="hint">{format!("{} {side}", grouped(count))}</li> } }
+    };
+    html! {
+        <ol class="groups" ref={node} tabindex="0" {onkeydown} {onblur} onpointerleave={on_mouse_leave(&code.point)}
+            aria-label="The message, codeword by codeword; arrow keys move between them">
+            {left_out(transcript.passed, "before")}
+            {Html::from_iter(transcript.groups.iter().enumerate().map(group))}
+            {left_out(transcript.symbol_count - transcript.passed - transcript.groups.len(), "more")}
+            {transcript.fault.as_ref().map(|fault| culprit(&echo.0, fault))}
+        </ol>
+    }
+}
+
+/// What could not be read, with a question mark where its counterpart would be.
+fn culprit(message: &Message, fault: &MessageFault) -> Html {
+    let (label, digits) =
+        if matches!(message, Message::Digits(_)) { ("?", &*fault.culprit) } else { (&*fault.culprit, "?") };
+    html! { <li class="group culprit"><b>{label}</b>{" "}<code>{digits}</code></li> }
+}
+
+fn scroll_to_marked(list: &NodeRef) -> Option<()> {
+    let list = list.cast::<Element>()?;
+    let marked: HtmlElement = list.query_selector("[aria-current], .culprit").ok()??.dyn_into().ok()?;
+    list.set_scroll_top(marked.offset_top() + (marked.offset_height() - list.client_height()) / 2);
+    Some(())
 }

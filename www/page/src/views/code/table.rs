@@ -15,6 +15,7 @@ use crate::problem::answers::use_latest;
 use crate::problem::solved_state::use_solved_state;
 use crate::widgets::{on_keys, use_size};
 
+/// Each column with its heading and its class.
 const COLUMNS: [(SortColumn, &str, &str); 5] = [
     (SortColumn::Input, "No.", "number"),
     (SortColumn::Label, "Symbol", "label"),
@@ -27,7 +28,8 @@ const WEIGHT_CHARACTERS: usize = 11;
 
 #[component]
 pub fn CodeTable(props: &CodeProps) -> Html {
-    let (solved, summary) = (&props.solved, &props.solved.summary);
+    let solved = &props.solved;
+    let summary = &props.solved.summary;
     let (node, size) = use_size();
     let skipped = if summary.settings.zeros == Zeros::Skip { summary.zeros } else { 0 };
     let scrolling = Scrolling::new(summary.symbols + skipped, size);
@@ -38,12 +40,15 @@ pub fn CodeTable(props: &CodeProps) -> Html {
     let shown = scrolling.shown(first);
     let first = shown.start;
     let rows = use_latest(solved, GetRows { order: *order, places: shown.clone() });
-    let drawn = rows.echo.as_ref().map_or((0..0, &[][..]), |echo| (echo.0.places.clone(), &echo.1[..]));
-    let at_cursor = cursor.and_then(|cursor| drawn.1.get(cursor.checked_sub(drawn.0.start)?)).cloned();
+    let (places, entries) =
+        rows.echo.as_ref().map_or((0..0, &[][..]), |echo| (echo.0.places.clone(), &echo.1[..]));
+    let at_cursor = cursor.and_then(|cursor| entries.get(cursor.checked_sub(places.start)?)).cloned();
 
     let point = props.point.clone();
     use_effect_with(at_cursor.clone(), move |entry| {
-        entry.iter().for_each(|entry| point.emit(Highlight::Symbol(entry.clone())));
+        if let Some(entry) = entry {
+            point.emit(Highlight::Symbol(entry.clone()));
+        }
     });
     use_picked_row(props, *order, set_first.reform(move |place| scrolling.showing(first, place)));
     let onscroll = use_scroll_bar(&node, scrolling, first, &set_first);
@@ -58,7 +63,9 @@ pub fn CodeTable(props: &CodeProps) -> Html {
         }
     };
     let onkeydown = {
-        let (set_first, set_cursor, pick) = (set_first.clone(), set_cursor.clone(), props.pick.clone());
+        let set_first = set_first.clone();
+        let set_cursor = set_cursor.clone();
+        let pick = props.pick.clone();
         on_keys(move |key| match key {
             "Enter" => at_cursor.clone().map(|entry| pick.emit(entry)).is_some(),
             // Left and right are left to the browser, which scrolls long codewords with them.
@@ -71,7 +78,8 @@ pub fn CodeTable(props: &CodeProps) -> Html {
         })
     };
     let onblur = {
-        let (set_cursor, point) = (set_cursor.clone(), props.point.clone());
+        let set_cursor = set_cursor.clone();
+        let point = props.point.clone();
         move |_| {
             set_cursor.emit(None);
             point.emit(Highlight::Nothing);
@@ -92,11 +100,11 @@ pub fn CodeTable(props: &CodeProps) -> Html {
                 <div style={format!("height:calc(100% + {:.0}px)", scrolling.travel())}>
                     <table aria-label="Codewords" aria-rowcount={(scrolling.rows + 1).to_string()}
                         style={column_sizes(summary, scrolling.rows)}>
-                        if drawn.0.len() < scrolling.rows {
-                            <caption class="hint">{extent(&drawn.0, scrolling.rows)}</caption>
+                        if places.len() < scrolling.rows {
+                            <caption class="hint">{extent(&places, scrolling.rows)}</caption>
                         }
                         <thead><tr aria-rowindex="1">{Html::from_iter(COLUMNS.map(|column| heading(column, *order, &on_sort)))}</tr></thead>
-                        <tbody onpointerleave={on_mouse_leave(&props.point)}>{body(props, drawn)}</tbody>
+                        <tbody onpointerleave={on_mouse_leave(&props.point)}>{body(props, places, entries)}</tbody>
                     </table>
                 </div>
             </div>
@@ -135,7 +143,8 @@ fn use_scroll_bar(
             scroller.set_scroll_top(scrolling.offset_of(first));
         }
     });
-    let (scroller, set_first) = (node.clone(), set_first.clone());
+    let scroller = node.clone();
+    let set_first = set_first.clone();
     Callback::from(move |_| {
         let offset = scroller.cast::<Element>().map_or(0, |scroller| scroller.scroll_top());
         // Browsers round the offset that they are given, which must not move the rows.
@@ -146,7 +155,8 @@ fn use_scroll_bar(
 }
 
 fn extent(places: &Range<usize>, rows: usize) -> Option<String> {
-    let (first, last) = (grouped(places.start + 1), grouped(places.end));
+    let first = grouped(places.start + 1);
+    let last = grouped(places.end);
     (!places.is_empty()).then(|| format!("Rows {first} to {last} of {}", grouped(rows)))
 }
 
@@ -184,7 +194,7 @@ fn heading(
     }
 }
 
-fn body(props: &CodeProps, (places, entries): (Range<usize>, &[Entry])) -> Html {
+fn body(props: &CodeProps, places: Range<usize>, entries: &[Entry]) -> Html {
     let notation = props.solved.summary.notation;
     let row = |(place, entry): (usize, &Entry)| {
         let class =

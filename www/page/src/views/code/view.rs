@@ -1,14 +1,17 @@
-//! The finished code: its figures, its tree, its table, and a message to try it on.
+//! The finished code: its statistics, its tree, its table, and a message to try it on.
 
+use model::problem::solving::Solved;
 use model::state::{Action, Popup};
+use model::views::code::{GetStatistics, explained_statistics};
 use yew::prelude::*;
 
-use super::figures::FigureStrip;
 use super::message::MessageBox;
 use super::props::use_code_props;
 use super::table::CodeTable;
 use crate::figures::tree::TreeView;
+use crate::problem::answers::use_latest;
 use crate::views::props::ViewProps;
+use crate::widgets::prose;
 
 #[component]
 pub fn CodeView(view: &ViewProps<()>) -> Html {
@@ -18,7 +21,7 @@ pub fn CodeView(view: &ViewProps<()>) -> Html {
     html! {
         <section class={classes!("stage", "code-view", own_digits)} aria-label="Code">
             <div class="code-top">
-                <FigureStrip solved={view.solved.clone()} />
+                <StatisticsStrip solved={view.solved.clone()} />
                 <button class="primary" onclick={export}>{"Export…"}</button>
             </div>
             <TreeView solved={props.solved.clone()} pointed={props.pointed.clone()} on_point={&props.point}
@@ -28,5 +31,27 @@ pub fn CodeView(view: &ViewProps<()>) -> Html {
                 <MessageBox ..props />
             </div>
         </section>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct StatisticsStripProps {
+    solved: Solved,
+}
+
+/// The strip of numbers above the tree.
+#[component]
+fn StatisticsStrip(StatisticsStripProps { solved }: &StatisticsStripProps) -> Html {
+    let latest = use_latest(solved, GetStatistics);
+    let Some(figures) = latest.answer() else { return latest.notice("Working out the figures…") };
+    html! {
+        <dl class="code-figures">
+            for (name, value, tip) in explained_statistics(&solved.summary, figures) {
+                <div data-tip={tip}>
+                    <dt><span class="term" tabindex="0">{name}</span></dt>
+                    <dd>{prose(&value)}</dd>
+                </div>
+            }
+        </dl>
     }
 }

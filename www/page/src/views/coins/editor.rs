@@ -7,11 +7,11 @@ use crate::browser;
 use crate::widgets::{Icon, Select, icon_button};
 
 /// Puts the text of one field into a draft.
-type Edit = Box<dyn Fn(&mut Draft, String)>;
+type FieldEdit = Box<dyn Fn(&mut Draft, String)>;
 
 #[derive(Properties, PartialEq)]
 pub struct EditorProps {
-    /// As the link has it.
+    /// The table as the link has it.
     pub draft: Draft,
     pub on_change: Callback<Draft>,
 }
@@ -25,7 +25,7 @@ pub fn Editor(props: &EditorProps) -> Html {
         typed.set(draft.clone());
         draft
     });
-    let input = |label: String, value: &String, edit: Edit| {
+    let input = |label: String, value: &String, edit: FieldEdit| {
         let draft = draft.clone();
         let oninput = change.reform(move |event: InputEvent| {
             let mut draft = draft.clone();
@@ -35,7 +35,8 @@ pub fn Editor(props: &EditorProps) -> Html {
         html! { <input aria-label={label} value={value.clone()} autocomplete="off" spellcheck="false" {oninput} /> }
     };
     let row = |index: usize| {
-        let (row, number) = (&draft.rows[index], index + 1);
+        let row = &draft.rows[index];
+        let number = index + 1;
         let mut without = draft.clone();
         without.rows.remove(index);
         html! {

@@ -16,8 +16,8 @@ use crate::figures::grid::{GridView, use_grid};
 use crate::figures::narration::Narration;
 use crate::figures::player::{Player, play_next_player};
 use crate::problem::answers::use_answer;
+use crate::views::packaging::RunForest;
 use crate::views::props::ViewProps;
-use crate::views::run_forest::RunForest;
 
 #[derive(Clone, Properties, PartialEq)]
 pub struct DecompositionProps {
@@ -59,7 +59,8 @@ pub fn DecompositionView(view: &DecompositionProps) -> Html {
         }
         _ => (programme.step_of_tour(tour_step), tour_step),
     };
-    let (last_step, marks) = (programme.last_step, programme.marks.clone());
+    let last_step = programme.last_step;
+    let marks = programme.marks.clone();
     let on_step = view.dispatch.reform(move |step| {
         if !is_joined {
             return Action::GoToStep(step);

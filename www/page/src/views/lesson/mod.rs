@@ -1,17 +1,13 @@
 //! The lesson: one scrolling article, or while presenting a slide for each of its sections.
+//!
+//! `view` has those two forms, and both are made of a `section` for each chapter. `figures` draws a section's figure,
+//! mostly with the explorer's components; `small_tree` is the lesson's own. `reading_place` keeps the address and the
+//! scrolling in step.
 
-mod article;
-mod coin_figure;
-mod contents;
-mod controls;
-mod figure;
-mod hand_figure;
-mod linked_view;
+mod figures;
 mod reading_place;
-mod run_figures;
 mod section;
-mod slides;
-mod tree_figure;
+mod small_tree;
+mod view;
 
-pub use article::Article;
-pub use slides::Slides;
+pub use view::{Article, Slides};

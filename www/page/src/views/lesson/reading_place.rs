@@ -67,7 +67,8 @@ pub fn use_reading_place(
         }
     });
     use_listener(&["scroll"], {
-        let (reached, dispatch) = (reached.clone(), dispatch.clone());
+        let reached = reached.clone();
+        let dispatch = dispatch.clone();
         move |_| {
             let chapter = chapter_on_screen();
             if reached.borrow().is_some() && reached.replace(Some(chapter)) != Some(chapter) {
@@ -82,7 +83,9 @@ pub fn use_reading_place(
     let on_open = dispatch.reform(|chapter: Chapter| {
         // The heading takes the focus, so that Tab and a screen reader go on from there.
         let heading = section(chapter).and_then(|section| section.first_element_child());
-        heading.into_iter().for_each(|heading| drop(heading.unchecked_into::<HtmlElement>().focus()));
+        if let Some(heading) = heading {
+            let _ = heading.unchecked_into::<HtmlElement>().focus();
+        }
         Action::OpenChapter(chapter)
     });
     (on_figure, on_open)

@@ -2,20 +2,23 @@
 
 use std::rc::Rc;
 
+use bounded_huffman::settings_text::Setting;
 use model::link::{Chapter, Link, Named, OpenChapter, Route};
+use model::problem::job::Job;
 use model::state::Action;
 use model::text::with_whole_formulas;
-use model::views::lesson::{Exhibit, SectionText, script_of};
+use model::views::lesson::{Control, Exhibit, LessonFigure, SectionText, script_of};
+use model::views::side_panel::PenaltyKind;
 use yew::prelude::*;
 
-use super::controls::controls;
-use super::figure::figure;
-use super::linked_view::LinkedView;
+use super::figures::figure;
 use super::reading_place::section_id;
 use crate::browser;
+use crate::problem::solving::use_solving;
 use crate::state::store::{store_done, store_figure};
 use crate::views::props::PageProps;
-use crate::widgets::prose;
+use crate::views::switch::stage_of;
+use crate::widgets::{Icon, Select, icon_button, named_options, prose, stepper};
 
 #[derive(Properties, PartialEq)]
 pub struct SectionProps {
@@ -39,7 +42,7 @@ pub fn Section(props: &SectionProps) -> Html {
     let text = use_memo(chapter, |&chapter| SectionText::new(chapter));
     let exhibit = use_memo((chapter, route.clone()), |(chapter, route)| Exhibit::of(*chapter, route));
     let exhibit = exhibit.as_ref().as_ref();
-    use_keeping(props, exhibit);
+    use_stored_progress(props, exhibit);
 
     let lesson = Some(OpenChapter { chapter, route: (**route).clone() });
     let page = PageProps {
@@ -74,8 +77,9 @@ pub fn Section(props: &SectionProps) -> Html {
 
 /// Stores each change that the reader makes, and that the task is done. Merely opening a link stores no figure.
 #[hook]
-fn use_keeping(props: &SectionProps, exhibit: Option<&Exhibit>) {
-    let (chapter, fits) = (props.chapter, exhibit.is_some());
+fn use_stored_progress(props: &SectionProps, exhibit: Option<&Exhibit>) {
+    let chapter = props.chapter;
+    let fits = exhibit.is_some();
     let is_first = use_mut_ref(|| true);
     use_effect_with(props.route.clone(), move |route| {
         if !is_first.take() && fits {
@@ -92,4 +96,84 @@ fn use_keeping(props: &SectionProps, exhibit: Option<&Exhibit>) {
             }
         },
     );
+}
+
+/// The row under a figure: its control, and the buttons that make the next move or start again.
+fn controls(exhibit: &Exhibit, job: &Job, is_changed: bool, dispatch: &Callback<Action>) -> Html {
+    // The exercise brings these buttons itself.
+    if matches!(exhibit.figure, LessonFigure::Exercise) {
+        return Html::default();
+    }
+    // Buttons that have nothing to do are greyed out rather than removed, so that they keep the focus.
+    let button = |class: &'static str, title: &'static str, action: Option<Action>| {
+        let onclick = action.map(|action| dispatch.reform(move |_: MouseEvent| action.clone()));
+        html! { <button {class} aria-disabled={onclick.is_none().then_some("true")} {onclick}>{title}</button> }
+    };
+    let (class, title) = exhibit.next_title.map_or(("next", "Show me"), |title| ("next primary", title));
+    let has_next = matches!(exhibit.control, None | Some(Control::Steps(..)));
+    html! {
+        <div class="controls">
+            if has_next {
+                {button(class, title, exhibit.next.clone())}
+            }
+            {exhibit.control.as_ref().map(|control| own_control(control, job, dispatch)).unwrap_or_default()}
+            {button("quiet restart", "Start again", is_changed.then_some(Action::RestartChapter))}
+        </div>
+    }
+}
+
+fn own_control(control: &Control, job: &Job, dispatch: &Callback<Action>) -> Html {
+    match *control {
+        Control::Number(setting, ref range) => {
+            let (term, name) = match setting {
+                Setting::Radix => ("Radix {D}", "the radix"),
+                Setting::Min => ("Minimum {lmin}", "the minimum length"),
+                Setting::Fringe => ("Fringe limit {d}", "the fringe limit"),
+                _ => ("Limit {lmax}", "the maximum length"),
+            };
+            let value = Control::number_in(job, setting).unwrap_or(*range.start());
+            let set = dispatch.reform(move |value: u32| Action::set(setting, &value.to_string()));
+            html! { <div class="field inline"><span>{prose(term)}</span>{stepper(name, value, range.clone(), &set)}</div> }
+        }
+        Control::Penalty => {
+            let choose = dispatch.reform(|kind: PenaltyKind| Action::set(Setting::Penalty, kind.name()));
+            let (options, on_change) =
+                named_options(Control::penalties(), |kind| kind.title().into(), choose);
+            let value = PenaltyKind::of(&job.settings).map_or("", PenaltyKind::name);
+            html! { <Select label="Penalty" class="inline" {options} {value} {on_change} /> }
+        }
+        Control::Steps(step, last) => {
+            let back = step.checked_sub(1).map(|step| dispatch.reform(move |()| Action::GoToStep(step)));
+            let oninput = dispatch.reform(move |event: InputEvent| {
+                Action::GoToStep(browser::value_of(&event).parse().unwrap_or(step))
+            });
+            html! {
+                <>
+                    {icon_button(Icon::Back, "Step back", back)}
+                    <input type="range" aria-label="Step" min="0" max={last.to_string()} value={step.to_string()}
+                        aria-valuetext={format!("step {step} of {last}")} {oninput} />
+                </>
+            }
+        }
+    }
+}
+
+/// What stands in for a figure when a link holds another problem, view or moment than the figure can show.
+#[component]
+fn LinkedView(page: &PageProps) -> Html {
+    let status = use_solving(Some(&page.link.route().job)).expect("there is a job to solve").status;
+    html! {
+        <div class="linked-view">
+            <div class="notice">
+                <p>{"This is what your link holds. The text is about a figure of its own."}</p>
+                <button onclick={page.dispatch.reform(|_| Action::RestartChapter)}>{"Show the text’s figure"}</button>
+            </div>
+            if let Some(failure) = &status.failure {
+                <p class="notice failure" role="alert">{&failure.message}</p>
+            } else if status.progress.is_some() {
+                <progress class="working" aria-label="Working" />
+            }
+            {stage_of(page, status.solved)}
+        </div>
+    }
 }

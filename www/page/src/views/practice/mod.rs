@@ -1,15 +1,16 @@
 //! The exercises.
+//!
+//! `view` states the problem, and `guide` stands beside it. Each of the three exercises has a board to work on:
+//! `packages`, `staircase` and `parts`, with what they share in `board`. `worksheet` is the same problem on paper.
 
 mod board;
 mod guide;
-mod own_forest;
-mod packages_board;
-mod parts_board;
-mod staircase_board;
-mod trays;
+mod packages;
+mod parts;
+mod staircase;
 mod view;
 mod worksheet;
 
 pub use guide::practice_guide;
-pub use packages_board::PackagesExercise;
+pub use packages::PackagesExercise;
 pub use view::PracticeView;

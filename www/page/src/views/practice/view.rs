@@ -6,9 +6,9 @@ use model::views::practice::{Assignment, Selection};
 use yew::prelude::*;
 
 use super::board::{BoardProps, PracticeProps, use_board};
-use super::packages_board::PackagesBoard;
-use super::parts_board::PartsBoard;
-use super::staircase_board::StaircaseBoard;
+use super::packages::PackagesBoard;
+use super::parts::PartsBoard;
+use super::staircase::StaircaseBoard;
 use super::worksheet::worksheet;
 use crate::browser;
 use crate::widgets::prose;
@@ -57,6 +57,7 @@ pub fn PracticeView(props: &PracticeProps) -> Html {
     }
 }
 
+/// What a finished exercise offers: the next one, and the solver's own run on the problem.
 fn onward(
     assignment: &Assignment,
     exercise: Exercise,

@@ -6,13 +6,14 @@ use model::link::ProblemKind;
 use model::problem::calls::Part;
 use model::problem::playback::{ListItem, RoundList, Status};
 use model::text::width_markup;
-use model::views::practice::{Assignment, lengths_and_cost, list_name, parts_in_words, weight_rule};
+use model::views::practice::{Assignment, lengths_and_cost, parts_in_words, weight_rule};
 use yew::prelude::*;
 
 use crate::widgets::prose;
 
 pub fn worksheet(assignment: &Assignment) -> Html {
-    let (seed, summary) = (assignment.seed, assignment.summary());
+    let seed = assignment.seed;
+    let summary = assignment.summary();
     let kind = assignment.givens.kind;
     let (title, power, bounds) = match kind {
         ProblemKind::Plain => ("", "", "longer than {lmax}"),
@@ -101,12 +102,10 @@ fn worked(list: &RoundList) -> Html {
 
 fn grid(assignment: &Assignment, is_solved: bool) -> Html {
     let summary = assignment.summary();
-    let row = |title: String, cell: &dyn Fn(usize) -> Html| {
-        html! { <tr><th>{prose(&title)}</th>{Html::from_iter((0..summary.columns()).map(cell))}</tr> }
-    };
+    let columns = summary.columns();
     let level = |level: u32| {
         let width = width_markup(&Width::on_level(summary.radix(), 1, level));
-        row(format!("level {level}, {{rho}} = {width}"), &|column| {
+        grid_row(format!("level {level}, {{rho}} = {width}"), columns, |column| {
             let part = assignment.part_of((column, level)).filter(|_| is_solved);
             html! { <td class={part.map(Part::class)}><small>{part.map(Part::letter)}</small>{assignment.node_weight((column, level))}</td> }
         })
@@ -114,10 +113,19 @@ fn grid(assignment: &Assignment, is_solved: bool) -> Html {
     let length = |column: usize| (is_solved && column < summary.symbols).then(|| summary.length_of(column));
     html! {
         <table>
-            {row("symbol".into(), &|column| html! { <th>{assignment.name(column)}</th> })}
-            {row("weight {pi}".into(), &|column| html! { <th>{assignment.symbol_weight(column)}</th> })}
+            {grid_row("symbol".into(), columns, |column| html! { <th>{assignment.name(column)}</th> })}
+            {grid_row("weight {pi}".into(), columns, |column| html! { <th>{assignment.symbol_weight(column)}</th> })}
             {Html::from_iter(summary.levels().map(level))}
-            {row("length {li}".into(), &|column| html! { <th class="length">{length(column)}</th> })}
+            {grid_row("length {li}".into(), columns, |column| html! { <th class="length">{length(column)}</th> })}
         </table>
     }
+}
+
+fn grid_row(title: String, columns: usize, cell: impl Fn(usize) -> Html) -> Html {
+    html! { <tr><th>{prose(&title)}</th>{Html::from_iter((0..columns).map(cell))}</tr> }
+}
+
+/// What to call the level of a list.
+fn list_name(list: &RoundList) -> String {
+    if list.coins == 0 { "Top".into() } else { format!("Level {}", list.exponent.unsigned_abs()) }
 }

@@ -1,0 +1,146 @@
+//! The lesson as an article with its table of contents, and as slides.
+
+use model::link::{Chapter, Named, View};
+use model::state::{Action, Progress};
+use model::views::lesson::{ADDITIONS, CLOSING, Control, Exhibit, Facts, OPENING, Script, script_of};
+use yew::prelude::*;
+
+use super::reading_place::use_reading_place;
+use super::section::{Section, paragraphs};
+use crate::widgets::{Icon, Select, icon_button, named_options, use_shortcuts};
+
+#[derive(Properties, PartialEq)]
+pub struct LessonProps {
+    /// The chapter that the address names.
+    pub chapter: Chapter,
+    pub progress: Progress,
+    pub dispatch: Callback<Action>,
+}
+
+/// The lesson as one text.
+#[component]
+pub fn Article(LessonProps { chapter, progress, dispatch }: &LessonProps) -> Html {
+    let (on_figure, on_open) = use_reading_place(*chapter, dispatch);
+    let section = |&chapter: &Chapter| {
+        html! {
+            <Section {chapter} route={progress.route_of(chapter)} was_done={progress.is_done(chapter)}
+                on_figure={&on_figure} {dispatch} />
+        }
+    };
+    let (basics, additions) = Chapter::ALL.split_at(Chapter::FIRST_ADDITION as usize);
+    let explore = |view: View| dispatch.reform(move |_: MouseEvent| Action::Explore(view));
+    html! {
+        <div class="lesson">
+            {contents(*chapter, progress, &on_open, dispatch)}
+            <article>
+                {interlude("opening", OPENING, Html::default())}
+                {Html::from_iter(basics.iter().map(section))}
+                {interlude("additions", ADDITIONS, Html::default())}
+                {Html::from_iter(additions.iter().map(section))}
+                {interlude("closing", CLOSING, html! {
+                    <p class="actions">
+                        <button class="primary" onclick={explore(View::Practice)}>{"On to the exercises"}</button>
+                        <button onclick={explore(View::Packaging)}>{"Try your own numbers"}</button>
+                    </p>
+                })}
+            </article>
+        </div>
+    }
+}
+
+/// Text without a figure.
+fn interlude(class: &'static str, script: Script, ending: Html) -> Html {
+    html! {
+        <div class={classes!("interlude", class)}>
+            <h2>{script.title()}</h2>
+            {paragraphs(&script.lead(&Facts::new()))}
+            {ending}
+        </div>
+    }
+}
+
+/// The table of contents: a list beside the text where there is room, and otherwise a menu above it.
+fn contents(
+    current: Chapter,
+    progress: &Progress,
+    on_open: &Callback<Chapter>,
+    dispatch: &Callback<Action>,
+) -> Html {
+    let is_done = |chapter: Chapter| progress.is_done(chapter);
+    let entry = |&chapter: &Chapter| {
+        html! {
+            <li class={is_done(chapter).then_some("done")}>
+                if chapter == Chapter::FIRST_ADDITION {
+                    <b>{ADDITIONS.title()}</b>
+                }
+                <button aria-current={(chapter == current).then_some("step")} onclick={on_open.reform(move |_| chapter)}>
+                    <span class="number">{chapter.number()}</span>
+                    {script_of(chapter).title()}
+                    <span class="unseen">{is_done(chapter).then_some(", done")}</span>
+                </button>
+            </li>
+        }
+    };
+    let title = |chapter: Chapter| {
+        format!(
+            "{}. {}{}",
+            chapter.number(),
+            script_of(chapter).title(),
+            if is_done(chapter) { " (done)" } else { "" }
+        )
+    };
+    let (options, on_change) =
+        named_options(Chapter::ALL.iter().copied(), title, dispatch.reform(Action::OpenChapter));
+    html! {
+        <nav class="contents" aria-label="Contents">
+            <ol>{Html::from_iter(Chapter::ALL.iter().map(entry))}</ol>
+            <Select label="Section" class="inline" {options} value={current.name()} {on_change} />
+            {icon_button(Icon::Close, "Leave the lesson", Some(dispatch.reform(|()| Action::LeaveLesson)))}
+        </nav>
+    }
+}
+
+/// The lesson in a lecture hall: one section to a slide, worked by a clicker.
+#[component]
+pub fn Slides(LessonProps { chapter, progress, dispatch }: &LessonProps) -> Html {
+    let chapter = *chapter;
+    let route = progress.route_of(chapter);
+    let on_figure =
+        use_callback(dispatch.clone(), |(_, action): (Chapter, Action), dispatch| dispatch.emit(action));
+    use_shortcuts({
+        let dispatch = dispatch.clone();
+        let route = route.clone();
+        move |key| {
+            let exhibit = Exhibit::of(chapter, &route);
+            let action = match (key, exhibit) {
+                ("ArrowRight" | "PageDown" | " ", exhibit) => {
+                    exhibit.and_then(|exhibit| exhibit.next).or(chapter.next().map(Action::ReachChapter))
+                }
+                (
+                    "ArrowLeft" | "PageUp",
+                    Some(Exhibit { control: Some(Control::Steps(step @ 1.., _)), .. }),
+                ) => Some(Action::GoToStep(step - 1)),
+                ("ArrowLeft" | "PageUp", _) if *route != chapter.start() => Some(Action::RestartChapter),
+                ("ArrowLeft" | "PageUp", _) => chapter.previous().map(Action::ReachChapter),
+                _ => return false,
+            };
+            if let Some(action) = action {
+                dispatch.emit(action);
+            }
+            true
+        }
+    });
+    let turn = |to: Option<Chapter>| to.map(|to| dispatch.reform(move |()| Action::ReachChapter(to)));
+    html! {
+        <div class="deck">
+            <div class="slide">
+                <Section key={chapter.name()} {chapter} {route} was_done=false is_slide=true {on_figure} {dispatch} />
+            </div>
+            <nav aria-label="Slides">
+                {icon_button(Icon::Back, "Previous slide", turn(chapter.previous()))}
+                <span>{format!("{} of {}", chapter.number(), Chapter::ALL.len())}</span>
+                {icon_button(Icon::Forward, "Next slide", turn(chapter.next()))}
+            </nav>
+        </div>
+    }
+}
