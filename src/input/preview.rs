@@ -8,7 +8,6 @@ use super::lines::{Cursor, line_end, line_start};
 use super::options::{FirstRow, MenuValue};
 use super::shown::{Mark, Place, PreviewCell, PreviewRow, Switch};
 use super::table::Outline;
-use crate::solver::sort::rank;
 
 const LAST_ROWS: usize = 5;
 const MOST_CELLS: usize = 2_400;
@@ -105,18 +104,18 @@ impl<'a> Sketch<'a> {
     }
 
     /// The starts of the cells in the order of the text, and the index of each cell.
-    fn in_order(&self) -> (Vec<u64>, Vec<u32>) {
-        rank(&self.cells.iter().map(|cell| cell.start() as u64).collect::<Vec<_>>())
+    fn in_order(&self) -> (Vec<usize>, Vec<usize>) {
+        let mut starts: Vec<(usize, usize)> = self.cells.iter().map(|cell| cell.start()).zip(0..).collect();
+        starts.sort_unstable();
+        starts.into_iter().unzip()
     }
 
     fn mark_columns(&mut self, grid: &Grid, outline: &Outline) {
         let (starts, indexes) = self.in_order();
         let mut mark = |cell: Cell, column: usize, mark: Mark| {
-            let first = starts.partition_point(|&start| start < cell.start() as u64);
-            let same_start = (first..starts.len()).take_while(|&at| starts[at] == cell.start() as u64);
-            for index in
-                same_start.map(|at| indexes[at] as usize).filter(|&at| self.cells[at].end() == cell.end())
-            {
+            let first = starts.partition_point(|&start| start < cell.start());
+            let same_start = (first..starts.len()).take_while(|&at| starts[at] == cell.start());
+            for index in same_start.map(|at| indexes[at]).filter(|&at| self.cells[at].end() == cell.end()) {
                 self.shown[index].column = Some(column + 1);
                 self.shown[index].mark = mark;
             }
@@ -125,7 +124,7 @@ impl<'a> Sketch<'a> {
         let Some(columns) = &outline.columns else { return };
         for row in 0..grid.rows.len() {
             for (column, &cell) in grid.full_row(row).iter().enumerate() {
-                if !self.hidden.contains(&cell.start()) && starts.last() >= Some(&(cell.start() as u64)) {
+                if !self.hidden.contains(&cell.start()) && starts.last() >= Some(&cell.start()) {
                     mark(cell, column, columns.mark(column));
                 }
             }
@@ -193,8 +192,8 @@ impl<'a> Sketch<'a> {
         let mut places = vec![Place { line: 0, character: None }; starts.len()];
         let mut cursor = Cursor::new(self.text);
         for (start, index) in starts.into_iter().zip(indexes) {
-            let (line, character) = cursor.position(start as usize);
-            places[index as usize] = Place { line, character: Some(character) };
+            let (line, character) = cursor.position(start);
+            places[index] = Place { line, character: Some(character) };
         }
         places
     }

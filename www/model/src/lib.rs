@@ -5,7 +5,6 @@
 pub mod figures;
 pub mod link;
 pub mod problem;
-pub mod sorting;
 pub mod state;
 #[cfg(any(test, feature = "testing"))]
 pub mod testing;

@@ -5,6 +5,5 @@
 
 pub mod answers;
 pub mod remote;
-pub mod solved_state;
 pub mod solving;
 pub mod storage;

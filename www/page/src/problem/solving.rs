@@ -1,9 +1,9 @@
-//! Solves a job: at once if it is small, and otherwise in the worker.
+//! Solves a job, at once if it is small and otherwise in the worker, and keeps state that lasts as long as the result.
 
 use std::rc::Rc;
 
 use model::problem::job::Job;
-use model::problem::solving::{Failure, JobStatus, Solving};
+use model::problem::solving::{Failure, JobStatus, Solved, Solving};
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
@@ -56,4 +56,17 @@ fn use_status(job: Option<&Job>) -> Option<JobStatus> {
     });
     let first = Option::as_ref(&initial)?;
     Some(news.as_ref().filter(|news| Rc::ptr_eq(&news.job, &first.job)).unwrap_or(first).clone())
+}
+
+/// State that belongs to one code, and so goes back to its default when the solved job changes.
+#[hook]
+pub fn use_solved_state<T>(solved: &Solved) -> (T, Callback<T>)
+where
+    T: Clone + Default + PartialEq + 'static,
+{
+    let state = use_state_eq(|| (solved.clone(), T::default()));
+    let set = use_callback((state.setter(), solved.clone()), |value: T, (setter, solved)| {
+        setter.set((solved.clone(), value));
+    });
+    (if state.0 == *solved { state.1.clone() } else { T::default() }, set)
 }

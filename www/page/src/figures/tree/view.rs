@@ -11,7 +11,7 @@ use yew::prelude::*;
 
 use super::drawing;
 use crate::problem::answers::use_latest;
-use crate::problem::solved_state::use_solved_state;
+use crate::problem::solving::use_solved_state;
 use crate::widgets::{Explorer, Icon, icon_button, prose, shared_callback, use_size};
 
 /// A symbol that was clicked, and is to be brought into sight. No two picks are equal, so that a second

@@ -7,7 +7,7 @@ use model::problem::solving::Solved;
 use yew::prelude::*;
 
 use crate::figures::tree::Pick;
-use crate::problem::solved_state::use_solved_state;
+use crate::problem::solving::use_solved_state;
 
 #[derive(Clone, Properties, PartialEq)]
 pub struct CodeProps {

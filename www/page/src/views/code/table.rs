@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 use super::props::{CodeProps, on_mouse_leave};
 use crate::problem::answers::use_latest;
-use crate::problem::solved_state::use_solved_state;
+use crate::problem::solving::use_solved_state;
 use crate::widgets::{on_keys, use_size};
 
 /// Each column with its heading and its class.
