@@ -11,9 +11,8 @@ const SITE = join(ROOT, "dist");
 const server = await serve(SITE);
 const browser = await launch();
 
-function report(work, value, unit, target) {
-  const share = target ? `${(value / target).toFixed(2)} of the target, ${target}` : "";
-  console.log(`${work.padEnd(62)} ${value.toFixed(value < 100 ? 1 : 0).padStart(7)} ${unit.padEnd(4)} ${share}`);
+function report(work, value, unit) {
+  console.log(`${work.padEnd(62)} ${value.toFixed(value < 100 ? 1 : 0).padStart(7)} ${unit}`);
 }
 
 const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
@@ -54,8 +53,8 @@ async function edit(view) {
     }
     return times;
   });
-  report(`Edit to repaint, 256 symbols, ${view}: median`, quantile(times, 0.5), "ms", 50);
-  report(`Edit to repaint, 256 symbols, ${view}: 95th percentile`, quantile(times, 0.95), "ms", 65);
+  report(`Edit to repaint, 256 symbols, ${view}: median`, quantile(times, 0.5), "ms");
+  report(`Edit to repaint, 256 symbols, ${view}: 95th percentile`, quantile(times, 0.95), "ms");
   await page.close();
 }
 
@@ -70,7 +69,7 @@ async function play(name, page) {
       if (seconds > 10) return frames / seconds;
     }
   });
-  report(`Playback at 2×, ${name}`, rate, "fps", 58);
+  report(`Playback at 2×, ${name}`, rate, "fps");
   await page.close();
 }
 
@@ -89,9 +88,9 @@ async function openFile(rows, maxLength) {
     });
   });
   await page.setInputFiles("input[type=file]", file);
-  report(`A file of ${rows} rows to its picture`, await page.evaluate("opened"), "ms", 3000);
+  report(`A file of ${rows} rows to its picture`, await page.evaluate("opened"), "ms");
   await page.waitForTimeout(500);
-  report("  its longest task on the main thread (0: under 50 ms)", await page.evaluate("longest"), "ms", 100);
+  report("  its longest task on the main thread (0: under 50 ms)", await page.evaluate("longest"), "ms");
   return page;
 }
 
