@@ -115,6 +115,8 @@ pub(super) fn starts_number(text: &str, at: usize) -> bool {
     matches!(text.as_bytes()[at], b'0'..=b'9' | b'.' | b'\\' | 0xc0..) && is_start(text, at)
 }
 
+/// This stays out of line, so that the quick test above is small enough to be inlined into the scan.
+#[inline(never)]
 fn is_start(text: &str, at: usize) -> bool {
     if let [b',' | b' ' | b'\t' | b'\n', b'0'..=b'9', ..] = text.as_bytes()[at.saturating_sub(1)..] {
         return true;
