@@ -24,9 +24,18 @@ function watchExchange(page) {
     const nextFrame = () => new Promise(requestAnimationFrame);
     const places = new Set();
     const before = find(".grid").textContent;
+    // Time moves on only with each frame, so that a busy machine cannot skip the motion.
+    const realNow = Date.now;
+    let now = realNow();
+    Date.now = () => now;
     find(".offer button").click();
     while (find(".grid").textContent === before) await nextFrame();
-    for (; find(".carried"); await nextFrame()) places.add(Number(find(".carried").getAttribute("y")));
+    while (find(".carried")) {
+      places.add(Number(find(".carried").getAttribute("y")));
+      now += 30;
+      await nextFrame();
+    }
+    Date.now = realNow;
     return [...places];
   });
 }
