@@ -4,17 +4,25 @@ use super::decisions::Decisions;
 use super::error::{InputError, check_limit};
 use super::interner::Interner;
 use super::labels::{Labels, byte_label};
+use super::options::ByteSet;
 use super::symbols::Symbols;
 use crate::Number;
 use crate::limits::MAX_SYMBOLS;
 use crate::phrase::phrase;
 use crate::text::counted;
 
-/// The bytes that occur, in order of value.
-pub(super) fn bytes(bytes: &[u8]) -> Result<Symbols, InputError> {
+/// The bytes that occur, or on request all 256, in order of value.
+pub(super) fn bytes(bytes: &[u8], decisions: &mut Decisions) -> Result<Symbols, InputError> {
     let mut counts = [0; 256];
     bytes.iter().for_each(|&byte| counts[usize::from(byte)] += 1);
-    symbols(name_occurring(&counts, byte_label), &counts, "byte")
+    let occurring = symbols(name_occurring(&counts, byte_label), &counts, "byte")?;
+    Ok(match decisions.decide(ByteSet::Occurring, false) {
+        ByteSet::Occurring => occurring,
+        ByteSet::All => {
+            let weights = counts.map(Number::from).into();
+            Symbols { labels: (0..256).map(byte_label).collect(), weights, ..occurring }
+        }
+    })
 }
 
 /// The code points that occur, in order of value.

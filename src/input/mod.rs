@@ -83,6 +83,8 @@ pub struct Table {
     pub code: Option<CodeColumn>,
     /// The input as it was split.
     pub preview: Preview,
+    /// What was counted, if the weights are counts and were not written in the input.
+    pub counted: Option<Count>,
 }
 
 /// Reads a file in UTF-8, UTF-16, Windows-1252 or [another encoding](set_decoder), or counts its bytes.
@@ -137,7 +139,17 @@ fn read_once(bytes: &[u8], text: Option<&str>, options: &Options) -> Result<Tabl
                 notes: notes.iter().map(Phrase::to_string).collect(),
                 choices,
             };
-            Ok(Table { labels, weights, reading, summary, notes, settings, code, preview })
+            Ok(Table {
+                labels,
+                weights,
+                reading,
+                summary,
+                notes,
+                settings,
+                code,
+                preview,
+                counted: options.count(),
+            })
         }
         Err(error) => {
             let (_, choices) = decisions.finish();
@@ -149,7 +161,7 @@ fn read_once(bytes: &[u8], text: Option<&str>, options: &Options) -> Result<Tabl
 fn attempt<'a>(bytes: &[u8], text: Option<&str>, mut decisions: Decisions<'a>) -> Attempt<'a> {
     let read_as = decisions.decide(ReadAs::Table, false);
     if read_as == ReadAs::Bytes {
-        return Attempt::unsplit(count::bytes(bytes), decisions);
+        return Attempt::unsplit(count::bytes(bytes, &mut decisions), decisions);
     }
     let text = match text.map_or_else(|| encoding::decode(bytes, &mut decisions), |text| Ok(text.into())) {
         Ok(text) => text,

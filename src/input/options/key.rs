@@ -49,6 +49,8 @@ pub enum OptionKey {
     Logarithms,
     /// How symbols without labels are numbered.
     Numbering,
+    /// Whether the bytes that do not occur are symbols too, when bytes are counted.
+    Bytes,
 }
 
 /// Each key with its name and the caption of its control, in the order of the variants.
@@ -72,9 +74,10 @@ const TABLE: [(OptionKey, &str, &str); KEY_COUNT] = [
     (OptionKey::FirstNumber, "firstNumber", "First number"),
     (OptionKey::Logarithms, "logarithms", "The numbers are"),
     (OptionKey::Numbering, "numbering", "Number the symbols"),
+    (OptionKey::Bytes, "bytes", "The symbols are"),
 ];
 
-pub(in crate::input) const KEY_COUNT: usize = 19;
+pub(in crate::input) const KEY_COUNT: usize = 20;
 
 /// The name of each key, in order.
 pub(super) const KEY_NAMES: [&str; KEY_COUNT] = {

@@ -186,6 +186,10 @@ menus! {
         FromZero = ("0", "From 0"),
         Bytes = ("bytes", "As bytes, from 0x00"),
     }
+    Bytes => bytes: ByteSet {
+        Occurring = ("occurring", "The bytes that occur"),
+        All = ("all", "All 256 bytes, in order"),
+    }
 }
 
 impl Separator {

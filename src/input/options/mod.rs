@@ -13,8 +13,8 @@ pub use count::Count;
 pub(super) use key::KEY_COUNT;
 pub use key::OptionKey;
 pub(super) use menus::{
-    Comments, DecimalMark, EmptyWeights, Encoding, FirstNumber, FirstRow, Groups, Layout, Logarithms,
-    Margins, MenuValue, Numbering, ReadAs, Repeats, Separator, TotalRow, menu,
+    ByteSet, Comments, DecimalMark, EmptyWeights, Encoding, FirstNumber, FirstRow, Groups, Layout,
+    Logarithms, Margins, MenuValue, Numbering, ReadAs, Repeats, Separator, TotalRow, menu,
 };
 pub(super) use places::Places;
 
