@@ -1,4 +1,5 @@
-// Reads one sheet for www/workbook.js, and posts it or the cause of a refusal. A failure to start is an error event.
+// Reads one sheet for www/workbook.js, and posts it, the cause of a refusal, or null for a file that is no workbook.
+// A failure to start is an error event.
 const NO_MEMORY = "it needs more memory than the page can have. Save the cells that you need as CSV.";
 
 /** @param {{ bindings: string, wasm: string, file: Blob, index: number | undefined }} request */
@@ -7,8 +8,9 @@ async function answer({ bindings, wasm, file, index }) {
   await start({ module_or_path: wasm });
   try {
     const sheet = readSheet(new Uint8Array(await file.arrayBuffer()), index);
-    const { titles, csv, passedOver } = sheet;
-    postMessage({ titles, index: sheet.index, csv, passedOver }, [csv.buffer]);
+    if (!sheet) return postMessage(null);
+    const { titles, csv, warning } = sheet;
+    postMessage({ titles, index: sheet.index, csv, warning }, [csv.buffer]);
   } catch (error) {
     // Refusals and panics are thrown as text. When its memory is full, the program traps instead.
     postMessage(typeof error === "string" ? error : NO_MEMORY);

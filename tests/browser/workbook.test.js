@@ -126,6 +126,41 @@ test("while bytes are counted, a workbook stays as it is", async (t) => {
   }
 });
 
+for (const count of ["characters", "words"]) {
+  test(`while ${count} are counted, a workbook opens as a table, and Back returns to the counting`, async (t) => {
+    const page = await open(t, `text=a a b&count=${count}`);
+    await pick(page, "letters.xlsx", fixture("letters.xlsx"));
+    await costs(page, LETTERS_COST);
+    await isInAddress(page, "Letter,Weight");
+    assert.equal(parameters(page).count, undefined);
+    await page.goBack();
+    await holds(page, "a a b");
+    assert.equal(await page.getByLabel("Read", { exact: true }).inputValue(), count);
+  });
+}
+
+test("an archive or a compound file that is no workbook becomes the data as it is", async (t) => {
+  const document = fixture("letters.xls");
+  document.write("Document", document.indexOf("Workbook", 0, "utf16le"), "utf16le");
+  for (const [name, bytes] of [["photos.zip", zipped({ "a.txt": "1 2 3" })], ["letter.doc", document]]) {
+    const page = await open(t);
+    const example = page.url();
+    await pick(page, name, bytes);
+    await eventually(() => page.url() === example, false);
+    await page.getByLabel("Read", { exact: true }).selectOption("bytes");
+    await reads(page, ".read-as", new RegExp(`\\b${new Set(bytes).size} `));
+    assert.equal(await page.getByText("could not be opened").count(), 0);
+    assert.equal(await sheetMenu(page).count(), 0);
+  }
+});
+
+test("a sheet that is passed over is named", async (t) => {
+  const page = await open(t);
+  const sheet = (name, cell) => `<table:table table:name="${name}"><table:table-row><table:table-cell ${cell}/></table:table-row></table:table>`;
+  await pick(page, "two.ods", ods(sheet("Sums", 'table:formula="of:=1"') + sheet("Counts", 'office:value="1"')));
+  await warns(page, /^This is the sheet “Counts”, because the sheet “Sums” has a formula in A1/);
+});
+
 test("a refusal names its cause, and the data stays", async (t) => {
   const page = await open(t);
   const table = (rows, columns, cell) =>
@@ -138,7 +173,6 @@ test("a refusal names its cause, and the data stays", async (t) => {
     ["secret.xlsx", fixture("password.xlsx"), "protected by a password"],
     ["half.xlsx", fixture("letters.xlsx").subarray(0, 4000), "damaged or incomplete"],
     ["broken.xls", broken, "damaged or incomplete"],
-    ["photos.zip", zipped({ "a.txt": "1 2 3" }), "not a workbook"],
     ["empty.ods", odsOfRows({ S: [] }), "all of its sheets are empty"],
     ["full.ods", table(1048576, 16384, 'office:value="1"'), "A1 to XFD1048576"],
     ["greedy.ods", table(1000, 1000, `office:string-value="${"a".repeat(9000)}"`), "more memory"],

@@ -4,7 +4,7 @@ use calamine::SheetVisible;
 use wasm_bindgen::prelude::*;
 
 use crate::book::Book;
-use crate::refusal::{Refusal, SheetFault, shortened};
+use crate::refusal::{RECALCULATE, Refusal, SheetFault, shortened};
 use crate::table::Csv;
 
 /// One sheet, and what the page needs to offer the others.
@@ -16,9 +16,8 @@ pub struct Sheet {
     pub index: usize,
     /// The sheet's cells, in UTF-8.
     pub csv: Vec<u8>,
-    /// Why a sheet that would have come first was not opened.
-    #[wasm_bindgen(js_name = passedOver)]
-    pub passed_over: Option<String>,
+    /// Why a sheet that would have come first was not opened, and which result of a formula is in doubt.
+    pub warning: Option<String>,
 }
 
 pub fn read(bytes: &[u8], index: Option<usize>) -> Result<Sheet, Refusal> {
@@ -28,12 +27,15 @@ pub fn read(bytes: &[u8], index: Option<usize>) -> Result<Sheet, Refusal> {
         Some(index) => (index, book.csv(&sheets.get(index).ok_or(Refusal::Damaged)?.name)?, None),
         None => first_with_numbers(&mut book, &sheets)?,
     };
-    Ok(Sheet {
-        titles: sheets.iter().map(title_of).collect(),
-        index,
-        csv: csv.text.into_bytes(),
-        passed_over: passed_over.map(|refusal| refusal.to_string()),
-    })
+    let titles: Vec<String> = sheets.iter().map(title_of).collect();
+    let choice = passed_over.map(|cause| format!("This is the sheet “{}”, because {cause}", titles[index]));
+    let doubt = csv.doubtful_result.map(|position| {
+        format!(
+            "The formula in {position} gives 0 or nothing, and may never have been calculated. {RECALCULATE}"
+        )
+    });
+    let warning = choice.into_iter().chain(doubt).reduce(|choice, doubt| format!("{choice} {doubt}"));
+    Ok(Sheet { titles, index, csv: csv.text.into_bytes(), warning })
 }
 
 /// Hidden sheets come last. A sheet that is refused does not keep the user from the others, and a workbook

@@ -4,12 +4,11 @@
 use std::io::{Cursor, Write};
 
 use bounded_huffman::limits::MAX_CELLS;
+use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
-use quick_xml::{Reader, XmlVersion};
-use zip::write::SimpleFileOptions;
-use zip::{CompressionMethod, ZipWriter};
+use zip::ZipWriter;
 
-use crate::archive::{Archive, part};
+use crate::archive::{Archive, attribute, part, uncompressed};
 use crate::cell::{Extent, Position};
 use crate::refusal::{Refusal, SheetFault};
 
@@ -43,8 +42,7 @@ pub fn prepare(archive: &mut Archive) -> Result<Prepared, Refusal> {
     let mut writer = ZipWriter::new(Cursor::new(Vec::new()));
     for (name, bytes) in [("mimetype", part(archive, "mimetype")?), (MANIFEST, manifest), (CONTENT, content)]
     {
-        writer
-            .start_file(name, SimpleFileOptions::default().compression_method(CompressionMethod::Stored))?;
+        writer.start_file(name, uncompressed())?;
         writer.write_all(&bytes)?;
     }
     Ok(Prepared { bytes: writer.finish()?.into_inner(), sheets })
@@ -152,10 +150,6 @@ impl CellKind {
             Self::Empty
         }
     }
-}
-
-fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
-    Some(tag.try_get_attribute(name).ok()??.normalized_value(XmlVersion::Implicit1_0).ok()?.into_owned())
 }
 
 /// How often a row or a cell is repeated, or `None` if the attribute is not a positive number.

@@ -8,6 +8,7 @@ use crate::cell::{Extent, Position};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Refusal {
+    /// The page opens such a file as ordinary data.
     NotAWorkbook,
     BinaryFormat,
     Encrypted,
@@ -33,15 +34,13 @@ pub enum SheetFault {
 const MEGABYTES: usize = MAX_INPUT_BYTES >> 20;
 const MILLION_CELLS: usize = MAX_CELLS / 1_000_000;
 const SAVE_LESS: &str = "Save the cells that you need as CSV.";
+/// LibreOffice can keep a script's placeholders unless it is told to recalculate.
+pub const RECALCULATE: &str = "Open the workbook in a spreadsheet program, recalculate it (Ctrl+Shift+F9 in LibreOffice), and save it again.";
 
 impl fmt::Display for Refusal {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::NotAWorkbook => write!(
-                out,
-                "it is an archive or a document, but not a workbook. To count its bytes, choose “count bytes” \
-                 and open it again."
-            ),
+            Self::NotAWorkbook => write!(out, "it is not a workbook."),
             Self::BinaryFormat => write!(out, "it is in the binary format xlsb. Save it as xlsx or CSV."),
             Self::Encrypted => write!(out, "it is protected by a password. Save a copy without one."),
             Self::Damaged => write!(out, "it is damaged or incomplete. Download it or save it again."),
@@ -70,11 +69,9 @@ impl fmt::Display for SheetFault {
                  Delete the cells that you do not need."
             ),
             Self::TooMuchText => write!(out, "holds more than the limit of {MEGABYTES} MB of text."),
-            Self::UnsavedResult(position) => write!(
-                out,
-                "has a formula in {position} whose result is not in the file. Open the workbook in a spreadsheet \
-                 program, and save it again."
-            ),
+            Self::UnsavedResult(position) => {
+                write!(out, "has a formula in {position} whose result is not in the file. {RECALCULATE}")
+            }
             Self::UnknownError(error) => {
                 write!(out, "has a cell with the error {}. Correct or delete it.", shortened(error))
             }

@@ -16,11 +16,14 @@ pub struct Table {
     cells: Vec<(Position, Range<usize>)>,
     extent: Option<Extent>,
     has_numbers: bool,
+    /// A formula whose stored result may be only a placeholder.
+    pub doubtful_result: Option<Position>,
 }
 
 pub struct Csv {
     pub text: String,
     pub has_numbers: bool,
+    pub doubtful_result: Option<Position>,
 }
 
 impl Table {
@@ -59,7 +62,7 @@ impl Table {
         if text.len() > MAX_INPUT_BYTES {
             return Err(SheetFault::TooMuchText);
         }
-        Ok(Csv { text, has_numbers: self.has_numbers })
+        Ok(Csv { text, has_numbers: self.has_numbers, doubtful_result: self.doubtful_result })
     }
 }
 

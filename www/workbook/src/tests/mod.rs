@@ -1,3 +1,5 @@
 mod books;
+mod formulas;
 mod reading;
 mod refusals;
+mod texts;

@@ -4,10 +4,6 @@ use super::books::*;
 use crate::cell::Position;
 use crate::choice::read;
 
-fn csv(bytes: &[u8], index: Option<usize>) -> String {
-    String::from_utf8(read(bytes, index).unwrap().csv).unwrap()
-}
-
 /// The options that the page sets for a sheet.
 fn sheet_options() -> Options {
     let mut options = Options::default();
@@ -21,7 +17,7 @@ fn each_format_opens_on_the_first_visible_sheet_with_numbers() {
     for name in ["letters.xlsx", "letters.ods", "letters.xls"] {
         let sheet = read(&fixture(name), None).unwrap();
         assert_eq!(sheet.titles, ["About", "Scratch (hidden)", "Letters", "Kinds"], "{name}");
-        assert_eq!((sheet.index, sheet.passed_over), (2, None), "{name}");
+        assert_eq!((sheet.index, sheet.warning), (2, None), "{name}");
         let table = read_text(str::from_utf8(&sheet.csv).unwrap(), &sheet_options()).unwrap();
         let symbols = table.weights.iter().enumerate();
         let symbols: Vec<_> =
@@ -130,5 +126,10 @@ fn a_refused_sheet_is_named_and_the_next_one_opens() {
     let book = xlsx(&[("Sums", r#"<c r="B2"><f>1+1</f></c>"#), ("Counts", &number("A1", "1"))]);
     let sheet = read(&book, None).unwrap();
     assert_eq!(sheet.index, 1);
-    assert!(sheet.passed_over.unwrap().starts_with("the sheet “Sums” has a formula in B2"));
+    assert!(
+        sheet
+            .warning
+            .unwrap()
+            .starts_with("This is the sheet “Counts”, because the sheet “Sums” has a formula in B2")
+    );
 }

@@ -18,6 +18,7 @@ fn assert_says(bytes: &[u8], words: &str) {
 fn other_archives_and_formats_are_named() {
     assert_eq!(refusal(&zipped(&[("counts.csv", "a,1")])), Refusal::NotAWorkbook);
     assert_eq!(refusal(&zipped(&[("word/document.xml", "")])), Refusal::NotAWorkbook);
+    assert_eq!(refusal(&zipped(&[("xl/shirt.svg", "")])), Refusal::NotAWorkbook);
     let writer_document = zipped(&[("mimetype", "application/vnd.oasis.opendocument.text")]);
     assert_eq!(refusal(&writer_document), Refusal::NotAWorkbook);
     assert_eq!(refusal(&zipped(&[("xl/workbook.bin", "")])), Refusal::BinaryFormat);
@@ -30,6 +31,25 @@ fn a_compound_file_without_a_workbook_is_named() {
     let at = bytes.windows(name.len()).position(|window| window == name).unwrap();
     bytes[at] = b'F';
     assert_eq!(refusal(&bytes), Refusal::NotAWorkbook);
+}
+
+#[test]
+fn a_compound_file_that_calamine_cannot_read_is_damaged_only_if_it_has_a_workbook() {
+    for (name, expected) in [("Installer", Refusal::NotAWorkbook), ("Workbook", Refusal::Damaged)] {
+        let mut bytes = compound_file(name, b"?");
+        // The root now says that there are no small streams, at which calamine stops.
+        bytes[2 * 4096 + 116..][..4].copy_from_slice(&[0xfe, 0xff, 0xff, 0xff]);
+        assert_eq!(refusal(&bytes), expected);
+    }
+}
+
+#[test]
+fn another_archive_that_breaks_off_is_still_no_workbook() {
+    for name in ["META-INF/MANIFEST.MF", "word/document.xml"] {
+        let bytes = zipped(&[("[Content_Types].xml", ""), (name, "text")]);
+        assert_eq!(refusal(&bytes[..bytes.len() - 30]), Refusal::NotAWorkbook);
+    }
+    assert_eq!(refusal(&zipped(&[("[Content_Types].xml", ""), ("xl/styles.xml", "")])), Refusal::Damaged);
 }
 
 #[test]
@@ -70,7 +90,10 @@ fn a_small_archive_may_not_unpack_past_the_limit() {
 #[test]
 fn a_shared_text_may_not_be_repeated_past_the_limit() {
     let cells = r#"<c t="s"><v>0</v></c>"#.repeat(129);
-    assert_says(&xlsx_with(&[("S", &cells)], &"a".repeat(1 << 20)), "more than the limit of 128 MB of text");
+    assert_says(
+        &xlsx_with(&[("S", &cells)], &"a".repeat(1 << 20), ""),
+        "more than the limit of 128 MB of text",
+    );
 }
 
 #[test]

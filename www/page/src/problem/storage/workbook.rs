@@ -52,16 +52,15 @@ fn tell_watcher() {
     WATCHER.with_borrow(Callback::clone).emit(());
 }
 
-/// Opens a file as the data, or one of its sheets if its first bytes are those of a workbook.
+/// Opens a file as the data, or one of its sheets if it is a workbook.
 pub fn open_file(file: File, dispatch: &Callback<Action>) {
     let opening = Opening::start(dispatch);
     let name = file.name();
     // Even the first bytes can be slow to come, as from a network drive.
     opening.announce(&name, &file);
     spawn_local(async move {
-        if !is_workbook(&file).await.unwrap_or(false) {
-            let on_read = opening.dispatch.reform(Action::OpenData);
-            return opening.take_in(name, file.into(), on_read);
+        if !may_be_workbook(&file).await.unwrap_or(false) {
+            return open_as_it_is(opening, name, file.into());
         }
         if file.size() > MAX_INPUT_BYTES as f64 {
             let limit = size_in_words(MAX_INPUT_BYTES as u64);
@@ -86,7 +85,12 @@ pub fn open_sheet(index: usize, dispatch: &Callback<Action>) {
     }
 }
 
-async fn is_workbook(file: &Blob) -> Result<bool, JsValue> {
+fn open_as_it_is(opening: Opening, name: String, data: Blob) {
+    let on_read = opening.dispatch.reform(Action::OpenData);
+    opening.take_in(name, data, on_read);
+}
+
+async fn may_be_workbook(file: &Blob) -> Result<bool, JsValue> {
     let start = bytes_of(&file.slice_with_f64_and_f64(0.0, 4.0)?).await?.to_vec();
     Ok(SIGNATURES.iter().any(|signature| start == signature))
 }
@@ -98,7 +102,8 @@ fn read(opening: Opening, workbook: Rc<Workbook>, index: Option<usize>) {
         }
         opening.dispatch.emit(Action::Opening(Some(workbook.name.clone())));
         match read_sheet(&workbook.copy, index).await {
-            Ok(sheet) => show(opening, workbook, &sheet),
+            Ok(Some(sheet)) => show(opening, workbook, &sheet),
+            Ok(None) => open_as_it_is(opening, workbook.name.clone(), workbook.copy.clone()),
             Err(cause) if opening.is_latest() => {
                 opening.fail(refusal(&workbook.name, &cause));
                 tell_watcher();
@@ -113,13 +118,14 @@ fn show(opening: Opening, workbook: Rc<Workbook>, sheet: &Sheet) {
     let titles = sheet.titles();
     let dispatch = opening.dispatch.clone();
     let name = format!("{}, {}", workbook.name, titles[index]);
-    let warning =
-        sheet.passed_over().map(|cause| format!("This is the sheet “{}”, because {cause}", titles[index]));
+    let warning = sheet.warning();
     workbook.titles.replace(titles);
     let on_read = Callback::from(move |source: Source| {
         workbook.shown.borrow_mut().insert(0, (index, source.clone()));
         HELD.set(Some(workbook.clone()));
         dispatch.emit(Action::OpenData(source));
+        // Counting would go on with new data, and would count the commas of the CSV.
+        dispatch.emit(Action::SetCount(None));
         for (key, value) in CSV_OPTIONS {
             dispatch.emit(Action::SetOption(key, value.into()));
         }
@@ -144,8 +150,8 @@ extern "C" {
     fn index(this: &Sheet) -> usize;
     #[wasm_bindgen(method, getter)]
     fn csv(this: &Sheet) -> Uint8Array;
-    #[wasm_bindgen(method, getter, js_name = passedOver)]
-    fn passed_over(this: &Sheet) -> Option<String>;
+    #[wasm_bindgen(method, getter)]
+    fn warning(this: &Sheet) -> Option<String>;
 
     #[wasm_bindgen(js_name = readSheet)]
     fn start_reading_sheet(file: &Blob, index: Option<usize>) -> Promise;
@@ -153,10 +159,11 @@ extern "C" {
     pub fn stop_reading_sheet();
 }
 
-/// The sheet at `index`, or without one the first that holds numbers. An error is the cause, in words.
-async fn read_sheet(file: &Blob, index: Option<usize>) -> Result<Sheet, String> {
+/// The sheet at `index`, or without one the first that holds numbers. It is `None` if the file is no workbook.
+/// An error is the cause, in words.
+async fn read_sheet(file: &Blob, index: Option<usize>) -> Result<Option<Sheet>, String> {
     let reply = JsFuture::from(start_reading_sheet(file, index)).await;
-    reply.map(JsCast::unchecked_into).map_err(|cause| {
+    reply.map(|sheet| (!sheet.is_null()).then(|| sheet.unchecked_into())).map_err(|cause| {
         cause.as_string().unwrap_or_else(|| "the browser would not start a worker to read it.".into())
     })
 }
