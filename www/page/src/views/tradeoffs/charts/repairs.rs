@@ -30,7 +30,7 @@ impl Chart for Repairs {
         let plot = Plot::new(size, Margins { top: 24.0, right: 9.0 }, x, y)?;
         plot.legend(&[
             (LegendMark::Block, "optimal", "Package-Merge"),
-            (LegendMark::Block, "repaired", "JPEG Annex K.3"),
+            (LegendMark::Block, "repaired", "JPEG Annex K.2"),
         ]);
 
         if is_binary {
