@@ -21,6 +21,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+pub(crate) mod byte_values;
 mod canonical;
 mod error;
 mod figures;

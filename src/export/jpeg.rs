@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::source::{TO_A_ROW, row};
 use crate::code::Code;
-use crate::code::own::named_bytes;
+use crate::code::byte_values::{Misfit, ValueRule};
 use crate::input::Labels;
 use crate::phrase::{Part, Phrase, ToPhrase, phrase};
 
@@ -47,6 +47,20 @@ pub enum JpegError {
     },
     /// All 256 values have the same length, and BITS counts only up to 255.
     CountOverflow,
+    /// A label names no byte under the rule that was asked for.
+    UnfitLabel {
+        /// The symbol's index, from 0.
+        symbol: usize,
+    },
+    /// Two labels name the same byte under the rule that was asked for.
+    SameValue {
+        /// The later symbol's index, from 0.
+        symbol: usize,
+        /// The earlier symbol's index.
+        earlier: usize,
+    },
+    /// The rule that was asked for reads labels, and there is not one for each symbol.
+    LabelCount,
 }
 
 impl JpegTable {
@@ -55,13 +69,47 @@ impl JpegTable {
     /// The most symbols that a table has.
     pub const MAX_SYMBOLS: usize = 256;
 
-    /// The table of a code, with the same codewords. A symbol's value is the byte that its label names, such as
-    /// `0xF0`, `F0`, `240` or `A`, if all labels name different bytes. Otherwise it is its index.
+    /// The table of a code, with the same codewords. The symbols get their values by the
+    /// [likeliest rule](Self::likeliest_rule).
     ///
     /// # Errors
     /// If JPEG does not allow the code. Solve with a maximum length of 16 and
     /// [`reserve_last`](crate::Problem::reserve_last).
     pub fn new(code: &Code, labels: &Labels) -> Result<Self, JpegError> {
+        let has_labels = labels.len() == code.symbols();
+        Self::with_rule(
+            code,
+            labels,
+            if has_labels { Self::likeliest_rule(labels) } else { ValueRule::Position },
+        )
+    }
+
+    /// The likeliest rule under which all labels name different bytes, such as `0/1`, `F0`, `240` or `A`. If there
+    /// is none, or the symbols have no labels, it is [`ValueRule::Position`].
+    pub fn likeliest_rule(labels: &Labels) -> ValueRule {
+        if labels.are_given() && labels.len() <= Self::MAX_SYMBOLS {
+            ValueRule::detect(&labels.iter().collect::<Vec<_>>())
+        } else {
+            ValueRule::Position
+        }
+    }
+
+    /// The table of a code whose symbols get their values by this rule.
+    ///
+    /// ```
+    /// use bounded_huffman::code::Code;
+    /// use bounded_huffman::export::{JpegTable, ValueRule};
+    ///
+    /// let code = Code::new(2, &[Some(1), Some(2)])?;
+    /// let labels = ["11", "21"].into_iter().collect();
+    /// assert_eq!(JpegTable::new(&code, &labels)?.huffval, [11, 21]);
+    /// assert_eq!(JpegTable::with_rule(&code, &labels, ValueRule::Hexadecimal)?.huffval, [0x11, 0x21]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`new`](Self::new), and if the rule does not give each label a byte of its own.
+    pub fn with_rule(code: &Code, labels: &Labels, rule: ValueRule) -> Result<Self, JpegError> {
         if code.radix() != 2 {
             return Err(JpegError::NotBinary);
         }
@@ -71,9 +119,12 @@ impl JpegTable {
         if code.is_complete() {
             return Err(JpegError::LastInUse);
         }
-        let may_name_bytes =
-            labels.are_given() && labels.len() == code.symbols() && labels.len() <= Self::MAX_SYMBOLS;
-        let named = may_name_bytes.then(|| named_bytes(&labels.iter().collect::<Vec<_>>())).flatten();
+        let named = match rule {
+            ValueRule::Position => None,
+            _ if labels.len() != code.symbols() => return Err(JpegError::LabelCount),
+            // One label more than there are bytes is enough to fail.
+            _ => Some(rule.bytes(&labels.iter().take(Self::MAX_SYMBOLS + 1).collect::<Vec<_>>())?),
+        };
         let value = |symbol: usize| match &named {
             Some(bytes) => Ok(bytes[symbol]),
             None => u8::try_from(symbol).map_err(|_| JpegError::NoByte { symbol }),
@@ -111,6 +162,15 @@ impl fmt::Display for JpegTable {
     }
 }
 
+impl From<Misfit> for JpegError {
+    fn from(misfit: Misfit) -> Self {
+        match misfit {
+            Misfit::NoValue { symbol } => Self::UnfitLabel { symbol },
+            Misfit::SameValue { symbol, earlier } => Self::SameValue { symbol, earlier },
+        }
+    }
+}
+
 impl ToPhrase for JpegError {
     fn to_phrase(&self) -> Phrase {
         match self {
@@ -128,6 +188,16 @@ impl ToPhrase for JpegError {
                 "all 256 codewords have one length, and BITS counts only up to 255: allow shorter codewords"
                     .into()
             }
+            Self::UnfitLabel { symbol } => phrase!(
+                "the label of {symbol} names no byte under this rule: change it, or choose another rule",
+                symbol = Part::Symbol(*symbol)
+            ),
+            Self::SameValue { symbol, earlier } => phrase!(
+                "the labels of {earlier} and {symbol} name the same byte: change one, or choose another rule",
+                earlier = Part::Symbol(*earlier),
+                symbol = Part::Symbol(*symbol)
+            ),
+            Self::LabelCount => "the labels and the code do not match: give one label for each symbol".into(),
         }
     }
 }

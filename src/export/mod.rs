@@ -28,3 +28,5 @@ mod table;
 pub(crate) use file::check_digits;
 pub use file::{Export, ExportError, Format};
 pub use jpeg::{JpegError, JpegTable};
+
+pub use crate::code::byte_values::ValueRule;

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { costs, download, newPage, open, pick, press, reads } from "../support/site.js";
+import { PHONE, assertAccessible, costs, download, newPage, open, pick, press, reads } from "../support/site.js";
 import { zipf } from "../support/tables.js";
 
 const LABELS = ["<img src=x>", "=1+1", "*/", "{mu}"];
@@ -30,6 +30,26 @@ test("source comes in three languages", async (t) => {
     assert.equal(name, file);
     assert.match(bytes.toString(), /CODE_LENGTHS[^=]*=\W*1, 1, 2, 2/);
   }
+});
+
+test("the dialog shows how labels become HUFFVAL's values, and the user can overrule it", async (t) => {
+  const table = encodeURIComponent('{"00": 8, "01": 4, "11": 2, "21": 1}');
+  const page = await open(t, `text=${table}&max=16&reserveLast=true&view=code`, PHONE);
+  await press(page, "Export…");
+  const menu = page.getByLabel("Values from", { exact: true });
+  const saved = async () => (await download(page, "BITS and HUFFVAL")).bytes.toString();
+  await reads(page, ".jpeg-values ul", /11 → 0x1121 → 0x21$/);
+  assert.equal(await menu.locator("option:checked").textContent(), "hexadecimal labels (detected)");
+  assert.match(await saved(), /0x00, 0x01, 0x11, 0x21,/);
+  await assertAccessible(page);
+
+  await menu.selectOption("run/size labels");
+  await reads(page, ".jpeg-values .failure", /^The label “00” is not a run and a size/);
+  assert.ok(await page.getByRole("button", { name: "BITS and HUFFVAL" }).isDisabled());
+
+  await menu.selectOption("decimal labels");
+  await reads(page, ".jpeg-values ul", /21 → 0x15$/);
+  assert.match(await saved(), /0x00, 0x01, 0x0B, 0x15,/);
 });
 
 test("the grid stands alone as SVG, in the page's colours and with its labels as text", async (t) => {

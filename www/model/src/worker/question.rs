@@ -8,7 +8,7 @@ use crate::figures::tree::GetTree;
 use crate::problem::solving::{Echoed, GetCalls, GetColumns, GetFrame, Query, Study};
 use crate::views::check::GetJudgement;
 use crate::views::code::{GetPlace, GetRows, GetStatistics, Message};
-use crate::views::export::{GetFile, GetJpegTable, GetPrintout, GetTex};
+use crate::views::export::{GetFile, GetJpegTable, GetJpegValues, GetPrintout, GetTex};
 use crate::views::tradeoffs::{GetBounds, GetFringes, GetIdeals, GetMaxima, GetRepairs, GetWindows};
 
 /// A query that has a place in [`Question`]. Asking the worker any other does not compile.
@@ -52,6 +52,7 @@ questions! {
     Calls(GetCalls),
     File(GetFile),
     JpegTable(GetJpegTable),
+    JpegValues(GetJpegValues),
     Tex(GetTex),
     Printout(GetPrintout),
     Statistics(Echoed<GetStatistics>),

@@ -7,11 +7,10 @@ use gloo_timers::callback::Interval;
 use model::link::Link;
 use model::problem::solving::Solved;
 use model::state::Action;
-use model::views::export::{
-    GetFile, GetJpegTable, GetPrintout, GetTex, JpegOffer, MOST_PRINTED_STEPS, TexKind,
-};
+use model::views::export::{GetFile, GetPrintout, GetTex, MOST_PRINTED_STEPS, TexKind};
 use yew::prelude::*;
 
+use super::jpeg::jpeg_row;
 use super::pictures::on_stage;
 use super::printout::Sheets;
 use super::saver::Saver;
@@ -102,28 +101,6 @@ pub fn ExportDialog(ExportProps { solved, link, dispatch }: &ExportProps) -> Htm
     }
 }
 
-/// Offers BITS and HUFFVAL, or first the settings that they take.
-fn jpeg_row(saver: &Saver, dispatch: &Callback<Action>) -> Html {
-    let offer = |hint: &str, title: &'static str, onclick: Callback<MouseEvent>| {
-        row("JPEG table", hint, vec![html! { <button {onclick}>{title}</button> }])
-    };
-    match JpegOffer::new(&saver.solved.summary) {
-        JpegOffer::Ready => {
-            let saver = saver.clone();
-            let save = move |_| saver.save_text(GetJpegTable, "jpeg-table.h".into(), Format::C.media_type());
-            let hint =
-                "Its values are the labels if all are bytes, such as 0xF0, and otherwise count from 0.";
-            offer(hint, "BITS and HUFFVAL", save.into())
-        }
-        JpegOffer::Changes(changes, hint) => offer(
-            &hint,
-            "Apply these settings",
-            dispatch.reform(move |_| Action::ChangeSettings(changes.clone())),
-        ),
-        JpegOffer::TooManySymbols => row("JPEG table", "It holds at most 256 symbols.", Vec::new()),
-    }
-}
-
 /// A button that has the saver act. `subject` names what is saved, for those who cannot see the button's row.
 fn button(saver: &Saver, title: &'static str, subject: Option<&str>, act: impl Fn(&Saver) + 'static) -> Html {
     let saver = saver.clone();
@@ -131,6 +108,6 @@ fn button(saver: &Saver, title: &'static str, subject: Option<&str>, act: impl F
     html! { <button onclick={move |_| act(&saver)} aria-label={label}>{title}</button> }
 }
 
-fn row(title: &str, hint: &str, buttons: Vec<Html>) -> Html {
+pub(super) fn row(title: &str, hint: &str, buttons: Vec<Html>) -> Html {
     html! { <div><p><b>{title}</b><span class="hint">{hint}</span></p>{Html::from_iter(buttons)}</div> }
 }
