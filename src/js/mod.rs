@@ -27,7 +27,7 @@ pub fn decompose(request: &JsValue) -> Result<JsValue, Failure> {
 #[wasm_bindgen]
 pub fn check(request: &JsValue) -> Result<JsValue, Failure> {
     let (code, weights, settings) = request::code_to_check(request)?;
-    Ok(reply::verdict(&crate::check(&code, weights.as_ref(), &settings)?)?)
+    Ok(reply::verdict(&crate::check(&code, weights.as_ref(), &settings)?, (&settings).into())?)
 }
 
 #[wasm_bindgen]

@@ -6,7 +6,7 @@ use serde::{Serialize, Serializer};
 use serde_wasm_bindgen::Error;
 use wasm_bindgen::JsValue;
 
-use crate::code::Code;
+use crate::code::{Code, Notation};
 use crate::input::{Choice, ChoiceOption, Mark, PreviewRow, Table};
 use crate::settings_text::{penalty_name, zeros_name};
 use crate::{Call, Decomposition, Digits, Number, Penalty, Settings, Solution, Verdict};
@@ -24,11 +24,15 @@ pub fn decomposition(Decomposition { solution, dummies, root }: &Decomposition) 
     to_js(&DecompositionReply { solution: solution.into(), dummies: *dummies, root: root.into() })
 }
 
-pub fn verdict(verdict: &Verdict) -> Result<JsValue, Error> {
+pub fn verdict(verdict: &Verdict, notation: Notation) -> Result<JsValue, Error> {
     let faults = verdict.faults.iter().map(|fault| FaultReply {
         kind: fault.kind().name(),
         symbols: &fault.symbols,
         message: fault.to_string(),
+    });
+    let ambiguity = verdict.ambiguity.as_ref().map(|ambiguity| AmbiguityReply {
+        digits: notation.text(&ambiguity.digits),
+        readings: &ambiguity.readings,
     });
     to_js(&VerdictReply {
         valid: verdict.is_valid(),
@@ -40,6 +44,8 @@ pub fn verdict(verdict: &Verdict) -> Result<JsValue, Error> {
         complete: verdict.is_complete,
         exact: verdict.is_exact,
         best_lengths: verdict.best.as_ref().map(Solution::lengths),
+        uniquely_decodable: verdict.is_uniquely_decodable,
+        ambiguity,
     })
 }
 
@@ -105,6 +111,14 @@ struct VerdictReply<'a> {
     complete: bool,
     exact: bool,
     best_lengths: Option<&'a [Option<u32>]>,
+    uniquely_decodable: Option<bool>,
+    ambiguity: Option<AmbiguityReply<'a>>,
+}
+
+#[derive(Serialize)]
+struct AmbiguityReply<'a> {
+    digits: String,
+    readings: &'a [Vec<usize>],
 }
 
 #[derive(Serialize)]

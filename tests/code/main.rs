@@ -1,6 +1,7 @@
 //! Codewords, messages, figures and exports.
 
 mod canonical;
+mod decodability;
 mod digits;
 mod exports;
 mod figures;

@@ -17,6 +17,8 @@ test("a different code of equal cost is optimal, and a dearer one is not", () =>
     complete: true,
     exact: true,
     bestLengths: [2, 2, 2, 2],
+    uniquelyDecodable: true,
+    ambiguity: null,
   });
   const { valid, optimal, cost, bestCost } = check({ weights, lengths: [1, 2, 3, 3], penalty: { kind: "quadratic" } });
   assert.deepEqual([valid, optimal, cost, bestCost], [true, false, 28, 24]);
@@ -32,6 +34,19 @@ test("a faulty code is an answer", () => {
   assert.match(check({ lengths: [1, 1, 2] }).faults[0].message, /overspend Kraft’s budget by 1\/4/);
   const { valid, optimal, bestCost } = check({ weights, lengths: [2, 2, 2, 2], maxLength: 1 });
   assert.deepEqual([valid, optimal, bestCost], [false, false, null]);
+});
+
+test("codewords that are not prefix-free are decodable, or a string has two readings", () => {
+  const decodability = (request) => {
+    const { valid, uniquelyDecodable, ambiguity } = check(request);
+    return [valid, uniquelyDecodable, ambiguity];
+  };
+  const readings = [[0, 3], [2, 0]];
+  assert.deepEqual(decodability({ codewords: ["0", "01", "011", "111"] }), [false, true, null]);
+  assert.deepEqual(decodability({ codewords: ["0", null, "01", "10"] }), [false, false, { digits: "010", readings }]);
+  assert.deepEqual(check({ codewords: ["A", "", "AT", "TA"], digits: "ACGT" }).ambiguity, { digits: "ATA", readings });
+  assert.deepEqual(decodability({ lengths: [1, 1, 2] }), [false, false, null]);
+  assert.deepEqual(decodability({ codewords: ["0", "0".repeat(10_000)] }), [false, null, null]);
 });
 
 test("without weights only validity is judged", () => {

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::ambiguity::{self, PastLimit};
 use super::kraft::{Budget, budget};
 use super::verdict::{Cause, Fault, FaultKind, Verdict};
 use crate::code::notation::Notation;
@@ -61,6 +62,7 @@ pub fn check(code: &OwnCode, weights: Option<&Weights>, settings: &Settings) -> 
     // Any settings that make sense have room for no symbols.
     let max_length = settings.check(0)?;
     let mut holder_of_last = None;
+    let mut search = Ok(None);
     let (mut lengths, mut faults) = match code {
         OwnCode::Lengths(lengths) => (lengths.clone(), Vec::new()),
         OwnCode::Codewords(texts) => {
@@ -71,7 +73,12 @@ pub fn check(code: &OwnCode, weights: Option<&Weights>, settings: &Settings) -> 
             let length =
                 |(text, digits): (&Option<String>, &Vec<u32>)| text.as_ref().map(|_| digits.len() as u32);
             let lengths = texts.iter().zip(&codewords).map(length).collect();
-            (lengths, prefix_faults(&codewords, notation))
+            let order = dictionary_order(&codewords);
+            let faults = prefix_faults(&codewords, &order, notation);
+            if !faults.is_empty() {
+                search = ambiguity::find(&codewords, &order);
+            }
+            (lengths, faults)
         }
     };
     fit_to_symbols(&mut lengths, weights)?;
@@ -82,6 +89,12 @@ pub fn check(code: &OwnCode, weights: Option<&Weights>, settings: &Settings) -> 
 
     let budget = budget(settings.radix, &lengths);
     let is_complete = matches!(budget, Budget::Spent);
+    let is_uniquely_decodable = match &search {
+        // McMillan's theorem needs no search.
+        _ if matches!(budget, Budget::Overspent { .. }) => Some(false),
+        Ok(ambiguity) => Some(ambiguity.is_none()),
+        Err(PastLimit) => None,
+    };
     if let Budget::Overspent { excess, unplaced } = budget {
         faults.push(Fault { cause: Cause::Overspent(excess), symbols: unplaced });
     }
@@ -98,8 +111,17 @@ pub fn check(code: &OwnCode, weights: Option<&Weights>, settings: &Settings) -> 
     let is_missing = |symbol: usize| lengths[symbol].is_none() && (is_blank || needs_codeword(symbol));
     faults.extend(fault_of(Cause::Missing, lengths.len(), is_missing));
 
-    let mut verdict =
-        Verdict { faults, lengths, is_complete, is_optimal: None, is_exact: true, cost: None, best: None };
+    let mut verdict = Verdict {
+        faults,
+        lengths,
+        is_complete,
+        is_uniquely_decodable,
+        ambiguity: search.ok().flatten(),
+        is_optimal: None,
+        is_exact: true,
+        cost: None,
+        best: None,
+    };
     if let Some(weights) = weights {
         weigh(&mut verdict, &Problem { weights: weights.clone(), settings: settings.clone() })?;
     }
@@ -198,15 +220,21 @@ fn weigh(verdict: &mut Verdict, problem: &Problem) -> Result<(), Error> {
     Ok(())
 }
 
+/// The used symbols, so that each codeword comes directly before all those that it begins. An empty codeword
+/// stands for an unused symbol.
+fn dictionary_order(codewords: &[Vec<u32>]) -> Vec<usize> {
+    let mut order: Vec<usize> =
+        (0..codewords.len()).filter(|&symbol| !codewords[symbol].is_empty()).collect();
+    order.sort_by_key(|&symbol| &codewords[symbol]);
+    order
+}
+
 /// A million equal codewords are one mistake, and should not make a million faults.
 const MOST_PAIRS: usize = 100;
 
-/// Pairs each codeword with the shortest one that begins it. An empty one stands for an unused symbol.
-fn prefix_faults(codewords: &[Vec<u32>], notation: Notation) -> Vec<Fault> {
-    // In dictionary order, a codeword comes directly before all those that it begins.
-    let mut order: Vec<usize> = (0..codewords.len()).collect();
-    order.sort_by_key(|&symbol| &codewords[symbol]);
-    let mut used = order.into_iter().filter(|&symbol| !codewords[symbol].is_empty());
+/// Pairs each codeword with the shortest one that begins it.
+fn prefix_faults(codewords: &[Vec<u32>], order: &[usize], notation: Notation) -> Vec<Fault> {
+    let mut used = order.iter().copied();
     let mut faults = Vec::new();
     let Some(mut first) = used.next() else { return faults };
     for symbol in used {

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::ambiguity::Ambiguity;
 use super::kraft::Excess;
 use crate::Solution;
 use crate::phrase::{Part, Phrase, ToPhrase, phrase};
@@ -18,6 +19,12 @@ pub struct Verdict {
     pub lengths: Vec<Option<u32>>,
     /// Whether the code's Kraft sum is exactly 1, so that no codeword could be added.
     pub is_complete: bool,
+    /// Whether no string of digits has two readings, which may be so of a code that is no prefix code. It is
+    /// `None` if that could not be decided within [the limit](crate::limits::MAX_AMBIGUITY_STEPS). Of lengths, it
+    /// says whether such codewords exist, which by McMillan's theorem is when the Kraft sum is at most 1.
+    pub is_uniquely_decodable: Option<bool>,
+    /// A string with two readings, if codewords were given and one was found within the limit.
+    pub ambiguity: Option<Ambiguity>,
     /// Whether the code is valid and no valid code costs less. It is `None` without weights.
     pub is_optimal: Option<bool>,
     /// False if the costs had to be compared in floating point, where a difference of less than one part in

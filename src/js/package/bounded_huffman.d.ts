@@ -86,6 +86,21 @@ export interface Verdict {
   exact: boolean;
   /** The lengths that `solve` gives; `null` where `bestCost` is. */
   bestLengths: (number | null)[] | null;
+  /**
+   * Whether no string of digits has two readings, which may be so of a code that is not `valid`; `null` if that
+   * could not be decided within the limit. Of lengths, whether such codewords exist.
+   */
+  uniquelyDecodable: boolean | null;
+  /** A string with two readings, if codewords were given and one was found within the limit. */
+  ambiguity: Ambiguity | null;
+}
+
+/** A string of digits that two different messages share. */
+export interface Ambiguity {
+  /** The string, written as the codewords are. */
+  digits: string;
+  /** The two messages, as indexes of symbols from 0. */
+  readings: [number[], number[]];
 }
 
 /** One run of Package-Merge on a rectangle of the grid. Widths are exact, such as "14/81" or "0". */

@@ -2,7 +2,9 @@
 //!
 //! `judgement` reads and checks the code, and `words` says how it stands. `overlay` sets the two staircases side by
 //! side. Where they are too large for the grid, `overview` gathers them in strips, which `overview_layout` places.
+//! `decodability` has the remark on whether a code that is no prefix code can be decoded all the same.
 
+mod decodability;
 mod judgement;
 mod overlay;
 mod overview;

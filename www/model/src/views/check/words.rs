@@ -6,6 +6,7 @@ use bounded_huffman::input::{Labels, visible};
 use bounded_huffman::phrase::{Part, ToPhrase};
 use bounded_huffman::{Settings, Verdict};
 
+use super::decodability::decodability_in_words;
 use super::judgement::Standing;
 use crate::text::{
     WeightNotation, counted, grouped, literal, percent, quoted, width_markup, with_grouped_digits,
@@ -101,6 +102,7 @@ pub(super) fn remarks(
     if others.len() + pairs.len() > MOST_FURTHER_FAULTS {
         remarks.push("There are further faults.".into());
     }
+    remarks.extend(decodability_in_words(verdict, settings, |symbol| names.of(symbol)));
     remarks.extend(tie_in_words(verdict, names));
     match standing_of(verdict) {
         _ if written.is_jpeg && settings.radix != 2 => {
