@@ -70,6 +70,31 @@ test("their staircase lies over the best, and the exchange leaves their text alo
   await eventually(lengths(page), "1 2 3 4 5 5");
 });
 
+test("the tree has their own codewords, and marks where they clash", async (t) => {
+  const page = await open(t, "text=a 5%0Ab 3%0Ac 1%0Ad 1&code=0,10,110,101&view=check", STILL);
+  const block = (column) => page.locator(`[data-block="${column}"]`);
+  const codewords = () => Promise.all([1, 2, 3, 4].map((column) => block(column).locator(".codeword").textContent()));
+  await says(page, /The code cannot always be decoded: 1010 reads both as “b”, “b” \(10·10\) and as “d”, “a” \(101·0\)\./);
+  await eventually(codewords, ["0", "10", "110", "101"]);
+  await eventually(count(page, ".hand-budget .clash"), 1);
+  const [under, over] = await Promise.all([2, 4].map((column) => block(column).locator("rect").boundingBox()));
+  assert.ok(under.x < over.x && over.x + over.width < under.x + under.width, "the shares do not overlap");
+  await block(4).hover();
+  await reads(page, ".hand-caption", /codeword 101\. The path to it goes through “b”\./);
+  await assertAccessible(page);
+  await press(page, "Move the leaves apart");
+  await eventually(codewords, ["0", "10", "110", "111"]);
+  assert.equal(await count(page, ".clash")(), 0);
+
+  await box(page).fill("0 01 011 111");
+  await says(page, /Not valid: .*can still be decoded, though only by looking ahead/);
+  await eventually(count(page, ".hand-budget .clash"), 2);
+  await box(page).fill("11 01 00 10");
+  await eventually(codewords, ["11", "01", "00", "10"]);
+  await press(page, "Make the exchange");
+  await eventually(codewords, ["0", "10", "110", "111"]);
+});
+
 test("the code outlasts settings, weights, other views, a reload and Back", async (t) => {
   const page = await open(t, "weights=2,2,1,1&code=0,10,110,111&view=check", STILL);
   await says(page, /Optimal: .* in a tie .*could also be lengths/);

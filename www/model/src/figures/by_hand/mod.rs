@@ -3,7 +3,9 @@
 //! `nodes` has the sets, and the grid that they are chosen from. A set need not be a code, so `spending` works
 //! out what it takes of the budget, and `exchange` finds the steps that lead from it to a staircase. `pose` turns
 //! a set into a picture that can move, `layout` fits that to the screen, and `words` says what it shows.
+//! The leaves stand in canonical order, unless codewords are given. `clash` finds where those get in each other's way.
 
+mod clash;
 mod exchange;
 mod layout;
 mod nodes;
@@ -13,6 +15,7 @@ mod spending;
 mod tests;
 mod words;
 
+pub use clash::Clash;
 pub(crate) use exchange::Exchange;
 pub use exchange::Offer;
 pub use layout::{BudgetLayout, Heights, NodeGridLayout};

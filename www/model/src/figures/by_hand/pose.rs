@@ -40,6 +40,32 @@ pub struct Leaf {
     pub branch: Vec<(f64, f64)>,
     /// 1 in the tree and 0 outside it.
     pub attachment: f64,
+    /// Its place in the pile of blocks that overlap, from the bottom.
+    pub layer: Place,
+    /// Its place among the leaves on its node, from the left.
+    pub seat: Place,
+}
+
+/// One of several places, counted from 0. On the way to another pose neither number need be whole.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Place {
+    pub index: f64,
+    pub count: f64,
+}
+
+impl Place {
+    const ALONE: Self = Self { index: 0.0, count: 1.0 };
+
+    fn new(index: usize, count: usize) -> Self {
+        Self { index: index as f64, count: count as f64 }
+    }
+
+    fn towards(self, other: Self, share: f64) -> Self {
+        Self {
+            index: between(self.index, other.index, share),
+            count: between(self.count, other.count, share),
+        }
+    }
 }
 
 impl Leaf {
@@ -59,7 +85,16 @@ impl Leaf {
             }
         };
         let branch = (0..=grid.bottom()).map(point).collect();
-        Self { start: share.start, width, level, branch, attachment: f64::from(u8::from(share.has_leaf)) }
+        let clash = share.clash.as_ref();
+        Self {
+            start: share.start,
+            width,
+            level,
+            branch,
+            attachment: f64::from(u8::from(share.has_leaf)),
+            layer: clash.map_or(Place::ALONE, |clash| Place::new(clash.layer(), clash.layers)),
+            seat: clash.map_or(Place::ALONE, |clash| Place::new(clash.seat, clash.beside.len() + 1)),
+        }
     }
 
     pub fn middle(&self) -> f64 {
@@ -76,6 +111,8 @@ impl Leaf {
             level: between(self.level, other.level, share),
             branch: self.branch.iter().zip(&other.branch).map(point).collect(),
             attachment: between(self.attachment, other.attachment, share),
+            layer: self.layer.towards(other.layer, share),
+            seat: self.seat.towards(other.seat, share),
         }
     }
 }
@@ -83,7 +120,8 @@ impl Leaf {
 impl Pose {
     pub fn new(grid: &NodeGrid, chosen: &Nodeset, spending: &Spending) -> Self {
         // The scale changes in a few steps, so that on most choices the other blocks keep their size.
-        let total = spending.total.to_f64();
+        // Blocks that overlap stay within the budget, whatever they add up to.
+        let total = if spending.has_clash() { 1.0 } else { spending.total.to_f64() };
         let span =
             if total <= LEAST_SPAN { LEAST_SPAN } else { 2f64.powf((total / 1.5).log2().ceil()) * 1.5 };
         let widest = grid.columns.len() as f64 / f64::from(grid.radix()).powi(grid.top() as i32);
@@ -100,7 +138,19 @@ impl Pose {
 
     /// Where the last block ends.
     pub fn spent(&self) -> f64 {
-        self.leaves.iter().map(|leaf| leaf.width).sum()
+        self.leaves.iter().map(|leaf| leaf.start + leaf.width).fold(0.0, f64::max)
+    }
+
+    /// How many blocks lie on each other in the highest pile.
+    pub fn layers(&self) -> f64 {
+        self.leaves.iter().map(|leaf| leaf.layer.count).fold(1.0, f64::max)
+    }
+
+    /// The columns in the order in which their blocks are laid down.
+    pub fn bottom_first(&self) -> Vec<usize> {
+        let mut columns: Vec<usize> = (0..self.leaves.len()).collect();
+        columns.sort_by(|&a, &b| self.leaves[a].layer.index.total_cmp(&self.leaves[b].layer.index));
+        columns
     }
 
     /// Where each node that was given back goes, if the change is an exchange: all into one hole, or each along

@@ -3,6 +3,7 @@
 use bounded_huffman::Width;
 use bounded_huffman::code::Code;
 
+use super::clash::Clash;
 use super::nodes::{NodeGrid, Nodeset};
 
 pub struct Spending {
@@ -19,10 +20,12 @@ pub struct Share {
     pub length: Option<u32>,
     pub width: Width,
     /// Where the block begins, when the shortest codewords are placed first and the columns with holes last.
+    /// A codeword that was given has its own place.
     pub start: f64,
     /// Whether it has a length, and ends within the budget.
     pub has_leaf: bool,
     pub codeword: Option<String>,
+    pub clash: Option<Clash>,
 }
 
 impl Spending {
@@ -42,6 +45,7 @@ impl Spending {
                 start: 0.0,
                 has_leaf: false,
                 codeword: None,
+                clash: None,
             }
         };
         let mut shares: Vec<Share> = (0..grid.columns.len()).map(share).collect();
@@ -69,5 +73,22 @@ impl Spending {
         let is_optimal =
             shares.iter().all(|share| share.has_leaf) && cost <= grid.summary.cost * (1.0 + 1e-12);
         Self { shares, total, cost, is_optimal }
+    }
+
+    /// Moves each share to the place of its column's codeword, which has to be of the column's length.
+    pub fn with_codewords(mut self, grid: &NodeGrid, codewords: &[Vec<u32>]) -> Self {
+        let radix = f64::from(grid.radix());
+        for ((share, digits), clash) in self.shares.iter_mut().zip(codewords).zip(Clash::of_each(codewords)) {
+            share.start = digits.iter().rfold(0.0, |rest, &digit| (f64::from(digit) + rest) / radix);
+            share.has_leaf = true;
+            share.codeword = Some(grid.summary.code_notation().text(digits));
+            share.clash = clash;
+        }
+        self.is_optimal &= !self.has_clash();
+        self
+    }
+
+    pub fn has_clash(&self) -> bool {
+        self.shares.iter().any(|share| share.clash.is_some())
     }
 }

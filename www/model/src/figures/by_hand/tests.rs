@@ -99,11 +99,10 @@ fn the_budget_is_spent_exactly_when_the_width_is_the_amount_owed() {
 fn blocks_lie_end_to_end_and_each_leaf_hangs_from_the_root_over_its_own() {
     random_nodesets(3, |grid, chosen| {
         let pose = Pose::new(grid, &chosen, &Spending::new(grid, &chosen));
-        let layout =
-            BudgetLayout::new(grid, Size { width: 800.0, height: 260.0, scale: 1.0 }, pose.span, true);
+        let layout = BudgetLayout::new(grid, Size { width: 800.0, height: 260.0, scale: 1.0 }, &pose, true);
         for (column, leaf) in pose.leaves.iter().enumerate() {
             assert_eq!(*leaf.branch.last().unwrap(), (leaf.middle(), leaf.level));
-            assert_eq!(layout.column_at(&pose.leaves, layout.block(leaf).centre().0), Some(column));
+            assert_eq!(layout.column_at(&pose.leaves, layout.block(leaf).centre()), Some(column));
             assert!(leaf.level == 0.0 || leaf.branch[0] == (0.5, 0.0));
             let before: f64 =
                 pose.leaves.iter().filter(|other| other.start < leaf.start).map(|other| other.width).sum();

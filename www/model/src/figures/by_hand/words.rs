@@ -2,6 +2,7 @@
 
 use bounded_huffman::Width;
 
+use super::clash::Clash;
 use super::exchange::{Exchange, Offer, Reason};
 use super::nodes::{GridSpot, NodeGrid, Nodeset};
 use super::spending::Spending;
@@ -17,7 +18,8 @@ pub fn spent_in_words(grid: &NodeGrid, spending: &Spending) -> String {
         gap.is_none() && grid.summary.settings.reserve_last && grid.columns.len() == grid.summary.symbols;
     let reserve = if is_short { ", with none left to reserve" } else { "" };
     let gap = gap.unwrap_or("exactly".into());
-    format!("{{*Spent}} {}, which is {gap} the budget{reserve}", width_markup(&spending.total))
+    let twice = if spending.has_clash() { "; some is spent twice" } else { "" };
+    format!("{{*Spent}} {}, which is {gap} the budget{reserve}{twice}", width_markup(&spending.total))
 }
 
 pub fn cost_in_words(grid: &NodeGrid, chosen: &Nodeset) -> String {
@@ -72,10 +74,7 @@ pub fn unplaced_in_words(grid: &NodeGrid, spending: &Spending) -> String {
     let unplaced = (0..grid.columns.len()).filter(|&column| !spending.shares[column].has_leaf);
     let (symbols, dummies): (Vec<usize>, Vec<usize>) =
         unplaced.partition(|&column| column < grid.summary.symbols);
-    let mut names = match symbols.len() {
-        ..=MOST_NAMED => symbols.iter().map(|&column| grid.name(column)).collect(),
-        count => vec![counted(count, "symbol")],
-    };
+    let mut names = names(grid, &symbols);
     match dummies[..] {
         [] => {}
         [column] if grid.summary.is_reserved(column) => names.push(grid.name(column)),
@@ -160,9 +159,28 @@ pub fn caption(grid: &NodeGrid, chosen: &Nodeset, spending: &Spending, spot: Gri
                 (Some(length), None) if share.has_leaf => format!("with length {length}"),
                 (Some(length), None) => format!("with length {length}, and the tree has no room for it"),
             };
-            format!("The share of {} is {}, {fate}.", grid.name(column), width_markup(&share.width))
+            let clash = share.clash.as_ref().map(|clash| clash_in_words(grid, clash)).unwrap_or_default();
+            format!("The share of {} is {}, {fate}.{clash}", grid.name(column), width_markup(&share.width))
         }
     })
+}
+
+/// A sentence for each way in which a codeword clashes, each after a space.
+fn clash_in_words(grid: &NodeGrid, clash: &Clash) -> String {
+    let ways = [
+        ("The path to it goes through", &clash.above),
+        ("It is on one node with", &clash.beside),
+        ("It is on the path to", &clash.below),
+    ];
+    let told = ways.into_iter().filter(|(_, others)| !others.is_empty());
+    told.map(|(way, others)| format!(" {way} {}.", listed(names(grid, others)))).collect()
+}
+
+fn names(grid: &NodeGrid, columns: &[usize]) -> Vec<String> {
+    match columns.len() {
+        ..=MOST_NAMED => columns.iter().map(|&column| grid.name(column)).collect(),
+        count => vec![counted(count, "symbol")],
+    }
 }
 
 /// The lengths, for those who cannot see the drawings. This has no markup.

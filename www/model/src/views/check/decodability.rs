@@ -21,12 +21,12 @@ pub(super) fn decodability_in_words(
     let remark = match (&verdict.ambiguity, verdict.is_uniquely_decodable) {
         (Some(ambiguity), _) => return Some(ambiguity_in_words(ambiguity, verdict, settings.into(), name)),
         (None, Some(true)) if has_clash => {
-            "It can still be decoded, though only by looking ahead: no string has two readings."
+            "The code can still be decoded, though only by looking ahead: no string has two readings."
         }
         (None, Some(true)) => return None,
         (None, Some(false)) => "Looking ahead cannot help: with these lengths, some string has two readings.",
         (None, None) => {
-            "Whether it can still be decoded by looking ahead is undecided: the search for a string with two \
+            "Whether the code can still be decoded by looking ahead is undecided: the search for a string with two \
              readings reached its limit."
         }
     };
@@ -58,7 +58,7 @@ fn ambiguity_in_words(
     };
     let [first, second] = ambiguity.readings.each_ref().map(told);
     let string = text(&ambiguity.digits);
-    literal(&format!("It cannot always be decoded: {string} reads both as {first} and as {second}."))
+    literal(&format!("The code cannot always be decoded: {string} reads both as {first} and as {second}."))
 }
 
 #[cfg(test)]
@@ -83,7 +83,7 @@ mod tests {
     fn both_readings_are_given_by_name_and_by_codeword() {
         assert_eq!(
             of_codewords(&["0", "01", "10"]),
-            "It cannot always be decoded: 010 reads both as a, c (0·10) and as {*b}, a (01·0)."
+            "The code cannot always be decoded: 010 reads both as a, c (0·10) and as {*b}, a (01·0)."
         );
         assert!(of_codewords(&["0", "11", "11"]).ends_with("11 reads both as {*b} and as c."));
         let long = of_codewords(&["0", &"0".repeat(500)]);

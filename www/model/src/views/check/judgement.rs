@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 use super::overlay::Overlay;
 use super::words::{Names, reading_in_words, remarks, standing_of, verdict_in_words};
 use crate::problem::job::Job;
-use crate::problem::solving::{Failure, Query, Study};
+use crate::problem::solving::{Failure, Query, Study, label};
 
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct Judgement {
@@ -133,7 +133,7 @@ fn against_study(written: &WrittenCode, column: Option<&str>, study: &Study) -> 
         standing: standing_of(&verdict),
         sentence: verdict_in_words(&verdict, &names, study.summary.notation),
         remarks: remarks(&verdict, written, &names, &problem.settings),
-        overlay: Some(Overlay::new(study, &verdict.lengths)),
+        overlay: Some(Overlay::new(study, &code, &verdict.lengths, |symbol| label(&study.table, symbol))),
     })
 }
 

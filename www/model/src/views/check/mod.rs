@@ -15,6 +15,6 @@ mod words;
 
 pub(crate) use judgement::has_no_weights;
 pub use judgement::{CheckResult, GetJudgement, Judgement, SAMPLES, Standing};
-pub use overlay::Overlay;
+pub use overlay::{Overlay, SmallOverlay};
 pub use overview::{Overview, Strip};
 pub use overview_layout::OverviewLayout;

@@ -2,19 +2,21 @@
 
 use std::rc::Rc;
 
+use bounded_huffman::{Number, OwnCode};
 use serde::{Deserialize, Serialize};
 
 use super::overview::{LengthPair, Overview, TradedNodes};
-use crate::figures::by_hand::{NodeGrid, Nodeset};
-use crate::problem::solving::{Column, Study, Summary, label};
+use crate::figures::by_hand::{Clash, NodeGrid, Nodeset};
+use crate::problem::solving::{Column, Study, Summary};
 
 #[derive(PartialEq, Serialize, Deserialize)]
 pub enum Overlay {
     /// Codes that fit the figure of a code by hand.
     Small(SmallOverlay),
     /// Codes that the figure of a code by hand cannot hold: large or deep ones, and those with a codeword that is
-    /// too short, missing, or not in the best code.
-    Overview(Rc<Overview>),
+    /// too short, missing, or not in the best code. Codewords that fit the tree are drawn there all the same, and
+    /// compared with nothing.
+    Overview(Rc<Overview>, Option<SmallOverlay>),
 }
 
 #[derive(PartialEq, Serialize, Deserialize)]
@@ -23,27 +25,35 @@ pub struct SmallOverlay {
     columns: Vec<Column>,
     own: Vec<u32>,
     pub best: Vec<u32>,
+    /// The digits of each column's codeword, unless only lengths were given.
+    pub codewords: Option<Vec<Vec<u32>>>,
 }
 
 impl Overlay {
-    pub(super) fn new(study: &Study, lengths: &[Option<u32>]) -> Self {
+    /// `lengths` are those of the verdict on `code`. They may go on past the study's symbols, for symbols that the
+    /// data lacks, and `label` has to name those too.
+    pub(super) fn new(
+        study: &Study,
+        code: &OwnCode,
+        lengths: &[Option<u32>],
+        label: impl Fn(usize) -> String,
+    ) -> Self {
         let pairs = pairs(study, lengths);
-        let shortest = study.summary.settings.min_length;
-        let fits = |length: &u32| *length >= shortest && NodeGrid::has_room_for(pairs.len(), *length);
-        let all = |length: fn(&LengthPair) -> Option<u32>| {
-            pairs.iter().map(|pair| length(pair).filter(fits)).collect()
-        };
-        let (Some(own), Some(best)) = (all(|pair| pair.own), all(|pair| pair.best)) else {
-            return Self::Overview(Rc::new(Overview::new(&pairs, |symbol| label(&study.table, symbol))));
-        };
-        let column = |(index, &LengthPair { symbol, .. }): (usize, &LengthPair)| Column {
-            index,
-            symbol: Some(symbol),
-            label: Some(label(&study.table, symbol)),
-            weight: study.table.weights[symbol].to_f64(),
-            codeword: None,
-        };
-        Self::Small(SmallOverlay { columns: pairs.iter().enumerate().map(column).collect(), own, best })
+        let is_allowed = |length: Option<u32>| length >= Some(study.summary.settings.min_length);
+        let are_allowed = pairs.iter().all(|pair| is_allowed(pair.own) && is_allowed(pair.best));
+        if are_allowed && let Some(small) = SmallOverlay::new(study, code, &pairs, &label) {
+            return Self::Small(small);
+        }
+        let given = pairs.iter().filter(|pair| pair.own.is_some());
+        let alone: Vec<LengthPair> = given.map(|pair| LengthPair { best: pair.own, ..*pair }).collect();
+        let tree = SmallOverlay::new(study, code, &alone, &label).filter(|tree| tree.codewords.is_some());
+        Self::Overview(Rc::new(Overview::new(&pairs, label)), tree)
+    }
+
+    /// Whether the tree has a codeword on the path to another, or two on one node.
+    pub fn has_clash(&self) -> bool {
+        let (Self::Small(small) | Self::Overview(_, Some(small))) = self else { return false };
+        Clash::of_each(small.codewords.as_deref().unwrap_or_default()).iter().any(Option::is_some)
     }
 
     /// The numbers of nodes to give back and to take.
@@ -54,7 +64,7 @@ impl Overlay {
                     |a: &[u32], b: &[u32]| a.iter().zip(b).map(|(a, b)| a.saturating_sub(*b) as usize).sum();
                 (beyond(own, best), beyond(best, own))
             }
-            Self::Overview(overview) => {
+            Self::Overview(overview, _) => {
                 let below = usize::try_from(overview.cut_off).unwrap_or(usize::MAX);
                 let add = |sum: (usize, usize), row: &TradedNodes| {
                     (sum.0.saturating_add(row.given), sum.1 + row.taken)
@@ -68,7 +78,7 @@ impl Overlay {
     pub fn bottom(&self) -> u32 {
         match self {
             Self::Small(SmallOverlay { own, best, .. }) => own.iter().chain(best).copied().fold(0, u32::max),
-            Self::Overview(overview) => overview.bottom(),
+            Self::Overview(overview, _) => overview.bottom(),
         }
     }
 }
@@ -76,16 +86,17 @@ impl Overlay {
 /// The symbols that either code has, heaviest first. Symbols of equal weight can swap their lengths for nothing,
 /// so among them both codes are put in order, and only a real difference shows.
 fn pairs(study: &Study, lengths: &[Option<u32>]) -> Vec<LengthPair> {
-    let weights = &study.table.weights;
+    let weight = |symbol: usize| study.table.weights.get(symbol);
     let best = study.solution().lengths();
+    let length_in = |lengths: &[Option<u32>], symbol: usize| lengths.get(symbol).copied().flatten();
     let heaviest_first =
         study.problem().weights.lightest_first(true).into_iter().rev().map(|symbol| symbol as usize);
     let mut pairs: Vec<LengthPair> = heaviest_first
-        .map(|symbol| LengthPair { symbol, own: lengths[symbol], best: best[symbol] })
+        .chain(best.len()..lengths.len())
+        .map(|symbol| LengthPair { symbol, own: length_in(lengths, symbol), best: length_in(best, symbol) })
         .filter(|pair| pair.own.or(pair.best).is_some())
         .collect();
-    for equals in
-        pairs.chunk_by_mut(|a, b| weights[a.symbol] == weights[b.symbol]).filter(|run| run.len() > 1)
+    for equals in pairs.chunk_by_mut(|a, b| weight(a.symbol) == weight(b.symbol)).filter(|run| run.len() > 1)
     {
         let in_order: Vec<Option<u32>> = equals.iter().map(|pair| pair.best).collect();
         equals.sort_by_key(|pair| pair.own.unwrap_or(u32::MAX));
@@ -95,6 +106,34 @@ fn pairs(study: &Study, lengths: &[Option<u32>]) -> Vec<LengthPair> {
 }
 
 impl SmallOverlay {
+    /// `None` if a symbol lacks either length, or the figure has no room for them.
+    fn new(
+        study: &Study,
+        code: &OwnCode,
+        pairs: &[LengthPair],
+        label: impl Fn(usize) -> String,
+    ) -> Option<Self> {
+        let fits = |length: &u32| NodeGrid::has_room_for(pairs.len(), *length);
+        let all = |length: fn(&LengthPair) -> Option<u32>| {
+            pairs.iter().map(|pair| length(pair).filter(fits)).collect::<Option<Vec<u32>>>()
+        };
+        let own = all(|pair| pair.own).filter(|own| !own.is_empty())?;
+        let best = all(|pair| pair.best)?;
+        let column = |(index, &LengthPair { symbol, .. }): (usize, &LengthPair)| Column {
+            index,
+            symbol: Some(symbol),
+            label: Some(label(symbol)),
+            weight: study.table.weights.get(symbol).copied().map_or(0.0, Number::to_f64),
+            codeword: None,
+        };
+        let digits = |pair: &LengthPair| {
+            let OwnCode::Codewords(texts) = code else { return None };
+            study.summary.code_notation().parse(texts.get(pair.symbol)?.as_deref()?).ok()
+        };
+        let columns = pairs.iter().enumerate().map(column).collect();
+        Some(Self { columns, own, best, codewords: pairs.iter().map(digits).collect() })
+    }
+
     /// The grid that holds both codes, and the nodes of the user's on it.
     pub fn on_grid(&self, summary: &Rc<Summary>) -> (NodeGrid, Nodeset) {
         let both = || self.own.iter().chain(&self.best).copied();

@@ -1,10 +1,12 @@
 //! Verdicts and their pictures, on small and large problems.
 
+use bounded_huffman::OwnCode;
+
 use super::judgement::{GetJudgement, Judgement, SAMPLES, Standing};
 use super::overlay::Overlay;
 use super::overview::Overview;
 use super::overview_layout::OverviewLayout;
-use crate::figures::by_hand::Spending;
+use crate::figures::by_hand::{BudgetLayout, GridSpot, NodeGrid, Nodeset, Pose, Spending, caption};
 use crate::figures::geometry::Size;
 use crate::problem::job::{Example, Job};
 use crate::problem::solving::Query;
@@ -23,7 +25,7 @@ fn judged(weights: &str, settings: &[(&str, &str)], code: &str) -> Judgement {
 
 fn overview(judgement: &Judgement) -> &Overview {
     match &judgement.overlay {
-        Some(Overlay::Overview(overview)) => overview,
+        Some(Overlay::Overview(overview, _)) => overview,
         _ => panic!("there is no overview for: {}", judgement.sentence),
     }
 }
@@ -169,4 +171,94 @@ fn one_node_among_50000_symbols_shows_in_a_small_answer() {
 fn a_jpeg_table_in_another_radix_is_pointed_out() {
     let judgement = judged(FOUR, &[("radix", "4")], "BITS = 0 3 1\nHUFFVAL = 0 1 2 3");
     assert!(judgement.remarks[0].starts_with("A JPEG table is binary"), "{:?}", judgement.remarks);
+}
+
+/// The tree of a code that was given as codewords.
+fn tree_of(weights: &str, settings: &[(&str, &str)], code: &str) -> (NodeGrid, Nodeset, Spending) {
+    let Some(Overlay::Small(small) | Overlay::Overview(_, Some(small))) =
+        judged(weights, settings, code).overlay
+    else {
+        panic!("there is no tree for {code}")
+    };
+    let (grid, own) = small.on_grid(&test_study(weights, settings).summary.into());
+    let spending = Spending::new(&grid, &own).with_codewords(&grid, small.codewords.as_ref().unwrap());
+    (grid, own, spending)
+}
+
+#[test]
+fn given_codewords_stand_at_their_own_places() {
+    for (radix, code, sixteenths) in [
+        ("2", "1 01 001 000", [8.0, 4.0, 2.0, 0.0]),
+        ("2", "0 10 110 101", [0.0, 8.0, 12.0, 10.0]),
+        ("2", "0 1 00 01", [0.0, 8.0, 0.0, 4.0]),
+        ("4", "3 0 21 03", [12.0, 0.0, 9.0, 3.0]),
+    ] {
+        let (grid, _, spending) = tree_of(FOUR, &[("radix", radix)], code);
+        for (column, share) in grid.columns.iter().zip(&spending.shares) {
+            let symbol = column.symbol.unwrap();
+            assert_eq!(share.codeword.as_deref(), code.split(' ').nth(symbol));
+            assert!(share.has_leaf && share.start * 16.0 == sixteenths[symbol], "{code}");
+        }
+    }
+}
+
+#[test]
+fn pointing_at_a_leaf_tells_of_its_clash() {
+    for (code, column, ending) in [
+        ("0 10 110 101", 1, "the codeword 10. It is on the path to “d”."),
+        ("0 10 110 101", 2, "the codeword 110."),
+        ("0 01 011 111", 1, "The path to it goes through “a”. It is on the path to “c”."),
+        ("0 10 110 110", 3, "It is on one node with “c”."),
+    ] {
+        let (grid, own, spending) = tree_of(FOUR, &[], code);
+        let told = caption(&grid, &own, &spending, GridSpot::symbol(Some(column))).unwrap();
+        assert!(told.ends_with(ending), "{told}");
+    }
+}
+
+#[test]
+fn shares_overlap_exactly_where_codewords_clash_and_each_can_be_pointed_at() {
+    let mut rng = fastrand::Rng::with_seed(5);
+    let mut clashes = 0;
+    for _ in 0..300 {
+        let mut codeword = |name| {
+            let digits: String = (0..rng.usize(1..=4)).map(|_| rng.digit(2)).collect();
+            format!("{name},{digits}\n")
+        };
+        let code = format!("symbol,codeword\n{}", ["a", "b", "c", "d"].map(&mut codeword).concat());
+        let (grid, own, spending) = tree_of(FOUR, &[], &code);
+        assert_eq!(spending.has_clash(), judged(FOUR, &[], &code).standing == Standing::Invalid, "{code}");
+        clashes += usize::from(spending.has_clash());
+        let pose = Pose::new(&grid, &own, &spending);
+        let layout = BudgetLayout::new(&grid, Size { width: 390.0, height: 260.0, scale: 1.0 }, &pose, true);
+        for (column, leaf) in pose.leaves.iter().enumerate() {
+            let overlapping = pose.leaves.iter().filter(|other| {
+                other.start < leaf.start + leaf.width && leaf.start < other.start + other.width
+            });
+            assert_eq!(overlapping.count() > 1, spending.shares[column].clash.is_some(), "{code}");
+            for point in [layout.seat(leaf).0, layout.face(leaf).centre()] {
+                assert_eq!(layout.column_at(&pose.leaves, point), Some(column), "{code}");
+            }
+        }
+    }
+    assert!((100..290).contains(&clashes), "{clashes}");
+}
+
+#[test]
+fn codewords_that_the_grid_cannot_compare_still_have_their_tree() {
+    let columns = |weights, settings, code| tree_of(weights, settings, code).0.columns.len();
+    assert_eq!(columns(FOUR, &[], "a 00\nb 001"), 2);
+    assert_eq!(columns(FOUR, &[("min", "2")], "0 01 011 111"), 4);
+    assert_eq!(columns("5 3 0", &[], "1 00 01"), 3);
+    assert!(matches!(judged(FOUR, &[], "1 2 2 0").overlay, Some(Overlay::Overview(_, None))));
+}
+
+#[test]
+fn symbols_that_the_data_lacks_are_drawn_with_weight_0() {
+    let code = OwnCode::from_codewords(&["0", "10", "", "101"]);
+    let lengths = [Some(1), Some(2), None, Some(3)];
+    let overlay = Overlay::new(&test_study("5 3", &[]), &code, &lengths, |symbol| format!("s{symbol}"));
+    let Overlay::Overview(overview, Some(_)) = &overlay else { panic!("there is no tree") };
+    assert_eq!((overview.strips[2].label.as_str(), overview.strips[2].best), ("s3", None));
+    assert!(overlay.has_clash());
 }

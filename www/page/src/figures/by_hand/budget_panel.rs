@@ -5,21 +5,24 @@ use model::figures::geometry::{Area, at};
 use model::text::Font;
 use yew::prelude::*;
 
+use super::clash_marks::{clash_mark, edge_digits, trespassing_paths};
 use super::panel::{HandPanelProps, ShownChoice, panel_style};
 use crate::widgets::{Explorer, svg, use_size};
 
 const LEAF_HEIGHT: f64 = 20.0;
 const WIDEST_NAME: f64 = 84.0;
+/// The height of a line of text on a block.
+const LINE: f64 = 14.0;
 
 #[component]
 pub fn BudgetPanel(props: &HandPanelProps) -> Html {
     let HandPanelProps { choice, pose, parts, spot, .. } = props;
     let (node, room) = use_size();
-    let layout = BudgetLayout::new(&choice.grid, room, pose.span, parts.budget);
+    let layout = BudgetLayout::new(&choice.grid, room, pose, parts.budget);
     let on_point = {
         let pose = pose.clone();
         props.on_point.reform(move |point: Option<(f64, f64)>| {
-            GridSpot::symbol(point.and_then(|(x, _)| layout.column_at(&pose.leaves, x)))
+            GridSpot::symbol(point.and_then(|point| layout.column_at(&pose.leaves, point)))
         })
     };
     let on_click = {
@@ -42,7 +45,7 @@ pub fn BudgetPanel(props: &HandPanelProps) -> Html {
     );
     let class = classes!("hand-budget", (choice.is_editable() && spot.column.is_some()).then_some("picking"));
     html! {
-        <div {class} style={panel_style(BudgetLayout::heights(&choice.grid, parts.tree, parts.budget))} ref={node}>
+        <div {class} style={panel_style(BudgetLayout::heights(&choice.grid, pose, parts.tree, parts.budget))} ref={node}>
             if room.width > 0.0 {
                 <Explorer name="budget" {label} size={room} {on_point} {on_click} {on_key}>
                     if parts.budget {
@@ -59,7 +62,7 @@ pub fn BudgetPanel(props: &HandPanelProps) -> Html {
 
 /// A leaf goes one level towards the click, and down if the click is on it.
 fn click(props: &HandPanelProps, layout: &BudgetLayout, (x, y): (f64, f64)) {
-    if let Some(column) = layout.column_at(&props.pose.leaves, x) {
+    if let Some(column) = layout.column_at(&props.pose.leaves, (x, y)) {
         let above_leaf = layout.point((0.0, props.pose.leaves[column].level - 0.5)).1;
         move_leaf(props, column, !props.parts.tree || y >= above_leaf);
     }
@@ -92,8 +95,10 @@ fn draw_budget(choice: &ShownChoice, layout: &BudgetLayout, pose: &Pose, spot: G
         let shapes = block(choice, layout, column, &pose.leaves[column], spot);
         svg::element("g", &choice.class_of("chip", column, spot.column), data, shapes)
     };
-    let blocks =
-        (0..pose.leaves.len()).map(|column| block(column, vec![("data-block", (column + 1).to_string())]));
+    let blocks = pose
+        .bottom_first()
+        .into_iter()
+        .map(|column| block(column, vec![("data-block", (column + 1).to_string())]));
     let in_front = pose.resizing.iter().map(|&column| block(column, Vec::new()));
     let parts = vec![
         svg::text("note start", (2.0, budget.centre().1), "share"),
@@ -120,23 +125,35 @@ fn block(
     leaf: &Leaf,
     spot: GridSpot,
 ) -> Vec<Html> {
-    let area = layout.block(leaf);
-    let name = choice.grid.label(column, area.width - 1.0);
-    let codeword = choice.spending.shares[column].codeword.as_deref();
-    let codeword =
-        codeword.filter(|codeword| Font::Note.width(codeword) + 4.0 <= area.width).unwrap_or_default();
-    let (x, y) = area.centre();
+    let area = layout.piled(leaf);
     let shape = area.inset((area.width / 8.0).min(1.0));
     let freed = spot.would_free(&choice.grid, choice.chosen(), column).map(|freed| {
         let width = (freed * layout.budget.width).min(shape.width);
         Area { x: shape.x + shape.width - width, width, ..shape }.inset(1.2).outline()
     });
-    vec![
-        svg::rect("", shape, 3.0),
-        svg::path("would-free", freed.unwrap_or_default()),
-        svg::text("name", (x, if codeword.is_empty() { y } else { y - 8.0 }), name),
-        svg::text("codeword", (x, y + 8.0), codeword),
-    ]
+    let mut shapes = vec![svg::rect("", shape, 3.0), svg::path("would-free", freed.unwrap_or_default())];
+    shapes.extend(inscription(choice, column, layout.face(leaf)));
+    shapes
+}
+
+/// A block's name over its codeword, as far as they fit. In a pile they stand side by side where they can.
+fn inscription(choice: &ShownChoice, column: usize, face: Area) -> [Html; 2] {
+    let share = &choice.spending.shares[column];
+    let room = if face.height < LINE { 0.0 } else { face.width };
+    let name = choice.grid.label(column, room - 1.0);
+    let beside = Font::Name.width(&name) + 6.0;
+    let codeword = share.codeword.as_deref().unwrap_or_default();
+    let needed = Font::Note.width(codeword) + 4.0;
+    let is_one_line = share.clash.is_some() && beside + needed + 4.0 <= room;
+    let fits = is_one_line || face.height >= 2.0 * LINE && needed <= room;
+    let codeword = if fits { codeword } else { "" };
+    let (x, y) = face.centre();
+    let [name_at, codeword_at] = match codeword {
+        "" => [(x, y); 2],
+        _ if is_one_line => [(x - Font::Note.width(codeword) / 2.0 - 3.0, y), (x + beside / 2.0, y)],
+        _ => [(x, y - 8.0), (x, y + 8.0)],
+    };
+    [svg::text("name", name_at, name), svg::text("codeword", codeword_at, codeword)]
 }
 
 /// A bracket under a stretch of the bar, with the first of `titles` that fits.
@@ -169,6 +186,11 @@ fn draw_tree(choice: &ShownChoice, layout: &BudgetLayout, pose: &Pose, spot: Gri
     let on_top = lit.and_then(|column| Some((column, pose.leaves.get(column)?))).map(|(column, leaf)| {
         vec![branch(layout, leaf, "branch lit"), tag(choice, layout, column, leaf, lit)]
     });
+    // The marks say where the leaves come to rest, so they wait for them.
+    let at_rest = |marks: fn(&ShownChoice, &BudgetLayout, &Pose) -> Html| {
+        let is_shown = choice.codewords.is_some() && *pose == *choice.at_rest;
+        if is_shown { marks(choice, layout, pose) } else { Html::default() }
+    };
     let parts = vec![
         svg::group("", (0..=choice.grid.bottom()).map(level).collect()),
         svg::path("pointed-symbol", spot.level.map(|level| layout.row(level).outline()).unwrap_or_default()),
@@ -178,7 +200,10 @@ fn draw_tree(choice: &ShownChoice, layout: &BudgetLayout, pose: &Pose, spot: Gri
         ),
         each_leaf(pose, shadow),
         each_leaf(pose, |_, leaf| branch(layout, leaf, "branch")),
+        at_rest(trespassing_paths),
+        at_rest(edge_digits),
         svg::rect("root", Area { x, y, width: 0.0, height: 0.0 }.inset(-4.0), 4.0),
+        at_rest(clash_marks),
         each_leaf(pose, |column, leaf| tag(choice, layout, column, leaf, None)),
         svg::group("", on_top.unwrap_or_default()),
     ];
@@ -194,17 +219,40 @@ fn branch(layout: &BudgetLayout, leaf: &Leaf, class: &str) -> Html {
     svg::element("path", class, vec![("d", data), ("opacity", at(leaf.attachment))], Vec::new())
 }
 
-/// The leaf itself: its name where that fits over the block, and otherwise a dot.
-fn tag(choice: &ShownChoice, layout: &BudgetLayout, column: usize, leaf: &Leaf, lit: Option<usize>) -> Html {
-    let room = if lit.is_some() { f64::INFINITY } else { layout.block(leaf).width - 1.0 };
+/// A mark around the leaves of each node at which codewords clash.
+fn clash_marks(choice: &ShownChoice, layout: &BudgetLayout, pose: &Pose) -> Html {
+    let area = |column: usize| tag_shape(choice, layout, column, &pose.leaves[column], false).0;
+    let marks = choice.spending.shares.iter().enumerate().filter_map(|(column, share)| {
+        let clash = share.clash.as_ref().filter(|clash| clash.is_here() && clash.seat == 0)?;
+        let first = area(column);
+        let last = area(clash.beside.last().copied().unwrap_or(column));
+        Some(clash_mark(Area { width: last.x + last.width - first.x, ..first }))
+    });
+    svg::group("", marks.collect())
+}
+
+/// Where a leaf is drawn, and its name. If that does not fit over the block it is empty, and the leaf is a dot.
+fn tag_shape(
+    choice: &ShownChoice,
+    layout: &BudgetLayout,
+    column: usize,
+    leaf: &Leaf,
+    is_lit: bool,
+) -> (Area, String) {
+    let ((x, y), seat_width) = layout.seat(leaf);
+    let room = if is_lit { f64::INFINITY } else { seat_width - 1.0 };
     let name = choice.grid.label(column, (room - 6.0).min(WIDEST_NAME));
     let (width, height) = match name.is_empty() {
         true => (room.clamp(3.0, 8.0), room.clamp(3.0, 8.0)),
         false => ((Font::Name.width(&name) + 10.0).max(LEAF_HEIGHT).min(room), LEAF_HEIGHT),
     };
-    let (x, y) = layout.point((leaf.middle(), leaf.level));
-    let area = Area { x: x - width / 2.0, y: y - height / 2.0, width, height };
-    let shapes = vec![svg::rect("", area, width.min(height) / 2.0), svg::text("name", (x, y), name)];
+    (Area { x: x - width / 2.0, y: y - height / 2.0, width, height }, name)
+}
+
+fn tag(choice: &ShownChoice, layout: &BudgetLayout, column: usize, leaf: &Leaf, lit: Option<usize>) -> Html {
+    let (area, name) = tag_shape(choice, layout, column, leaf, lit.is_some());
+    let radius = area.width.min(area.height) / 2.0;
+    let shapes = vec![svg::rect("", area, radius), svg::text("name", area.centre(), name)];
     svg::element(
         "g",
         &choice.class_of("chip", column, lit),

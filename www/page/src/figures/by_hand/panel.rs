@@ -30,19 +30,29 @@ pub struct ShownChoice {
     pub offer: Option<Offer>,
     /// The lengths of the best code, if the set is only being compared with it and cannot be changed.
     pub best: Option<Vec<u32>>,
+    /// The digits of each column's codeword, if they were given. Otherwise the codewords are canonical.
+    pub codewords: Option<Vec<Vec<u32>>>,
     /// The picture once the motion has ended.
     pub at_rest: Rc<Pose>,
 }
 
 impl ShownChoice {
-    pub fn new(grid: &Rc<NodeGrid>, chosen: &Nodeset, has_exchanges: bool, best: Option<Vec<u32>>) -> Self {
-        let spending = Spending::new(grid, chosen);
+    pub fn new(
+        grid: &Rc<NodeGrid>,
+        chosen: &Nodeset,
+        has_exchanges: bool,
+        best: Option<Vec<u32>>,
+        codewords: Option<Vec<Vec<u32>>>,
+    ) -> Self {
+        let spending =
+            Spending::new(grid, chosen).with_codewords(grid, codewords.as_deref().unwrap_or_default());
         let at_rest = Rc::new(Pose::new(grid, chosen, &spending));
         Self {
             grid: grid.clone(),
             spending,
             offer: Offer::new(grid, chosen).filter(|_| has_exchanges),
             best,
+            codewords,
             at_rest,
         }
     }
@@ -63,7 +73,12 @@ impl ShownChoice {
 
     /// The classes of one of a symbol's shapes in the tree or the budget.
     pub fn class_of(&self, shape: &str, column: usize, lit: Option<usize>) -> String {
-        let tone = if self.spending.shares[column].has_leaf { "chosen" } else { "overflowing" };
+        let share = &self.spending.shares[column];
+        let tone = match share.clash {
+            Some(_) => "clashing",
+            None if share.has_leaf => "chosen",
+            None => "overflowing",
+        };
         format!("{shape} {tone}{}", if lit == Some(column) { " lit" } else { "" })
     }
 }

@@ -68,16 +68,24 @@ pub struct LinkedProps {
     /// The lengths of the best code. With them the figure compares, and a press changes nothing.
     #[prop_or_default]
     pub best: Option<Vec<u32>>,
+    /// The digits of each column's codeword, which put its leaf in its place.
+    #[prop_or_default]
+    pub codewords: Option<Vec<Vec<u32>>>,
 }
 
 /// Keeps the drawings, the tallies and the offer of an exchange in step.
 #[component]
-pub fn LinkedPanels(LinkedProps { grid, chosen, on_change, parts, tallies, best }: &LinkedProps) -> Html {
+pub fn LinkedPanels(
+    LinkedProps { grid, chosen, on_change, parts, tallies, best, codewords }: &LinkedProps,
+) -> Html {
     let latest = use_mut_ref(LatestInput::default);
-    let choice = use_memo((grid.clone(), chosen.clone(), best.clone()), |(grid, chosen, best)| {
-        latest.borrow_mut().chosen = chosen.clone();
-        ShownChoice::new(grid, chosen, parts.exchanges, best.clone())
-    });
+    let choice = use_memo(
+        (grid.clone(), chosen.clone(), best.clone(), codewords.clone()),
+        |(grid, chosen, best, codewords)| {
+            latest.borrow_mut().chosen = chosen.clone();
+            ShownChoice::new(grid, chosen, parts.exchanges, best.clone(), codewords.clone())
+        },
+    );
     let pose = use_motion(choice.at_rest.clone());
     let redraw = use_force_update();
     let spot = latest.borrow().spot.within(grid);
@@ -124,7 +132,8 @@ pub fn LinkedPanels(LinkedProps { grid, chosen, on_change, parts, tallies, best 
             if parts.tree || parts.budget {
                 <BudgetPanel ..panel />
             }
-            if parts.notes {
+            // A comparison without its grid is of a code that lacks a cost, or has one that says nothing.
+            if parts.notes && (parts.grid || choice.is_editable()) {
                 <p class="tallies">
                     for tally in own_tallies.iter().chain(tallies) {
                         <span>{prose(tally)}</span>
@@ -141,6 +150,12 @@ pub fn LinkedPanels(LinkedProps { grid, chosen, on_change, parts, tallies, best 
 fn hint(choice: &ShownChoice, parts: ShownParts) -> String {
     let grid = &choice.grid;
     let action = match parts {
+        _ if choice.spending.has_clash() => {
+            "Each codeword is the path from the root to its leaf. Where two clash, their shares of the bar overlap."
+        }
+        _ if choice.codewords.is_some() => {
+            "Each of your codewords is the path from the root to its leaf, which stands over its share of the bar."
+        }
         _ if !choice.is_editable() => {
             "Each node is one more digit of its symbol’s codeword. The tree gives these lengths their canonical codewords."
         }

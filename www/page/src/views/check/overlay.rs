@@ -6,7 +6,9 @@ use model::figures::by_hand::Nodeset;
 use model::figures::geometry::Area;
 use model::problem::solving::Summary;
 use model::text::{counted, grouped};
-use model::views::check::{CheckResult, Judgement, Overlay, Overview, OverviewLayout, Standing, Strip};
+use model::views::check::{
+    CheckResult, Judgement, Overlay, Overview, OverviewLayout, SmallOverlay, Standing, Strip,
+};
 use yew::prelude::*;
 
 use crate::figures::by_hand::{LinkedPanels, ShownParts, panel_style, traded_mark};
@@ -27,19 +29,29 @@ pub fn OverlayPanel(OverlayProps { summary, outcome }: &OverlayProps) -> Html {
         return Html::default();
     };
     let maximum = summary.settings.max_length.filter(|&maximum| maximum < overlay.bottom());
+    let linked = |small: &SmallOverlay, has_grid: bool| {
+        let (grid, own) = small.on_grid(summary);
+        let chosen = if is_exchanged { Nodeset::of_lengths(grid.top(), &small.best) } else { own };
+        let codewords = small.codewords.clone().filter(|_| !is_exchanged);
+        let parts = ShownParts { grid: has_grid, exchanges: false, ..ShownParts::default() };
+        html! { <LinkedPanels grid={Rc::new(grid)} {chosen} {parts} best={small.best.clone()} {codewords} /> }
+    };
     let figure = match overlay {
-        Overlay::Small(small) => {
-            let (grid, own) = small.on_grid(summary);
-            let chosen = if is_exchanged { Nodeset::of_lengths(grid.top(), &small.best) } else { own };
-            let parts = ShownParts { exchanges: false, ..ShownParts::default() };
-            html! { <LinkedPanels grid={Rc::new(grid)} {chosen} {parts} best={small.best.clone()} /> }
-        }
-        Overlay::Overview(overview) => html! { <OverviewPanel {overview} {maximum} /> },
+        Overlay::Small(small) => linked(small, true),
+        Overlay::Overview(overview, tree) => html! {
+            <>
+                <OverviewPanel {overview} {maximum} />
+                if let Some(tree) = tree {
+                    {linked(tree, false)}
+                }
+            </>
+        },
     };
 
     let (given, taken) = if is_exchanged { (0, 0) } else { overlay.traded() };
     // In a tie neither code is the better, and the legend must not suggest a mistake.
     let other = if *standing == Standing::Optimal { "the page’s code" } else { "the best code" };
+    let has_clash = overlay.has_clash();
     let entries = [
         Some((
             "chosen",
@@ -50,8 +62,11 @@ pub fn OverlayPanel(OverlayProps { summary, outcome }: &OverlayProps) -> Html {
         (given > 0).then(|| ("sign", "−", format!("{} to give back", counted(given, "node")))),
         (taken > 0).then(|| ("sign", "+", format!("{} to take", counted(taken, "node")))),
         maximum.map(|_| ("maximum", "", "the maximum length".into())),
+        (has_clash && !is_exchanged).then(|| ("sign clash", "!", "a clash".into())),
     ];
-    let can_exchange = matches!(overlay, Overlay::Small(_)) && overlay.traded() != (0, 0);
+    let has_trade = overlay.traded() != (0, 0);
+    let can_exchange = matches!(overlay, Overlay::Small(_)) && (has_trade || has_clash);
+    let action = if has_trade { "Make the exchange" } else { "Move the leaves apart" };
     let next = (!is_exchanged).then(|| outcome.clone());
     let onclick = move |_| exchanged.set(next.clone());
     html! {
@@ -66,7 +81,7 @@ pub fn OverlayPanel(OverlayProps { summary, outcome }: &OverlayProps) -> Html {
                     }
                 </p>
                 if can_exchange {
-                    <button {onclick}>{if is_exchanged { "Show yours again" } else { "Make the exchange" }}</button>
+                    <button {onclick}>{if is_exchanged { "Show yours again" } else { action }}</button>
                 }
             </div>
             {figure}
