@@ -270,3 +270,17 @@ for (const mode of ["present", "embed"]) {
     await assertAccessible(page);
   });
 }
+
+test("counted bytes show their characters and their size, and a message is encoded by its bytes", async (t) => {
+  const page = await open(t, table("abracadabra é", "&count=bytes"));
+  await eventually(async () => (await texts(page, LABELS))[0], "0x61\u00a0a");
+  await reads(page, ".size-change", /^14 bytes become 5 \(36\s%\).*table is not included/);
+  await box(page, "Message").fill("cé");
+  await shows(page, ".groups b", ["0x63\u00a0c", "0xC3", "0xA9"]);
+  const bits = await box(page, "Bits").inputValue();
+  await box(page, "Message").fill("cè");
+  await reads(page, "#message-verdict", /The byte 0xA8 of “è” at character 2 has no codeword/);
+  await box(page, "Bits").fill(bits);
+  await eventually(() => box(page, "Message").inputValue(), "cé");
+  await assertAccessible(page);
+});

@@ -5,7 +5,7 @@ use std::path::Path;
 use std::process::Command;
 
 use bounded_huffman::export::Format;
-use bounded_huffman::input::Labels;
+use bounded_huffman::input::{Labels, Options, read};
 
 use crate::random::{AWKWARD, Case};
 
@@ -53,8 +53,34 @@ fn check_own_digits(language: &Language) {
     }
 }
 
+/// With all 256 bytes as symbols, a byte is the index of its own codeword, whether or not the others occur.
+fn check_all_bytes(language: &Language) {
+    let mut options = Options::default();
+    options.set("count", "bytes").unwrap();
+    options.set("bytes", "all").unwrap();
+    let table = read(b"eeeeeeee\xFF\xFF\xFF\0 ", &options).unwrap();
+    let source = Case::new(table.weights, |problem| problem).unwrap().export(&table.labels, language.format);
+    // C's export gives the sizes of its labels only if one holds a NUL.
+    let main = language.main.replace('@', language.digit[0]).replace("CODE_LABEL_SIZES[i]", "4");
+    let printed = run(language, "bytes", &source, &main);
+
+    let line = |byte: u8| {
+        let label: String = format!("0x{byte:02X}").bytes().map(|letter| format!("{letter} ")).collect();
+        let digits = match byte {
+            b'e' => " 0",
+            0xFF => " 1 0",
+            0 => " 1 1 0",
+            b' ' => " 1 1 1",
+            _ => "",
+        };
+        format!("{label}:{digits}")
+    };
+    assert_eq!(printed.lines().collect::<Vec<_>>(), (0..=255).map(line).collect::<Vec<_>>());
+}
+
 fn check(language: &Language) {
     check_own_digits(language);
+    check_all_bytes(language);
     let steep = || (0..AWKWARD.len()).map(|symbol| ((1u64 << symbol) - 1).into()).collect::<Vec<_>>();
     // Codewords that fit in 64 bits, that just do, and that do not; then the empty codeword.
     let shapes = [(2, 1, steep()), (256, 8, steep()), (2, 65, steep()), (4096, 6, steep()), (10, 1, steep())];

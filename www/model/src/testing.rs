@@ -3,7 +3,7 @@
 use bounded_huffman::settings_text::{Setting, SettingsText};
 
 use crate::figures::by_hand::NodeGrid;
-use crate::problem::job::Job;
+use crate::problem::job::{Job, Source};
 use crate::problem::solving::{Dataset, Solved, Study, solve_job};
 
 /// The weights of the first example.
@@ -17,8 +17,16 @@ pub fn test_settings(pairs: &[(&str, &str)]) -> SettingsText {
 
 /// Solves a table on the spot.
 pub fn test_study(text: &str, settings: &[(&str, &str)]) -> Study {
-    let job = Job::new(text.into(), test_settings(settings));
-    let (report, study) = solve_job(&Dataset::read(text.as_bytes(), &job.options), &job);
+    test_study_read_as(text.as_bytes(), &[], settings)
+}
+
+/// Solves data that is read with these options.
+pub fn test_study_read_as(data: &[u8], options: &[(&str, &str)], settings: &[(&str, &str)]) -> Study {
+    let mut job = Job::new(Source::Inline(data.into()), test_settings(settings));
+    options
+        .iter()
+        .for_each(|(key, value)| job.options.set(key, value).expect("it is an option of the reader"));
+    let (report, study) = solve_job(&Dataset::read(data, &job.options), &job);
     study.unwrap_or_else(|| panic!("{:?}", report.result))
 }
 

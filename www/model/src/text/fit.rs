@@ -3,6 +3,7 @@
 //! The widths are estimates, since layouts are made before the browser has seen the text, and some in the worker,
 //! which has no fonts.
 
+use super::bytes::{NO_BREAK_SPACE, short_byte_name};
 use super::numbers::NARROW_SPACE;
 
 /// The kinds of text in www/styles/drawings.css.
@@ -31,7 +32,7 @@ impl Font {
 
     pub fn width(self, text: &str) -> f64 {
         let in_digits = |character| match character {
-            '.' | ' ' | NARROW_SPACE => 0.5,
+            '.' | ' ' | NARROW_SPACE | NO_BREAK_SPACE => 0.5,
             'm' | 'w' | 'M' | 'W' | '@' | '%' | '…' => 1.65,
             'A'..='Z' => 1.2,
             ..='\u{ff}' | '–' | '−' => 1.0,
@@ -48,12 +49,15 @@ impl Font {
     }
 }
 
-/// The text, cut with an ellipsis to at most `room` characters; empty if not even one fits.
+/// The text, cut with an ellipsis to at most `room` characters; empty if not even one fits. The name of a byte
+/// takes its short form instead.
 pub fn shortened(text: &str, room: usize) -> String {
-    match room {
-        _ if text.chars().count() <= room => text.into(),
-        0..=2 => String::new(),
-        _ => text.chars().take(room - 1).chain(['…']).collect(),
+    let fits = |text: &&str| text.chars().count() <= room;
+    match short_byte_name(text) {
+        _ if fits(&text) => text.into(),
+        Some(name) => Some(name).filter(fits).unwrap_or_default().into(),
+        None if room <= 2 => String::new(),
+        None => text.chars().take(room - 1).chain(['…']).collect(),
     }
 }
 

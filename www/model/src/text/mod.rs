@@ -2,13 +2,16 @@
 //!
 //! `numbers` writes numbers and lists. `markup` is the notation for fractions, powers and the terms of the `glossary`.
 //! `fit` measures and shortens text, and `feedback` tells a person whether an answer is right.
+//! `bytes` names a byte, and writes bytes as a text.
 
+mod bytes;
 mod feedback;
 mod fit;
 mod glossary;
 mod markup;
 mod numbers;
 
+pub(crate) use bytes::{NO_BREAK_SPACE, byte_name, byte_of_label, bytes_as_text, typed_bytes};
 pub use feedback::{Feedback, width_gap};
 pub(crate) use fit::quoted;
 pub use fit::{Font, shortened, shortened_in_middle};

@@ -1,8 +1,10 @@
 //! Reads and solves a job, and answers queries about it. [`super`] explains the names.
 //!
 //! `study`, with the `order` of its symbols, is what stays on the thread that solved the job. A `summary`, a `report`
-//! and the answer to a `query` can leave it, and `status` is what the page makes of them.
+//! and the answer to a `query` can leave it, and `status` is what the page makes of them. `counted` has what
+//! only data that was counted can tell.
 
+mod counted;
 mod order;
 mod query;
 mod report;
@@ -12,6 +14,7 @@ mod summary;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use counted::{Sizes, byte_of, has_bytes};
 pub use order::SortColumn;
 pub(crate) use query::GetLists;
 pub use query::{Column, Echoed, GetCalls, GetColumns, GetFrame, Query};

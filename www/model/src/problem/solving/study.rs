@@ -9,11 +9,12 @@ use bounded_huffman::trace::SolvedGrid;
 use bounded_huffman::tradeoffs::Tradeoffs;
 use bounded_huffman::{Call, Error, Problem, Settings, Solution};
 
+use super::counted::{Sizes, byte_of};
 use super::order::{SortColumn, ascending};
 use super::summary::Summary;
 use crate::problem::calls::CallPath;
 use crate::problem::playback::{Playback, Purpose};
-use crate::text::with_grouped_digits;
+use crate::text::{byte_name, with_grouped_digits};
 
 /// Whatever only some views need is made when it is first asked for.
 pub struct Study {
@@ -36,7 +37,7 @@ impl Study {
         let zeros = dataset.table.weights.iter().filter(|weight| weight.is_zero()).count();
         Ok(Self {
             table: dataset.table.clone(),
-            summary: Summary::new(&grid, zeros),
+            summary: Summary::new(&grid, zeros, Sizes::new(&dataset.table, dataset.size, grid.solution())),
             dataset: dataset.clone(),
             grid,
             calls: OnceCell::new(),
@@ -127,11 +128,16 @@ fn whole_grid(summary: &Summary) -> Purpose {
 /// This many are enough for the problem's own penalty, the linear one of the JPEG chart, and the penalty that
 /// was set before.
 const KEPT_SWEEPERS: usize = 3;
+const OPENING_BYTES: usize = 24;
 
 /// A table that has been read. It is shared by successive studies, because a change of settings does not need
 /// the data to be read again.
 pub struct Dataset {
     pub table: Rc<Table>,
+    /// The bytes in the data.
+    size: usize,
+    /// The first of those bytes, for a sample of the data.
+    pub(crate) opening: Vec<u8>,
     /// The sweeper that was used last comes first.
     sweepers: RefCell<Vec<(Settings, Sweeper)>>,
 }
@@ -148,7 +154,8 @@ impl Dataset {
         let mut table = input::read(bytes, options)?;
         table.reading.summary = with_grouped_digits(&table.summary);
         table.reading.notes = table.notes.iter().map(with_grouped_digits).collect();
-        Ok(Rc::new(Self { table: Rc::new(table), sweepers: RefCell::default() }))
+        let opening = bytes[..bytes.len().min(OPENING_BYTES)].into();
+        Ok(Rc::new(Self { table: Rc::new(table), size: bytes.len(), opening, sweepers: RefCell::default() }))
     }
 
     /// Works with the sweeper of a problem on this table, whatever its bounds.
@@ -171,7 +178,7 @@ impl Dataset {
 
 /// The label of a symbol as it is shown.
 pub fn label(table: &Table, symbol: usize) -> String {
-    visible(&table.labels.get(symbol)).into_owned()
+    byte_of(table, symbol).map_or_else(|| visible(&table.labels.get(symbol)).into_owned(), byte_name)
 }
 
 #[cfg(test)]

@@ -7,6 +7,7 @@ use bounded_huffman::trace::SolvedGrid;
 use bounded_huffman::{Number, Penalty, Settings, Width};
 use serde::{Deserialize, Serialize};
 
+use super::counted::Sizes;
 use crate::problem::playback::Span;
 use crate::text::{WeightNotation, grouped, listed, percent, significant, with_grouped_digits};
 
@@ -34,6 +35,8 @@ pub struct Summary {
     pub lengths: RangeInclusive<u32>,
     /// What the bounds cost, or why the code without them cannot be found.
     pub price: Result<Price, String>,
+    /// `None` unless the data was counted.
+    pub sizes: Option<Sizes>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -45,7 +48,7 @@ pub struct GridRow {
 }
 
 impl Summary {
-    pub fn new(grid: &SolvedGrid, zeros: usize) -> Self {
+    pub fn new(grid: &SolvedGrid, zeros: usize, sizes: Option<Sizes>) -> Self {
         let problem = grid.problem();
         let solution = grid.solution();
         let row = |level: u32| GridRow { chosen: grid.chosen_on(level), rise: grid.rise(level) };
@@ -65,6 +68,7 @@ impl Summary {
             mean_length: mean_length(&problem.weights, solution.lengths()),
             lengths: solution.shortest()..=solution.longest(),
             price: Price::new(problem, solution).map_err(with_grouped_digits),
+            sizes,
         }
     }
 

@@ -1,12 +1,13 @@
 //! A message and its digits, worked out from whichever of the two was typed, or from a sample.
 
 use bounded_huffman::code::MessageError;
-use bounded_huffman::input::visible;
+use bounded_huffman::input::{Count, visible};
 use bounded_huffman::needed_length_for;
 use serde::{Deserialize, Serialize};
 
+use super::byte_message;
 use crate::figures::tree::Entry;
-use crate::problem::solving::{Failure, Query, Study, Summary};
+use crate::problem::solving::{Failure, Query, Study, Summary, has_bytes};
 use crate::text::{counted, grouped, shortened, significant, with_grouped_digits};
 
 /// The most characters that the box for the message takes.
@@ -41,6 +42,8 @@ pub struct Transcript {
     /// How many symbols come before `groups`.
     pub passed: usize,
     pub fault: Option<MessageFault>,
+    /// Whether the text stands for its bytes, and not for labels.
+    pub is_of_bytes: bool,
 }
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
@@ -84,6 +87,7 @@ impl Query for Message {
                 .collect(),
             passed,
             fault,
+            is_of_bytes: has_bytes(&study.table),
         }
     }
 }
@@ -91,6 +95,9 @@ impl Query for Message {
 fn read_text(study: &Study, text: &str) -> (Vec<usize>, Option<MessageFault>) {
     if let Some(fault) = MessageFault::past_limit(text, LONGEST_TEXT) {
         return (Vec::new(), Some(fault));
+    }
+    if has_bytes(&study.table) {
+        return byte_message::read(study, text);
     }
     match study.code().split(text, study.table.labels.iter()) {
         Ok(pieces) => (pieces.iter().map(|piece| piece.symbol).collect(), None),
@@ -140,7 +147,7 @@ fn until_error<T>(results: impl Iterator<Item = Result<T, MessageError>>) -> (Ve
 }
 
 impl MessageFault {
-    fn new(clause: String, culprit: &str) -> Self {
+    pub(super) fn new(clause: String, culprit: &str) -> Self {
         Self {
             message: Failure::from(clause).message,
             culprit: shortened(&visible(culprit), LONGEST_CULPRIT),
@@ -160,11 +167,12 @@ const PHRASES: [&str; 3] = ["to be or not to be", "a big faded cabbage", "a bad 
 /// A message to open with, as text and as symbols.
 fn sample(study: &Study) -> (String, Vec<usize>) {
     let code = study.code();
-    let spelt = |phrase: &&str| {
-        let pieces = code.split(phrase, study.table.labels.iter()).ok()?;
-        Some(((*phrase).to_owned(), pieces.iter().map(|piece| piece.symbol).collect()))
+    let spelt = |phrase: &str| {
+        let (symbols, fault) = read_text(study, phrase);
+        fault.is_none().then(|| (phrase.to_owned(), symbols))
     };
-    PHRASES.iter().filter(|_| are_letters(study)).find_map(spelt).unwrap_or_else(|| {
+    let phrases = PHRASES.into_iter().filter(|_| are_letters(study) || has_bytes(&study.table));
+    phrases.chain(opening(study)).find_map(spelt).unwrap_or_else(|| {
         // Mostly heavy symbols, as in a real message, and the lightest for contrast.
         let count = code.codewords();
         let columns = [0, 1, 0, 2, count / 2, 1, 0, count - 1];
@@ -174,8 +182,19 @@ fn sample(study: &Study) -> (String, Vec<usize>) {
     })
 }
 
+/// How data whose bytes were counted begins, if it begins as a text.
+fn opening(study: &Study) -> Option<&str> {
+    const FEWEST_BYTES: usize = 8;
+    let text = study.dataset().opening.utf8_chunks().next()?.valid();
+    let line = text.trim_start().split(char::is_control).next()?;
+    (study.table.counted == Some(Count::Bytes) && line.len() >= FEWEST_BYTES).then_some(line)
+}
+
 /// Labels one after another: with spaces between them, unless they are letters or a space is one of them.
 fn written(study: &Study, symbols: &[usize]) -> String {
+    if has_bytes(&study.table) {
+        return byte_message::written(study, symbols);
+    }
     let labels = &study.table.labels;
     let runs_together = labels.are_given() && (are_letters(study) || labels.iter().any(|label| label == " "));
     let words: Vec<_> = symbols.iter().map(|&symbol| labels.get(symbol)).collect();
@@ -194,12 +213,17 @@ pub fn transcript_in_words(summary: &Summary, transcript: &Transcript) -> String
         return fault.message.clone();
     }
     if symbols == 0 {
-        return format!("Type symbols from the table to encode them, or {unit}s to decode them.");
+        let text = if transcript.is_of_bytes {
+            "a text to encode its bytes in UTF-8, with \\x00 to \\xFF for any byte"
+        } else {
+            "symbols from the table to encode them"
+        };
+        return format!("Type {text}, or {unit}s to decode them.");
     }
     let fixed_length = needed_length_for(summary.radix(), summary.leaves()).max(1);
     format!(
         "{} in {}, {} each; a fixed-length code takes {}. Edit either box.",
-        counted(symbols, "symbol"),
+        counted(symbols, if transcript.is_of_bytes { "byte" } else { "symbol" }),
         counted(transcript.digit_count, unit),
         significant(transcript.digit_count as f64 / symbols as f64, 3),
         grouped(symbols * fixed_length.max(summary.settings.min_length) as usize)

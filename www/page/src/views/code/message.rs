@@ -124,8 +124,9 @@ fn Groups(GroupsProps { code, echo }: &GroupsProps) -> Html {
     let left_out = |count: usize, side: &str| {
         html! { if count > 0 { <li class="hint">{format!("{} {side}", grouped(count))}</li> } }
     };
+    let class = classes!("groups", transcript.is_of_bytes.then_some("of-bytes"));
     html! {
-        <ol class="groups" ref={node} tabindex="0" {onkeydown} {onblur} onpointerleave={on_mouse_leave(&code.point)}
+        <ol {class} ref={node} tabindex="0" {onkeydown} {onblur} onpointerleave={on_mouse_leave(&code.point)}
             aria-label="The message, codeword by codeword; arrow keys move between them">
             {left_out(transcript.passed, "before")}
             {Html::from_iter(transcript.groups.iter().enumerate().map(group))}

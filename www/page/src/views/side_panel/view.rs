@@ -5,6 +5,7 @@ use model::problem::job::{EXAMPLES, KeptFiles};
 use model::problem::solving::Solving;
 use model::state::Action;
 use model::text::{counted, size_in_words};
+use model::views::code::size_change_in_words;
 use model::views::side_panel::main_figures;
 use yew::prelude::*;
 
@@ -51,6 +52,9 @@ pub fn SidePanel(SidePanelProps { solving, kept_files, dispatch, children }: &Si
                         <div><dt>{name}</dt><dd>{value}</dd></div>
                     }
                 </dl>
+                if let Some((change, terms)) = size_change_in_words(&solved.summary) {
+                    <p class="size-change"><b>{change}</b><span class="hint">{terms}</span></p>
+                }
             }
             {children.clone()}
             // A narrow header has no room for this way in.

@@ -1,6 +1,7 @@
 //! The finished code: its whole tree as TikZ, and its table as LaTeX.
 
 use bounded_huffman::code::{Node, NodeKind};
+use bounded_huffman::input::visible;
 
 use super::figure::{DIGIT, LABEL_ROOM, MOST_LEVELS, MOST_SYMBOLS, TikzFigure, check_size, decimal};
 use super::text::{definitions, escaped, fitted, number, set_width};
@@ -118,7 +119,7 @@ pub fn write_table(study: &Study) -> Result<String, String> {
             Some(_) => format!("${}$ & \\texttt{{{}}}", entry.length, escaped(&entry.codeword)),
             None => "-- &".into(),
         };
-        let label = fitted(&entry.label, TABLE_LABEL_ROOM);
+        let label = fitted(&visible(&study.table.labels.get(entry.symbol)), TABLE_LABEL_ROOM);
         let weight = study.summary.notation.full(entry.weight);
         body += &format!("  {} & ${}$ & {code} \\\\\n", escaped(&label), number(&weight));
     }

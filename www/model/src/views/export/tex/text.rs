@@ -2,7 +2,7 @@
 //!
 //! All of it has to compile under pdflatex with no package and in the default font encoding, OT1.
 
-use crate::text::{Markup, NARROW_SPACE, shortened};
+use crate::text::{Markup, NARROW_SPACE, NO_BREAK_SPACE, shortened};
 
 /// Lets a document say for itself how to set a character that pdflatex cannot.
 const CODEPOINT: &str = "\\providecommand{\\codepoint}{\\texttt{U+}\\texttt}%\n";
@@ -53,6 +53,7 @@ fn spelled(character: char) -> Option<String> {
         '“' => "\\textquotedblleft{}",
         '”' => "\\textquotedblright{}",
         NARROW_SPACE => "\\,",
+        NO_BREAK_SPACE => "~",
         ' '..='~' | 'À'..='ž' if !BEYOND_OT1.contains(character) && maths_command(character).is_none() => {
             return Some(character.into());
         }
