@@ -4,6 +4,8 @@
 pub const MAX_SYMBOLS: usize = 4_000_000;
 /// Bytes in one table, or in one text to be counted.
 pub const MAX_INPUT_BYTES: usize = 128 << 20;
+/// Bytes in a text for which the reader says where each weight is written. A longer one is read all the same.
+pub const MAX_LOCATED_BYTES: usize = 1 << 20;
 /// The largest radix D.
 pub const MAX_RADIX: u32 = 65_536;
 /// Characters in one set of [`Digits`](crate::Digits).

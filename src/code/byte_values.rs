@@ -97,9 +97,9 @@ pub(crate) fn label_number(label: &str, is_text: bool) -> Option<u32> {
 }
 
 /// Whether labels are the characters of a text. Among those, `7` is a character too, and not the number 7.
-pub(crate) fn are_characters(labels: &[Cow<str>]) -> bool {
-    labels.iter().all(|label| label.chars().count() == 1)
-        && labels.iter().any(|label| number(label).is_none())
+pub(crate) fn are_characters(labels: &[impl AsRef<str>]) -> bool {
+    labels.iter().all(|label| label.as_ref().chars().count() == 1)
+        && labels.iter().any(|label| number(label.as_ref()).is_none())
 }
 
 /// Whether labels that can be read as hexadecimal are meant so. `11` is also decimal, and `A` a character.
@@ -151,7 +151,7 @@ fn special_symbol(label: &str) -> Option<u32> {
 }
 
 /// A decimal number, or a hexadecimal one after `0x`.
-fn number(text: &str) -> Option<u32> {
+pub(crate) fn number(text: &str) -> Option<u32> {
     without_prefix(text).map_or_else(|| digits(text, 10), |rest| digits(rest, 16))
 }
 

@@ -22,7 +22,7 @@ use crate::{Digits, Settings};
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Notation {
-    pub(super) radix: u32,
+    pub(crate) radix: u32,
     /// An array, so that a notation can be copied. Only the first `radix` entries count.
     own: Option<[char; MAX_OWN_DIGITS]>,
 }

@@ -3,20 +3,27 @@
 
 use std::ops::Range;
 
-use super::grid::{Grid, Hints, Style};
+use super::grid::{Grid, Hints, Sought, Style};
 use super::html_text::tags;
 use super::numbers::{number_end, starts_number};
 use super::table::Outline;
-use super::value::Written;
+use super::weights::place_of_number;
 
 const BITS: usize = u64::BITS as usize;
 
 /// Which bytes of a text are accounted for.
+#[derive(Clone)]
 pub(super) struct Account<'a> {
     text: &'a str,
     hints: Hints,
     /// A bit for each byte.
     covered: Vec<u64>,
+}
+
+/// How many numbers a text has.
+pub(super) fn numbers_in(text: &str) -> usize {
+    let grid = Grid::new(text, Hints { has_commas: true, ..Hints::default() }, Sought::Weights);
+    Account::new(&grid, &Outline::default()).left_out()
 }
 
 impl<'a> Account<'a> {
@@ -32,13 +39,10 @@ impl<'a> Account<'a> {
         let Some(columns) = &outline.columns else { return account };
         for row in 0..grid.rows.len() {
             let cells = grid.full_row(row);
-            match cells.get(columns.weight) {
+            match cells.get(columns.values) {
                 // A comment or a footnote after the weight may hold other numbers.
                 Some(&weight) if grid.hints.has_annotated_weights && !weight.has_style(Style::Html) => {
-                    let raw = grid.raw(weight);
-                    let digits = Written::new(grid.raw(weight)).digits;
-                    let start = weight.start() + (digits.as_ptr().addr() - raw.as_ptr().addr());
-                    account.cover(start..start + digits.len());
+                    account.cover(place_of_number(grid, weight).unwrap_or(weight.range()));
                 }
                 Some(weight) => account.cover(weight.range()),
                 None => {}

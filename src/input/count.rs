@@ -1,15 +1,62 @@
-//! Counts the bytes, characters or words of any input.
+//! Counts the bytes, characters or words of any input, and tells which inputs are there to be counted.
 
+use super::account::numbers_in;
+use super::code::is_jpeg_table;
 use super::decisions::Decisions;
+use super::encoding::{has_many_controls, is_archive};
 use super::error::{InputError, check_limit};
 use super::interner::Interner;
 use super::labels::{Labels, byte_label};
 use super::options::ByteSet;
-use super::symbols::Symbols;
+use super::weights::Symbols;
+use super::{Count, Options, decoded, delimited, html, saved};
 use crate::Number;
 use crate::limits::MAX_SYMBOLS;
 use crate::phrase::phrase;
 use crate::text::counted;
+
+/// What to count in an input that was refused as a table: the bytes of a binary file, or the characters of prose.
+/// It is `None` for what plainly is a table with a mistake, whose refusal should stand.
+///
+/// ```
+/// use bounded_huffman::input::{Count, Options, suited_count};
+///
+/// let suited = |bytes: &[u8]| suited_count(bytes, &Options::default());
+/// assert_eq!(suited(b"Permission is hereby granted, free of charge"), Some(Count::Characters));
+/// assert_eq!(suited(b"\x7fELF\x02\x01\x01\0\0\0\xff"), Some(Count::Bytes));
+/// assert_eq!(suited(b"apple 5\npear 3x\nplum 2"), None);
+/// ```
+pub fn suited_count(bytes: &[u8], options: &Options) -> Option<Count> {
+    /// Tables have fewer letters than this to a number, even with long labels. Licences have hundreds.
+    const LETTERS_TO_A_NUMBER: usize = 50;
+    /// Shorter text may be the first words of a table that is being typed.
+    const FEWEST_WORDS: usize = 5;
+    const FEWEST_LETTERS: usize = 30;
+    const SAMPLE_BYTES: usize = 64 << 10;
+    let decoded = decoded(bytes, options);
+    // A table with a stray byte has no text, and is still a table.
+    let lossy = || String::from_utf8_lossy(&bytes[..bytes.len().min(SAMPLE_BYTES)]);
+    let is_text = decoded.is_some();
+    let text = decoded.unwrap_or_else(lossy);
+    let text = &text[..(0..=text.len().min(SAMPLE_BYTES)).rfind(|&end| text.is_char_boundary(end))?];
+    let is_wide_text = matches!(bytes, [0xff, 0xfe, ..] | [0, 0, 0xfe, 0xff, ..] | [0xfe, 0xff, ..]);
+    if has_many_controls(text.as_bytes()) && !is_wide_text || is_archive(bytes) || text.starts_with("%PDF-") {
+        return Some(Count::Bytes);
+    }
+    let letters = text.chars().filter(|sign| sign.is_alphabetic()).count();
+    let is_long = letters >= FEWEST_LETTERS
+        || text.split_whitespace().filter(|word| word.len() > 1).count() >= FEWEST_WORDS;
+    let is_table = letters < LETTERS_TO_A_NUMBER * numbers_in(text).max(usize::from(letters == 0))
+        || delimited::has_even_rows(text)
+        || html::is_table(text)
+        || saved::is_export(text.as_bytes())
+        || is_jpeg_table(text);
+    (is_long && !is_table && (is_text || !is_wide_text)).then_some(if is_text {
+        Count::Characters
+    } else {
+        Count::Bytes
+    })
+}
 
 /// The bytes that occur, or on request all 256, in order of value.
 pub(super) fn bytes(bytes: &[u8], decisions: &mut Decisions) -> Result<Symbols, InputError> {

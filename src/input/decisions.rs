@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use super::grid::{Cell, Grid};
+use super::grid::{Cell, Grid, Sought};
 use super::options::{ColumnRef, KEY_COUNT, MenuValue, OptionKey, Options, Places, menu};
-use super::reading::{Choice, ChoiceOption};
+use super::reading::{Choice, ChoiceOption, Reading};
 use super::shown::Switch;
 use crate::phrase::{Phrase, phrase};
 use crate::text::{counted, quoted};
@@ -16,6 +16,7 @@ pub(super) const TITLE: [&str; 3] = ["Left out", "line", " above the table"];
 #[derive(Clone)]
 pub(super) struct Decisions<'a> {
     options: &'a Options,
+    pub sought: Sought,
     notes: Vec<Phrase>,
     /// The choices made so far, indexed by their keys.
     choices: [Option<Choice>; KEY_COUNT],
@@ -25,7 +26,13 @@ pub(super) struct Decisions<'a> {
 
 impl<'a> Decisions<'a> {
     pub fn new(options: &'a Options) -> Self {
-        Self { options, notes: Vec::new(), choices: Default::default(), set_aside: Vec::new() }
+        Self {
+            options,
+            sought: Sought::Weights,
+            notes: Vec::new(),
+            choices: Default::default(),
+            set_aside: Vec::new(),
+        }
     }
 
     /// The caller's value for an option, if it is set.
@@ -36,6 +43,10 @@ impl<'a> Decisions<'a> {
     /// The caller's column of weights or of labels, if it is set.
     pub fn forced_column(&self, key: OptionKey) -> Option<&'a ColumnRef> {
         self.options.column(key)
+    }
+
+    pub fn options(&self) -> &'a Options {
+        self.options
     }
 
     pub fn omitted(&self) -> &'a Places {
@@ -58,8 +69,10 @@ impl<'a> Decisions<'a> {
     /// Returns the caller's value, or else the detected one, and records the choice with its whole menu.
     pub fn decide<T: MenuValue>(&mut self, detected: T, in_doubt: bool) -> T {
         let taken = self.forced().unwrap_or(detected);
-        let option =
-            |&(value, title): &(&str, &str)| ChoiceOption { value: value.into(), title: title.into() };
+        let option = |&(value, title): &(&str, &str)| ChoiceOption {
+            value: value.into(),
+            title: title.replace("a weight", self.sought.one_value()),
+        };
         self.offer(T::KEY, taken.name().into(), menu(T::KEY).iter().map(option).collect(), in_doubt);
         taken
     }
@@ -77,11 +90,11 @@ impl<'a> Decisions<'a> {
         }
     }
 
-    /// Marks the choice of the weights as in doubt: that of their column if there is one to make, and else that
-    /// of the separator.
+    /// Marks the choice of the weights or the code as in doubt: that of their column if there is one to make, and
+    /// else that of the separator.
     pub fn doubt_split(&mut self) {
-        let has_columns = self.choices[OptionKey::WeightColumn as usize].is_some();
-        self.doubt(if has_columns { OptionKey::WeightColumn } else { OptionKey::Separator });
+        let column = self.sought.column_key();
+        self.doubt(if self.choices[column as usize].is_some() { column } else { OptionKey::Separator });
     }
 
     /// Keeps only the first options of a recorded choice, and the one that was taken.
@@ -132,9 +145,14 @@ impl<'a> Decisions<'a> {
         self.report(&Tally::of(rows.len(), grid.span(rows.start)), grid, wording);
     }
 
-    /// The notes in the order in which they were made, and the choices in the order of their keys.
-    pub fn finish(self) -> (Vec<Phrase>, Vec<Choice>) {
-        (self.notes, self.choices.into_iter().flatten().collect())
+    /// The reading, with its choices in the order of their keys, and its notes once more as phrases.
+    pub fn into_reading(self, summary: &Phrase) -> (Reading, Vec<Phrase>) {
+        let reading = Reading {
+            summary: summary.to_string(),
+            notes: self.notes.iter().map(Phrase::to_string).collect(),
+            choices: self.choices.into_iter().flatten().collect(),
+        };
+        (reading, self.notes)
     }
 }
 

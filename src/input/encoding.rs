@@ -48,7 +48,8 @@ pub(super) fn decode<'a>(bytes: &'a [u8], decisions: &mut Decisions) -> Result<C
         decisions.shorten_menu(OptionKey::Encoding, Encoding::Windows1252.index() + 1);
     }
     if decisions.forced::<Encoding>().is_none() {
-        refuse_binary(bytes, encoding).inspect_err(|_| decisions.doubt(OptionKey::Count))?;
+        refuse_binary(bytes, encoding, decisions.sought.is_code())
+            .inspect_err(|_| decisions.doubt(OptionKey::Count))?;
     }
     match encoding {
         Encoding::Utf8 => {
@@ -82,20 +83,31 @@ fn with_lent_decoder(bytes: &[u8], encoding: &str) -> Result<String, InputError>
     }
 }
 
-fn refuse_binary(bytes: &[u8], encoding: Encoding) -> Result<(), InputError> {
-    let sample = &bytes[..bytes.len().min(SAMPLE_BYTES)];
-    let controls = sample.iter().filter(|byte| matches!(byte, 0..=8 | 14..=25)).count();
+fn refuse_binary(bytes: &[u8], encoding: Encoding, is_code: bool) -> Result<(), InputError> {
+    let is_archive = is_archive(bytes);
     let message = match bytes {
-        [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => "This file is in UTF-32: save it as UTF-8",
+        _ if !is_archive && (encoding != Encoding::Windows1252 || !has_many_controls(bytes)) => return Ok(()),
+        _ if is_code => {
+            "This file is not text, so no code can be read from it: give its lengths or codewords"
+        }
+        _ if is_archive => {
             "This is a workbook or an archive, not text: copy the cells, save them as CSV, or count its bytes"
         }
-        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => "This file is in UTF-32: save it as UTF-8",
-        _ if encoding == Encoding::Windows1252 && controls * 25 > sample.len() => {
-            "This file is not text, so only its bytes can be counted"
-        }
-        _ => return Ok(()),
+        _ => "This file is not text, so only its bytes can be counted",
     };
     Err(InputError::new(message.into()))
+}
+
+/// Whether the bytes start as a zip archive does, or as the compound file of an old workbook.
+pub(super) fn is_archive(bytes: &[u8]) -> bool {
+    matches!(bytes, [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..])
+}
+
+/// Whether the first bytes have more control characters than any text would.
+pub(super) fn has_many_controls(bytes: &[u8]) -> bool {
+    let sample = &bytes[..bytes.len().min(SAMPLE_BYTES)];
+    sample.iter().filter(|byte| matches!(byte, 0..=8 | 14..=25)).count() * 25 > sample.len()
 }
 
 /// Whether the bytes are UTF-8 apart from a few strays. Such a file is refused at the first stray byte,

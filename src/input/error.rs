@@ -88,6 +88,11 @@ impl InputError {
         self
     }
 
+    /// The message without its line and its full stop.
+    pub(super) fn clause(&self) -> &Phrase {
+        &self.0.message
+    }
+
     pub(super) fn take_span(&mut self) -> Option<Range<usize>> {
         self.0.span.take()
     }

@@ -3,10 +3,13 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use super::code::EntrySyntax;
 use super::error::{InputError, check_limit};
 use super::html_text;
 use super::lines::line_ends;
-use super::options::Layout;
+use super::names::{Role, code_heading, role};
+use super::options::{Layout, OptionKey};
+use super::shown::Mark;
 use super::value::Kind;
 use crate::escapes::unescape;
 use crate::limits::MAX_CELLS;
@@ -92,6 +95,54 @@ impl Cell {
     }
 }
 
+/// What the cells are read for. The splitters need it only to tell a value from a word.
+#[derive(Clone, Copy, Default)]
+#[expect(clippy::large_enum_variant, reason = "there is one to a grid")]
+pub(super) enum Sought {
+    #[default]
+    Weights,
+    Code(EntrySyntax),
+}
+
+impl Sought {
+    pub fn is_code(&self) -> bool {
+        matches!(self, Self::Code(_))
+    }
+
+    /// What a text is. `is_enclosed` says whether spaces inside it are known not to divide it.
+    pub fn kind(&self, text: &str, is_enclosed: bool) -> Kind {
+        match self {
+            Self::Weights => Kind::of(text),
+            Self::Code(syntax) => syntax.kind(text, is_enclosed),
+        }
+    }
+
+    /// Whether a sign is among the user's own digits, and so divides and encloses nothing.
+    pub fn has_digit(&self, sign: impl Into<char>) -> bool {
+        matches!(self, Self::Code(syntax) if syntax.notation.own_digits().contains(&sign.into()))
+    }
+
+    /// Whether a heading is one that stands over values, which is the best sign of a header.
+    pub fn is_named_by(&self, heading: &str) -> bool {
+        role(heading) == Some(Role::Weight) || (self.is_code() && code_heading(heading).is_some())
+    }
+
+    /// What a sentence calls the value of one symbol.
+    pub fn one_value(&self) -> &'static str {
+        if self.is_code() { "an entry" } else { "a weight" }
+    }
+
+    /// The option that chooses the column of what is sought.
+    pub fn column_key(&self) -> OptionKey {
+        if self.is_code() { OptionKey::CodeColumn } else { OptionKey::WeightColumn }
+    }
+
+    /// The mark of the cells that hold what is sought.
+    pub fn mark(&self) -> Mark {
+        if self.is_code() { Mark::Code } else { Mark::Weight }
+    }
+}
+
 /// What the syntax of the input already tells about the table.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Hints {
@@ -105,6 +156,10 @@ pub(super) struct Hints {
     pub is_literal: bool,
     /// Spaces divide the cells, so an empty cell leaves no trace.
     pub is_spaced: bool,
+    /// One character divides the cells, so a cell may have spaces inside.
+    pub is_delimited: bool,
+    /// The table is an export, whose labels are escaped and whose other numbers are settings.
+    pub is_export: bool,
     /// Commas divide the cells, so the comma is unlikely to be the decimal mark.
     pub has_commas: bool,
     /// Every cell is a weight, so there is no table to find.
@@ -129,11 +184,12 @@ pub(super) struct Grid<'a> {
     /// Each row is a range of `cells`, and is never empty.
     pub rows: Vec<Range<u32>>,
     pub hints: Hints,
+    pub sought: Sought,
 }
 
 impl<'a> Grid<'a> {
-    pub fn new(source: &'a str, hints: Hints) -> Self {
-        Self { source, hints, ..Self::default() }
+    pub fn new(source: &'a str, hints: Hints, sought: Sought) -> Self {
+        Self { source, hints, sought, ..Self::default() }
     }
 
     pub fn push(&mut self, cell: Cell) -> Result<(), InputError> {
@@ -189,7 +245,13 @@ impl<'a> Grid<'a> {
     }
 
     pub fn kind(&self, cell: Cell) -> Kind {
-        Kind::of(&self.text(cell))
+        self.sought.kind(&self.text(cell), self.hints.is_delimited || !cell.has_style(Style::Plain))
+    }
+
+    /// Whether one of the first of these cells is a heading that stands over values.
+    pub fn names_values(&self, cells: &[Cell]) -> bool {
+        const MOST_NAMES: usize = 64;
+        cells.iter().take(MOST_NAMES).any(|&cell| self.sought.is_named_by(&self.text(cell)))
     }
 
     pub fn is_blank(&self, cell: Cell) -> bool {

@@ -1,7 +1,7 @@
 //! The cells of a table in HTML. The end tags of rows and cells are optional, as they are in HTML itself.
 
 use super::error::InputError;
-use super::grid::{Cell, Grid, Hints, Style};
+use super::grid::{Cell, Grid, Hints, Sought, Style};
 use super::html_text::{Tag, tags};
 use crate::limits::MAX_COLUMNS;
 
@@ -21,8 +21,8 @@ pub(super) fn is_table(text: &str) -> bool {
 }
 
 /// Splits the first table that holds a number.
-pub(super) fn read(text: &str) -> Result<Grid<'_>, InputError> {
-    let mut grid = Grid::new(text, Hints { is_html: true, ..Hints::default() });
+pub(super) fn read(text: &str, sought: Sought) -> Result<Grid<'_>, InputError> {
+    let mut grid = Grid::new(text, Hints { is_html: true, ..Hints::default() }, sought);
     let mut first = 0;
     // The open cell's tag, and for each column the rows that a merged cell from above still covers.
     let mut open = None::<Tag>;
@@ -53,7 +53,7 @@ pub(super) fn read(text: &str) -> Result<Grid<'_>, InputError> {
             if (0..grid.rows.len()).any(|row| grid.has_value(row)) {
                 break;
             }
-            grid = Grid::new(text, grid.hints);
+            grid = Grid::new(text, grid.hints, sought);
             first = 0;
             covered = Vec::new();
         }

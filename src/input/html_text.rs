@@ -32,23 +32,44 @@ pub(super) fn text_of(markup: &str) -> Cow<'_, str> {
     }
     let mut text = String::new();
     let mut end = 0;
+    // The name of the outermost open element that a browser hides, and how many of that name are open.
+    let mut hidden = None::<(&str, usize)>;
     for tag in tags(markup) {
-        text.push_str(&markup[end..tag.span.start]);
-        // A raised number must not run into the digits before it. With a minus it is an exponent. Without
-        // one it may be a footnote, so a mark keeps the cell from being read as a number at all.
+        let before = &markup[std::mem::replace(&mut end, tag.span.end)..tag.span.start];
+        if let Some((name, depth)) = &mut hidden {
+            *depth += usize::from(tag.is(&[name]));
+            *depth -= usize::from(
+                tag.name.strip_prefix('/').is_some_and(|closed| closed.eq_ignore_ascii_case(name)),
+            );
+            hidden.take_if(|(_, depth)| *depth == 0);
+            continue;
+        }
+        text.push_str(before);
+        hidden = tag.is_hidden().then_some((tag.name, 1));
+        // A raised number must not run into the digits before it. With a minus, or after “×10”, it is an
+        // exponent. Otherwise it may be a footnote, so a mark keeps the cell from being read as a number at all.
         let raised = if tag.is(&["sup"]) { &markup[tag.span.end..] } else { "" };
         if tag.is(&["br", "p", "/p"]) {
             text.push(' ');
-        } else if raised.starts_with(['-', '−']) || raised.starts_with("&minus;") {
+        } else if raised.starts_with(['-', '−'])
+            || raised.starts_with("&minus;")
+            || !raised.is_empty() && ends_in_times_ten(&text)
+        {
             text.push('^');
         } else if raised.starts_with(|sign: char| sign.is_ascii_digit()) {
             text.push_str("^ ");
         }
-        end = tag.span.end;
     }
-    text.push_str(&markup[end..]);
+    if hidden.is_none() {
+        text.push_str(&markup[end..]);
+    }
     let words: Vec<&str> = text.split_ascii_whitespace().collect();
     without_references(&words.join(" ")).into()
+}
+
+fn ends_in_times_ten(text: &str) -> bool {
+    let factor = text.strip_suffix("10").map(str::trim_end);
+    factor.is_some_and(|factor| factor.ends_with(['×', '·', 'x']) || factor.ends_with("&times;"))
 }
 
 /// Resolves `&amp;`, `&#38;` and `&#x26;`. An unknown reference stays as it was written.
@@ -91,6 +112,18 @@ pub(super) struct Tag<'a> {
 impl Tag<'_> {
     pub fn is(&self, names: &[&str]) -> bool {
         names.iter().any(|name| name.eq_ignore_ascii_case(self.name))
+    }
+
+    /// Whether a browser shows nothing of what this tag opens. Sortable tables hide their keys for sorting so.
+    fn is_hidden(&self) -> bool {
+        let attributes = self.attributes.to_ascii_lowercase();
+        let style = attributes.replace(char::is_whitespace, "");
+        let has_contents = !self.is(&["br", "hr", "img", "input", "link", "meta", "wbr"]);
+        let is_marked =
+            attributes.split_whitespace().any(|word| word == "hidden" || word.starts_with("hidden="));
+        let is_styled =
+            ["display:none", "visibility:hidden", "sortkey"].iter().any(|sign| style.contains(sign));
+        has_contents && (is_marked || is_styled || self.is(&["style", "script", "template"]))
     }
 
     /// The value of `colspan` or `rowspan`.

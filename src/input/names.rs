@@ -1,5 +1,7 @@
 //! The words by which headers and total rows are recognised.
 
+use super::code::Form;
+
 /// What a column's name says that it holds.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Role {
@@ -33,6 +35,47 @@ pub(super) fn role(name: &str) -> Option<Role> {
     let is_amount = mentions(name, "of") && mentions(name, "number no nr") && !mentions(name, "bits");
     let listed = || ROLES.iter().find(|(_, words)| mentions(name, words)).map(|(role, _)| *role);
     if is_amount { Some(Role::Weight) } else { listed() }
+}
+
+/// What a heading, a key or the name of an array says about a code.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum CodeHeading {
+    Lengths,
+    Codewords,
+    /// “Bits” stands over lengths and over codewords.
+    Bits,
+    /// Something that is printed beside a code, such as “ASCII code” or “Total bits”.
+    Beside,
+}
+
+impl CodeHeading {
+    /// What the entries under the heading are, if it settles that.
+    pub fn form(self) -> Option<Form> {
+        match self {
+            Self::Lengths => Some(Form::Lengths),
+            Self::Codewords => Some(Form::Codewords),
+            Self::Bits | Self::Beside => None,
+        }
+    }
+}
+
+pub(super) fn code_heading(name: &str) -> Option<CodeHeading> {
+    const LENGTHS: &str =
+        "len lens codelen* depth* size* codesize* huffsize nbit* läng* Läng* longueur* longitud*";
+    const CODEWORDS: &str = "code* huffcode* huffman* encoding* vlc código* код* Код* 编码 码字";
+    const BESIDE: &str = "ascii unicode utf* point codepoint* fixed block original uncompressed \
+                          total* cost* weighted product* contribution* ideal average avg mean max* limit*";
+    // A “variable-length code” is no length, and `codeLength` is one word.
+    let names_lengths = (mentions(name, LENGTHS)
+        || name.len() < 100 && name.to_ascii_lowercase().contains("length"))
+        && !mentions(name, "variable*");
+    let heading = match () {
+        () if names_lengths => CodeHeading::Lengths,
+        () if mentions(name, "bit bits") && !mentions(name, "codeword*") => CodeHeading::Bits,
+        () if mentions(name, CODEWORDS) => CodeHeading::Codewords,
+        () => return None,
+    };
+    Some(if mentions(name, BESIDE) || name.contains('×') { CodeHeading::Beside } else { heading })
 }
 
 pub(super) fn is_total(label: &str) -> bool {

@@ -12,8 +12,10 @@ pub(super) fn apply(labels: &mut Labels, decisions: &mut Decisions) {
         return;
     }
     let numbers = 0..labels.len() as u32;
-    match decisions.decide(Numbering::FromOne, labels.len() == BYTES) {
-        Numbering::FromOne if labels.len() == BYTES => decisions.note(
+    // The entries of a code follow the weights, however they are numbered.
+    let may_be_bytes = labels.len() == BYTES && !decisions.sought.is_code();
+    match decisions.decide(Numbering::FromOne, may_be_bytes) {
+        Numbering::FromOne if may_be_bytes => decisions.note(
             "Numbered the 256 symbols from 1. If they are the counts of bytes, number them as bytes.".into(),
         ),
         Numbering::FromOne => {}

@@ -12,7 +12,7 @@ use super::value::{Written, to_ascii};
 
 /// Reads every number of the text as a weight, with a row for each line.
 pub(super) fn read<'a>(text: &'a str, decisions: &mut Decisions) -> Result<Grid<'a>, InputError> {
-    let mut grid = Grid::new(text, Hints { is_bare_list: true, ..Hints::default() });
+    let mut grid = Grid::new(text, Hints { is_bare_list: true, ..Hints::default() }, decisions.sought);
     let takes_negatives = decisions.forced().is_some_and(|base: Logarithms| base != Logarithms::No);
     let mut first = 0;
     let mut end_of_line = 0;
@@ -53,8 +53,11 @@ impl<'a> Numbers<'a> {
         let joined = Self { text, at: 0, joins_commas: true };
         let bytes = text.as_bytes();
         let tight_commas = || bytes.windows(3).filter(|three| three[1] == b',' && three[2].is_ascii_digit());
-        // A comma such as that of `a,5` divides cells, and so the others do too.
-        if tight_commas().next().is_none() || tight_commas().any(|three| !three[0].is_ascii_digit()) {
+        // A comma such as that of `a,5` divides cells, and so the others do too. A code has no decimals.
+        if decisions.sought.is_code()
+            || tight_commas().next().is_none()
+            || tight_commas().any(|three| !three[0].is_ascii_digit())
+        {
             return split;
         }
         let all_fit = |mark: char| joined.clone().all(|span| Written::new(&text[span]).fits(mark));

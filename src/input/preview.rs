@@ -125,7 +125,7 @@ impl<'a> Sketch<'a> {
         for row in 0..grid.rows.len() {
             for (column, &cell) in grid.full_row(row).iter().enumerate() {
                 if !self.hidden.contains(&cell.start()) && starts.last() >= Some(&cell.start()) {
-                    mark(cell, column, columns.mark(column));
+                    mark(cell, column, columns.mark(column, grid));
                 }
             }
         }

@@ -1,5 +1,7 @@
 //! The account of how an input was read.
 
+use super::options::{OptionKey, Options};
+
 /// How an input was read, and what else it could have meant.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
@@ -17,6 +19,13 @@ impl Reading {
     /// out most of its numbers.
     pub fn in_doubt(&self) -> bool {
         self.choices.iter().any(|choice| choice.in_doubt)
+    }
+
+    /// The choices in doubt that these options do not settle.
+    pub fn open_doubts(&self, options: &Options) -> impl Iterator<Item = &Choice> {
+        let is_settled =
+            |choice: &Choice| OptionKey::named(&choice.key).is_some_and(|key| options.is_set(key));
+        self.choices.iter().filter(move |choice| choice.in_doubt && !is_settled(choice))
     }
 }
 

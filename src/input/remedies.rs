@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 
 use super::error::InputError;
+use super::grid::Sought;
 use super::options::{MenuValue, OptionKey, Options, ReadAs, Separator, menu};
 use super::reading::{Choice, Reading, Remedy};
 use super::shown::{Mark, Switch};
@@ -22,6 +23,7 @@ pub(super) struct Outcome {
 
 struct Search<'a, Read> {
     options: &'a Options,
+    sought: &'a Sought,
     read: Read,
     tries_left: usize,
     found: Vec<Remedy>,
@@ -31,13 +33,14 @@ pub(super) fn add(
     error: InputError,
     options: &Options,
     input: &[u8],
+    sought: &Sought,
     read: impl Fn(&Options) -> Option<Outcome>,
 ) -> InputError {
     if error.is_limit() {
         return error.offering(Vec::new());
     }
     let tries_left = (MOST_BYTES / input.len().max(1)).max(FEWEST_TRIES);
-    let mut search = Search { options, read, tries_left, found: Vec::new() };
+    let mut search = Search { options, sought, read, tries_left, found: Vec::new() };
     let has_table = options.count().is_none();
     for (key, value) in options.pairs() {
         let title = |key: OptionKey| format!("{}: undo {}", key.title(), quoted(&value));
@@ -95,7 +98,7 @@ impl<Read: Fn(&Options) -> Option<Outcome>> Search<'_, Read> {
         else {
             return;
         };
-        let has_other_symbols = row.cells.iter().any(|cell| cell.mark == Mark::Weight);
+        let has_other_symbols = row.cells.iter().any(|cell| cell.mark == self.sought.mark());
         if let Some(Switch::Omit(place)) = if has_other_symbols { &cell.switch } else { &row.switch } {
             let title = match place.character {
                 Some(_) => format!("Leave out {}", quoted(cell.text.trim())),
@@ -108,6 +111,10 @@ impl<Read: Fn(&Options) -> Option<Outcome>> Search<'_, Read> {
     /// Accepts the other option of a choice that reads the input best, if any reads it well.
     fn try_choice(&mut self, choice: &Choice, input: &[u8]) {
         let Some(key) = OptionKey::named(&choice.key) else { return };
+        // Labels never make a refusal, and neither does a code that only stands beside the weights.
+        if matches!(key, OptionKey::LabelColumn | OptionKey::CodeColumn) && key != self.sought.column_key() {
+            return;
+        }
         let mut best: Option<(_, _, Outcome)> = None;
         for option in choice.options.iter().filter(|option| option.value != choice.taken) {
             if !is_worth_trying(key, &option.value, input) {
@@ -151,9 +158,8 @@ fn is_worth_trying(key: OptionKey, value: &str, input: &[u8]) -> bool {
             };
             signs.iter().any(|sign| input.contains(sign))
         }
-        // An encoding can only mend bytes that are not UTF-8, and labels never make a refusal.
+        // An encoding can only mend bytes that are not UTF-8.
         OptionKey::Encoding => str::from_utf8(input).is_err(),
-        OptionKey::LabelColumn | OptionKey::CodeColumn => false,
         _ => true,
     }
 }

@@ -1,12 +1,13 @@
 //! Reads a text in more than one way, and takes the reading with the greatest merit.
 
-use super::attempt::Attempt;
+use super::attempt::{Attempt, Interpretation};
 use super::decisions::Decisions;
 use super::delimited::is_quoted_csv;
-use super::normalise;
 use super::options::{OptionKey, Separator};
+use super::rewrite::{self, Rewritten};
 use super::sentence::has_stray_words;
-use super::shown::{Mark, PreviewCell};
+use super::shown::PreviewCell;
+use crate::phrase::phrase;
 
 /// Nobody writes a sentence longer than this.
 const LONGEST_SENTENCE: usize = 16 << 10;
@@ -15,8 +16,8 @@ const LONGEST_SENTENCE: usize = 16 << 10;
 /// bottom, and any reading beats a refusal. In a tie, the reading that the syntax suggests is taken.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Merit {
-    /// How many of the text's numbers the reading takes as weights.
-    weights: usize,
+    /// How many of the text's numbers the reading takes as weights, or as entries of a code.
+    values: usize,
     /// No label starts with words of a sentence, as “and c” does.
     has_clean_labels: bool,
     /// The reading finds names for the symbols.
@@ -24,63 +25,76 @@ struct Merit {
 }
 
 impl Merit {
-    fn of(attempt: &Attempt) -> Option<Self> {
-        let symbols = attempt.result.as_ref().ok()?;
+    fn of(attempt: &Attempt<impl Interpretation>) -> Option<Self> {
+        let labels = attempt.result.as_ref().ok()?.labels();
+        let mark = attempt.decisions.sought.mark();
         let cells = attempt.preview.rows.iter().flat_map(|row| &row.cells);
-        let blanks = cells.filter(|cell| cell.mark == Mark::Weight && cell.text.trim().is_empty()).count();
-        let mut labels = symbols.labels.iter().enumerate();
+        let blanks = cells.filter(|cell| cell.mark == mark && cell.text.trim().is_empty()).count();
         Some(Self {
-            weights: symbols.weights.len().saturating_sub(blanks),
-            has_clean_labels: !labels.any(|(index, label)| has_stray_words(&label, index == 0)),
-            has_labels: symbols.labels.are_given(),
+            values: labels.len().saturating_sub(blanks),
+            has_clean_labels: !labels
+                .iter()
+                .enumerate()
+                .any(|(index, label)| has_stray_words(&label, index == 0)),
+            has_labels: labels.are_given(),
         })
     }
 }
 
-pub(super) fn best<'a>(text: &str, decisions: &Decisions<'a>) -> Attempt<'a> {
+pub(super) fn best<'a, Found: Interpretation>(text: &str, decisions: &Decisions<'a>) -> Attempt<'a, Found> {
+    let takes_any_text = matches!(decisions.forced(), Some(Separator::Numbers | Separator::Sentence));
+    if !takes_any_text && let Some(attempt) = Found::of_fixed_format(text, decisions) {
+        return attempt;
+    }
     let first = Attempt::by_syntax(text, decisions.clone());
     match &first.result {
         Err(error) if error.is_limit() || error.is_code() => first,
-        Ok(symbols) if symbols.settings.is_some() || has_a_line_to_a_symbol(&first) => first,
+        Ok(_) if has_a_line_to_a_symbol(&first) => first,
         Ok(_) => against_sentence(first, text, decisions),
         Err(_) => against_sentence(with_plainer_signs(text, decisions).unwrap_or(first), text, decisions),
     }
 }
 
 /// A table with a line for each symbol is no sentence, though its title and rows may look like a series.
-fn has_a_line_to_a_symbol(attempt: &Attempt) -> bool {
+fn has_a_line_to_a_symbol<Found>(attempt: &Attempt<Found>) -> bool {
+    let mark = attempt.decisions.sought.mark();
     let mut lines: Vec<usize> = Vec::new();
     for row in &attempt.preview.rows {
-        let is_weight = |cell: &&PreviewCell| cell.mark == Mark::Weight && !cell.text.trim().is_empty();
-        lines.extend(row.cells.iter().filter(is_weight).map(|_| row.line));
+        let is_value = |cell: &&PreviewCell| cell.mark == mark && !cell.text.trim().is_empty();
+        lines.extend(row.cells.iter().filter(is_value).map(|_| row.line));
     }
     lines.len() > 1 && lines.windows(2).all(|pair| pair[0] != pair[1])
 }
 
 /// Wide punctuation and single quotes can be labels or parts of numbers, so they divide or enclose cells only
 /// if nothing else makes the text readable.
-fn with_plainer_signs<'a>(text: &str, decisions: &Decisions<'a>) -> Option<Attempt<'a>> {
-    let read = |rewritten: Option<String>, note: &str| {
-        let mut attempt = Attempt::by_syntax(&rewritten?, decisions.clone());
+fn with_plainer_signs<'a, Found: Interpretation>(
+    text: &str,
+    decisions: &Decisions<'a>,
+) -> Option<Attempt<'a, Found>> {
+    let read = |rewritten: Option<Rewritten>, note: &str| {
+        let mut attempt =
+            Attempt::of_rewritten(&rewritten?, |text| Attempt::by_syntax(text, decisions.clone()));
         attempt.decisions.note(note.into());
         attempt.result.is_ok().then_some(attempt)
     };
-    let quoted = || normalise::double_quotes(text).filter(|text| is_quoted_csv(text));
-    read(normalise::ascii_punctuation(text), "Read wide punctuation and fixed spaces as ordinary ones.")
+    let quoted = || rewrite::double_quotes(text).filter(|quoted| is_quoted_csv(&quoted.text));
+    read(rewrite::ascii_punctuation(text), "Read wide punctuation and fixed spaces as ordinary ones.")
         .or_else(|| read(quoted(), "Read single and curly quotes as those of CSV."))
 }
 
-fn against_sentence<'a>(mut first: Attempt<'a>, text: &str, decisions: &Decisions<'a>) -> Attempt<'a> {
+fn against_sentence<'a, Found: Interpretation>(
+    mut first: Attempt<'a, Found>,
+    text: &str,
+    decisions: &Decisions<'a>,
+) -> Attempt<'a, Found> {
     let is_open = text.len() <= LONGEST_SENTENCE && decisions.forced::<Separator>().is_none();
     let Some(mut sentence) = is_open.then(|| Attempt::as_sentence(text, decisions.clone())).flatten() else {
         return first;
     };
     // Brackets say exactly which numbers belong together, so a sentence can only add names to them.
-    let weights = |attempt: &Attempt| attempt.result.as_ref().ok().map(|symbols| symbols.weights.clone());
-    let is_settled = first.result.is_ok()
-        && first.decisions.took(Separator::Brackets)
-        && weights(&first) != weights(&sentence);
-    if is_settled {
+    let agree = matches!((&first.result, &sentence.result), (Ok(one), Ok(other)) if one.has_values_of(other));
+    if first.result.is_ok() && first.decisions.took(Separator::Brackets) && !agree {
         return first;
     }
     if Merit::of(&sentence) > Merit::of(&first) {
@@ -91,12 +105,13 @@ fn against_sentence<'a>(mut first: Attempt<'a>, text: &str, decisions: &Decision
         return sentence;
     }
     if let (Ok(taken), Ok(other)) = (&first.result, &sentence.result)
-        && taken.weights.len() == other.weights.len()
-        && taken.weights != other.weights
+        && taken.labels().len() == other.labels().len()
+        && !agree
         && !first.decisions.has_notes()
     {
         first.decisions.doubt(OptionKey::Separator);
-        first.decisions.note("Read as a sentence, the text gives other weights.".into());
+        let values = if decisions.sought.is_code() { "another code" } else { "other weights" };
+        first.decisions.note(phrase!("Read as a sentence, the text gives {values}.", values));
     }
     first
 }

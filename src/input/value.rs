@@ -230,3 +230,17 @@ pub(super) fn to_ascii(sign: char) -> char {
         _ => sign,
     }
 }
+
+/// The number as a float. This is faster than [`Number::to_f64`], and precise enough to compare sums.
+pub(super) fn approximately(number: Number) -> f64 {
+    match number.ratio() {
+        // A processor converts 64 bits in one step, and 128 in many.
+        Some(ratio) if ratio.denominator == 1 && ratio.exponent == 0 && ratio.numerator >> 63 == 0 => {
+            ratio.numerator as i64 as f64
+        }
+        Some(ratio) if ratio.denominator == 1 && ratio.exponent.abs() < 200 => {
+            ratio.numerator as f64 * 10f64.powi(ratio.exponent)
+        }
+        _ => number.to_f64(),
+    }
+}

@@ -41,6 +41,17 @@ pub fn parse(source: &JsValue, options: &JsValue) -> Result<JsValue, Failure> {
     Ok(reply::table(&table)?)
 }
 
+#[wasm_bindgen(js_name = parseCode)]
+pub fn parse_code(source: &JsValue, options: &JsValue) -> Result<JsValue, Failure> {
+    input::set_decoder(decode);
+    let (options, notation) = request::code_options(options)?;
+    let table = match request::source(source)? {
+        Source::Text(text) => input::read_code_text(&text, notation, &options)?,
+        Source::Bytes(bytes) => input::read_code(&bytes, notation, &options)?,
+    };
+    Ok(reply::code_table(&table, notation)?)
+}
+
 #[wasm_bindgen]
 pub fn codewords(lengths: &JsValue, radix: &JsValue, digits: &JsValue) -> Result<JsValue, Failure> {
     let (radix, digits) = request::alphabet(radix, digits)?;

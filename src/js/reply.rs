@@ -1,5 +1,6 @@
 //! Results in the shapes that `package/bounded_huffman.d.ts` declares.
 
+use std::borrow::Cow;
 use std::ops::RangeInclusive;
 
 use serde::{Serialize, Serializer};
@@ -7,9 +8,9 @@ use serde_wasm_bindgen::Error;
 use wasm_bindgen::JsValue;
 
 use crate::code::{Code, Notation};
-use crate::input::{Choice, ChoiceOption, Mark, PreviewRow, Table};
+use crate::input::{Choice, ChoiceOption, CodeTable, Labels, Mark, PreviewRow, Table};
 use crate::settings_text::{penalty_name, zeros_name};
-use crate::{Call, Decomposition, Digits, Number, Penalty, Settings, Solution, Verdict};
+use crate::{Call, Decomposition, Digits, Number, OwnCode, Penalty, Settings, Solution, Verdict};
 
 /// Converts a value to plain objects and `null`, never `Map` or `undefined`, so that it survives JSON.
 pub fn to_js(value: &impl Serialize) -> Result<JsValue, Error> {
@@ -62,6 +63,38 @@ pub fn table(table: &Table) -> Result<JsValue, Error> {
         rows: table.preview.rows.iter().map(RowReply::from).collect(),
         code: table.code.as_ref().map(|code| Lazy(|| code.cells.iter())),
         settings: table.settings.as_ref().map(SettingsReply::from),
+    })
+}
+
+pub fn code_table(table: &CodeTable, notation: Notation) -> Result<JsValue, Error> {
+    let written = &table.code;
+    let (lengths, codewords) = match &written.code {
+        OwnCode::Lengths(lengths) => (lengths.clone(), None),
+        OwnCode::Codewords(codewords) => {
+            // An empty cell marks an unused symbol, unless it is the only one.
+            let used = codewords
+                .iter()
+                .map(|word| word.as_deref().filter(|word| !word.is_empty() || codewords.len() == 1));
+            let length = |word: Option<&str>| Some(notation.parse_each(word?).count() as u32);
+            (used.clone().map(length).collect(), Some(used.collect()))
+        }
+    };
+    let numbers = Labels::numbered(written.entries());
+    to_js(&CodeTableReply {
+        labels: Lazy(|| {
+            (0..numbers.len())
+                .map(|index| written.labels.get(index).map_or_else(|| numbers.get(index), Cow::from))
+        }),
+        labelled: !written.labels.is_empty(),
+        lengths,
+        codewords,
+        jpeg: written.is_jpeg,
+        summary: &table.reading.summary,
+        notes: &table.reading.notes,
+        choices: table.reading.choices.iter().map(ChoiceReply::from).collect(),
+        in_doubt: written.is_in_doubt,
+        left_out: table.preview.left_out,
+        rows: table.preview.rows.iter().map(RowReply::from).collect(),
     })
 }
 
@@ -207,6 +240,22 @@ struct TableReply<'a, L, C> {
     rows: Vec<RowReply<'a>>,
     code: Option<C>,
     settings: Option<SettingsReply<'a>>,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct CodeTableReply<'a, L> {
+    labels: L,
+    labelled: bool,
+    lengths: Vec<Option<u32>>,
+    codewords: Option<Vec<Option<&'a str>>>,
+    jpeg: bool,
+    summary: &'a str,
+    notes: &'a [String],
+    choices: Vec<ChoiceReply<'a>>,
+    in_doubt: bool,
+    left_out: usize,
+    rows: Vec<RowReply<'a>>,
 }
 
 #[derive(Serialize)]

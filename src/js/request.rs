@@ -5,6 +5,7 @@ use wasm_bindgen::prelude::*;
 
 use super::failure::Failure;
 use super::value::{check_object, class, list, number, property, to_text, whole, wrong};
+use crate::code::Notation;
 use crate::input::{Options, check_size};
 use crate::limits::{MAX_LENGTH, MAX_MIN_LENGTH, MAX_RADIX};
 use crate::settings_text::{default_radix, penalty_name, penalty_named, zeros_named};
@@ -130,11 +131,28 @@ pub fn lengths(value: &JsValue) -> Result<Vec<Option<u32>>, Failure> {
 }
 
 pub fn options(value: &JsValue) -> Result<Options, Failure> {
-    let mut options = Options::default();
     if value.is_undefined() {
-        return Ok(options);
+        return Ok(Options::default());
     }
     check_object("the second argument", value, Options::KEYS)?;
+    reader_options(value)
+}
+
+/// The reader's options, and beside them the radix and the digits in which codewords are written.
+pub fn code_options(value: &JsValue) -> Result<(Options, Notation), Failure> {
+    if value.is_undefined() {
+        return Ok((Options::default(), Notation::from(&Settings::default())));
+    }
+    check_object("the second argument", value, &[Options::KEYS, &["radix", "digits"]].concat())?;
+    let (radix, digits) = alphabet(&property(value, "radix")?, &property(value, "digits")?)?;
+    let settings = Settings { radix, digits, ..Settings::default() };
+    // Any settings that make sense have room for no symbols.
+    settings.check(0)?;
+    Ok((reader_options(value)?, Notation::from(&settings)))
+}
+
+fn reader_options(value: &JsValue) -> Result<Options, Failure> {
+    let mut options = Options::default();
     for key in Options::KEYS {
         let option = property(value, key)?;
         if option.is_string() || option.as_bool().is_some() || option.as_f64().is_some() {

@@ -2,11 +2,15 @@
 
 mod accounting;
 mod choices;
+mod code_round_trip;
+mod codes;
 mod files;
 mod lists;
 mod literals;
+mod lookalikes;
 mod options;
 mod pastes;
+mod places;
 mod preview;
 mod properties;
 mod refusals;

@@ -2,7 +2,8 @@
 
 use super::spaces::UNIQ_WIDTH;
 use super::split::{Splitter, is_matlab_caption};
-use crate::input::grid::{Cell, Grid, SAMPLE};
+use crate::input::code::title_of_list;
+use crate::input::grid::{Cell, Grid, SAMPLE, Sought};
 use crate::input::lines::{line_end, line_start, next_line};
 use crate::input::options::{MenuValue, Separator};
 use crate::input::value::{Kind, is_digits};
@@ -15,9 +16,27 @@ pub(super) struct Guess {
     pub doubt: Option<Phrase>,
 }
 
+/// The start of a text, on which each separator is tried.
+pub(super) struct Sample {
+    text: String,
+    sought: Sought,
+}
+
+impl Sample {
+    pub fn of(text: &str, sought: Sought) -> Self {
+        Self { text: first_lines(text, &sought), sought }
+    }
+
+    /// That cannot fail, because a sample is too short to reach a limit.
+    pub fn split(&self, separator: Separator) -> Grid<'_> {
+        let mut splitter = Splitter::new(&self.text, separator, self.sought);
+        splitter.run().map(|()| splitter.grid).unwrap_or_default()
+    }
+}
+
 /// The first lines, without comments and with one blank line for each run of them. A very long line is cut
 /// short between two cells.
-pub(super) fn sample(text: &str) -> String {
+fn first_lines(text: &str, sought: &Sought) -> String {
     const LONGEST_LINE: usize = 4096;
     const MOST_BYTES: usize = 8 * LONGEST_LINE;
     let mut sample = String::new();
@@ -31,7 +50,7 @@ pub(super) fn sample(text: &str) -> String {
             let head = &line.as_bytes()[..LONGEST_LINE];
             line = &line[..head.iter().rposition(|byte| b",; \t|".contains(byte)).unwrap_or(0)];
         }
-        let is_comment = (line.starts_with("# ") && Kind::of(&line[2..]) == Kind::Text)
+        let is_comment = (line.starts_with("# ") && sought.kind(&line[2..], false) == Kind::Text)
             || is_matlab_caption(line.trim_ascii(), lines == 0);
         if line.trim_ascii().is_empty() {
             sample.push_str(if sample.ends_with("\n\n") { "" } else { "\n" });
@@ -81,8 +100,8 @@ struct Trial<'a> {
 }
 
 impl<'a> Trial<'a> {
-    fn new(sample: &'a str, separator: Separator) -> Self {
-        let grid = Splitter::trial(sample, separator);
+    fn new(sample: &'a Sample, separator: Separator) -> Self {
+        let grid = sample.split(separator);
         let width = grid.usual_width(0);
         let mut good = Vec::new();
         let mut numeric = 0;
@@ -94,11 +113,17 @@ impl<'a> Trial<'a> {
             let cells = grid.row(row);
             let (values, texts) = grid.census(cells);
             let fits = match separator {
-                Separator::Any => grid.census(&cells[1..]).1 == 0 || grid.alternates(cells),
+                Separator::Any => {
+                    let is_record = grid.sought.is_code() && grid.rows.len() > 1 && cells.len() == width;
+                    is_record || grid.census(&cells[1..]).1 == 0 || grid.alternates(cells)
+                }
                 Separator::Colon | Separator::Equals => grid.kind(grid.cell(row, 1)).is_value(),
                 _ => cells.len() == width,
             };
-            if values > 0 && (texts == 0 || fits) {
+            // The digits of a codeword may stand apart in a cell, but a line without the separator is no such cell.
+            let is_undivided =
+                grid.sought.is_code() && grid.hints.is_delimited && cells.len() == 1 && width > 1;
+            if values > 0 && (texts == 0 || fits) && !is_undivided {
                 good.push(row);
                 numeric += usize::from(texts == 0);
                 let is_cut = separator == Separator::Comma && commas_cut_numbers(&grid, cells);
@@ -134,10 +159,13 @@ impl<'a> Trial<'a> {
 
     /// Runs of tabs and columns by position are candidates only where they mend what the plainer separator
     /// leaves ragged. Elsewhere they would hide empty cells, or make some up.
-    fn is_called_for(&self, sample: &str) -> bool {
+    fn is_called_for(&self, sample: &Sample) -> bool {
         let plainer = match self.separator {
             Separator::Tabs => Separator::Tab,
             Separator::Aligned => Separator::Space,
+            Separator::Colon | Separator::Equals => {
+                return !(sample.sought.is_code() && self.has_a_record_to_a_line());
+            }
             _ => return true,
         };
         let has_blank = |&row: &usize| self.grid.row(row).iter().any(|&cell| self.grid.is_blank(cell));
@@ -147,6 +175,16 @@ impl<'a> Trial<'a> {
         !self.is_ragged()
             && (plainer == Separator::Tab || is_table)
             && Trial::new(sample, plainer).is_ragged()
+    }
+
+    /// Whether the pairs are the fields of records, as in `Sign: k Count: 5 Code: 01`, and their keys no labels.
+    fn has_a_record_to_a_line(&self) -> bool {
+        let grid = &self.grid;
+        let key = |row: usize| grid.cell(row, 0);
+        let shares_line = |&row: &usize| grid.line(key(row)) == grid.line(key(row - 1));
+        let repeats =
+            |row: usize| grid.sample(row + 1).any(|later| grid.raw(key(later)) == grid.raw(key(row)));
+        grid.sample(1).find(shares_line).is_some_and(|row| repeats(0) || repeats(row))
     }
 
     fn good_cells(&self) -> usize {
@@ -245,9 +283,9 @@ fn commas_cut_numbers(grid: &Grid, cells: &[Cell]) -> bool {
 }
 
 /// Which way of splitting at spaces suits the rows.
-fn kind_of_space(sample: &str) -> Separator {
-    let grid = Splitter::trial(sample, Separator::Space);
-    let grouped = Splitter::trial(sample, Separator::GroupedSpace);
+fn kind_of_space(sample: &Sample) -> Separator {
+    let grid = sample.split(Separator::Space);
+    let grouped = sample.split(Separator::GroupedSpace);
     let width = grid.usual_width(0);
     let grouped_width = grouped.usual_width(0);
     // Only the rows that hold a value are counted.
@@ -271,7 +309,7 @@ fn kind_of_space(sample: &str) -> Separator {
         let has_one_weight = cells.len() == 2 && (values == 1 || grid.kind(cells[0]) == Kind::Failed);
         weight_first += usize::from(has_one_weight && grid.kind(cells[0]) == Kind::Number);
         weight_last += usize::from(has_one_weight && grid.kind(cells[1]) == Kind::Number);
-        let lead = sample[..cells[0].end()].rsplit('\n').next().unwrap_or_default();
+        let lead = sample.text[..cells[0].end()].rsplit('\n').next().unwrap_or_default();
         let is_padded = lead.starts_with(' ') && matches!(lead.len(), 4 | UNIQ_WIDTH);
         let is_tight = cells.len() == 1 || (cells.len() == 2 && cells[1].start() == cells[0].end() + 1);
         padded_as_by_uniq += usize::from(starts_with_value && is_padded && is_tight);
@@ -301,17 +339,22 @@ fn is_zero_led_group(text: &str) -> bool {
     text.len() == 3 && text.starts_with('0') && is_digits(text)
 }
 
-pub(super) fn guess(sample: &str) -> Guess {
-    let has_spaces = sample.contains([' ', '\t']);
+pub(super) fn guess(sample: &Sample) -> Guess {
+    let Sample { text, sought } = sample;
+    // Any one sign would leave the first entry of `lengths: 2, 2, 3` in the title's cell.
+    if sought.is_code() && title_of_list(&sample.split(Separator::Any)).is_some() {
+        return Guess { separator: Separator::Any, doubt: None };
+    }
+    let has_spaces = text.contains([' ', '\t']);
     let space = if has_spaces { kind_of_space(sample) } else { Separator::Any };
     let mut trials = Vec::new();
     for &separator in Separator::ALL {
         let occurs = match separator.sign() {
-            Some(sign) => sample.as_bytes().contains(&sign),
+            Some(sign) => text.as_bytes().contains(&sign) && !sought.has_digit(sign),
             None => {
                 [space, Separator::Any].contains(&separator)
                     || (separator == Separator::WideSpace && has_spaces)
-                    || (separator == Separator::Aligned && sample.contains("  ") && !sample.contains('\t'))
+                    || (separator == Separator::Aligned && text.contains("  ") && !text.contains('\t'))
             }
         };
         trials.extend(
@@ -332,6 +375,10 @@ pub(super) fn guess(sample: &str) -> Guess {
         return Guess { separator: whole.separator, doubt: None };
     }
 
+    // The doubts below are about signs inside numbers, which a code does not have.
+    if sought.is_code() {
+        return Guess { separator: best.separator, doubt: None };
+    }
     let may_be_inside_numbers = best.separator.sign().is_none_or(|sign| sign == b',');
     if may_be_inside_numbers && whole.good.len() == best.good.len() && !best.has_header {
         let is_whole = whole.good.len() > 1 && best.has_one_number_to_a_line();
@@ -363,8 +410,9 @@ pub(super) fn guess(sample: &str) -> Guess {
 
 /// A note for the user, if another separator was taken for lines that are all as `uniq -c` prints them. Its labels
 /// are any text, so the signs in them may only seem to be separators.
-pub(super) fn doubt_for_uniq(sample: &str, taken: Separator) -> Option<Phrase> {
-    let trial = (taken != Separator::FirstSpace).then(|| Trial::new(sample, Separator::FirstSpace))?;
+pub(super) fn doubt_for_uniq(sample: &Sample, taken: Separator) -> Option<Phrase> {
+    let is_open = taken != Separator::FirstSpace && !sample.sought.is_code();
+    let trial = is_open.then(|| Trial::new(sample, Separator::FirstSpace))?;
     let is_rival = trial.good.len() > 1 && trial.is_like_uniq();
     is_rival.then(|| {
         "The lines could also be counts and labels from “uniq -c”, parted at the first space.".into()

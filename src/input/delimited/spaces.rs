@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::split::Splitter;
 use crate::input::error::InputError;
-use crate::input::grid::Cell;
+use crate::input::grid::{Cell, Sought};
 use crate::input::options::Separator;
 use crate::input::value::{Kind, is_digits};
 
@@ -16,8 +16,8 @@ impl Splitter<'_> {
         let first = self.grid.cells.len();
         self.words(line.clone())?;
         let two_cells = match (self.separator, &self.grid.cells[first..]) {
-            (Separator::FirstSpace, &[weight, ..]) => self.weight_then_label(weight, line),
-            (Separator::LastSpace, &[.., weight]) => self.label_then_weight(weight, line),
+            (Separator::FirstSpace, &[weight, ..]) => self.weight_then_label(weight, line.clone()),
+            (Separator::LastSpace, &[.., weight]) => self.label_then_weight(weight, line.clone()),
             _ => None,
         };
         if let Some(cells) = two_cells {
@@ -25,6 +25,7 @@ impl Splitter<'_> {
             self.grid.cells.extend(cells);
         } else if matches!(self.separator, Separator::Space | Separator::GroupedSpace) {
             self.join_labels(first);
+            self.mend_space_as_label(first, line.start);
         }
         Ok(())
     }
@@ -34,18 +35,14 @@ impl Splitter<'_> {
         let bytes = source.as_bytes();
         let first = self.grid.cells.len();
         let separator = self.separator;
-        // Punctuation at the start of a line is a label and not a gap.
-        let is_gap = |at: usize| match bytes[at] {
-            b',' | b';' | b':' | b'=' => separator == Separator::Any && at > line.start,
-            byte => matches!(byte, b' ' | b'\t'),
-        };
         let mut end = line.start;
-        while let Some(start) = (end..line.end).find(|&at| !is_gap(at)) {
-            end = (start..line.end).find(|&at| is_gap(at)).unwrap_or(line.end);
+        while let Some(start) = (end..line.end).find(|&at| !self.is_gap(at, line.start)) {
+            end = (start..line.end).find(|&at| self.is_gap(at, line.start)).unwrap_or(line.end);
             let before = self.grid.cells[first..].last().copied();
             let is_comment =
                 matches!(bytes[start..line.end], [b'#', b' ', next, ..] if next.is_ascii_alphabetic());
             if is_comment
+                && !self.grid.sought.has_digit(b'#')
                 && separator != Separator::FirstSpace
                 && before.is_some_and(|cell| self.grid.kind(cell).is_value())
             {
@@ -61,6 +58,24 @@ impl Splitter<'_> {
         Ok(())
     }
 
+    /// Punctuation at the start of a line is a label and not a gap.
+    #[inline]
+    fn is_gap(&self, at: usize, line_start: usize) -> bool {
+        matches!(self.grid.source.as_bytes()[at], b' ' | b'\t')
+            || (self.separator == Separator::Any && self.is_link(at, line_start))
+    }
+
+    /// Whether a byte belongs to a sign that may stand between a label and its value, or between two values.
+    fn is_link(&self, at: usize, line_start: usize) -> bool {
+        let bytes = self.grid.source.as_bytes();
+        let covers = |sign: &&str| {
+            let mut starts = (at + 1).saturating_sub(sign.len()).max(line_start + 1)..=at;
+            starts.any(|start| bytes[start..].starts_with(sign.as_bytes()))
+                && !sign.chars().all(|sign| self.grid.sought.has_digit(sign))
+        };
+        !bytes[at].is_ascii_alphanumeric() && [",", ";", ":", "=", "->", "=>", "→"].iter().any(covers)
+    }
+
     /// Whether `word` belongs to the cell `before` it.
     fn continues(&self, before: Cell, word: Range<usize>, line_end: usize) -> bool {
         const LONGEST_NUMBER: usize = 40;
@@ -69,6 +84,11 @@ impl Splitter<'_> {
             return false;
         }
         let joined = &source[before.start()..word.end];
+        if let Sought::Code(syntax) = &self.grid.sought
+            && self.separator != Separator::WideSpace
+        {
+            return syntax.continues(self.grid.raw(before), &source[word]);
+        }
         let is_suffix = word.len() <= 4 && source[word.clone()].starts_with(['%', '*', '†', '[']);
         let may_join = match self.separator {
             Separator::WideSpace => return true,
@@ -100,6 +120,23 @@ impl Splitter<'_> {
         let kind = self.grid.kind(weight);
         (kind.is_value() || (kind == Kind::Empty && !label.is_empty()))
             .then_some([Cell::plain(label), weight])
+    }
+
+    /// A row that lacks only its label, and is indented where the row above starts with one, is that of the space.
+    fn mend_space_as_label(&mut self, first: usize, line_start: usize) {
+        let grid = &mut self.grid;
+        let length = grid.cells.len() - first;
+        if length < 2 || !grid.source[line_start..].starts_with("  ") {
+            return;
+        }
+        let row_above = grid.full_row(grid.rows.len().wrapping_sub(1));
+        // Among weights such a row may be a total, so there it does not speak for this separator in a trial.
+        let width = self.width.or(grid.sought.is_code().then_some(row_above.len()));
+        let Some(&above) = row_above.first().filter(|_| width == Some(length + 1)) else { return };
+        let is_flush = !grid.source[..above.start()].ends_with(' ');
+        if is_flush && grid.kind(above) == Kind::Text && grid.census(&grid.cells[first..]).1 == 0 {
+            grid.cells.insert(first, Cell::plain(line_start..line_start + 1));
+        }
     }
 
     /// Joins neighbouring words into one label, as in `New York 8.3 17%`. A row that already has the usual

@@ -7,7 +7,7 @@ use super::aligned::Alignment;
 use super::rfc4180::{closing_quote, examine};
 use crate::input::decisions::Tally;
 use crate::input::error::{InputError, check_limit};
-use crate::input::grid::{Cell, Grid, Hints, Style};
+use crate::input::grid::{Cell, Grid, Hints, SAMPLE, Sought, Style};
 use crate::input::lines::{line_end, next_line};
 use crate::input::options::Separator;
 use crate::input::value::Kind;
@@ -18,10 +18,12 @@ pub(super) struct Splitter<'a> {
     pub separator: Separator,
     /// The usual number of cells in a row, once a trial has found it.
     pub width: Option<usize>,
-    keeps_comments: bool,
+    pub keeps_comments: bool,
     /// A program wrote the text, so a row that starts with a comment sign is a row all the same.
     pub is_quoted_csv: bool,
     alignment: Alignment,
+    /// The sign that starts each item of a list, with its space. It is empty for any other text.
+    bullet: &'static str,
     /// Whether the whole text is valid by RFC 4180. Few texts make it necessary to find that out.
     is_valid_csv: OnceCell<bool>,
     pub comments: Vec<Cell>,
@@ -30,41 +32,39 @@ pub(super) struct Splitter<'a> {
     /// Rows such as `#tag 5`, which only look like comments.
     pub marked_rows: Tally,
     pub blank_lines: Tally,
+    /// Quotes that enclose several lines by the rules of CSV, though those lines look like rows.
+    pub stray_quotes: Tally,
 }
 
 impl<'a> Splitter<'a> {
-    pub fn new(text: &'a str, separator: Separator, width: Option<usize>, keeps_comments: bool) -> Self {
+    pub fn new(text: &'a str, separator: Separator, sought: Sought) -> Self {
         let is_pairs = matches!(separator, Separator::Colon | Separator::Equals);
         let hints = Hints {
             is_spaced: separator.sign().is_none()
                 && !matches!(separator, Separator::Line | Separator::Aligned),
+            is_delimited: separator.sign().is_some() && !is_pairs,
             has_commas: separator == Separator::Comma,
             ..if is_pairs { Hints::pairs() } else { Hints::default() }
         };
-        let (comments, marked_rows, blank_lines) = Default::default();
         Self {
-            grid: Grid::new(text, hints),
+            grid: Grid::new(text, hints, sought),
             separator,
-            width,
-            keeps_comments,
+            width: None,
+            keeps_comments: b"#/=".iter().any(|&sign| sought.has_digit(sign)),
             is_quoted_csv: false,
             alignment: if separator == Separator::Aligned {
                 Alignment::of(text)
             } else {
                 Alignment::default()
             },
+            bullet: bullet(text).filter(|bullet| !sought.has_digit(bullet.as_bytes()[0])).unwrap_or(""),
             is_valid_csv: OnceCell::new(),
-            comments,
+            comments: Vec::new(),
             has_row_as_comment: false,
-            marked_rows,
-            blank_lines,
+            marked_rows: Tally::default(),
+            blank_lines: Tally::default(),
+            stray_quotes: Tally::default(),
         }
-    }
-
-    /// Splits a sample. That cannot fail, because a sample is too short to reach a limit.
-    pub fn trial(sample: &'a str, separator: Separator) -> Grid<'a> {
-        let mut splitter = Self::new(sample, separator, None, false);
-        splitter.run().map(|()| splitter.grid).unwrap_or_default()
     }
 
     pub fn run(&mut self) -> Result<(), InputError> {
@@ -80,16 +80,24 @@ impl<'a> Splitter<'a> {
                 blank = Some(Cell::plain(start..start));
             } else if !self.keeps_comments && is_matlab_caption(line, self.grid.rows.is_empty()) {
                 self.comments.push(Cell::plain(start..end));
-            } else if !is_decoration(line) {
+            } else if !is_decoration(line) || self.grid.sought.kind(line, false).is_value() {
                 if let Some(blank) = blank.take().filter(|_| self.follows_value()) {
                     self.blank_lines.add(blank);
                 }
-                end = self.line(start..end)?;
+                end = self.line(self.after_bullet(start..end))?;
                 check_limit(self.grid.rows.len().saturating_sub(SPARE_ROWS), MAX_SYMBOLS, "symbol")?;
             }
             start = next_line(source.as_bytes(), end);
         }
         Ok(())
+    }
+
+    fn after_bullet(&self, line: Range<usize>) -> Range<usize> {
+        if self.bullet.is_empty() {
+            return line;
+        }
+        let item = self.grid.source[line.clone()].trim_ascii_start().strip_prefix(self.bullet);
+        item.map_or(line.start, |item| line.end - item.len())..line.end
     }
 
     fn follows_value(&self) -> bool {
@@ -158,7 +166,16 @@ impl<'a> Splitter<'a> {
         let first = self.grid.cells.len();
         let Range { mut start, mut end } = line;
         loop {
-            let stop = if let Some((content, stop)) = self.quoted_field(start, sign) {
+            let mut quoted = self.quoted_field(start, sign);
+            if quoted
+                .as_ref()
+                .is_some_and(|(content, stop)| *stop > end && self.are_rows(content.clone(), sign))
+            {
+                self.stray_quotes.add(Cell::plain(start..end));
+                // CSV has a standard that says what quotes mean, and a list with tabs has none.
+                quoted.take_if(|_| sign == b'\t');
+            }
+            let stop = if let Some((content, stop)) = quoted {
                 self.grid.push(Cell::new(content, Style::Quoted))?;
                 if stop > end {
                     end = line_end(bytes, stop);
@@ -178,6 +195,26 @@ impl<'a> Splitter<'a> {
             }
             start = stop + 1;
         }
+    }
+
+    /// Whether what a pair of quotes encloses is whole rows and then a label, as in `"I⇥40` above `said"⇥20`.
+    fn are_rows(&self, content: Range<usize>, sign: u8) -> bool {
+        let sign = char::from(sign);
+        let is_value =
+            |cell: &str| cell.starts_with(|first: char| first.is_ascii_digit()) && Kind::of(cell).is_value();
+        let is_row = |line: &str| {
+            line.split_once(sign)
+                .is_some_and(|(label, rest)| !label.is_empty() && rest.split(sign).all(is_value))
+        };
+        let lines = self.grid.source[content].rsplit_once('\n');
+        // A cell such as `"Hall 3,4⏎east"` has a comma by chance, and hardly a tab.
+        let fewest = if sign == '\t' { 1 } else { 2 };
+        lines.is_some_and(|(rows, label)| {
+            !label.is_empty()
+                && !label.contains(sign)
+                && rows.lines().count() >= fewest
+                && rows.lines().all(is_row)
+        })
     }
 
     /// Returns the content of a quoted field and the position where the field stops. A quote that opens no
@@ -267,7 +304,8 @@ impl<'a> Splitter<'a> {
             let value = self.trimmed(after..found.unwrap_or(line.end));
             // If another sign follows with no value and break before it, then this sign is part of the
             // label.
-            let Some(length) = found.map_or(Some(value.len()), |_| leading_value(&bytes[value.clone()]))
+            let Some(length) =
+                found.map_or(Some(value.len()), |_| leading_value(&bytes[value.clone()], &self.grid.sought))
             else {
                 continue;
             };
@@ -275,7 +313,8 @@ impl<'a> Splitter<'a> {
             self.grid.push(Cell::plain(self.trimmed(label..at)))?;
             self.grid.push(self.unquoted(value.start..value.start + length))?;
             self.grid.end_row(first);
-            label = value.start + length + 1;
+            let end = value.start + length;
+            label = end + if bytes[end..].starts_with(b" | ") { 3 } else { 1 };
         }
         if label == line.start {
             self.grid.push(Cell::plain(self.trimmed(line)))?;
@@ -295,6 +334,16 @@ impl<'a> Splitter<'a> {
             }
         }
     }
+}
+
+/// The bullet with which every line that has a digit starts, as in a list of Markdown or YAML.
+fn bullet(text: &str) -> Option<&'static str> {
+    let lines =
+        text.as_bytes().split(|byte| matches!(byte, b'\n' | b'\r')).take(SAMPLE).map(<[u8]>::trim_ascii);
+    let mut items = lines.filter(|line| line.iter().any(u8::is_ascii_digit)).peekable();
+    let first = items.next()?;
+    let bullet = ["- ", "* ", "• "].into_iter().find(|bullet| first.starts_with(bullet.as_bytes()))?;
+    (items.peek().is_some() && items.all(|item| item.starts_with(bullet.as_bytes()))).then_some(bullet)
 }
 
 /// Whether the line carries no data: it is a code fence, a ruled line or Excel's `sep=;`.
@@ -323,13 +372,13 @@ pub(super) fn is_matlab_caption(line: &str, is_at_top: bool) -> bool {
 }
 
 /// The length of the value at the start of a text such as `0.4, b`, in which the next label follows it.
-fn leading_value(text: &[u8]) -> Option<usize> {
+fn leading_value(text: &[u8], sought: &Sought) -> Option<usize> {
     let is_break = |&at: &usize| match text[at] {
-        b',' => !text.get(at + 1).is_some_and(u8::is_ascii_digit),
+        b',' => sought.is_code() || !text.get(at + 1).is_some_and(u8::is_ascii_digit),
         b' ' | b'\t' => text.get(at + 1) != Some(&b'%'),
-        byte => byte == b';',
+        byte => byte == b';' && !sought.has_digit(byte),
     };
     let length = (0..text.len()).find(is_break).or_else(|| text.iter().rposition(|&byte| byte == b','))?;
-    let is_value = Kind::of(str::from_utf8(&text[..length]).ok()?).is_value();
+    let is_value = sought.kind(str::from_utf8(&text[..length]).ok()?, false).is_value();
     (is_value || text[length] == b',' || text[length] == b';').then_some(length).filter(|&length| length > 0)
 }

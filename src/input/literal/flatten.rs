@@ -3,19 +3,18 @@
 use super::tree::{Node, Tree};
 use crate::input::decisions::{Decisions, Tally};
 use crate::input::error::{InputError, check_limit};
-use crate::input::grid::{Grid, Hints, SAMPLE};
+use crate::input::grid::{Grid, Hints};
 use crate::input::interner::Interner;
-use crate::input::names::{Role, role};
 use crate::input::options::Layout;
 use crate::input::value::Kind;
 use crate::limits::MAX_CELLS;
 
-pub(super) fn flatten<'a>(
+pub(in crate::input) fn flatten<'a>(
     source: &'a str,
     nodes: &[Node],
     decisions: &mut Decisions,
 ) -> Result<Grid<'a>, InputError> {
-    let mut grid = Grid::new(source, Hints { is_literal: true, ..Hints::default() });
+    let mut grid = Grid::new(source, Hints { is_literal: true, ..Hints::default() }, decisions.sought);
     let mut left_out = Tally::default();
     let mut tree = Tree(nodes);
     while let Some(inner) = wrapped(tree) {
@@ -26,7 +25,7 @@ pub(super) fn flatten<'a>(
     let rows: Vec<Tree> = tree.children().filter(|child| child.node().is_container).collect();
     let has_rows =
         rows.len() == tree.children().count() || (tree.is_object() && rows.iter().any(|row| row.0.len() > 2));
-    if rows.is_empty() || !has_rows {
+    if rows.is_empty() || !has_rows || are_digit_lists(&rows, &grid) {
         scalars(tree.children(), tree.is_object(), &mut grid)?;
     } else {
         tree.children()
@@ -45,6 +44,14 @@ pub(super) fn flatten<'a>(
     }
     decisions.report(&left_out, &grid, ["Left out", "item", " beside the table"]);
     Ok(grid)
+}
+
+/// Whether each inner array is a codeword, digit by digit, as in `[[0], [1, 0], [1, 1]]`. Arrays without keys that
+/// are all equally long are rows instead.
+fn are_digit_lists(rows: &[Tree], grid: &Grid) -> bool {
+    let is_codeword = |row: &Tree| !row.is_object() && grid.kind(row.node().value).is_value();
+    let are_rows = rows.iter().all(|row| row.node().key.is_none() && row.0.len() == rows[0].0.len());
+    grid.sought.is_code() && !are_rows && rows.iter().all(is_codeword) && !keys_name_columns(rows, grid)
 }
 
 /// The child that holds the table, if this node only wraps it, as in `{"title": "…", "counts": {…}}`.
@@ -99,8 +106,9 @@ fn scalars<'a>(
 /// `{"labels": ["a", "b"], "weights": [40, 20]}`.
 fn arrays(rows: &[Tree], grid: &mut Grid) -> Result<(), InputError> {
     let are_keyed = rows.iter().any(|row| row.node().key.is_some());
-    for row in rows {
-        let first = grid.cells.len();
+    for (index, row) in rows.iter().enumerate() {
+        let follows_cell = index > 0 && are_neighbouring_cells(rows[index - 1], *row, grid.source);
+        let first = grid.rows.pop_if(|_| follows_cell).map_or(grid.cells.len(), |row| row.start as usize);
         if are_keyed {
             grid.push(row.key())?;
         }
@@ -117,9 +125,17 @@ fn arrays(rows: &[Tree], grid: &mut Grid) -> Result<(), InputError> {
     Ok(())
 }
 
+/// Whether two items stand side by side as MATLAB prints the cells of a row: `{'a'}    {[0 1]}`.
+fn are_neighbouring_cells(left: Tree, right: Tree, source: &str) -> bool {
+    let is_cell =
+        |tree: Tree| source[tree.node().value.range()].starts_with('{') && tree.children().count() == 1;
+    let gap = source.get(left.node().value.end()..right.node().value.start()).unwrap_or_default();
+    gap.len() > 1 && gap.bytes().all(|byte| byte == b' ') && is_cell(left) && is_cell(right)
+}
+
 fn keys_name_columns(rows: &[Tree], grid: &Grid) -> bool {
     const MOST_COLUMNS: usize = 8;
-    rows.len() <= MOST_COLUMNS && rows.iter().any(|row| role(&grid.text(row.key())) == Some(Role::Weight))
+    rows.len() <= MOST_COLUMNS && rows.iter().any(|row| grid.names_values(&[row.key()]))
 }
 
 /// Makes a row of each object, as in `[{"symbol": "a", "count": 40}, …]`. The keys become a header, and may
@@ -159,13 +175,12 @@ fn records(rows: &[Tree], are_keyed: bool, grid: &mut Grid) -> Result<(), InputE
         }
         grid.end_row(first);
     }
-    let names_a_weight =
-        grid.row(0).iter().take(SAMPLE).any(|&key| role(&grid.text(key)) == Some(Role::Weight));
+    let names_values = grid.names_values(grid.row(0));
     let has_text = grid.full_row(1).iter().skip(1).any(|&cell| grid.kind(cell) == Kind::Text);
     let are_columns = are_keyed
-        && (keys_name_columns(rows, grid) || (!names_a_weight && !has_text && width > rows.len() + 1));
+        && (keys_name_columns(rows, grid) || (!names_values && !has_text && width > rows.len() + 1));
     let is_one_object =
-        !are_keyed && rows.len() == 1 && grid.census(grid.full_row(1)).1 == 0 && !names_a_weight;
+        !are_keyed && rows.len() == 1 && grid.census(grid.full_row(1)).1 == 0 && !names_values;
     grid.hints.layout = Some(if are_columns || is_one_object { Layout::Columns } else { Layout::Rows });
     grid.hints.has_header = Some(!is_one_object);
     Ok(())

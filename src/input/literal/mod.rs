@@ -6,10 +6,11 @@ mod tree;
 
 use super::decisions::{Decisions, Tally};
 use super::error::InputError;
-use super::grid::{Cell, Grid, Hints};
-use super::lines::line_ends;
+use super::grid::{Cell, Grid, Hints, Sought};
+use super::lines::{line_end, line_ends};
 use super::value::Kind;
-pub(super) use parse::Parser;
+pub(super) use flatten::flatten;
+pub(super) use parse::{Parser, ends_word};
 pub(super) use tree::{Node, Tree};
 
 /// How far a declaration may reach before its first bracket.
@@ -21,7 +22,13 @@ pub(super) fn read<'a>(text: &'a str, decisions: &mut Decisions) -> Result<Optio
     if text.trim_ascii_start().starts_with('\\') {
         return Ok(None);
     }
+    // Digits of one's own may be brackets, and then only a literal that quotes its codewords is one.
+    let has_brackets_as_digits = b"()[]{}".iter().any(|&sign| decisions.sought.has_digit(sign));
+    if has_brackets_as_digits && !text.contains(['"', '\'']) {
+        return Ok(None);
+    }
     let mut parser = Parser::new(text);
+    parser.sought = decisions.sought;
     // The root node holds the statements. There are several in JSON Lines, or when `labels = […]` is
     // followed by `counts = […]`.
     parser.nodes.push(Node { key: None, value: Cell::plain(0..0), descendants: 0, is_container: true });
@@ -50,19 +57,29 @@ pub(super) fn read<'a>(text: &'a str, decisions: &mut Decisions) -> Result<Optio
         }
         // Skip the apostrophe with which MATLAB transposes a vector.
         parser.at += usize::from(parser.rest().starts_with(b"'"));
+        // Lengths are often written as `[8] * 144 + [9] * 112`.
+        let rest = first_line(parser.rest());
+        if parser.sought.is_code() && matches!(rest.trim_ascii(), [b'*' | b'+', _, ..]) {
+            let line_end = line_end(text.as_bytes(), parser.at);
+            return Err(not_evaluated(text, Cell::plain(value_start..line_end)));
+        }
     }
     let mut nodes = parser.nodes;
     if nodes.len() == 1 {
         return Ok(None);
     }
     if let Some(expression) = parser.computed {
-        let complaint = "is not evaluated: paste the numbers that it gives";
-        return Err(Grid::new(text, Hints::default()).refuse(expression, complaint));
+        return Err(not_evaluated(text, expression));
     }
     nodes[0].descendants = (nodes.len() - 1) as u32;
-    let grid = flatten::flatten(text, &nodes, decisions)?;
+    let grid = flatten(text, &nodes, decisions)?;
     decisions.report(&trailing, &grid, ["Left out", "passage", " after the closing bracket"]);
     Ok(Some(grid))
+}
+
+fn not_evaluated(text: &str, expression: Cell) -> InputError {
+    Grid::new(text, Hints::default(), Sought::Weights)
+        .refuse(expression, "is not evaluated: paste the numbers that it gives")
 }
 
 fn first_line(bytes: &[u8]) -> &[u8] {
@@ -134,6 +151,9 @@ fn declaration(parser: &mut Parser) -> Option<Cell> {
         parser.at += at + length;
         parser.skip_space();
     }
+    if name.is_none() && parser.sought.is_code() {
+        name = title(parser);
+    }
     parser.at += javascript_prefix(first_line(parser.rest()));
     let line = first_line(parser.rest());
     let is_type = |byte: &u8| byte.is_ascii_alphanumeric() || b"_ <>:*&[].".contains(byte);
@@ -147,6 +167,20 @@ fn declaration(parser: &mut Parser) -> Option<Cell> {
         parser.at += length;
     }
     name
+}
+
+/// Skips the words before a list, as in `Code lengths: [2, 2, 1]`, and returns them.
+fn title(parser: &mut Parser) -> Option<Cell> {
+    let is_in_title =
+        |byte: &&u8| byte.is_ascii_alphabetic() || byte.is_ascii_whitespace() || b"_-:".contains(byte);
+    let length = parser.rest().iter().take(LONGEST_DECLARATION).take_while(is_in_title).count();
+    let (words, rest) = parser.rest().split_at(length);
+    let is_title = words.first()?.is_ascii_alphabetic() && !words[length - 1].is_ascii_alphabetic();
+    (is_title && matches!(rest.first()?, b'[' | b'{')).then(|| {
+        let name = words.trim_ascii_end().strip_suffix(b":").unwrap_or(words).trim_ascii_end();
+        parser.at += length;
+        Cell::plain(parser.at - length..parser.at - length + name.len())
+    })
 }
 
 /// Whether text that failed to parse was meant as a literal. The alternative is a table whose first label

@@ -2,7 +2,7 @@
 
 use super::tree::Node;
 use crate::input::error::{InputError, check_limit};
-use crate::input::grid::{Cell, Style};
+use crate::input::grid::{Cell, Sought, Style};
 use crate::input::lines::line_ends;
 use crate::input::names::mentions;
 use crate::input::value::{Kind, is_digits};
@@ -16,11 +16,12 @@ pub(in crate::input) struct Parser<'a> {
     /// The first expression that computes its items, such as `range(1, 9)` or `[1:5]`. It has to be
     /// refused, because the numbers written in it are not the weights.
     pub computed: Option<Cell>,
+    pub sought: Sought,
 }
 
 impl<'a> Parser<'a> {
     pub fn new(source: &'a str) -> Self {
-        Self { source, at: 0, nodes: Vec::new(), computed: None }
+        Self { source, at: 0, nodes: Vec::new(), computed: None, sought: Sought::Weights }
     }
 
     pub fn rest(&self) -> &'a [u8] {
@@ -63,6 +64,10 @@ impl<'a> Parser<'a> {
         let value = match self.rest() {
             [b'(' | b'[' | b'{', ..] if is_name => return self.container(word, depth),
             [quote @ (b'"' | b'\''), ..] if matches!(word, "" | "b" | "u" | "L") => self.string(*quote)?,
+            // The F of a hexadecimal codeword is no type.
+            _ if self.sought.is_code() && self.sought.kind(word, false).is_value() => {
+                Cell::plain(start..self.at)
+            }
             _ => Cell::plain(start..start + without_type_suffix(word).len()),
         };
         self.nodes.push(Node { key: None, value, descendants: 0, is_container: false });
@@ -125,6 +130,7 @@ impl<'a> Parser<'a> {
         self.at += 1;
         let mut follows_comma = false;
         let mut is_computed = false;
+        let mut has_semicolon = false;
         loop {
             self.skip_space();
             match self.rest().first() {
@@ -137,7 +143,7 @@ impl<'a> Parser<'a> {
                     if follows_comma && byte == b',' {
                         self.value(depth)?;
                     }
-                    is_computed |= byte == b';' && name == "vec!";
+                    has_semicolon |= byte == b';';
                     self.at += 1;
                     follows_comma = byte == b',';
                 }
@@ -150,7 +156,9 @@ impl<'a> Parser<'a> {
         self.at += 1;
         self.nodes[index].value = Cell::plain(start..self.at);
         self.nodes[index].descendants = (self.nodes.len() - index - 1) as u32;
-        if is_computed || (is_call && self.computes(name, index)) {
+        // Rust repeats an item as in `[2; 5]`. Among weights, that is more often a column vector of MATLAB.
+        let is_repetition = name == "vec!" || (self.sought.is_code() && self.nodes[index].descendants == 2);
+        if is_computed || (has_semicolon && is_repetition) || (is_call && self.computes(name, index)) {
             self.computed.get_or_insert(Cell::plain(start - name.len()..self.at));
         } else if is_call {
             self.simplify_call(name, index, depth);
@@ -191,8 +199,11 @@ impl<'a> Parser<'a> {
     fn computes(&self, name: &str, index: usize) -> bool {
         const HOLDERS: &str = "c of list* aslist array* tuple vector seq pair make_pair fraction decimal \
                                int* uint* long float* double* bigint number";
-        let is_number =
-            |node: &Node| node.key.is_none() && Kind::of(&node.value.text(self.source)).is_value();
+        // A string is a codeword whatever holds it, as in `bitarray('010')`.
+        let is_codeword = |node: &Node| self.sought.is_code() && node.value.has_style(Style::Escaped);
+        let is_number = |node: &Node| {
+            node.key.is_none() && Kind::of(&node.value.text(self.source)).is_value() && !is_codeword(node)
+        };
         self.nodes[index + 1..].iter().all(is_number) && !mentions(name, HOLDERS)
     }
 
@@ -226,7 +237,7 @@ impl<'a> Parser<'a> {
     }
 }
 
-fn ends_word(byte: u8) -> bool {
+pub(in crate::input) fn ends_word(byte: u8) -> bool {
     byte.is_ascii_whitespace()
         || matches!(byte, b',' | b';' | b':' | b'=' | b'/' | b'"' | b'\'')
         || matches!(byte, b'(' | b')' | b'[' | b']' | b'{' | b'}')

@@ -51,6 +51,10 @@ pub enum OptionKey {
     Numbering,
     /// Whether the bytes that do not occur are symbols too, when bytes are counted.
     Bytes,
+    /// The one stretch of the text that is read, if the rest is not.
+    Part,
+    /// Whether the entries of a code are lengths or codewords.
+    CodeAs,
 }
 
 /// Each key with its name and the caption of its control, in the order of the variants.
@@ -75,9 +79,11 @@ const TABLE: [(OptionKey, &str, &str); KEY_COUNT] = [
     (OptionKey::Logarithms, "logarithms", "The numbers are"),
     (OptionKey::Numbering, "numbering", "Number the symbols"),
     (OptionKey::Bytes, "bytes", "The symbols are"),
+    (OptionKey::Part, "part", "Selected part"),
+    (OptionKey::CodeAs, "codeAs", "Entries"),
 ];
 
-pub(in crate::input) const KEY_COUNT: usize = 20;
+pub(in crate::input) const KEY_COUNT: usize = 22;
 
 /// The name of each key, in order.
 pub(super) const KEY_NAMES: [&str; KEY_COUNT] = {

@@ -47,7 +47,7 @@ macro_rules! menus {
             }
         )+
 
-        /// The menu of an option. It is empty for the columns and for `omit`, whose values are open.
+        /// The menu of an option. It is empty for the columns, `omit` and `part`, whose values are open.
         pub(in crate::input) fn menu(key: OptionKey) -> Menu {
             match key {
                 $(OptionKey::$key => &[$($entry,)+],)+
@@ -189,6 +189,10 @@ menus! {
     Bytes => bytes: ByteSet {
         Occurring = ("occurring", "The bytes that occur"),
         All = ("all", "All 256 bytes, in order"),
+    }
+    CodeAs => code_as: CodeAs {
+        Lengths = ("lengths", "Are lengths"),
+        Codewords = ("codewords", "Are codewords"),
     }
 }
 

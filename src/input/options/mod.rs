@@ -13,11 +13,14 @@ pub use count::Count;
 pub(super) use key::KEY_COUNT;
 pub use key::OptionKey;
 pub(super) use menus::{
-    ByteSet, Comments, DecimalMark, EmptyWeights, Encoding, FirstNumber, FirstRow, Groups, Layout,
+    ByteSet, CodeAs, Comments, DecimalMark, EmptyWeights, Encoding, FirstNumber, FirstRow, Groups, Layout,
     Logarithms, Margins, MenuValue, Numbering, ReadAs, Repeats, Separator, TotalRow, menu,
 };
-pub(super) use places::Places;
+pub(super) use places::{Part, Places};
 
+use std::ops::Range;
+
+use super::code::Form;
 use super::error::InputError;
 use super::shown::Place;
 use crate::phrase::phrase;
@@ -41,6 +44,7 @@ pub struct Options {
     label_column: Option<ColumnRef>,
     code_column: Option<ColumnRef>,
     omitted: Places,
+    part: Option<Part>,
     selections: Selections,
 }
 
@@ -79,6 +83,37 @@ impl Options {
         self.selections.read_as = count.map(Count::read_as);
     }
 
+    /// What the entries of a code are said to be, which is the option `codeAs`.
+    pub fn form(&self) -> Option<Form> {
+        self.selections.code_as.map(Form::from)
+    }
+
+    /// Says what the entries of a code are, or with `None` leaves that to be detected.
+    pub fn set_form(&mut self, form: Option<Form>) {
+        self.selections.code_as = form.map(CodeAs::from);
+    }
+
+    /// Whether an option is set, and so is not left to detection.
+    pub fn is_set(&self, key: OptionKey) -> bool {
+        self.written(key).is_some()
+    }
+
+    /// The value of `part` under which only these bytes of the text are read.
+    ///
+    /// ```
+    /// use bounded_huffman::input::{Options, read_text};
+    ///
+    /// let text = "Task 7\nweights 5 3 1, limit 12";
+    /// let mut options = Options::default();
+    /// options.set("part", &Options::part_of(text, 15..20))?;
+    /// assert_eq!(options.pairs(), [("part", "2:9-2:14".to_string())]);
+    /// assert_eq!(read_text(text, &options)?.weights.len(), 3);
+    /// # Ok::<(), bounded_huffman::input::InputError>(())
+    /// ```
+    pub fn part_of(text: &str, bytes: Range<usize>) -> String {
+        Part::of(text, bytes).to_string()
+    }
+
     /// The value of `omit` with one more place, or without that place if it has it already.
     pub fn omit_toggled(&self, place: Place) -> String {
         let mut places = self.omitted.clone();
@@ -86,7 +121,7 @@ impl Options {
         places.written()
     }
 
-    /// Keeps `omit` on the same lines and cells when the text is edited from `old` to `new`.
+    /// Keeps `omit` and `part` on the same lines and cells when the text is edited from `old` to `new`.
     ///
     /// ```
     /// use bounded_huffman::input::Options;
@@ -99,6 +134,11 @@ impl Options {
     /// ```
     pub fn follow_edit(&mut self, old: &str, new: &str) {
         self.omitted = self.omitted.after_edit(old, new);
+        self.part = self.part.map(|part| part.after_edit(old, new));
+    }
+
+    pub(super) fn part(&self) -> Option<Part> {
+        self.part
     }
 
     pub(super) fn omitted(&self) -> &Places {
@@ -126,6 +166,7 @@ impl Options {
             OptionKey::LabelColumn => self.label_column = ColumnRef::parse(key, value),
             OptionKey::CodeColumn => self.code_column = ColumnRef::parse(key, value),
             OptionKey::Omit => self.omitted = Places::parse(value)?,
+            OptionKey::Part => self.part = Part::parse(value)?,
             _ => self.selections.select(key, menu_index(key, value)?),
         }
         Ok(())
@@ -135,6 +176,9 @@ impl Options {
     pub(super) fn written(&self, key: OptionKey) -> Option<String> {
         if key == OptionKey::Omit {
             return Some(self.omitted.written()).filter(|places| !places.is_empty());
+        }
+        if key == OptionKey::Part {
+            return self.part.as_ref().map(Part::to_string);
         }
         let selected = || self.selections.index(key).map(|index| menu(key)[index].0);
         self.column(key).map(ColumnRef::written).or_else(selected).map(String::from)

@@ -1,7 +1,11 @@
-//! The value of the option `omit`: places in the text that the caller switched off.
+//! The options that point into the text: `omit`, the places that are switched off, and `part`, the stretch that
+//! is read.
+
+use std::fmt;
+use std::ops::Range;
 
 use crate::input::error::InputError;
-use crate::input::lines::Cursor;
+use crate::input::lines::{Cursor, line_end};
 use crate::input::shown::Place;
 use crate::phrase::phrase;
 use crate::text::quoted;
@@ -66,11 +70,7 @@ impl Places {
 
     /// Moves the places along with an edit of the text. Those in the part that was replaced are forgotten.
     pub(super) fn after_edit(&self, old: &str, new: &str) -> Self {
-        let is_same = |(one, other): &(char, char)| one == other;
-        let bytes = |(character, _): (char, char)| character.len_utf8();
-        let head: usize = old.chars().zip(new.chars()).take_while(is_same).map(bytes).sum();
-        let ends = old[head..].chars().rev().zip(new[head..].chars().rev());
-        let tail: usize = ends.take_while(is_same).map(bytes).sum();
+        let (head, tail) = unchanged_ends(old, new);
         let mut places = Self::default();
         let mut cursor = Cursor::new(new);
         for (offset, place) in self.offsets(old) {
@@ -84,4 +84,73 @@ impl Places {
         }
         places
     }
+}
+
+/// A stretch of the text. It is written `3:5-7:20`, which ends before that character, or `3-7` for whole lines.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::input) struct Part {
+    start: Place,
+    end: Place,
+}
+
+impl Part {
+    pub(super) fn parse(text: &str) -> Result<Option<Self>, InputError> {
+        if text.trim().is_empty() {
+            return Ok(None);
+        }
+        let (start, end) = text.split_once('-').unwrap_or((text, text));
+        let part = Place::parse(start).zip(Place::parse(end)).map(|(start, end)| Self { start, end });
+        part.map(Some).ok_or_else(|| {
+            InputError::new(phrase!(
+                "part cannot be {text}: use a line, lines such as 3-7, or lines and characters such as 3:5-7:20",
+                text = quoted(text)
+            ))
+        })
+    }
+
+    pub(super) fn of(text: &str, bytes: Range<usize>) -> Self {
+        let mut cursor = Cursor::new(text);
+        let [start, end] = [bytes.start, bytes.end].map(|offset| {
+            let boundary = (0..=offset.min(text.len())).rfind(|&at| text.is_char_boundary(at));
+            let (line, character) = cursor.position(boundary.unwrap_or(0));
+            Place { line, character: Some(character) }
+        });
+        Self { start, end }
+    }
+
+    /// The bytes of the part, as far as the text has them.
+    pub fn bytes(self, text: &str) -> Range<usize> {
+        let offset = |line: usize, character: usize| {
+            let mut cursor = Cursor::new(text);
+            let Some(start) = cursor.find(line, 1) else { return text.len() };
+            cursor.find(line, character).unwrap_or_else(|| line_end(text.as_bytes(), start))
+        };
+        let start = offset(self.start.line, self.start.character.unwrap_or(1));
+        start..offset(self.end.line, self.end.character.unwrap_or(usize::MAX)).max(start)
+    }
+
+    /// Moves the part along with an edit of the text. An edit that touches an end of it comes to lie inside.
+    pub(super) fn after_edit(self, old: &str, new: &str) -> Self {
+        let (head, tail) = unchanged_ends(old, new);
+        let Range { start, end } = self.bytes(old);
+        let from_end = |offset: usize| new.len() - (old.len() - offset).min(tail);
+        let start = if start > head && old.len() - start <= tail { from_end(start) } else { start.min(head) };
+        let end = if end < head { end } else { from_end(end) };
+        Self::of(new, start..end)
+    }
+}
+
+impl fmt::Display for Part {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{}-{}", self.start, self.end)
+    }
+}
+
+/// How many bytes an edit has left as they were, at the start of the text and at its end.
+fn unchanged_ends(old: &str, new: &str) -> (usize, usize) {
+    let is_same = |(one, other): &(char, char)| one == other;
+    let bytes = |(character, _): (char, char)| character.len_utf8();
+    let head: usize = old.chars().zip(new.chars()).take_while(is_same).map(bytes).sum();
+    let ends = old[head..].chars().rev().zip(new[head..].chars().rev());
+    (head, ends.take_while(is_same).map(bytes).sum())
 }

@@ -1,5 +1,7 @@
 //! An exported CSV table, as it was written or as a spreadsheet saved it again.
 
+use std::borrow::Cow;
+
 use super::contents::Saved;
 use super::format::{FORMAT, TEXT_MARK, check_version, label_heading};
 use crate::input::decisions::{Decisions, TITLE};
@@ -12,7 +14,23 @@ use crate::input::lines::line_end;
 /// How many bytes are searched for the headings, since someone may have added a title above them.
 const MOST_TITLE_BYTES: usize = 4096;
 
+/// An export that has been split. Its headings are the first row.
+pub(super) struct Split<'a> {
+    pub grid: Grid<'a>,
+    /// The version and the settings, from the last heading.
+    settings: &'a str,
+    sign: u8,
+}
+
 pub(super) fn read(text: &str, decisions: &mut Decisions) -> Option<Result<Saved, InputError>> {
+    Some(split(text, decisions)?.and_then(|Split { grid, settings, sign }| {
+        let mut row = 0;
+        let saved = read_table(&grid, settings, sign, &mut row);
+        saved.map_err(|error| error.on_line(grid.line(grid.cell(row, 0))))
+    }))
+}
+
+pub(super) fn split<'a>(text: &'a str, decisions: &mut Decisions) -> Option<Result<Split<'a>, InputError>> {
     let marker = format!("{FORMAT} version=");
     let head = &text.as_bytes()[..text.len().min(MOST_TITLE_BYTES)];
     let at = head.windows(marker.len()).position(|bytes| bytes.eq_ignore_ascii_case(marker.as_bytes()))?;
@@ -22,7 +40,7 @@ pub(super) fn read(text: &str, decisions: &mut Decisions) -> Option<Result<Saved
     let mut unquoted = headings.split(|&byte| byte == b'"').step_by(2).flatten();
     let is_sign = |byte: &&u8| matches!(byte, b',' | b';' | b'\t' | b'|');
     let sign = *unquoted.find(is_sign).or_else(|| headings.iter().find(is_sign))?;
-    let grid = match split_at(text, sign) {
+    let mut grid = match split_at(text, sign, decisions.sought) {
         Ok(grid) => grid,
         Err(error) => return Some(Err(error)),
     };
@@ -31,9 +49,8 @@ pub(super) fn read(text: &str, decisions: &mut Decisions) -> Option<Result<Saved
         grid.row(title).iter().find(|cell| cell.start() <= at && at + marker.len() <= cell.end())?;
     let settings = &text[at + marker.len()..heading.end()];
     decisions.report_rows(0..title, &grid, TITLE);
-    let mut row = title;
-    let saved = read_table(&grid, settings, sign, &mut row);
-    Some(saved.map_err(|error| error.on_line(grid.line(grid.cell(row, 0)))))
+    grid.rows.drain(..title);
+    Some(Ok(Split { grid, settings, sign }))
 }
 
 /// Reads the table whose headings are in `row`. On failure, `row` is left at the row that caused it.
@@ -71,7 +88,9 @@ fn read_table(grid: &Grid, settings: &str, sign: u8, row: &mut usize) -> Result<
         // therefore a decimal mark that a spreadsheet put there.
         let weight = unmarked(weight.trim());
         let has_decimal_comma = sign != b',' && weight.contains(',');
-        saved.push_weight(&if has_decimal_comma { weight.replace(",", ".") } else { weight.into() })?;
+        saved.has_decimal_commas |= has_decimal_comma;
+        let weight = if has_decimal_comma { Cow::from(weight.replace(",", ".")) } else { weight.into() };
+        saved.push_weight(&weight, grid, grid.cell(*row, weight_column))?;
     }
     // Symbols numbered 1, 2, 3 in order need no labels. If the rows were sorted, the numbers are kept as
     // labels so that each stays with its weight.
@@ -82,6 +101,6 @@ fn read_table(grid: &Grid, settings: &str, sign: u8, row: &mut usize) -> Result<
     Ok(saved)
 }
 
-fn unmarked(cell: &str) -> &str {
+pub(super) fn unmarked(cell: &str) -> &str {
     cell.strip_prefix(TEXT_MARK).unwrap_or(cell)
 }

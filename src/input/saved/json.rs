@@ -4,17 +4,32 @@ use std::borrow::Cow;
 
 use super::contents::Saved;
 use super::format::{FORMAT, check_version};
+use crate::input::decisions::Decisions;
 use crate::input::error::InputError;
-use crate::input::grid::{Cell, Grid, Hints};
-use crate::input::literal::{Node, Parser, Tree, skip_between_statements};
+use crate::input::grid::{Cell, Grid, Hints, Sought};
+use crate::input::literal::{Node, Parser, Tree, flatten, skip_between_statements};
 
 pub(super) fn read(text: &str) -> Option<Result<Saved, InputError>> {
+    let json = Json(Grid::new(text, Hints::default(), Sought::Weights));
+    Some(parse(&json)?.and_then(|nodes| json.table(Tree(&nodes))))
+}
+
+/// The symbols as a table, with their keys as its headings.
+pub(super) fn cells<'a>(text: &'a str, decisions: &mut Decisions) -> Option<Result<Grid<'a>, InputError>> {
+    let json = Json(Grid::new(text, Hints::default(), Sought::Weights));
+    let symbols = |nodes: Vec<Node>| {
+        flatten(text, json.member(Tree(&nodes), "symbols").ok_or_else(damaged)?.0, decisions)
+    };
+    Some(parse(&json)?.and_then(symbols))
+}
+
+fn parse(json: &Json) -> Option<Result<Vec<Node>, InputError>> {
+    let text = json.0.source;
     let mut parser = Parser::new(text);
     skip_between_statements(&mut parser);
     if !parser.rest().starts_with(b"{") || !text.contains(FORMAT) {
         return None;
     }
-    let json = Json(Grid::new(text, Hints::default()));
     let parsed = parser.value(0);
     skip_between_statements(&mut parser);
     let names_format = |node: &Node| json.has_key(node, "format") && json.0.text(node.value) == FORMAT;
@@ -22,7 +37,7 @@ pub(super) fn read(text: &str) -> Option<Result<Saved, InputError>> {
         return None;
     }
     Some(match parsed {
-        Ok(()) if parser.rest().is_empty() => json.table(Tree(&parser.nodes)),
+        Ok(()) if parser.rest().is_empty() => Ok(parser.nodes),
         Err(error) if error.is_limit() => Err(error),
         _ => Err(json.locate(Cell::plain(parser.at..parser.at), damaged())),
     })
@@ -78,7 +93,7 @@ impl Json<'_> {
         if let Some(label) = label {
             saved.push_label(self.0.raw(label))?;
         }
-        saved.push_weight(&self.text(weight))
+        saved.push_weight(&self.text(weight), &self.0, weight.node().value)
     }
 
     fn member<'t>(&self, object: Tree<'t>, key: &str) -> Option<Tree<'t>> {

@@ -104,5 +104,6 @@ fn is_name(text: &str) -> bool {
     const FUNCTIONS: [&str; 6] = ["sqrt", "log", "exp", "pow", "range", "abs"];
     (1..=LONGEST_NAME).contains(&text.len())
         && !text.contains(['\n', '\r', ',', ';'])
+        && !text.starts_with('.')
         && !FUNCTIONS.contains(&text)
 }

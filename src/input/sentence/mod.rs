@@ -27,12 +27,12 @@ pub(super) fn read<'a>(
         return Err(InputError::new("No series such as “0.5, 0.3 and 0.2” was found in the text".into()));
     };
     if names.is_empty() {
-        let mut grid = Grid::new(text, Hints { is_bare_list: true, ..Hints::default() });
+        let mut grid = Grid::new(text, Hints { is_bare_list: true, ..Hints::default() }, decisions.sought);
         grid.cells = weights.into_iter().map(Cell::plain).collect();
         grid.end_row(0);
         return Ok(grid);
     }
-    let mut grid = Grid::new(text, Hints { has_header: Some(false), ..Hints::pairs() });
+    let mut grid = Grid::new(text, Hints { has_header: Some(false), ..Hints::pairs() }, decisions.sought);
     for (name, weight) in names.into_iter().zip(weights) {
         grid.cells.extend([name, weight].map(Cell::plain));
         grid.end_row(grid.cells.len() - 2);

@@ -68,7 +68,7 @@ impl Series {
         let is_written_out = middle.contains(char::is_alphabetic)
             || text.contains(['$', '\\'])
             || lead_in.ends_with("'(")
-            || (middle.contains([',', ';']) && (is_introduced || has_full_stop));
+            || (middle.contains([',', ';', '，', '、']) && (is_introduced || has_full_stop));
         let goes_on_in_words =
             is_introduced && (rest.contains(['.', '?']) || rest.starts_with("respectively"));
         let is_finished = rest.is_empty() || has_full_stop || (goes_on_in_words && !rest.starts_with('.'));

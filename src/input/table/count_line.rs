@@ -1,10 +1,9 @@
 //! Recognises a first number that only counts the symbols, as the input of many exercises has.
 
-use super::total::approximately;
 use crate::input::decisions::Decisions;
 use crate::input::grid::{Cell, Grid, SAMPLE};
 use crate::input::options::FirstNumber;
-use crate::input::value::Written;
+use crate::input::value::{Written, approximately};
 use crate::phrase::{Phrase, phrase};
 use crate::text::numeral;
 
@@ -26,6 +25,10 @@ pub(super) fn remove(grid: &mut Grid, decisions: &mut Decisions) {
     let Some(&cell) = first_line(grid).first() else { return };
     let Ok(count @ 2..) = grid.raw(cell).trim_ascii().parse::<usize>() else { return };
     let by_layout = has_line_of_its_own(grid, count);
+    // A list of lengths may be broken into lines anywhere, so only a count above labels is one.
+    if grid.sought.is_code() && grid.sample(1).all(|row| grid.census(grid.row(row)).1 == 0) {
+        return;
+    }
     let Some(evidence) = by_layout.then_some(Evidence::Plain).or_else(|| in_list(grid, count)) else {
         return;
     };

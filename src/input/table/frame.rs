@@ -46,11 +46,20 @@ pub(super) fn leave_out_margin(
     if !rows.is_empty() {
         // A line such as `a,5` above the header may be a symbol.
         let is_like_data = |row: usize| {
-            grid.row(row).len() > 1
-                && grid.has_value(row)
-                && grid.row(row).len() == grid.usual_width(rows.end)
+            let cells = grid.row(row).len();
+            grid.has_value(row)
+                && (grid.sought.is_code() || (cells > 1 && cells == grid.usual_width(rows.end)))
         };
-        decisions.decide(Margins::Skip, rows.clone().take(MOST_TITLE_ROWS).any(is_like_data));
+        // Words above the heading of a list may be more headings, of a table with one cell to a line.
+        let list = grid.rows.len() - rows.end;
+        let may_be_headings = rows.start == 0
+            && grid.cells.len() == grid.rows.len()
+            && !grid.has_value(rows.end)
+            && list > 2 * rows.len() + 2
+            && grid.rows.len().is_multiple_of(rows.len() + 1)
+            && rows.clone().all(|row| !grid.raw(grid.span(row)).contains(' '));
+        decisions
+            .decide(Margins::Skip, may_be_headings || rows.clone().take(MOST_TITLE_ROWS).any(is_like_data));
         decisions.leave_out(grid.span(rows.start).start()..grid.span(rows.end - 1).end(), Margins::Keep);
         decisions.report_rows(rows, grid, wording);
     }
@@ -64,11 +73,6 @@ fn first_footer(grid: &Grid, start: usize, width: usize) -> usize {
     trailing.filter(|&row| is_footer(grid, row, width)).last().unwrap_or(grid.rows.len())
 }
 
-pub(super) fn roles(grid: &Grid, cells: &[Cell]) -> impl Iterator<Item = Role> {
-    const MOST_NAMES: usize = 64;
-    cells.iter().take(MOST_NAMES).filter_map(|&cell| role(&grid.text(cell)))
-}
-
 /// Whether a row has the shape of a header over `width` columns.
 fn is_header(grid: &Grid, row: usize, width: usize) -> bool {
     let cells = grid.row(row);
@@ -80,7 +84,7 @@ fn is_header(grid: &Grid, row: usize, width: usize) -> bool {
             && (lacks_corner || (cells.len() > width && width > 1 && !grid.hints.is_spaced)));
     let is_typo = width <= 2
         && grid.text(last).trim_ascii().starts_with(|sign: char| sign.is_ascii_digit() || sign == '<');
-    let is_named = || roles(grid, cells).any(|role| role == Role::Weight);
+    let is_named = || grid.names_values(cells);
     fits && !grid.has_value(row) && (grid.kind(last) == Kind::Text || width > 2) && (!is_typo || is_named())
 }
 
@@ -103,8 +107,11 @@ fn named_header(grid: &Grid, first_value: usize, width: usize) -> Option<usize> 
     for row in 0..(grid.rows.len() - 1).min(first_value + MOST_TITLE_ROWS) {
         has_gap |= row > first_value && grid.follows_blank_line(row);
         let is_placed = row < first_value || (width > 1 && (has_gap || row == 1));
-        let names_weights = || roles(grid, grid.row(row)).any(|role| role == Role::Weight);
-        if is_placed && is_header(grid, row, width) && names_weights() && !is_units(grid, row) {
+        if is_placed
+            && is_header(grid, row, width)
+            && grid.names_values(grid.row(row))
+            && !is_units(grid, row)
+        {
             let repeats = |earlier: usize| grid.text(grid.span(earlier)) == grid.text(grid.span(row));
             found = found.filter(|&earlier| repeats(earlier)).or(Some(row));
         }
@@ -133,15 +140,33 @@ fn unnamed_header(grid: &Grid, first_value: usize, width: usize) -> Option<usize
 /// Whether the row is a header although it holds numbers. They are years, as in `Word,1990,2020`, or the row
 /// lacks the label that all the others have, as in `,1,2` and in the `,0` that pandas writes.
 fn has_numbers_as_headings(grid: &Grid, row: usize) -> bool {
-    let is_year = |&cell: &Cell| {
-        grid.text(cell).trim_ascii().parse().is_ok_and(|year: u64| (1800..2100).contains(&year))
-    };
     let [corner, headings @ ..] = grid.row(row) else { return false };
     let is_corner = grid.is_blank(*corner) || role(&grid.text(*corner)) == Some(Role::Label);
-    let are_years = is_corner && headings.len() > 1 && headings.iter().all(is_year);
+    // In a list of words, `name,2020` is a row like any other.
+    let is_capital = grid.text(*corner).starts_with(char::is_uppercase);
+    let are_years = is_corner
+        && headings.len() > usize::from(!is_capital)
+        && headings.iter().all(|&cell| is_year(grid, cell));
     let lacks_label =
         grid.raw(*corner).is_empty() && grid.sample(row + 1).all(|row| !grid.is_blank(grid.cell(row, 0)));
     are_years || (row == 0 && lacks_label && (headings.len() > 1 || grid.raw(headings[0]) == "0"))
+}
+
+fn is_year(grid: &Grid, cell: Cell) -> bool {
+    grid.text(cell).trim_ascii().parse().is_ok_and(|year: u64| (1800..2100).contains(&year))
+}
+
+/// Whether a first row such as `Country,2020` may be a header: no other value of its column is anywhere near.
+pub(in crate::input) fn may_be_headed_by_year(grid: &Grid, column: usize) -> bool {
+    let is_near = |row: usize| {
+        grid.text(grid.cell(row, column))
+            .trim_ascii()
+            .parse()
+            .is_ok_and(|value: u64| (1000..4000).contains(&value))
+    };
+    let corner = grid.raw(grid.cell(0, 0));
+    let has_word = column > 0 && corner.len() > 3 && corner.starts_with(char::is_alphabetic);
+    is_year(grid, grid.cell(0, column)) && has_word && grid.rows.len() > 2 && !grid.sample(1).any(is_near)
 }
 
 /// Where a table without a header starts.
@@ -167,7 +192,7 @@ fn first_data_row(grid: &Grid, first_value: usize, width: usize) -> usize {
         let first = grid.text(grid.cell(row, 0));
         let is_short = first.len() <= longest + 1 && role(&first).is_none();
         let is_like = if width == 1 {
-            Kind::of(&first) == Kind::Empty
+            grid.kind(grid.cell(row, 0)) == Kind::Empty
                 || first.starts_with(|sign: char| sign.is_ascii_digit() || sign == '<')
                     && !first.contains(' ')
         } else {
@@ -226,8 +251,9 @@ pub(super) fn take_header(
     // A row such as `a,oops` could be bad data instead of a header, so an unconvincing header gets a note.
     let is_terse = names.len() <= 2 && names.first().is_some_and(|name| name.chars().count() == 1);
     let has_digits = names.iter().any(|name| name.bytes().any(|byte| byte.is_ascii_digit()));
-    let is_named = names.iter().any(|name| role(name) == Some(Role::Weight));
-    let is_unknown = names.iter().all(|name| role(name).is_none());
+    let is_named = names.iter().any(|name| grid.sought.is_named_by(name));
+    // A weight may be mistyped as a word, and a codeword hardly.
+    let is_unknown = names.iter().all(|name| role(name).is_none()) && !grid.sought.is_code();
     if (is_terse || has_digits || is_unknown) && !is_named && grid.hints.has_header.is_none() {
         decisions.report_rows(0..1, grid, ["Took", "row", " for the header"]);
         decisions.doubt(OptionKey::Header);

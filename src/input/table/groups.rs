@@ -42,14 +42,16 @@ pub(super) fn join(
     };
     let Some(period) = (2..=WIDEST_GROUP.min(used.len() / 2)).find(is_period) else { return Ok(()) };
     let groups = counted(used.len() / period, "group");
-    if decisions.decide(Groups::Join, header.is_empty()) == Groups::Separate {
+    // The pairs of a code without headings are a list that was broken into lines.
+    let runs_across = grid.sought.is_code() && header.is_empty() && period == 2;
+    if decisions.decide(Groups::Join, header.is_empty() && !runs_across) == Groups::Separate {
         return Ok(());
     }
     decisions
         .note(phrase!("Joined {groups} of columns that stand side by side, from left to right.", groups));
     check_limit(used.len().saturating_mul(grid.rows.len()), MAX_CELLS, "cell")?;
 
-    let mut joined = Grid::new(grid.source, grid.hints);
+    let mut joined = Grid::new(grid.source, grid.hints, grid.sought);
     for row in 0..grid.rows.len() {
         let cells = grid.row(row);
         let is_unused =
@@ -64,12 +66,17 @@ pub(super) fn join(
             ));
         }
     }
-    for group in used.chunks(period) {
-        for row in 0..grid.rows.len() {
-            let first = joined.cells.len();
-            group.iter().try_for_each(|&column| joined.push(grid.cell(row, column)))?;
-            joined.end_row(first);
-        }
+    let groups: Vec<&[usize]> = used.chunks(period).collect();
+    let rows = grid.rows.len();
+    for symbol in 0..rows * groups.len() {
+        let (group, row) = if runs_across {
+            (symbol % groups.len(), symbol / groups.len())
+        } else {
+            (symbol / rows, symbol % rows)
+        };
+        let first = joined.cells.len();
+        groups[group].iter().try_for_each(|&column| joined.push(grid.cell(row, column)))?;
+        joined.end_row(first);
     }
     if !header.is_empty() {
         *header = used[..period].iter().map(|&column| name(column).to_string()).collect();

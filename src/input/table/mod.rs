@@ -1,26 +1,21 @@
-//! Finds the labelled weights in a grid of cells.
+//! Finds the table in a grid of cells, and gives it one row for each symbol. Weights and codes share all of this.
 
-mod columns;
+pub(super) mod columns;
 mod count_line;
-mod decimal;
-mod extract;
-mod frame;
+pub(super) mod frame;
 mod groups;
-mod label_column;
+pub(super) mod label_column;
 mod layout;
-mod logarithms;
 mod omitted;
-mod profile;
-mod repeats;
-mod total;
+pub(super) mod profile;
+pub(super) mod rows;
 mod turned;
 
 use super::decisions::Decisions;
 use super::error::{InputError, check_limit};
 use super::grid::{Cell, Grid};
-use super::options::OptionKey;
-use super::symbols::Symbols;
-use crate::limits::{MAX_COLUMNS, MAX_SYMBOLS};
+use super::options::{Layout, OptionKey};
+use crate::limits::MAX_COLUMNS;
 use columns::Columns;
 use omitted::Omitted;
 
@@ -32,18 +27,23 @@ pub(super) struct Outline {
     pub columns: Option<Columns>,
 }
 
-/// Rearranges the grid until it has a row for each weight that was taken, and takes them.
-pub(super) fn read(
+/// Guesses the layout of a grid that has a header or none, and says whether another one is plausible too.
+pub(super) type LayoutGuess = fn(grid: &Grid, has_header: bool) -> (Layout, bool);
+
+/// Rearranges the grid until it has a row for each symbol. Returns the names of the columns, if it has any, and
+/// whether it is a bare list.
+pub(super) fn arrange(
     grid: &mut Grid,
+    guess: LayoutGuess,
     outline: &mut Outline,
     decisions: &mut Decisions,
-) -> Result<Symbols, InputError> {
+) -> Result<(Vec<String>, bool), InputError> {
     let mut omitted = Omitted::new(grid, decisions);
     omitted.remove_lines(grid, decisions);
     if !(0..grid.rows.len()).any(|row| grid.has_value(row)) && grid.hints.layout.is_none()
         || grid.rows.is_empty()
     {
-        return Err(no_weights(grid, decisions));
+        return Err(nothing_found(grid, decisions));
     }
     count_line::remove(grid, decisions);
     let (has_header, is_list) = if grid.hints.is_bare_list {
@@ -52,7 +52,7 @@ pub(super) fn read(
         turned::unwrap_strips(grid, decisions);
         turned::remove_merged_titles(grid, decisions);
         let has_header = frame::remove_surroundings(grid, decisions);
-        layout::arrange_in_rows(grid, has_header, decisions)?
+        layout::arrange_in_rows(grid, has_header, guess, decisions)?
     };
     let mut header =
         if has_header { frame::take_header(grid, &mut outline.header, decisions) } else { Vec::new() };
@@ -64,25 +64,21 @@ pub(super) fn read(
     }
     omitted.remove_symbols(grid, decisions);
     if grid.rows.is_empty() {
-        return Err(no_weights(grid, decisions));
+        return Err(nothing_found(grid, decisions));
     }
-    let columns =
-        if is_list { Columns::of_list(&header) } else { Columns::choose(grid, &header, decisions)? };
-    let columns = outline.columns.insert(columns);
-    let mut symbols = extract::extract(grid, &header, columns, decisions)?;
-    total::remove(&mut symbols, grid, decisions);
-    symbols.code = columns.code_cells(grid);
-    repeats::resolve(&mut symbols, decisions)?;
-    check_limit(symbols.weights.len(), MAX_SYMBOLS, "symbol")?;
-    Ok(symbols)
+    Ok((header, is_list))
 }
 
-fn no_weights(grid: &Grid, decisions: &mut Decisions) -> InputError {
-    if grid.source.trim().is_empty() {
-        return InputError::new("The input is empty: give weights such as 40, 20, 14".into());
-    }
-    if decisions.omitted().len() == 0 {
+fn nothing_found(grid: &Grid, decisions: &mut Decisions) -> InputError {
+    let is_empty = grid.source.trim().is_empty();
+    let message = match (grid.sought.is_code(), is_empty) {
+        (true, true) => "the code has 0 symbols: give lengths such as 2 2 3 3, or codewords such as 00 01 1",
+        (true, false) => "No code was found: give lengths such as 2 2 3 3, or codewords such as 00 01 1",
+        (false, true) => "The input is empty: give weights such as 40, 20, 14",
+        (false, false) => "No weights were found: give numbers such as 40, 20, 14",
+    };
+    if !is_empty && decisions.omitted().len() == 0 {
         decisions.doubt(OptionKey::Count);
     }
-    InputError::new("No weights were found: give numbers such as 40, 20, 14".into())
+    InputError::new(message.into())
 }

@@ -5,7 +5,7 @@ use crate::input::value::{Kind, Written, is_digits};
 
 /// What the first cells of a column hold.
 #[derive(Default)]
-pub(super) struct Profile {
+pub(in crate::input) struct Profile {
     pub values: usize,
     pub texts: usize,
     /// The numbers count up by one, or are ranks with ties.
@@ -36,7 +36,7 @@ impl Profile {
         let mut wholes: Vec<u64> = Vec::new();
         for cell in cells.take(SAMPLE) {
             let text = grid.text(cell);
-            let kind = Kind::of(&text);
+            let kind = grid.kind(cell);
             profile.blanks += usize::from(text.is_empty());
             profile.binary += usize::from(
                 kind == Kind::Number && text.trim_ascii().bytes().all(|digit| matches!(digit, b'0' | b'1')),

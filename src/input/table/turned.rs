@@ -1,6 +1,7 @@
 //! Tables that have one symbol to a column.
 
-use super::frame::{leave_out_margin, roles};
+use super::frame::leave_out_margin;
+use super::profile::Profile;
 use crate::input::decisions::{Decisions, TITLE};
 use crate::input::error::{InputError, check_limit};
 use crate::input::grid::{Cell, Grid, Hints};
@@ -8,6 +9,7 @@ use crate::input::names::{Role, role};
 use crate::input::options::Layout;
 use crate::input::value::Kind;
 use crate::limits::MAX_CELLS;
+use crate::phrase::phrase;
 
 /// A table with one symbol to a column has no more rows than this.
 const MOST_ROWS: usize = 12;
@@ -20,11 +22,20 @@ pub(super) fn unwrap_strips(grid: &mut Grid, decisions: &mut Decisions) {
     if decisions.forced::<Layout>().is_some() || (grid.hints.layout.is_some() && !is_records) {
         return;
     }
+    if let Some(width) = lines_to_a_row(grid) {
+        decisions.decide(Layout::Rows, false);
+        let note = phrase!("Read every {width} lines as one row of a table.", width);
+        decisions.note(note);
+        grid.rows = grid.rows.chunks(width).map(|lines| lines[0].start..lines[width - 1].end).collect();
+        grid.hints = Hints { layout: Some(Layout::Rows), has_header: Some(true), ..grid.hints };
+        return;
+    }
     let Some(Strips { first, height, has_titles }) = titled_strips(grid).or_else(|| bare_strips(grid)) else {
         return;
     };
     leave_out_margin(0..first, grid, TITLE, decisions);
-    decisions.note("Read the lines in turns as labels and as weights.".into());
+    let values = if grid.sought.is_code() { "their entries" } else { "weights" };
+    decisions.note(phrase!("Read the lines in turns as labels and as {values}.", values));
     let weight_column = (height == 2).then_some(1);
     let hints = Hints {
         layout: Some(Layout::Rows),
@@ -33,7 +44,7 @@ pub(super) fn unwrap_strips(grid: &mut Grid, decisions: &mut Decisions) {
         is_pairs: false,
         ..grid.hints
     };
-    let mut unwrapped = Grid::new(grid.source, hints);
+    let mut unwrapped = Grid::new(grid.source, hints, grid.sought);
     for top in (first..grid.rows.len()).step_by(height) {
         for column in usize::from(has_titles && top > first)..grid.row(top).len() {
             unwrapped.cells.extend((top..top + height).map(|row| grid.cell(row, column)));
@@ -51,6 +62,30 @@ struct Strips {
     has_titles: bool,
 }
 
+/// The width of a table that has one cell to a line, its headings included, as a copy from a PDF has. Titles
+/// above a list look the same, so the first column has to be words or to count up, or all headings
+/// have to be those of a code's table.
+fn lines_to_a_row(grid: &Grid) -> Option<usize> {
+    let lines = grid.rows.len();
+    let words = grid.sample(0).take(MOST_ROWS).take_while(|&row| !grid.has_value(row)).count();
+    if words < 2 || grid.cells.len() != lines {
+        return None;
+    }
+    (2..=words).find(|&width| {
+        let column = |column: usize| {
+            Profile::new(grid, grid.cells.iter().copied().skip(width + column).step_by(width))
+        };
+        let labels = column(0);
+        let is_known = |&cell: &Cell| role(grid.raw(cell)).is_some() || grid.names_values(&[cell]);
+        let heads_a_code = grid.sought.is_code() && grid.cells[..width].iter().all(is_known);
+        lines.is_multiple_of(width)
+            && lines >= 3 * width
+            && (labels.is_text() || (labels.is_index && labels.ascends) || (heads_a_code && words == width))
+            && (1..width).any(|other| column(other).texts == 0)
+            && (words == width || grid.names_values(&grid.cells[..width]))
+    })
+}
+
 /// Lines of labels that alternate with lines of weights.
 fn bare_strips(grid: &Grid) -> Option<Strips> {
     let rows = grid.rows.len();
@@ -63,10 +98,9 @@ fn bare_strips(grid: &Grid) -> Option<Strips> {
     };
     // In a table of characters, digits are labels too, and may happen to take turns with the letters.
     let is_row = |row: usize| grid.row(row).len() > 1 && grid.census(&grid.row(row)[1..]).1 == 0;
-    let names_weights =
-        grid.row(first).len() == 2 && roles(grid, grid.row(first)).any(|role| role == Role::Weight);
+    let names_values = grid.row(first).len() == 2 && grid.names_values(grid.row(first));
     let is_table = grid.hints.weight_column.is_some()
-        || names_weights
+        || names_values
         || (is_row(first) && grid.sample(first + 1).all(is_row));
     let fewest_rows = if grid.row(first).len() > 1 { 4 } else { 6 };
     let fits = !is_table
@@ -92,6 +126,7 @@ fn titled_strips(grid: &Grid) -> Option<Strips> {
         && grid.raw(grid.span(first)) != grid.raw(grid.span(first + height));
     let fits = (rows - first).is_multiple_of(height)
         && grid.row(first).len() > 1
+        && title(first + 1) != title(first)
         && grid.kind(grid.cell(first + 1, 0)) == Kind::Text
         && (first + 1..first + height).any(|row| grid.has_value(row))
         && has_labels
@@ -115,7 +150,7 @@ pub(super) fn remove_merged_titles(grid: &mut Grid, decisions: &Decisions) {
     };
     let (Some(labels), Some(weights)) = (title(0, Role::Label), title(1, Role::Weight)) else { return };
     let (values, texts) = grid.census(&grid.row(1)[weights + 1..]);
-    let names_columns = roles(grid, grid.row(0)).any(|role| role == Role::Weight);
+    let names_columns = grid.names_values(grid.row(0));
     if labels + weights == 0 || values < 2 || texts > 0 || names_columns {
         return;
     }
@@ -137,7 +172,7 @@ pub(super) fn transpose(grid: &mut Grid) -> Result<(), InputError> {
     {
         return Err(grid.refuse(grid.span(short), "has too few cells: write 0 for each that is missing"));
     }
-    let mut turned = Grid::new(grid.source, grid.hints);
+    let mut turned = Grid::new(grid.source, grid.hints, grid.sought);
     turned.hints.is_spaced = false;
     // A row of labels above named rows of weights may lack its corner cell.
     let lacks_corner = grid.full_row(0).len() + 1 == width && grid.kind(grid.cell(1, 0)) == Kind::Text;

@@ -216,6 +216,19 @@ export interface ParseOptions {
     | undefined;
   /** Counts the input's characters, words or bytes instead of reading it as a table. */
   count?: "none" | "characters" | "words" | "bytes" | undefined;
+  /** Which bytes are symbols when bytes are counted: those that occur, or all 256 in order. */
+  bytes?: "occurring" | "all" | undefined;
+  /** The only part that is read: a line, lines as in "3-7", or from one line and character up to another, "3:5-7:20". */
+  part?: string | number | undefined;
+  /** For `parseCode`: what the entries are. */
+  codeAs?: "lengths" | "codewords" | undefined;
+}
+
+/** The options of `parse`, and the digits in which codewords are written. */
+export interface ParseCodeOptions extends ParseOptions {
+  /** The default is 2, or the number of `digits`. */
+  radix?: number | undefined;
+  digits?: string | undefined;
 }
 
 /** One decision of the reader. Pass its key with another of its values to overrule it. */
@@ -269,6 +282,30 @@ export interface Table {
   settings: Settings | null;
 }
 
+export interface CodeTable {
+  /** One to an entry; "1", "2", … when the input has none. A JPEG table has its values, as in "0x0A". */
+  labels: string[];
+  /** Whether the input named its symbols, or `numbering` did. */
+  labelled: boolean;
+  /** The lengths, or those of the codewords. `null` and 0 mark an unused symbol. */
+  lengths: (number | null)[];
+  /** `null` if the input gives only lengths. */
+  codewords: (string | null)[] | null;
+  /** Whether the input is a Huffman table of JPEG. */
+  jpeg: boolean;
+  /** One line on what was read. */
+  summary: string;
+  /** A sentence for each doubt and each kind of row left out. */
+  notes: string[];
+  choices: Choice[];
+  /** Whether some choice is in doubt that the options do not settle. */
+  inDoubt: boolean;
+  /** How many numbers of the input are in no entry, label or heading. */
+  leftOut: number;
+  /** The input as it was split; of a large one, its first and last rows. A JPEG table has none. */
+  rows: Row[];
+}
+
 export type ErrorCode = "infeasible" | "invalid" | "limit";
 
 /** What every function here throws. The message names the cause and the remedy. */
@@ -278,13 +315,13 @@ export interface BoundedHuffmanError extends Error {
   neededLength?: number;
   /** For an infeasible request: the least `radix` that would do, if there is one. */
   neededRadix?: number | null;
-  /** From `parse`: the line at fault, from 1. */
+  /** From `parse` and `parseCode`: the line at fault, from 1. */
   line?: number | null;
-  /** From `parse`: the decisions taken before the failure. */
+  /** From `parse` and `parseCode`: the decisions taken before the failure. */
   choices?: Choice[];
-  /** From `parse`: the options that make the input readable, the likeliest first. */
+  /** From `parse` and `parseCode`: the options that make the input readable, the likeliest first. */
   remedies?: Remedy[];
-  /** From `parse`: the input as it was split. */
+  /** From `parse` and `parseCode`: the input as it was split. */
   rows?: Row[];
 }
 
@@ -311,6 +348,12 @@ export function check(request: CheckRequest): Verdict;
  * @throws {BoundedHuffmanError}
  */
 export function parse(input: string | Uint8Array | ArrayBufferLike, options?: ParseOptions): Table;
+
+/**
+ * Reads lengths or codewords from any form that `parse` reads, or from a Huffman table of JPEG.
+ * @throws {BoundedHuffmanError}
+ */
+export function parseCode(input: string | Uint8Array | ArrayBufferLike, options?: ParseCodeOptions): CodeTable;
 
 /**
  * The canonical codewords of these lengths, as text, with `null` for an unused symbol.

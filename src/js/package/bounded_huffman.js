@@ -35,4 +35,5 @@ export const solve = (request) => api().solve(request);
 export const decompose = (request) => api().decompose(request);
 export const check = (request) => api().check(request);
 export const parse = (input, options) => api().parse(input, options);
+export const parseCode = (input, options) => api().parseCode(input, options);
 export const codewords = (lengths, radix, digits) => api().codewords(lengths, radix, digits);

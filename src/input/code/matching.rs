@@ -2,15 +2,14 @@
 
 use std::borrow::Cow;
 
-use super::jpeg::byte;
-use super::values::number;
-use crate::text::visible;
+use crate::code::byte_values::{are_characters, label_number, named_bytes, number};
 
 /// Looks labels up among the table's. Where the table repeats a label, each of its symbols is given out once.
 pub(super) fn by_label(labels: &[String], table: &[Cow<str>]) -> Vec<Option<usize>> {
     let mut symbols = vec![None; labels.len()];
     let mut is_taken = vec![false; table.len()];
     let is_text = are_characters(table);
+    let is_code_text = are_characters(labels);
     // What is not found as it is written gets a second try in its plainest spelling.
     for spell in [as_written, plainest] {
         let keys: Vec<Cow<str>> = table.iter().map(|label| spell(label, is_text)).collect();
@@ -19,7 +18,7 @@ pub(super) fn by_label(labels: &[String], table: &[Cow<str>]) -> Vec<Option<usiz
         // For the first of each run of equal keys, how many of the run have been tried.
         let mut tried = vec![0; order.len()];
         for (label, symbol) in labels.iter().zip(&mut symbols).filter(|(_, symbol)| symbol.is_none()) {
-            let key = spell(label, false);
+            let key = spell(label, is_code_text);
             let first = order.partition_point(|&other| keys[other] < key);
             while symbol.is_none()
                 && let Some(&next) = tried.get(first).and_then(|tried| order.get(first + tried))
@@ -55,41 +54,8 @@ fn plainest(label: &str, is_text: bool) -> Cow<'_, str> {
     label_number(label, is_text).map_or(label.into(), |number| number.to_string().into())
 }
 
-/// Whether labels are the characters of a text. Among those, `7` is a character too, and not the number 7.
-fn are_characters(labels: &[Cow<str>]) -> bool {
-    labels.iter().all(|label| label.chars().count() == 1)
-        && labels.iter().any(|label| number(label).is_none())
-}
-
-/// The byte that each label names, if all name different ones. Those are then the symbols' values in JPEG.
-pub(crate) fn named_bytes(labels: &[Cow<str>]) -> Option<Vec<u8>> {
-    // JPEG's own tables write a run and a size as two hexadecimal digits, as in F0.
-    let is_hexadecimal = labels.iter().all(|label| byte(label).is_some())
-        && labels.iter().any(|label| number(label).is_none());
-    let is_text = are_characters(labels);
-    let mut is_taken = [false; 256];
-    let new_byte = |label: &Cow<str>| {
-        let value = if is_hexadecimal { byte(label) } else { label_number(label, is_text) };
-        let value = u8::try_from(value?).ok()?;
-        (!std::mem::replace(&mut is_taken[usize::from(value)], true)).then_some(value)
-    };
-    labels.iter().map(new_byte).collect::<Option<_>>().filter(|_| !labels.is_empty())
-}
-
 /// Finds the symbols of a JPEG table's values: by the bytes that the table's labels name, or else by index.
 pub(super) fn by_jpeg_value(values: &[String], table: &[Cow<str>], count: usize) -> Vec<Option<usize>> {
     let Some(bytes) = named_bytes(table) else { return by_number(values, count, 0) };
     by_label(values, &bytes.iter().map(|byte| byte.to_string().into()).collect::<Vec<_>>())
-}
-
-/// The number that a label spells, or else that of the one character which it is or names. `is_text` says
-/// whether the labels [are characters](are_characters).
-fn label_number(label: &str, is_text: bool) -> Option<u32> {
-    let is_named = |blank: &&str| {
-        visible(blank).trim_matches(['⟨', '⟩']).eq_ignore_ascii_case(label.trim_matches(['⟨', '⟩']))
-    };
-    let blank = [" ", "\n", "\t", "\r"].iter().copied().find(is_named);
-    let mut letters = blank.unwrap_or(label).chars();
-    let character = letters.next().filter(|_| letters.next().is_none());
-    number(label).filter(|_| !is_text).or(character.map(u32::from))
 }

@@ -1,12 +1,12 @@
 //! Recognises a row that is the total of the others.
 
-use crate::Number;
+use super::Symbols;
 use crate::input::decisions::Decisions;
 use crate::input::grid::Grid;
 use crate::input::labels::Labels;
 use crate::input::names::is_total;
 use crate::input::options::TotalRow;
-use crate::input::symbols::Symbols;
+use crate::input::value::approximately;
 use crate::phrase::phrase;
 use crate::text::quoted;
 
@@ -72,19 +72,5 @@ pub(super) fn remove(symbols: &mut Symbols, grid: &mut Grid, decisions: &mut Dec
         weights.remove(index);
         let others = (0..=last).filter(|&other| other != index).filter_map(|other| labels.given(other));
         *labels = if labels.are_given() { others.collect() } else { Labels::numbered(last) };
-    }
-}
-
-/// The number as a float. This is faster than [`Number::to_f64`], and precise enough to compare sums.
-pub(super) fn approximately(number: Number) -> f64 {
-    match number.ratio() {
-        // A processor converts 64 bits in one step, and 128 in many.
-        Some(ratio) if ratio.denominator == 1 && ratio.exponent == 0 && ratio.numerator >> 63 == 0 => {
-            ratio.numerator as i64 as f64
-        }
-        Some(ratio) if ratio.denominator == 1 && ratio.exponent.abs() < 200 => {
-            ratio.numerator as f64 * 10f64.powi(ratio.exponent)
-        }
-        _ => number.to_f64(),
     }
 }

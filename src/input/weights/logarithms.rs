@@ -1,10 +1,9 @@
 //! Reads numbers as the logarithms of weights, as tokenizers and language models write them.
 
-use super::total::approximately;
 use crate::input::decisions::Decisions;
 use crate::input::grid::Grid;
 use crate::input::options::Logarithms;
-use crate::input::value::Written;
+use crate::input::value::{Written, approximately};
 use crate::phrase::phrase;
 use crate::text::numeral;
 use crate::{Number, ParseNumberError};

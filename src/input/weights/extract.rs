@@ -1,18 +1,19 @@
 //! Takes a label and a weight from each row.
 
-use super::columns::Columns;
-use super::decimal;
-use super::label_column::LabelColumn;
-use super::logarithms;
-use super::total::approximately;
+use super::{Symbols, decimal, logarithms};
 use crate::input::decisions::{Decisions, Tally};
 use crate::input::error::InputError;
 use crate::input::grid::{Cell, Grid};
 use crate::input::labels::Labels;
-use crate::input::options::{EmptyWeights, OptionKey};
-use crate::input::symbols::Symbols;
-use crate::input::value::{Kind, Written};
+use crate::input::options::{EmptyWeights, FirstRow, OptionKey};
+use crate::input::table::columns::Columns;
+use crate::input::table::frame::may_be_headed_by_year;
+use crate::input::table::label_column::LabelColumn;
+use crate::input::table::rows::{OddRows, ends_in_value, refuse_if_cut_off};
+use crate::input::value::{Kind, Written, approximately, is_digits};
+use crate::phrase::{Phrase, phrase};
 use crate::solver::arithmetic::Ratio;
+use crate::text::quoted;
 use crate::{Number, ParseNumberError};
 
 /// The irregularities found in the rows. Each kind becomes one note.
@@ -24,8 +25,7 @@ struct Findings {
     numbered_labels: Tally,
     joined_labels: Tally,
     repeated_headers: Tally,
-    extra_cells: Tally,
-    short_rows: Tally,
+    odd_rows: OddRows,
     footnotes: Tally,
     /// The indexes of the weights that had a percent sign.
     percentages: Vec<u32>,
@@ -36,9 +36,10 @@ pub(super) fn extract(
     grid: &mut Grid,
     header: &[String],
     columns: &Columns,
+    origin: Phrase,
     decisions: &mut Decisions,
 ) -> Result<Symbols, InputError> {
-    let mark = decimal::mark(grid, columns.weight, decisions);
+    let mark = decimal::mark(grid, columns.values, decisions);
     let skips_empty = decisions.forced() == Some(EmptyWeights::Skip);
     let label_column = columns.label.map(|column| LabelColumn::new(grid, column));
     let mut labels = Labels::default();
@@ -49,21 +50,24 @@ pub(super) fn extract(
     let base = logarithms::base(decisions);
     let mut unused_rows = Vec::new();
     for row in 0..grid.rows.len() {
-        let cell = grid.cell(row, columns.weight);
+        let cell = grid.cell(row, columns.values);
         let text = grid.text(cell);
         let written = Written::new(&text);
         let number = match base {
             None => written.parse(mark, &mut buffer),
             Some(base) => logarithms::weight(base, &written, written.parse(mark, &mut buffer)),
         };
+        if number.is_err() {
+            refuse_if_cut_off(grid, row)?;
+        }
         let weight = match number {
             Ok(weight) if weight.is_negative() => {
-                logarithms::offer(grid, columns.weight, decisions);
+                logarithms::offer(grid, columns.values, decisions);
                 return Err(grid.refuse(cell, "is negative: a weight must be 0 or more"));
             }
             Ok(weight) => Some(weight),
             Err(_) if Kind::of(&text) == Kind::Empty => None,
-            Err(_) if header.get(columns.weight).is_some_and(|name| name == text.trim()) => {
+            Err(_) if header.get(columns.values).is_some_and(|name| name == text.trim()) => {
                 found.repeated_headers.add(grid.span(row));
                 unused_rows.push(row);
                 continue;
@@ -71,7 +75,7 @@ pub(super) fn extract(
             Err(why) => return Err(refuse_weight(grid, cell, why)),
         };
         check_magnitude(grid, row, columns)?;
-        check_width(grid, row, columns, &mut found)?;
+        found.odd_rows.check(grid, row, columns)?;
         if weight.is_some() {
             filled += 1;
         } else if columns
@@ -110,7 +114,7 @@ pub(super) fn extract(
     }
     match label_column {
         None => labels = Labels::numbered(weights.len()),
-        Some(column) if column.has_doubtful_padding(grid, columns.weight) => {
+        Some(column) if column.has_doubtful_padding(grid, columns.values) => {
             decisions.doubt(OptionKey::LabelColumn);
             decisions
                 .note("Took the spaces off the ends of the labels; quotes around a label keep them.".into());
@@ -122,8 +126,36 @@ pub(super) fn extract(
     if base.is_some() {
         logarithms::report(&weights, decisions);
     }
+    doubt_mixed_numbers(grid, columns, decisions);
+    if header.is_empty() && grid.hints.has_header.is_none() && may_be_headed_by_year(grid, columns.values) {
+        decisions.decide(FirstRow::Data, true);
+        decisions.report_rows(0..1, grid, ["Kept", "row", " that could be a header with a year"]);
+    }
     grid.remove_rows(&unused_rows);
-    Ok(Symbols::new(labels, weights, columns.origin.clone()))
+    Ok(Symbols { decimal_mark: mark, ..Symbols::new(labels, weights, origin) })
+}
+
+/// A fraction that closely follows a whole number, as in `a 1 1/2`, may be only a part of its weight.
+fn doubt_mixed_numbers(grid: &Grid, columns: &Columns, decisions: &mut Decisions) {
+    let mixed = |row: usize| {
+        let fraction = grid.cell(row, columns.values);
+        let (before, _) =
+            grid.source[..fraction.start()].strip_suffix(' ').zip(grid.raw(fraction).split_once('/'))?;
+        let word = before
+            .rsplit([' ', '\t', '\n', '\r', ',', ';', ':', '='])
+            .next()
+            .filter(|word| is_digits(word))?;
+        let is_label = columns.label.is_some_and(|label| grid.raw(grid.cell(row, label)).trim() == word);
+        (!is_label).then(|| (&grid.source[before.len() - word.len()..fraction.end()], grid.raw(fraction)))
+    };
+    if let Some((both, fraction)) = grid.sample(0).filter(|_| columns.width > 1).find_map(mixed) {
+        decisions.doubt_split();
+        decisions.note(phrase!(
+            "Of {both}, took only {fraction}; write a mixed number as one fraction.",
+            both = quoted(both),
+            fraction = quoted(fraction)
+        ));
+    }
 }
 
 fn refuse_weight(grid: &Grid, cell: Cell, why: ParseNumberError) -> InputError {
@@ -136,44 +168,13 @@ fn refuse_weight(grid: &Grid, cell: Cell, why: ParseNumberError) -> InputError {
     }
 }
 
-/// Refuses a row whose cells may have slipped into the wrong columns.
-fn check_width(grid: &Grid, row: usize, columns: &Columns, found: &mut Findings) -> Result<(), InputError> {
-    if grid.full_row(row).len() == columns.width {
-        return Ok(());
-    }
-    let cells = grid.row(row);
-    let complaint = match (cells, cells.get(columns.width..)) {
-        (_, Some([])) => return Ok(()),
-        (_, Some(extra)) if grid.census(extra).0 == 0 => {
-            found.extra_cells.add(grid.span(row));
-            return Ok(());
-        }
-        (_, Some(_)) => "has more cells than the table has columns: write all rows alike",
-        ([_, _, ..], None) if grid.hints.is_spaced => "has too few cells: write all rows alike",
-        ([_, _, ..], None) if grid.full_row(row).len() < columns.width => {
-            found.short_rows.add(grid.span(row));
-            return Ok(());
-        }
-        (&[only], None) if grid.full_row(row).len() == 1 && ends_in_number(grid.raw(only), b" \t,;:=") => {
-            "lacks the separator of the other rows: write all rows alike"
-        }
-        _ => return Ok(()),
-    };
-    Err(grid.refuse(grid.span(row), complaint))
-}
-
-fn ends_in_number(text: &str, breaks: &[u8]) -> bool {
-    let last_break = text.bytes().rposition(|byte| breaks.contains(&byte));
-    last_break.is_some_and(|at| Kind::of(&text[at + 1..]) == Kind::Number)
-}
-
 /// Refuses a weight such as `5 million`. Splitting at spaces would otherwise read it as 5 and ignore the
 /// word.
 fn check_magnitude(grid: &Grid, row: usize, columns: &Columns) -> Result<(), InputError> {
-    let next = columns.weight + 1;
+    let next = columns.values + 1;
     match grid.full_row(row).get(next).filter(|_| grid.hints.is_spaced && columns.label != Some(next)) {
         Some(&word) if matches!(grid.raw(word), "thousand" | "million" | "billion" | "trillion") => {
-            let both = Cell::plain(grid.cell(row, columns.weight).start()..word.end());
+            let both = Cell::plain(grid.cell(row, columns.values).start()..word.end());
             Err(refuse_weight(grid, both, ParseNumberError::Malformed))
         }
         _ => Ok(()),
@@ -211,7 +212,7 @@ impl Findings {
         }
         if text.is_empty() {
             self.empty_labels.add(cell);
-        } else if hints.is_spaced && column == 0 && ends_in_number(text, b" \t") {
+        } else if hints.is_spaced && column == 0 && ends_in_value(grid, text, b" \t") {
             self.numbered_labels.add(cell);
         } else if hints.is_pairs && text.len() > 2 && text.bytes().any(|byte| matches!(byte, b':' | b'=')) {
             self.joined_labels.add(cell);
@@ -234,11 +235,10 @@ impl Findings {
             (&self.numbered_labels, ["Kept", "number", " as the end of a label"]),
             (&self.joined_labels, ["Kept", "label", " with a separator inside"]),
             (&self.repeated_headers, ["Left out", "repeated header", ""]),
-            (&self.extra_cells, ["Ignored the text past the last column in", "row", ""]),
-            (&self.short_rows, ["Kept", "row", " with fewer cells than the others"]),
-            (&self.footnotes, ["Ignored", "footnote mark", ""]),
         ] {
             decisions.report(cases, grid, wording);
         }
+        self.odd_rows.report(grid, decisions);
+        decisions.report(&self.footnotes, grid, ["Ignored", "footnote mark", ""]);
     }
 }

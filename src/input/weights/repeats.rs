@@ -1,11 +1,11 @@
 //! Finds labels that occur more than once, and keeps them apart or adds up their weights.
 
+use super::Symbols;
 use crate::Number;
 use crate::input::decisions::Decisions;
 use crate::input::error::InputError;
 use crate::input::interner::{Interner, may_repeat};
 use crate::input::options::Repeats;
-use crate::input::symbols::Symbols;
 use crate::phrase::phrase;
 use crate::solver::arithmetic::{Ratio, gcd};
 use crate::text::{counted, quoted};
@@ -18,11 +18,16 @@ pub(super) fn resolve(symbols: &mut Symbols, decisions: &mut Decisions) -> Resul
     let adds_up = decisions.forced() == Some(Repeats::Sum);
     let mut distinct = Interner::with_capacity(labels.len());
     let mut example = None;
+    let mut places = Vec::new();
     for (index, label) in labels.iter().enumerate() {
         let known = distinct.len();
         let first = distinct.intern(&label);
         if first < known {
             example.get_or_insert_with(|| quoted(&label));
+        }
+        if adds_up && let Some(place) = symbols.places.get(index) {
+            // A sum is written in no one place.
+            if first < known { places[first] = None } else { places.push(place.clone()) }
         }
         if adds_up {
             weights[first] = if first < known { add(weights[first], weights[index]) } else { weights[index] };
@@ -49,6 +54,7 @@ pub(super) fn resolve(symbols: &mut Symbols, decisions: &mut Decisions) -> Resul
     if adds_up {
         // A sum of rows has no one length or codeword.
         symbols.code = None;
+        symbols.places = places;
         weights.truncate(distinct.len());
         *labels = distinct.into_labels();
     }
