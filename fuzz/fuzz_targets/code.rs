@@ -21,6 +21,9 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         let Ok(written) = WrittenCode::read(text, (&settings).into(), form) else { continue };
         assert_eq!(written.is_jpeg, is_jpeg_table(text));
         assert!(written.labels.is_empty() || written.labels.len() == written.entries());
+        if let Ok(matched) = written.beside_table(weights.len(), &labels) {
+            assert!(matched.absent.iter().all(|&entry| entry < written.entries()));
+        }
         let alone = check(&written.code, None, &settings).unwrap();
         assert!(alone.faults.iter().all(|fault| fault.to_string().len() < 600));
         for labels in [&labels[..], &[]] {

@@ -97,7 +97,7 @@ test("the tree has their own codewords, and marks where they clash", async (t) =
 
 test("the code outlasts settings, weights, other views, a reload and Back", async (t) => {
   const page = await open(t, "weights=2,2,1,1&code=0,10,110,111&view=check", STILL);
-  await says(page, /Optimal: .* in a tie .*could also be lengths/);
+  await says(page, /^Optimal: .* in a tie .*Read 4 codewords/);
   await page.getByLabel("Maximum length").fill("2");
   await says(page, /longer than the maximum length of 2/);
   await page.getByLabel("Maximum length").fill("1");
@@ -119,7 +119,7 @@ test("the code outlasts settings, weights, other views, a reload and Back", asyn
 
 test("with an empty Weights box validity alone is judged, and nothing has failed", async (t) => {
   const page = await open(t, `${SIX}&code=BITS 0 3 1%0AHUFFVAL 0 1 2 9`);
-  await says(page, /“0x09” is not a symbol of the weights/);
+  await says(page, /“d”, “e” and “f” have no codeword.*The data lacks “0x09”/);
   await weights(page).fill("");
   await says(page, /^Valid: .*room for further codewords.*Add weights.*JPEG/);
   assert.equal(await count(page, ".notice.failure, .stale")(), 0);

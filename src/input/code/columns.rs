@@ -121,7 +121,7 @@ pub(super) fn choose(
         return Err(InputError::new("No column holds lengths or codewords: add one".into()));
     };
     let source = match names[choice.column] {
-        _ if grid.hints.is_pairs && header.is_empty() => Phrase::default(),
+        _ if width == 2 && header.is_empty() && label.is_some() => Phrase::default(),
         "" => phrase!(" from {title}", title = columns[choice.column].title),
         name => phrase!(" from the column {name}", name = quoted(name)),
     };

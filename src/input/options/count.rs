@@ -13,6 +13,7 @@ use super::menus::{MenuValue, ReadAs};
 /// # Ok::<(), bounded_huffman::input::InputError>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Count {
     /// The code points of a text.

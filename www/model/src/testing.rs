@@ -26,7 +26,7 @@ pub fn test_study_read_as(data: &[u8], options: &[(&str, &str)], settings: &[(&s
     options
         .iter()
         .for_each(|(key, value)| job.options.set(key, value).expect("it is an option of the reader"));
-    let (report, study) = solve_job(&Dataset::read(data, &job.options), &job);
+    let (report, study) = solve_job(&Dataset::read(data, &job), &job);
     study.unwrap_or_else(|| panic!("{:?}", report.result))
 }
 

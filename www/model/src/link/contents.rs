@@ -12,6 +12,10 @@ use crate::problem::job::{Contents, Example};
 pub(super) const VERSION: &str = "1";
 /// During the lesson, the keys of the user's own route begin with this.
 pub(super) const OWN_PREFIX: &str = "own.";
+/// The value of `count` that asks for a table, even of prose.
+pub(super) const NO_COUNT: &str = "none";
+/// The reader's options begin with this where they are about the code to check, except for `codeAs`.
+pub(super) const CODE_PREFIX: &str = "code.";
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Link {
@@ -101,7 +105,10 @@ impl Link {
         let mut shared = Self { lesson: self.lesson.clone(), ..own.into() };
         shared.route_mut().practice.answers = Answers::default();
         if shared.route().view != View::Check {
-            shared.route_mut().check.source = CodeText::default().source;
+            let check = &mut shared.route_mut().check;
+            let form = check.options.form();
+            *check = CodeText::default();
+            check.options.set_form(form);
         }
         shared
     }

@@ -10,7 +10,7 @@ use bounded_huffman::settings_text::{Setting, SettingsText};
 use percent_encoding::percent_decode_str;
 
 use super::chapter::Chapter;
-use super::contents::{Framing, Link, OWN_PREFIX, OpenChapter, VERSION};
+use super::contents::{CODE_PREFIX, Framing, Link, NO_COUNT, OWN_PREFIX, OpenChapter, VERSION};
 use super::entered::{CodeText, Entered, HandChoice};
 use super::named::{Exercise, Named, View};
 use super::route::Route;
@@ -192,7 +192,11 @@ impl RouteReader {
             "code" => route.check.source = Source::Inline(field.bytes.as_slice().into()),
             "codeSize" => self.code_size = Some(field.whole_number()?),
             "codeCopy" => route.check.source = CodeText::copy(field.parsed("as the page wrote it")?),
-            "codeAs" => route.check.form = Some(field.named()?),
+            "codeAs" => route.check.options.set_form(Some(field.named()?)),
+            "count" => {
+                route.job.options.set(key, text).map_err(with_grouped_digits)?;
+                route.job.wants_table = text.eq_ignore_ascii_case(NO_COUNT);
+            }
             "coins" => self.coins = Some(text.into()),
             "picked" => {
                 let index = |number: &str| number.parse::<usize>().ok()?.checked_sub(1);
@@ -206,13 +210,20 @@ impl RouteReader {
             "seed" => route.practice.seed = Entered::read(text),
             "kind" => route.practice.kind = field.named()?,
             "answers" => route.practice.answers = field.parsed("as the page wrote it")?,
-            _ => match (Setting::named(key), OptionKey::named(key)) {
-                (Some(setting), _) => route.job.choose(setting, Some(text)),
-                (_, Some(option)) => {
-                    route.job.options.set(option.name(), text).map_err(with_grouped_digits)?
+            _ => {
+                match (Setting::named(key), OptionKey::named(key.strip_prefix(CODE_PREFIX).unwrap_or(key))) {
+                    (Some(setting), _) => route.job.choose(setting, Some(text)),
+                    (_, Some(option)) => {
+                        let options = if key.starts_with(CODE_PREFIX) {
+                            &mut route.check.options
+                        } else {
+                            &mut route.job.options
+                        };
+                        options.set(option.name(), text).map_err(with_grouped_digits)?
+                    }
+                    _ => return Err(format!("{} is not a setting of this page.", quoted(field.key))),
                 }
-                _ => return Err(format!("{} is not a setting of this page.", quoted(field.key))),
-            },
+            }
         }
         Ok(())
     }

@@ -1,9 +1,10 @@
 //! Writes a link as a URL fragment. docs/links.md lists the keys.
 
+use bounded_huffman::input::OptionKey;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_encode};
 
 use super::chapter::Chapter;
-use super::contents::{Link, OWN_PREFIX, VERSION};
+use super::contents::{CODE_PREFIX, Link, NO_COUNT, OWN_PREFIX, VERSION};
 use super::entered::{ChosenLevels, CodeText, HandChoice, Lengths};
 use super::named::{ChartKind, Named, View};
 use super::route::{CoinsState, PracticeState, Route};
@@ -108,7 +109,10 @@ impl Writer {
             }
             Source::Large(_) => self.optional("codeCopy", code.source.content_id()),
         }
-        self.optional("codeAs", code.form.map(Named::name));
+        for (key, value) in code.options.pairs() {
+            let prefix = if key == OptionKey::CodeAs.name() { "" } else { CODE_PREFIX };
+            self.text(&format!("{prefix}{key}"), &value);
+        }
     }
 
     fn job(&mut self, job: &Job) {
@@ -127,6 +131,7 @@ impl Writer {
                 }
             }
         }
+        self.optional(OptionKey::Count.name(), job.wants_table.then_some(NO_COUNT));
         job.options.pairs().iter().for_each(|(key, value)| self.text(key, value));
         job.settings.iter().for_each(|(setting, text)| self.text(setting.key(), text));
         let suggested: Vec<&str> = job.suggested.iter().map(|setting| setting.key()).collect();

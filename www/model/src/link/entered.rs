@@ -5,7 +5,7 @@ use std::fmt;
 use std::num::ParseIntError;
 use std::str::FromStr;
 
-use bounded_huffman::code::own::Form;
+use bounded_huffman::input::Options;
 use bounded_huffman::limits::MAX_LINK_BYTES;
 use percent_encoding::percent_encode;
 
@@ -161,8 +161,8 @@ const MOST_CODE_CHARACTERS: usize = MAX_LINK_BYTES - (200 << 10);
 pub struct CodeText {
     /// The text is in the link if it [fits](Self::fits_link), and otherwise in a copy that the browser keeps.
     pub source: Source,
-    /// What the user says the code's entries are. That holds for a column of the table too.
-    pub form: Option<Form>,
+    /// How the user has overruled its reading. What they say of its entries holds for a column of the weights too.
+    pub options: Options,
 }
 
 impl Default for CodeText {
@@ -178,7 +178,7 @@ impl CodeText {
             Source::Inline(_) => source,
             Source::Large(_) => source.content_id().map_or("".into(), Self::copy),
         };
-        Self { source, form: None }
+        Self { source, options: Options::default() }
     }
 
     pub(super) fn copy(id: ContentId) -> Source {

@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use bounded_huffman::code::own::Form;
 use bounded_huffman::input::{Count, OptionKey};
 use bounded_huffman::settings_text::{Setting, SettingsText};
+use serde::{Deserialize, Serialize};
 
 use crate::link::{Answers, Chapter, ChartKind, Exercise, HandChoice, ProblemKind, View};
 use crate::problem::calls::CallPath;
@@ -28,6 +28,27 @@ pub enum Gesture {
     Continues,
 }
 
+/// One of the two boxes that take text.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum TextBox {
+    Weights,
+    Code,
+}
+
+impl TextBox {
+    pub fn edit(self, source: Source) -> Action {
+        if self == Self::Code { Action::EditCode(source) } else { Action::EditData(source) }
+    }
+
+    pub fn open(self, source: Source) -> Action {
+        if self == Self::Code { Action::OpenCode(source) } else { Action::OpenData(source) }
+    }
+
+    pub fn set_option(self, key: OptionKey, value: String) -> Action {
+        if self == Self::Code { Action::SetCodeOption(key, value) } else { Action::SetOption(key, value) }
+    }
+}
+
 #[derive(Clone)]
 pub enum Action {
     /// The address bar has changed to this fragment, as after Back.
@@ -42,6 +63,7 @@ pub enum Action {
     ChooseExample(&'static Example),
     /// Overrules the reader, with a value from one of its choices.
     SetOption(OptionKey, String),
+    /// Counts something in the data, or with `None` reads it as a table whatever it is.
     SetCount(Option<Count>),
     /// Changes settings of the problem on show, which during the lesson is the chapter's.
     ChangeSettings(SettingsText),
@@ -83,8 +105,12 @@ pub enum Action {
     ReplaceByHand(Option<HandChoice>),
     /// The box for the code to check now holds this.
     EditCode(Source),
-    /// Says what the entries of the code to check are, or with `None` leaves it to the reader.
-    ReadCodeAs(Option<Form>),
+    /// A file takes the place of the code to check.
+    OpenCode(Source),
+    /// Overrules the reader of the code to check.
+    SetCodeOption(OptionKey, String),
+    /// This is the page's own code, which becomes the code to check so that it outlasts the data.
+    KeepCode(Source),
     /// Moves the data to the box for the code, and checks it there.
     CheckDataAsCode,
     EditCoins(Draft),

@@ -1,6 +1,6 @@
 //! What new data does to the settings: an example's give way, an export's are taken, and the user's stay.
 
-use bounded_huffman::input::Options;
+use bounded_huffman::input::OptionKey;
 use bounded_huffman::settings_text::{Setting, SettingsText};
 
 use crate::link::Route;
@@ -37,9 +37,12 @@ impl Intake {
         }
         let job = route.edit_job();
         // Choices about the old table's columns would misread a new one.
-        let count = job.options.count();
-        job.options = Options::default();
-        job.options.set_count(count);
+        let about_counting = [OptionKey::Count, OptionKey::Bytes].map(OptionKey::name);
+        let old = std::mem::take(&mut job.options).pairs();
+        for (key, value) in old.iter().filter(|(key, _)| about_counting.contains(key)) {
+            job.options.set(key, value).expect("an option takes its own value");
+        }
+        job.wants_table = false;
 
         let dropped: Vec<Setting> =
             job.suggested.iter().copied().filter(|&setting| setting != Setting::Max).collect();
@@ -58,8 +61,18 @@ impl Intake {
         }
     }
 
+    /// Once the user has chosen to count the data, it is no longer opened as an export.
+    pub(super) fn note_counted(&mut self, is_counted: bool) {
+        if is_counted && matches!(self.saved, SavedSettings::Awaited(_)) {
+            self.saved = SavedSettings::Seen(SettingsText::default());
+        }
+    }
+
     /// Acts on what the data turned out to hold.
     pub(super) fn apply(&mut self, advice: &Advice, route: &mut Route) {
+        if advice.is_counted_export && matches!(self.saved, SavedSettings::Awaited(_)) {
+            return route.edit_job().options.set_count(None);
+        }
         let before = route.job.clone();
         let mut job = before.clone();
         match (&advice.saved_settings, &self.saved) {

@@ -11,7 +11,7 @@ mod reducer;
 #[cfg(test)]
 mod tests;
 
-pub use action::{Action, Gesture, Popup};
+pub use action::{Action, Gesture, Popup, TextBox};
 pub use history::{AddressBar, HistoryWrite};
 pub use progress::Progress;
 pub use reducer::State;

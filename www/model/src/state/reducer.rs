@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use bounded_huffman::input::OptionKey;
+use bounded_huffman::input::Count;
 use bounded_huffman::limits::MAX_INPUT_BYTES;
 use bounded_huffman::settings_text::{Setting, SettingsText};
 
@@ -60,10 +60,12 @@ impl State {
                 self.warning = None;
             }
             Action::SetOption(key, value) => {
-                let outcome = self.own_mut().edit_job().options.set(key.name(), &value);
+                let job = self.own_mut().edit_job();
+                let outcome = job.options.set(key.name(), &value);
+                job.wants_table &= job.options.count().is_none();
                 self.warning = outcome.err().map(with_grouped_digits);
             }
-            Action::SetCount(count) => self.own_mut().edit_job().options.set_count(count),
+            Action::SetCount(count) => self.set_count(count),
             Action::ChangeSettings(changes) => {
                 self.route_mut().change_settings(&changes);
                 self.note_chosen(&changes);
@@ -139,12 +141,21 @@ impl State {
             }
             Action::EditByHand(choice) => self.route_mut().budget.by_hand = choice,
             Action::ReplaceByHand(choice) => self.push_history().route_mut().budget.by_hand = choice,
-            Action::EditCode(Source::Large(file)) if matches!(file.contents, Contents::Oversized(_)) => {
+            Action::EditCode(Source::Large(file))
+            | Action::OpenCode(Source::Large(file))
+            | Action::KeepCode(Source::Large(file))
+                if matches!(file.contents, Contents::Oversized(_)) =>
+            {
                 self.warning =
                     Some(format!("The code is past the limit of {}.", size_in_words(MAX_INPUT_BYTES as u64)));
             }
             Action::EditCode(source) => self.edit_code(source),
-            Action::ReadCodeAs(form) => self.route_mut().check.form = form,
+            Action::OpenCode(source) => self.push_history().route_mut().check = CodeText::new(source),
+            Action::SetCodeOption(key, value) => {
+                let outcome = self.route_mut().check.options.set(key.name(), &value);
+                self.warning = outcome.err().map(with_grouped_digits);
+            }
+            Action::KeepCode(source) => self.keep_code(source),
             Action::CheckDataAsCode => self.check_data_as_code(),
             Action::EditCoins(coins) => self.set_coins(&coins),
             Action::ChooseCoins(coins) => {
@@ -245,10 +256,7 @@ impl State {
         let new = source.bytes().map(String::from_utf8_lossy);
         if !old.is_empty() && new.is_none_or(|new| is_edit_of(&old, &new)) {
             self.warning = None;
-            let job = self.own_mut().edit_job();
-            // Whatever the file's encoding was, the text box gives UTF-8.
-            job.options.set(OptionKey::Encoding.name(), "").expect("a blank returns any option to detection");
-            job.edit(&old, source);
+            self.own_mut().edit_job().edit(source);
         } else {
             self.open_data(source);
         }
@@ -260,8 +268,7 @@ impl State {
             self.push_history();
         }
         let own = self.own_mut();
-        let old = own.job.source.text(&own.job.options).unwrap_or_default();
-        own.job.edit(&old, source);
+        own.job.edit(source);
         own.budget.by_hand = None;
         // An example's maximum must not rise in the middle of a drag, so one that would becomes the user's own.
         let would_rise = || JobStatus::without_worker(&Rc::new(own.job.clone()))?.advice?.roomier;
@@ -284,11 +291,27 @@ impl State {
         let old = text(&self.link.route().check.source);
         let code = CodeText::new(source);
         if old.is_some_and(|old| is_edit_of(&old, &text(&code.source).unwrap_or_default())) {
-            self.route_mut().check.source = code.source;
+            let check = &mut self.route_mut().check;
+            check.source.edit(code.source, &mut check.options);
         } else {
-            // What was said of the old code's entries would misread the new one's.
+            // Choices about the old code would misread the new one.
             self.push_history().route_mut().check = code;
         }
+    }
+
+    fn keep_code(&mut self, source: Source) {
+        let own = self.push_history_to_own_problem();
+        own.check = CodeText::new(source);
+        // The code was made for these settings, so they must not give way to the data that it is tried on.
+        own.job.suggested.clear();
+        own.show(View::Check);
+    }
+
+    fn set_count(&mut self, count: Option<Count>) {
+        let job = self.own_mut().edit_job();
+        job.options.set_count(count);
+        job.wants_table = count.is_none();
+        self.intake.note_counted(count.is_some());
     }
 
     fn check_data_as_code(&mut self) {

@@ -58,7 +58,7 @@ impl Engine {
             None => {
                 let bytes = bytes_of(&job.source, read_copy)?;
                 progress(0.1);
-                (job.clone(), Dataset::read(&bytes, &job.options))
+                (job.clone(), Dataset::read(&bytes, job))
             }
         };
         let (_, dataset) = self.read.insert(read);

@@ -1,12 +1,12 @@
 //! What stands above the stage: warnings, errors with their remedies, and progress.
 
-use bounded_huffman::input::OptionKey;
 use model::problem::job::Source;
 use model::problem::solving::{Failure, JobStatus};
-use model::state::{Action, State};
+use model::state::{Action, State, TextBox};
 use yew::prelude::*;
 
 use crate::problem::storage::held_copy;
+use crate::views::side_panel::remedy_buttons;
 use crate::widgets::{Icon, icon_button};
 
 /// All the notices. `status` is that of the job on the stage, if the view has one. `shown_instead` says what the
@@ -56,10 +56,6 @@ fn failure_notice(failure: &Failure, shown_instead: &str, dispatch: &Callback<Ac
         let action = Action::set(remedy.setting, &remedy.value.to_string());
         html! { <button onclick={dispatch.reform(move |_| action.clone())}>{&remedy.title}</button> }
     });
-    let rereadings = failure.rereadings.iter().filter_map(|remedy| {
-        let action = Action::SetOption(OptionKey::named(&remedy.key)?, remedy.value.clone());
-        Some(html! { <button onclick={dispatch.reform(move |_| action.clone())}>{&remedy.title}</button> })
-    });
     html! {
         <div class="notice failure" role="alert">
             <p><strong>{&failure.message}</strong>{" "}<span>{shown_instead}</span></p>
@@ -67,7 +63,7 @@ fn failure_notice(failure: &Failure, shown_instead: &str, dispatch: &Callback<Ac
             if failure.is_code {
                 <button onclick={dispatch.reform(|_| Action::CheckDataAsCode)}>{"Check it as a code"}</button>
             }
-            {Html::from_iter(rereadings)}
+            {remedy_buttons(&failure.rereadings, TextBox::Weights, dispatch)}
         </div>
     }
 }

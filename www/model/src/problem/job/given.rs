@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use bounded_huffman::input::{Options, decoded};
+use bounded_huffman::input::{OptionKey, Options, decoded};
 use bounded_huffman::settings_text::{Setting, SettingsText};
 use serde::{Deserialize, Serialize};
 
@@ -15,6 +15,8 @@ const MAX_LOCAL_BYTES: usize = 16 << 10;
 pub struct Job {
     pub source: Source,
     pub options: Options,
+    /// Whether the user has asked for a table of weights. Otherwise prose and binary files are counted.
+    pub wants_table: bool,
     pub settings: SettingsText,
     /// The settings that came with an example and that the user has not touched, in the order of
     /// [`Setting::ALL`]. They give way to new data.
@@ -23,7 +25,7 @@ pub struct Job {
 
 impl Job {
     pub fn new(source: Source, settings: SettingsText) -> Self {
-        Self { source, options: Options::default(), settings, suggested: Vec::new() }
+        Self { source, options: Options::default(), wants_table: false, settings, suggested: Vec::new() }
     }
 
     /// The job's data, if that is small enough to be solved between two keystrokes.
@@ -40,18 +42,21 @@ impl Job {
         }
     }
 
-    /// Takes an edited form of the text `old`. What was switched off in it stays off.
-    pub(crate) fn edit(&mut self, old: &str, source: Source) {
-        // Text that has outgrown the box is not at hand, and its places are left as they are.
-        if let Some(new) = source.text(&self.options) {
-            self.options.follow_edit(old, &new);
-        }
-        self.source = source;
+    /// Takes an edited form of the text.
+    pub(crate) fn edit(&mut self, source: Source) {
+        self.source.edit(source, &mut self.options);
+    }
+
+    /// Whether data that is no table may be counted instead. Any choice about a table says that it is one.
+    pub(crate) fn may_be_counted(&self) -> bool {
+        let is_about_table =
+            |key: &str| ![OptionKey::Encoding, OptionKey::Bytes].map(OptionKey::name).contains(&key);
+        !self.wants_table && !self.options.pairs().iter().any(|(key, _)| is_about_table(key))
     }
 
     /// Whether the other job has the same table, whatever its settings.
     pub fn has_table_of(&self, other: &Self) -> bool {
-        self.source == other.source && self.options == other.options
+        self.source == other.source && self.options == other.options && self.wants_table == other.wants_table
     }
 }
 
@@ -132,6 +137,18 @@ impl Source {
                 Contents::Example | Contents::Unknown => None,
             },
         }
+    }
+
+    /// Becomes an edited form of its text. What these options switch off or select in it stays so.
+    pub(crate) fn edit(&mut self, edited: Self, options: &mut Options) {
+        let old = self.text(options).unwrap_or_default();
+        // Whatever the file's encoding was, an edit gives UTF-8.
+        options.set(OptionKey::Encoding.name(), "").expect("a blank returns any option to detection");
+        // Text that has outgrown the box is not at hand, and its places are left as they are.
+        if let Some(new) = edited.text(options) {
+            options.follow_edit(&old, &new);
+        }
+        *self = edited;
     }
 
     /// What the text box shows of the data; `None` if that is large or not text.

@@ -1,76 +1,68 @@
 //! Changes one weight inside the user's text, and leaves every other byte as it is.
 //!
-//! The reader does not say where it found a weight. So each change is read again, and is accepted only if
-//! that one weight has changed and nothing else has.
+//! The reader says where each weight is written. A new value can still change how the rest is read, as it does above
+//! a row of totals, so each change is read again and is accepted only if nothing else has changed.
 
-use std::collections::BTreeSet;
-use std::iter::once;
+use std::ops::Range;
 use std::rc::Rc;
 
-use bounded_huffman::input::{Table, read};
+use bounded_huffman::input::{Table, decoded, read};
 
 use super::given::{Job, Source};
-use super::numeral::{Decimal, Numeral, Spelling, numerals};
+use super::spelling::{Decimal, Numeral, Spelling};
 
-/// Each try reads the whole text, once or twice, so a weight that is not found in this many is given up.
-const MOST_TRIES: usize = 24;
 const LARGEST_DENOMINATOR: u128 = 1_000_000;
 /// A drag or a key stops here, far short of an overflow.
 const MOST_UNITS: u128 = 10u128.pow(33);
 
 /// A text whose weights may be changed.
 pub struct WeightText {
+    /// The job with its text in UTF-8, whatever the encoding of its file was.
     job: Job,
+    text: String,
     table: Table,
-    numerals: Vec<Numeral>,
 }
 
 /// The place of one symbol's weight in a text. Every change starts from that same text.
 pub struct WeightField {
     text: Rc<WeightText>,
     symbol: usize,
+    /// The bytes that a new value replaces.
+    bytes: Range<usize>,
     numeral: Numeral,
 }
 
 impl WeightText {
     /// Reads a job's text; `None` if the weights are counted and not written, or the text is too large to follow a drag.
     pub fn new(job: &Job) -> Option<Rc<Self>> {
-        // In UTF-16, which has zero bytes, the digits of a number do not stand side by side.
-        let bytes = job.local_bytes().filter(|bytes| job.options.count().is_none() && !bytes.contains(&0))?;
+        let bytes = job.local_bytes().filter(|_| job.options.count().is_none())?;
         let table = read(bytes, &job.options).ok()?;
-        Some(Rc::new(Self { job: job.clone(), table, numerals: numerals(bytes) }))
+        let text = decoded(bytes, &job.options)?.into_owned();
+        let mut in_utf8 = job.clone();
+        in_utf8.edit(text.as_str().into());
+        Some(Rc::new(Self { job: in_utf8, text, table }))
     }
 
     /// Finds a symbol's weight; `None` if no one number in the text is that weight, as when repeats were summed, or if
     /// it cannot move far without changing how the rest is read, as above a row of totals.
     pub fn field(self: &Rc<Self>, symbol: usize) -> Option<WeightField> {
-        let field = |numeral: Numeral| WeightField { text: self.clone(), symbol, numeral };
-        let mut numerals = self.candidates(symbol)?.take(MOST_TRIES).map(|numeral| self.refined(numeral));
-        let found = numerals.find(|numeral| field(numeral.clone()).is_the_weight())?;
-        // A number under 1000 does not show its separator. Without it, 2600 could turn a 1,234 into a decimal.
-        let separators: BTreeSet<&str> = self.numerals.iter().map(Numeral::separator).collect();
-        let regrouped = separators.into_iter().filter_map(|separator| found.grouped_by(separator));
+        let (numeral, bytes) = self.numeral(symbol)?;
+        let field = WeightField { text: self.clone(), symbol, bytes, numeral: self.refined(numeral) };
         let total: f64 = self.table.weights.iter().map(|weight| weight.to_f64()).sum();
-        once(found.clone()).chain(regrouped).map(field).find(|field| field.moved(total, total).is_some())
+        field.moved(total, total).is_some().then_some(field)
     }
 
-    /// The numbers in the text that equal a symbol's weight, the likeliest first.
-    fn candidates(&self, symbol: usize) -> Option<impl Iterator<Item = &Numeral>> {
-        let weights = &self.table.weights;
-        let weight = *weights.get(symbol)?;
-        let matches: Vec<&Numeral> =
-            self.numerals.iter().filter(|numeral| is_close(numeral.value(), weight.to_f64())).collect();
-        let mut places: Vec<_> =
-            matches.chunk_by(|a, b| a.bytes.start == b.bytes.start).map(<[_]>::to_vec).enumerate().collect();
-        // Of equal weights, the third is most likely written in the third place that has their value.
-        let equals = |end: usize| weights[..end].iter().filter(|&&other| other == weight).count();
-        let likeliest = equals(symbol) * places.len() / equals(weights.len());
-        places.sort_by_key(|(place, _)| place.abs_diff(likeliest));
-        Some(places.into_iter().flat_map(|(_, readings)| readings))
+    /// A symbol's weight as it is written, and the bytes that a new value replaces.
+    fn numeral(&self, symbol: usize) -> Option<(Numeral, Range<usize>)> {
+        let place = self.table.place_of(symbol)?;
+        let (numeral, length) = Numeral::of(self.text.get(place.clone())?, self.table.decimal_mark)?;
+        // A logarithm, or a percentage among probabilities, is not the weight itself.
+        is_close(numeral.value(), self.table.weights[symbol].to_f64())
+            .then(|| (numeral, place.start..place.start + length))
     }
 
     /// The numeral's value, in units as fine as the rest of the table calls for. Whole numbers stay whole.
-    fn refined(&self, numeral: &Numeral) -> Numeral {
+    fn refined(&self, numeral: Numeral) -> Numeral {
         let weights = self.table.weights.iter();
         let own = match numeral.spelling {
             Spelling::Fraction { denominator } => denominator,
@@ -96,7 +88,16 @@ impl WeightText {
             }
             (spelling, _) => (spelling, 1),
         };
-        Numeral { bytes: numeral.bytes.clone(), units: numeral.units * factor, spelling }
+        // A number under 1000 does not show its separator. Without it, 2600 could turn a 1,234 into a decimal.
+        let separator =
+            || (0..self.table.weights.len()).find_map(|other| self.numeral(other)?.0.spelling.separator());
+        let spelling = match spelling {
+            Spelling::Decimal(decimal) => {
+                Spelling::Decimal(Decimal { separator: decimal.separator.or_else(separator), ..decimal })
+            }
+            other => other,
+        };
+        Numeral { units: numeral.units * factor, spelling }
     }
 }
 
@@ -123,22 +124,19 @@ impl WeightField {
         self.with_units(steps.saturating_mul(step).max(1))
     }
 
-    /// Tries a step each way, since one of them may add a digit that the spelling is not ready for.
-    fn is_the_weight(&self) -> bool {
-        self.stepped(1).is_some() || self.numeral.units > 1 && self.stepped(-1).is_some()
-    }
-
     fn with_units(&self, units: u128) -> Option<Source> {
-        let WeightText { job, table, .. } = &*self.text;
-        let Numeral { bytes, spelling, .. } = &self.numeral;
+        let WeightText { job, text, table } = &*self.text;
+        let spelling = self.numeral.spelling;
         if units > MOST_UNITS {
             return None;
         }
-        let old = job.source.bytes()?;
-        let number = spelling.write(units);
-        let new = [&old[..bytes.start], number.as_bytes(), &old[bytes.end..]].concat();
         let mut edited = job.clone();
-        edited.edit(&job.source.text(&job.options)?, Source::Inline(new.into()));
+        edited.edit(
+            [&text[..self.bytes.start], &spelling.write(units), &text[self.bytes.end..]]
+                .concat()
+                .as_str()
+                .into(),
+        );
         let mut reread = read(edited.local_bytes()?, &edited.options).ok()?;
         let weight = std::mem::replace(reread.weights.get_mut(self.symbol)?, table.weights[self.symbol]);
         let is_rest_unchanged = reread.weights == table.weights
@@ -294,16 +292,33 @@ mod tests {
     }
 
     #[test]
-    fn no_text_upsets_the_search_for_numbers() {
+    fn a_weight_is_changed_in_its_own_cell_among_many_equal_numbers() {
+        let rows = |weight: &str| format!("word,year,count\n{}x,7,{weight}\n", "w,7,7\n".repeat(60));
+        assert_eq!(text_of(field(&rows("7"), 60).unwrap().stepped(1)), rows("8"));
+    }
+
+    #[test]
+    fn a_file_in_another_encoding_becomes_text() {
+        let bytes: Vec<u8> = "\u{feff}ä 5\nö 3".encode_utf16().flat_map(u16::to_le_bytes).collect();
+        let job = Job::new(Source::Inline(bytes.into()), SettingsText::default());
+        let field = WeightText::new(&job).unwrap().field(1).unwrap();
+        assert_eq!(text_of(field.stepped(1)), "\u{feff}ä 5\nö 4");
+    }
+
+    #[test]
+    fn no_number_upsets_a_change() {
         let mut rng = Rng::with_seed(2);
-        let mut found = 0;
+        let mut changed = 0;
         for _ in 0..3000 {
-            let text: Vec<u8> =
-                (0..rng.usize(..50)).map(|_| *rng.choice(b"000199.,/eEx-+ '\xe2").unwrap()).collect();
-            let numerals = numerals(&text);
-            assert!(numerals.iter().all(|numeral| numeral.bytes.end <= text.len()));
-            found += numerals.len();
+            let signs: Vec<char> = "000199.,/eEx-+ '½٣".chars().collect();
+            let number: String = (0..rng.usize(1..8)).map(|_| rng.choice(&signs).unwrap()).collect();
+            if let Some(source) =
+                field(&format!("word\tcount\na\t{number}\nb\t5"), 0).and_then(|field| field.stepped(1))
+            {
+                assert!(text_of(Some(source)).ends_with("\nb\t5"));
+                changed += 1;
+            }
         }
-        assert!(found > 3000, "{found}");
+        assert!(changed > 300, "{changed}");
     }
 }

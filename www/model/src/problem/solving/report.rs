@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use bounded_huffman::input::{self, Choice, InputError, Options, Preview, Reading, Table};
-use bounded_huffman::phrase::ToPhrase;
+use bounded_huffman::input::{self, Count, InputError, OptionKey, Options, Preview, Reading, Table};
+use bounded_huffman::phrase::{Phrase, ToPhrase};
 use bounded_huffman::settings_text::{Setting, SettingsText};
 use bounded_huffman::{Error, Problem, Weights, Zeros, needed_length_for, solve};
 use serde::{Deserialize, Serialize};
@@ -25,6 +25,8 @@ pub struct Report {
 pub struct Advice {
     /// The settings inside the data, if it is one of the page's own exports.
     pub saved_settings: Option<SettingsText>,
+    /// Whether the data is such an export, but was counted because counting was on when it came.
+    pub is_counted_export: bool,
     /// A higher maximum, if the job's came with an example and is too tight for this data.
     pub roomier: Option<RoomierMaximum>,
 }
@@ -61,6 +63,7 @@ pub fn solve_job(dataset: &Result<Rc<Dataset>, InputError>, job: &Job) -> (Repor
     let study = problem.clone().and_then(|problem| Ok(Study::new(dataset, &problem)?));
     let advice = Advice {
         saved_settings: dataset.table.settings.as_ref().map(SettingsText::from),
+        is_counted_export: dataset.is_counted_export,
         roomier: problem
             .ok()
             .filter(|_| job.suggested.contains(&Setting::Max))
@@ -102,27 +105,40 @@ pub struct Interpretation {
     pub reading: Reading,
     pub preview: Preview,
     pub is_refused: bool,
+    /// What was counted, whether the user asked for that or the data called for it.
+    pub counted: Option<Count>,
+}
+
+/// Writes a reading's summary and notes anew, with their numbers as the page writes them.
+pub(crate) fn group_digits(reading: &mut Reading, summary: &Phrase, notes: &[Phrase]) {
+    reading.summary = with_grouped_digits(summary);
+    reading.notes = notes.iter().map(with_grouped_digits).collect();
 }
 
 impl Interpretation {
-    /// Whether the data was refused, or has a doubt that these options do not settle.
+    /// Whether the data was refused, or has a doubt that these options do not settle. The table cannot show whether
+    /// entries are lengths or codewords, so that doubt does not count.
     pub fn needs_a_look(&self, options: &Options) -> bool {
-        let chosen = options.pairs();
-        let is_open = |choice: &Choice| choice.in_doubt && chosen.iter().all(|pair| pair.0 != choice.key);
-        self.is_refused || self.reading.choices.iter().any(is_open)
+        self.is_refused
+            || self.reading.open_doubts(options).any(|choice| choice.key != OptionKey::CodeAs.name())
     }
 }
 
 impl From<&Table> for Interpretation {
     fn from(table: &Table) -> Self {
-        Self { reading: table.reading.clone(), preview: table.preview.clone(), is_refused: false }
+        Self {
+            reading: table.reading.clone(),
+            preview: table.preview.clone(),
+            is_refused: false,
+            counted: table.counted,
+        }
     }
 }
 
 impl From<&InputError> for Interpretation {
     fn from(error: &InputError) -> Self {
         let reading = Reading { choices: error.choices().to_vec(), ..Reading::default() };
-        Self { reading, preview: error.preview().clone(), is_refused: true }
+        Self { reading, preview: error.preview().clone(), is_refused: true, counted: None }
     }
 }
 

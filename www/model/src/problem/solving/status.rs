@@ -95,7 +95,7 @@ impl JobStatus {
     /// The final status of a job that needs no worker, because it is small or its data is not available.
     pub fn without_worker(job: &Rc<Job>) -> Option<Self> {
         let (report, study) = match job.source.file() {
-            None => solve_job(&Dataset::read(job.local_bytes()?, &job.options), job),
+            None => solve_job(&Dataset::read(job.local_bytes()?, job), job),
             Some(file) => match file.contents {
                 Contents::Copied(_) | Contents::Example => return None,
                 Contents::Oversized(size) => {

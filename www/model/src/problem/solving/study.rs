@@ -4,17 +4,19 @@ use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
 use bounded_huffman::code::{Code, JpegRepair};
-use bounded_huffman::input::{self, InputError, Options, Table, visible};
+use bounded_huffman::input::{self, InputError, OptionKey, Table, is_export, suited_count, visible};
 use bounded_huffman::trace::SolvedGrid;
 use bounded_huffman::tradeoffs::Tradeoffs;
 use bounded_huffman::{Call, Error, Problem, Settings, Solution};
 
 use super::counted::{Sizes, byte_of};
 use super::order::{SortColumn, ascending};
+use super::report::group_digits;
 use super::summary::Summary;
 use crate::problem::calls::CallPath;
+use crate::problem::job::Job;
 use crate::problem::playback::{Playback, Purpose};
-use crate::text::{byte_name, with_grouped_digits};
+use crate::text::byte_name;
 
 /// Whatever only some views need is made when it is first asked for.
 pub struct Study {
@@ -138,6 +140,10 @@ pub struct Dataset {
     size: usize,
     /// The first of those bytes, for a sample of the data.
     pub(crate) opening: Vec<u8>,
+    /// Whether the table's column of lengths or codewords may be the wrong one.
+    pub(crate) is_code_in_doubt: bool,
+    /// Whether the data is one of the page's own exports, and was counted like any text.
+    pub(super) is_counted_export: bool,
     /// The sweeper that was used last comes first.
     sweepers: RefCell<Vec<(Settings, Sweeper)>>,
 }
@@ -150,12 +156,31 @@ pub struct Sweeper {
 }
 
 impl Dataset {
-    pub fn read(bytes: &[u8], options: &Options) -> Result<Rc<Self>, InputError> {
-        let mut table = input::read(bytes, options)?;
-        table.reading.summary = with_grouped_digits(&table.summary);
-        table.reading.notes = table.notes.iter().map(with_grouped_digits).collect();
+    /// Reads the data of a job. If it is refused as a table and is prose or binary, it is counted instead.
+    pub fn read(bytes: &[u8], job: &Job) -> Result<Rc<Self>, InputError> {
+        let count_instead = |refusal: InputError| {
+            let Some(count) = job.may_be_counted().then(|| suited_count(bytes, &job.options)).flatten()
+            else {
+                return Err(refusal);
+            };
+            let mut options = job.options.clone();
+            options.set_count(Some(count));
+            input::read(bytes, &options).or(Err(refusal))
+        };
+        let mut table = input::read(bytes, &job.options).or_else(count_instead)?;
+        group_digits(&mut table.reading, &table.summary, &table.notes);
+        let is_code_in_doubt =
+            table.reading.open_doubts(&job.options).any(|choice| choice.key == OptionKey::CodeColumn.name());
+        let is_counted_export = table.counted.is_some() && is_export(bytes);
         let opening = bytes[..bytes.len().min(OPENING_BYTES)].into();
-        Ok(Rc::new(Self { table: Rc::new(table), size: bytes.len(), opening, sweepers: RefCell::default() }))
+        Ok(Rc::new(Self {
+            table: Rc::new(table),
+            size: bytes.len(),
+            opening,
+            is_code_in_doubt,
+            is_counted_export,
+            sweepers: RefCell::default(),
+        }))
     }
 
     /// Works with the sweeper of a problem on this table, whatever its bounds.
@@ -188,7 +213,8 @@ mod tests {
     #[test]
     fn the_counts_of_a_reading_are_grouped_and_its_headings_are_not() {
         let text = format!("word,count 20000\n{}", "a,5\n".repeat(12_000));
-        let reading = &Dataset::read(text.as_bytes(), &Options::default()).unwrap().table.reading;
+        let reading =
+            &Dataset::read(text.as_bytes(), &Job::new("".into(), Default::default())).unwrap().table.reading;
         assert_eq!(reading.summary, "12\u{202f}000 symbols; labels from word, weights from count 20000");
         assert_eq!(
             reading.notes,

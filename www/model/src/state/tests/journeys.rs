@@ -3,6 +3,7 @@
 
 use bounded_huffman::code::own::Form;
 use bounded_huffman::export::{Export, Format};
+use bounded_huffman::input::{Count, OptionKey};
 use bounded_huffman::limits::MAX_LINK_BYTES;
 use bounded_huffman::settings_text::Setting;
 
@@ -173,7 +174,7 @@ fn advice_on_an_earlier_job_changes_nothing() {
     tab.act(Action::OpenData(large_file("counts.csv", b"first")));
     let before = tab.state.clone();
     let saved_settings = Some([(Setting::Radix, "5")].into_iter().collect());
-    tab.act(Action::ApplyAdvice(earlier.into(), Advice { saved_settings, roomier: None }));
+    tab.act(Action::ApplyAdvice(earlier.into(), Advice { saved_settings, ..Advice::default() }));
     assert_eq!(tab.state, before);
 }
 
@@ -206,7 +207,8 @@ fn code(tab: &Tab) -> &CodeText {
 #[test]
 fn edits_of_the_problem_keep_the_code() {
     let mut tab = Tab::open("weights=5,3,1&code=0,10,11&codeAs=lengths&view=check");
-    let given = CodeText { source: "0,10,11".into(), form: Some(Form::Lengths) };
+    let mut given = CodeText::new("0,10,11".into());
+    given.options.set_form(Some(Form::Lengths));
     tab.act(Action::set(Setting::Max, "4"));
     tab.type_in("5,3,2");
     tab.open_file("x 1\ny 2\nz 3");
@@ -221,12 +223,12 @@ fn back_returns_to_a_code_that_was_replaced_but_not_to_each_keystroke() {
     for text in ["1", "1 2", "1 2 2"] {
         tab.act(Action::EditCode(text.into()));
     }
-    tab.act(Action::ReadCodeAs(Some(Form::Lengths)));
+    tab.act(Action::SetCodeOption(OptionKey::CodeAs, "lengths".into()));
     assert_eq!(tab.depth(), 0);
     tab.act(Action::EditCode("0,10,11".into()));
-    assert_eq!(code(&tab).form, None);
+    assert_eq!(code(&tab).options.form(), None);
     tab.back();
-    assert_eq!(code(&tab), &CodeText { source: "1 2 2".into(), form: Some(Form::Lengths) });
+    assert_eq!((&code(&tab).source, code(&tab).options.form()), (&"1 2 2".into(), Some(Form::Lengths)));
 }
 
 #[test]
@@ -298,4 +300,57 @@ fn a_chosen_moment_is_kept() {
     assert_leads("present=1", Action::Present(false), "");
     assert_leads("view=code", Action::ShowView(View::Packaging), "");
     assert_eq!(State::new("present=1", Default::default()).link.player().step, None);
+}
+
+/// What the page counts in the data, or else its refusal.
+fn counted(tab: &Tab) -> Result<Option<Count>, String> {
+    let status = tab.status().unwrap();
+    status.failure.map_or(Ok(status.interpretation.counted), |failure| Err(failure.message))
+}
+
+const PROSE: &str = "It was the best of times, it was the worst of times";
+
+#[test]
+fn prose_and_binary_files_are_counted_until_a_table_is_asked_for() {
+    let mut tab = Tab::open("");
+    tab.open_file(PROSE);
+    assert_eq!(counted(&tab), Ok(Some(Count::Characters)));
+    tab.act(Action::SetCount(None));
+    tab.reload();
+    assert!(counted(&tab).unwrap_err().starts_with("No weights were found"));
+
+    tab.act(Action::OpenData(Source::Inline(b"\x7fELF\x02\x01\0\0\xff".as_slice().into())));
+    assert_eq!(counted(&tab), Ok(Some(Count::Bytes)));
+    tab.open_file(MINE);
+    assert_eq!(counted(&tab), Ok(None));
+    tab.open_file("apple 5\npear 3x\nplum 2");
+    assert!(counted(&tab).unwrap_err().contains("“3x”"));
+}
+
+#[test]
+fn an_export_opens_as_one_while_characters_are_counted() {
+    let export = "label,weight,length,codeword,bounded-huffman version=1 radix=3\na,5,1,'0,\nb,3,1,'1,";
+    let mut tab = Tab::open("text=abc&count=characters");
+    tab.open_file(export);
+    assert_eq!((counted(&tab), tab.setting(Setting::Radix)), (Ok(None), Some("3")));
+    tab.act(Action::SetCount(Some(Count::Characters)));
+    assert_eq!(counted(&tab), Ok(Some(Count::Characters)));
+}
+
+#[test]
+fn a_kept_code_and_its_settings_outlast_the_data() {
+    let mut tab = Tab::open("");
+    tab.act(Action::KeepCode("1 2 2".into()));
+    let maximum = tab.setting(Setting::Max).map(String::from);
+    tab.open_file(&powers(60));
+    tab.reload();
+    assert_eq!((tab.state.link.own.view, &code(&tab).source), (View::Check, &"1 2 2".into()));
+    assert_eq!(tab.setting(Setting::Max), maximum.as_deref());
+}
+
+#[test]
+fn the_reading_of_a_code_is_in_the_link_and_follows_an_edit() {
+    let mut tab = Tab::open("weights=5,3,1&code=x%0A1%202%202%0Ay&code.part=2&codeAs=lengths&view=check");
+    tab.act(Action::EditCode("w\nx\n1 2 2\ny".into()));
+    assert!(tab.address().contains("&code.part=3:1-3:6&codeAs=lengths"), "{}", tab.address());
 }

@@ -110,7 +110,16 @@ fn move_about(rng: &mut Rng) -> Action {
         17 => Action::ChooseKind(named(rng)),
         18 => any(rng, &[Action::EditAnswers, Action::ReplaceAnswers])(answers(rng)),
         19 => Action::EditCode(table(rng)),
-        20 => Action::ReadCodeAs(rng.bool().then(|| named(rng))),
+        20 => {
+            let choices = [
+                (OptionKey::CodeAs, "lengths"),
+                (OptionKey::CodeAs, ""),
+                (OptionKey::Part, "1:2-2"),
+                (OptionKey::Omit, "1"),
+            ];
+            let (key, value) = any(rng, &choices);
+            Action::SetCodeOption(key, value.into())
+        }
         _ => Action::ShowPopup(rng.bool().then_some(Popup::Share)),
     }
 }

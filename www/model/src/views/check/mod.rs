@@ -14,7 +14,7 @@ mod tests;
 mod words;
 
 pub(crate) use judgement::has_no_weights;
-pub use judgement::{CheckResult, GetJudgement, Judgement, SAMPLES, Standing};
+pub use judgement::{CheckResult, Checked, Doubt, GetJudgement, Judgement, SAMPLES, Standing};
 pub use overlay::{Overlay, SmallOverlay};
 pub use overview::{Overview, Strip};
 pub use overview_layout::OverviewLayout;

@@ -1,6 +1,7 @@
 //! Verdicts and their pictures, on small and large problems.
 
 use bounded_huffman::OwnCode;
+use bounded_huffman::export::Format;
 
 use super::judgement::{GetJudgement, Judgement, SAMPLES, Standing};
 use super::overlay::Overlay;
@@ -10,17 +11,18 @@ use crate::figures::by_hand::{BudgetLayout, GridSpot, NodeGrid, Nodeset, Pose, S
 use crate::figures::geometry::Size;
 use crate::problem::job::{Example, Job};
 use crate::problem::solving::Query;
-use crate::testing::{test_settings, test_study};
+use crate::testing::{test_settings, test_study, test_study_read_as};
 use crate::text::without_markup;
+use crate::views::export::GetFile;
 
 const FOUR: &str = "a 5\nb 3\nc 1\nd 1";
 
 fn query(code: &str) -> GetJudgement {
-    GetJudgement { text: code.as_bytes().into(), form: None }
+    GetJudgement { text: code.as_bytes().into(), options: Default::default() }
 }
 
 fn judged(weights: &str, settings: &[(&str, &str)], code: &str) -> Judgement {
-    query(code).answer(&test_study(weights, settings), &|_| {}).unwrap().unwrap()
+    query(code).answer(&test_study(weights, settings), &|_| {}).unwrap().result.unwrap()
 }
 
 fn overview(judgement: &Judgement) -> &Overview {
@@ -33,8 +35,13 @@ fn overview(judgement: &Judgement) -> &Overview {
 #[test]
 fn a_fault_groups_its_lengths_and_not_its_codewords_or_labels() {
     let sentence = |code| judged("a 5\n20000 3", &[("max", "12000")], code).sentence;
+    // So long a length would be taken for a weight unless it is confirmed.
+    let mut lengths = query("[1, 12001]");
+    lengths.options.set("codeAs", "lengths").unwrap();
+    let study = test_study("a 5\n20000 3", &[("max", "12000")]);
+    let sentence_of_lengths = lengths.answer(&study, &|_| {}).unwrap().result.unwrap().sentence;
     assert_eq!(
-        sentence("[1, 12001]"),
+        sentence_of_lengths,
         "{*Not valid:} the codeword of “20000” is longer than the maximum length of 12\u{202f}000."
     );
     assert_eq!(
@@ -106,15 +113,21 @@ fn a_column_of_the_table_is_checked_unless_a_code_is_given() {
 fn without_weights_validity_is_judged_under_the_settings() {
     let alone =
         |code, max| query(code).answer_without_weights(&Job::new("".into(), test_settings(&[("max", max)])));
-    let valid = alone("x 0\ny 10", "2").unwrap().unwrap();
+    let valid = alone("x 0\ny 10", "2").unwrap().result.unwrap();
     assert!(
         valid.standing == Standing::Valid
             && valid.overlay.is_none()
-            && valid.reading.contains("could also be lengths")
+            && valid.reading == "Read 2 codewords with labels."
     );
-    assert!(alone("x 0\ny 10", "1").unwrap().unwrap().sentence.contains("“y” is longer"));
+    assert!(alone("x 0\ny 10", "1").unwrap().result.unwrap().sentence.contains("“y” is longer"));
     assert!(
-        alone("1 2\n2 ? 3", "").unwrap().err().unwrap().message.starts_with("Line 2: “?” is not a length")
+        alone("1 2\n2 ? 3", "")
+            .unwrap()
+            .result
+            .err()
+            .unwrap()
+            .message
+            .starts_with("Line 2: “?” is not a length")
     );
 }
 
@@ -151,7 +164,7 @@ fn one_node_among_50000_symbols_shows_in_a_small_answer() {
     let mut lengths: Vec<u32> = study.solution().lengths().iter().flatten().copied().collect();
     lengths[3000] += 1;
     let code = lengths.iter().map(u32::to_string).collect::<Vec<_>>().join(" ");
-    let judgement = query(&code).answer(&study, &|_| {}).unwrap().unwrap();
+    let judgement = query(&code).answer(&study, &|_| {}).unwrap().result.unwrap();
     assert_eq!(
         (judgement.standing, judgement.overlay.as_ref().unwrap().traded()),
         (Standing::Dearer, (1, 0))
@@ -261,4 +274,92 @@ fn symbols_that_the_data_lacks_are_drawn_with_weight_0() {
     let Overlay::Overview(overview, Some(_)) = &overlay else { panic!("there is no tree") };
     assert_eq!((overview.strips[2].label.as_str(), overview.strips[2].best), ("s3", None));
     assert!(overlay.has_clash());
+}
+
+#[test]
+fn a_verdict_on_a_doubtful_reading_says_so_first_until_it_is_confirmed() {
+    let study = test_study("a 5\nb 3\nc 1", &[]);
+    for code in [
+        "0 10 11",
+        "s,code,length\na,0,1\nb,10,2\nc,11,3",
+        "s,shannon code,huffman code\na,00,0\nb,01,10\nc,110,11",
+    ] {
+        let mut query = query(code);
+        let judge = |query: &GetJudgement| query.answer(&study, &|_| {}).unwrap().result.unwrap();
+        let doubtful = judge(&query);
+        assert!(
+            doubtful.sentence.starts_with("{*In doubt:}") && doubtful.sentence.contains("would be optimal"),
+            "{code}"
+        );
+        assert_eq!(doubtful.title(), "In doubt");
+        doubtful.doubts.iter().for_each(|doubt| query.options.set(&doubt.key, &doubt.taken).unwrap());
+        assert!(judge(&query).sentence.starts_with("{*Optimal:}"), "{code}");
+    }
+}
+
+#[test]
+fn codewords_beside_the_weights_outrank_their_lengths() {
+    let clashing = judged("label,weight,length,codeword\na,5,1,0\nb,3,2,01\nc,1,2,11", &[], "");
+    assert_eq!(clashing.reading, "Read 3 codewords from the column “codeword” of the weights.");
+    assert_eq!(clashing.title(), "Not valid");
+    assert_eq!(
+        judged("label,weight,length,codeword\na,5,1,0\nb,3,2,10\nc,1,3,11", &[], "").title(),
+        "In doubt"
+    );
+}
+
+#[test]
+fn a_jpeg_table_that_uses_all_ones_is_never_called_optimal() {
+    let complete = "BITS = 1 1 2\nHUFFVAL = 0 1 2 3";
+    assert_eq!(
+        judged(FOUR, &[], complete).sentence,
+        "{*Not valid in JPEG:} it uses the codeword of all ones, so libjpeg rejects it. Apart from that, it costs 17, \
+         the least that these settings allow."
+    );
+    for settings in [[("max", "2")], [("reserveLast", "true")], [("radix", "3")]] {
+        let judgement = judged(FOUR, &settings, complete);
+        assert!(
+            (judgement.sentence + &judgement.remarks.concat()).contains("libjpeg rejects it"),
+            "{settings:?}"
+        );
+    }
+    let allowed = judged(FOUR, &[("reserveLast", "true")], "BITS = 1 1 1 1\nHUFFVAL = 0 1 2 3");
+    assert_eq!((allowed.standing, allowed.remarks), (Standing::Optimal, Vec::new()));
+}
+
+#[test]
+fn an_incomplete_binary_code_is_warned_of() {
+    let is_warned =
+        |settings, code| judged(FOUR, settings, code).remarks.concat().contains("zlib and Brotli");
+    assert!(is_warned(&[], "1 2 3 4"));
+    assert!(!is_warned(&[], "1 2 3 3") && !is_warned(&[("radix", "3")], "1 1 2 2"));
+}
+
+#[test]
+fn a_kept_code_is_priced_on_other_data() {
+    let kept = GetFile::new(Format::Csv).answer(&test_study(FOUR, &[]), &|_| {}).unwrap();
+    let at_home = judged(FOUR, &[], &kept);
+    assert_eq!(
+        (at_home.title(), at_home.remarks),
+        ("Optimal", vec!["Open other data to see what this code costs there.".into()])
+    );
+    let elsewhere = judged("d 4\na 1", &[], &kept);
+    assert!(
+        elsewhere.sentence.contains("it costs 13, which is 160\u{202f}% more than the best, 5"),
+        "{}",
+        elsewhere.sentence
+    );
+    assert_eq!(
+        elsewhere.remarks,
+        ["The data lacks “b” and 1 more symbol of the code, which count with the weight 0."]
+    );
+
+    let text = test_study_read_as(b"abcdabce", &[("count", "bytes")], &[]);
+    let uncovered = query(&kept).answer(&text, &|_| {}).unwrap().result.unwrap();
+    assert!(
+        uncovered.sentence.contains("e” has no codeword")
+            && uncovered.remarks[0].contains("12\u{202f}% of this data"),
+        "{:?}",
+        uncovered.remarks
+    );
 }

@@ -1,130 +1,232 @@
 //! What the page says of a code that has been checked.
 
 use bounded_huffman::code::extra_share;
-use bounded_huffman::code::own::{Fault, FaultKind, Form, WrittenCode};
-use bounded_huffman::input::{Labels, visible};
+use bounded_huffman::code::own::{Cause, Fault, FaultKind, Form, WrittenCode};
+use bounded_huffman::input::{Count, Table, visible};
 use bounded_huffman::phrase::{Part, ToPhrase};
-use bounded_huffman::{Settings, Verdict};
+use bounded_huffman::{OwnCode, Settings, Verdict};
 
 use super::decodability::decodability_in_words;
 use super::judgement::Standing;
+use crate::problem::solving::label;
 use crate::text::{
     WeightNotation, counted, grouped, literal, percent, quoted, width_markup, with_grouped_digits,
 };
 
 /// What the symbols of a check are called.
 pub(super) enum Names<'a> {
-    OfTable(&'a Labels),
+    /// The table's symbols come first, and then the entries of the code that are `absent` from it.
+    OfTable { table: &'a Table, of_code: &'a [String], absent: &'a [usize] },
     /// Without weights, they are the labels of the code, if it has any.
     OfCode(&'a [String]),
 }
 
 impl Names<'_> {
-    /// A symbol in a sentence. It is not markup yet.
-    pub fn of(&self, symbol: usize) -> String {
-        match self {
-            Self::OfTable(labels) if labels.are_given() => quoted(&visible(&labels.get(symbol))),
-            Self::OfTable(_) | Self::OfCode([]) => format!("symbol {}", grouped(symbol + 1)),
-            Self::OfCode(labels) => quoted(&visible(&labels[symbol])),
+    /// A symbol's label as it is shown, or else its number.
+    fn label_or_number(&self, symbol: usize) -> Result<String, usize> {
+        let in_code = |labels: &[String], entry: usize| {
+            labels.get(entry).map(|label| visible(label).into()).ok_or(entry + 1)
+        };
+        match *self {
+            Self::OfTable { table, of_code, absent } => match symbol.checked_sub(table.labels.len()) {
+                Some(index) => in_code(of_code, absent[index]),
+                None if table.labels.are_given() => Ok(label(table, symbol)),
+                None => Err(symbol + 1),
+            },
+            Self::OfCode(labels) => in_code(labels, symbol),
         }
     }
-}
 
-pub(super) fn standing_of(verdict: &Verdict) -> Standing {
-    match verdict.is_optimal {
-        _ if !verdict.is_valid() => Standing::Invalid,
-        None => Standing::Valid,
-        Some(false) => Standing::Dearer,
-        Some(true) => Standing::Optimal,
+    /// A symbol in a picture.
+    pub fn label(&self, symbol: usize) -> String {
+        self.label_or_number(symbol).unwrap_or_else(|number| number.to_string())
+    }
+
+    /// A symbol in a sentence. It is not markup yet.
+    fn of(&self, symbol: usize) -> String {
+        self.label_or_number(symbol)
+            .map_or_else(|number| format!("symbol {}", grouped(number)), |label| quoted(&label))
     }
 }
 
-/// `column` is the title of the table's column, if the code is that.
-pub(super) fn reading_in_words(written: &WrittenCode, column: Option<&str>) -> String {
+/// What was judged, if the code is a column of the weights.
+pub(super) fn column_in_words(written: &WrittenCode, title: &str, is_column_in_doubt: bool) -> String {
     let (noun, other) =
         if written.form() == Form::Lengths { ("length", "codewords") } else { ("codeword", "lengths") };
     let entries = counted(written.entries(), noun);
-    let what = match column {
-        Some("") => format!("{entries} from a column of the weights"),
-        Some(title) => format!("{entries} from the column {} of the weights", quoted(title)),
-        None if written.is_first_of_several => format!("{entries} from the first of several JPEG tables"),
-        None if written.is_jpeg => format!("{entries} from JPEG’s BITS and HUFFVAL"),
-        None if written.labels.is_empty() => format!("{entries}, one for each symbol in order"),
-        None => format!("{entries} with labels"),
-    };
-    let doubt = if written.is_in_doubt { format!(" They could also be {other}.") } else { String::new() };
-    format!("Read {what}.{doubt}")
+    let column = if title.is_empty() { "a column".into() } else { format!("the column {}", quoted(title)) };
+    let of_form = if written.is_in_doubt { format!(" They could also be {other}.") } else { String::new() };
+    let of_column =
+        if is_column_in_doubt { " The note under the weights says what speaks against it." } else { "" };
+    format!("Read {entries} from {column} of the weights.{of_form}{of_column}")
 }
 
-pub(super) fn verdict_in_words(verdict: &Verdict, names: &Names, notation: WeightNotation) -> String {
-    let costs = verdict.cost.zip(verdict.best.as_ref().map(|best| best.cost()));
-    let reason = match (verdict.faults.first(), costs) {
-        (Some(fault), _) => fault_in_words(fault, names),
-        (None, None) if verdict.is_complete => {
-            "it is a prefix code within the bounds, and spends Kraft’s budget exactly".into()
+/// A verdict, with all that it takes to put it in words.
+pub(super) struct Findings<'a> {
+    pub verdict: &'a Verdict,
+    pub written: &'a WrittenCode,
+    pub names: Names<'a>,
+    pub settings: &'a Settings,
+}
+
+impl Findings<'_> {
+    pub fn standing(&self) -> Standing {
+        match self.verdict.is_optimal {
+            _ if !self.verdict.is_valid() => Standing::Invalid,
+            _ if self.takes_jpegs_last() => Standing::NotForJpeg,
+            None => Standing::Valid,
+            Some(false) => Standing::Dearer,
+            Some(true) => Standing::Optimal,
         }
-        (None, None) => "it is a prefix code within the bounds, with room for further codewords".into(),
-        (None, Some((cost, _))) if verdict.is_optimal == Some(true) => {
-            let tie =
-                if verdict.is_tie() { ", in a tie with the different code that this page finds" } else { "" };
-            format!("it costs {}, the least that these settings allow{tie}", notation.full(cost))
+    }
+
+    /// Whether the code is a JPEG table that reaches the codeword of all ones. Its codewords are binary and
+    /// canonical, so it does if it has no budget to spare, whatever the radix that it is judged in.
+    fn takes_jpegs_last(&self) -> bool {
+        let OwnCode::Lengths(lengths) = &self.written.code else { return false };
+        let share = |&length: &u32| 0.5f64.powf(length.into());
+        self.written.is_jpeg && lengths.iter().flatten().map(share).sum::<f64>() >= 1.0
+    }
+
+    pub fn sentence(&self, notation: WeightNotation, is_in_doubt: bool) -> String {
+        let standing = self.standing();
+        let reason = match self.verdict.faults.first() {
+            Some(fault) => fault_in_words(fault, &self.names),
+            None if standing == Standing::NotForJpeg => {
+                format!("{ALL_ONES}. Apart from that, {}", self.cost_in_words(notation))
+            }
+            None => self.cost_in_words(notation),
+        };
+        if !is_in_doubt {
+            return format!("{{*{}:}} {reason}.", standing.title());
         }
-        (None, Some((cost, best))) => {
-            let own = notation.full(cost);
-            let least = notation.full(best);
-            match extra_share(cost, best).filter(|share| share.is_finite()) {
-                _ if own == least => format!("it costs more than the best, {least}, by too little to show"),
-                Some(share) => {
-                    format!("it costs {own}, which is {} more than the best, {least}", percent(share, 2))
+        let would = match standing {
+            Standing::Invalid => "not be valid",
+            Standing::NotForJpeg => "not be valid in JPEG",
+            Standing::Valid => "be valid",
+            Standing::Dearer => "be valid, but not optimal",
+            Standing::Optimal => "be optimal",
+        };
+        format!(
+            "{{*In doubt:}} the text may mean something else. As it was read, the code would {would}: {reason}."
+        )
+    }
+
+    /// What there is to say of a valid code.
+    fn cost_in_words(&self, notation: WeightNotation) -> String {
+        let verdict = self.verdict;
+        match verdict.cost.zip(verdict.best.as_ref().map(|best| best.cost())) {
+            None if verdict.is_complete => {
+                "it is a prefix code within the bounds, and spends Kraft’s budget exactly".into()
+            }
+            None => "it is a prefix code within the bounds, with room for further codewords".into(),
+            Some((cost, _)) if verdict.is_optimal == Some(true) => {
+                let tie = if verdict.is_tie() {
+                    ", in a tie with the different code that this page finds"
+                } else {
+                    ""
+                };
+                format!("it costs {}, the least that these settings allow{tie}", notation.full(cost))
+            }
+            Some((cost, best)) => {
+                let own = notation.full(cost);
+                let least = notation.full(best);
+                match extra_share(cost, best).filter(|share| share.is_finite()) {
+                    _ if own == least => {
+                        format!("it costs more than the best, {least}, by too little to show")
+                    }
+                    Some(share) => {
+                        format!("it costs {own}, which is {} more than the best, {least}", percent(share, 2))
+                    }
+                    None => format!("it costs {own}, and the best costs {least}"),
                 }
-                None => format!("it costs {own}, and the best costs {least}"),
             }
         }
-    };
-    format!("{{*{}:}} {reason}.", standing_of(verdict).title())
-}
-
-pub(super) fn remarks(
-    verdict: &Verdict,
-    written: &WrittenCode,
-    names: &Names,
-    settings: &Settings,
-) -> Vec<String> {
-    const MOST_FURTHER_FAULTS: usize = 2;
-    // Each other kind of fault says more than one more pair of codewords would.
-    let (pairs, others): (Vec<&Fault>, Vec<&Fault>) =
-        verdict.faults.iter().skip(1).partition(|fault| fault.kind() == FaultKind::Prefix);
-    let further = others.iter().chain(&pairs);
-    let mut remarks: Vec<String> = further
-        .take(MOST_FURTHER_FAULTS)
-        .map(|fault| format!("Also, {}.", fault_in_words(fault, names)))
-        .collect();
-    if others.len() + pairs.len() > MOST_FURTHER_FAULTS {
-        remarks.push("There are further faults.".into());
     }
-    remarks.extend(decodability_in_words(verdict, settings, |symbol| names.of(symbol)));
-    remarks.extend(tie_in_words(verdict, names));
-    match standing_of(verdict) {
-        _ if written.is_jpeg && settings.radix != 2 => {
-            remarks.push("A JPEG table is binary, and was judged in another radix. Set {D} to 2.".into())
+
+    pub fn remarks(&self) -> Vec<String> {
+        const MOST_FURTHER_FAULTS: usize = 2;
+        let Self { verdict, names, settings, .. } = self;
+        // Each other kind of fault says more than one more pair of codewords would.
+        let (pairs, others): (Vec<&Fault>, Vec<&Fault>) =
+            verdict.faults.iter().skip(1).partition(|fault| fault.kind() == FaultKind::Prefix);
+        let further = others.iter().chain(&pairs);
+        let mut remarks: Vec<String> = further
+            .take(MOST_FURTHER_FAULTS)
+            .map(|fault| format!("Also, {}.", fault_in_words(fault, names)))
+            .collect();
+        if others.len() + pairs.len() > MOST_FURTHER_FAULTS {
+            remarks.push("There are further faults.".into());
+        }
+        remarks.extend(decodability_in_words(verdict, settings, |symbol| names.of(symbol)));
+        remarks.extend(tie_in_words(verdict, names));
+        remarks.extend(self.other_data_in_words());
+        remarks.extend(self.formats_in_words());
+        if !verdict.is_exact {
+            remarks.push("The costs were compared in floating point.".into());
+        }
+        remarks
+    }
+
+    /// Where the code's symbols are not those of the data, as when it was made for other data.
+    fn other_data_in_words(&self) -> Vec<String> {
+        let Names::OfTable { table, absent, .. } = self.names else { return Vec::new() };
+        let mut remarks = Vec::new();
+        if !absent.is_empty() {
+            let first = literal(&self.names.of(table.labels.len()));
+            remarks.push(match absent.len() - 1 {
+                0 => format!("The data lacks {first}, which counts with the weight 0."),
+                more => format!(
+                    "The data lacks {first} and {} of the code, which count with the weight 0.",
+                    counted(more, "more symbol")
+                ),
+            });
+        }
+        let missing = self.verdict.faults.iter().find(|fault| fault.cause == Cause::Missing);
+        if let Some((missing, count)) = missing.zip(table.counted) {
+            let weight = |symbol: usize| table.weights.get(symbol).map_or(0.0, |weight| weight.to_f64());
+            let total: f64 = (0..table.weights.len()).map(weight).sum();
+            let share = percent(missing.symbols.iter().copied().map(weight).sum::<f64>() / total, 2);
+            let first_step = if count == Count::Bytes { "take" } else { "count bytes, take" };
+            remarks.push(format!(
+                "So {share} of this data cannot be written in it. For a code that can write any file, {first_step} all 256 \
+                 bytes, and give codewords to those of weight 0 before you keep it."
+            ));
+        }
+        remarks
+    }
+
+    /// What the decoders of real formats would make of the code.
+    fn formats_in_words(&self) -> Vec<String> {
+        let Self { verdict, written, settings, .. } = self;
+        let standing = self.standing();
+        let mut remarks = Vec::new();
+        if written.is_jpeg && settings.radix != 2 {
+            remarks.push("A JPEG table is binary, and was judged in another radix. Set {D} to 2.".into());
+        }
+        if standing == Standing::Invalid && self.takes_jpegs_last() {
+            remarks.push(format!("As a JPEG table, {ALL_ONES}."));
         }
         // A reserved codeword leaves part of the budget unspent in the best code too.
-        _ if settings.reserve_last => {}
-        Standing::Dearer if written.is_jpeg => remarks.push(
-            "JPEG leaves the codeword of all ones unused, and the best code here is free to use it. \
-             Reserve it under “Own digits, and JPEG’s rule” to compare like with like."
-                .into(),
-        ),
-        Standing::Dearer if !verdict.is_complete => {
-            remarks.push("It leaves part of Kraft’s budget unspent.".into())
+        if settings.reserve_last || verdict.is_complete || !verdict.is_valid() {
+            return remarks;
         }
-        _ => {}
+        if written.is_jpeg {
+            let remark = "JPEG leaves the codeword of all ones unused, and the best code here is free to use it. \
+                          Reserve it under “Own digits, and JPEG’s rule” to compare like with like.";
+            remarks.extend((standing == Standing::Dearer && settings.radix == 2).then(|| remark.into()));
+        } else if settings.radix == 2 {
+            remarks.push(
+                "It leaves part of Kraft’s budget unspent, and the decoders of zlib and Brotli refuse most such codes.".into(),
+            );
+        } else if standing == Standing::Dearer {
+            remarks.push("It leaves part of Kraft’s budget unspent.".into());
+        }
+        remarks
     }
-    if !verdict.is_exact {
-        remarks.push("The costs were compared in floating point.".into());
-    }
-    remarks
 }
+
+const ALL_ONES: &str = "it uses the codeword of all ones, so libjpeg rejects it";
 
 /// One place where two optimal codes differ.
 fn tie_in_words(verdict: &Verdict, names: &Names) -> Option<String> {

@@ -7,6 +7,7 @@ mod settings;
 mod tests;
 
 pub use reading::{
-    Change, ColumnHead, Menus, Role, SplitCell, SplitRow, SplitTable, left_out_in_words, mark_name,
+    Change, ColumnHead, Menus, Role, SplitCell, SplitRow, SplitTable, counting_in_words, left_out_in_words,
+    mark_name,
 };
 pub use settings::{PenaltyKind, default_radix, digits_changes, main_figures};

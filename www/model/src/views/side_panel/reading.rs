@@ -1,11 +1,12 @@
 //! The data as the reader split it, and the clicks and menus that change the reading.
 
 use bounded_huffman::input::{
-    Choice, Mark, OptionKey, Options, Preview, PreviewCell, PreviewRow, Switch, visible,
+    Choice, Count, Mark, OptionKey, Options, Preview, PreviewCell, PreviewRow, Switch, visible,
 };
 
 use crate::link::Named;
 use crate::problem::solving::Interpretation;
+use crate::state::TextBox;
 use crate::text::{counted, shortened};
 
 const LONGEST_CELL: usize = 28;
@@ -44,6 +45,7 @@ impl SplitRow {
         arrangement: Arrangement,
         picks: &[Option<Change>],
         interpretation: &Interpretation,
+        sought: Role,
     ) -> Self {
         let mut cells: Vec<SplitCell> = (0..arrangement.indent(row)).map(|_| SplitCell::default()).collect();
         for cell in &row.cells {
@@ -65,7 +67,7 @@ impl SplitRow {
             is_used: is_unreached
                 || row.cells.iter().any(|cell| Role::of(cell.mark).is_some() || cell.mark == Mark::Fault),
             change: row.switch.clone().filter(|_| !is_fixed || is_unreached).map(Change::Switch),
-            head: head_of(&row.cells, None, &interpretation.reading.choices).filter(|_| is_turned),
+            head: head_of(&row.cells, None, &interpretation.reading.choices, sought).filter(|_| is_turned),
             is_aside: row.is_aside || is_title,
             cells,
             hidden: more(row.more_rows, "more row").or(more(row.more_cells, "more cell")),
@@ -103,22 +105,23 @@ enum Arrangement {
     Down,
     /// A row has cells of several symbols, as in a turned table or in groups side by side.
     Across,
-    /// Every cell is a weight.
+    /// Every cell is a weight, or an entry of the code.
     List,
 }
 
 impl Arrangement {
-    fn of(rows: &[&PreviewRow]) -> Self {
+    fn of(rows: &[&PreviewRow], sought: Role) -> Self {
         let cells = || rows.iter().flat_map(|row| &row.cells);
         let is_one_column = cells().filter_map(|cell| cell.column).max() == Some(1);
         // Cells that were switched off still count, so that a list keeps its arrangement under the pointer.
         let has_several_switches =
             |row: &&PreviewRow| row.cells.iter().filter(|cell| cell.switch.is_some()).count() > 1;
-        let has_several_weights =
-            |row: &&PreviewRow| row.cells.iter().filter(|cell| cell.mark == Mark::Weight).count() > 1;
+        let has_several_values = |row: &&PreviewRow| {
+            row.cells.iter().filter(|cell| Role::of(cell.mark) == Some(sought)).count() > 1
+        };
         if is_one_column && rows.iter().any(has_several_switches) {
             Self::List
-        } else if rows.iter().any(has_several_weights) {
+        } else if rows.iter().any(has_several_values) {
             Self::Across
         } else {
             Self::Down
@@ -133,30 +136,34 @@ impl Arrangement {
 }
 
 impl SplitTable {
-    pub fn new(interpretation: &Interpretation) -> Self {
+    pub fn new(interpretation: &Interpretation, text_box: TextBox) -> Self {
+        let sought = if text_box == TextBox::Code { Role::Code } else { Role::Weights };
         let choices = &interpretation.reading.choices;
         let preview = &interpretation.preview;
         let tabled: Vec<&PreviewRow> = preview.rows.iter().filter(|row| !row.is_aside).collect();
-        let arrangement = Arrangement::of(&tabled);
+        let arrangement = Arrangement::of(&tabled, sought);
         let width = tabled.iter().map(|row| arrangement.indent(row) + row.cells.len()).max().unwrap_or(1);
 
         let mut heads = Vec::new();
         let mut picks = Vec::new();
-        let has_columns = choices.iter().any(|choice| choice.key == OptionKey::WeightColumn.name());
+        let has_columns = choices.iter().any(|choice| OptionKey::named(&choice.key) == sought.key());
         for index in (0..width).filter(|_| arrangement == Arrangement::Down) {
             let cell_of =
                 |row: &&PreviewRow| row.cells.get(index.checked_sub(arrangement.indent(row))?).cloned();
             let cells: Vec<PreviewCell> = tabled.iter().filter_map(cell_of).collect();
-            let head = head_of(&cells, has_columns.then_some(index + 1), choices);
-            picks.push(head.as_ref().and_then(|head| pick(head, &cells)));
+            let head = head_of(&cells, has_columns.then_some(index + 1), choices, sought);
+            picks.push(head.as_ref().and_then(|head| pick(head, &cells, sought)));
             heads.push(head);
         }
         if heads.iter().flatten().all(|head| head.roles.len() == 1) {
             heads.clear();
             picks.clear();
         }
-        let rows =
-            preview.rows.iter().map(|row| SplitRow::new(row, arrangement, &picks, interpretation)).collect();
+        let rows = preview
+            .rows
+            .iter()
+            .map(|row| SplitRow::new(row, arrangement, &picks, interpretation, sought))
+            .collect();
         Self { heads, rows, width, is_list: arrangement == Arrangement::List }
     }
 
@@ -187,20 +194,24 @@ impl SplitTable {
 }
 
 /// The head over these cells. If the input was refused before they had a column, it is `assumed`.
-fn head_of(cells: &[PreviewCell], assumed: Option<usize>, choices: &[Choice]) -> Option<ColumnHead> {
+fn head_of(
+    cells: &[PreviewCell],
+    assumed: Option<usize>,
+    choices: &[Choice],
+    sought: Role,
+) -> Option<ColumnHead> {
     let column = cells.iter().find_map(|cell| cell.column).or(assumed)?;
     let role = cells.iter().find_map(|cell| Role::of(cell.mark)).unwrap_or(Role::LeftOut);
-    Some(ColumnHead::new(column, role, choices))
+    Some(ColumnHead::new(column, role, choices, sought))
 }
 
-/// What a click on a column does: numbers become the weights, and words the labels.
-fn pick(head: &ColumnHead, cells: &[PreviewCell]) -> Option<Change> {
+/// What a click on a column does: numbers become what is sought, the weights or the code, and words the labels.
+fn pick(head: &ColumnHead, cells: &[PreviewCell], sought: Role) -> Option<Change> {
     let body = || cells.iter().filter(|cell| cell.mark != Mark::Header);
     let are_words =
         body().filter(|cell| cell.text.contains(char::is_alphabetic)).count() * 2 >= body().count();
-    let role = if are_words || !head.roles.contains(&Role::Weights) { Role::Labels } else { Role::Weights };
-    (role != head.role && head.role != Role::Weights && head.roles.contains(&role))
-        .then(|| head.change_to(role))
+    let role = if are_words || !head.roles.contains(&sought) { Role::Labels } else { sought };
+    (role != head.role && head.role != sought && head.roles.contains(&role)).then(|| head.change_to(role))
 }
 
 /// Spaces around a label are part of it, and so they are shown. Around anything else they are padding.
@@ -271,14 +282,14 @@ pub struct ColumnHead {
 }
 
 impl ColumnHead {
-    fn new(column: usize, role: Role, choices: &[Choice]) -> Self {
+    fn new(column: usize, role: Role, choices: &[Choice], sought: Role) -> Self {
         let is_offered = |key: OptionKey| {
             let options =
                 choices.iter().filter(|choice| choice.key == key.name()).flat_map(|choice| &choice.options);
             options.map(|option| option.value.parse()).any(|value| value == Ok(column))
         };
-        // The weights can only give way to another column.
-        let suits = |other: &Role| *other == role || other.key().map_or(role != Role::Weights, is_offered);
+        // What is sought can only give way to another column.
+        let suits = |other: &Role| *other == role || other.key().map_or(role != sought, is_offered);
         Self { column, role, roles: Role::ALL.iter().copied().filter(suits).collect() }
     }
 
@@ -323,21 +334,27 @@ pub struct Menus<'a> {
 
 impl<'a> Menus<'a> {
     /// `has_heads` says whether the table's own heads choose its columns.
-    pub fn new(Interpretation { reading, preview, is_refused }: &'a Interpretation, has_heads: bool) -> Self {
+    pub fn new(
+        Interpretation { reading, preview, is_refused, .. }: &'a Interpretation,
+        has_heads: bool,
+    ) -> Self {
         let mut menus = Self::default();
         for choice in &reading.choices {
             let Some(key) = OptionKey::named(&choice.key) else { continue };
             let is_plain_text =
                 || preview.rows.iter().flat_map(|row| &row.cells).all(|cell| cell.text.is_ascii());
             match key {
-                // Counting has a control of its own.
-                OptionKey::Count => {}
+                // These have controls of their own, and one option is no choice.
+                OptionKey::Count | OptionKey::CodeAs => {}
+                _ if choice.options.len() < 2 => {}
+                OptionKey::Bytes => menus.open.push((key, choice)),
+                OptionKey::CodeColumn if has_heads => {}
                 // A refusal offers its remedies instead.
                 _ if choice.in_doubt && !is_refused => menus.open.push((key, choice)),
                 OptionKey::WeightColumn if choice.options.len() > 2 && !is_refused => {
                     menus.open.push((key, choice))
                 }
-                OptionKey::WeightColumn | OptionKey::LabelColumn | OptionKey::CodeColumn if has_heads => {}
+                OptionKey::WeightColumn | OptionKey::LabelColumn if has_heads => {}
                 // The rows that these left out have switches.
                 OptionKey::Comments | OptionKey::Margins if choice.taken == "skip" => {}
                 OptionKey::Encoding if choice.taken == "utf-8" && !is_refused && is_plain_text() => {}
@@ -346,6 +363,14 @@ impl<'a> Menus<'a> {
         }
         menus
     }
+}
+
+/// Why the data is counted, if the user did not ask for that.
+pub fn counting_in_words(interpretation: &Interpretation, options: &Options) -> Option<&'static str> {
+    Some(match interpretation.counted.filter(|_| options.count().is_none())? {
+        Count::Bytes => "This is a binary file, so its bytes are counted.",
+        _ => "This is text and no table, so its characters are counted.",
+    })
 }
 
 pub fn left_out_in_words(preview: &Preview) -> String {

@@ -16,7 +16,7 @@ impl Paste {
     }
 
     fn table(&self) -> SplitTable {
-        SplitTable::new(&self.interpretation())
+        SplitTable::new(&self.interpretation(), crate::state::TextBox::Weights)
     }
 
     /// Makes a change, and gives the symbols that are then read.

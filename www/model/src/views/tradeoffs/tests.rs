@@ -38,7 +38,10 @@ fn studies() -> impl Iterator<Item = Study> {
             let size = random.u32(0..14);
             weights.push(random.u32(0..=1 << size).to_string());
         }
-        let dataset = Dataset::read(format!("[{}]", weights.join(", ")).as_bytes(), &Default::default());
+        let dataset = Dataset::read(
+            format!("[{}]", weights.join(", ")).as_bytes(),
+            &crate::problem::job::Job::new("".into(), Default::default()),
+        );
         (0..16).filter_map(move |_| {
             let (penalty, key, value) = penalties[random.usize(..penalties.len())];
             let mut pick = |choices: &[&'static str]| choices[random.usize(..choices.len())];

@@ -8,7 +8,7 @@ use bounded_huffman::input::OptionKey;
 use bounded_huffman::limits::MAX_INPUT_BYTES;
 use js_sys::{Promise, Uint8Array};
 use model::problem::job::Source;
-use model::state::Action;
+use model::state::{Action, TextBox};
 use model::text::size_in_words;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
@@ -21,10 +21,14 @@ use crate::browser;
 /// How a zip archive starts, and how the compound file of an xls or an encrypted xlsx does.
 const SIGNATURES: [[u8; 4]; 2] = [*b"PK\x03\x04", [0xd0, 0xcf, 0x11, 0xe0]];
 /// The form of the CSV is known, so the reader must not guess that 1.234 is 1234, or the cells 12 and 7 are 12.7.
-const CSV_OPTIONS: [(OptionKey, &str); 2] = [(OptionKey::Separator, "comma"), (OptionKey::Decimal, "point")];
+/// Counting goes on with new data, and would count its commas.
+const CSV_OPTIONS: [(OptionKey, &str); 3] =
+    [(OptionKey::Count, ""), (OptionKey::Separator, "comma"), (OptionKey::Decimal, "point")];
 
 struct Workbook {
     name: String,
+    /// The box into which its sheets go.
+    text_box: TextBox,
     copy: Blob,
     titles: RefCell<Vec<String>>,
     /// The sheets that have been the data, by their indexes. The latest comes first, as two may be equal.
@@ -33,7 +37,7 @@ struct Workbook {
 
 thread_local! {
     static HELD: RefCell<Option<Rc<Workbook>>> = const { RefCell::new(None) };
-    static WATCHER: RefCell<Callback<()>> = RefCell::default();
+    static WATCHERS: RefCell<[Callback<()>; 2]> = RefCell::default();
 }
 
 /// If this data is a sheet of the held workbook, the titles of all its sheets and the index of that one.
@@ -43,24 +47,24 @@ pub fn sheets_around(source: &Source) -> Option<(Vec<String>, usize)> {
     Some((workbook.titles.borrow().clone(), index))
 }
 
-/// Names who is told when a sheet has been opened or refused. The data may then be just as it was.
-pub fn watch_workbook(watcher: Callback<()>) {
-    WATCHER.set(watcher);
+/// Names who is told, for one of the boxes, when a sheet has been opened or refused. The data may then be just as it was.
+pub fn watch_workbook(text_box: TextBox, watcher: Callback<()>) {
+    WATCHERS.with_borrow_mut(|watchers| watchers[text_box as usize] = watcher);
 }
 
-fn tell_watcher() {
-    WATCHER.with_borrow(Callback::clone).emit(());
+fn tell_watcher(workbook: &Workbook) {
+    WATCHERS.with_borrow(|watchers| watchers[workbook.text_box as usize].clone()).emit(());
 }
 
-/// Opens a file as the data, or one of its sheets if it is a workbook.
-pub fn open_file(file: File, dispatch: &Callback<Action>) {
+/// Opens a file in one of the boxes, or one of its sheets if it is a workbook.
+pub fn open_file(file: File, text_box: TextBox, dispatch: &Callback<Action>) {
     let opening = Opening::start(dispatch);
     let name = file.name();
     // Even the first bytes can be slow to come, as from a network drive.
     opening.announce(&name, &file);
     spawn_local(async move {
         if !may_be_workbook(&file).await.unwrap_or(false) {
-            return open_as_it_is(opening, name, file.into());
+            return open_as_it_is(opening, text_box, name, file.into());
         }
         if file.size() > MAX_INPUT_BYTES as f64 {
             let limit = size_in_words(MAX_INPUT_BYTES as u64);
@@ -70,7 +74,8 @@ pub fn open_file(file: File, dispatch: &Callback<Action>) {
         match bytes_of(&file).await {
             Ok(bytes) => {
                 let copy = browser::blob(&bytes);
-                let workbook = Workbook { name, copy, titles: RefCell::default(), shown: RefCell::default() };
+                let workbook =
+                    Workbook { name, text_box, copy, titles: RefCell::default(), shown: RefCell::default() };
                 read(opening, Rc::new(workbook), None);
             }
             Err(error) => opening.fail(unreadable(&name, &error)),
@@ -85,8 +90,8 @@ pub fn open_sheet(index: usize, dispatch: &Callback<Action>) {
     }
 }
 
-fn open_as_it_is(opening: Opening, name: String, data: Blob) {
-    let on_read = opening.dispatch.reform(Action::OpenData);
+fn open_as_it_is(opening: Opening, text_box: TextBox, name: String, data: Blob) {
+    let on_read = opening.dispatch.reform(move |source| text_box.open(source));
     opening.take_in(name, data, on_read);
 }
 
@@ -103,10 +108,12 @@ fn read(opening: Opening, workbook: Rc<Workbook>, index: Option<usize>) {
         opening.dispatch.emit(Action::Opening(Some(workbook.name.clone())));
         match read_sheet(&workbook.copy, index).await {
             Ok(Some(sheet)) => show(opening, workbook, &sheet),
-            Ok(None) => open_as_it_is(opening, workbook.name.clone(), workbook.copy.clone()),
+            Ok(None) => {
+                open_as_it_is(opening, workbook.text_box, workbook.name.clone(), workbook.copy.clone())
+            }
             Err(cause) if opening.is_latest() => {
                 opening.fail(refusal(&workbook.name, &cause));
-                tell_watcher();
+                tell_watcher(&workbook);
             }
             Err(_) => {}
         }
@@ -123,14 +130,12 @@ fn show(opening: Opening, workbook: Rc<Workbook>, sheet: &Sheet) {
     let on_read = Callback::from(move |source: Source| {
         workbook.shown.borrow_mut().insert(0, (index, source.clone()));
         HELD.set(Some(workbook.clone()));
-        dispatch.emit(Action::OpenData(source));
-        // Counting would go on with new data, and would count the commas of the CSV.
-        dispatch.emit(Action::SetCount(None));
+        dispatch.emit(workbook.text_box.open(source));
         for (key, value) in CSV_OPTIONS {
-            dispatch.emit(Action::SetOption(key, value.into()));
+            dispatch.emit(workbook.text_box.set_option(key, value.into()));
         }
         dispatch.emit(Action::Warn(warning.clone()));
-        tell_watcher();
+        tell_watcher(&workbook);
     });
     opening.take_in(name, browser::blob(&sheet.csv()), on_read);
 }

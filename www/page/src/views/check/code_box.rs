@@ -3,11 +3,11 @@
 use std::rc::Rc;
 
 use bounded_huffman::code::own::Form;
-use bounded_huffman::input::Options;
+use bounded_huffman::input::OptionKey;
 use js_sys::Uint8Array;
 use model::link::{CodeText, Named};
 use model::problem::job::{ContentId, Source};
-use model::state::Action;
+use model::state::{Action, TextBox};
 use model::text::size_in_words;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
@@ -16,18 +16,27 @@ use yew::prelude::*;
 
 use crate::browser;
 use crate::problem::storage::{held_copy, load_copy, open_data};
+use crate::views::side_panel::{SelectionButton, SheetMenu, file_button};
 use crate::widgets::{Icon, Select, icon_button};
 
 const PLACEHOLDER: &str =
     "Lengths:   2 2 3 3\nCodewords: 00 01 100 101\nLabelled:  a=00 b=01 c=100\nor JPEG’s BITS and HUFFVAL";
 
-pub fn code_box(code: &CodeText, dispatch: &Callback<Action>) -> Html {
+#[derive(Properties, PartialEq)]
+pub struct CodeBoxProps {
+    pub code: CodeText,
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn CodeBox(CodeBoxProps { code, dispatch }: &CodeBoxProps) -> Html {
+    let text_area = use_node_ref();
     let size = code.source.size().unwrap_or_default();
     // A longer text would make the box too slow to type in.
-    let text = Source::fits_inline(size).then(|| code.source.text(&Options::default())).flatten();
+    let text = Source::fits_inline(size).then(|| code.source.text(&code.options)).flatten();
     let oninput = {
         let dispatch = dispatch.clone();
-        move |event: InputEvent| enter(&browser::value_of(&event), &dispatch)
+        move |event: InputEvent| enter(&browser::value_of(&event), Action::EditCode, &dispatch)
     };
     let onpaste = {
         let dispatch = dispatch.clone();
@@ -37,36 +46,45 @@ pub fn code_box(code: &CodeText, dispatch: &Callback<Action>) -> Html {
                 clipboard.and_then(|clipboard| clipboard.get_data("text/plain").ok()).unwrap_or_default();
             if !Source::fits_inline(text.len() as u64) {
                 event.prevent_default();
-                enter(&text, &dispatch);
+                enter(&text, Action::EditCode, &dispatch);
             }
         }
     };
     let forms = Form::ALL.iter().map(|form| (form.name().to_owned(), form.name().to_owned()));
     let options: Vec<_> = [(String::new(), "detected".into())].into_iter().chain(forms).collect();
-    let on_change = dispatch.reform(|name: String| Action::ReadCodeAs(Form::named(&name)));
+    let on_option = dispatch.reform(|(key, value)| Action::SetCodeOption(key, value));
+    let on_change = on_option.reform(|name| (OptionKey::CodeAs, name));
     html! {
         <div class="code-box">
             <h2>{"Your code"}</h2>
-            <Select label="Entries" class="inline" value={code.form.map_or("", Named::name)} {options} {on_change} />
             if let Some(text) = text {
-                <textarea aria-label="Your code" spellcheck="false" autocapitalize="off" value={text}
-                    placeholder={PLACEHOLDER} {oninput} {onpaste} />
+                <div class="text-box">
+                    <textarea ref={&text_area} aria-label="Your code" spellcheck="false" autocapitalize="off" value={text}
+                        placeholder={PLACEHOLDER} {oninput} {onpaste} />
+                    <SelectionButton {text_area} {on_option} />
+                </div>
             } else {
                 <p class="file-chip">
-                    <b>{"Pasted code"}</b>
+                    <b>{if Source::fits_inline(size) { "Binary file" } else { "Pasted code" }}</b>
                     <span>{size_in_words(size)}</span>
                     {icon_button(Icon::Close, "Remove this code", Some(dispatch.reform(|()| Action::EditCode("".into()))))}
                 </p>
             }
+            <SheetMenu text_box={TextBox::Code} source={code.source.clone()} {dispatch} />
+            <div class="data-tools">
+                {file_button("Open code…", TextBox::Code, None, dispatch)}
+                <Select label="Entries" class="inline" value={code.options.form().map_or("", Named::name)} {options} {on_change} />
+            </div>
         </div>
     }
 }
 
-fn enter(text: &str, dispatch: &Callback<Action>) {
+/// Dispatches an action with a code's text, or with the browser's copy of one that no link can hold.
+pub(super) fn enter(text: &str, action: fn(Source) -> Action, dispatch: &Callback<Action>) {
     if CodeText::fits_link(text) {
-        dispatch.emit(Action::EditCode(text.into()));
+        dispatch.emit(action(text.into()));
     } else {
-        open_data("Pasted code".into(), browser::blob(&text.into()), Action::EditCode, dispatch.clone());
+        open_data("Your code".into(), browser::blob(&text.into()), action, dispatch.clone());
     }
 }
 

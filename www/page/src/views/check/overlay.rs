@@ -7,7 +7,7 @@ use model::figures::geometry::Area;
 use model::problem::solving::Summary;
 use model::text::{counted, grouped};
 use model::views::check::{
-    CheckResult, Judgement, Overlay, Overview, OverviewLayout, SmallOverlay, Standing, Strip,
+    CheckResult, Checked, Judgement, Overlay, Overview, OverviewLayout, SmallOverlay, Standing, Strip,
 };
 use yew::prelude::*;
 
@@ -25,7 +25,8 @@ pub fn OverlayPanel(OverlayProps { summary, outcome }: &OverlayProps) -> Html {
     // The outcome whose exchange has been made. With any other, the figure shows the user's code.
     let exchanged = use_state(|| None::<Rc<CheckResult>>);
     let is_exchanged = exchanged.as_ref().is_some_and(|known| Rc::ptr_eq(known, outcome));
-    let Some(Ok(Judgement { overlay: Some(overlay), standing, .. })) = &**outcome else {
+    let Some(Checked { result: Ok(Judgement { overlay: Some(overlay), standing, .. }), .. }) = &**outcome
+    else {
         return Html::default();
     };
     let maximum = summary.settings.max_length.filter(|&maximum| maximum < overlay.bottom());

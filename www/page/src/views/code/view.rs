@@ -10,6 +10,7 @@ use super::props::use_code_props;
 use super::table::CodeTable;
 use crate::figures::tree::TreeView;
 use crate::problem::answers::use_latest;
+use crate::views::check::KeepButton;
 use crate::views::props::ViewProps;
 use crate::widgets::prose;
 
@@ -22,7 +23,10 @@ pub fn CodeView(view: &ViewProps<()>) -> Html {
         <section class={classes!("stage", "code-view", own_digits)} aria-label="Code">
             <div class="code-top">
                 <StatisticsStrip solved={view.solved.clone()} />
-                <button class="primary" onclick={export}>{"Export…"}</button>
+                <div class="code-actions">
+                    <KeepButton solved={view.solved.clone()} dispatch={&view.dispatch} />
+                    <button class="primary" onclick={export}>{"Export…"}</button>
+                </div>
             </div>
             <TreeView solved={props.solved.clone()} pointed={props.pointed.clone()} on_point={&props.point}
                 picked={props.picked.clone()} on_pick={&props.pick} />

@@ -7,12 +7,13 @@ use bounded_huffman::input::Count;
 use js_sys::{Function, JsString, Reflect};
 use model::link::Link;
 use model::problem::job::{Job, Source, is_edit_of};
-use model::state::Action;
+use model::state::{Action, TextBox};
 use model::text::size_in_words;
 use wasm_bindgen::JsCast;
 use web_sys::{Blob, ClipboardEvent, FileList, HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
+use super::selection::SelectionButton;
 use crate::browser;
 use crate::problem::storage::{open_data, open_file, open_sheet, sheets_around, watch_workbook};
 use crate::widgets::{Icon, Select, icon_button, use_listener};
@@ -22,11 +23,13 @@ const PASTED: &str = "Pasted text";
 #[derive(Properties, PartialEq)]
 pub struct DataBoxProps {
     pub job: Rc<Job>,
+    /// What is being counted, which the data may have called for by itself.
+    pub counted: Option<Count>,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
-pub fn DataBox(DataBoxProps { job, dispatch }: &DataBoxProps) -> Html {
+pub fn DataBox(DataBoxProps { job, counted, dispatch }: &DataBoxProps) -> Html {
     let text = job.source.text(&job.options);
     // What the box last held. Typing updates it at once, so only a change from elsewhere differs from it.
     let text_box = use_node_ref();
@@ -62,16 +65,8 @@ pub fn DataBox(DataBoxProps { job, dispatch }: &DataBoxProps) -> Html {
             }
         }
     };
-    let onchange = {
-        let count = job.options.count();
-        let dispatch = dispatch.clone();
-        move |event: Event| {
-            let picker: HtmlInputElement = event.target_unchecked_into();
-            open_files(picker.files(), count, &dispatch);
-            // Otherwise picking the same file again, after editing it, would go unheard.
-            picker.set_value("");
-        }
-    };
+    let on_option = dispatch.reform(|(key, value)| Action::SetOption(key, value));
+    let count = job.options.count().or(*counted);
     let counts = Count::ALL.iter().map(|count| (count.name().to_owned(), format!("count {}", count.name())));
     let options: Vec<_> = [(String::new(), "as weights".into())].into_iter().chain(counts).collect();
     let on_count = dispatch.reform(|name: String| {
@@ -80,8 +75,11 @@ pub fn DataBox(DataBoxProps { job, dispatch }: &DataBoxProps) -> Html {
     html! {
         <div class="data">
             if let Some(text) = text {
-                <textarea ref={text_box} aria-label="Weights" spellcheck="false" autocapitalize="off" value={text}
-                    placeholder={"Paste or drop numbers,\nor a label and a weight to a line"} {oninput} {onpaste} />
+                <div class="text-box">
+                    <textarea ref={&text_box} aria-label="Weights" spellcheck="false" autocapitalize="off" value={text}
+                        placeholder={"Paste or drop numbers,\nor a label and a weight to a line"} {oninput} {onpaste} />
+                    <SelectionButton text_area={text_box} {on_option} />
+                </div>
             } else {
                 <p class="file-chip">
                     <b>{job.source.file().map_or("Binary file", |file| &file.name)}</b>
@@ -89,10 +87,10 @@ pub fn DataBox(DataBoxProps { job, dispatch }: &DataBoxProps) -> Html {
                     {icon_button(Icon::Close, "Remove this data", Some(dispatch.reform(|()| Action::OpenData("".into()))))}
                 </p>
             }
-            <SheetMenu source={job.source.clone()} {dispatch} />
-            <div class="data-tools">
-                <label class="button">{"Open file…"}<input type="file" class="unseen" {onchange} /></label>
-                <Select label="Read" class="inline" value={job.options.count().map_or("", Count::name)} {options} on_change={on_count} />
+            <SheetMenu text_box={TextBox::Weights} source={job.source.clone()} {dispatch} />
+            <div class={classes!("data-tools", count.map(|_| "counting"))}>
+                {file_button("Open file…", TextBox::Weights, job.options.count(), dispatch)}
+                <Select label="Read" class="inline" value={count.map_or("", Count::name)} {options} on_change={on_count} />
             </div>
         </div>
     }
@@ -106,22 +104,40 @@ fn huge_paste(event: &Event) -> Option<Blob> {
     Some(browser::blob(&text)).filter(|text| !Source::fits_inline(text.size() as u64))
 }
 
+/// Lets the user pick a file for one of the boxes. `count` is what they have asked to be counted.
+pub fn file_button(
+    title: &str,
+    text_box: TextBox,
+    count: Option<Count>,
+    dispatch: &Callback<Action>,
+) -> Html {
+    let dispatch = dispatch.clone();
+    let onchange = move |event: Event| {
+        let picker: HtmlInputElement = event.target_unchecked_into();
+        open_files(picker.files(), text_box, count, &dispatch);
+        // Otherwise picking the same file again, after editing it, would go unheard.
+        picker.set_value("");
+    };
+    html! { <label class="button">{title}<input type="file" class="unseen" {onchange} /></label> }
+}
+
 /// Opens a file that was picked or dropped. While bytes are counted, even a workbook stays as it is.
-fn open_files(files: Option<FileList>, count: Option<Count>, dispatch: &Callback<Action>) {
+fn open_files(files: Option<FileList>, text_box: TextBox, count: Option<Count>, dispatch: &Callback<Action>) {
     let Some(files) = files else { return };
     if files.length() > 1 {
         return dispatch.emit(Action::Warn(Some("Several files were given. Open one at a time.".into())));
     }
     match files.get(0) {
-        Some(file) if count == Some(Count::Bytes) => {
+        Some(file) if count == Some(Count::Bytes) && text_box == TextBox::Weights => {
             open_data(file.name(), file.into(), Action::OpenData, dispatch.clone());
         }
-        Some(file) => open_file(file, dispatch),
+        Some(file) => open_file(file, text_box, dispatch),
         None => {}
     }
 }
 
-/// Takes files dropped anywhere on the page, which the browser would otherwise open in its place.
+/// Takes files dropped anywhere on the page, which the browser would otherwise open in its place. They are data,
+/// unless they land on the box for a code.
 #[hook]
 pub fn use_dropped_files(dispatch: Callback<Action>) {
     use_listener(&["dragover", "drop"], move |event| {
@@ -130,23 +146,26 @@ pub fn use_dropped_files(dispatch: Callback<Action>) {
             event.prevent_default();
             if event.type_() == "drop" {
                 let (link, _) = Link::decode(&browser::fragment());
-                open_files(transfer.files(), link.own.job.options.count(), &dispatch);
+                let is_code = browser::closest(event, ".code-box").is_some();
+                let text_box = if is_code { TextBox::Code } else { TextBox::Weights };
+                open_files(transfer.files(), text_box, link.own.job.options.count(), &dispatch);
             }
         }
     });
 }
 
 #[derive(Properties, PartialEq)]
-struct SheetMenuProps {
-    source: Source,
-    dispatch: Callback<Action>,
+pub struct SheetMenuProps {
+    pub text_box: TextBox,
+    pub source: Source,
+    pub dispatch: Callback<Action>,
 }
 
-/// The sheets of the workbook that the data came from.
+/// The sheets of the workbook that the text of a box came from.
 #[component]
-fn SheetMenu(SheetMenuProps { source, dispatch }: &SheetMenuProps) -> Html {
+pub fn SheetMenu(SheetMenuProps { text_box, source, dispatch }: &SheetMenuProps) -> Html {
     let redraw = use_force_update();
-    watch_workbook(Callback::from(move |()| redraw.force_update()));
+    watch_workbook(*text_box, Callback::from(move |()| redraw.force_update()));
     let Some((titles, index)) = sheets_around(source) else { return Html::default() };
     let options: Vec<_> =
         titles.into_iter().enumerate().map(|(index, title)| (index.to_string(), title)).collect();

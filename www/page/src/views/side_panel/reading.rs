@@ -1,12 +1,12 @@
-//! How the data was read, and the means to overrule that.
+//! How the data or a code was read, and the means to overrule that.
 
 use std::rc::Rc;
 
-use bounded_huffman::input::{Choice, OptionKey};
-use model::problem::job::{EXAMPLES, Job};
+use bounded_huffman::input::{Choice, OptionKey, Options, Remedy};
+use model::problem::job::Source;
 use model::problem::solving::Interpretation;
-use model::state::Action;
-use model::views::side_panel::{Change, Menus, SplitTable, left_out_in_words, mark_name};
+use model::state::{Action, TextBox};
+use model::views::side_panel::{Change, Menus, SplitTable, counting_in_words, left_out_in_words, mark_name};
 use yew::prelude::*;
 
 use super::split_table::SplitTableView;
@@ -16,25 +16,31 @@ const NUMBERS: &str = "numbers";
 
 #[derive(Properties, PartialEq)]
 pub struct ReadingProps {
-    pub job: Rc<Job>,
+    pub text_box: TextBox,
+    pub source: Source,
+    pub options: Options,
+    /// The doubts of an example are known, and need not be shown unasked.
+    #[prop_or_default]
+    pub is_example: bool,
     pub interpretation: Rc<Interpretation>,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
-pub fn ReadingPanel(ReadingProps { job, interpretation, dispatch }: &ReadingProps) -> Html {
+pub fn ReadingPanel(props: &ReadingProps) -> Html {
+    let ReadingProps { text_box, source, options, is_example, interpretation, dispatch } = props;
+    let text_box = *text_box;
     // Once the user has opened or used the table it stays open. Once closed, it stays so only for that data.
     let is_pinned = use_state(|| false);
     let closed_for = use_state(|| None);
     let is_enlarged = use_state(|| false);
-    let is_example = EXAMPLES.iter().any(|example| example.is(job));
     let opens_itself =
-        interpretation.needs_a_look(&job.options) && !is_example && closed_for.as_ref() != Some(&job.source);
+        interpretation.needs_a_look(options) && !is_example && closed_for.as_ref() != Some(source);
     let is_open = *is_pinned || opens_itself && !interpretation.preview.rows.is_empty();
     let toggle = {
         let is_pinned = is_pinned.clone();
         let closed_for = closed_for.clone();
-        let source = job.source.clone();
+        let source = source.clone();
         move |_| {
             is_pinned.set(!is_open);
             closed_for.set(is_open.then(|| source.clone()));
@@ -44,15 +50,15 @@ pub fn ReadingPanel(ReadingProps { job, interpretation, dispatch }: &ReadingProp
         let dispatch = dispatch.clone();
         Callback::from(move |(key, value): (OptionKey, String)| {
             is_pinned.set(is_open);
-            dispatch.emit(Action::SetOption(key, value));
+            dispatch.emit(text_box.set_option(key, value));
         })
     };
     let table = use_memo((interpretation.clone(), is_open), |(interpretation, is_open)| {
-        if *is_open { SplitTable::new(interpretation) } else { SplitTable::default() }
+        if *is_open { SplitTable::new(interpretation, text_box) } else { SplitTable::default() }
     });
     let has_heads = !table.heads.is_empty() || table.rows.iter().any(|row| row.head.is_some());
     let Menus { open, settled } = Menus::new(interpretation, has_heads);
-    let has_table = job.options.count().is_none() && job.source.size() != Some(0);
+    let has_table = options.count().or(interpretation.counted).is_none() && source.size() != Some(0);
     let enlarge = |is_on: bool| {
         let is_enlarged = is_enlarged.clone();
         Callback::from(move |()| is_enlarged.set(is_on))
@@ -61,7 +67,7 @@ pub fn ReadingPanel(ReadingProps { job, interpretation, dispatch }: &ReadingProp
     let has_rows = !table.rows.is_empty();
     let contents = html! {
         <div class="as-read">
-            {marked_table(&table, interpretation, job, &set_option)}
+            {marked_table(&table, interpretation, options, &set_option)}
             if *is_enlarged {
                 {menus(&[&open[..], &settled[..]].concat(), &set_option)}
             } else if !has_rows {
@@ -69,11 +75,18 @@ pub fn ReadingPanel(ReadingProps { job, interpretation, dispatch }: &ReadingProp
             }
         </div>
     };
-    let last_resort = if has_table { last_resort(job, &set_option) } else { Html::default() };
+    let last_resort = if has_table { last_resorts(source, options, &set_option) } else { Html::default() };
     let reading = &interpretation.reading;
     html! {
         <div class="reading">
-            if !reading.summary.is_empty() {
+            if let Some(why) = counting_in_words(interpretation, options) {
+                <p class="note counted" role="status">
+                    {why}{" "}
+                    <button class="quiet" onclick={dispatch.reform(|_| Action::SetCount(None))}>{"Read it as weights"}</button>
+                </p>
+            }
+            // The verdict on a code says what was read.
+            if !reading.summary.is_empty() && text_box == TextBox::Weights {
                 <p class="read-as">{"Read as "}{&reading.summary}</p>
             }
             if has_table || !settled.is_empty() {
@@ -97,6 +110,9 @@ pub fn ReadingPanel(ReadingProps { job, interpretation, dispatch }: &ReadingProp
                 for note in &reading.notes {
                     <p class="note">{note}</p>
                 }
+                if options.is_set(OptionKey::Part) {
+                    <button onclick={set_option.reform(|_| (OptionKey::Part, String::new()))}>{"Read the whole text"}</button>
+                }
                 {menus(&open, &set_option)}
                 if is_open {
                     {last_resort}
@@ -111,10 +127,10 @@ type SetOption = Callback<(OptionKey, String)>;
 fn marked_table(
     table: &Rc<SplitTable>,
     interpretation: &Interpretation,
-    job: &Job,
+    options: &Options,
     set_option: &SetOption,
 ) -> Html {
-    let options = job.options.clone();
+    let options = options.clone();
     let set_option = set_option.clone();
     let on_change = move |change: Change| {
         change.new_options(&options).into_iter().for_each(|option| set_option.emit(option))
@@ -148,8 +164,25 @@ fn menus(choices: &[(OptionKey, &Choice)], set_option: &SetOption) -> Html {
     html! { <div class="menus">{Html::from_iter(choices.iter().map(select))}</div> }
 }
 
-fn last_resort(job: &Job, set_option: &SetOption) -> Html {
-    let is_on = job.options.pairs().contains(&(OptionKey::Separator.name(), NUMBERS.into()));
+fn last_resorts(source: &Source, options: &Options, set_option: &SetOption) -> Html {
+    let is_on = options.pairs().contains(&(OptionKey::Separator.name(), NUMBERS.into()));
     let onclick = set_option.reform(move |_| (OptionKey::Separator, if is_on { "" } else { NUMBERS }.into()));
-    html! { <button {onclick}>{if is_on { "Look for a table again" } else { "Take the numbers in this text" }}</button> }
+    let can_select = source.size().is_some_and(Source::fits_inline) && !options.is_set(OptionKey::Part);
+    html! {
+        <div class="last-resorts">
+            <button {onclick}>{if is_on { "Look for a table again" } else { "Take the numbers in this text" }}</button>
+            if can_select {
+                <p class="hint">{"Or select a part in the box, to read only that."}</p>
+            }
+        </div>
+    }
+}
+
+/// A button for each of the reader's remedies.
+pub fn remedy_buttons(remedies: &[Remedy], text_box: TextBox, dispatch: &Callback<Action>) -> Html {
+    let button = |remedy: &Remedy| {
+        let action = text_box.set_option(OptionKey::named(&remedy.key)?, remedy.value.clone());
+        Some(html! { <button onclick={dispatch.reform(move |_| action.clone())}>{&remedy.title}</button> })
+    };
+    Html::from_iter(remedies.iter().filter_map(button))
 }

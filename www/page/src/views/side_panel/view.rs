@@ -3,7 +3,7 @@
 use model::link::View;
 use model::problem::job::{EXAMPLES, KeptFiles};
 use model::problem::solving::Solving;
-use model::state::Action;
+use model::state::{Action, TextBox};
 use model::text::{counted, size_in_words};
 use model::views::code::size_change_in_words;
 use model::views::side_panel::main_figures;
@@ -43,8 +43,9 @@ pub fn SidePanel(SidePanelProps { solving, kept_files, dispatch, children }: &Si
             if let Some(index) = current {
                 <p class="hint">{EXAMPLES[index].point}</p>
             }
-            <DataBox {job} {dispatch} />
-            <ReadingPanel {job} interpretation={&solving.interpretation} {dispatch} />
+            <DataBox {job} counted={solving.interpretation.counted} {dispatch} />
+            <ReadingPanel text_box={TextBox::Weights} source={job.source.clone()} options={job.options.clone()}
+                is_example={current.is_some()} interpretation={&solving.interpretation} {dispatch} />
             {settings_controls(&job.settings, of_this_table.map(|solved| &*solved.summary), dispatch)}
             if let Some(solved) = &solving.status.solved {
                 <dl class="figures">
