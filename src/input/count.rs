@@ -27,11 +27,6 @@ use crate::text::counted;
 /// assert_eq!(suited(b"apple 5\npear 3x\nplum 2"), None);
 /// ```
 pub fn suited_count(bytes: &[u8], options: &Options) -> Option<Count> {
-    /// Tables have fewer letters than this to a number, even with long labels. Licences have hundreds.
-    const LETTERS_TO_A_NUMBER: usize = 50;
-    /// Shorter text may be the first words of a table that is being typed.
-    const FEWEST_WORDS: usize = 5;
-    const FEWEST_LETTERS: usize = 30;
     const SAMPLE_BYTES: usize = 64 << 10;
     let decoded = decoded(bytes, options);
     // A table with a stray byte has no text, and is still a table.
@@ -43,19 +38,38 @@ pub fn suited_count(bytes: &[u8], options: &Options) -> Option<Count> {
     if has_many_controls(text.as_bytes()) && !is_wide_text || is_archive(bytes) || text.starts_with("%PDF-") {
         return Some(Count::Bytes);
     }
-    let letters = text.chars().filter(|sign| sign.is_alphabetic()).count();
-    let is_long = letters >= FEWEST_LETTERS
-        || text.split_whitespace().filter(|word| word.len() > 1).count() >= FEWEST_WORDS;
-    let is_table = letters < LETTERS_TO_A_NUMBER * numbers_in(text).max(usize::from(letters == 0))
-        || delimited::has_even_rows(text)
-        || html::is_table(text)
-        || saved::is_export(text.as_bytes())
-        || is_jpeg_table(text);
-    (is_long && !is_table && (is_text || !is_wide_text)).then_some(if is_text {
-        Count::Characters
-    } else {
-        Count::Bytes
-    })
+    let is_table = html::is_table(text) || saved::is_export(text.as_bytes()) || is_jpeg_table(text);
+    let count = if is_text { Count::Characters } else { Count::Bytes };
+    (is_prose(text) && !is_table && (is_text || !is_wide_text)).then_some(count)
+}
+
+/// Whether a text is mostly running words, and has no rows that look like a table's.
+fn is_prose(text: &str) -> bool {
+    /// Tables have fewer letters than this to a number, even with long labels. Licences have hundreds.
+    const LETTERS_TO_A_NUMBER: usize = 50;
+    /// Shorter text may be the first words of a table that is being typed.
+    const FEWEST_WORDS: usize = 5;
+    const FEWEST_LETTERS: usize = 30;
+    let (mut lines, mut rows, mut letters, mut running_letters, mut numbers) = (0, 0, 0, 0, 0);
+    for line in text.split(['\n', '\r']).filter(|line| !line.trim().is_empty()) {
+        let line_letters = line.chars().filter(|sign| sign.is_alphabetic()).count();
+        let line_numbers = numbers_in(line);
+        if line_letters >= FEWEST_LETTERS.max(LETTERS_TO_A_NUMBER * line_numbers) {
+            running_letters += line_letters;
+        } else if line_letters < FEWEST_LETTERS && line_numbers > 0 {
+            rows += 1;
+        }
+        lines += 1;
+        letters += line_letters;
+        numbers += line_numbers;
+    }
+    let words = text.split_whitespace().filter(|word| word.len() > 1).count();
+    let is_long = letters >= FEWEST_LETTERS || (letters > 0 && words >= FEWEST_WORDS);
+    let is_running = 2 * running_letters > letters;
+    // A few lines of prose may have equally many commas by chance.
+    let has_rows = (rows >= 3 && 3 * rows >= lines)
+        || (delimited::has_even_rows(text) && !(is_running && numbers == 0 && lines < 6));
+    is_long && !has_rows && (is_running || letters >= LETTERS_TO_A_NUMBER * numbers)
 }
 
 /// The bytes that occur, or on request all 256, in order of value.

@@ -44,6 +44,13 @@ fn check_all(radix: u32, expected: &str, texts: &[&str]) {
 }
 
 #[test]
+fn lengths_may_have_exponents_or_wide_digits() {
+    let saved_by_numpy = "1.000000000000000000e+00\n2.000000000000000000e+00\n2.000000000000000000e+00";
+    check_all(2, "#1 #2 #2", &[saved_by_numpy, "1E+00, 2E+00, 2E+00", "１ ２ ２"]);
+    assert!(outline(&read("1E+00, 2.5E+00, 2E+00", 2, "")).contains("“2.5E+00” is not a length"));
+}
+
+#[test]
 fn labelled_codewords_are_read_in_any_form() {
     check_all(
         2,

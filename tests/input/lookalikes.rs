@@ -73,6 +73,8 @@ fn prose_and_binary_files_suit_counting_and_a_faulty_table_does_not() {
         b"Gr\xfc\xdfe aus K\xf6ln und aus Bonn",
         b"ACGTTGCAAGCTTAGCATCGATCGGATTACAGGCAT",
         &utf16,
+        b"Notes of 3 May 2021, version 1.2\nEverybody who came to the meeting had read the draft,\nand nobody objected to any part of it.",
+        b"When the rain stopped, we went out to see the river\nwhich had risen overnight, and had carried off the bridge\nso that nobody could cross, not even the postman",
     ] {
         assert_eq!(suited(text), Some(Count::Characters), "{:.40}", String::from_utf8_lossy(text));
     }
@@ -91,6 +93,8 @@ fn prose_and_binary_files_suit_counting_and_a_faulty_table_does_not() {
         &b""[..],
         b"apple",
         b"40, 20, x, 14",
+        b"These are the trees that were counted along the northern road in the spring of that year,\n\
+         leaving out all those which had been planted since the last survey was taken.\n\noak 5\nelm -3\nfir 2",
         b"the quick brown fox 5\njumps over the lazy dog 3x",
         b"name,city\nAnnabelle Lee,Kingdom by the Sea\nRobinson Crusoe,York",
         b"\xc3\xa4 5\n\xc3\xb6 3\n\xc3\xbc 2\n\xff 1",

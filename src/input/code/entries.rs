@@ -137,9 +137,15 @@ fn is_never_codeword(entry: &str) -> bool {
     matches!(entry, "null" | "None")
 }
 
-/// A length. pandas and NumPy often write a whole number as `3.0` or `3.`.
+/// A length. pandas and NumPy often write a whole number as `3.0`, `3.` or `3.0e+00`.
 fn length(entry: &str) -> Option<u32> {
-    number(entry.strip_suffix(".0").or(entry.strip_suffix('.')).unwrap_or(entry))
+    // Other spellings of a weight are not taken: `1e3` and `1.000` may well be codewords.
+    let as_weight = || {
+        let may_be_spelled = entry.contains('+') || !entry.is_ascii();
+        let weight = may_be_spelled.then(|| Written::new(entry).parse('.', &mut String::new()).ok())??;
+        weight.to_fraction().filter(|&(_, denominator)| denominator == 1)?.0.try_into().ok()
+    };
+    number(entry.strip_suffix(".0").or(entry.strip_suffix('.')).unwrap_or(entry)).or_else(as_weight)
 }
 
 /// Whether a length is more than a code of this many symbols needs, and more than any format allows.

@@ -148,6 +148,13 @@ pub struct Dataset {
     sweepers: RefCell<Vec<(Settings, Sweeper)>>,
 }
 
+/// Whether a table is only one number, such as a year, in a text of many words.
+fn is_number_among_words(table: &Table, bytes: &[u8]) -> bool {
+    const LONGEST_LABEL_IN_WORDS: usize = 8;
+    let mut words = bytes.split(u8::is_ascii_whitespace).filter(|word| !word.is_empty());
+    table.weights.len() == 1 && table.settings.is_none() && words.nth(LONGEST_LABEL_IN_WORDS).is_some()
+}
+
 /// The solutions found so far for a table under one radix and penalty, kept so that charts share them.
 pub struct Sweeper {
     pub tradeoffs: Tradeoffs,
@@ -156,18 +163,19 @@ pub struct Sweeper {
 }
 
 impl Dataset {
-    /// Reads the data of a job. If it is refused as a table and is prose or binary, it is counted instead.
+    /// Reads the data of a job. If it is no table, but prose or binary, it is counted instead.
     pub fn read(bytes: &[u8], job: &Job) -> Result<Rc<Self>, InputError> {
-        let count_instead = |refusal: InputError| {
-            let Some(count) = job.may_be_counted().then(|| suited_count(bytes, &job.options)).flatten()
-            else {
-                return Err(refusal);
-            };
+        let counted = || {
+            let count = job.may_be_counted().then(|| suited_count(bytes, &job.options))??;
             let mut options = job.options.clone();
             options.set_count(Some(count));
-            input::read(bytes, &options).or(Err(refusal))
+            input::read(bytes, &options).ok()
         };
-        let mut table = input::read(bytes, &job.options).or_else(count_instead)?;
+        let mut table = match input::read(bytes, &job.options) {
+            Ok(table) if is_number_among_words(&table, bytes) => counted().unwrap_or(table),
+            Ok(table) => table,
+            Err(refusal) => counted().ok_or(refusal)?,
+        };
         group_digits(&mut table.reading, &table.summary, &table.notes);
         let is_code_in_doubt =
             table.reading.open_doubts(&job.options).any(|choice| choice.key == OptionKey::CodeColumn.name());

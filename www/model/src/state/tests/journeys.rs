@@ -323,6 +323,12 @@ fn prose_and_binary_files_are_counted_until_a_table_is_asked_for() {
     assert_eq!(counted(&tab), Ok(Some(Count::Bytes)));
     tab.open_file(MINE);
     assert_eq!(counted(&tab), Ok(None));
+    tab.open_file(
+        "7. Nobody may take the last biscuit without first offering it to everybody else at the table.",
+    );
+    assert_eq!(counted(&tab), Ok(Some(Count::Characters)));
+    tab.open_file("the first symbol of this source which has a rather long name,5\nanother,3");
+    assert_eq!(counted(&tab), Ok(None));
     tab.open_file("apple 5\npear 3x\nplum 2");
     assert!(counted(&tab).unwrap_err().contains("“3x”"));
 }
