@@ -1,8 +1,8 @@
 //! Times the table reader on a million rows, and on input that is past a limit.
 
-use bounded_huffman::code::Code;
+use bounded_huffman::code::{Code, Notation};
 use bounded_huffman::export::{Export, Format};
-use bounded_huffman::input::{Options, read};
+use bounded_huffman::input::{Options, read, read_code};
 use bounded_huffman::limits::{MAX_CELLS, MAX_COLUMNS, MAX_INPUT_BYTES, MAX_SYMBOLS};
 use bounded_huffman::{Problem, Weights, solve};
 
@@ -33,6 +33,16 @@ pub fn forms() {
     let problem = Problem::new(Weights::from_numbers(&table.weights).unwrap());
     let code = Code::new(2, solve(&problem).unwrap().lengths()).unwrap();
     let export = Export::new(&table.labels, &table.weights, &problem.settings, &code).unwrap();
+    let report = |name: &str, text: &str, symbols: &dyn Fn() -> usize| {
+        assert_eq!(symbols(), MILLION, "{name}: rows are missing");
+        let [read_time, split_time] = race([&job(symbols), &job(|| bare_split(&tabs))]);
+        let megabytes = text.len() >> 20;
+        let ratio = read_time / split_time;
+        println!(
+            "1,000,000 rows, {name:<19}{megabytes:>4} MB {} ({ratio:.1}× a bare split)",
+            time(read_time)
+        );
+    };
     for (name, text) in [
         ("bare list", write("", |_, count| format!("{count}\n"), "")),
         ("word, tab, count", tabs.clone()),
@@ -43,16 +53,12 @@ pub fn forms() {
         ("exported CSV", export.text(Format::Csv)),
         ("exported JSON", export.text(Format::Json)),
     ] {
-        let reader = || read(text.as_bytes(), &Options::default()).unwrap();
-        assert_eq!(reader().weights.len(), MILLION, "{name}: rows are missing");
-        let [read_time, split_time] = race([&job(reader), &job(|| bare_split(&tabs))]);
-        let megabytes = text.len() >> 20;
-        let ratio = read_time / split_time;
-        println!(
-            "1,000,000 rows, {name:<19}{megabytes:>4} MB {} ({ratio:.1}× a bare split)",
-            time(read_time)
-        );
+        report(name, &text, &|| read(text.as_bytes(), &Options::default()).unwrap().weights.len());
     }
+    let row = |symbol: usize| format!("{} {}\n", word(symbol), code.codeword_text(symbol).unwrap());
+    let text: String = (0..MILLION).map(row).collect();
+    let codewords = || read_code(text.as_bytes(), Notation::new(2), &Options::default()).unwrap();
+    report("word, codeword", &text, &|| codewords().code.entries());
 }
 
 /// Each input is as large as an input may be, or one byte larger.

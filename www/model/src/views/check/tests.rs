@@ -354,11 +354,12 @@ fn a_kept_code_is_priced_on_other_data() {
         ["The data lacks “b” and 1 more symbol of the code, which count with the weight 0."]
     );
 
-    let text = test_study_read_as(b"abcdabce", &[("count", "bytes")], &[]);
+    let text = test_study_read_as(b"ddddabce", &[("count", "bytes")], &[]);
     let uncovered = query(&kept).answer(&text, &|_| {}).unwrap().result.unwrap();
     assert!(
         uncovered.sentence.contains("e” has no codeword")
-            && uncovered.remarks[0].contains("12\u{202f}% of this data"),
+            && uncovered.remarks[0]
+                .contains("12\u{202f}% of the data. On the rest, the code costs 38\u{202f}% more"),
         "{:?}",
         uncovered.remarks
     );

@@ -172,6 +172,9 @@ impl Findings<'_> {
     fn other_data_in_words(&self) -> Vec<String> {
         let Names::OfTable { table, absent, .. } = self.names else { return Vec::new() };
         let mut remarks = Vec::new();
+        let missing = self.verdict.faults.first().filter(|fault| fault.cause == Cause::Missing);
+        let missing = missing.filter(|_| table.counted.is_some() || !absent.is_empty());
+        remarks.extend(missing.and_then(|missing| self.rest_in_words(table, &missing.symbols)));
         if !absent.is_empty() {
             let first = literal(&self.names.of(table.labels.len()));
             remarks.push(match absent.len() - 1 {
@@ -182,18 +185,33 @@ impl Findings<'_> {
                 ),
             });
         }
-        let missing = self.verdict.faults.iter().find(|fault| fault.cause == Cause::Missing);
-        if let Some((missing, count)) = missing.zip(table.counted) {
-            let weight = |symbol: usize| table.weights.get(symbol).map_or(0.0, |weight| weight.to_f64());
-            let total: f64 = (0..table.weights.len()).map(weight).sum();
-            let share = percent(missing.symbols.iter().copied().map(weight).sum::<f64>() / total, 2);
+        if let Some(count) = missing.and(table.counted) {
             let first_step = if count == Count::Bytes { "take" } else { "count bytes, take" };
             remarks.push(format!(
-                "So {share} of this data cannot be written in it. For a code that can write any file, {first_step} all 256 \
-                 bytes, and give codewords to those of weight 0 before you keep it."
+                "For a code that can write any file, {first_step} all 256 bytes, and give codewords to those of \
+                 weight 0 before you keep it."
             ));
         }
         remarks
+    }
+
+    /// How much of the data has no codeword, and how the code compares with the best one on the rest.
+    fn rest_in_words(&self, table: &Table, missing: &[usize]) -> Option<String> {
+        let weight = |symbol: usize| table.weights.get(symbol).map_or(0.0, |weight| weight.to_f64());
+        let total: f64 = (0..table.weights.len()).map(weight).sum();
+        let share = missing.iter().copied().map(weight).sum::<f64>() / total;
+        let own = &self.verdict.lengths;
+        let cost_of_rest = |lengths: &[Option<u32>]| {
+            let rest = (0..own.len()).filter(|&symbol| own[symbol].is_some() && weight(symbol) > 0.0);
+            rest.map(|symbol| Some(weight(symbol) * self.settings.cost_of(lengths[symbol]?)?.to_f64())).sum()
+        };
+        let costs: [Option<f64>; 2] = [own, self.verdict.best.as_ref()?.lengths()].map(cost_of_rest);
+        let extra = extra_share(costs[0]?, costs[1]?).filter(|extra| extra.is_finite() && share < 1.0)?;
+        let extra = if extra > 0.0 { percent(extra, 2) } else { "no".into() };
+        Some(format!(
+            "That is {} of the data. On the rest, the code costs {extra} more than the best one does.",
+            percent(share, 2)
+        ))
     }
 
     /// What the decoders of real formats would make of the code.
