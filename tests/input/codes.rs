@@ -58,6 +58,7 @@ fn labelled_codewords_are_read_in_any_form() {
         &[
             "a->0\nb->10\nc->11",
             "a→0\nb→10\nc→11",
+            "0 -> a\n10 -> b\n11 -> c",
             "a => 0\nb => 10\nc => 11",
             "a=0 b=10 c=11",
             "a:0,b:10,c:11",
@@ -416,6 +417,7 @@ fn what_may_mean_something_else_is_in_doubt_and_says_why() {
         ("Define Huffman Table 0x01\n  0 2 2 3 1 0 0 0\n  0 0 0 0 0 0 0 0", "how many codewords"),
         ("litlen 65 2\nlitlen 66 2\nlitlen 256 1\ndist 1 1\ndist 4 1", "several codes"),
         ("0-143: 8\n144-255: 9", "a range"),
+        ("Length Symbols\n1 a\n2 b\n3 c d", "lists several"),
         ("2 3 4 5\n5 2 3 0", "could also be a table"),
     ] {
         let table = read(text, 2, "").unwrap();

@@ -1,5 +1,5 @@
 // Type-checked against the installed package; never run.
-import init, { check, codewords, decompose, initSync, parse, solve } from "bounded-huffman";
+import init, { check, codewords, decompose, initSync, parse, parseCode, solve } from "bounded-huffman";
 import type { BoundedHuffmanError, ErrorCode, Request } from "bounded-huffman";
 
 await init();
@@ -11,6 +11,7 @@ const request: Request = { weights: table.weights, ...table.settings };
 export const words: (string | null)[] = codewords(solve(request).lengths, 3);
 export const width: string | undefined = decompose(request).calls.A?.widths.Gamma;
 export const optimal: boolean | null = check({ ...request, lengths: new Uint8Array(2) }).optimal;
+export const valid: boolean = check({ lengths: parseCode("a 0", { radix: 3, codeAs: "codewords" }).lengths }).valid;
 export const kinds: string[] = check({ codewords: ["0", 0, null], radix: 3 }).faults.map(({ kind }) => kind);
 export const codeOf = (error: BoundedHuffmanError): ErrorCode => error.code;
 solve({ weights: [1, 2n, "1/3"], maxLength: null, penalty: { kind: "exponential", t: 0.5 } });

@@ -53,8 +53,13 @@ pub(super) fn report(
         ));
     }
     let numbers: Vec<u32> = lengths.iter().take(MOST_COUNTS + 1).map(|length| length.unwrap_or(0)).collect();
+    let is_ascending = numbers.len() > 1 && numbers.is_sorted_by(|a, b| a < b);
+    if let Some(doubt) = (is_ascending && has_words).then(|| listed(labels)).flatten() {
+        decisions.doubt(OptionKey::LabelColumn);
+        decisions.note(doubt);
+    }
     let is_beside_numbers = all.iter().filter(|column| column.profile.values > 0).count() > 1;
-    let is_each_length_once = numbers.len() > 2 && numbers.is_sorted_by(|a, b| a < b) && is_beside_numbers;
+    let is_each_length_once = numbers.len() > 2 && is_ascending && is_beside_numbers;
     if !has_words && !grid.hints.is_export && (is_each_length_once || may_count_codewords(&numbers)) {
         decisions.doubt(OptionKey::CodeAs);
         decisions.note(
@@ -85,6 +90,16 @@ fn range(labels: &Labels) -> Option<Phrase> {
     let label = labels.iter().find(|label| is_range(label))?;
     Some(phrase!(
         "Took {label} for one symbol. If it is a range, give each symbol a row.",
+        label = quoted(&label)
+    ))
+}
+
+/// A label such as `c, d`, with which a table of lengths lists all the symbols of one length.
+fn listed(labels: &Labels) -> Option<Phrase> {
+    let is_list = |label: &str| label.split([' ', ',']).filter(|word| !word.is_empty()).count() > 1;
+    let label = labels.iter().find(|label| is_list(label))?;
+    Some(phrase!(
+        "Took {label} for one symbol. If it lists several, give each symbol a row.",
         label = quoted(&label)
     ))
 }

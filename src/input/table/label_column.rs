@@ -7,6 +7,8 @@ use crate::input::grid::{Cell, Grid, Style};
 use crate::input::value::Kind;
 
 const ARROWS: [&str; 4] = [" ->", " →", " –", ":"];
+/// What programs print around the labels of a code. A decoder's table has the arrow first, as in `01 -> b`.
+const AROUND_LABELS: [(&str, &str); 4] = [("[", "]"), ("**", "**"), ("-> ", ""), ("→ ", "")];
 /// The signs at which a template's words may meet the label.
 const BREAKS: [char; 8] = [' ', '\t', ',', ':', '[', ']', '(', ')'];
 /// A template has no more of those signs than this.
@@ -106,7 +108,7 @@ impl Template {
             is_named.then_some(template)
         };
         let of_code = || {
-            let enclosed = || shared("[", "]").or_else(|| shared("**", "**"));
+            let enclosed = || AROUND_LABELS.iter().find_map(|(before, after)| shared(before, after));
             in_words().or_else(enclosed).or_else(|| fitting(Self { has_figure: true, ..Self::default() }))
         };
         let arrow = || ARROWS.iter().find_map(|arrow| shared("", arrow));

@@ -258,52 +258,43 @@ export interface Remedy {
   symbols: number;
 }
 
-export interface Table {
-  /** One to a weight; "1", "2", … when the input has none. */
-  labels: string[];
+/** How an input was read. */
+export interface Reading {
   /** Whether the input named its symbols, or `numbering` did. */
   labelled: boolean;
-  /** Exact, and ready for `solve`. */
-  weights: string[];
-  /** One line on how the input was read. */
+  /** One line on what was read. */
   summary: string;
   /** A sentence for each decision between two readings and each kind of row left out. */
   notes: string[];
   choices: Choice[];
-  /** Whether some choice is in doubt, as when most numbers were left out. */
+  /** Whether some choice is in doubt, as when most numbers were left out. An option settles its doubt about a code. */
   inDoubt: boolean;
   /** How many numbers of the input are in no weight, label, heading or code. */
   leftOut: number;
-  /** The input as it was split; of a large one, its first and last rows. */
+  /** The input as it was split; of a large one, its first and last rows. A JPEG table has none. */
   rows: Row[];
+}
+
+export interface Table extends Reading {
+  /** One to a weight; "1", "2", … when the input has none. */
+  labels: string[];
+  /** Exact, and ready for `solve`. */
+  weights: string[];
   /** The cells of a column of lengths or codewords, one to a weight; otherwise `null`. */
   code: string[] | null;
   /** The settings of an exported CSV or JSON table; otherwise `null`. */
   settings: Settings | null;
 }
 
-export interface CodeTable {
+export interface CodeTable extends Reading {
   /** One to an entry; "1", "2", … when the input has none. A JPEG table has its values, as in "0x0A". */
   labels: string[];
-  /** Whether the input named its symbols, or `numbering` did. */
-  labelled: boolean;
   /** The lengths, or those of the codewords. `null` and 0 mark an unused symbol. */
   lengths: (number | null)[];
   /** `null` if the input gives only lengths. */
   codewords: (string | null)[] | null;
   /** Whether the input is a Huffman table of JPEG. */
   jpeg: boolean;
-  /** One line on what was read. */
-  summary: string;
-  /** A sentence for each doubt and each kind of row left out. */
-  notes: string[];
-  choices: Choice[];
-  /** Whether some choice is in doubt that the options do not settle. */
-  inDoubt: boolean;
-  /** How many numbers of the input are in no entry, label or heading. */
-  leftOut: number;
-  /** The input as it was split; of a large one, its first and last rows. A JPEG table has none. */
-  rows: Row[];
 }
 
 export type ErrorCode = "infeasible" | "invalid" | "limit";
@@ -350,7 +341,7 @@ export function check(request: CheckRequest): Verdict;
 export function parse(input: string | Uint8Array | ArrayBufferLike, options?: ParseOptions): Table;
 
 /**
- * Reads lengths or codewords from any form that `parse` reads, or from a Huffman table of JPEG.
+ * Reads lengths or codewords from the forms that `parse` reads, or from a Huffman table of JPEG.
  * @throws {BoundedHuffmanError}
  */
 export function parseCode(input: string | Uint8Array | ArrayBufferLike, options?: ParseCodeOptions): CodeTable;
