@@ -15,6 +15,9 @@
   const WASM = "page_bg.wasm";
   const TOO_OLD = "this browser is too old. Update it, or use another.";
   const FORBIDDEN = "the host's Content Security Policy forbids it.";
+  const SANDBOXED =
+    "it is in a sandbox that does not let it read its own files. Add allow-same-origin to the frame's sandbox attribute, " +
+    "or have this page's host send the header Access-Control-Allow-Origin: *.";
 
   /** A failure whose message is written for the visitor. */
   class Failure extends Error {}
@@ -42,9 +45,21 @@
     }
   }
 
+  /**
+   * A sandbox gives the page an origin of its own, from which even its own files can be read only with the host's
+   * consent. A request that asks for no reading needs none, and so tells that refusal from a failed network.
+   * @param {string} address
+   */
+  async function failOnRefusal(address) {
+    if (origin !== "null") failOnNetwork();
+    await fetch(address, { method: "HEAD", mode: "no-cors" }).catch(failOnNetwork);
+    return fail(SANDBOXED);
+  }
+
   /** @param {string} name */
   async function request(name) {
-    const response = await fetch(build.folder + name).catch(failOnNetwork);
+    const address = build.folder + name;
+    const response = await fetch(address).catch(() => failOnRefusal(address));
     if (!response.ok) fail(`the host answered HTTP ${response.status} for ${name}. Reload the page, or try again later.`);
     return response;
   }
