@@ -65,7 +65,7 @@ test("the keys change a weight, and the focus stays with its symbol", async (t) 
   const page = await open(t);
   await page.getByRole("application", { name: /^Grid/ }).press("Tab");
   await eventually(focused(page), "Weight of a");
-  for (const key of [...Array(5).fill("ArrowRight"), "PageUp", "ArrowUp", "ArrowUp", "ArrowUp", "ArrowDown"]) {
+  for (const key of [...Array(5).fill("ArrowRight"), "Shift+ArrowUp", "ArrowUp", "ArrowUp", "ArrowUp", "ArrowDown"]) {
     await page.keyboard.press(key);
   }
   await eventually(() => box(page).inputValue(), firstExample(16));
@@ -138,7 +138,7 @@ test("only a weight that is written in the user's own text has a handle", async 
   await page.locator(".data-tools select").selectOption({ label: "count characters" });
   await eventually(handles(page), []);
   assert.doesNotMatch(await page.textContent(".legend"), /drag/);
-  for (const fragment of ["embed=1", "view=budget", "view=practice"]) {
+  for (const fragment of ["lesson=packaging&embed=1", "view=budget", "view=practice"]) {
     const other = await open(t, fragment);
     await other.locator(".stage svg text").first().waitFor();
     assert.deepEqual(await handles(other)(), [], fragment);

@@ -45,16 +45,34 @@ pub fn closest(event: &Event, selector: &str) -> Option<Element> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
 }
 
+/// Whether the event is one of the two keys that a clicker sends.
+pub fn is_page_turn(event: &Event) -> bool {
+    let is_paging =
+        |press: &KeyboardEvent| matches!(press.key().as_str(), "PageUp" | "PageDown") && !press.shift_key();
+    event.dyn_ref().is_some_and(is_paging)
+}
+
 /// The key that was pressed, unless it belongs to a text field, a dialog, a focused control or the browser.
+/// A lecturer cannot move the focus with a clicker, so only a dialog keeps its keys.
 pub fn shortcut(event: &Event) -> Option<String> {
     let press = event.dyn_ref::<KeyboardEvent>()?;
     let key = press.key();
     let owners = match key.as_str() {
+        _ if is_page_turn(event) => "dialog",
         " " | "Enter" => "input:not([type=range]), textarea, select, dialog, button, a, summary",
         _ => "input:not([type=range], [type=checkbox]), textarea, select, dialog",
     };
     let is_taken = event.default_prevented() || press.ctrl_key() || press.meta_key() || press.alt_key();
     (!is_taken && closest(event, owners).is_none()).then_some(key)
+}
+
+/// A press of Ctrl+Z or ⌘Z, unless it belongs to a text field or a dialog.
+pub fn undo_key(event: &Event) -> Option<&KeyboardEvent> {
+    let press = event.dyn_ref::<KeyboardEvent>()?;
+    // A layout without Latin letters has the shortcut where the Z would be.
+    let is_z = press.key().eq_ignore_ascii_case("z") || !press.key().is_ascii() && press.code() == "KeyZ";
+    let is_owned = || closest(event, "input:not([type=range], [type=checkbox]), textarea, dialog").is_some();
+    (is_z && (press.ctrl_key() || press.meta_key()) && !press.alt_key() && !is_owned()).then_some(press)
 }
 
 /// The name of an exception, such as `NotFoundError`.

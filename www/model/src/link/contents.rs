@@ -8,8 +8,14 @@ use super::named::View;
 use super::route::{PlayerState, Route};
 use crate::problem::job::{Contents, Example};
 
-/// A link without a version is version 1.
-pub(super) const VERSION: &str = "1";
+/// A link without a version is version 1, which may end anywhere.
+pub(super) const FIRST_VERSION: &str = "1";
+/// A link of this version begins by saying so and closes with [`END`], so that no part of it passes for the whole.
+pub(super) const VERSION: &str = "2";
+/// The key that the page writes last, with the value 1.
+pub(super) const END: &str = "end";
+/// The value of `embed` that asks for a chapter's own figure.
+pub(super) const FIGURE: &str = "figure";
 /// During the lesson, the keys of the user's own route begin with this.
 pub(super) const OWN_PREFIX: &str = "own.";
 /// The value of `count` that asks for a table, even of prose.
@@ -37,10 +43,14 @@ pub struct OpenChapter {
 pub struct Framing {
     pub is_presenting: bool,
     pub is_embedded: bool,
+    /// Whether an embedded chapter shows its figure, and not the view of its route.
+    pub is_figure: bool,
     /// The first step that the player is held to.
     pub first_step: Option<usize>,
     /// The last step that the player is held to.
     pub last_step: Option<usize>,
+    /// Whether those steps count the decomposition's first run and its parts as one sequence.
+    pub is_joined: bool,
 }
 
 impl Framing {
@@ -79,12 +89,29 @@ impl Link {
         self.lesson.is_none() && !self.own.view.has_own_problem()
     }
 
-    /// The player of the route on show, with its step held to the framing's range.
+    /// Whether the player has the decomposition's first run and its parts on one scrubber.
+    pub fn has_joined_player(&self) -> bool {
+        let Route { view, decomposition, .. } = self.route();
+        *view == View::Decomposition
+            && decomposition.call.as_ref().is_none_or(|call| call.depth() == 0)
+            && (self.framing.is_joined || !self.framing.is_held())
+    }
+
+    /// The player of the route on show, with its step held to the framing's range. A joined player numbers its steps
+    /// otherwise than the route does, so its view has to hold them.
     pub fn player(&self) -> PlayerState {
+        if self.has_joined_player() {
+            return self.route().player;
+        }
         let (first, last) = self.framing.steps().into_inner();
         let player = self.route().player;
         let step = player.step.or(self.framing.is_held().then_some(first));
         PlayerState { step: step.map(|step| step.min(last).max(first)), ..player }
+    }
+
+    /// Whether the page is shown to an audience or inside another page, where the lesson is not the reader's own.
+    pub fn is_for_others(&self) -> bool {
+        self.framing.is_presenting || self.framing.is_embedded
     }
 
     /// An audience should see a run from its start. A player that is held to some steps opens there already.

@@ -10,7 +10,9 @@ use bounded_huffman::settings_text::{Setting, SettingsText};
 use percent_encoding::percent_decode_str;
 
 use super::chapter::Chapter;
-use super::contents::{CODE_PREFIX, Framing, Link, NO_COUNT, OWN_PREFIX, OpenChapter, VERSION};
+use super::contents::{
+    CODE_PREFIX, END, FIGURE, FIRST_VERSION, Framing, Link, NO_COUNT, OWN_PREFIX, OpenChapter, VERSION,
+};
 use super::entered::{CodeText, Entered, HandChoice};
 use super::named::{Exercise, Named, View};
 use super::route::Route;
@@ -20,6 +22,7 @@ use crate::text::{grouped, quoted, with_grouped_digits};
 
 /// More faults than this would bury the page.
 const MOST_FAULTS: usize = 3;
+const CUT_SHORT: &str = "It was cut short";
 
 impl Link {
     /// Reads as much of a fragment as makes sense, and says what did not.
@@ -34,7 +37,7 @@ impl Link {
         let mut reader = LinkReader::new(&pairs);
         let mut seen = BTreeSet::new();
         let mut faults = Vec::new();
-        for (key, value) in pairs {
+        for &(key, value) in &pairs {
             if has_broken_escape(value) {
                 faults.push(format!("{} has a broken %-escape.", quoted(key)));
             }
@@ -46,9 +49,24 @@ impl Link {
             }
         }
         let link = reader.finish(&mut faults);
+        if lacks_its_end(&pairs) {
+            // The cut is the cause of whatever else is wrong, unless that says how much of the data arrived.
+            faults.retain(|fault| fault.starts_with(CUT_SHORT));
+            if faults.is_empty() {
+                faults.push(format!("{CUT_SHORT}: it should close with “&{END}=1”."));
+            }
+            faults.push("Data or settings may be missing, so ask for the whole link.".into());
+        }
         faults.truncate(MOST_FAULTS);
         (link, faults)
     }
+}
+
+/// Whether a link promises an end that it does not have. Keys may follow the end, as when a person adds one.
+fn lacks_its_end(pairs: &[(&str, &str)]) -> bool {
+    let promises_end = pairs == [("v", "")] || pairs.contains(&("v", VERSION));
+    // A mail program may take a full stop or a bracket for part of the link.
+    promises_end && !pairs.iter().any(|&(key, value)| key == END && value.starts_with('1'))
 }
 
 /// Builds a link key by key, and passes the keys of a route on to the reader of that route.
@@ -77,12 +95,17 @@ impl LinkReader {
 
     fn read(&mut self, key: &str, field: &Field) -> Result<(), String> {
         match key {
-            "v" if field.text() == VERSION => {}
-            "v" => return Err(field.refusal("1: it may come from a newer version of this page")),
+            "v" if [FIRST_VERSION, VERSION].contains(&&*field.text()) => {}
+            "v" => return Err(field.refusal("1 or 2: it may come from a newer version of this page")),
+            END => {}
             "lesson" if Chapter::named(&field.text()).is_some() => {}
             "lesson" => return Err(field.refusal("the name of a chapter, such as why")),
             "present" => self.framing.is_presenting = field.text() != "0",
-            "embed" => self.framing.is_embedded = field.text() != "0",
+            "embed" => {
+                self.framing.is_embedded = field.text() != "0";
+                self.framing.is_figure = field.text() == FIGURE;
+            }
+            "joined" => self.framing.is_joined = field.text() != "0",
             "from" => self.framing.first_step = Some(field.whole_number()?),
             "to" => self.framing.last_step = Some(field.whole_number()?),
             _ => match key.strip_prefix(OWN_PREFIX).filter(|_| self.chapter.is_some()) {
@@ -95,7 +118,17 @@ impl LinkReader {
 
     fn finish(self, faults: &mut Vec<String>) -> Link {
         let route = self.shown.finish(faults);
-        let framing = self.framing;
+        let mut framing = self.framing;
+        if let Some((first, last)) =
+            framing.first_step.zip(framing.last_step).filter(|(first, last)| first > last)
+        {
+            faults.push(format!(
+                "“to” is {}, but cannot be less than “from”, which is {}.",
+                grouped(last),
+                grouped(first)
+            ));
+            framing.last_step = None;
+        }
         match self.chapter {
             Some(chapter) => {
                 Link { own: self.own.finish(faults), lesson: Some(OpenChapter { chapter, route }), framing }
@@ -259,5 +292,5 @@ impl RouteReader {
 fn cut_short(what: &str, arrived: u64, size: u64) -> String {
     let arrived = with_grouped_digits(arrived);
     let size = with_grouped_digits(size);
-    format!("It was cut short: {arrived} of the {size} bytes of its {what} arrived.")
+    format!("{CUT_SHORT}: {arrived} of the {size} bytes of its {what} arrived.")
 }

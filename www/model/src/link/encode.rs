@@ -4,7 +4,7 @@ use bounded_huffman::input::OptionKey;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_encode};
 
 use super::chapter::Chapter;
-use super::contents::{CODE_PREFIX, Link, NO_COUNT, OWN_PREFIX, VERSION};
+use super::contents::{CODE_PREFIX, END, FIGURE, Link, NO_COUNT, OWN_PREFIX, VERSION};
 use super::entered::{ChosenLevels, CodeText, HandChoice, Lengths};
 use super::named::{ChartKind, Named, View};
 use super::route::{CoinsState, PracticeState, Route};
@@ -16,7 +16,7 @@ use crate::problem::playback::Stride;
 pub(super) const ESCAPED: &AsciiSet =
     &NON_ALPHANUMERIC.remove(b',').remove(b'.').remove(b'/').remove(b'-').remove(b'_').remove(b':');
 
-/// Longer data carries its size, so that a link cut short in transit is noticed.
+/// Longer data carries its size, so that a link cut short in transit can say how much arrived.
 const UNCHECKED_BYTES: usize = 200;
 
 impl Link {
@@ -26,13 +26,17 @@ impl Link {
         writer.optional("lesson", self.chapter().map(Chapter::name));
         writer.route(self.route());
         writer.optional("present", self.framing.is_presenting.then_some(1));
-        writer.optional("embed", self.framing.is_embedded.then_some(1));
+        let embedded = if self.framing.is_figure { FIGURE } else { "1" };
+        writer.optional("embed", self.framing.is_embedded.then_some(embedded));
         writer.optional("from", self.framing.first_step);
         writer.optional("to", self.framing.last_step);
+        writer.optional("joined", self.framing.is_joined.then_some(1));
         if self.lesson.is_some() && self.own != Route::default() {
             writer.prefix = OWN_PREFIX;
             writer.route(&self.own);
         }
+        writer.prefix = "";
+        writer.text(END, "1");
         writer.fragment
     }
 }

@@ -2,6 +2,7 @@
 //!
 //! A [`Link`] holds the user's own [`Route`], and during the lesson that of a [`Chapter`] too. The values in a route
 //! are chosen from a few (`named`) or typed in (`entered`). `encode` writes a link, and `decode` reads one.
+//! `steps` says what its step numbers count.
 
 mod chapter;
 mod contents;
@@ -10,6 +11,7 @@ mod encode;
 mod entered;
 mod named;
 mod route;
+mod steps;
 #[cfg(test)]
 mod tests;
 
@@ -22,3 +24,4 @@ pub(crate) use route::FIRST_SEED;
 pub use route::{
     BudgetState, CoinsState, DecompositionState, PlayerState, PracticeState, Route, TradeoffsState,
 };
+pub use steps::GetLastStep;

@@ -80,7 +80,7 @@ impl Route {
     }
 
     /// Goes to the first step of a run that merely stands at the finished picture that it opened on.
-    pub(super) fn rewind(&mut self) {
+    pub(crate) fn rewind(&mut self) {
         match (self.view, self.player.step) {
             (View::Packaging, None) => self.player.step = Some(0),
             (View::Decomposition, None) => {

@@ -28,7 +28,7 @@ fn damage_is_named_and_the_rest_is_kept() {
     for (fragment, fault) in [
         ("view=tree", "“view” is “tree”"),
         ("step=-1", "“step” is “-1”"),
-        ("v=2", "newer version"),
+        ("v=3", "newer version"),
         ("colour=red", "“colour” is not a setting"),
         ("text=a%2", "broken %-escape"),
         ("size=500&text=a%201", "cut short: 3 of the 500 bytes"),
@@ -55,12 +55,55 @@ fn damage_is_named_and_the_rest_is_kept() {
 }
 
 #[test]
+fn every_cut_of_a_link_that_the_page_writes_is_noticed() {
+    let long = format!("weights={}7&max=12&code={}9&view=check", "123,".repeat(80), "8,".repeat(110));
+    for fragment in [
+        "",
+        "weights=9,5,2,1,1&max=12&radix=3&step=10",
+        "text=f%C3%BCr%208%0A%26end%3D1%204&view=code",
+        "lesson=by-hand&answers=2222&own.weights=7,5,1&own.max=2",
+        "view=decomposition&embed=1&from=18&to=21&joined=1",
+        "file=counts.csv&copy=f-70000&max=13",
+        &long,
+    ] {
+        let whole = Link::decode(fragment).0.encode();
+        assert_eq!(Link::decode(&whole).1, [""; 0]);
+        for end in 1..whole.len() {
+            let faults = Link::decode(&whole[..end]).1;
+            assert!(
+                faults.first().is_some_and(|fault| fault.contains("cut short")),
+                "{}: {faults:?}",
+                &whole[..end]
+            );
+        }
+    }
+}
+
+#[test]
+fn a_link_that_was_released_typed_or_edited_is_not_taken_for_cut() {
+    let written = Link::decode("weights=9,5,2&max=12").0.encode();
+    for fragment in [
+        "v=1&weights=9,5,2&max=3&view=packaging".into(),
+        "weights=9,5,2&max=3".into(),
+        written.replace("max=12", "max=3"),
+        written.replace("&max=12", "") + "&max=3",
+        written.replace("max=12", "max=3") + ").",
+    ] {
+        assert_eq!(
+            Link::decode(&fragment),
+            (Link::decode("weights=9,5,2&max=3").0, Vec::new()),
+            "{fragment}"
+        );
+    }
+}
+
+#[test]
 fn any_fragment_decodes_to_a_link_that_survives_encoding() {
     let keys = [
         &["weights", "text", "view", "step", "by", "v", "size", "é"][..],
         &[
             "call", "present", "embed", "from", "to", "lesson", "lengths", "coins", "base", "amount",
-            "exercise", "seed", "chart", "kind", "answers",
+            "exercise", "seed", "chart", "kind", "answers", "joined", "end",
         ],
         &["file", "copy", "suggested", "own.text", "own.file", "own.max", "own.view", "own.size"],
         &Setting::ALL.iter().map(|setting| setting.key()).collect::<Vec<_>>(),
@@ -89,6 +132,7 @@ fn any_fragment_decodes_to_a_link_that_survives_encoding() {
         "a b",
         "1,2",
         "minimum",
+        "figure",
         "2c_",
         "_a-",
         "99999999999999999999",

@@ -7,12 +7,13 @@ use bounded_huffman::input::{Count, OptionKey};
 use bounded_huffman::settings_text::{Setting, SettingsText};
 use serde::{Deserialize, Serialize};
 
+use super::bounds::with_room;
 use crate::link::{Answers, Chapter, ChartKind, Exercise, HandChoice, ProblemKind, View};
 use crate::problem::calls::CallPath;
 use crate::problem::coins::Draft;
 use crate::problem::job::{Example, Job, KeptFiles, Source};
 use crate::problem::playback::Stride;
-use crate::problem::solving::Advice;
+use crate::problem::solving::{Advice, Summary};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Popup {
@@ -21,7 +22,7 @@ pub enum Popup {
     Export,
 }
 
-/// Where a change stands in a drag, or in a run of key presses. Back undoes the whole gesture.
+/// Where a change stands in a drag, or in a run of key presses. Back and Undo take back the whole gesture.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Gesture {
     Starts,
@@ -53,11 +54,19 @@ impl TextBox {
 pub enum Action {
     /// The address bar has changed to this fragment, as after Back.
     FollowAddress(String),
+    /// The link that was followed has been held against its solved problem, and has these faults.
+    NameLinkFaults(Vec<String>),
 
     /// The text box now holds this.
     EditData(Source),
     /// A bar has been moved, and this is the table with that one weight changed.
     Reweigh(Source, Gesture),
+    /// An edge of the grid has been moved to this value of [`Setting::Min`] or [`Setting::Max`]. The bound goes as far
+    /// that way as the problem on show still has a code.
+    MoveBound(Setting, u32, Gesture),
+    /// Takes back the last gesture on a bar or a bound.
+    Undo,
+    Redo,
     /// A file, or a paste too large for the text box, takes the place of the data.
     OpenData(Source),
     ChooseExample(&'static Example),
@@ -80,6 +89,10 @@ pub enum Action {
     ReachChapter(Chapter),
     /// An action on one chapter's figure.
     InChapter(Chapter, Box<Action>),
+    /// An action on the view that a link has put in a figure's place. It is no work on the figure.
+    InLinkedView(Box<Action>),
+    /// Shows the figure of the open chapter as the reader left it, in place of what a link brought.
+    ResumeChapter,
     /// Puts the figure of the open chapter back to its start.
     RestartChapter,
     FinishChapter(Chapter),
@@ -141,8 +154,18 @@ impl Action {
             | Self::ChooseExample(_)
             | Self::CheckDataAsCode
             | Self::FollowAddress(_) => true,
-            Self::InChapter(_, action) => action.changes_data(),
+            Self::InChapter(_, action) | Self::InLinkedView(action) => action.changes_data(),
             _ => false,
+        }
+    }
+
+    /// Holds a moved bound to what the picture's problem allows. The reducer cannot know that of a job in the worker.
+    pub fn within(self, summary: &Summary) -> Self {
+        match self {
+            Self::MoveBound(bound, value, gesture) => {
+                Self::MoveBound(bound, with_room(summary, bound, value), gesture)
+            }
+            other => other,
         }
     }
 

@@ -23,6 +23,10 @@ impl Arrival {
     pub(super) fn then(&self, way: Way) -> Self {
         Self { count: self.count + 1, way: Some(way) }
     }
+
+    pub(super) fn is_after(&self, other: &Self) -> bool {
+        self.count > other.count
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]

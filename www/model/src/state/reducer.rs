@@ -5,16 +5,17 @@ use std::rc::Rc;
 
 use bounded_huffman::input::Count;
 use bounded_huffman::limits::MAX_INPUT_BYTES;
-use bounded_huffman::settings_text::{Setting, SettingsText};
+use bounded_huffman::settings_text::SettingsText;
 
-use super::action::{Action, Gesture, Popup};
+use super::action::{Action, Popup};
 use super::history::{Arrival, Way};
 use super::intake::Intake;
+use super::moves::Moves;
 use super::progress::Progress;
 use crate::link::{Answers, Chapter, CodeText, CoinsState, Entered, Link, Route, View};
 use crate::problem::coins::Draft;
 use crate::problem::job::{Contents, Job, KeptFiles, Source, is_edit_of};
-use crate::problem::solving::{Advice, JobStatus};
+use crate::problem::solving::Advice;
 use crate::text::{size_in_words, with_grouped_digits};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -22,7 +23,12 @@ pub struct State {
     /// What the address holds.
     pub link: Rc<Link>,
     pub arrival: Arrival,
+    /// The link that was last followed, until it has been held against its solved problem.
+    unchecked: Option<Rc<Link>>,
     pub progress: Progress,
+    /// The figures of the slides or of an embedded page, which leave the reader's own alone.
+    demonstration: Progress,
+    pub(super) moves: Moves,
     /// What new data has done to the settings of the user's problem.
     pub intake: Intake,
     pub warning: Option<String>,
@@ -34,25 +40,50 @@ pub struct State {
 }
 
 impl State {
-    /// A link to the start of a chapter opens it as the reader left it. Any other link shows what it holds.
     pub fn new(fragment: &str, progress: Progress) -> Self {
         let mut state = Self { progress, ..Self::default() };
         state.follow(fragment);
-        match &mut Rc::make_mut(&mut state.link).lesson {
-            Some(open) if open.route == open.chapter.start() => *open = state.progress.open(open.chapter),
-            Some(open) => state.progress.keep(open),
-            None => {}
-        }
         state
     }
 
     pub fn apply(&mut self, action: Action) {
+        let arrival = self.arrival.clone();
+        self.change(action);
+        let is_replaced = self.arrival.is_after(&arrival);
+        if let Some(open) = &self.link.clone().lesson {
+            self.figures_mut().keep(open, is_replaced);
+        }
+    }
+
+    /// The link that was last followed, if it is still to be checked and its problem is still on show.
+    pub fn link_to_check(&self) -> Option<&Link> {
+        self.unchecked.as_deref().filter(|link| link.route().job == self.link.route().job)
+    }
+
+    /// The figures that the lesson shows.
+    pub fn figures(&self) -> &Progress {
+        if self.link.is_for_others() { &self.demonstration } else { &self.progress }
+    }
+
+    fn figures_mut(&mut self) -> &mut Progress {
+        if self.link.is_for_others() { &mut self.demonstration } else { &mut self.progress }
+    }
+
+    fn change(&mut self, action: Action) {
         self.opening.take_if(|_| action.changes_data());
         match action {
             Action::FollowAddress(fragment) => self.follow(&fragment),
+            Action::NameLinkFaults(faults) => {
+                if self.unchecked.take().is_some() {
+                    self.name_link_faults(&faults);
+                }
+            }
 
             Action::EditData(source) => self.edit_data(source),
             Action::Reweigh(source, gesture) => self.reweigh(source, gesture),
+            Action::MoveBound(bound, value, gesture) => self.move_bound(bound, value, gesture),
+            Action::Undo => self.retrace(Moves::undo),
+            Action::Redo => self.retrace(Moves::redo),
             Action::OpenData(source) => self.open_data(source),
             Action::ChooseExample(example) => {
                 *self.push_history_to_own_problem().edit_job() = example.job();
@@ -88,17 +119,27 @@ impl State {
             Action::OpenChapter(chapter) => self.open_chapter(chapter),
             // A scroll or a timer can report after the lesson has been left.
             Action::ReachChapter(_) | Action::InChapter(..) if self.link.lesson.is_none() => {}
-            Action::ReachChapter(chapter) => {
-                Rc::make_mut(&mut self.link).lesson = Some(self.progress.open(chapter))
-            }
+            Action::ReachChapter(chapter) => self.reach_chapter(chapter),
             Action::InChapter(chapter, action) => {
-                self.apply(Action::ReachChapter(chapter));
-                self.apply(*action);
+                self.reach_chapter(chapter);
+                self.change(*action);
+            }
+            Action::InLinkedView(action) => {
+                self.change(*action);
+                if let Some(open) = &self.link.clone().lesson {
+                    self.figures_mut().show(open);
+                }
+            }
+            Action::ResumeChapter => {
+                if let Some(chapter) = self.link.chapter() {
+                    self.figures_mut().resume(chapter);
+                    self.open_chapter(chapter);
+                }
             }
             Action::RestartChapter => {
                 self.push_history().lesson.iter_mut().for_each(|open| open.route = open.chapter.start());
             }
-            Action::FinishChapter(chapter) => self.progress.finish(chapter),
+            Action::FinishChapter(chapter) => self.figures_mut().finish(chapter),
             Action::LeaveLesson => self.push_history().lesson = None,
             Action::Explore(view) => {
                 let link = self.push_history();
@@ -169,11 +210,7 @@ impl State {
             }
             Action::PickCoins(picked) => self.route_mut().coins.picked = picked,
             Action::EnlargeChart(chart) => self.route_mut().tradeoffs.chart = chart,
-            Action::Present(is_on) => {
-                let link = Rc::make_mut(&mut self.link);
-                link.framing.is_presenting = is_on;
-                link.rewind_for_audience();
-            }
+            Action::Present(is_on) => self.present(is_on),
 
             Action::ShowPopup(popup) => self.popup = popup,
             Action::Warn(warning) => self.warning = warning,
@@ -181,7 +218,6 @@ impl State {
             Action::Opening(name) => self.opening = name,
             Action::ListKeptFiles(files) => self.kept_files = Some(files),
         }
-        self.link.lesson.iter().for_each(|open| self.progress.keep(open));
     }
 
     /// Whether this advice on the user's job is about to change its settings. If so, the job's
@@ -211,21 +247,58 @@ impl State {
         )
     }
 
+    /// A link to the start of a chapter opens it as the reader left it. Any other link shows what it holds.
     fn follow(&mut self, fragment: &str) {
         let (link, faults) = Link::decode(fragment);
-        self.warning = (!faults.is_empty()).then(|| format!("This link is damaged. {}", faults.join(" ")));
+        self.warning = None;
+        self.name_link_faults(&faults);
         if link.own.job != self.link.own.job {
             self.intake = Intake::default();
         }
         self.link = Rc::new(link);
         self.arrival = self.arrival.then(Way::Followed(self.link.clone()));
+        let link = self.link.clone();
+        self.unchecked = Some(link.clone());
+        match &link.lesson {
+            Some(open) if link.is_for_others() => self.demonstration.show(open),
+            Some(open) => {
+                self.progress.follow(open, link.encode() == fragment.trim_start_matches('#'));
+                self.reach_chapter(open.chapter);
+            }
+            None => {}
+        }
+    }
+
+    fn name_link_faults(&mut self, faults: &[String]) {
+        if !faults.is_empty() {
+            let told = self.warning.take().unwrap_or_else(|| "This link is damaged.".into());
+            self.warning = Some(format!("{told} {}", faults.join(" ")));
+        }
     }
 
     fn open_chapter(&mut self, chapter: Chapter) {
-        self.push_history().lesson = Some(self.progress.open(chapter));
+        self.push_history();
+        self.reach_chapter(chapter);
     }
 
-    fn route_mut(&mut self) -> &mut Route {
+    fn reach_chapter(&mut self, chapter: Chapter) {
+        Rc::make_mut(&mut self.link).lesson = Some(self.figures().open(chapter));
+    }
+
+    /// Each showing of the slides starts with unsolved figures, and ends with the reader's own.
+    fn present(&mut self, is_on: bool) {
+        if is_on != self.link.framing.is_presenting {
+            self.demonstration = Progress::default();
+        }
+        let link = Rc::make_mut(&mut self.link);
+        link.framing.is_presenting = is_on;
+        link.rewind_for_audience();
+        if let Some(chapter) = link.chapter() {
+            self.reach_chapter(chapter);
+        }
+    }
+
+    pub(super) fn route_mut(&mut self) -> &mut Route {
         Rc::make_mut(&mut self.link).route_mut()
     }
 
@@ -234,7 +307,7 @@ impl State {
     }
 
     /// Starts a new entry of the history, and gives its link, for a change that Back should undo.
-    fn push_history(&mut self) -> &mut Link {
+    pub(super) fn push_history(&mut self) -> &mut Link {
         self.arrival = self.arrival.then(Way::Left(self.link.clone()));
         Rc::make_mut(&mut self.link)
     }
@@ -259,21 +332,6 @@ impl State {
             self.own_mut().edit_job().edit(source);
         } else {
             self.open_data(source);
-        }
-    }
-
-    /// Unlike a typed edit, this keeps the step, so that the picture on show follows the bar.
-    fn reweigh(&mut self, source: Source, gesture: Gesture) {
-        if gesture == Gesture::Starts {
-            self.push_history();
-        }
-        let own = self.own_mut();
-        own.job.edit(source);
-        own.budget.by_hand = None;
-        // An example's maximum must not rise in the middle of a drag, so one that would becomes the user's own.
-        let would_rise = || JobStatus::without_worker(&Rc::new(own.job.clone()))?.advice?.roomier;
-        if own.job.suggested.contains(&Setting::Max) && would_rise().is_some() {
-            own.job.suggested.retain(|&setting| setting != Setting::Max);
         }
     }
 
@@ -326,7 +384,7 @@ impl State {
         self.warning = None;
     }
 
-    fn note_chosen(&mut self, changes: &SettingsText) {
+    pub(super) fn note_chosen(&mut self, changes: &SettingsText) {
         if self.link.lesson.is_none() {
             self.intake.note_chosen(changes);
         }

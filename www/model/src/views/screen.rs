@@ -14,6 +14,8 @@ pub enum Main {
     Article(Chapter),
     /// The lesson as slides, at this chapter's.
     Slides(Chapter),
+    /// This chapter's figure alone, inside another page.
+    Figure(Chapter),
 }
 
 /// What stands beside the stage.
@@ -54,14 +56,16 @@ pub struct Screen {
     pub is_stale: bool,
     /// Whether a line tells a newcomer what the page is.
     pub has_introduction: bool,
-    /// Whether the bars above the grid can be moved to change a weight.
+    /// Whether the problem can be changed on its picture, by moving a bar or a bound.
     pub can_reweigh: bool,
 }
 
-/// The job of a chapter that is embedded, which takes the place of the user's on the stage. An embedded chapter is
-/// only its view, without the text.
+/// The job of a chapter that is embedded as its view, which takes the place of the user's on the stage.
 pub fn embedded_job(link: &Link) -> Option<&Job> {
-    link.lesson.as_ref().filter(|_| link.framing.is_embedded).map(|open| &open.route.job)
+    link.lesson
+        .as_ref()
+        .filter(|_| link.framing.is_embedded && !link.framing.is_figure)
+        .map(|open| &open.route.job)
 }
 
 impl Screen {
@@ -69,8 +73,10 @@ impl Screen {
     pub fn new(link: &Link, solving: &Solving) -> Self {
         let route = link.route();
         let framing = link.framing;
-        let main = match link.chapter().filter(|_| !framing.is_embedded) {
+        let main = match link.chapter() {
             None => Main::Stage,
+            Some(chapter) if framing.is_figure => Main::Figure(chapter),
+            Some(_) if framing.is_embedded => Main::Stage,
             Some(chapter) if framing.is_presenting => Main::Slides(chapter),
             Some(chapter) => Main::Article(chapter),
         };
@@ -95,7 +101,10 @@ impl Screen {
             && !route.view.has_own_problem()
             && !(is_checked_alone && has_no_weights(&route.job));
         let is_stale = shows_status && !is_checked_alone && solving.status.solved.is_none();
-        let has_bars = matches!(route.view, View::Packaging | View::Decomposition);
+        // The bars of an outdated picture are not the numbers in the text box. A moved bound sends a large job back
+        // to the worker, and the drag has to outlast that.
+        let is_current =
+            drawn.as_ref().is_some_and(|drawn| !has_failed && drawn.job.has_table_of(&route.job));
         Self {
             main,
             side,
@@ -104,8 +113,7 @@ impl Screen {
             shows_status,
             is_stale,
             has_introduction: side.is_some() && route.view == View::Packaging,
-            // The bars of an outdated picture are not the numbers in the text box.
-            can_reweigh: is_own_page && has_bars && !is_stale,
+            can_reweigh: link.shows_own_problem() && is_current,
         }
     }
 }
@@ -143,11 +151,12 @@ mod tests {
         for (fragment, main, side, has_introduction, can_reweigh) in [
             ("", Main::Stage, Some(Side::Panel), true, true),
             ("view=decomposition", Main::Stage, Some(Side::Panel), false, true),
-            ("view=code", Main::Stage, Some(Side::Panel), false, false),
+            ("view=code", Main::Stage, Some(Side::Panel), false, true),
             ("view=coins", Main::Stage, Some(Side::CoinsGuide), false, false),
             ("view=practice", Main::Stage, Some(Side::PracticeGuide), false, false),
             ("present=1", Main::Stage, None, false, true),
-            ("embed=1", Main::Stage, None, false, false),
+            ("embed=1", Main::Stage, None, false, true),
+            ("lesson=huffman&embed=figure", Main::Figure(Chapter::Huffman), None, false, false),
             ("lesson=packaging", Main::Article(Chapter::Packaging), None, false, false),
             ("lesson=packaging&present=1", Main::Slides(Chapter::Packaging), None, false, false),
             ("lesson=packaging&embed=1", Main::Stage, None, false, false),

@@ -5,10 +5,12 @@ use serde::{Deserialize, Serialize};
 use super::engine::encode_reply;
 use crate::figures::forest::GetForest;
 use crate::figures::tree::GetTree;
+use crate::link::GetLastStep;
 use crate::problem::solving::{Echoed, GetCalls, GetColumns, GetFrame, Query, Study};
 use crate::views::check::GetJudgement;
 use crate::views::code::{GetPlace, GetRows, GetStatistics, Message};
 use crate::views::export::{GetFile, GetJpegTable, GetJpegValues, GetPrintout, GetTex};
+use crate::views::link_check::GetLinkFaults;
 use crate::views::tradeoffs::{GetBounds, GetFringes, GetIdeals, GetMaxima, GetRepairs, GetWindows};
 
 /// A query that has a place in [`Question`]. Asking the worker any other does not compile.
@@ -50,6 +52,8 @@ questions! {
     Frame(GetFrame),
     Columns(GetColumns),
     Calls(GetCalls),
+    LastStep(GetLastStep),
+    LinkFaults(GetLinkFaults),
     File(GetFile),
     JpegTable(GetJpegTable),
     JpegValues(GetJpegValues),

@@ -7,6 +7,7 @@ use gloo_timers::callback::Timeout;
 use model::link::Named;
 use model::problem::playback::{Milestone, Stride};
 use model::text::{Font, grouped};
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use crate::browser;
@@ -31,15 +32,23 @@ pub struct PlayerProps {
     pub stride: Option<(Stride, Callback<Stride>)>,
 }
 
-thread_local! {
-    /// Whether the next player starts by itself. This is not kept in the link, because a link should open
-    /// paused.
-    static STARTS_PLAYING: Cell<bool> = const { Cell::new(false) };
+/// How a player comes onto the page after a button has asked for it.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Entrance {
+    Playing,
+    Paused,
 }
 
-/// Has the next player that comes onto the page start by itself.
-pub fn play_next_player() {
-    STARTS_PLAYING.set(true);
+thread_local! {
+    /// This is not kept in the link, because a link should open paused.
+    static NEXT_ENTRANCE: Cell<Option<Entrance>> = const { Cell::new(None) };
+}
+
+/// Gives the focus to the next player that comes onto the page. Left on the button that asked for that player, it would
+/// make the space bar press the button again.
+pub fn hand_over_to_next_player(entrance: Entrance) {
+    browser::release_focus();
+    NEXT_ENTRANCE.set(Some(entrance));
 }
 
 #[component]
@@ -48,7 +57,13 @@ pub fn Player(props: &PlayerProps) -> Html {
     let last = props.last_step.min(*range.end());
     let first = last.min(*range.start());
     let step = props.step.clamp(first, last);
-    let is_playing = use_state_eq(|| STARTS_PLAYING.take());
+    let entrance = *use_memo((), |()| NEXT_ENTRANCE.take());
+    let is_playing = use_state_eq(|| entrance == Some(Entrance::Playing));
+    let play_button = use_node_ref();
+    use_effect_with(play_button.clone(), move |button| {
+        // Focusing has no way to fail.
+        let _ = entrance.and(button.cast::<HtmlElement>()).map(|button| button.focus());
+    });
     let speed = use_state_eq(|| 1);
     let (track, track_size) = use_size();
 
@@ -125,7 +140,7 @@ pub fn Player(props: &PlayerProps) -> Html {
             <div class="transport">
                 {icon_button(Icon::First, "First step", jump(step > first, first))}
                 {icon_button(Icon::Back, "Step back", jump(step > first, step.saturating_sub(1)))}
-                <button class="primary play" onclick={toggle.reform(|_| ())}>{icon.draw()}{verb}</button>
+                <button class="primary play" ref={play_button} onclick={toggle.reform(|_| ())}>{icon.draw()}{verb}</button>
                 {icon_button(Icon::Forward, "Step forward", jump(step < last, step + 1))}
                 {icon_button(Icon::Last, "Last step", jump(step < last, last))}
             </div>

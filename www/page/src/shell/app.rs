@@ -1,11 +1,15 @@
 //! The page: one state, the jobs that follow from it, and what is shown of them.
 
-use model::problem::solving::{Failure, JobStatus, Solving};
+use std::rc::Rc;
+
+use model::problem::solving::{Failure, JobStatus, Solved, Solving};
 use model::state::{Action, State};
+use model::views::link_check::GetLinkFaults;
 use model::views::screen::{Main, Screen, StandIn, embedded_job};
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
+use super::asking::{Ask, use_solved};
 use super::dialogs::dialog_of;
 use super::header::{Header, introduction};
 use super::notices::notices;
@@ -16,7 +20,8 @@ use crate::problem::answers::OnLostAnswer;
 use crate::problem::solving::use_solving;
 use crate::problem::storage::list_kept_files;
 use crate::state::store::use_page_state;
-use crate::views::lesson::{Article, Slides};
+use crate::views::code::KeptMessage;
+use crate::views::lesson::{Article, LoneFigure, Slides};
 use crate::views::props::PageProps;
 use crate::views::side_panel::use_dropped_files;
 use crate::views::switch::{side_of, stage_of};
@@ -35,6 +40,8 @@ fn App() -> Html {
     let link = &state.link;
     use_dropped_files(dispatch.clone());
     use_kept_files(&dispatch);
+    use_undo_keys(&dispatch);
+    let message = use_memo((), |()| KeptMessage::default());
 
     // The user's job stays solved during the lesson, and neither ever stands in for the other.
     let own = use_own_solving(&state, &dispatch);
@@ -44,6 +51,8 @@ fn App() -> Html {
     });
 
     let screen = Screen::new(link, &solving);
+    let can_reweigh = use_moves(screen.drawn.as_ref().filter(|_| screen.can_reweigh), &dispatch);
+    let link_check = use_link_check(&state, &solving, &dispatch);
     let class = classes!(
         "page",
         link.framing.is_embedded.then_some("embedded"),
@@ -52,11 +61,12 @@ fn App() -> Html {
         screen.is_stale.then_some("stale")
     );
     let page = PageProps { link: link.clone(), dispatch: dispatch.clone() };
-    let progress = state.progress.clone();
+    let progress = state.figures().clone();
     let contents = match screen.main {
         Main::Stage => stage_of(&page, screen.drawn),
         Main::Article(chapter) => html! { <Article {chapter} {progress} dispatch={&dispatch} /> },
         Main::Slides(chapter) => html! { <Slides {chapter} {progress} dispatch={&dispatch} /> },
+        Main::Figure(chapter) => html! { <LoneFigure {chapter} {progress} dispatch={&dispatch} /> },
     };
     let shown_instead = screen.stand_in.map_or("", StandIn::sentence);
     html! {
@@ -72,8 +82,10 @@ fn App() -> Html {
                 {notices(&state, screen.shows_status.then_some(&solving.status), shown_instead, &dispatch)}
                 <ContextProvider<OnLostAnswer> context={OnLostAnswer(on_lost)}>
                     <ContextProvider<StepRange> context={StepRange(link.framing.steps())}>
-                        <ContextProvider<Option<CanReweigh>> context={screen.can_reweigh.then(|| CanReweigh(dispatch.clone()))}>
-                            {contents}
+                        <ContextProvider<Option<CanReweigh>> context={can_reweigh}>
+                            <ContextProvider<KeptMessage> context={(*message).clone()}>
+                                {contents}
+                            </ContextProvider<KeptMessage>>
                         </ContextProvider<Option<CanReweigh>>>
                     </ContextProvider<StepRange>>
                 </ContextProvider<OnLostAnswer>>
@@ -82,6 +94,7 @@ fn App() -> Html {
                 {dialog_of(popup, page, solving.status.solved.clone())}
             }
             <Tip />
+            {link_check}
         </div>
     }
 }
@@ -101,6 +114,41 @@ fn use_own_solving(state: &State, dispatch: &Callback<Action>) -> Solving {
         }
     });
     if is_about_to_change { Solving { status: JobStatus::working(&job, 0.9), ..solving } } else { solving }
+}
+
+/// The way by which bars and bounds reach the reducer, if they can be moved on this picture.
+#[hook]
+fn use_moves(drawn: Option<&Solved>, dispatch: &Callback<Action>) -> Option<CanReweigh> {
+    let moves = use_memo((drawn.cloned(), dispatch.clone()), |(drawn, dispatch)| {
+        let summary = drawn.as_ref()?.summary.clone();
+        Some(CanReweigh(dispatch.reform(move |action: Action| action.within(&summary))))
+    });
+    (*moves).clone()
+}
+
+#[hook]
+fn use_undo_keys(dispatch: &Callback<Action>) {
+    let dispatch = dispatch.clone();
+    use_listener(&["keydown"], move |event| {
+        if let Some(press) = browser::undo_key(event) {
+            event.prevent_default();
+            dispatch.emit(if press.shift_key() { Action::Redo } else { Action::Undo });
+        }
+    });
+}
+
+/// Holds a link that has just been followed against its problem, as soon as that is solved.
+#[hook]
+fn use_link_check(state: &State, solving: &Solving, dispatch: &Callback<Action>) -> Html {
+    let query = state.link_to_check().and_then(GetLinkFaults::new);
+    let job = query.as_ref().map(|_| &state.link.route().job);
+    let solved = use_solved(job, solving.status.solved.as_ref());
+    let on_answer = dispatch.reform(|faults: Rc<Vec<String>>| Action::NameLinkFaults(faults.to_vec()));
+    html! {
+        if let Some((solved, query)) = solved.zip(query) {
+            <Ask<GetLinkFaults> {solved} {query} {on_answer} />
+        }
+    }
 }
 
 /// Lists the stored files at the start, and again on coming back from another tab, which may have cleared them.

@@ -19,7 +19,8 @@ const KEYS: &[(&[&str], &str)] = &[
     (&["1", "2", "3", "4"], "Packaging, Decomposition, Code, Trade-offs"),
     (&["P", "Esc"], "Start or end presenting"),
     (&["Tab", "arrows", "Enter"], "Into a drawing, about in it, and pick or zoom"),
-    (&["↑", "↓"], "On a symbol’s bar: heavier or lighter; Page Up and Page Down take ten steps"),
+    (&["↑", "↓"], "On a symbol’s bar: heavier or lighter; with Shift, ten steps"),
+    (&["Ctrl+Z", "⌘Z"], "Undo a moved bar or bound; with Shift, redo it"),
     (&["←", "→"], "On a symbol’s bar: the bar beside it"),
     (&["+", "−"], "In the forest: zoom in or out"),
     (&["+", "−", "Home"], "In the code tree: zoom in, zoom out, show all"),
@@ -46,7 +47,9 @@ pub fn dialog_of(popup: Popup, page: PageProps, solved: Option<Solved>) -> Html 
     let on_close = page.dispatch.reform(|()| Action::ShowPopup(None));
     let (title, contents) = match popup {
         Popup::Keys => ("Keys", key_list()),
-        Popup::Share => ("Share", html! { <ShareDialog ..page /> }),
+        Popup::Share => {
+            ("Share", html! { <ShareDialog {solved} link={page.link} dispatch={page.dispatch} /> })
+        }
         Popup::Export => {
             ("Export", html! { <ExportDialog {solved} link={page.link} dispatch={page.dispatch} /> })
         }

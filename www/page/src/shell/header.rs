@@ -75,11 +75,12 @@ pub fn Header(PageProps { link, dispatch }: &PageProps) -> Html {
                         }
                         {tool("Learn", "", is_learning, learn)}
                         {tool("Practise", "", !is_learning && link.route().view == View::Practice, practise)}
-                        {tool("Present", "wide-only", false, present.reform(|_| true))}
+                        // The lesson has its own, since scrolling up to these would leave the section being read.
                         if !is_learning {
+                            {tool("Present", "wide-only", false, present.reform(|_| true))}
                             {tool("Export", "wide-only", false, open.reform(|_| Popup::Export))}
+                            {tool("Share", "", false, open.reform(|_| Popup::Share))}
                         }
-                        {tool("Share", "", false, open.reform(|_| Popup::Share))}
                     }
                     {icon_button(Icon::Theme, "Switch between light and dark", Some(Callback::from(|()| switch_theme())))}
                     <span class="wide-only">{icon_button(Icon::Help, "Keys", Some(open.reform(|()| Popup::Keys)))}</span>

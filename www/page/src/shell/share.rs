@@ -1,20 +1,34 @@
 //! The Share dialog: a link to what is on show, and a snippet that embeds it, each with a button that copies it.
 
-use model::link::{Framing, Link};
+use std::rc::Rc;
+
+use model::link::{GetLastStep, Link};
+use model::problem::solving::Solved;
 use model::state::{Action, Popup};
 use model::text::grouped;
+use model::views::embedding::Embedding;
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
 
+use super::asking::{Ask, use_solved};
 use crate::browser;
-use crate::views::props::PageProps;
 
 /// Mail and chat programs are apt to cut longer links.
 const LONGEST_SAFE_LINK: usize = 8000;
 
+#[derive(Properties, PartialEq)]
+pub struct ShareProps {
+    pub link: Rc<Link>,
+    pub solved: Option<Solved>,
+    pub dispatch: Callback<Action>,
+}
+
 #[component]
-pub fn ShareDialog(PageProps { link, dispatch }: &PageProps) -> Html {
+pub fn ShareDialog(ShareProps { link, solved, dispatch }: &ShareProps) -> Html {
+    let embedding = use_memo(link.clone(), |link| Embedding::of(link));
+    let solved = use_solved(Some(&link.route().job), solved.as_ref());
+    let last_step = use_state_eq(|| None::<usize>);
     let range = use_state(|| [String::new(), String::new()]);
     let offer_file = |reason: String| {
         let onclick = dispatch.reform(|_| Action::ShowPopup(Some(Popup::Export)));
@@ -30,27 +44,26 @@ pub fn ShareDialog(PageProps { link, dispatch }: &PageProps) -> Html {
         return offer_file("This problem is too large for a link.".into());
     }
     let url = browser::url_with(&shared.encode());
-    let [first_step, last_step] = range.each_ref().map(|step| step.parse().ok());
-    let mut embedded = Link {
-        framing: Framing { is_embedded: true, first_step, last_step, is_presenting: false },
-        ..shared
-    };
-    if first_step.or(last_step).is_some() {
-        embedded.route_mut().player.step = None;
-    }
+    let [from, to] = &*range;
+    let held = embedding.held_to(from, to, *last_step);
+    let fault = held.as_ref().err().cloned();
+    let embedded = held.unwrap_or_else(|_| embedding.whole());
+    let set_last_step = last_step.setter();
+    let on_answer = Callback::from(move |last: Rc<Option<usize>>| set_last_step.set(*last));
     let address = browser::url_with(&embedded.encode()).replace('&', "&amp;").replace('"', "&quot;");
     let snippet = format!(
         r#"<iframe src="{address}" title="Package-Merge" width="100%" height="640" style="border:0"></iframe>"#
     );
     let step_field = |end: usize, title: &'static str, placeholder: &'static str| {
         let value = range[end].clone();
+        let max = last_step.map(|last| last.to_string());
         let range = range.clone();
         let oninput = move |event: InputEvent| {
             let mut steps = (*range).clone();
             steps[end] = browser::value_of(&event);
             range.set(steps);
         };
-        html! { <label class="field"><span>{title}</span><input type="number" min="0" {placeholder} {value} {oninput} /></label> }
+        html! { <label class="field"><span>{title}</span><input type="number" min="0" {max} {placeholder} {value} {oninput} /></label> }
     };
     html! {
         <div class="share">
@@ -60,7 +73,15 @@ pub fn ShareDialog(PageProps { link, dispatch }: &PageProps) -> Html {
             <Copyable title="Link to this step" verb="Copy link" text={url} />
             <p class="hint">{"The link holds the data itself, after the #, so none of it reaches a server."}</p>
             <Copyable title="Embed in a course page" verb="Copy snippet" text={snippet} />
-            <div class="bounds">{step_field(0, "From step", "first")}{step_field(1, "To step", "last")}</div>
+            if embedding.last_step.is_some() {
+                <div class="bounds">{step_field(0, "From step", "first")}{step_field(1, "To step", "last")}</div>
+            }
+            if let Some(fault) = fault {
+                <p class="notice failure" role="alert">{fault}{" Until that is mended, the snippet has every step."}</p>
+            }
+            if let Some((solved, query)) = solved.zip(embedding.last_step.clone()) {
+                <Ask<GetLastStep> {solved} {query} {on_answer} />
+            }
         </div>
     }
 }

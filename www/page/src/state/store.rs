@@ -3,7 +3,7 @@
 
 use std::rc::Rc;
 
-use model::link::{Chapter, Named, Route};
+use model::link::{Chapter, Named};
 use model::state::{Action, Progress, State};
 use yew::prelude::*;
 
@@ -35,6 +35,7 @@ pub fn use_page_state() -> (State, Callback<Action>) {
         dispatcher.dispatch(action);
     });
     use_history(&store.0, &dispatch);
+    use_stored_progress(&store.0.progress);
     (store.0.clone(), dispatch)
 }
 
@@ -67,10 +68,20 @@ fn store_item(chapter: Chapter, what: &str, value: &str) {
     }
 }
 
-pub fn store_figure(chapter: Chapter, route: &Route) {
-    store_item(chapter, FIGURE, &Progress::stored_form(chapter, route));
-}
-
-pub fn store_done(chapter: Chapter) {
-    store_item(chapter, DONE, "1");
+/// Stores what the reader has changed, and nothing else, since another tab may be further on in another chapter.
+#[hook]
+fn use_stored_progress(progress: &Progress) {
+    let stored = use_mut_ref(|| progress.clone());
+    use_effect_with(progress.clone(), move |progress| {
+        let before = stored.replace(progress.clone());
+        for &chapter in Chapter::ALL {
+            let changed = progress.saved(chapter).filter(|&route| before.saved(chapter) != Some(route));
+            if let Some(route) = changed {
+                store_item(chapter, FIGURE, &Progress::stored_form(chapter, route));
+            }
+            if progress.is_done(chapter) && !before.is_done(chapter) {
+                store_item(chapter, DONE, "1");
+            }
+        }
+    });
 }

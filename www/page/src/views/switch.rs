@@ -31,7 +31,7 @@ pub fn stage_of(page: &PageProps, solved: Option<Solved>) -> Html {
         (_, None) => Html::default(),
         (View::Packaging, Some(solved)) => html! { <PackagingView {solved} state={player} {dispatch} /> },
         (View::Decomposition, Some(solved)) => html! {
-            <DecompositionView {solved} state={route.decomposition.clone()} {player} is_held={link.framing.is_held()} {dispatch} />
+            <DecompositionView {solved} state={route.decomposition.clone()} {player} framing={link.framing} {dispatch} />
         },
         (View::Code, Some(solved)) => html! { <CodeView {solved} state={()} {dispatch} /> },
         (View::Tradeoffs, Some(solved)) => html! {

@@ -12,6 +12,6 @@ mod text;
 
 pub use controls::{Icon, Select, icon_button, named_options, stepper};
 pub use drawing::{Explorer, use_motion, use_size};
-pub use events::{on_keys, shared_callback, use_listener, use_shortcuts};
+pub use events::{on_keys, on_keys_with_shift, shared_callback, use_listener, use_shortcuts};
 pub use overlays::{Dialog, Tip};
 pub use text::{prose, term_in_svg, typeset};

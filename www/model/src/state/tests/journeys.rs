@@ -184,7 +184,7 @@ fn typing_and_stepping_add_nothing_to_the_history() {
     tab.type_in("30,20,10,5");
     tab.act(Action::set(Setting::Max, "3"));
     tab.act(Action::GoToStep(2));
-    assert_eq!((tab.depth(), tab.address()), (0, "v=1&weights=30,20,10,5&max=3&view=packaging&step=2"));
+    assert_eq!((tab.depth(), tab.address()), (0, "v=2&weights=30,20,10,5&max=3&view=packaging&step=2&end=1"));
 }
 
 #[test]

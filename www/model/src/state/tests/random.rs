@@ -5,10 +5,11 @@ use bounded_huffman::settings_text::Setting;
 use fastrand::Rng;
 
 use super::tab::Tab;
-use crate::link::{Answers, Chapter, ChosenLevels, Entered, HandChoice, Lengths, Link, Named};
+use crate::link::{Answers, Chapter, ChosenLevels, Entered, GetLastStep, HandChoice, Lengths, Link, Named};
 use crate::problem::calls::CallPath;
 use crate::problem::coins::{Draft, PRESETS};
 use crate::problem::job::{Contents, EXAMPLES, Source, WeightText};
+use crate::problem::solving::Solved;
 use crate::state::action::{Action, Gesture, Popup};
 
 /// What an action may do to the user's problem.
@@ -67,7 +68,7 @@ fn action(rng: &mut Rng, tab: &Tab) -> (Action, Reach) {
     let settings = |rng: &mut Rng| [(any(rng, Setting::ALL), awkward_text(rng))].into_iter().collect();
     let of_settings = if tab.state.link.lesson.is_some() { Reach::Nothing } else { Reach::Edits };
     let job = tab.job();
-    match rng.u8(..18) {
+    match rng.u8(..21) {
         0 => (Action::OpenData(table(rng)), Reach::Replaces),
         // Two of the examples are too large to be solved thousands of times.
         1 => (Action::ChooseExample(&EXAMPLES[any(rng, &[0, 1, 2, 3, 7, 8])]), Reach::Replaces),
@@ -84,6 +85,11 @@ fn action(rng: &mut Rng, tab: &Tab) -> (Action, Reach) {
             Some(source) => (Action::Reweigh(source, Gesture::Continues), Reach::Edits),
             None => (move_about(rng), Reach::Nothing),
         },
+        9 | 10 => {
+            let gesture = any(rng, &[Gesture::Starts, Gesture::Continues]);
+            (Action::MoveBound(any(rng, &[Setting::Min, Setting::Max]), rng.u32(..9), gesture), of_settings)
+        }
+        11 => (if rng.bool() { Action::Undo } else { Action::Redo }, Reach::Replaces),
         _ => (move_about(rng), Reach::Nothing),
     }
 }
@@ -125,12 +131,13 @@ fn move_about(rng: &mut Rng) -> Action {
 }
 
 fn in_the_lesson(rng: &mut Rng) -> Action {
-    match rng.u8(..6) {
+    match rng.u8(..7) {
         0 => Action::Learn,
         1 => Action::ReachChapter(named(rng)),
         2 => Action::RestartChapter,
         3 => Action::FinishChapter(named(rng)),
         4 => Action::InChapter(named(rng), Box::new(Action::ToggleCoin(rng.usize(..60)))),
+        5 => Action::ResumeChapter,
         _ => Action::InChapter(named(rng), Box::new(Action::set(Setting::Max, awkward_text(rng)))),
     }
 }
@@ -192,8 +199,14 @@ fn moving_a_bar_changes_the_text_and_nothing_else() {
         let depth = tab.depth();
         let notice = tab.state.intake.notice();
         let depth = depth + usize::from(gesture == Gesture::Starts && source != tab.job().source);
+        let last = GetLastStep::of_step(&expected.own)
+            .and_then(|query| Solved::local(tab.job())?.answer_now(&query)?);
         tab.act(action);
         let own = &mut expected.own;
+        // The last step stays the last, whatever number it has now.
+        if tab.state.link.own.player.step.is_none() {
+            own.player.step.take_if(|step| last.is_none_or(|last| *step >= last));
+        }
         own.job.source = source;
         own.job.suggested = tab.job().suggested;
         own.budget.by_hand = None;

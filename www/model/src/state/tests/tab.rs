@@ -40,6 +40,14 @@ impl Tab {
         self.act(Action::OpenData(text.into()));
     }
 
+    /// Goes to an address that was typed or clicked, without a reload.
+    pub fn go_to(&mut self, fragment: &str) {
+        self.position += 1;
+        self.entries.truncate(self.position);
+        self.entries.push(fragment.into());
+        self.act(Action::FollowAddress(fragment.into()));
+    }
+
     pub fn back(&mut self) {
         self.position -= 1;
         self.act(Action::FollowAddress(self.address().into()));

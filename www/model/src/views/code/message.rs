@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::byte_message;
 use crate::figures::tree::Entry;
+use crate::problem::job::{Job, Source, is_edit_of};
 use crate::problem::solving::{Failure, Query, Study, Summary, has_bytes};
 use crate::text::{counted, grouped, shortened, significant, with_grouped_digits};
 
@@ -28,6 +29,21 @@ pub enum Message {
     Sample,
     Text(String),
     Digits(String),
+}
+
+/// A message, with the data that it was typed for.
+pub struct TypedMessage {
+    pub source: Source,
+    pub message: Message,
+}
+
+impl TypedMessage {
+    /// What was typed outlasts changes to settings and weights, but means nothing for another table.
+    pub fn for_job(&self, job: &Job) -> Option<Message> {
+        let texts = || self.source.text(&job.options).zip(job.source.text(&job.options));
+        let is_kept = self.source == job.source || texts().is_some_and(|(old, new)| is_edit_of(&old, &new));
+        is_kept.then(|| self.message.clone())
+    }
 }
 
 /// A message both ways, as far as its first fault.

@@ -12,7 +12,7 @@ mod table;
 #[cfg(test)]
 mod tests;
 
-pub use message::{Message, MessageFault, Transcript, transcript_in_words};
+pub use message::{Message, MessageFault, Transcript, TypedMessage, transcript_in_words};
 pub use size::size_change_in_words;
 pub use statistics::{GetStatistics, explained_statistics};
 pub use table::{GetPlace, GetRows, Order, Scrolling, moved};

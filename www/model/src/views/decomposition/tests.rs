@@ -2,8 +2,10 @@ use bounded_huffman::Width;
 
 use super::tour::{Programme, Tour};
 use crate::figures::picture::Tone;
+use crate::link::{GetLastStep, Link};
 use crate::problem::calls::{CallPath, Part};
 use crate::problem::playback::{StepCursor, Stride};
+use crate::problem::solving::Query;
 use crate::testing::test_study;
 
 #[test]
@@ -71,6 +73,23 @@ fn the_first_run_leads_into_the_four_parts() {
     assert_eq!(programme.step_of_tour(0), run.last_step + 1);
     assert_eq!(programme.call_and_step(programme.last_step), (None, tour.last_step()));
     assert_eq!(programme.marks.iter().filter(|mark| mark.label == "done").count(), 1);
+}
+
+#[test]
+fn a_link_and_the_player_agree_on_the_last_step() {
+    for (weights, max) in [("38 24 15 9 6 4 2 1 1", "6"), ("3 2 1", "2"), ("1 1 1 1", "4")] {
+        let study = test_study(weights, &[("max", max)]);
+        let tour = Tour::new(&study.summary, study.calls().unwrap());
+        let end = StepCursor { stride: Stride::Level, step: None };
+        let run = study.playback(Some(&CallPath::default())).unwrap().frame(end);
+        let link = Link::decode("view=decomposition").0;
+        let last = |query: Option<GetLastStep>| query.unwrap().answer(&study, &|_| {});
+        assert_eq!(last(GetLastStep::of_step(&link.own)), Some(tour.last_step()));
+        assert_eq!(
+            last(GetLastStep::of_player(&link)),
+            Some(Programme::new(Some(&run), Some(&tour)).last_step)
+        );
+    }
 }
 
 #[test]

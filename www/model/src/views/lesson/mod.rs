@@ -3,9 +3,11 @@
 //! A chapter is a `script`, which is its prose, and an `exhibit`, which is its figure as the reader has left it.
 //! `chapters` pairs the two. Each exhibit is made by a function with the chapter's name, and those are grouped by
 //! their figure: `tree_chapters`, `code_chapters`, `coin_chapters` and `run_chapters`. Most figures are the
-//! explorer's own; `small_tree` is one that only the lesson has, because it can be shown half built.
+//! explorer's own; `small_tree` is one that only the lesson has, because it can be shown half built. `clicker` works a
+//! figure by two keys.
 
 mod chapters;
+mod clicker;
 mod code_chapters;
 mod coin_chapters;
 mod exhibit;
@@ -17,6 +19,7 @@ mod tests;
 mod tree_chapters;
 
 pub use chapters::{ADDITIONS, CLOSING, OPENING, SectionText, script_of};
+pub use clicker::{move_back, move_forward};
 pub use coin_chapters::{Payment, PaymentItem, PaymentRow};
 pub use exhibit::{Control, Exhibit, HandFigure, LessonFigure};
 pub use script::{Facts, Script};

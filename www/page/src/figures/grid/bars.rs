@@ -16,12 +16,13 @@ use yew::prelude::*;
 
 use super::handle::GridHandle;
 use crate::browser;
-use crate::widgets::{on_keys, use_listener};
+use crate::widgets::{on_keys_with_shift, use_listener};
 
 /// A press that moves fewer pixels than this is a click.
 const CLICK_SLACK: i32 = 2;
 
-/// The way to the reducer. It is provided as a context only where the grid shows the user's own text.
+/// The way to the reducer for a moved bar or bound. It is provided as a context only where the stage shows the user's
+/// own problem.
 #[derive(Clone, PartialEq)]
 pub struct CanReweigh(pub Callback<Action>);
 
@@ -131,12 +132,11 @@ pub fn BarHandles(BarHandlesProps { grid, editable, scale, on_hold, on_point }: 
         let (left, right) = (beside(place.saturating_sub(1)), beside(place + 1));
         let node = node.clone();
         let on_step = on_step.clone();
-        let onkeydown = on_keys(move |key| {
+        let onkeydown = on_keys_with_shift(move |key, is_shifted| {
+            let steps = if is_shifted { 10 } else { 1 };
             match key {
-                "ArrowUp" => on_step.emit((symbol, 1)),
-                "ArrowDown" => on_step.emit((symbol, -1)),
-                "PageUp" => on_step.emit((symbol, 10)),
-                "PageDown" => on_step.emit((symbol, -10)),
+                "ArrowUp" => on_step.emit((symbol, steps)),
+                "ArrowDown" => on_step.emit((symbol, -steps)),
                 "ArrowLeft" => focus(&node, left),
                 "ArrowRight" => focus(&node, right),
                 _ => return false,

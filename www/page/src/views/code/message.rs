@@ -1,12 +1,12 @@
 //! Two boxes, for a message and for its digits, over the message codeword by codeword. Typing in either box rewrites
 //! the other.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use model::figures::tree::{Entry, Highlight, words};
-use model::problem::job::is_edit_of;
 use model::text::grouped;
-use model::views::code::{Message, MessageFault, Transcript, moved, transcript_in_words};
+use model::views::code::{Message, MessageFault, Transcript, TypedMessage, moved, transcript_in_words};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
@@ -16,20 +16,24 @@ use crate::browser;
 use crate::problem::answers::use_latest;
 use crate::widgets::on_keys;
 
+/// What was typed last. The page provides it as a context, so that it outlasts the view.
+#[derive(Clone, Default)]
+pub struct KeptMessage(Rc<RefCell<Option<TypedMessage>>>);
+
+impl PartialEq for KeptMessage {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
 #[component]
 pub fn MessageBox(props: &CodeProps) -> Html {
     let summary = &props.solved.summary;
     let job = &props.solved.job;
     let source = &job.source;
-    // What was typed outlasts changes to settings and weights, but means nothing for another table.
-    let typed = use_state(|| (source.clone(), Message::Sample));
-    let (typed_for, typed_message) = &*typed;
-    let is_kept = typed_for == source
-        || typed_for
-            .text(&job.options)
-            .zip(source.text(&job.options))
-            .is_some_and(|(old, new)| is_edit_of(&old, &new));
-    let message = if is_kept { typed_message.clone() } else { Message::Sample };
+    let KeptMessage(typed) = use_context().unwrap_or_default();
+    let redraw = use_force_update();
+    let message = typed.borrow().as_ref().and_then(|typed| typed.for_job(job)).unwrap_or_default();
     let latest = use_latest(&props.solved, message.clone());
     let blank = Transcript::default();
     let transcript = latest.answer().unwrap_or(&blank);
@@ -43,10 +47,14 @@ pub fn MessageBox(props: &CodeProps) -> Html {
             _ => None,
         };
         let is_invalid = (own.is_some() && transcript.fault.is_some()).then_some("true");
-        let typed = typed.setter();
+        let typed = typed.clone();
         let source = source.clone();
-        let oninput =
-            move |event: InputEvent| typed.set((source.clone(), as_message(browser::value_of(&event))));
+        let redraw = redraw.clone();
+        let oninput = move |event: InputEvent| {
+            let message = as_message(browser::value_of(&event));
+            typed.replace(Some(TypedMessage { source: source.clone(), message }));
+            redraw.force_update();
+        };
         html! {
             <label class="field inline">
                 <span>{title}</span>

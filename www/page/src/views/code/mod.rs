@@ -8,4 +8,5 @@ mod props;
 mod table;
 mod view;
 
+pub use message::KeptMessage;
 pub use view::CodeView;

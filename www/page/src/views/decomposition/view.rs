@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use model::figures::grid::frame_picture;
-use model::link::{DecompositionState, PlayerState};
+use model::link::{DecompositionState, Framing, PlayerState};
 use model::problem::calls::CallPath;
 use model::problem::playback::StepCursor;
 use model::problem::solving::{GetCalls, GetFrame, Solved};
@@ -14,7 +14,7 @@ use yew::prelude::*;
 use super::panels;
 use crate::figures::grid::{GridView, use_grid};
 use crate::figures::narration::Narration;
-use crate::figures::player::{Player, play_next_player};
+use crate::figures::player::{Entrance, Player, hand_over_to_next_player};
 use crate::problem::answers::use_answer;
 use crate::views::packaging::RunForest;
 use crate::views::props::ViewProps;
@@ -24,8 +24,7 @@ pub struct DecompositionProps {
     pub solved: Solved,
     pub state: DecompositionState,
     pub player: PlayerState,
-    /// Whether the page holds the player to some of the steps.
-    pub is_held: bool,
+    pub framing: Framing,
     pub dispatch: Callback<Action>,
 }
 
@@ -46,8 +45,9 @@ pub fn DecompositionView(view: &DecompositionProps) -> Html {
     let answer = use_answer(&view.solved, GetFrame { call: Some(path.clone()), cursor });
     let frame = answer.as_deref().and_then(Option::as_ref).filter(|_| tour.is_some());
 
-    // An embedded page that is held to some steps counts them within the run or within the tour.
-    let is_joined = is_first_call && !view.is_held;
+    // Unless the link says otherwise, the steps that it holds the player to lie within the run or within the tour.
+    let is_held = view.framing.is_held();
+    let is_joined = is_first_call && (view.framing.is_joined || !is_held);
     let programme = Programme::new(
         frame.filter(|_| is_joined || played.is_some()),
         tour.as_ref().filter(|_| is_joined || played.is_none()),
@@ -68,6 +68,16 @@ pub fn DecompositionView(view: &DecompositionProps) -> Html {
         let (call, step) = programme.call_and_step(step);
         Action::GoToStepOf(call, step)
     });
+    let is_waiting = tour.is_none() || played.is_some() && frame.is_none();
+    // The link cannot hold a joined player to its steps, because only the run's frame tells where the tour begins.
+    let held_step = (is_joined && is_held && frame.is_some()).then(|| {
+        let (first, last) = view.framing.steps().into_inner();
+        view.player.step.map_or(first, |_| step.clamp(first, last)).min(last_step)
+    });
+    use_effect_with(held_step.filter(|&held| held != step), {
+        let on_step = on_step.clone();
+        move |held| held.iter().for_each(|&step| on_step.emit(step))
+    });
     let on_stride = view.dispatch.reform(move |stride| Action::SetStride(stride, step_in_other_stride));
 
     // Each jump into a run or out of one gets a fresh player, which is then playing or not as the jump asks.
@@ -75,13 +85,12 @@ pub fn DecompositionView(view: &DecompositionProps) -> Html {
     let jump = |name: &'static str, call: Option<CallPath>, step: usize| {
         let jumps = jumps.clone();
         let onclick = view.dispatch.reform(move |_| {
-            if call.is_some() {
-                play_next_player();
-            }
+            hand_over_to_next_player(if call.is_some() { Entrance::Playing } else { Entrance::Paused });
             jumps.set(*jumps + 1);
             Action::PlayCall(call.clone(), step)
         });
-        html! { <button {onclick}>{name}</button> }
+        // A jump would leave the steps that the player is held to.
+        html! { if held_step.is_none() { <button {onclick}>{name}</button> } }
     };
 
     let (picture, sentence, middle, actions) = match (&tour, played, frame) {
@@ -117,7 +126,6 @@ pub fn DecompositionView(view: &DecompositionProps) -> Html {
             Html::default(),
         ),
     };
-    let is_waiting = tour.is_none() || played.is_some() && frame.is_none();
     html! {
         <>
             <section class="stage run" aria-label="Decomposition" style={format!("--rows:{}", summary.rows.len())}>

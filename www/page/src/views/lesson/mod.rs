@@ -1,6 +1,6 @@
-//! The lesson: one scrolling article, or while presenting a slide for each of its sections.
+//! The lesson: one scrolling article, a slide for each of its sections while presenting, or one embedded figure.
 //!
-//! `view` has those two forms, and both are made of a `section` for each chapter. `figures` draws a section's figure,
+//! `view` has those forms, and all are made of a `section` for each chapter. `figures` draws a section's figure,
 //! mostly with the explorer's components; `small_tree` is the lesson's own. `reading_place` keeps the address and the
 //! scrolling in step.
 
@@ -10,4 +10,4 @@ mod section;
 mod small_tree;
 mod view;
 
-pub use view::{Article, Slides};
+pub use view::{Article, LoneFigure, Slides};

@@ -15,10 +15,17 @@ use super::figures::figure;
 use super::reading_place::section_id;
 use crate::browser;
 use crate::problem::solving::use_solving;
-use crate::state::store::{store_done, store_figure};
 use crate::views::props::PageProps;
 use crate::views::switch::stage_of;
 use crate::widgets::{Icon, Select, icon_button, named_options, prose, stepper};
+
+/// Where a section stands, which decides how much text goes with its figure.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Form {
+    Article,
+    Slide,
+    Figure,
+}
 
 #[derive(Properties, PartialEq)]
 pub struct SectionProps {
@@ -26,8 +33,7 @@ pub struct SectionProps {
     pub route: Rc<Route>,
     /// Whether the task has been done at some time.
     pub was_done: bool,
-    #[prop_or_default]
-    pub is_slide: bool,
+    pub form: Form,
     pub on_figure: Callback<(Chapter, Action)>,
     pub dispatch: Callback<Action>,
 }
@@ -38,11 +44,11 @@ pub fn paragraphs(texts: &[String]) -> Html {
 
 #[component]
 pub fn Section(props: &SectionProps) -> Html {
-    let SectionProps { chapter, ref route, was_done, is_slide, .. } = *props;
+    let SectionProps { chapter, ref route, was_done, form, .. } = *props;
     let text = use_memo(chapter, |&chapter| SectionText::new(chapter));
     let exhibit = use_memo((chapter, route.clone()), |(chapter, route)| Exhibit::of(*chapter, route));
     let exhibit = exhibit.as_ref().as_ref();
-    use_stored_progress(props, exhibit);
+    use_finishing(props, exhibit);
 
     let lesson = Some(OpenChapter { chapter, route: (**route).clone() });
     let page = PageProps {
@@ -63,39 +69,33 @@ pub fn Section(props: &SectionProps) -> Html {
             </div>
         }
     });
+    let (lead, conclusion): (&[String], &[String]) = match form {
+        Form::Article => (&text.lead, &text.conclusion),
+        Form::Slide => (std::slice::from_ref(&text.slide), &[]),
+        Form::Figure => (&[], &[]),
+    };
     html! {
         <section id={section_id(chapter)} data-chapter={chapter.name()}>
-            <h3 tabindex="-1" aria-level={is_slide.then_some("2")}>
+            <h3 class={(form == Form::Figure).then_some("unseen")} tabindex="-1" aria-level={(form != Form::Article).then_some("2")}>
                 <span class="number">{chapter.number()}</span>{" "}{script_of(chapter).title()}
             </h3>
-            {paragraphs(if is_slide { std::slice::from_ref(&text.slide) } else { &text.lead })}
+            {paragraphs(lead)}
             {live.unwrap_or_else(|| html! { <LinkedView ..page /> })}
-            {paragraphs(if is_slide { &[] } else { &text.conclusion })}
+            {paragraphs(conclusion)}
         </section>
     }
 }
 
-/// Stores each change that the reader makes, and that the task is done. Merely opening a link stores no figure.
 #[hook]
-fn use_stored_progress(props: &SectionProps, exhibit: Option<&Exhibit>) {
+fn use_finishing(props: &SectionProps, exhibit: Option<&Exhibit>) {
     let chapter = props.chapter;
-    let fits = exhibit.is_some();
-    let is_first = use_mut_ref(|| true);
-    use_effect_with(props.route.clone(), move |route| {
-        if !is_first.take() && fits {
-            store_figure(chapter, route);
+    let dispatch = props.dispatch.clone();
+    let is_newly_done = !props.was_done && exhibit.is_some_and(|exhibit| exhibit.is_done);
+    use_effect_with(is_newly_done, move |&is_newly_done| {
+        if is_newly_done {
+            dispatch.emit(Action::FinishChapter(chapter));
         }
     });
-    let dispatch = props.dispatch.clone();
-    use_effect_with(
-        !props.was_done && exhibit.is_some_and(|exhibit| exhibit.is_done),
-        move |&is_newly_done| {
-            if is_newly_done {
-                store_done(chapter);
-                dispatch.emit(Action::FinishChapter(chapter));
-            }
-        },
-    );
 }
 
 /// The row under a figure: its control, and the buttons that make the next move or start again.
@@ -162,18 +162,20 @@ fn own_control(control: &Control, job: &Job, dispatch: &Callback<Action>) -> Htm
 #[component]
 fn LinkedView(page: &PageProps) -> Html {
     let status = use_solving(Some(&page.link.route().job)).expect("there is a job to solve").status;
+    let dispatch = page.dispatch.reform(|action| Action::InLinkedView(Box::new(action)));
+    let stage = stage_of(&PageProps { link: page.link.clone(), dispatch }, status.solved);
     html! {
         <div class="linked-view">
             <div class="notice">
                 <p>{"This is what your link holds. The text is about a figure of its own."}</p>
-                <button onclick={page.dispatch.reform(|_| Action::RestartChapter)}>{"Show the text’s figure"}</button>
+                <button onclick={page.dispatch.reform(|_| Action::ResumeChapter)}>{"Show the text’s figure"}</button>
             </div>
             if let Some(failure) = &status.failure {
                 <p class="notice failure" role="alert">{&failure.message}</p>
             } else if status.progress.is_some() {
                 <progress class="working" aria-label="Working" />
             }
-            {stage_of(page, status.solved)}
+            {stage}
         </div>
     }
 }

@@ -1,12 +1,14 @@
-//! The lesson as an article with its table of contents, and as slides.
+//! The lesson as an article with its table of contents, as slides, and as one embedded figure.
 
-use model::link::{Chapter, Named, View};
-use model::state::{Action, Progress};
-use model::views::lesson::{ADDITIONS, CLOSING, Control, Exhibit, Facts, OPENING, Script, script_of};
+use std::rc::Rc;
+
+use model::link::{Chapter, Named, Route, View};
+use model::state::{Action, Popup, Progress};
+use model::views::lesson::{ADDITIONS, CLOSING, Facts, OPENING, Script, move_back, move_forward, script_of};
 use yew::prelude::*;
 
 use super::reading_place::use_reading_place;
-use super::section::{Section, paragraphs};
+use super::section::{Form, Section, paragraphs};
 use crate::widgets::{Icon, Select, icon_button, named_options, use_shortcuts};
 
 #[derive(Properties, PartialEq)]
@@ -24,7 +26,7 @@ pub fn Article(LessonProps { chapter, progress, dispatch }: &LessonProps) -> Htm
     let section = |&chapter: &Chapter| {
         html! {
             <Section {chapter} route={progress.route_of(chapter)} was_done={progress.is_done(chapter)}
-                on_figure={&on_figure} {dispatch} />
+                form={Form::Article} on_figure={&on_figure} {dispatch} />
         }
     };
     let (basics, additions) = Chapter::ALL.split_at(Chapter::FIRST_ADDITION as usize);
@@ -59,7 +61,8 @@ fn interlude(class: &'static str, script: Script, ending: Html) -> Html {
     }
 }
 
-/// The table of contents: a list beside the text where there is room, and otherwise a menu above it.
+/// The table of contents: a list beside the text where there is room, and otherwise a menu above it. It stays in
+/// sight, and so has the buttons that act on the section being read.
 fn contents(
     current: Chapter,
     progress: &Progress,
@@ -95,8 +98,50 @@ fn contents(
         <nav class="contents" aria-label="Contents">
             <ol>{Html::from_iter(Chapter::ALL.iter().map(entry))}</ol>
             <Select label="Section" class="inline" {options} value={current.name()} {on_change} />
+            <div class="page-tools">
+                <button class="quiet wide-only" onclick={dispatch.reform(|_| Action::Present(true))}>{"Present"}</button>
+                <button class="quiet" onclick={dispatch.reform(|_| Action::ShowPopup(Some(Popup::Share)))}>{"Share"}</button>
+            </div>
             {icon_button(Icon::Close, "Leave the lesson", Some(dispatch.reform(|()| Action::LeaveLesson)))}
         </nav>
+    }
+}
+
+/// Has a clicker work the figure, and past either end of it turn the slide, if there are slides. Returns the callback
+/// for any other action on the figure.
+#[hook]
+fn use_clicker(
+    chapter: Chapter,
+    route: &Rc<Route>,
+    has_slides: bool,
+    dispatch: &Callback<Action>,
+) -> Callback<(Chapter, Action)> {
+    let route = route.clone();
+    let act = dispatch.clone();
+    use_shortcuts(move |key| {
+        let (action, beyond) = match key {
+            "ArrowRight" | "PageDown" | " " => (move_forward(chapter, &route), chapter.next()),
+            "ArrowLeft" | "PageUp" => (move_back(chapter, &route), chapter.previous()),
+            _ => return false,
+        };
+        if let Some(action) = action.or(beyond.filter(|_| has_slides).map(Action::ReachChapter)) {
+            act.emit(action);
+        }
+        true
+    });
+    use_callback(dispatch.clone(), |(_, action): (Chapter, Action), dispatch| dispatch.emit(action))
+}
+
+/// One figure with its task and its control, inside another page.
+#[component]
+pub fn LoneFigure(LessonProps { chapter, progress, dispatch }: &LessonProps) -> Html {
+    let chapter = *chapter;
+    let route = progress.route_of(chapter);
+    let on_figure = use_clicker(chapter, &route, false, dispatch);
+    html! {
+        <div class="lone-figure">
+            <Section key={chapter.name()} {chapter} {route} was_done=false form={Form::Figure} {on_figure} {dispatch} />
+        </div>
     }
 }
 
@@ -105,36 +150,12 @@ fn contents(
 pub fn Slides(LessonProps { chapter, progress, dispatch }: &LessonProps) -> Html {
     let chapter = *chapter;
     let route = progress.route_of(chapter);
-    let on_figure =
-        use_callback(dispatch.clone(), |(_, action): (Chapter, Action), dispatch| dispatch.emit(action));
-    use_shortcuts({
-        let dispatch = dispatch.clone();
-        let route = route.clone();
-        move |key| {
-            let exhibit = Exhibit::of(chapter, &route);
-            let action = match (key, exhibit) {
-                ("ArrowRight" | "PageDown" | " ", exhibit) => {
-                    exhibit.and_then(|exhibit| exhibit.next).or(chapter.next().map(Action::ReachChapter))
-                }
-                (
-                    "ArrowLeft" | "PageUp",
-                    Some(Exhibit { control: Some(Control::Steps(step @ 1.., _)), .. }),
-                ) => Some(Action::GoToStep(step - 1)),
-                ("ArrowLeft" | "PageUp", _) if *route != chapter.start() => Some(Action::RestartChapter),
-                ("ArrowLeft" | "PageUp", _) => chapter.previous().map(Action::ReachChapter),
-                _ => return false,
-            };
-            if let Some(action) = action {
-                dispatch.emit(action);
-            }
-            true
-        }
-    });
+    let on_figure = use_clicker(chapter, &route, true, dispatch);
     let turn = |to: Option<Chapter>| to.map(|to| dispatch.reform(move |()| Action::ReachChapter(to)));
     html! {
         <div class="deck">
             <div class="slide">
-                <Section key={chapter.name()} {chapter} {route} was_done=false is_slide=true {on_figure} {dispatch} />
+                <Section key={chapter.name()} {chapter} {route} was_done=false form={Form::Slide} {on_figure} {dispatch} />
             </div>
             <nav aria-label="Slides">
                 {icon_button(Icon::Back, "Previous slide", turn(chapter.previous()))}
