@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { TASKS, figureOf } from "../support/lesson-tasks.js";
 import { scratch } from "../support/outside.js";
 import { serve } from "../support/server.js";
-import { SITE, assertAccessible, browser, eventually, open, press, reads } from "../support/site.js";
+import { SITE, assertAccessible, browser, eventually, open, press, reads, server } from "../support/site.js";
 
 /** Shows a course page that holds this HTML, and gives its frame. */
 async function embed(t, page, html) {
@@ -69,13 +69,19 @@ test("the figure of the section being read embeds as itself, and can be worked t
   assert.equal(await frame.locator("article, .stage").count(), 0);
 });
 
-test("every chapter's figure stands alone in a frame of the snippet's height", async (t) => {
-  for (const [chapter] of TASKS) {
-    const page = await open(t, `lesson=${chapter}&embed=figure`, { viewport: { width: 700, height: 640 }, reducedMotion: "reduce" });
-    const { y, height } = await figureOf(page, chapter).locator(".controls, .narration").last().boundingBox();
-    assert.ok(y + height <= 640, `the control of ${chapter} ends at ${y + height} px`);
-    if (chapter === "by-hand") await assertAccessible(page);
-    await page.close();
+test("every chapter's figure fits the snippet's frame, with its control and its sentence", async (t) => {
+  const page = await open(t, "lesson=why", { reducedMotion: "reduce" });
+  await press(page, "Share");
+  const height = Number((await snippetOf(page)).match(/height="(\d+)"/)[1]);
+  await press(page, "Close");
+  for (const width of [390, 700, 1000]) {
+    await page.setViewportSize({ width, height });
+    for (const [chapter] of TASKS) {
+      await page.goto(`${server.url}#lesson=${chapter}&embed=figure`);
+      const { y } = await page.locator(`.lone-figure [data-chapter="${chapter}"] .to-explorer`).boundingBox();
+      assert.ok(y <= height, `at ${width} px, ${chapter} takes ${y} px`);
+    }
+    await assertAccessible(page);
   }
 });
 

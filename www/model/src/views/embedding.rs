@@ -20,6 +20,11 @@ impl Embedding {
         Self { link, last_step: GetLastStep::of_player(page).filter(|_| !is_figure) }
     }
 
+    /// The frame's height in pixels. A stage fills whatever room it has, but a chapter's figure has a size of its own.
+    pub fn height(&self) -> u32 {
+        if self.link.framing.is_figure { 820 } else { 640 }
+    }
+
     /// The link with all of its steps.
     pub fn whole(&self) -> Link {
         Link { framing: Framing { is_joined: false, ..self.link.framing }, ..self.link.clone() }

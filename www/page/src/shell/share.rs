@@ -51,8 +51,9 @@ pub fn ShareDialog(ShareProps { link, solved, dispatch }: &ShareProps) -> Html {
     let set_last_step = last_step.setter();
     let on_answer = Callback::from(move |last: Rc<Option<usize>>| set_last_step.set(*last));
     let address = browser::url_with(&embedded.encode()).replace('&', "&amp;").replace('"', "&quot;");
+    let height = embedding.height();
     let snippet = format!(
-        r#"<iframe src="{address}" title="Package-Merge" width="100%" height="640" style="border:0"></iframe>"#
+        r#"<iframe src="{address}" title="Package-Merge" width="100%" height="{height}" style="border:0"></iframe>"#
     );
     let step_field = |end: usize, title: &'static str, placeholder: &'static str| {
         let value = range[end].clone();
