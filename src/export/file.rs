@@ -60,15 +60,23 @@ impl<'a> Export<'a> {
     /// The contents of the file, with the symbols in input order.
     pub fn text(&self, format: Format) -> String {
         let mut text = String::new();
-        let written: fmt::Result = match format {
-            Format::Csv => table::write_csv(self, &mut text),
-            Format::Json => table::write_json(self, &mut text),
-            Format::C => source::write(self, &source::C, &mut text),
-            Format::Rust => source::write(self, &source::RUST, &mut text),
-            Format::Python => source::write(self, &source::PYTHON, &mut text),
-        };
+        let written = self.write_to(format, &mut text);
         debug_assert!(written.is_ok(), "a string takes every write");
         text
+    }
+
+    /// Writes the [`text`](Self::text) in small pieces, so that a large file is never held whole.
+    ///
+    /// # Errors
+    /// Only if `out` refuses a piece. Nothing more is written then.
+    pub fn write_to(&self, format: Format, out: &mut dyn fmt::Write) -> fmt::Result {
+        match format {
+            Format::Csv => table::write_csv(self, out),
+            Format::Json => table::write_json(self, out),
+            Format::C => source::write(self, &source::C, out),
+            Format::Rust => source::write(self, &source::RUST, out),
+            Format::Python => source::write(self, &source::PYTHON, out),
+        }
     }
 
     /// The settings on one line, such as "radix=2 min=1 penalty=linear zeros=skip". The digits are the user's

@@ -28,5 +28,6 @@ mod table;
 pub(crate) use file::check_digits;
 pub use file::{Export, ExportError, Format};
 pub use jpeg::{JpegError, JpegTable};
+pub use table::csv_text;
 
 pub use crate::code::byte_values::ValueRule;

@@ -78,7 +78,7 @@ pub(super) const PYTHON: Language = Language {
 
 /// Writes the source file. Labels and digits of one's own appear only in string literals, because a comment has
 /// no way to escape them.
-pub(super) fn write(export: &Export<'_>, language: &Language, out: &mut String) -> fmt::Result {
+pub(super) fn write(export: &Export<'_>, language: &Language, out: &mut dyn Write) -> fmt::Result {
     let Export { labels, code, notation, .. } = export;
     let comment = language.comment;
     writeln!(out, "{comment} A canonical prefix code from {FORMAT}, with its symbols in input order.")?;
@@ -144,7 +144,7 @@ pub(super) fn write(export: &Export<'_>, language: &Language, out: &mut String) 
 
 struct Arrays<'a> {
     language: &'a Language,
-    out: &'a mut String,
+    out: &'a mut dyn Write,
 }
 
 impl Arrays<'_> {

@@ -3,6 +3,7 @@
 mod canonical;
 mod decodability;
 mod digits;
+mod export_pieces;
 mod exports;
 mod figures;
 mod integers;
