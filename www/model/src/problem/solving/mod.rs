@@ -22,5 +22,5 @@ pub use report::{Advice, Failure, Interpretation, Report, solve_job};
 pub(crate) use report::{RoomierMaximum, group_digits};
 pub use status::{JobStatus, Solved, Solving};
 pub use study::{Dataset, Study};
-pub(crate) use study::{Sweeper, label};
+pub(crate) use study::{Sweeper, label, shown_label};
 pub use summary::Summary;

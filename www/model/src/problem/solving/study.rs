@@ -211,7 +211,17 @@ impl Dataset {
 
 /// The label of a symbol as it is shown.
 pub fn label(table: &Table, symbol: usize) -> String {
-    byte_of(table, symbol).map_or_else(|| visible(&table.labels.get(symbol)).into_owned(), byte_name)
+    byte_of(table, symbol).map_or_else(|| shown_label(&table.labels.get(symbol)), byte_name)
+}
+
+/// A label made visible, and cut to more than any view has room for. Labels leave the study only in this form, so
+/// one of megabytes costs a view no more than any other.
+pub fn shown_label(label: &str) -> String {
+    const MOST_CHARACTERS: usize = 100;
+    match label.char_indices().nth(MOST_CHARACTERS) {
+        Some((end, _)) => visible(&format!("{}…", &label[..end])).into_owned(),
+        None => visible(label).into_owned(),
+    }
 }
 
 #[cfg(test)]

@@ -2,13 +2,13 @@
 
 use bounded_huffman::code::extra_share;
 use bounded_huffman::code::own::{Cause, Fault, FaultKind, Form, WrittenCode};
-use bounded_huffman::input::{Count, Table, visible};
+use bounded_huffman::input::{Count, Table};
 use bounded_huffman::phrase::{Part, ToPhrase};
 use bounded_huffman::{OwnCode, Settings, Verdict};
 
 use super::decodability::decodability_in_words;
 use super::judgement::Standing;
-use crate::problem::solving::label;
+use crate::problem::solving::{label, shown_label};
 use crate::text::{
     WeightNotation, counted, grouped, literal, percent, quoted, width_markup, with_grouped_digits,
 };
@@ -25,7 +25,7 @@ impl Names<'_> {
     /// A symbol's label as it is shown, or else its number.
     fn label_or_number(&self, symbol: usize) -> Result<String, usize> {
         let in_code = |labels: &[String], entry: usize| {
-            labels.get(entry).map(|label| visible(label).into()).ok_or(entry + 1)
+            labels.get(entry).map(|label| shown_label(label)).ok_or(entry + 1)
         };
         match *self {
             Self::OfTable { table, of_code, absent } => match symbol.checked_sub(table.labels.len()) {

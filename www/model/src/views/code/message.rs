@@ -7,13 +7,15 @@ use serde::{Deserialize, Serialize};
 
 use super::byte_message;
 use crate::figures::tree::Entry;
-use crate::problem::solving::{Failure, Query, Study, Summary, has_bytes};
+use crate::problem::solving::{Failure, Query, Study, Summary, has_bytes, shown_label};
 use crate::text::{counted, grouped, shortened, significant, with_grouped_digits};
 
 /// The most characters that the box for the message takes.
 const LONGEST_TEXT: usize = 5_000;
 /// The most characters that the box for the digits takes.
 const LONGEST_DIGITS: usize = 100_000;
+/// The bytes after which a decoded message is cut. The most digits that can be typed spell no more in letters.
+const LONGEST_WRITTEN: usize = 4 * LONGEST_DIGITS;
 /// The most characters of a culprit that are quoted.
 const LONGEST_CULPRIT: usize = 40;
 /// The most symbols that are shown over their codewords.
@@ -197,8 +199,20 @@ fn written(study: &Study, symbols: &[usize]) -> String {
     }
     let labels = &study.table.labels;
     let runs_together = labels.are_given() && (are_letters(study) || labels.iter().any(|label| label == " "));
-    let words: Vec<_> = symbols.iter().map(|&symbol| labels.get(symbol)).collect();
-    words.join(if runs_together { "" } else { " " })
+    let mut text = String::new();
+    for (place, &symbol) in symbols.iter().enumerate() {
+        if text.len() > LONGEST_WRITTEN {
+            return text + "…";
+        }
+        if place > 0 && !runs_together {
+            text.push(' ');
+        }
+        // A label that the box would take stays as it is, so that the message can be edited.
+        let label = labels.get(symbol);
+        let can_be_typed = label.chars().nth(LONGEST_TEXT).is_none();
+        text.push_str(&if can_be_typed { label } else { shown_label(&label).into() });
+    }
+    text
 }
 
 fn are_letters(study: &Study) -> bool {
