@@ -72,7 +72,7 @@ impl BoundsMap {
             .then(|| Effect::Apply(limit_settings(&[(Setting::Min, min), (Setting::Max, max)])))
     }
 
-    fn bounds_of(&self, cell: usize) -> (Option<u32>, Option<u32>) {
+    pub(super) fn bounds_of(&self, cell: usize) -> (Option<u32>, Option<u32>) {
         let columns = self.maxima.values.len();
         (self.minima.values[cell / columns], self.maxima.values[cell % columns])
     }

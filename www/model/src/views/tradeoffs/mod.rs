@@ -1,13 +1,15 @@
 //! The Trade-offs view: for each chart, the query that gets its numbers and what is said of them.
 //!
 //! `curves`, `repairs`, `bounds`, `ideals` and `windows` hold the charts. They share `sweep`, which samples the
-//! library's sweeps, the phrases in `words`, and `controls`, which says what clicks and keys do.
+//! library's sweeps, the phrases in `words`, and `controls`, which says what clicks and keys do. `csv` writes their
+//! numbers.
 //!
 //! Each answer carries the summary that it was made for, because it stays on show while the next is
 //! worked out.
 
 mod bounds;
 mod controls;
+mod csv;
 mod curves;
 mod ideals;
 mod repairs;
@@ -19,6 +21,7 @@ mod words;
 
 pub use bounds::{BoundsMap, GetBounds};
 pub use controls::{Effect, chart_after, limit_settings};
+pub use csv::ChartNumbers;
 pub use curves::{Fringes, GetFringes, GetMaxima, Maxima, plain_power, table_entries, typeset_power};
 pub use ideals::{GetIdeals, Ideal, Ideals};
 pub use repairs::{
