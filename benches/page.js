@@ -94,6 +94,18 @@ async function openFile(rows, maxLength) {
   return page;
 }
 
+async function exportFile(page, format) {
+  await page.getByRole("button", { name: "Export", exact: true }).click();
+  await page.waitForSelector(".preview pre");
+  await page.evaluate("longest = 0");
+  const start = performance.now();
+  await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: format, exact: true }).click()]);
+  report(`Its code as ${format}`, performance.now() - start, "ms");
+  await page.waitForTimeout(500);
+  report("  its longest task on the main thread (0: under 50 ms)", await page.evaluate("longest"), "ms");
+  await page.getByRole("button", { name: "Close", exact: true }).click();
+}
+
 console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}\n`);
 await download("with ETags", { hasValidators: true });
 await download("without", {});
@@ -102,7 +114,9 @@ if (!process.argv.includes("--size")) {
   await play("9 symbols", await visit(""));
   await play("26 symbols", await visit(`${inLink(ENGLISH)}&max=6`));
   await play("256 symbols", await visit(`${inLink(zipf(256))}&max=15`));
-  await play("1000000 symbols", await openFile(1_000_000, 22));
+  const large = await openFile(1_000_000, 22);
+  await exportFile(large, "JSON");
+  await play("1000000 symbols", large);
 }
 await browser.close();
 await server.close();

@@ -56,7 +56,7 @@ test("the grid stands alone as SVG, in the page's colours and with its labels as
   const page = await open(t, PROBLEM);
   await press(page, "Export");
   const { bytes } = await download(page, "grid as SVG");
-  assert.equal(await page.locator("img").count(), 0);
+  assert.equal(await page.locator("img:not(.preview img)").count(), 0);
   assert.doesNotMatch(bytes.toString(), /var\(|<img/);
   const alone = await newPage(t);
   await alone.goto(`data:image/svg+xml;base64,${bytes.toString("base64")}`);

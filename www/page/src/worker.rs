@@ -1,7 +1,8 @@
 //! The worker's end of the line to the page.
 //!
 //! A message to it is `[request, copy]`: an encoded request, and the `Blob` of a large file if the job has one.
-//! It posts `null` once it listens, numbers for progress, bytes for a reply, and a string if it panics.
+//! It posts `null` once it listens, numbers for progress, a `Blob` for each piece of a file, bytes for a reply,
+//! and a string if it panics.
 
 use gloo_events::EventListener;
 use js_sys::{Array, Uint8Array};
@@ -19,7 +20,9 @@ pub fn start() {
     EventListener::new(&scope(), "message", move |event| {
         let parts: Array = event.unchecked_ref::<MessageEvent>().data().unchecked_into();
         let request = Uint8Array::new(&parts.get(0)).to_vec();
-        let reply = engine.serve(&request, &|| read(parts.get(1).unchecked_ref()), &|done| post(done.into()));
+        let read_copy = || read(parts.get(1).unchecked_ref());
+        let post_piece = |piece: &str| post(browser::blob(&Uint8Array::from(piece.as_bytes())).into());
+        let reply = engine.serve(&request, &read_copy, &|done| post(done.into()), &post_piece);
         post(Uint8Array::from(reply.as_slice()).into());
     })
     .forget();
@@ -31,7 +34,7 @@ fn scope() -> DedicatedWorkerGlobalScope {
 }
 
 fn post(message: JsValue) {
-    // Numbers, strings and bytes can always be posted.
+    // Numbers, strings, bytes and blobs can always be posted.
     let _ = scope().post_message(&message);
 }
 

@@ -9,15 +9,29 @@ use serde::{Deserialize, Serialize};
 use super::question::Question;
 use crate::problem::job::{Example, Job, Source};
 use crate::problem::solving::{Dataset, Failure, Report, Study, solve_job};
+use crate::views::export::CodeFile;
 
 #[derive(Serialize, Deserialize)]
 pub struct Request {
     pub job: Rc<Job>,
-    /// `None` asks for the job's [`Report`].
-    pub question: Option<Question>,
+    pub wanted: Wanted,
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Wanted {
+    /// The job's [`Report`].
+    Report,
+    Answer(Question),
+    /// A file, whose pieces come before an empty reply.
+    File(CodeFile),
 }
 
 impl Request {
+    /// Whether the worker is better restarted once nobody waits for the reply.
+    pub fn is_long(&self) -> bool {
+        matches!(&self.wanted, Wanted::Answer(question) if question.is_long())
+    }
+
     pub fn encode(&self) -> Vec<u8> {
         postcard::to_allocvec(self).expect("every request is plain data")
     }
@@ -38,18 +52,25 @@ type ReadCopy<'a> = &'a dyn Fn() -> Result<Vec<u8>, Failure>;
 
 impl Engine {
     /// Answers an encoded request with an encoded reply.
-    pub fn serve(&mut self, request: &[u8], read_copy: ReadCopy, progress: &dyn Fn(f64)) -> Vec<u8> {
+    pub fn serve(
+        &mut self,
+        request: &[u8],
+        read_copy: ReadCopy,
+        progress: &dyn Fn(f64),
+        on_piece: &dyn Fn(&str),
+    ) -> Vec<u8> {
         let request =
             postcard::from_bytes(request).map_err(|error| WorkerLoss::Fault(error.to_string()).into());
-        let reply = request.and_then(|request| self.reply(&request, read_copy, progress));
+        let reply = request.and_then(|request| self.reply(&request, read_copy, progress, on_piece));
         reply.unwrap_or_else(|failure| encode_reply::<()>(Err(&failure)))
     }
 
     fn reply(
         &mut self,
-        Request { job, question }: &Request,
+        Request { job, wanted }: &Request,
         read_copy: ReadCopy,
         progress: &dyn Fn(f64),
+        on_piece: &dyn Fn(&str),
     ) -> Result<Vec<u8>, Failure> {
         // What is out of date is freed first, so that two large tables are never held at once.
         self.solved.take_if(|(known, ..)| known != job);
@@ -67,10 +88,11 @@ impl Engine {
             let (report, study) = solve_job(dataset, job);
             (job.clone(), report, study)
         });
-        Ok(match (question, study) {
-            (None, _) => encode_reply(Ok(report)),
-            (Some(question), Some(study)) => question.reply(study, progress),
-            (Some(_), None) => encode_reply(report.result.as_ref().map(|_| &())),
+        Ok(match (wanted, study) {
+            (Wanted::Report, _) => encode_reply(Ok(report)),
+            (Wanted::Answer(question), Some(study)) => question.reply(study, progress),
+            (Wanted::File(file), Some(study)) => encode_reply(file.write_in_pieces(study, on_piece).as_ref()),
+            (_, None) => encode_reply(report.result.as_ref().map(|_| &())),
         })
     }
 }
@@ -131,7 +153,9 @@ impl From<WorkerLoss> for Failure {
 
 #[cfg(test)]
 mod tests {
-    use std::cell::Cell;
+    use std::cell::{Cell, RefCell};
+
+    use bounded_huffman::export::Format;
 
     use super::decode_reply;
     use super::*;
@@ -140,9 +164,9 @@ mod tests {
     use crate::testing::test_settings;
     use crate::worker::question::WorkerQuery;
 
-    fn request(settings: &[(&str, &str)], question: Option<Question>) -> Vec<u8> {
+    fn request(settings: &[(&str, &str)], wanted: Wanted) -> Vec<u8> {
         let source = Source::large("counts.txt", Contents::Copied("1-70000".parse().unwrap()));
-        Request { job: Rc::new(Job::new(source, test_settings(settings))), question }.encode()
+        Request { job: Rc::new(Job::new(source, test_settings(settings))), wanted }.encode()
     }
 
     #[test]
@@ -153,21 +177,39 @@ mod tests {
             reads.set(reads.get() + 1);
             Ok(b"4 2 1 1".to_vec())
         };
-        let mut serve = |request: Vec<u8>| engine.serve(&request, &read_copy, &|_| {});
+        let mut serve = |request: Vec<u8>| engine.serve(&request, &read_copy, &|_| {}, &|_| {});
         for (max, cost) in [("3", 14.0), ("2", 16.0)] {
-            let report: Report = decode_reply(&serve(request(&[("max", max)], None))).unwrap();
+            let report: Report = decode_reply(&serve(request(&[("max", max)], Wanted::Report))).unwrap();
             assert_eq!(report.result.unwrap().cost, cost);
         }
         let columns: Vec<Column> =
-            decode_reply(&serve(request(&[], Some(GetColumns(vec![1]).into_question())))).unwrap();
+            decode_reply(&serve(request(&[], Wanted::Answer(GetColumns(vec![1]).into_question())))).unwrap();
         assert_eq!((columns[0].weight, reads.get()), (2.0, 1));
+    }
+
+    #[test]
+    fn a_file_leaves_in_pieces_and_not_in_the_reply() {
+        let written = RefCell::new(String::new());
+        let serve = |max| {
+            let request = request(&[("max", max)], Wanted::File(CodeFile::new(Format::Csv)));
+            let keep = |piece: &str| written.borrow_mut().push_str(piece);
+            Engine::default().serve(&request, &|| Ok(b"4 2 1 1".to_vec()), &|_| {}, &keep)
+        };
+        assert_eq!(serve("3"), encode_reply(Ok(&())));
+        assert!(written.take().ends_with("4,1,3,'111,\r\n"));
+        assert!(decode_reply::<()>(&serve("1")).is_err());
+        assert_eq!(written.take(), "");
     }
 
     #[test]
     fn each_failure_names_its_own_cause() {
         let mut engine = Engine::default();
-        let reply =
-            engine.serve(&request(&[], None), &|| Err(Failure::unreadable_copy("NotFoundError")), &|_| {});
+        let reply = engine.serve(
+            &request(&[], Wanted::Report),
+            &|| Err(Failure::unreadable_copy("NotFoundError")),
+            &|_| {},
+            &|_| {},
+        );
         assert!(
             decode_reply::<Report>(&reply)
                 .unwrap_err()
@@ -175,7 +217,7 @@ mod tests {
                 .contains("could not read its copy of the data (NotFoundError)")
         );
         // The failure is not remembered, so opening the file again mends it.
-        let reply = engine.serve(&request(&[], None), &|| Ok(b"1 1".to_vec()), &|_| {});
+        let reply = engine.serve(&request(&[], Wanted::Report), &|| Ok(b"1 1".to_vec()), &|_| {}, &|_| {});
         assert!(decode_reply::<Report>(&reply).unwrap().result.is_ok());
 
         let trap = "Uncaught RuntimeError: unreachable";

@@ -4,6 +4,8 @@
 
 mod engine;
 mod question;
+#[cfg(test)]
+mod tests;
 
-pub use engine::{Engine, Request, WorkerLoss, decode_reply};
+pub use engine::{Engine, Request, Wanted, WorkerLoss, decode_reply};
 pub use question::{Question, WorkerQuery};

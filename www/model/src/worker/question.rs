@@ -8,7 +8,7 @@ use crate::figures::tree::GetTree;
 use crate::problem::solving::{Echoed, GetCalls, GetColumns, GetFrame, Query, Study};
 use crate::views::check::GetJudgement;
 use crate::views::code::{GetPlace, GetRows, GetStatistics, Message};
-use crate::views::export::{GetFile, GetJpegTable, GetJpegValues, GetPrintout, GetTex};
+use crate::views::export::{GetFile, GetJpegTable, GetJpegValues, GetOpening, GetPrintout, GetTex};
 use crate::views::tradeoffs::{GetBounds, GetFringes, GetIdeals, GetMaxima, GetRepairs, GetWindows};
 
 /// A query that has a place in [`Question`]. Asking the worker any other does not compile.
@@ -51,6 +51,7 @@ questions! {
     Columns(GetColumns),
     Calls(GetCalls),
     File(GetFile),
+    Opening(GetOpening),
     JpegTable(GetJpegTable),
     JpegValues(GetJpegValues),
     Tex(GetTex),

@@ -9,7 +9,8 @@ use gloo_timers::callback::Timeout;
 use js_sys::{Array, Uint8Array};
 use model::problem::job::Job;
 use model::problem::solving::{Failure, Report};
-use model::worker::{Question, Request, WorkerLoss, WorkerQuery, decode_reply};
+use model::views::export::CodeFile;
+use model::worker::{Request, Wanted, WorkerLoss, WorkerQuery, decode_reply};
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, ErrorEvent, MessageEvent, Worker};
@@ -34,8 +35,14 @@ pub enum Fetch<A> {
     Failed(Failure),
 }
 
-/// Hears of a request, whose reply is still encoded.
-type Listener = dyn Fn(Fetch<Vec<u8>>);
+/// What the worker sends about a request.
+enum News {
+    /// The reply is still encoded.
+    Fetch(Fetch<Vec<u8>>),
+    Piece(Blob),
+}
+
+type Listener = dyn Fn(News);
 
 /// Keeps a request alive.
 pub struct Ticket(#[expect(dead_code, reason = "it is only there to be dropped")] Rc<Listener>);
@@ -64,20 +71,37 @@ thread_local! {
 
 /// Asks the worker a query about a job, and reports to `listener` for as long as the ticket is kept.
 pub fn ask<Q: WorkerQuery>(job: &Rc<Job>, query: Q, listener: impl Fn(Fetch<Q::Answer>) + 'static) -> Ticket {
-    send(Request { job: job.clone(), question: Some(query.into_question()) }, decoding(listener))
+    send(
+        Request { job: job.clone(), wanted: Wanted::Answer(query.into_question()) },
+        decoding(listener, drop),
+    )
 }
 
 /// Asks the worker to read and solve a job, and reports to `listener` for as long as the ticket is kept.
 pub fn ask_for_report(job: &Rc<Job>, listener: impl Fn(Fetch<Report>) + 'static) -> Ticket {
-    send(Request { job: job.clone(), question: None }, decoding(listener))
+    send(Request { job: job.clone(), wanted: Wanted::Report }, decoding(listener, drop))
 }
 
-fn decoding<A: DeserializeOwned>(listener: impl Fn(Fetch<A>) + 'static) -> Rc<Listener> {
-    Rc::new(move |fetch| {
-        listener(match fetch {
-            Fetch::Working(done) => Fetch::Working(done),
-            Fetch::Done(bytes) => decode_reply(&bytes).map_or_else(Fetch::Failed, Fetch::Done),
-            Fetch::Failed(failure) => Fetch::Failed(failure),
+/// Asks the worker to write a file. Each piece is a blob, whose bytes never enter this thread.
+pub fn ask_for_pieces(
+    job: &Rc<Job>,
+    file: CodeFile,
+    on_piece: impl Fn(Blob) + 'static,
+    listener: impl Fn(Fetch<()>) + 'static,
+) -> Ticket {
+    send(Request { job: job.clone(), wanted: Wanted::File(file) }, decoding(listener, on_piece))
+}
+
+fn decoding<A: DeserializeOwned>(
+    listener: impl Fn(Fetch<A>) + 'static,
+    on_piece: impl Fn(Blob) + 'static,
+) -> Rc<Listener> {
+    Rc::new(move |news| {
+        listener(match news {
+            News::Piece(piece) => return on_piece(piece),
+            News::Fetch(Fetch::Working(done)) => Fetch::Working(done),
+            News::Fetch(Fetch::Done(bytes)) => decode_reply(&bytes).map_or_else(Fetch::Failed, Fetch::Done),
+            News::Fetch(Fetch::Failed(failure)) => Fetch::Failed(failure),
         });
     })
 }
@@ -110,9 +134,11 @@ fn on_message(message: &JsValue) {
     let news = REMOTE.with_borrow_mut(|remote| {
         remote.is_ready = true;
         if let Some(done) = message.as_f64() {
-            Some((remote.running.as_ref()?.listener.upgrade()?, Fetch::Working(done)))
+            Some((remote.running.as_ref()?.listener.upgrade()?, News::Fetch(Fetch::Working(done))))
+        } else if let Some(piece) = message.dyn_ref::<Blob>() {
+            Some((remote.running.as_ref()?.listener.upgrade()?, News::Piece(piece.clone())))
         } else if let Some(reply) = message.dyn_ref::<Uint8Array>() {
-            Some((remote.running.take()?.listener.upgrade()?, Fetch::Done(reply.to_vec())))
+            Some((remote.running.take()?.listener.upgrade()?, News::Fetch(Fetch::Done(reply.to_vec()))))
         } else {
             remote.panic = message.as_string();
             None
@@ -120,8 +146,8 @@ fn on_message(message: &JsValue) {
     });
     go_on();
     // A listener may ask again, so it is called once the queue is no longer borrowed.
-    if let Some((listener, fetch)) = news {
-        listener(fetch);
+    if let Some((listener, news)) = news {
+        listener(news);
     }
 }
 
@@ -138,7 +164,7 @@ fn lose_worker(loss: WorkerLoss) {
         remote.running.take().into_iter().chain(remote.queue.drain(..)).collect()
     });
     for listener in lost.iter().filter_map(|pending| pending.listener.upgrade()) {
-        listener(Fetch::Failed(loss.clone().into()));
+        listener(News::Fetch(Fetch::Failed(loss.clone().into())));
     }
 }
 
@@ -155,7 +181,7 @@ impl Remote {
         self.grace = None;
         self.queue.retain(|pending| pending.listener.strong_count() > 0);
         let (Some(running), Some(next)) = (&self.running, self.queue.back()) else { return };
-        let is_long = running.request.question.as_ref().is_some_and(Question::is_long);
+        let is_long = running.request.is_long();
         if running.listener.strong_count() == 0 && (is_long || running.request.job != next.request.job) {
             self.running = None;
             self.stop();

@@ -4,64 +4,58 @@ use bounded_huffman::export::{Format, ValueRule};
 use model::link::Named;
 use model::problem::solving::Solved;
 use model::state::Action;
-use model::views::export::{GetJpegTable, GetJpegValues, JpegOffer, ValueExamples};
+use model::views::export::{GetJpegTable, GetJpegValues, JpegOffer, JpegValues, ValueExamples};
 use yew::prelude::*;
 
-use super::saver::Saver;
-use super::view::row;
+use super::offer::{Offer, asking};
+use super::row::{Control, Row};
 use crate::problem::answers::use_answer;
 use crate::widgets::{Select, named_options};
 
 const TITLE: &str = "JPEG table";
 
-/// Offers BITS and HUFFVAL, or first the settings that they take.
-pub fn jpeg_row(saver: &Saver, dispatch: &Callback<Action>) -> Html {
-    match JpegOffer::new(&saver.solved.summary) {
+/// Offers BITS and HUFFVAL, or first the settings that they take. `rule` is the one that the user has chosen.
+#[hook]
+pub fn use_jpeg_row(
+    solved: &Solved,
+    rule: &UseStateHandle<Option<ValueRule>>,
+    dispatch: &Callback<Action>,
+) -> Row {
+    let values = use_answer(solved, GetJpegValues(**rule));
+    match JpegOffer::new(&solved.summary) {
         JpegOffer::Ready => {
-            let solved = saver.solved.clone();
-            let saver = saver.clone();
-            let on_save = move |rule| {
-                saver.save_text(GetJpegTable(rule), "jpeg-table.h".into(), Format::C.media_type());
-            };
-            html! { <ReadyTable {solved} {on_save} /> }
+            let table = asking(solved, GetJpegTable(**rule));
+            let mut controls = vec![Control::Save {
+                title: "BITS and HUFFVAL",
+                subject: None,
+                offer: Offer::text("jpeg-table.h".into(), Format::C.media_type(), table),
+                is_disabled: values.as_ref().is_some_and(|values| values.examples.is_err()),
+            }];
+            controls.extend(values.map(|values| Control::Other(rule_menu(&values, rule))));
+            Row::new(TITLE, "HUFFVAL gives each symbol a value of one byte.", controls)
         }
         JpegOffer::Changes(changes, hint) => {
             let onclick = dispatch.reform(move |_| Action::ChangeSettings(changes.clone()));
-            row(TITLE, &hint, vec![html! { <button {onclick}>{"Apply these settings"}</button> }])
+            let button = html! { <button {onclick}>{"Apply these settings"}</button> };
+            Row::new(TITLE, &hint, vec![Control::Other(button)])
         }
-        JpegOffer::TooManySymbols => row(TITLE, "It holds at most 256 symbols.", Vec::new()),
+        JpegOffer::TooManySymbols => Row::new(TITLE, "It holds at most 256 symbols.", Vec::new()),
     }
 }
 
-#[derive(Properties, PartialEq)]
-struct ReadyTableProps {
-    solved: Solved,
-    on_save: Callback<Option<ValueRule>>,
-}
-
 /// Shows how the labels become values, and lets the user choose another rule.
-#[component]
-fn ReadyTable(ReadyTableProps { solved, on_save }: &ReadyTableProps) -> Html {
-    let chosen = use_state(|| None);
-    let values = use_answer(solved, GetJpegValues(*chosen));
-    let rule = *chosen;
-    let disabled = values.as_ref().is_some_and(|values| values.examples.is_err());
-    let mut controls = vec![html! {
-        <button {disabled} onclick={on_save.reform(move |_| rule)}>{"BITS and HUFFVAL"}</button>
-    }];
-    controls.extend(values.map(|values| {
-        let on_choice = Callback::from(move |rule| chosen.set(Some(rule)));
-        let (options, on_change) =
-            named_options(ValueRule::ALL.iter().copied(), |rule| values.title_of(rule), on_choice);
-        let value = rule.unwrap_or(values.detected).name();
-        html! {
-            <div class="jpeg-values">
-                <Select label="Values from" class="inline" {options} {value} {on_change} />
-                <div aria-live="polite">{examples(&values.examples)}</div>
-            </div>
-        }
-    }));
-    row(TITLE, "HUFFVAL gives each symbol a value of one byte.", controls)
+fn rule_menu(values: &JpegValues, rule: &UseStateHandle<Option<ValueRule>>) -> Html {
+    let setter = rule.setter();
+    let on_choice = Callback::from(move |rule| setter.set(Some(rule)));
+    let (options, on_change) =
+        named_options(ValueRule::ALL.iter().copied(), |rule| values.title_of(rule), on_choice);
+    let value = rule.unwrap_or(values.detected).name();
+    html! {
+        <div class="jpeg-values">
+            <Select label="Values from" class="inline" {options} {value} {on_change} />
+            <div aria-live="polite">{examples(&values.examples)}</div>
+        </div>
+    }
 }
 
 fn examples(examples: &Result<ValueExamples, String>) -> Html {

@@ -1,15 +1,22 @@
 //! The Export dialog, and the files and printouts that it makes.
 //!
-//! `view` lays out the buttons, and `saver` does what they say. `pictures` copies a drawing from the stage, and
-//! `plain_svg` frees the copy from the page's styles. `download` hands any file to the browser, and `printout` draws
-//! the sheets to print. `jpeg` is the one row that has a choice of its own.
+//! `view` lists each `row` of buttons. A button stands for an `offer`, which `preview` shows, and which `saver` saves
+//! or puts on the `clipboard`.
+//!
+//! `pictures` copies a drawing from the stage, and `plain_svg` frees the copy from the page's styles. `download` hands
+//! any file to the browser, and `printout` draws the sheets to print. `jpeg` is the one row that has a choice of its own.
 
+mod clipboard;
 mod download;
 mod jpeg;
+mod offer;
 mod pictures;
 mod plain_svg;
+mod preview;
 mod printout;
+mod row;
 mod saver;
 mod view;
 
+pub use download::save_text;
 pub use view::ExportDialog;

@@ -72,7 +72,8 @@ pub async fn svg(drawing: &Element) -> Result<Blob, JsValue> {
 
 pub async fn png(drawing: &Element) -> Result<Blob, JsValue> {
     let image = HtmlImageElement::new()?;
-    image.set_src(&download::address_of(&svg(drawing).await?)?);
+    let address = download::BlobAddress::new(&svg(drawing).await?)?;
+    image.set_src(address.as_str());
     JsFuture::from(image.decode()).await?;
     let width = f64::from(image.natural_width());
     let height = f64::from(image.natural_height());

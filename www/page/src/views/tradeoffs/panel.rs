@@ -23,6 +23,8 @@ pub struct PanelProps {
     /// Hears which chart is to fill the stage, if any.
     pub on_enlarge: Callback<Option<ChartKind>>,
     pub on_effect: Callback<Effect>,
+    /// Saves the chart's numbers. It is `None` until those of the problem on show have come.
+    pub on_save: Option<Callback<()>>,
 }
 
 #[component]
@@ -100,6 +102,9 @@ pub fn Panel(props: &PanelProps) -> Html {
                 if let Some((text, effect)) = chart.and_then(|chart| chart.offer()) {
                     <button type="button" class="chart-offer" onclick={props.on_effect.reform(move |_| effect.clone())}>{text}</button>
                 }
+                <button type="button" class="quiet chart-numbers" aria-label={format!("{} as CSV", name.replace('-', " "))}
+                    title="Save this chart’s numbers" aria-disabled={props.on_save.is_none().then_some("true")}
+                    onclick={props.on_save.clone().unwrap_or_default().reform(|_| ())}>{"CSV"}</button>
                 <button type="button" class="icon-button" aria-label={resize.clone()} title={resize}
                     onclick={props.on_enlarge.reform(move |_| (!is_enlarged).then_some(kind))}>
                     <svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d={icon} /></svg>

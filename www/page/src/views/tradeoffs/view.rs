@@ -2,12 +2,13 @@
 
 use std::rc::Rc;
 
+use bounded_huffman::export::Format;
 use bounded_huffman::settings_text::SettingsText;
 use model::link::{ChartKind, Link, Named, TradeoffsState};
 use model::problem::solving::{Failure, Solved};
 use model::state::{Action, Popup};
 use model::views::tradeoffs::{
-    Effect, GetBounds, GetFringes, GetIdeals, GetMaxima, GetRepairs, GetWindows, chart_after,
+    ChartNumbers, Effect, GetBounds, GetFringes, GetIdeals, GetMaxima, GetRepairs, GetWindows, chart_after,
 };
 use model::worker::WorkerQuery;
 use yew::prelude::*;
@@ -16,6 +17,7 @@ use super::chart::{Chart, SharedChart};
 use super::panel::Panel;
 use crate::browser;
 use crate::problem::answers::use_background;
+use crate::views::export::save_text;
 use crate::widgets::use_shortcuts;
 
 #[derive(Clone, Properties, PartialEq)]
@@ -34,6 +36,8 @@ pub struct TradeoffsProps {
 /// The latest chart from one query, and how the next is getting on.
 struct ChartProgress {
     chart: Option<SharedChart>,
+    /// The numbers of that chart, unless it is out of date.
+    numbers: Option<Rc<dyn ChartNumbers>>,
     progress: Option<f64>,
     failure: Option<Failure>,
 }
@@ -42,15 +46,18 @@ struct ChartProgress {
 fn use_chart<Q>(view: &TradeoffsProps, query: Q) -> ChartProgress
 where
     Q: WorkerQuery,
-    Q::Answer: Chart,
+    Q::Answer: Chart + ChartNumbers,
 {
     // Once a large job has been edited, the old solved job's sweeps are cancelled, or they would hold up the new
     // job in the worker.
     let is_superseded = !view.solved.is_local() && view.is_outdated;
     let query = Some(query).filter(|_| !is_superseded);
     let background = use_background(&view.solved, query);
+    let is_current = !is_superseded && background.progress.is_none();
+    let numbers =
+        background.answer.clone().filter(|_| is_current).map(|answer| answer as Rc<dyn ChartNumbers>);
     let chart = background.answer.map(|answer| SharedChart(answer));
-    ChartProgress { chart, progress: background.progress, failure: background.failure }
+    ChartProgress { chart, numbers, progress: background.progress, failure: background.failure }
 }
 
 #[component]
@@ -85,9 +92,10 @@ pub fn TradeoffsView(view: &TradeoffsProps) -> Html {
     let is_working = charts.iter().any(|chart| chart.progress.is_some());
     let done = charts.iter().map(|chart| chart.progress.unwrap_or(1.0)).sum::<f64>() / charts.len() as f64;
     let panel = |(&kind, latest): (&ChartKind, &ChartProgress)| {
+        let on_save = latest.numbers.clone().map(|numbers| saving(kind, numbers, view.dispatch.clone()));
         enlarged.is_none_or(|enlarged| enlarged == kind).then(|| html! {
             <Panel key={kind.name()} {kind} chart={latest.chart.clone()} is_pending={latest.progress.is_some()}
-                is_enlarged={enlarged.is_some()} on_enlarge={&on_enlarge} on_effect={&on_effect} />
+                is_enlarged={enlarged.is_some()} on_enlarge={&on_enlarge} on_effect={&on_effect} {on_save} />
         })
     };
     html! {
@@ -107,6 +115,16 @@ pub fn TradeoffsView(view: &TradeoffsProps) -> Html {
             </div>
         </section>
     }
+}
+
+fn saving(kind: ChartKind, numbers: Rc<dyn ChartNumbers>, dispatch: Callback<Action>) -> Callback<()> {
+    Callback::from(move |()| {
+        if let Err(failure) =
+            save_text(&format!("{}.csv", kind.name()), &numbers.csv(), Format::Csv.media_type())
+        {
+            dispatch.emit(Action::Warn(Some(failure.message)));
+        }
+    })
 }
 
 fn play_in_new_tab(link: &Link, changes: &SettingsText) {
