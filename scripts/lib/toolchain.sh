@@ -180,3 +180,9 @@ ensure_latex() {
   have pdflatex && kpsewhich tikz.sty >/dev/null && return
   install_packages "LaTeX with TikZ" "1 minute" texlive-latex-base texlive-pictures
 }
+
+# Only CI asks for these. Without them, the tour of the views is made in Chromium alone.
+ensure_other_browsers() {
+  have firefox-esr && have WebKitWebDriver && have Xvfb && return
+  install_packages "Firefox and WebKit" "2 minutes" firefox-esr webkit2gtk-driver xvfb
+}

@@ -10,13 +10,16 @@ const NAMES = ["chromium", "chromium-browser", "google-chrome"];
  */
 const IDLE_FEATURES = ["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "SpareRendererForSitePerProcess"];
 
-function findChromium() {
+/** The path of the first of these programs that is on the PATH. */
+export function findProgram(/** @type {string[]} */ names) {
   const folders = (process.env.PATH ?? "").split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+function findChromium() {
   const named = process.env.CHROMIUM;
   if (named && existsSync(named)) return named;
-  const found = (named ? [named] : NAMES)
-    .flatMap((name) => folders.map((folder) => join(folder, name)))
-    .find(existsSync);
+  const found = findProgram(named ? [named] : NAMES);
   if (found) return found;
   throw new Error(
     `${named ?? "Chromium"} was not found: name a browser in CHROMIUM, or run: sudo apt-get install chromium`,
