@@ -9,7 +9,7 @@ use crate::link::GetLastStep;
 use crate::problem::solving::{Echoed, GetCalls, GetColumns, GetFrame, Query, Study};
 use crate::views::check::GetJudgement;
 use crate::views::code::{GetPlace, GetRows, GetStatistics, Message};
-use crate::views::export::{GetFile, GetJpegTable, GetJpegValues, GetPrintout, GetTex};
+use crate::views::export::{GetFile, GetJpegTable, GetJpegValues, GetOpening, GetPrintout, GetTex};
 use crate::views::link_check::GetLinkFaults;
 use crate::views::tradeoffs::{GetBounds, GetFringes, GetIdeals, GetMaxima, GetRepairs, GetWindows};
 
@@ -55,6 +55,7 @@ questions! {
     LastStep(GetLastStep),
     LinkFaults(GetLinkFaults),
     File(GetFile),
+    Opening(GetOpening),
     JpegTable(GetJpegTable),
     JpegValues(GetJpegValues),
     Tex(GetTex),
