@@ -3,7 +3,7 @@
 use bounded_huffman::settings_text::{Setting, SettingsText};
 
 use crate::figures::by_hand::NodeGrid;
-use crate::problem::job::{Job, Source};
+use crate::problem::job::{Example, Job, Source};
 use crate::problem::solving::{Dataset, Solved, Study, solve_job};
 
 /// The weights of the first example.
@@ -28,6 +28,13 @@ pub fn test_study_read_as(data: &[u8], options: &[(&str, &str)], settings: &[(&s
         .for_each(|(key, value)| job.options.set(key, value).expect("it is an option of the reader"));
     let (report, study) = solve_job(&Dataset::read(data, &job), &job);
     study.unwrap_or_else(|| panic!("{:?}", report.result))
+}
+
+/// Solves one of the page's examples.
+pub fn example_study(title: &str) -> Study {
+    let example = Example::titled(title).expect("it is the title of an example");
+    let job = example.job();
+    solve_job(&Dataset::read(example.text().as_bytes(), &job), &job).1.expect("an example has a code")
 }
 
 /// Codes of every shape: bushy, deep, wide, with a long stem, and with one symbol.

@@ -127,6 +127,12 @@ pub fn set_pace(pace: f64) {
     set_root_attribute("style", &format!("--pace:{pace}"));
 }
 
+/// Whether the page is in its dark theme, by the user's choice or by the system's.
+pub fn is_dark() -> bool {
+    let chosen = document().document_element().and_then(|root| root.get_attribute("data-theme"));
+    chosen.map_or_else(|| prefers("(prefers-color-scheme: dark)"), |theme| theme == "dark")
+}
+
 /// How long motion takes relative to normal speed: 0 for someone who has asked for less of it.
 pub fn pace() -> f64 {
     if prefers("(prefers-reduced-motion: reduce)") { 0.0 } else { PACE.get() }

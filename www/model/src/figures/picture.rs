@@ -1,10 +1,14 @@
 //! What a view wants drawn on the grid.
 
+use serde::{Deserialize, Serialize};
+
+use super::drawing::hues::{CHOSEN, CHOSEN_FILL, EDGE, IDLE, INK, PACKAGE, PACKAGE_FILL, PAPER, RULE};
+use super::drawing::{Colour, Role};
 use crate::problem::calls::{Part, Recursion};
 use crate::problem::playback::{Span, Status};
 
 /// How a node looks. Each class has one colour on the whole page.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Tone {
     Idle,
     /// Not in the call being shown.
@@ -58,6 +62,37 @@ impl Tone {
         }
     }
 
+    /// The colour of an area in this tone, and that of its edge.
+    pub fn colours(self) -> (Colour, Colour) {
+        let of_part = |part: Part| match part {
+            Part::A => (Colour::of("a-fill"), Colour::of("a")),
+            Part::B => (Colour::of("b-fill"), Colour::of("b")),
+            Part::Gamma => (Colour::of("gamma-fill"), Colour::of("gamma")),
+            Part::Delta => (Colour::of("delta-fill"), Colour::of("delta")),
+        };
+        match self {
+            Self::Idle => (IDLE, IDLE),
+            Self::Outside | Self::Forgotten => (PAPER, RULE),
+            Self::Unknown => (IDLE, EDGE),
+            Self::Sought(call) => {
+                let (fill, edge) = of_part(if call == Recursion::A { Part::A } else { Part::Delta });
+                (fill.pale(35), edge)
+            }
+            Self::Is(Status::Listed) => (PAPER, INK),
+            Self::Is(Status::Packaged) => (PACKAGE_FILL, PACKAGE),
+            Self::Is(Status::Dropped) => (PAPER, EDGE),
+            Self::Is(Status::Chosen) => (CHOSEN_FILL, CHOSEN),
+            Self::Part(part) => of_part(part),
+            Self::Faint(_) => (CHOSEN_FILL.pale(45), CHOSEN),
+        }
+    }
+
+    /// A kind of block in this tone.
+    pub fn paint(self, kind: Role) -> Role {
+        let (fill, edge) = self.colours();
+        kind.and(self.class()).filled(fill).stroked(edge, 1.0)
+    }
+
     /// The tone in words, for the legend and for readers who do not see the colour.
     pub fn meaning(self) -> &'static str {
         match self {
@@ -92,7 +127,7 @@ impl Tone {
     }
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Picture {
     /// Later entries lie over earlier ones.
     pub paints: Vec<(Span, Tone)>,
@@ -100,6 +135,8 @@ pub struct Picture {
     pub outline: Vec<Span>,
     /// The top and bottom rows of a rectangle to frame.
     pub frame: Option<[Span; 2]>,
+    /// The node at which an answer has gone wrong.
+    pub culprit: Option<Span>,
     /// The level being worked on.
     pub level: Option<u32>,
     pub mid_level: Option<u32>,

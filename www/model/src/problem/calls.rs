@@ -7,7 +7,7 @@ use bounded_huffman::Call;
 use serde::{Deserialize, Serialize};
 
 /// One of the four parts of a nodeset.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Part {
     A,
     B,

@@ -6,35 +6,49 @@
 use super::bytes::{NO_BREAK_SPACE, short_byte_name};
 use super::numbers::NARROW_SPACE;
 
-/// The kinds of text in www/styles/drawings.css.
-#[derive(Clone, Copy, Debug, PartialEq)]
+/// The sizes of type in a drawing, from the smallest up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Font {
+    /// Powers, subscripts, and numbers that would otherwise be left out.
+    Small,
     /// What is written on the items of the forest.
     Item,
     /// Captions, ticks and other small print.
     Note,
-    /// Weights, lengths and codewords.
+    /// Names, weights and levels.
     Figure,
-    /// The names of symbols, in bold.
-    Name,
+    /// The lengths of a code, and the paper's letters.
+    Large,
 }
 
 impl Font {
+    pub const ALL: [Self; 5] = [Self::Small, Self::Item, Self::Note, Self::Figure, Self::Large];
+
+    /// The size in the units of a drawing.
+    pub const fn size(self) -> f64 {
+        match self {
+            Self::Small => 10.5,
+            Self::Item => 12.0,
+            Self::Note => 13.0,
+            Self::Figure => 14.0,
+            Self::Large => 16.0,
+        }
+    }
+
     /// The width of a digit, which is also about that of an average letter.
     pub(crate) const fn digit_width(self) -> f64 {
-        match self {
-            Self::Item => 6.0,
-            Self::Note => 6.6,
-            Self::Figure => 7.2,
-            Self::Name => 7.6,
-        }
+        self.size() / 2.0
     }
 
     pub fn width(self, text: &str) -> f64 {
         let in_digits = |character| match character {
-            '.' | ' ' | NARROW_SPACE | NO_BREAK_SPACE => 0.5,
-            'm' | 'w' | 'M' | 'W' | '@' | '%' | '…' => 1.65,
-            'A'..='Z' => 1.2,
+            '.' | ',' | ':' | ';' | ' ' | NARROW_SPACE | NO_BREAK_SPACE => 0.5,
+            'i' | 'j' | 'l' => 0.55,
+            'f' | 'r' | 't' | '/' | '(' | ')' | '-' => 0.75,
+            'b' | 'd' | 'h' | 'n' | 'o' | 'p' | 'q' | 'u' => 1.1,
+            'm' | 'w' | 'M' | 'W' | '@' | '%' => 1.7,
+            '…' | '—' | '∅' | '∞' => 1.9,
+            'A'..='Z' | '&' => 1.3,
             ..='\u{ff}' | '–' | '−' => 1.0,
             // Chinese, Japanese, Korean and emoji start here.
             '\u{2e80}'.. => 2.2,

@@ -45,6 +45,11 @@ impl WeightNotation {
         group_digits(&self.ungrouped(value, room))
     }
 
+    /// The value in as few characters as keep two of its digits.
+    pub fn brief(self, value: f64) -> String {
+        self.short(value, abbreviated(value, 2).chars().count())
+    }
+
     fn ungrouped(self, value: f64, room: usize) -> String {
         let fits = |text: &String| text.chars().count() <= room;
         let plain = self.fraction(value).filter(fits).unwrap_or_else(|| rounded(value, 10));

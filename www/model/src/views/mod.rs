@@ -10,6 +10,8 @@ pub mod coins;
 pub mod decomposition;
 pub mod embedding;
 pub mod export;
+#[cfg(test)]
+mod legibility;
 pub mod lesson;
 pub mod link_check;
 pub mod practice;

@@ -9,7 +9,9 @@ use crate::link::GetLastStep;
 use crate::problem::solving::{Echoed, GetCalls, GetColumns, GetFrame, Query, Study};
 use crate::views::check::GetJudgement;
 use crate::views::code::{GetPlace, GetRows, GetStatistics, Message};
-use crate::views::export::{GetFile, GetJpegTable, GetJpegValues, GetOpening, GetPrintout, GetTex};
+use crate::views::export::{
+    GetFile, GetFrames, GetJpegTable, GetJpegValues, GetOpening, GetPicture, GetPrintout, GetTexTable,
+};
 use crate::views::link_check::GetLinkFaults;
 use crate::views::tradeoffs::{GetBounds, GetFringes, GetIdeals, GetMaxima, GetRepairs, GetWindows};
 
@@ -58,7 +60,9 @@ questions! {
     Opening(GetOpening),
     JpegTable(GetJpegTable),
     JpegValues(GetJpegValues),
-    Tex(GetTex),
+    TexTable(GetTexTable),
+    Picture(GetPicture),
+    Frames(GetFrames),
     Printout(GetPrintout),
     Statistics(Echoed<GetStatistics>),
     Tree(Echoed<GetTree>),

@@ -3,6 +3,7 @@
 use model::problem::playback::Phase;
 use yew::prelude::*;
 
+use super::on_stage::use_caption;
 use crate::widgets::prose;
 
 #[derive(Properties, PartialEq)]
@@ -20,10 +21,11 @@ pub struct NarrationProps {
 
 #[component]
 pub fn Narration(props: &NarrationProps) -> Html {
+    use_caption(props.sentence.clone());
     html! {
         <div class="narration">
             <div class="narration-text">
-                <p class="sentence" aria-live="polite" aria-atomic="true">{prose(&props.sentence)}</p>
+                <p class="sentence" data-sentence="" aria-live="polite" aria-atomic="true">{prose(&props.sentence)}</p>
                 if props.is_waiting {
                     <progress class="working" aria-label="Working" />
                 }

@@ -11,7 +11,7 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use crate::browser;
-use crate::widgets::{Icon, Select, icon_button, named_options, use_shortcuts, use_size};
+use crate::widgets::{Icon, Select, icon_button, named_options, use_room, use_shortcuts};
 
 const SPEEDS: [f64; 5] = [0.5, 1.0, 2.0, 4.0, 8.0];
 /// The time of one step at normal speed, which is long enough to watch the motion and read the sentence.
@@ -65,7 +65,7 @@ pub fn Player(props: &PlayerProps) -> Html {
         let _ = entrance.and(button.cast::<HtmlElement>()).map(|button| button.focus());
     });
     let speed = use_state_eq(|| 1);
-    let (track, track_size) = use_size();
+    let (track, track_size) = use_room();
 
     use_effect_with(*speed, |&speed| browser::set_pace(SPEEDS[speed].recip()));
     let on_step = props.on_step.clone();

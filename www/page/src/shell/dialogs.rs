@@ -22,6 +22,8 @@ const KEYS: &[(&[&str], &str)] = &[
     (&["↑", "↓"], "On a symbol’s bar: heavier or lighter; with Shift, ten steps"),
     (&["Ctrl+Z", "⌘Z"], "Undo a moved bar or bound; with Shift, redo it"),
     (&["←", "→"], "On a symbol’s bar: the bar beside it"),
+    (&["[", "]"], "A lower or higher maximum length"),
+    (&["{", "}"], "A lower or higher minimum length"),
     (&["+", "−"], "In the forest: zoom in or out"),
     (&["+", "−", "Home"], "In the code tree: zoom in, zoom out, show all"),
     (&["←", "→", "Esc"], "With a chart enlarged: the others, or back to all"),

@@ -8,6 +8,7 @@ use yew::prelude::*;
 
 use crate::browser;
 use crate::views::props::PageProps;
+use crate::views::side_panel::panel_opener;
 use crate::widgets::{Icon, icon_button, use_shortcuts};
 
 const TABS: [(View, &str); 4] = [
@@ -66,6 +67,9 @@ pub fn Header(PageProps { link, dispatch }: &PageProps) -> Html {
                 <a href={browser::url_with(&link.to_share().encode())} target="_blank" rel="noopener">{"Open the full page"}</a>
             } else {
                 <nav class="tabs" aria-label="Views">{Html::from_iter(TABS.map(tab))}</nav>
+                if link.shows_own_problem() && !is_presenting {
+                    {panel_opener()}
+                }
                 <div class="page-tools">
                     if is_presenting {
                         {tool("End presenting", "", false, present.reform(|_| false))}
@@ -92,12 +96,7 @@ pub fn Header(PageProps { link, dispatch }: &PageProps) -> Html {
 
 /// Switches between light and dark, and stores the choice, which www/shell.js restores before the first paint.
 fn switch_theme() {
-    let root = browser::document().document_element();
-    let prefers_dark = || browser::prefers("(prefers-color-scheme: dark)");
-    let is_dark = root
-        .and_then(|root| root.get_attribute("data-theme"))
-        .map_or_else(prefers_dark, |theme| theme == "dark");
-    let theme = if is_dark { "light" } else { "dark" };
+    let theme = if browser::is_dark() { "light" } else { "dark" };
     browser::set_root_attribute("data-theme", theme);
     if let Some(storage) = browser::local_storage() {
         // Without storage, the choice lasts until the next reload.
@@ -112,8 +111,8 @@ pub fn introduction(dispatch: &Callback<Action>) -> Html {
     html! {
         <p class="introduction">
             <strong>{"Package-Merge"}</strong>
-            {" finds the best prefix code within a length limit, as in Baer’s paper "}
-            <cite>{"D-ary Bounded-Length Huffman Coding"}</cite>{". "}
+            {" finds the best prefix code within a length limit"}
+            <span class="source">{", as in Baer’s paper "}<cite>{"D-ary Bounded-Length Huffman Coding"}</cite></span>{". "}
             <span class="ways-in">
                 <button onclick={|_| press_play()}>{Icon::Play.draw()}{"Play it"}</button>
                 {" or "}

@@ -10,12 +10,15 @@ use model::problem::calls::CallPath;
 use model::problem::playback::Phase;
 use model::problem::solving::GetFrame;
 use model::state::Action;
+use model::views::export::StudyPicture;
 use yew::prelude::*;
 
 use super::props::ViewProps;
 use crate::figures::forest::{ForestView, amount_derivation, use_forest};
 use crate::figures::grid::{GridHandle, GridView, use_grid};
 use crate::figures::narration::{Narration, Procedure, pseudo_code};
+use crate::figures::on_stage::Source;
+use crate::figures::picture_switch::PictureSwitch;
 use crate::figures::player::Player;
 use crate::problem::answers::use_answer;
 
@@ -33,7 +36,8 @@ pub fn PackagingView(view: &ViewProps<PlayerState>) -> Html {
     let on_stride = view.dispatch.reform(move |stride| Action::SetStride(stride, other_step));
     html! {
         <>
-            <section class="stage run" aria-label="Packaging" style={format!("--rows:{}", summary.rows.len())}>
+            <section class="stage run" aria-label="Packaging">
+                <PictureSwitch second="Forest" />
                 <GridView grid={grid.clone()} {picture} />
                 <RunForest view={view.clone()} {grid} owed={frame.map(|frame| frame.owed.clone())}
                     opening={Amount::new(summary).as_ref().map(amount_derivation)} />
@@ -65,9 +69,11 @@ pub struct RunForestProps {
 pub fn RunForest(RunForestProps { view, grid, call, owed, opening }: &RunForestProps) -> Html {
     let handle = use_forest((view.solved.clone(), call.clone()), view.state.is_to_scale);
     let cursor = view.state.cursor();
-    let forest = use_answer(&view.solved, GetForest { call: call.clone(), cursor, look: handle.look });
+    let query = GetForest { call: call.clone(), cursor, look: handle.look };
+    let source = Source::Study(view.solved.clone(), Rc::new(StudyPicture::Forest(query.clone())));
+    let forest = use_answer(&view.solved, query);
     html! {
-        <ForestView {handle} forest={forest.and_then(|forest| (*forest).clone())} owed={owed.clone()} grid={grid.clone()}
+        <ForestView {handle} {source} forest={forest.and_then(|forest| (*forest).clone())} owed={owed.clone()} grid={grid.clone()}
             pointed={grid.pointed.clone()} on_point={&grid.point} on_scale={view.dispatch.reform(Action::DrawToScale)}
             opening={opening.clone()} />
     }

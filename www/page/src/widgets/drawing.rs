@@ -4,13 +4,14 @@
 use std::rc::Rc;
 
 use gloo_render::{AnimationFrame, request_animation_frame};
-use model::figures::geometry::{Size, at};
+use model::figures::geometry::{Heights, Room};
 use model::figures::motion::Blend;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
+use super::events::use_listener;
 use super::svg;
 use crate::browser;
 
@@ -20,7 +21,7 @@ pub struct ExplorerProps {
     pub name: &'static str,
     /// The drawing's text equivalent.
     pub label: AttrValue,
-    pub size: Size,
+    pub room: Room,
     /// Hears where the pointer is, in the drawing's units, and `None` when pointer or focus leaves.
     pub on_point: Callback<Option<(f64, f64)>>,
     #[prop_or_default]
@@ -34,7 +35,7 @@ pub struct ExplorerProps {
 #[component]
 pub fn Explorer(props: &ExplorerProps) -> Html {
     let node = use_node_ref();
-    let Size { width, height, scale } = props.size;
+    let scale = props.room.scale;
     let locate = {
         let node = node.clone();
         move |event: &MouseEvent| svg::pointer_in(&node, event, scale)
@@ -67,10 +68,7 @@ pub fn Explorer(props: &ExplorerProps) -> Html {
         <div class="explorer" ref={node} tabindex="0" role="application" aria-label={&props.label}
             onpointermove={&on_pointer} onpointerdown={on_pointer} {onpointerleave} {onclick} {onkeydown} {onmousedown}
             onblur={props.on_point.reform(|_| None)}>
-            <svg class={props.name} aria-hidden="true" viewBox={format!("0 0 {} {}", at(width), at(height))}
-                width={at(width * scale)} height={at(height * scale)}>
-                {props.children.clone()}
-            </svg>
+            {svg::frame(props.name, props.room, props.children.clone())}
         </div>
     }
 }
@@ -78,31 +76,43 @@ pub fn Explorer(props: &ExplorerProps) -> Html {
 /// The font size at which one unit of a drawing is one pixel.
 const BASE_FONT_PX: f64 = 15.0;
 
-fn measure(element: &Element) -> Size {
+fn measure(element: &Element) -> Room {
     let style = browser::window().get_computed_style(element).ok().flatten();
     let font = style
         .and_then(|style| style.get_property_value("font-size").ok()?.trim_end_matches("px").parse().ok());
     let scale = font.unwrap_or(BASE_FONT_PX) / BASE_FONT_PX;
     let units = |pixels: i32| (f64::from(pixels) / scale).floor();
-    Size { width: units(element.client_width()), height: units(element.client_height()), scale }
+    let room = Room { scale, ..Room::new(units(element.client_width()), units(element.client_height())) };
+    if matches!(element.closest(".presenting"), Ok(Some(_))) { room.projected() } else { room }
+}
+
+/// The room on a printed page, for a picture that had this room on the screen. Across a page of A4, the smallest
+/// type in it is above 6 pt.
+fn on_paper(room: Room) -> Room {
+    Room::new(800.0, room.height.clamp(260.0, 480.0))
+}
+
+/// Tells the style sheet how high a picture would like to be. The drawing follows the height that its box gets.
+pub fn heights_style(Heights { least, usual }: Heights) -> String {
+    format!("--least:{};--usual:{}", least.ceil(), usual.ceil())
 }
 
 /// The room that an element has, so that a drawing is laid out in real text sizes instead of stretched.
-/// Give the reference to an element that is always rendered. The size is zero until it is mounted.
+/// Give the reference to an element that is always rendered. The room is empty until it is mounted.
 #[hook]
-pub fn use_size() -> (NodeRef, Size) {
+pub fn use_room() -> (NodeRef, Room) {
     let node = use_node_ref();
-    let size = use_state_eq(Size::default);
-    let setter = size.setter();
+    let room = use_state_eq(Room::default);
+    let setter = room.setter();
     use_effect_with(node.clone(), move |node| {
         let watch = node.cast::<Element>().and_then(|element| {
             setter.set(measure(&element));
             let watched = element.clone();
             let on_resize = Closure::<dyn Fn()>::new(move || {
                 let setter = setter.clone();
-                let size = measure(&watched);
+                let room = measure(&watched);
                 // Redrawing inside the observer could resize the element again, which browsers report as an error.
-                gloo_timers::callback::Timeout::new(0, move || setter.set(size)).forget();
+                gloo_timers::callback::Timeout::new(0, move || setter.set(room)).forget();
             });
             let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok()?;
             observer.observe(&element);
@@ -110,7 +120,13 @@ pub fn use_size() -> (NodeRef, Size) {
         });
         move || watch.into_iter().for_each(|(observer, _)| observer.disconnect())
     });
-    (node, *size)
+    // A browser that prints does not report the new size, so the picture is laid out for paper beforehand.
+    let is_printed = use_state_eq(|| false);
+    let set_printed = is_printed.setter();
+    use_listener(&["beforeprint", "afterprint"], move |event| {
+        set_printed.set(event.type_() == "beforeprint")
+    });
+    (node, if *is_printed { on_paper(*room) } else { *room })
 }
 
 struct Motion<T> {

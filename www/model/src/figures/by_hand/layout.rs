@@ -1,22 +1,14 @@
-//! Where things lie in the figure's two drawings: the grid, and the tree over the budget. The two have one
+//! Where things lie in the drawing of the bar: Kraft's budget, with the code tree standing on it. It has the grid's
 //! gutter, so that their left edges line up.
 
 use std::collections::BTreeSet;
 
-use super::nodes::{GridNode, GridSpot, NodeGrid, Nodeset};
+use super::nodes::NodeGrid;
 use super::pose::{Leaf, Pose};
-use crate::figures::geometry::{Area, Size, at};
+use crate::figures::geometry::{Area, Heights, Room};
+use crate::figures::grid::{MARGIN, NARROW_GUTTER, NARROW_ROOM, WIDE_GUTTER};
 use crate::text::Font;
 
-const NARROW: f64 = 520.0;
-/// The room above the nodes, for weights and names.
-const HEAD: f64 = 38.0;
-/// The room below the nodes, for lengths.
-const FOOT: f64 = 26.0;
-/// A finger needs this much. More columns than fit make the grid wider than its room, and it scrolls.
-const NARROWEST_COLUMN: f64 = 24.0;
-/// A column of this width holds a rounded weight such as 376k.
-const COLUMN_FOR_LARGE_WEIGHTS: f64 = 35.0;
 const ROOT_Y: f64 = 14.0;
 /// The space between the deepest level and the bar.
 const GAP_ABOVE_BAR: f64 = 16.0;
@@ -34,135 +26,10 @@ const RULER_HEIGHT: f64 = 26.0;
 /// Closer than this, the forks of the unused tree would be a grey smear.
 const NARROWEST_FORK: f64 = 9.0;
 
-/// A drawing is `usual` high where it can be, and shrinks as far as `least` to fit a screen.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Heights {
-    pub least: f64,
-    pub usual: f64,
-}
-
-/// Whether the gutter has room for words beside the numbers.
-fn is_roomy(width: f64) -> bool {
-    width >= NARROW
-}
-
-/// The room at the left of both drawings, for the levels.
-fn gutter(width: f64) -> f64 {
-    if is_roomy(width) { 84.0 } else { 48.0 }
-}
-
-fn room_for_figures(column_width: f64) -> usize {
-    Font::Figure.room(column_width - 2.0)
-}
-
-fn narrowest_column(grid: &NodeGrid) -> f64 {
-    let fits = |weight| !grid.summary.notation.short(weight, room_for_figures(NARROWEST_COLUMN)).is_empty();
-    if grid.columns.iter().all(|column| fits(column.weight)) {
-        NARROWEST_COLUMN
-    } else {
-        COLUMN_FOR_LARGE_WEIGHTS
-    }
-}
-
-/// Where the nodes are drawn.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct NodeGridLayout {
-    pub size: Size,
-    pub nodes: Area,
-    pub column_width: f64,
-    pub row_height: f64,
-    pub is_roomy: bool,
-    first_level: u32,
-}
-
-impl NodeGridLayout {
-    pub fn heights(grid: &NodeGrid) -> Heights {
-        let rows = grid.levels().count() as f64;
-        let height = |row_height: f64| HEAD + rows * row_height + FOOT;
-        Heights { least: height(20.0), usual: height((160.0 / rows).clamp(24.0, 40.0)) }
-    }
-
-    pub fn new(grid: &NodeGrid, room: Size) -> Self {
-        let columns = grid.columns.len() as f64;
-        let rows = grid.levels().count() as f64;
-        let left = gutter(room.width);
-        let is_roomy = is_roomy(room.width);
-        let column_width = ((room.width - left - 2.0) / columns).max(narrowest_column(grid));
-        let row_height = (room.height - HEAD - FOOT).max(0.0) / rows.max(1.0);
-        let nodes = Area { x: left, y: HEAD, width: column_width * columns, height: row_height * rows };
-        let size = Size { width: left + nodes.width + 2.0, ..room };
-        Self { size, nodes, column_width, row_height, is_roomy, first_level: grid.top() + 1 }
-    }
-
-    /// The digits that fit into a cell.
-    pub fn room_for_figures(&self) -> usize {
-        room_for_figures(self.column_width)
-    }
-
-    /// The cell of a node, which may be on its way between columns and levels.
-    pub fn cell(&self, column: f64, level: f64) -> Area {
-        Area {
-            x: self.nodes.x + column * self.column_width,
-            y: self.nodes.y + (level - f64::from(self.first_level)) * self.row_height,
-            width: self.column_width,
-            height: self.row_height,
-        }
-    }
-
-    /// A whole column, with its name and its length.
-    pub fn column(&self, column: usize) -> Area {
-        Area { y: 0.0, height: self.size.height, ..self.cell(column as f64, 0.0) }
-    }
-
-    /// A whole row, with its label.
-    pub fn row(&self, level: u32) -> Area {
-        Area { x: 0.0, width: self.nodes.x + self.nodes.width, ..self.cell(0.0, level.into()) }
-    }
-
-    /// The border of a set of nodes, as an SVG path. For the nodes of a code it is the staircase.
-    pub fn border(&self, nodes: &Nodeset) -> String {
-        let sides = |(column, level): GridNode| {
-            let Area { x, y, width, height } = self.cell(column as f64, level.into());
-            let (across, down) = (format!("h{}", at(width)), format!("v{}", at(height)));
-            let sides = [
-                ((column, level - 1), (x, y), &across),
-                ((column, level + 1), (x, y + height), &across),
-                ((column.wrapping_sub(1), level), (x, y), &down),
-                ((column + 1, level), (x + width, y), &down),
-            ];
-            let outer = sides.into_iter().filter(|(neighbour, ..)| !nodes.contains(*neighbour));
-            outer.map(|(_, (x, y), line)| format!("M{} {}{line}", at(x), at(y))).collect::<String>()
-        };
-        nodes.nodes().map(sides).collect()
-    }
-
-    /// The line under the nodes of a code with these lengths, as an SVG path.
-    pub fn staircase(&self, lengths: &[u32]) -> String {
-        let step = |(column, &length): (usize, &u32)| {
-            let Area { x, y, width, .. } = self.cell(column as f64, f64::from(length + 1));
-            format!("{}{} {}h{}", if column == 0 { 'M' } else { 'L' }, at(x), at(y), at(width))
-        };
-        lengths.iter().enumerate().map(step).collect()
-    }
-
-    pub fn spot_at(&self, (x, y): (f64, f64)) -> GridSpot {
-        let (across, down) = (x - self.nodes.x, y - self.nodes.y);
-        if across >= self.nodes.width {
-            return GridSpot::default();
-        }
-        GridSpot {
-            column: (across >= 0.0).then(|| (across / self.column_width) as usize),
-            level: (0.0..self.nodes.height)
-                .contains(&down)
-                .then(|| self.first_level + (down / self.row_height) as u32),
-        }
-    }
-}
-
 /// Where the tree and the budget are drawn. They share one scale, so each leaf stands over its block.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct BudgetLayout {
-    pub size: Size,
+    pub room: Room,
     /// The budget of 1. Without the bar it has no height, and is only the foot of the tree.
     pub budget: Area,
     pub level_height: f64,
@@ -182,12 +49,13 @@ impl BudgetLayout {
         Heights { least: height(15.0), usual: height((170.0 / depth).clamp(18.0, 40.0)) }
     }
 
-    pub fn new(grid: &NodeGrid, room: Size, pose: &Pose, has_bar: bool) -> Self {
+    pub fn new(grid: &NodeGrid, room: Room, pose: &Pose, has_bar: bool) -> Self {
         let (height, ruler) = if has_bar { (bar_height(pose), RULER_HEIGHT) } else { (0.0, 0.0) };
-        let (x, y) = (gutter(room.width), room.height - height - ruler);
-        let budget = Area { x, y, width: (room.width - x - 2.0).max(0.0) / pose.span, height };
+        let x = if room.width < NARROW_ROOM { NARROW_GUTTER } else { WIDE_GUTTER };
+        let y = room.height - height - ruler;
+        let budget = Area { x, y, width: (room.width - x - MARGIN).max(0.0) / pose.span, height };
         let level_height = (y - ROOT_Y - GAP_ABOVE_BAR).max(0.0) / f64::from(grid.bottom().max(1));
-        Self { size: room, budget, level_height }
+        Self { room, budget, level_height }
     }
 
     /// The point that lies this many budgets across, on this level.
@@ -198,7 +66,7 @@ impl BudgetLayout {
     /// One level of the tree, with its label.
     pub fn row(&self, level: u32) -> Area {
         let height = self.level_height.min(22.0);
-        Area { x: 0.0, y: self.point((0.0, level.into())).1 - height / 2.0, width: self.size.width, height }
+        Area { x: 0.0, y: self.point((0.0, level.into())).1 - height / 2.0, width: self.room.width, height }
     }
 
     pub fn block(&self, leaf: &Leaf) -> Area {

@@ -6,8 +6,10 @@ use std::rc::Rc;
 
 use bounded_huffman::Width;
 
+use crate::figures::drawing::NAME;
+use crate::problem::playback::Span;
 use crate::problem::solving::{Column, GetColumns, Solved, Summary};
-use crate::text::{Font, counted, literal, quoted, shortened};
+use crate::text::{counted, literal, quoted};
 
 const MOST_COLUMNS: usize = 64;
 const DEEPEST: u32 = 16;
@@ -47,6 +49,11 @@ impl Nodeset {
         self.0.iter().copied()
     }
 
+    /// A span for each node.
+    pub fn spans(&self) -> Vec<Span> {
+        self.nodes().map(|(column, level)| Span::on_level(level, column..column + 1)).collect()
+    }
+
     pub fn levels_in(&self, column: usize) -> impl DoubleEndedIterator<Item = u32> + '_ {
         self.0.range((column, 0)..=(column, u32::MAX)).map(|node| node.1)
     }
@@ -81,7 +88,7 @@ impl Nodeset {
 }
 
 /// The nodes that a person can choose from.
-#[derive(PartialEq)]
+#[derive(Clone, PartialEq)]
 pub struct NodeGrid {
     pub summary: Rc<Summary>,
     /// Heaviest first, and then the dummies.
@@ -153,8 +160,13 @@ impl NodeGrid {
 
     /// The weight μ of a node: what it adds to the cost of the code.
     pub fn node_weight(&self, (column, level): GridNode) -> f64 {
+        self.priced(column, self.rise(level))
+    }
+
+    /// The rise of the penalty into a level. It is infinite where the penalty overflows.
+    pub(super) fn rise(&self, level: u32) -> f64 {
         let rise = self.summary.cost_of(level) - self.summary.cost_of(level - 1);
-        self.priced(column, rise)
+        if rise.is_nan() { f64::INFINITY } else { rise }
     }
 
     /// The weight μ of a set, which is the sum over its nodes.
@@ -188,10 +200,10 @@ impl NodeGrid {
     /// What stands for a column in a drawing, shortened to a width. It is empty if nothing fits.
     pub fn label(&self, column: usize, width: f64) -> String {
         let dummy = if self.summary.is_reserved(column) { "reserved" } else { "dummy" };
-        let dummy = if Font::Name.width(dummy) <= width { dummy } else { "∅" };
-        let label = self.columns[column].label.as_deref().unwrap_or(dummy);
-        let mut ever_shorter = (1..=Font::Name.room(width)).rev().map(|room| shortened(label, room));
-        ever_shorter.find(|text| Font::Name.width(text) <= width).unwrap_or_default()
+        match &self.columns[column].label {
+            Some(label) => NAME.cut(label, width),
+            None => NAME.first_fitting(&[dummy, "∅"], width).into(),
+        }
     }
 
     /// What stands for a column in a sentence with markup.

@@ -21,8 +21,8 @@ pub struct Pose {
     pub span: f64,
     /// The columns whose blocks are changing size. They pass in front of the others.
     pub resizing: Vec<usize>,
-    /// The nodes that an exchange is carrying, in columns and levels.
-    pub carried: Vec<Area>,
+    /// The nodes that an exchange is carrying, each with where it is now, in columns and levels.
+    pub carried: Vec<(GridNode, Area)>,
     /// The chosen nodes that the carried ones have yet to reach.
     pub awaited: Nodeset,
     radix: u32,
@@ -171,14 +171,15 @@ impl Pose {
 
     /// The nodes at this share of their journeys. Those that go into one hole come to lie side by side at their
     /// true widths, so they are seen to fill it exactly.
-    fn carry(&self, journeys: &[(GridNode, GridNode)], share: f64) -> Vec<Area> {
+    fn carry(&self, journeys: &[(GridNode, GridNode)], share: f64) -> Vec<(GridNode, Area)> {
         let cell =
             |(column, level): GridNode| Area { x: column as f64, y: level.into(), width: 1.0, height: 1.0 };
         let width =
             |&(from, to): &(GridNode, GridNode)| f64::from(self.radix).powi(to.1 as i32 - from.1 as i32);
         let carried = |(index, journey @ &(from, to)): (usize, &(GridNode, GridNode))| {
             let filled: f64 = journeys[..index].iter().filter(|other| other.1 == to).map(width).sum();
-            cell(from).towards(Area { x: to.0 as f64 + filled, width: width(journey), ..cell(to) }, share)
+            let end = Area { x: to.0 as f64 + filled, width: width(journey), ..cell(to) };
+            (from, cell(from).towards(end, share))
         };
         journeys.iter().enumerate().map(carried).collect()
     }

@@ -7,10 +7,11 @@ use bounded_huffman::Width;
 
 use super::exchange::Reason;
 use super::*;
-use crate::figures::geometry::{Area, Size};
+use crate::figures::drawing::NAME;
+use crate::figures::geometry::{Area, Room};
 use crate::figures::motion::Blend;
 use crate::testing::{random_nodesets, test_grid, test_study};
-use crate::text::{Font, without_markup};
+use crate::text::without_markup;
 
 fn four_symbols() -> NodeGrid {
     test_grid("5, 3, 1, 1", &[("max", "3")])
@@ -99,7 +100,7 @@ fn the_budget_is_spent_exactly_when_the_width_is_the_amount_owed() {
 fn blocks_lie_end_to_end_and_each_leaf_hangs_from_the_root_over_its_own() {
     random_nodesets(3, |grid, chosen| {
         let pose = Pose::new(grid, &chosen, &Spending::new(grid, &chosen));
-        let layout = BudgetLayout::new(grid, Size { width: 800.0, height: 260.0, scale: 1.0 }, &pose, true);
+        let layout = BudgetLayout::new(grid, Room::new(800.0, 260.0), &pose, true);
         for (column, leaf) in pose.leaves.iter().enumerate() {
             assert_eq!(*leaf.branch.last().unwrap(), (leaf.middle(), leaf.level));
             assert_eq!(layout.column_at(&pose.leaves, layout.block(leaf).centre()), Some(column));
@@ -119,8 +120,8 @@ fn an_exchange_carries_its_nodes_into_the_hole() {
     let after = Exchange::offered(&grid, &before).unwrap().applied_to(&before);
     let carried = |progress| pose(&after).blend_from(&pose(&before), progress).carried;
     let node = |x, y, width| Area { x, y, width, height: 1.0 };
-    assert_eq!(carried(0.0), [node(1.0, 3.0, 1.0), node(2.0, 3.0, 1.0)]);
-    assert_eq!(carried(1.0), [node(1.0, 2.0, 0.5), node(1.5, 2.0, 0.5)]);
+    assert_eq!(carried(0.0), [((1, 3), node(1.0, 3.0, 1.0)), ((2, 3), node(2.0, 3.0, 1.0))]);
+    assert_eq!(carried(1.0), [((1, 3), node(1.0, 2.0, 0.5)), ((2, 3), node(1.5, 2.0, 0.5))]);
 }
 
 #[test]
@@ -164,7 +165,7 @@ fn a_label_is_never_markup() {
 #[test]
 fn a_label_is_shortened_to_its_room() {
     let grid = test_grid("wwwwwwwwww 5\nb 3\nc 1\nd 1", &[("radix", "3")]);
-    assert!(grid.label(0, 80.0).starts_with("www") && Font::Name.width(&grid.label(0, 80.0)) <= 80.0);
+    assert!(grid.label(0, 80.0).starts_with("www") && NAME.width(&grid.label(0, 80.0)) <= 80.0);
     assert_eq!([60.0, 20.0, 5.0].map(|width| grid.label(4, width)), ["dummy", "∅", ""]);
 }
 

@@ -14,7 +14,7 @@ use crate::problem::solving::{Query, Study};
 use crate::text::WeightNotation;
 
 /// With more items than this on show, the forest is an overview.
-pub(crate) const MOST_ITEMS: usize = 640;
+const MOST_ITEMS: usize = 640;
 /// The slices of an overview are at most about this wide, in the units of a drawing.
 const SLICE_WIDTH: f64 = 18.0;
 pub(crate) const WIDEST_NODE: f64 = 60.0;
@@ -133,6 +133,8 @@ impl Forest {
         });
         let amount = amount_extent(playback, &spread);
         let whole = spread.whole.max(if look.is_to_scale { amount } else { look.width / WIDEST_NODE });
+        // A run without nodes has no scale of its own.
+        let whole = if whole > 0.0 { whole } else { 1.0 };
         let newest = spread
             .end_of_roofs()
             .filter(|_| moment.phase == Phase::Package && cursor.stride == Stride::Package);

@@ -6,18 +6,20 @@ use bounded_huffman::Call;
 use fastrand::Rng;
 
 use super::contents::{Forest, Item};
-use super::drawing::ForestDrawing;
+use super::layout::ForestLayout;
 use super::navigation::Look;
 use super::words::Amount;
-use crate::figures::geometry::{Area, Size};
+use crate::figures::geometry::{Area, Room};
 use crate::figures::motion::Blend;
+use crate::figures::pointed::Pointed;
 use crate::problem::calls::{CallPath, Recursion};
 use crate::problem::coins::{Draft, Puzzle};
-use crate::problem::playback::{Phase, Playback, Status, StepCursor, Stride};
+use crate::problem::playback::{Phase, Playback, Span, Status, StepCursor, Stride};
 use crate::problem::solving::Study;
-use crate::testing::test_study;
+use crate::testing::{NINE, test_study};
+use crate::text::Font;
 
-const SCREEN: Size = Size { width: 1000.0, height: 200.0, scale: 1.0 };
+const SCREEN: Room = Room::new(1000.0, 200.0);
 const ROUNDING: f64 = 1e-9;
 
 fn forest(playback: &Playback, stride: Stride, step: Option<usize>, is_to_scale: bool) -> Forest {
@@ -190,13 +192,31 @@ fn a_large_run_is_an_overview_that_holds_every_node_and_zooms_to_items() {
     assert!(forest.slices.is_empty() && forest.items.iter().any(|item| !item.id.is_package));
 }
 
+/// The forest under a grid of nine columns.
+fn laid_out(playback: &Playback, step: usize) -> ForestLayout {
+    let cell = |span: &Span| {
+        Some(Area { x: 100.0 + 92.0 * span.positions.start as f64, y: -150.0, width: 92.0, height: 24.0 })
+    };
+    ForestLayout::new(&Rc::new(forest(playback, Stride::Level, Some(step), false)), SCREEN, cell)
+}
+
+#[test]
+fn nodes_in_flight_keep_their_names_and_weights() {
+    let playback = test_study(NINE, &[("max", "6")]).playback(None).unwrap();
+    for tick in 2..20 {
+        let moving = laid_out(&playback, 1).blend_from(&laid_out(&playback, 0), f64::from(tick) / 20.0);
+        let drawing = moving.draw(&Pointed::default());
+        let seen =
+            drawing.labels().filter(|label| label.role.fill.is_some_and(|colour| colour.opacity == 100));
+        let texts: Vec<&str> = seen.map(|label| label.text.as_str()).collect();
+        assert!(NINE.split_whitespace().all(|text| texts.contains(&text)), "at tick {tick}: {texts:?}");
+    }
+}
+
 #[test]
 fn in_motion_no_solid_item_covers_another() {
     let playback = test_study("38 24 15 9 6 4 2 1 1", &[("max", "6")]).playback(None).unwrap();
-    let cell = |_: &_| Some(Area { x: 400.0, y: -150.0, width: 90.0, height: 24.0 });
-    let drawing = |step| {
-        ForestDrawing::new(&Rc::new(forest(&playback, Stride::Level, Some(step), false)), SCREEN, cell)
-    };
+    let drawing = |step| laid_out(&playback, step);
     let mut compared = 0;
     for (from, to) in (0..22).flat_map(|step| [(step, step + 1), (step + 1, step)]) {
         for tick in 0..=20 {
@@ -228,9 +248,10 @@ fn a_package_shows_all_four_of_its_sums_or_only_its_weight() {
     let mut with_sums = 0;
     for item in forest.items.iter().filter(|item| item.attributes.is_some()) {
         for width in (8..80).step_by(3) {
-            let lines = forest.lines_on(item, Area { width: width.into(), height: 60.0, ..Area::default() });
-            if lines.len() > 1 {
-                let has_number = |line: &(String, bool)| line.0.contains(|c: char| c.is_ascii_digit());
+            let area = Area { width: width.into(), height: 60.0, ..Area::default() };
+            let lines = forest.attribute_lines(item, area, Font::Item).unwrap_or_default();
+            if !lines.is_empty() {
+                let has_number = |line: &String| line.contains(|c: char| c.is_ascii_digit());
                 assert!(lines.len() == 4 && lines.iter().all(has_number), "{width}: {lines:?}");
                 with_sums += 1;
             }

@@ -1,23 +1,13 @@
-//! The forest in words: its title, what is written on an item, the caption of what is pointed at, and the
-//! derivation of the amount to pay.
+//! The forest in words: its title, the caption of what is pointed at, and the derivation of the amount to pay.
 
 use bounded_huffman::Width;
 
 use super::contents::{Forest, Item, Slice};
-use crate::figures::geometry::Area;
 use crate::figures::picture::Tone;
 use crate::figures::pointed::Pointed;
 use crate::problem::playback::{Span, Status};
 use crate::problem::solving::Summary;
-use crate::text::{Font, counted, grouped, literal, quoted, shortened, width_markup};
-
-/// The height of a line of text on an item.
-pub const ITEM_LINE: f64 = 11.5;
-/// An item of this width can still carry a name of one letter.
-const NARROWEST_NAMED: f64 = 5.5;
-/// Among more items than this, long weights are all rounded alike, so that they can be compared at a glance.
-const CROWD: usize = 100;
-const ROOM_IN_A_CROWD: usize = 5;
+use crate::text::{counted, grouped, literal, quoted, width_markup};
 
 impl Forest {
     fn coin(&self) -> &'static str {
@@ -59,85 +49,10 @@ impl Forest {
         }
     }
 
-    /// The width of a row's items, short enough for the gutter, with markup.
-    pub fn width_label(&self, row: usize) -> String {
-        let width = self.item_width(row);
-        let is_short = width.to_string().len() <= "1/8192".len();
-        if is_short {
-            width_markup(&width)
-        } else {
-            format!("{{{}^{}}}", width.radix(), self.rows[row].exponent)
-        }
-    }
-
     /// The ruler's label, with markup.
     pub fn amount_label(&self) -> String {
         let name = if self.has_nodes && !self.forgets { "{rhotot} = " } else { "" };
         format!("{name}{}", width_markup(&self.total))
-    }
-
-    /// The labels to the left and to the right of the cut, as long as the room on each side allows.
-    pub fn cut_labels(left: f64, right: f64) -> [&'static str; 2] {
-        let fitting = |labels: &[&'static str], room: f64| {
-            labels.iter().copied().find(|label| Font::Note.width(label) <= room).unwrap_or_default()
-        };
-        [
-            fitting(&["dropped, or too heavy to be needed", "not chosen"], left),
-            fitting(
-                &["the cut: all that stands to its right is chosen", "chosen, right of the cut", "chosen"],
-                right,
-            ),
-        ]
-    }
-
-    /// The lines of text that fit onto an item, each with whether it is a name.
-    pub fn lines_on(&self, item: &Item, area: Area) -> Vec<(String, bool)> {
-        let room = Font::Item.room(area.width - 2.0);
-        let lines = ((area.height + 2.0) / ITEM_LINE) as usize;
-        if lines == 0 || area.width < NARROWEST_NAMED || self.is_forgotten(item.id.row) {
-            return Vec::new();
-        }
-        if let Some(attributes) = self.attribute_lines(item, area.width, room).filter(|_| lines >= 4) {
-            return attributes.map(|line| (line, false)).into();
-        }
-        let weight = self
-            .notation
-            .short(item.weight, if self.items.len() > CROWD { room.min(ROOM_IN_A_CROWD) } else { room });
-        let name = if item.name == "dummy" && room < 6 { "∅" } else { &item.name };
-        let fits_whole =
-            name.chars().count() == 1 && name.is_ascii() || Font::Item.width(name) <= area.width + 2.0;
-        let name = if fits_whole {
-            name.into()
-        } else if room >= 3 {
-            shortened(name, room - 1)
-        } else {
-            String::new()
-        };
-        // On its own, a symbol's number would be taken for a weight.
-        let is_mistakable = weight.is_empty() && name.starts_with(|first: char| first.is_ascii_digit());
-        let mut texts = vec![(if is_mistakable { String::new() } else { name }, true), (weight, false)];
-        texts.retain(|(text, _)| !text.is_empty());
-        texts.split_off(texts.len().saturating_sub(lines))
-    }
-
-    /// `None` unless all four numbers fit.
-    fn attribute_lines(&self, item: &Item, width: f64, room: usize) -> Option<[String; 4]> {
-        let (nu, psi) = item.attributes.as_ref()?;
-        // A narrow package does without its margin, and without the space after each letter.
-        let (gap, room) = if room > 4 { (" ", room) } else { ("", Font::Item.room(width)) };
-        let room = room.checked_sub(1 + gap.len()).filter(|&room| room >= 3)?;
-        let short = |width: &Width| {
-            let exact = Some(width.to_string()).filter(|text| text.chars().count() <= room + 1);
-            exact.unwrap_or_else(|| self.notation.short(width.to_f64(), room))
-        };
-        let sums = [
-            ('μ', self.notation.short(item.weight, room)),
-            ('ρ', short(&self.item_width(item.id.row))),
-            ('ν', self.notation.short(*nu as f64, room)),
-            ('ψ', short(psi)),
-        ];
-        let all_fit = sums.iter().all(|(_, number)| !number.is_empty());
-        all_fit.then(|| sums.map(|(letter, number)| format!("{letter}{gap}{number}")))
     }
 
     fn count(&self, spans: &[Span]) -> String {
@@ -213,6 +128,11 @@ pub struct Amount {
 }
 
 impl Amount {
+    /// The claims without their bars.
+    pub fn in_words(&self) -> String {
+        format!("{} That is {}. {} {}", self.start, self.excess, self.freeing, self.conclusion)
+    }
+
     /// `None` if codewords of the minimum length fit, so that nothing is owed.
     pub fn new(summary: &Summary) -> Option<Self> {
         let radix = summary.radix();

@@ -82,6 +82,11 @@ fn dummies_in_words(summary: &Summary) -> String {
     }
 }
 
+/// How to read the picture, with markup.
+pub fn grid_note(layout: &GridLayout) -> &'static str {
+    if layout.has_cells() { "Each cell is a node; a number is its weight {mu}." } else { "" }
+}
+
 /// The picture in words.
 pub fn grid_description(summary: &Summary, picture: &Picture) -> String {
     const MOST_TOLD: usize = 40;

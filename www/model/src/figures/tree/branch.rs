@@ -1,4 +1,4 @@
-//! What a picture of the code tree is made of: branches, each standing for one or more siblings, and the
+//! The part of a code tree that is opened: branches, each standing for one or more siblings, and the
 //! symbols at its leaves.
 
 use std::ops::{Range, RangeInclusive};
@@ -7,13 +7,9 @@ use bounded_huffman::code::{Code, Node, NodeKind};
 use serde::{Deserialize, Serialize};
 
 use crate::problem::solving::{Study, label};
-use crate::text::{Font, WeightNotation, shortened};
+use crate::text::{WeightNotation, shortened};
 
 const LABEL_CHARACTERS: usize = 10;
-/// The least width of a box, in the drawing's units.
-const SMALLEST_BOX: f64 = 25.0;
-const PADDING: f64 = 8.0;
-const GAP: f64 = 4.0;
 /// Up to this many siblings are taken apart all at once.
 const FEW: u32 = 10;
 const LONGEST_LABEL: usize = 60;
@@ -28,6 +24,8 @@ pub struct Branch {
     pub digits: String,
     /// The digits that lead to it: for several siblings, to the first and to the last.
     pub prefix: String,
+    /// The digits that lead to the first of them, as numbers.
+    pub path: Vec<u32>,
     /// The ranks of the codewords at or under this branch.
     pub ranks: Range<usize>,
     pub shape: BranchShape,
@@ -47,6 +45,7 @@ impl Branch {
     pub fn fork(code: &Code, siblings: Siblings) -> Self {
         let notation = code.notation();
         let mut prefix = code.prefix(siblings.first);
+        let path = prefix.clone();
         let own = prefix.len().saturating_sub(1);
         let mut digits = notation.text(&prefix[own..]);
         let mut whole = notation.text(&prefix);
@@ -60,6 +59,7 @@ impl Branch {
             parent: None,
             digits,
             prefix: whole,
+            path,
             ranks: siblings.ranks(code),
             shape: BranchShape::Fork,
         }
@@ -91,19 +91,6 @@ impl Branch {
             BranchShape::Unused if self.siblings.count > 1 => times(self.siblings.count as usize),
             BranchShape::Unused | BranchShape::Fork => String::new(),
         }
-    }
-
-    pub(crate) fn box_width(&self) -> f64 {
-        (Font::Figure.width(&self.text()) + PADDING).max(SMALLEST_BOX)
-    }
-
-    pub fn digits_width(&self) -> f64 {
-        Font::Figure.width(&self.digits)
-    }
-
-    /// The width that the branch needs when nothing is drawn under it.
-    pub fn room(&self) -> f64 {
-        self.box_width().max(self.digits_width()) + GAP
     }
 }
 

@@ -1,18 +1,24 @@
-//! Where the branches of a tree go. The tips (leaves and folded wedges) stand side by side, each fork stands
+//! Where the nodes of a tree go. The tips (leaves and folded wedges) stand side by side, each fork stands
 //! over its children, and each depth has a row.
 
 use std::ops::RangeInclusive;
+use std::rc::Rc;
 
-use super::branch::{Branch, BranchShape};
-use crate::figures::geometry::{Area, Size};
+use super::navigation::TreeZoom;
+use super::outline::{NodeForm, Tree};
+use super::query::GetTree;
+use crate::figures::geometry::{Area, Heights, Point, Room};
+use crate::figures::motion::{Blend, between, eased};
 use crate::problem::solving::Summary;
 use crate::text::Font;
 
-pub const BOX_HEIGHT: f64 = 20.0;
+pub(super) const BOX_HEIGHT: f64 = 20.0;
 /// The margin above the top node.
 const HEAD: f64 = 20.0;
 /// The margin below the deepest row, which holds the weights.
-pub const FOOT: f64 = 30.0;
+pub(super) const FOOT: f64 = 30.0;
+/// The height of a line of codewords under that.
+pub(super) const CODEWORD_LINE: f64 = 22.0;
 const NARROW: f64 = 600.0;
 const WIDEST_SPACING: f64 = 70.0;
 const TALLEST_ROW: f64 = 90.0;
@@ -23,81 +29,162 @@ const AMPLE_ROW: f64 = 40.0;
 const WEDGE_ROWS: f64 = 2.0;
 /// The maximum length is drawn if it is no further than this below the deepest leaf.
 const SPARE_LEVELS: u32 = 2;
-/// A pointer within this distance of a branch counts as pointing at it.
+/// A pointer within this distance of a node counts as pointing at it.
 const REACH: f64 = 14.0;
+const CHANGE_MS: f64 = 600.0;
 
-/// The room for a tree, before it is known what is in it.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct TreeCanvas {
-    pub size: Size,
-    pub is_narrow: bool,
-    /// The width of the left margin, which holds the depth labels.
+pub(super) fn is_narrow(room: Room) -> bool {
+    room.width < NARROW
+}
+
+/// The width of the left margin, which holds the names of the bounds and the depths down to this one.
+pub(super) fn gutter(room: Room, deepest: u32) -> f64 {
+    let numerals = (deepest + SPARE_LEVELS).max(10).ilog10() + 1;
+    (if is_narrow(room) { 44.0 } else { 78.0 }) + Font::Note.digit_width() * f64::from(numerals)
+}
+
+/// The least distance between two levels at which the digits of the edges are legible.
+fn least_pitch(radix: u32) -> f64 {
+    match radix {
+        2 => 19.0,
+        3 => 30.0,
+        _ => 34.0,
+    }
+}
+
+/// The heights that suit a tree with this many levels under its top node.
+pub fn tree_heights(radix: u32, levels: u32) -> Heights {
+    let levels = f64::from(levels.max(1));
+    let least = least_pitch(radix) + 4.0;
+    let usual = (200.0 / levels).clamp(least + 9.0, 60.0);
+    Heights { least: HEAD + levels * least + FOOT, usual: HEAD + levels * usual + FOOT }
+}
+
+impl GetTree {
+    /// Asks for as much of a code as fits into a room.
+    pub fn new(summary: &Summary, room: Room, zoom: &TreeZoom) -> Self {
+        Self {
+            focus: zoom.focus(),
+            folded: zoom.folded.clone(),
+            width: (room.width - gutter(room, *summary.lengths.end()) - 4.0).max(0.0),
+            levels: ((room.height - HEAD - FOOT) / least_pitch(summary.radix())) as u32,
+        }
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub struct TreeLayout {
+    pub tree: Rc<Tree>,
+    pub room: Room,
     pub gutter: f64,
-    radix: u32,
-}
-
-impl TreeCanvas {
-    pub fn new(size: Size, summary: &Summary) -> Self {
-        let is_narrow = size.width < NARROW;
-        let numerals = summary.lengths.end().max(&10).ilog10() + 1;
-        let gutter = if is_narrow { 44.0 } else { 78.0 } + Font::Note.digit_width() * f64::from(numerals);
-        Self { size, is_narrow, gutter, radix: summary.radix() }
-    }
-
-    /// Many straight edges from one node would run together, so they turn a corner instead.
-    pub fn has_elbows(self) -> bool {
-        self.radix > 3
-    }
-
-    pub fn width(self) -> f64 {
-        (self.size.width - self.gutter - 4.0).max(0.0)
-    }
-
-    fn height(self) -> f64 {
-        (self.size.height - HEAD - FOOT).max(1.0)
-    }
-
-    /// How many levels fit with their digits legible.
-    pub fn levels(self) -> u32 {
-        let least_pitch = match self.radix {
-            2 => 19.0,
-            3 => 30.0,
-            _ => 34.0,
-        };
-        (self.height() / least_pitch) as u32
-    }
-}
-
-pub struct TreeLayout<'a> {
-    pub canvas: TreeCanvas,
-    pub branches: &'a [Branch],
     /// The depths that have a row.
     pub depths: RangeInclusive<u32>,
     /// The deepest row with a node in it. Rows are `pitch` apart down to it, and `tail_pitch` below.
     detailed: u32,
     pitch: f64,
     tail_pitch: f64,
-    xs: Vec<f64>,
-    /// What each tip has beyond the room that it needs.
-    pub spacing: f64,
+    points: Vec<Point>,
+    /// What each tip has beyond the room that it needs. It is negative where the tips are squeezed.
+    pub(super) spacing: f64,
+    /// The top and the bottom of the band in which leaves are allowed.
+    pub(super) band: (f64, f64),
 }
 
-impl<'a> TreeLayout<'a> {
-    pub fn new(canvas: TreeCanvas, branches: &'a [Branch], max_length: Option<u32>) -> Self {
-        let top = branches.first().map_or(0, Branch::depth);
-        let detailed = branches.iter().map(Branch::depth).max().unwrap_or(top);
-        let longest = branches.iter().map(|branch| *reach(branch).end()).max().unwrap_or(top);
-        let is_near = |&limit: &u32| limit <= longest + SPARE_LEVELS && limit - top <= canvas.levels();
-        let bottom = max_length.filter(is_near).unwrap_or(longest);
+impl Tree {
+    /// The levels under the top node that the picture needs.
+    pub fn levels(&self) -> u32 {
+        self.deepest() - self.nodes.first().map_or(0, |top| top.depth)
+    }
+
+    fn deepest(&self) -> u32 {
+        self.nodes.iter().map(|node| *node.reach().end()).chain(self.kept_depth).max().unwrap_or(0)
+    }
+
+    pub fn heights(&self) -> Heights {
+        let Heights { least, usual } = tree_heights(self.radix, self.levels());
+        let foot = if self.has_foot { CODEWORD_LINE } else { 0.0 };
+        Heights { least: least + foot, usual: usual + foot }
+    }
+
+    /// The width that the tips need side by side.
+    pub(super) fn width_of_tips(&self) -> f64 {
+        self.tips().map(|(_, tip)| tip.room()).sum()
+    }
+}
+
+impl TreeLayout {
+    pub fn new(tree: Rc<Tree>, room: Room) -> Self {
+        let top = tree.nodes.first().map_or(0, |top| top.depth);
+        let detailed = tree.nodes.iter().map(|node| node.depth).chain(tree.kept_depth).max().unwrap_or(top);
+        let longest = tree.deepest();
+        let height = (room.height - HEAD - FOOT - if tree.has_foot { CODEWORD_LINE } else { 0.0 }).max(1.0);
+        let is_near = |limit: &u32| {
+            (longest..=longest + SPARE_LEVELS).contains(limit)
+                && f64::from(limit - top) * least_pitch(tree.radix) <= height
+        };
+        let bottom = tree.longest.map(|bound| bound.depth).filter(is_near).unwrap_or(longest);
 
         let rows = f64::from(detailed - top);
         let tail = f64::from(bottom - detailed);
-        let height = canvas.height();
         let even = (height / (rows + tail)).min(TALLEST_ROW);
         let pitch = even.max((height / (rows + tail.min(WEDGE_ROWS))).min(AMPLE_ROW));
-        let tail_pitch = ((height - rows * pitch) / tail.max(1.0)).min(pitch);
-        let (xs, spacing) = across(canvas, branches);
-        Self { canvas, branches, depths: top..=bottom, detailed, pitch, tail_pitch, xs, spacing }
+        let mut layout = Self {
+            room,
+            gutter: gutter(room, longest),
+            depths: top..=bottom,
+            detailed,
+            pitch,
+            tail_pitch: ((height - rows * pitch) / tail.max(1.0)).min(pitch),
+            points: Vec::new(),
+            spacing: 0.0,
+            band: (0.0, 0.0),
+            tree,
+        };
+        layout.place_nodes();
+        layout.band = layout.allowed_band();
+        layout
+    }
+
+    fn place_nodes(&mut self) {
+        let nodes = &self.tree.nodes;
+        let width = (self.room.width - self.gutter - 4.0).max(0.0);
+        let count = self.tree.tips().count() as f64;
+        let needed = self.tree.width_of_tips();
+        let spacing = ((width - needed) / count.max(1.0)).min(WIDEST_SPACING);
+        let mut left = self.gutter + (width - needed - count * spacing) / 2.0;
+        let mut xs = vec![0.0; nodes.len()];
+        for (index, tip) in self.tree.tips() {
+            xs[index] = left + (tip.room() + spacing) / 2.0;
+            left += tip.room() + spacing;
+        }
+        for fork in (0..nodes.len()).rev() {
+            if let Some(last_child) = nodes.iter().rposition(|node| node.parent == Some(fork)) {
+                xs[fork] = f64::midpoint(xs[fork + 1], xs[last_child]);
+            }
+        }
+        self.points = xs.into_iter().zip(nodes).map(|(x, node)| (x, self.y(node.depth))).collect();
+        self.spacing = spacing;
+    }
+
+    /// An end that is out of the picture lies at its edge.
+    fn allowed_band(&self) -> (f64, f64) {
+        let floor = self.y(*self.depths.end()) + FOOT - 1.0;
+        let top = match self.tree.shortest.map(|bound| bound.depth) {
+            Some(depth) if depth > *self.depths.end() => floor,
+            Some(depth) if depth >= *self.depths.start() => self.y(depth) - BOX_HEIGHT / 2.0 - 3.0,
+            _ => 0.0,
+        };
+        let bottom =
+            match self.tree.longest.map(|bound| bound.depth).filter(|depth| self.depths.contains(depth)) {
+                // With leaves beyond the bound, its line has to pass above them.
+                Some(depth) if self.tree.tips().any(|(_, tip)| tip.depth > depth) => {
+                    self.y(depth) + self.pitch / 2.0
+                }
+                Some(depth) => self.y(depth) + FOOT - 1.0,
+                None if self.tree.has_foot => floor,
+                None => self.room.height,
+            };
+        (top, bottom)
     }
 
     pub fn y(&self, depth: u32) -> f64 {
@@ -105,106 +192,99 @@ impl<'a> TreeLayout<'a> {
         HEAD + rows * self.pitch + f64::from(depth.saturating_sub(self.detailed)) * self.tail_pitch
     }
 
-    /// Where a branch's node is.
-    pub fn point(&self, index: usize) -> (f64, f64) {
-        (self.xs[index], self.y(self.branches[index].depth()))
+    pub fn point(&self, index: usize) -> Point {
+        self.points[index]
     }
 
-    /// The box of a tip, which covers the rows of its leaves; a fork's is its point.
+    /// The box of a tip, which covers the rows of its leaves. A fork's is its point.
     pub fn area(&self, index: usize) -> Area {
-        let branch = &self.branches[index];
+        let node = &self.tree.nodes[index];
         let (x, y) = self.point(index);
-        if branch.shape == BranchShape::Fork {
-            return Area { x, y, width: 0.0, height: 0.0 };
+        // Squeezed tips give up most of the gap between them first.
+        let spare = if self.spacing < 0.0 { (self.spacing + 3.0).min(0.0) } else { self.spacing.min(8.0) };
+        match &node.form {
+            NodeForm::Fork => Area::around((x, y), 0.0, 0.0),
+            NodeForm::Unused => Area::around((x, y), node.box_width() + spare.min(0.0), BOX_HEIGHT),
+            NodeForm::Leaf(_) => Area::around((x, y), node.box_width() + spare, BOX_HEIGHT),
+            NodeForm::Wedge(lengths) => {
+                // The box is kept low enough for its triangle to show, however close the rows are.
+                let highest = if *lengths.start() > node.depth { y + BOX_HEIGHT / 2.0 } else { f64::MIN };
+                let top = (self.y(*lengths.start()) - BOX_HEIGHT / 2.0).max(highest);
+                let height = (self.y(*lengths.end()) + BOX_HEIGHT / 2.0 - top).max(BOX_HEIGHT);
+                Area { y: top, height, ..Area::around((x, y), node.box_width() + spare, 0.0) }
+            }
         }
-        let lengths = reach(branch);
-        // A wedge's box is kept low enough for its triangle to show, however close the rows are.
-        let highest = if *lengths.start() > branch.depth() { y + BOX_HEIGHT / 2.0 } else { f64::MIN };
-        let top = (self.y(*lengths.start()) - BOX_HEIGHT / 2.0).max(highest);
-        let height = (self.y(*lengths.end()) + BOX_HEIGHT / 2.0 - top).max(BOX_HEIGHT);
-        let spare =
-            if matches!(branch.shape, BranchShape::Unused) { 0.0 } else { self.spacing.clamp(0.0, 8.0) };
-        let width = branch.box_width() + spare;
-        Area { x: x - width / 2.0, y: top, width, height }
     }
 
-    /// The branch nearest to a point, if any is in reach.
-    pub fn branch_at(&self, (x, y): (f64, f64)) -> Option<usize> {
+    /// The node nearest to a point, if any is in reach.
+    pub fn node_at(&self, (x, y): Point) -> Option<usize> {
         let distance = |index: usize| {
             let area = self.area(index);
             let top = area.y.min(self.point(index).1);
-            (x - x.clamp(area.x, area.x + area.width)).hypot(y - y.clamp(top, area.y + area.height))
+            (x - x.max(area.x).min(area.right())).hypot(y - y.clamp(top, area.bottom()))
         };
         let near =
-            (0..self.branches.len()).map(|index| (index, distance(index))).filter(|near| near.1 <= REACH);
+            (0..self.points.len()).map(|index| (index, distance(index))).filter(|near| near.1 <= REACH);
         near.min_by(|a, b| a.1.total_cmp(&b.1)).map(|(index, _)| index)
     }
 
     /// Where an arrow key leads: up to the parent, down to the first child, and sideways among
     /// the tips, or from a fork along its row.
     pub fn neighbour(&self, from: usize, key: &str) -> Option<usize> {
-        let own = &self.branches[from];
-        let is_beside = |&index: &usize| match (&own.shape, &self.branches[index]) {
-            (BranchShape::Fork, other) => other.depth() == own.depth(),
-            (_, other) => other.shape != BranchShape::Fork,
+        let nodes = &self.tree.nodes;
+        let own = &nodes[from];
+        let is_beside = |&index: &usize| match own.form {
+            NodeForm::Fork => nodes[index].depth == own.depth,
+            _ => nodes[index].form != NodeForm::Fork,
         };
         let next = match key {
             "ArrowUp" => own.parent,
-            "ArrowDown" => (own.shape == BranchShape::Fork).then_some(from + 1),
+            "ArrowDown" => (own.form == NodeForm::Fork).then_some(from + 1),
             "ArrowLeft" => (0..from).rfind(is_beside),
-            "ArrowRight" => (from + 1..self.branches.len()).find(is_beside),
+            "ArrowRight" => (from + 1..nodes.len()).find(is_beside),
             _ => return None,
         };
         next.or(Some(from))
     }
 }
 
-/// The rows of a branch's box.
-fn reach(branch: &Branch) -> RangeInclusive<u32> {
-    match &branch.shape {
-        BranchShape::Wedge(lengths) => lengths.clone(),
-        _ => branch.depth()..=branch.depth(),
+impl Blend for TreeLayout {
+    fn duration_from(&self, from: &Self) -> f64 {
+        if self.room == from.room { CHANGE_MS } else { 0.0 }
     }
-}
 
-/// The centre of each branch, and the spacing of the tips.
-fn across(canvas: TreeCanvas, branches: &[Branch]) -> (Vec<f64>, f64) {
-    let tips = || branches.iter().enumerate().filter(|(_, branch)| branch.shape != BranchShape::Fork);
-    let count = tips().count() as f64;
-    let needed = tips().map(|(_, tip)| tip.room()).sum::<f64>();
-    let spacing = ((canvas.width() - needed) / count.max(1.0)).min(WIDEST_SPACING);
-    let mut left = canvas.gutter + (canvas.width() - needed - count * spacing) / 2.0;
-    let mut xs = vec![0.0; branches.len()];
-    for (index, tip) in tips() {
-        xs[index] = left + (tip.room() + spacing) / 2.0;
-        left += tip.room() + spacing;
-    }
-    for fork in (0..branches.len()).rev() {
-        if let Some(last_child) = branches.iter().rposition(|branch| branch.parent == Some(fork)) {
-            xs[fork] = f64::midpoint(xs[fork + 1], xs[last_child]);
+    /// Nodes are matched from the leftmost tip under them upwards, so that a new root pushes the rest down.
+    fn blend_from(&self, from: &Self, progress: f64) -> Self {
+        let share = eased(progress, 0.0, 1.0);
+        let mut layout = self.clone();
+        for ((tip, _), (old_tip, _)) in self.tree.tips().zip(from.tree.tips()) {
+            let old_way: Vec<usize> = from.tree.way_up(old_tip).collect();
+            let leftmost_under =
+                self.tree.way_up(tip).enumerate().take_while(|&(steps, index)| index + steps == tip);
+            for (steps, index) in leftmost_under {
+                let old = from.points[old_way[steps.min(old_way.len() - 1)]];
+                let new = self.points[index];
+                layout.points[index] = (between(old.0, new.0, share), between(old.1, new.1, share));
+            }
         }
+        layout.band = (between(from.band.0, self.band.0, share), between(from.band.1, self.band.1, share));
+        layout
     }
-    (xs, spacing)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::figures::tree::query::{Focus, GetTree};
+    use crate::figures::tree::{GetTree, TreeZoom};
     use crate::problem::solving::{Query, Study};
     use crate::testing::{test_study, varied_studies};
 
     const SCREENS: [(f64, f64); 3] = [(1054.0, 370.0), (369.0, 315.0), (1200.0, 195.0)];
 
     fn with_layout(study: &Study, (width, height): (f64, f64), check: impl Fn(&TreeLayout)) {
-        let canvas = TreeCanvas::new(Size { width, height, scale: 1.0 }, &study.summary);
-        let query = GetTree {
-            focus: Focus::Whole,
-            folded: Vec::new(),
-            width: canvas.width(),
-            levels: canvas.levels(),
-        };
-        check(&TreeLayout::new(canvas, &query.answer(study, &|_| {}), study.summary.max_length));
+        let room = Room::new(width, height);
+        let branches = GetTree::new(&study.summary, room, &TreeZoom::default()).answer(study, &|_| {});
+        check(&TreeLayout::new(Rc::new(Tree::of_code(&study.summary, &branches)), room));
     }
 
     #[test]
@@ -212,17 +292,17 @@ mod tests {
         for (study, screen) in varied_studies().iter().flat_map(|study| SCREENS.map(|screen| (study, screen)))
         {
             with_layout(study, screen, |layout| {
-                assert!(!layout.branches.is_empty());
-                let mut left = layout.canvas.gutter;
-                for (index, branch) in layout.branches.iter().enumerate() {
+                assert!(!layout.tree.nodes.is_empty());
+                let mut left = layout.gutter;
+                for (index, branch) in layout.tree.nodes.iter().enumerate() {
                     let area = layout.area(index);
-                    assert_eq!(layout.branch_at(area.centre()), Some(index));
+                    assert_eq!(layout.node_at(area.centre()), Some(index));
                     assert!(
                         branch
                             .parent
                             .is_none_or(|parent| layout.point(index).1 - layout.point(parent).1 >= 18.9)
                     );
-                    if branch.shape != BranchShape::Fork {
+                    if branch.form != NodeForm::Fork {
                         assert!(
                             area.x >= left && area.y >= 0.0 && area.y + area.height <= screen.1,
                             "{area:?}"
@@ -251,7 +331,7 @@ mod tests {
                 [("Up", ""), ("Down", "0"), ("Right", "10"), ("Right", "11"), ("Up", "1"), ("Left", "0")]
             {
                 at = layout.neighbour(at, &format!("Arrow{key}")).unwrap();
-                assert_eq!(layout.branches[at].prefix, prefix);
+                assert_eq!(layout.tree.nodes[at].prefix, prefix);
             }
         });
     }

@@ -3,12 +3,13 @@
 use std::ops::Range;
 
 use bounded_huffman::code::Node;
+use serde::{Deserialize, Serialize};
 
 use super::branch::{Branch, BranchShape, Entry, Siblings};
 use super::query::Focus;
 
 /// The zoom of the tree, and the nodes that were folded by hand.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct TreeZoom {
     /// Every zoom so far, so that zooming out retraces them.
     zooms: Vec<Focus>,

@@ -7,6 +7,7 @@ use bounded_huffman::code::{Code, Node, NodeKind};
 use serde::{Deserialize, Serialize};
 
 use super::branch::{Branch, Siblings, length_at};
+use super::outline::TreeNode;
 use crate::problem::solving::{Query, Study};
 
 /// When all codewords start with more digits in common than this, the picture starts after them.
@@ -237,6 +238,6 @@ impl<'a> Folding<'a> {
 
 impl Tip {
     fn new(study: &Study, siblings: Siblings) -> Self {
-        Self { siblings, room: Branch::tip(study, siblings).room(), is_settled: false }
+        Self { siblings, room: TreeNode::from(&Branch::tip(study, siblings)).room(), is_settled: false }
     }
 }

@@ -1,8 +1,9 @@
 //! Symbols and parts of the tree in words. Sentences carry the markup of `text::markup`.
 
 use super::branch::{Branch, BranchShape, Entry};
+use super::outline::{NodeForm, Tree};
 use crate::problem::solving::Summary;
-use crate::text::{counted, literal, percent, quoted, range_in_words, shortened_in_middle, strong};
+use crate::text::{counted, listed, literal, percent, quoted, range_in_words, shortened_in_middle, strong};
 
 pub const PREFIX_CHARACTERS: usize = 36;
 
@@ -63,4 +64,13 @@ pub fn allowed_lengths(summary: &Summary) -> String {
         .map_or_else(|| format!("{} and up", summary.top), |most| range_in_words(&(summary.top..=most)));
     let cause = if summary.settings.max_fringe.is_some() { " in the best fringe window" } else { "" };
     format!("lengths allowed{cause}: {lengths}")
+}
+
+/// A small tree, for those who cannot see it. This has no markup.
+pub fn leaves(tree: &Tree) -> String {
+    let told = tree.tips().filter_map(|(_, tip)| {
+        let NodeForm::Leaf(weight) = tip.form else { return None };
+        Some(format!("{} of weight {} on level {}", tip.text, tree.notation.full(weight), tip.depth))
+    });
+    format!("Code tree, with {}.", listed(told.collect()))
 }

@@ -1,14 +1,17 @@
 //! Verdicts and their pictures, on small and large problems.
 
+use std::rc::Rc;
+
 use bounded_huffman::OwnCode;
 use bounded_huffman::export::Format;
 
 use super::judgement::{GetJudgement, Judgement, SAMPLES, Standing};
 use super::overlay::Overlay;
 use super::overview::Overview;
-use super::overview_layout::OverviewLayout;
+use super::overview_drawing::OverviewFigure;
 use crate::figures::by_hand::{BudgetLayout, GridSpot, NodeGrid, Nodeset, Pose, Spending, caption};
-use crate::figures::geometry::Size;
+use crate::figures::geometry::Room;
+use crate::figures::grid::trade::Trade;
 use crate::problem::job::{Example, Job};
 use crate::problem::solving::Query;
 use crate::testing::{test_settings, test_study, test_study_read_as};
@@ -25,7 +28,7 @@ fn judged(weights: &str, settings: &[(&str, &str)], code: &str) -> Judgement {
     query(code).answer(&test_study(weights, settings), &|_| {}).unwrap().result.unwrap()
 }
 
-fn overview(judgement: &Judgement) -> &Overview {
+fn overview(judgement: &Judgement) -> &Rc<Overview> {
     match &judgement.overlay {
         Some(Overlay::Overview(overview, _)) => overview,
         _ => panic!("there is no overview for: {}", judgement.sentence),
@@ -174,10 +177,11 @@ fn one_node_among_50000_symbols_shows_in_a_small_answer() {
     let overview = overview(&judgement);
     assert!(overview.strips.windows(2).all(|pair| pair[0].columns.end == pair[1].columns.start));
     assert_eq!((&overview.strips[0].columns, overview.strips.last().unwrap().columns.end), (&(0..1), 50_000));
-    let layout = OverviewLayout::new(overview, Size { width: 1000.0, height: 400.0, scale: 1.0 });
-    let blocks = layout.blocks(overview, |strip| strip.given);
+    let figure = OverviewFigure { overview: overview.clone(), radix: 2, maximum: None };
+    let layout = figure.layout(Room::new(1000.0, 400.0));
+    let blocks = figure.blocks(&layout, Trade::Given);
     assert!(blocks.len() == 1 && blocks[0].width > 4.0 && blocks[0].height > 14.0, "{blocks:?}");
-    assert!(overview.strips[layout.strip_at(blocks[0].centre().0).unwrap()].columns.contains(&3000));
+    assert!(overview.strips[layout.slot_at(blocks[0].centre().0)].columns.contains(&3000));
 }
 
 #[test]
@@ -243,7 +247,7 @@ fn shares_overlap_exactly_where_codewords_clash_and_each_can_be_pointed_at() {
         assert_eq!(spending.has_clash(), judged(FOUR, &[], &code).standing == Standing::Invalid, "{code}");
         clashes += usize::from(spending.has_clash());
         let pose = Pose::new(&grid, &own, &spending);
-        let layout = BudgetLayout::new(&grid, Size { width: 390.0, height: 260.0, scale: 1.0 }, &pose, true);
+        let layout = BudgetLayout::new(&grid, Room::new(390.0, 260.0), &pose, true);
         for (column, leaf) in pose.leaves.iter().enumerate() {
             let overlapping = pose.leaves.iter().filter(|other| {
                 other.start < leaf.start + leaf.width && leaf.start < other.start + other.width

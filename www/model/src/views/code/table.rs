@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use crate::figures::geometry::Size;
+use crate::figures::geometry::Room;
 use crate::figures::tree::Entry;
 use crate::problem::solving::{Query, SortColumn, Study};
 
@@ -93,11 +93,11 @@ pub struct Scrolling {
 }
 
 impl Scrolling {
-    pub fn new(rows: usize, size: Size) -> Self {
+    pub fn new(rows: usize, room: Room) -> Self {
         // The heading takes a line, and so does the count under a table that is not all in sight.
-        let lines = (size.height / ROW) as usize;
+        let lines = (room.height / ROW) as usize;
         let page = if rows < lines { rows } else { lines.saturating_sub(2).max(1) };
-        Self { rows, page, row_pixels: ROW * size.scale.max(1.0) }
+        Self { rows, page, row_pixels: ROW * room.scale.max(1.0) }
     }
 
     /// The row that is on top when the table is scrolled to its end.
@@ -162,7 +162,7 @@ mod tests {
 
     use super::*;
 
-    const TEN_ROWS: Size = Size { width: 500.0, height: 12.5 * ROW, scale: 1.0 };
+    const TEN_ROWS: Room = Room::new(500.0, 12.5 * ROW);
 
     #[test]
     fn a_short_table_does_not_scroll() {

@@ -1,6 +1,6 @@
 use super::message::Message;
 use super::table::{GetPlace, GetRows, Order};
-use crate::figures::tree::{Branch, BranchShape, Entry, Focus, GetTree};
+use crate::figures::tree::{Branch, BranchShape, Entry, Focus, GetTree, TreeNode};
 use crate::problem::solving::{Query, SortColumn, Study};
 use crate::testing::{NINE, test_study, test_study_read_as, varied_studies};
 
@@ -52,7 +52,7 @@ fn zooming_in_reaches_every_leaf_once_and_every_picture_fits() {
     fn leaves(study: &Study, focus: Focus, width: f64, found: &mut Vec<usize>) {
         let branches = tree(study, focus, width);
         let tips = || branches.iter().filter(|branch| branch.shape != BranchShape::Fork);
-        assert!(tips().map(Branch::room).sum::<f64>() <= width);
+        assert!(tips().map(|tip| TreeNode::from(tip).room()).sum::<f64>() <= width);
         for tip in tips() {
             match &tip.shape {
                 BranchShape::Leaf(entry) => found.extend(entry.rank),

@@ -4,31 +4,29 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::figures::forest::{Forest, ForestDrawing, Look};
-use crate::figures::geometry::Size;
-use crate::figures::grid::{GridLayout, Zoom};
+use crate::figures::drawing::Drawing;
+use crate::figures::forest::{Forest, ForestLayout, Look};
+use crate::figures::geometry::{Heights, Room};
+use crate::figures::grid::{Grid, GridLayout, Zoom, frame_picture};
+use crate::figures::pointed::Pointed;
 use crate::figures::tree::words::allowed_lengths;
 use crate::link::{Link, View};
-use crate::problem::playback::{Frame, StepCursor};
+use crate::problem::playback::{Frame, Playback, StepCursor};
 use crate::problem::solving::{Column, GetColumns, Query, Study, Summary};
 use crate::text::{counted, grouped};
 
 /// A step can have thousands of shapes, and the browser lays out every page at once.
 pub const MOST_PRINTED_STEPS: usize = 60;
-/// Paper is not measured as the stage is, so the drawings have these sizes and are scaled to fit.
-/// www/styles/printout.css shares out the height in the same proportion.
-const WIDTH: f64 = 880.0;
-const GRID_HEIGHT: f64 = 196.0;
-const FOREST_HEIGHT: f64 = 174.0;
 
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct GetPrintout {
+/// The steps of the packaging that are to be printed.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct PrintedSteps {
     /// The stride, and the step from which a run that is too long is printed.
     cursor: StepCursor,
     is_to_scale: bool,
 }
 
-impl GetPrintout {
+impl PrintedSteps {
     pub fn new(link: &Link) -> Self {
         let route = link.route();
         // The steps of any other view are not those of this run.
@@ -38,21 +36,93 @@ impl GetPrintout {
             is_to_scale: route.player.is_to_scale,
         }
     }
+
+    /// Each step's frame, with its forest for a room of this width.
+    pub(super) fn of(self, playback: &Playback, width: f64) -> Vec<(Frame, Rc<Forest>)> {
+        let count = playback.frame(self.cursor).last_step + 1;
+        let first = self.cursor.step.unwrap_or(0).min(count.saturating_sub(MOST_PRINTED_STEPS));
+        let width = ForestLayout::plot_width(Room::new(width, 0.0));
+        let look = Look { is_to_scale: self.is_to_scale, width, zoom: None };
+        let step = |step: usize| {
+            let cursor = StepCursor { step: Some(step), ..self.cursor };
+            (playback.frame(cursor), Rc::new(Forest::new(playback, cursor, look)))
+        };
+        (first..count.min(first + MOST_PRINTED_STEPS)).map(step).collect()
+    }
 }
+
+/// A sentence that says which of a run's steps these are.
+pub(super) fn which_steps(steps: &[(Frame, Rc<Forest>)]) -> Option<String> {
+    let (first, _) = steps.first()?;
+    let (last, _) = steps.last().filter(|(last, _)| steps.len() <= last.last_step)?;
+    Some(format!(
+        "The run is long, so only steps {} to {} of {} are printed. To print others, go to the first of them in Packaging.",
+        grouped(first.step),
+        grouped(last.step),
+        grouped(last.last_step)
+    ))
+}
+
+/// The heights that the grid and the forest of these steps ask for, in a room of this width.
+pub(super) fn heights_of(summary: &Summary, steps: &[(Frame, Rc<Forest>)], width: f64) -> [Heights; 2] {
+    let grid = GridLayout::new(summary, Room::new(width, f64::MAX), &Zoom::default());
+    [grid.heights_on_paper(), steps.last().map(|(_, forest)| forest.heights_on_paper()).unwrap_or_default()]
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub enum SheetKind {
+    #[default]
+    Slides,
+    Handout,
+}
+
+impl SheetKind {
+    pub fn name(self) -> &'static str {
+        if self == Self::Slides { "slides" } else { "handout" }
+    }
+
+    /// The room for both pictures of a step, which www/styles/printout.css spreads over the width of the sheet.
+    /// Tall pictures get smaller units on a slide, and half of a page instead of a third.
+    pub fn room(self, is_tall: bool) -> Room {
+        match (self, is_tall) {
+            (Self::Slides, false) => Room::new(880.0, 380.0),
+            (Self::Slides, true) => Room::new(1100.0, 475.0),
+            (Self::Handout, false) => Room::new(880.0, 322.0),
+            (Self::Handout, true) => Room::new(880.0, 515.0),
+        }
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct GetPrintout(pub PrintedSteps, pub SheetKind);
 
 #[derive(Default, Serialize, Deserialize)]
 pub struct Printout {
-    pub columns: Vec<Column>,
+    pub kind: SheetKind,
+    pub is_tall: bool,
+    columns: Vec<Column>,
     pub steps: Vec<(Frame, Rc<Forest>)>,
 }
 
 impl Printout {
-    pub fn grid_layout(summary: &Summary) -> GridLayout {
-        GridLayout::new(summary, size(summary, GRID_HEIGHT), &Zoom::default())
+    fn rooms(&self, summary: &Summary) -> [Room; 2] {
+        let room = self.kind.room(self.is_tall);
+        let [grid, forest] = heights_of(summary, &self.steps, room.width);
+        grid.share(forest, room.height).map(|height| Room { height, ..room })
     }
 
-    pub fn forest_size(summary: &Summary) -> Size {
-        size(summary, FOREST_HEIGHT)
+    pub fn grid_layout(&self, summary: &Summary) -> GridLayout {
+        GridLayout::new(summary, self.rooms(summary)[0], &Zoom::default())
+    }
+
+    /// The grid and the forest of one of the steps.
+    pub fn draw(&self, summary: &Summary, index: usize) -> [Drawing; 2] {
+        let (frame, forest) = &self.steps[index];
+        let picture = frame_picture(summary, frame, None);
+        [
+            Grid::new(summary, &self.grid_layout(summary), &self.columns, &picture).draw(),
+            ForestLayout::new(forest, self.rooms(summary)[1], |_| None).draw(&Pointed::default()),
+        ]
     }
 
     /// The problem in one line, with markup.
@@ -61,24 +131,17 @@ impl Printout {
         format!("Package-Merge on {symbols}; {{D}} = {}; {}", summary.radix(), allowed_lengths(summary))
     }
 
-    /// A sentence that says which steps are printed.
-    pub fn report(&self) -> String {
-        match (self.steps.first(), self.steps.last()) {
-            (Some((first, _)), Some((last, _))) if self.steps.len() <= last.last_step => format!(
-                "The run is long, so only steps {} to {} of {} are printed. To print others, go to the first of them in Packaging.",
-                grouped(first.step),
-                grouped(last.step),
-                grouped(last.last_step)
-            ),
-            _ => "The whole run is ready to print.".into(),
+    /// A sentence that says which steps are printed, and one more if paper is too small for some numbers.
+    pub fn report(&self, summary: &Summary) -> String {
+        let steps = which_steps(&self.steps).unwrap_or("The whole run is ready to print.".into());
+        let last = self.steps.len().checked_sub(1).map(|last| self.draw(summary, last));
+        match last.is_some_and(|drawings| drawings.iter().any(Drawing::lacks_numbers)) {
+            true => {
+                steps + " Nodes that are too small for their numbers at a readable size are printed without."
+            }
+            false => steps,
         }
     }
-}
-
-/// Five rows fit. Up to two more keep their numbers by being printed smaller.
-fn size(summary: &Summary, height: f64) -> Size {
-    let growth = 1.0 + 0.12 * (summary.rows.len().clamp(5, 7) - 5) as f64;
-    Size { width: WIDTH * growth, height: height * growth, scale: 1.0 }
 }
 
 impl Query for GetPrintout {
@@ -86,21 +149,17 @@ impl Query for GetPrintout {
     const IS_LONG: bool = true;
 
     fn answer(&self, study: &Study, progress: &dyn Fn(f64)) -> Printout {
+        let Self(steps, kind) = *self;
         let Some(playback) = study.playback(None) else { return Printout::default() };
-        let count = playback.frame(self.cursor).last_step + 1;
-        let first = self.cursor.step.unwrap_or(0).min(count.saturating_sub(MOST_PRINTED_STEPS));
-        let look = Look {
-            is_to_scale: self.is_to_scale,
-            width: ForestDrawing::plot_width(Printout::forest_size(&study.summary)),
-            zoom: None,
-        };
-        let mut steps = Vec::new();
-        for step in first..count.min(first + MOST_PRINTED_STEPS) {
-            let cursor = StepCursor { step: Some(step), ..self.cursor };
-            steps.push((playback.frame(cursor), Rc::new(Forest::new(&playback, cursor, look))));
-        }
-        let slots = Printout::grid_layout(&study.summary).sampled_slots();
-        Printout { columns: GetColumns(slots).answer(study, progress), steps }
+        let usual = kind.room(false);
+        let steps = steps.of(&playback, usual.width);
+        let needed: f64 =
+            heights_of(&study.summary, &steps, usual.width).iter().map(|heights| heights.least).sum();
+        let is_overview = !GridLayout::new(&study.summary, usual, &Zoom::default()).has_columns();
+        let printout =
+            Printout { kind, is_tall: needed > usual.height && !is_overview, columns: Vec::new(), steps };
+        let slots = printout.grid_layout(&study.summary).sampled_slots();
+        Printout { columns: GetColumns(slots).answer(study, progress), ..printout }
     }
 }
 
@@ -112,11 +171,12 @@ mod tests {
 
     fn printed(stride: Stride, step: Option<usize>) -> (Vec<usize>, usize, String) {
         let weights: String = (1..=40).map(|weight| format!("{} ", weight * weight)).collect();
-        let query = GetPrintout { cursor: StepCursor { stride, step }, is_to_scale: false };
-        let printout = query.answer(&test_study(&weights, &[("max", "7")]), &|_| {});
+        let steps = PrintedSteps { cursor: StepCursor { stride, step }, is_to_scale: false };
+        let study = test_study(&weights, &[("max", "7")]);
+        let printout = GetPrintout(steps, SheetKind::Handout).answer(&study, &|_| {});
         assert!(printout.steps.iter().all(|(frame, forest)| frame.step == forest.step));
         let steps = printout.steps.iter().map(|(frame, _)| frame.step).collect();
-        (steps, printout.steps[0].0.last_step, printout.report())
+        (steps, printout.steps[0].0.last_step, printout.report(&study.summary))
     }
 
     #[test]

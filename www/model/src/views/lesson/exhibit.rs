@@ -9,8 +9,8 @@ use bounded_huffman::settings_text::Setting;
 
 use super::coin_chapters::Payment;
 use super::script::Facts;
-use super::small_tree::SmallTree;
 use crate::figures::by_hand::{NodeGrid, Nodeset};
+use crate::figures::tree::Tree;
 use crate::link::{BudgetState, CoinsState, Entered, HandChoice, Lengths, Named, Route, View};
 use crate::problem::job::Job;
 use crate::problem::solving::{Solved, Summary};
@@ -21,7 +21,7 @@ use crate::views::side_panel::PenaltyKind;
 
 /// The picture that a chapter shows.
 pub enum LessonFigure {
-    Tree(Rc<SmallTree>),
+    Tree(Rc<Tree>),
     ByHand(HandFigure, Rc<NodeGrid>, Nodeset),
     Coins(Payment),
     /// The grid and the forest at a step of the run, or of the route's call.

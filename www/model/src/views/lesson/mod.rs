@@ -2,8 +2,8 @@
 //!
 //! A chapter is a `script`, which is its prose, and an `exhibit`, which is its figure as the reader has left it.
 //! `chapters` pairs the two. Each exhibit is made by a function with the chapter's name, and those are grouped by
-//! their figure: `tree_chapters`, `code_chapters`, `coin_chapters` and `run_chapters`. Most figures are the
-//! explorer's own; `small_tree` is one that only the lesson has, because it can be shown half built. `clicker` works a
+//! their figure: `tree_chapters`, `code_chapters`, `coin_chapters` and `run_chapters`. The figures are the
+//! explorer's own, and `joining` gives the tree as it is while Huffman's algorithm builds it. `clicker` works a
 //! figure by two keys.
 
 mod chapters;
@@ -11,9 +11,9 @@ mod clicker;
 mod code_chapters;
 mod coin_chapters;
 mod exhibit;
+mod joining;
 mod run_chapters;
 mod script;
-mod small_tree;
 #[cfg(test)]
 mod tests;
 mod tree_chapters;
@@ -23,4 +23,3 @@ pub use clicker::{move_back, move_forward};
 pub use coin_chapters::{Payment, PaymentItem, PaymentRow};
 pub use exhibit::{Control, Exhibit, HandFigure, LessonFigure};
 pub use script::{Facts, Script};
-pub use small_tree::{Joint, LeafTone, SmallTree, TreeLeaf};

@@ -2,9 +2,11 @@ use std::collections::BTreeSet;
 
 use fastrand::Rng;
 
-use super::small_tree::forks;
+use super::joining::forks;
 use super::*;
 use crate::figures::by_hand::Nodeset;
+use crate::figures::geometry::Room;
+use crate::figures::tree::TreeLayout;
 use crate::link::{Chapter, CoinsState, Link, Named, Route};
 use crate::problem::coins::Puzzle;
 use crate::problem::solving::Solved;
@@ -225,4 +227,23 @@ fn a_figure_does_not_tell_of_another_problem_view_or_moment() {
     ] {
         assert_eq!(at(fragment), None, "{fragment}");
     }
+}
+
+#[test]
+fn every_tree_of_a_demonstration_is_legible() {
+    let mut trees = 0;
+    for &chapter in Chapter::ALL {
+        for route in demonstration(chapter, chapter.start()) {
+            let LessonFigure::Tree(tree) = exhibit(chapter, &route).figure else { break };
+            let height = tree.heights().usual;
+            for room in
+                [Room::new(340.0, height), Room::new(720.0, height), Room::new(440.0, height).projected()]
+            {
+                let faults = TreeLayout::new(tree.clone(), room).draw(|_| false).illegible_labels();
+                assert_eq!(faults, [""; 0], "{chapter:?} in {room:?}");
+            }
+            trees += 1;
+        }
+    }
+    assert!(trees > 12, "{trees}");
 }

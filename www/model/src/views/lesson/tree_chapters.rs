@@ -6,13 +6,14 @@ use bounded_huffman::fringe_windows;
 use bounded_huffman::settings_text::Setting;
 
 use super::exhibit::{Control, Exhibit, LessonFigure, price_beside, solved_with};
+use super::joining::{forks, tree_after, with_limit};
 use super::script::Facts;
-use super::small_tree::{LeafTone, SmallTree, forks};
+use crate::figures::tree::{Bound, NodeTone, Tree};
 use crate::link::{Chapter, Route};
 use crate::problem::solving::Solved;
 use crate::text::{counted, grouped, listed, quoted};
 
-fn figure(tree: SmallTree) -> LessonFigure {
+fn figure(tree: Tree) -> LessonFigure {
     LessonFigure::Tree(Rc::new(tree))
 }
 
@@ -38,7 +39,7 @@ pub fn why(solved: &Solved, route: &Route) -> Option<Exhibit> {
         control: Some(Control::Number(Setting::Max, lowest..=free_height)),
         is_done: limit == lowest,
         next: Control::towards(route, Setting::Max, lowest),
-        ..Exhibit::new(solved, figure(SmallTree::new(solved, free_height, None)?.within(0..=limit)))
+        ..Exhibit::new(solved, figure(with_limit(tree_after(solved, free_height, None)?, limit)))
     };
     Some(exhibit.telling(state, facts))
 }
@@ -49,13 +50,13 @@ pub fn huffman(solved: &Solved, route: &Route) -> Option<Exhibit> {
     let limit = Control::number_in(&Chapter::Repair.start().job, Setting::Max)?;
     let height = *summary.lengths.end();
     let joins = route.player.step.unwrap_or(0).min(forks.len());
-    let tree = SmallTree::new(solved, height, Some(joins))?.within(0..=limit);
-    let too_deep = tree.leaves.iter().filter(|leaf| leaf.tone == LeafTone::TooDeep);
+    let tree = with_limit(tree_after(solved, height, Some(joins))?, limit);
+    let too_deep = tree.tips().map(|tip| tip.1).filter(|leaf| leaf.tone == NodeTone::TooDeep);
     let mut facts = Facts::from([
         ("limit", limit.to_string()),
         ("height", height.to_string()),
         ("trees", (summary.symbols - joins).to_string()),
-        ("too_deep", listed(too_deep.map(|leaf| quoted(&leaf.name)).collect())),
+        ("too_deep", listed(too_deep.map(|leaf| quoted(&leaf.text)).collect())),
     ]);
     if let Some([left, right]) = forks.get(joins).map(|fork| fork.children.as_slice()) {
         facts.insert("lighter", summary.notation.full(left.weight.min(right.weight)));
@@ -82,7 +83,7 @@ pub fn dummies(solved: &Solved, route: &Route) -> Option<Exhibit> {
         is_done: radix > 2 && summary.dummies == 0,
         next: Control::towards(route, Setting::Radix, radixes.clone().rfind(fits)?),
         control: Some(Control::Number(Setting::Radix, radixes)),
-        ..Exhibit::new(solved, figure(SmallTree::new(solved, summary.max_length?, None)?))
+        ..Exhibit::new(solved, figure(tree_after(solved, summary.max_length?, None)?))
     };
     Some(exhibit.telling(if summary.dummies > 0 { "padded" } else { "full" }, facts))
 }
@@ -97,7 +98,11 @@ pub fn fringe(solved: &Solved, route: &Route) -> Option<Exhibit> {
         let text = format!("{}–{} for {cost}", window.min_length, window.max_length);
         if window.is_winner { format!("{{*{text}}}") } else { text }
     });
-    let tree = SmallTree::new(solved, longest, None)?.within(summary.top..=summary.max_length?);
+    let shortest_allowed = Some(Bound { depth: summary.top, name: "" });
+    let tree = Tree {
+        shortest: shortest_allowed,
+        ..with_limit(tree_after(solved, longest, None)?, summary.max_length?)
+    };
     let exhibit = Exhibit {
         control: Some(Control::Number(Setting::Fringe, 0..=longest - shortest)),
         is_done: summary.settings.max_fringe == Some(0),

@@ -23,5 +23,5 @@ pub use assignment::{Assignment, node_span, weight_rule};
 pub use exercises::{Exercises, Selection};
 pub(crate) use exercises::{is_run_finished, next_answer};
 pub use packages::{Chip, Packing, Task, Tray, chip_of};
-pub use parts::{Lettering, code_picture, parts_in_words};
+pub use parts::{Lettering, code_picture, parts_in_words, worksheet_grid};
 pub use staircase::{Staircase, lengths_and_cost};

@@ -1,7 +1,10 @@
 //! The third exercise: the nodes of N as the student sorts them into A, B, Γ and Δ, and their marking.
 
-use super::assignment::Assignment;
-use crate::figures::by_hand::GridNode;
+use super::assignment::{Assignment, node_span};
+use crate::figures::by_hand::{GridNode, NodeGrid};
+use crate::figures::drawing::Drawing;
+use crate::figures::geometry::Room;
+use crate::figures::grid::draw_blank_lengths;
 use crate::figures::picture::{Picture, Tone};
 use crate::problem::calls::Part;
 use crate::problem::playback::{Span, Status};
@@ -140,4 +143,22 @@ pub fn code_picture(assignment: &Assignment, lengths: &[u32]) -> Picture {
         lengths: Some(rows),
         ..Picture::default()
     }
+}
+
+/// The grid on a worksheet: with a blank line for the lengths, or solved and with its four parts.
+pub fn worksheet_grid(assignment: &Assignment, is_solved: bool) -> Drawing {
+    const WIDTH: f64 = 660.0;
+    let summary = assignment.summary();
+    let grid = NodeGrid {
+        lengths: Some(summary.top..=summary.bottom()),
+        ..NodeGrid::local(&assignment.solved).expect("an exercise is small")
+    };
+    let layout = grid.layout(Room::new(WIDTH, grid.layout(Room::new(WIDTH, WIDTH)).heights.usual));
+    if !is_solved {
+        return grid.draw(&layout, &Picture::default()).under(draw_blank_lengths(&layout));
+    }
+    let lengths = assignment.lengths();
+    let marked = assignment.nodes(&lengths).into_iter();
+    let paints = marked.filter_map(|node| Some((node_span(node), Tone::Part(assignment.part_of(node)?))));
+    grid.draw(&layout, &Picture { paints: paints.collect(), ..code_picture(assignment, &lengths) })
 }

@@ -3,14 +3,14 @@
 use std::rc::Rc;
 
 use model::figures::by_hand::{
-    GridSpot, NodeGrid, Nodeset, caption, cost_in_words, offer_in_words, spent_in_words,
+    Choice, GridSpot, NodeGrid, Nodeset, caption, cost_in_words, offer_in_words, spent_in_words,
 };
 use model::problem::solving::{GetColumns, Solved};
 use yew::prelude::*;
 
 use super::budget_panel::BudgetPanel;
 use super::grid_panel::GridPanel;
-use super::panel::{HandPanelProps, LatestInput, ShownChoice, ShownParts};
+use super::panel::{HandPanelProps, LatestInput, ShownParts};
 use crate::problem::answers::use_answer;
 use crate::widgets::{prose, use_motion};
 
@@ -83,7 +83,7 @@ pub fn LinkedPanels(
         (grid.clone(), chosen.clone(), best.clone(), codewords.clone()),
         |(grid, chosen, best, codewords)| {
             latest.borrow_mut().chosen = chosen.clone();
-            ShownChoice::new(grid, chosen, parts.exchanges, best.clone(), codewords.clone())
+            Choice::new(grid, chosen, parts.exchanges, best.clone(), codewords.clone())
         },
     );
     let pose = use_motion(choice.at_rest.clone());
@@ -147,7 +147,7 @@ pub fn LinkedPanels(
     }
 }
 
-fn hint(choice: &ShownChoice, parts: ShownParts) -> String {
+fn hint(choice: &Choice, parts: ShownParts) -> String {
     let grid = &choice.grid;
     let action = match parts {
         _ if choice.spending.has_clash() => {
@@ -177,7 +177,7 @@ fn hint(choice: &ShownChoice, parts: ShownParts) -> String {
 }
 
 /// The button stays when there is nothing to offer, so that the keyboard keeps its place after the last exchange.
-fn offer(choice: &ShownChoice, on_change: &Callback<Nodeset>) -> Html {
+fn offer(choice: &Choice, on_change: &Callback<Nodeset>) -> Html {
     let invitation = "Any nodes may be chosen. See what happens if you skip one in a column, or take a heavy symbol \
                       deeper than a light one.";
     let (sentence, title) = choice

@@ -3,17 +3,19 @@
 use std::rc::Rc;
 
 use bounded_huffman::Width;
-use model::figures::forest::{Forest, ForestDrawing, ForestWindow, Item, Look, Slice};
-use model::figures::geometry::{Area, Size};
+use model::figures::forest::{Forest, ForestLayout, ForestWindow, Item, Look, Slice};
+use model::figures::geometry::{Area, Room};
 use model::figures::pointed::Pointed;
 use model::problem::playback::{Phase, Span};
 use model::text::width_markup;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::drawing::ForestPicture;
 use crate::figures::grid::GridHandle;
-use crate::widgets::{Explorer, Icon, icon_button, prose, shared_callback, use_size};
+use crate::figures::on_stage::{Source, use_staged};
+use crate::widgets::{
+    Explorer, Icon, heights_style, icon_button, prose, shared_callback, svg, use_motion, use_room,
+};
 
 /// The factor by which one press of plus or minus zooms.
 const ZOOM_STEP: f64 = 3.0;
@@ -24,7 +26,7 @@ const CLICK_ZOOM: f64 = 8.0;
 #[derive(Clone, PartialEq)]
 pub struct ForestHandle {
     pub node: NodeRef,
-    pub size: Size,
+    pub room: Room,
     pub look: Look,
     pub zoom: Callback<Option<ForestWindow>>,
 }
@@ -36,15 +38,15 @@ pub fn use_forest<Run>(run: Run, is_to_scale: bool) -> ForestHandle
 where
     Run: Clone + PartialEq + 'static,
 {
-    let (node, size) = use_size();
+    let (node, room) = use_room();
     let owner = (run, is_to_scale);
     let zoom = use_state_eq(|| (owner.clone(), None));
     ForestHandle {
         node,
-        size,
+        room,
         look: Look {
             is_to_scale,
-            width: ForestDrawing::plot_width(size),
+            width: ForestLayout::plot_width(room),
             zoom: zoom.1.filter(|_| zoom.0 == owner),
         },
         zoom: use_callback((zoom.setter(), owner), |window: Option<ForestWindow>, (setter, owner)| {
@@ -58,6 +60,8 @@ pub struct ForestProps {
     pub handle: ForestHandle,
     /// `None` while the worker is at it.
     pub forest: Option<Rc<Forest>>,
+    /// The forest for the Export dialog.
+    pub source: Source,
     /// The width that is still to be paid.
     pub owed: Option<Width>,
     /// The grid that nodes come from; coins have none.
@@ -75,25 +79,20 @@ pub struct ForestProps {
 pub fn ForestView(props: &ForestProps) -> Html {
     let ForestProps { handle, forest, grid, pointed, .. } = props;
     let grid_layout = grid.as_ref().map(|grid| grid.layout.clone());
-    let drawing = use_memo((forest.clone(), handle.size, grid_layout), |(forest, size, layout)| {
-        let offset = grid.as_ref().and_then(|grid| offset_between(&grid.node, &handle.node, size.scale));
+    let layout = use_memo((forest.clone(), handle.room, grid_layout), |(forest, room, grid_layout)| {
+        let offset = grid.as_ref().and_then(|grid| offset_between(&grid.node, &handle.node, room.scale));
         let cell = |span: &Span| {
-            let layout = layout.as_ref()?;
+            let area = grid_layout.as_ref().filter(|layout| layout.room.width > 0.0)?.area(span);
             let (across, down) = offset?;
-            // When presenting, the forest has larger units than the grid.
-            let area = layout.area(span);
-            let ratio = layout.size.scale / size.scale;
-            let [x, y, width, height] =
-                [area.x, area.y, area.width, area.height].map(|length| length * ratio);
-            Some(Area { x: x + across, y: y + down, width, height })
+            Some(Area { x: area.x + across, y: area.y + down, ..area })
         };
         forest
             .as_ref()
-            .filter(|_| size.width > 0.0)
-            .map(|forest| Rc::new(ForestDrawing::new(forest, *size, cell)))
+            .filter(|_| room.width > 0.0)
+            .map(|forest| Rc::new(ForestLayout::new(forest, *room, cell)))
     });
-    let shown = Rc::new(drawing.as_ref().clone().map(|drawing| ShownForest {
-        drawing,
+    let shown = Rc::new(layout.as_ref().clone().map(|layout| ShownForest {
+        layout,
         pointed: pointed.clone(),
         on_point: props.on_point.clone(),
         on_zoom: handle.zoom.clone(),
@@ -106,21 +105,38 @@ pub fn ForestView(props: &ForestProps) -> Html {
 
     let opening =
         props.opening.clone().filter(|_| forest.as_ref().is_some_and(|forest| forest.phase == Phase::Start));
+    let is_drawn = forest.as_ref().is_some_and(|forest| forest.phase != Phase::Start);
+    use_staged("forest", is_drawn.then(|| props.source.clone()));
+    let heights = forest.as_ref().map(|forest| heights_style(forest.heights(handle.room)));
     let label = forest.as_ref().map_or("Forest".into(), |forest| forest.description());
     let is_overview = forest.as_ref().is_some_and(|forest| !forest.slices.is_empty());
     html! {
         <>
             {title_bar(handle, forest.as_deref(), props.owed.as_ref(), &props.on_scale, opening.is_some())}
-            <div class={classes!("forest-area", is_overview.then_some("overview"), opening.is_some().then_some("opening"))} ref={&handle.node}>
-                <Explorer name="forest" {label} size={handle.size} {on_point} {on_click} {on_key}>
-                    if let Some(drawing) = &*drawing {
-                        <ForestPicture drawing={drawing.clone()} pointed={pointed.clone()} />
+            <div class={classes!("forest-area", is_overview.then_some("overview"), opening.is_some().then_some("opening"))}
+                style={heights} ref={&handle.node}>
+                <Explorer name="forest" {label} room={handle.room} {on_point} {on_click} {on_key}>
+                    if let Some(layout) = &*layout {
+                        <ForestPicture layout={layout.clone()} pointed={pointed.clone()} />
                     }
                 </Explorer>
                 {opening}
             </div>
         </>
     }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct ForestPictureProps {
+    pub layout: Rc<ForestLayout>,
+    pub pointed: Rc<Pointed>,
+}
+
+/// A component of its own, since a forest in motion is drawn again on every frame.
+#[component]
+pub fn ForestPicture(ForestPictureProps { layout, pointed }: &ForestPictureProps) -> Html {
+    let shown = use_motion(layout.clone());
+    svg::contents(&shown.draw(pointed))
 }
 
 /// Where one element's corner is as seen from another's, in units of `scale` pixels.
@@ -132,7 +148,7 @@ fn offset_between(element: &NodeRef, origin: &NodeRef, scale: f64) -> Option<(f6
 
 /// The forest as one render shows it, and what pointer and keys do there.
 struct ShownForest {
-    drawing: Rc<ForestDrawing>,
+    layout: Rc<ForestLayout>,
     pointed: Rc<Pointed>,
     on_point: Callback<Pointed>,
     on_zoom: Callback<Option<ForestWindow>>,
@@ -140,19 +156,19 @@ struct ShownForest {
 
 impl ShownForest {
     fn point_at(&self, point: Option<(f64, f64)>) {
-        let item = point.and_then(|point| self.drawing.shape_at(point)).map(|shape| &*shape.item);
-        let slice = point.and_then(|point| self.drawing.slice_at(point));
+        let item = point.and_then(|point| self.layout.shape_at(point)).map(|shape| &*shape.item);
+        let slice = point.and_then(|point| self.layout.slice_at(point));
         self.on_point.emit(self.pointing(item, slice).unwrap_or_default());
     }
 
     fn click(&self, point: (f64, f64)) {
-        if self.drawing.slice_at(point).is_some() {
-            self.zoom_in(CLICK_ZOOM, self.drawing.position_at(point.0));
+        if self.layout.slice_at(point).is_some() {
+            self.zoom_in(CLICK_ZOOM, self.layout.position_at(point.0));
         }
     }
 
     fn press(&self, key: &str) -> bool {
-        let forest = &self.drawing.forest;
+        let forest = &self.layout.forest;
         let item = forest.items.iter().map(|item| &**item).find(|item| item.contents == self.pointed.spans);
         let slice = forest.slices.iter().find(|slice| slice.contents == self.pointed.spans);
         let middle =
@@ -179,13 +195,13 @@ impl ShownForest {
     }
 
     fn pointing(&self, item: Option<&Item>, slice: Option<&Slice>) -> Option<Pointed> {
-        let forest = &self.drawing.forest;
+        let forest = &self.layout.forest;
         item.map(|item| forest.pointed_item(item)).or_else(|| slice.map(|slice| forest.pointed_slice(slice)))
     }
 
     fn zoom_in(&self, factor: f64, middle: f64) {
-        let forest = &self.drawing.forest;
-        if forest.can_zoom_in(self.drawing.plot.width) {
+        let forest = &self.layout.forest;
+        if forest.can_zoom_in(self.layout.plot.width) {
             self.on_zoom.emit(forest.zoomed(factor.recip(), middle));
         }
     }

@@ -209,7 +209,7 @@ fn position(grid: &GridHandle, scale: &BarScale, column: &Column) -> String {
         ("slot", layout.slot_width()),
         ("floor", layout.bars.height),
     ];
-    lengths.map(|(name, length)| format!("--{name}:{}px", at(length * layout.size.scale))).join(";")
+    lengths.map(|(name, length)| format!("--{name}:{}px", at(length * layout.room.scale))).join(";")
 }
 
 fn focus(handles: &NodeRef, symbol: usize) {
@@ -267,7 +267,7 @@ fn use_bar_drag(
         let drag = drag.clone();
         let on_reweigh = on_reweigh.clone();
         let on_grip = on_grip.clone();
-        let pixels_per_unit = grid.layout.size.scale;
+        let pixels_per_unit = grid.layout.room.scale;
         move |event| {
             let Some(event) = event.dyn_ref::<PointerEvent>() else { return };
             let own = drag.borrow_mut().take_if(|drag| drag.pointer == event.pointer_id());

@@ -8,7 +8,7 @@ use model::figures::pointed::Pointed;
 use model::problem::solving::Solved;
 use yew::prelude::*;
 
-use crate::widgets::use_size;
+use crate::widgets::use_room;
 
 #[derive(Clone, PartialEq)]
 pub struct GridHandle {
@@ -19,6 +19,7 @@ pub struct GridHandle {
     /// What was last pointed at, even if that is not drawn yet, since keys can come faster than pictures.
     pub latest: Rc<RefCell<Rc<Pointed>>>,
     pub point: Callback<Pointed>,
+    pub zoomed: Zoom,
     pub zoom: Callback<Zoom>,
 }
 
@@ -26,10 +27,10 @@ pub struct GridHandle {
 /// What is pointed at is forgotten when the solved job or the `step` changes.
 #[hook]
 pub fn use_grid(solved: &Solved, step: Option<usize>) -> GridHandle {
-    let (node, size) = use_size();
+    let (node, room) = use_room();
     let zoom = use_state_eq(Zoom::default);
-    let layout = use_memo((solved.clone(), size, (*zoom).clone()), |(solved, size, zoom)| {
-        GridLayout::new(&solved.summary, *size, zoom)
+    let layout = use_memo((solved.clone(), room, (*zoom).clone()), |(solved, room, zoom)| {
+        GridLayout::new(&*solved.summary, *room, zoom)
     });
     let owner = (solved.clone(), step);
     let pointed = use_state_eq(|| (owner.clone(), Rc::<Pointed>::default()));
@@ -49,6 +50,7 @@ pub fn use_grid(solved: &Solved, step: Option<usize>) -> GridHandle {
         pointed,
         latest,
         point,
+        zoomed: (*zoom).clone(),
         zoom: use_callback(zoom.setter(), |zoom: Zoom, setter| setter.set(zoom)),
     }
 }

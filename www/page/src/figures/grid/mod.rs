@@ -1,15 +1,13 @@
-//! The grid of nodes, with the bars above it by which a weight is changed.
+//! The grid of nodes, with the handles by which a weight or a bound is changed.
 //!
-//! `handle` holds the state that the grid shares with its neighbours, and `view` is the component. `drawing` and
-//! `margins` make its SVG, which is also printed. `bars` lays sliders over that SVG.
+//! `handle` holds the state that the grid shares with its neighbours, and `view` is the component. `bars` and
+//! `bounds` lay sliders over its drawing.
 
 mod bars;
-mod drawing;
+mod bounds;
 mod handle;
-mod margins;
 mod view;
 
 pub use bars::CanReweigh;
-pub use drawing::still_grid;
 pub use handle::{GridHandle, use_grid};
 pub use view::{GridView, legend};

@@ -3,18 +3,23 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use model::figures::geometry::Area;
-use model::figures::grid::{BarScale, Zoom, grid_description, pointed_on_grid};
+use bounded_huffman::settings_text::Setting;
+use model::figures::drawing::Drawing;
+use model::figures::grid::{
+    BarScale, Grid, GridLayout, Zoom, draw_pointed, grid_description, grid_note, pointed_on_grid,
+};
 use model::figures::picture::Picture;
 use model::problem::playback::Span;
 use model::problem::solving::{Column, GetColumns};
+use model::views::export::StudyPicture;
 use yew::prelude::*;
 
-use super::bars::{BarHandles, use_editable};
+use super::bars::{BarHandles, CanReweigh, use_editable};
+use super::bounds::{BoundHandle, has_bound_handles};
 use super::handle::GridHandle;
-use super::{drawing, margins};
+use crate::figures::on_stage::{Source, use_staged};
 use crate::problem::answers::use_answer;
-use crate::widgets::{Explorer, Icon, icon_button, prose, shared_callback, svg};
+use crate::widgets::{Explorer, Icon, heights_style, icon_button, prose, shared_callback, svg};
 
 /// Columns that fit fewer characters than this can be zoomed into.
 const AMPLE_ROOM: usize = 4;
@@ -35,17 +40,24 @@ type ColumnAndLevel = (Option<usize>, Option<u32>);
 pub fn GridView(GridProps { grid, picture, on_pick }: &GridProps) -> Html {
     let layout = &grid.layout;
     let summary = &grid.solved.summary;
-    let is_measured = layout.size.width > 0.0;
+    let is_measured = layout.room.width > 0.0;
     let slots = if is_measured { layout.sampled_slots() } else { Vec::new() };
     let columns = use_answer(&grid.solved, GetColumns(slots)).unwrap_or_default();
     let editable = use_editable(grid, &columns);
     let held = use_state_eq(|| None);
     let on_hold = use_callback(held.setter(), |heaviest: Option<f64>, held| held.set(heaviest));
-    let scale = BarScale::new(layout, &columns, *held);
-    let head = use_memo(
-        (grid.solved.clone(), layout.clone(), columns.clone(), scale),
-        |(solved, layout, columns, scale)| margins::head(&solved.summary, layout, columns, scale),
-    );
+    let scale =
+        *use_memo((grid.solved.clone(), layout.clone(), columns.clone(), *held), |(_, _, _, held)| {
+            BarScale::new(summary, layout, &columns, *held)
+        });
+    // Pointing changes none of these, so it draws only its own marks.
+    let drawing =
+        use_memo((grid.solved.clone(), layout.clone(), columns.clone(), picture.clone(), scale), |_| {
+            is_measured.then(|| Grid { scale, ..Grid::new(summary, layout, &columns, picture) }.draw())
+        });
+    let exported = StudyPicture::Grid((**picture).clone(), grid.zoomed.clone());
+    use_staged("grid", Some(Source::Study(grid.solved.clone(), Rc::new(exported))));
+    let moves = use_context::<Option<CanReweigh>>().flatten().filter(|_| has_bound_handles(summary));
 
     let shown = Rc::new(ShownGrid {
         grid: grid.clone(),
@@ -59,26 +71,29 @@ pub fn GridView(GridProps { grid, picture, on_pick }: &GridProps) -> Html {
     let on_click = shared_callback(&shown, |shown, point: (f64, f64)| shown.pick(shown.position_at(point)));
     let on_key = shared_callback(&shown, |shown, key: String| shown.press(&key));
     let on_point_bar = shared_callback(&shown, |shown, slot: Option<usize>| shown.point((slot, None)));
-    let legend = legend(picture, layout.has_cells(), editable.is_some());
+    let legend = legend(picture, layout, editable.is_some());
 
-    let drawing = is_measured.then(|| {
-        let mut layers = drawing::layers(&grid.solved, layout, &columns, picture, (*head).clone());
-        layers.extend([shown.frame(), shown.highlight()]);
-        layers
-    });
+    let pointed =
+        |drawing: &Drawing| svg::contents(&drawing.clone().under(draw_pointed(layout, &grid.pointed)));
     let class = classes!(
         "grid-area",
         on_pick.is_some().then_some("picking"),
+        moves.is_some().then_some("with-bounds"),
         (!layout.has_cells()).then_some("overview")
     );
     html! {
         <>
-            <div {class} ref={&grid.node} style={format!("--rows:{}", summary.rows.len())}>
-                <Explorer name="grid" label={grid_description(summary, picture)} size={layout.size} {on_point} {on_click} {on_key}>
-                    {Html::from_iter(drawing.unwrap_or_default())}
+            <div {class} ref={&grid.node} style={heights_style(layout.heights)}>
+                <Explorer name="grid" label={grid_description(summary, picture)} room={layout.room} {on_point} {on_click} {on_key}>
+                    {Option::as_ref(&drawing).map(pointed).unwrap_or_default()}
                 </Explorer>
                 if let Some(editable) = editable {
                     <BarHandles grid={grid.clone()} {editable} {scale} {on_hold} on_point={on_point_bar} />
+                }
+                if let Some(CanReweigh(dispatch)) = moves.filter(|_| is_measured) {
+                    for bound in [Setting::Min, Setting::Max] {
+                        <BoundHandle grid={grid.clone()} {bound} dispatch={&dispatch} />
+                    }
                 }
             </div>
             <div class="under-grid">
@@ -101,16 +116,12 @@ struct ShownGrid {
 }
 
 impl ShownGrid {
-    fn position_at(&self, (x, y): (f64, f64)) -> ColumnAndLevel {
-        let layout = &self.grid.layout;
-        let across = x - layout.nodes.x;
-        if !(-layout.gutter..layout.nodes.width).contains(&across) {
-            return (None, None);
-        }
+    fn position_at(&self, point: (f64, f64)) -> ColumnAndLevel {
+        let (slot, level) = self.grid.layout.place_at(point);
         // In an overview, only the sampled columns have names.
-        let slot = layout.slot_at(x);
-        let sampled = self.columns.iter().rev().map(|column| column.index).find(|&index| index <= slot);
-        ((across >= 0.0).then(|| sampled.unwrap_or(slot)), layout.level_at(y))
+        let sampled =
+            |slot: usize| self.columns.iter().map(|column| column.index).rfind(|&index| index <= slot);
+        (slot.map(|slot| sampled(slot).unwrap_or(slot)), level)
     }
 
     fn pick(&self, position: ColumnAndLevel) {
@@ -157,41 +168,15 @@ impl ShownGrid {
         let column = slot.and_then(|slot| self.columns.iter().find(|column| column.index == slot));
         self.grid.point.emit(pointed_on_grid(summary, layout, &self.picture, column, level));
     }
-
-    fn highlight(&self) -> Html {
-        let layout = &self.grid.layout;
-        let pointed = &self.grid.pointed;
-        let outlines = pointed
-            .spans
-            .iter()
-            .map(|span| layout.area(span).inset(if layout.has_cells() { 1.0 } else { 0.0 }).outline());
-        let symbol = pointed.column.map(|slot| {
-            let Area { x, width, .. } = layout.area(&Span::on_level(layout.top + 1, layout.columns_of(slot)));
-            Area { x, y: 0.0, width, height: layout.nodes.y - 2.0 }.outline()
-        });
-        svg::group(
-            "",
-            vec![
-                svg::path("pointed", outlines.collect()),
-                svg::path("pointed-symbol", symbol.unwrap_or_default()),
-            ],
-        )
-    }
-
-    fn frame(&self) -> Html {
-        let Some([top, bottom]) = &self.picture.frame else { return Html::default() };
-        let (top, bottom) = (self.grid.layout.area(top), self.grid.layout.area(bottom));
-        svg::rect("call-frame", Area { height: bottom.y + bottom.height - top.y, ..top }.inset(-1.0), 4.0)
-    }
 }
 
 /// What the colours of a picture mean, in alphabetical order.
-pub fn legend(picture: &Picture, has_cells: bool, has_handles: bool) -> Html {
+pub fn legend(picture: &Picture, layout: &GridLayout, has_handles: bool) -> Html {
     let swatches: BTreeMap<&str, &str> =
         picture.paints.iter().map(|(_, tone)| (tone.meaning(), tone.class())).collect();
     html! {
         <p class="legend">
-            <span>{prose(if has_cells { "Each cell is a node; a number is its weight {mu}." } else { "Zoom in to see single nodes." })}</span>
+            <span>{prose(if layout.has_cells() { grid_note(layout) } else { "Zoom in to see single nodes." })}</span>
             for (meaning, class) in swatches {
                 <span><span class={classes!("swatch", class)} />{meaning}</span>
             }
@@ -206,7 +191,7 @@ fn zoom_tools(grid: &GridHandle) -> Html {
     let layout = &grid.layout;
     let slots = &layout.slots;
     let is_zoomed = layout.slots.len() < layout.all_slots;
-    if layout.room() >= AMPLE_ROOM && !is_zoomed {
+    if layout.digits_to_a_column() >= AMPLE_ROOM && !is_zoomed {
         return Html::default();
     }
     let centre = layout.slot_at(layout.nodes.centre().0);
@@ -225,7 +210,7 @@ fn zoom_tools(grid: &GridHandle) -> Html {
                 {icon_button(Icon::Forward, "Lighter symbols", action(slots.end < layout.all_slots, layout.zoomed(1.0, slots.end)))}
             }
             {icon_button(Icon::Minus, "Zoom out", action(is_zoomed, layout.zoomed(3.0, centre)))}
-            {icon_button(Icon::Plus, "Zoom in", action(layout.room() < 2 * AMPLE_ROOM, layout.zoomed(1.0 / 3.0, centre)))}
+            {icon_button(Icon::Plus, "Zoom in", action(layout.digits_to_a_column() < 2 * AMPLE_ROOM, layout.zoomed(1.0 / 3.0, centre)))}
         </div>
     }
 }

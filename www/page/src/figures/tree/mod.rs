@@ -1,7 +1,8 @@
-//! The code tree, with its zoom and its folds. `view` asks for the branches and answers pointer and keys, and
-//! `drawing` turns the branches into SVG.
+//! The code tree. `view` asks for the branches of a solved code and answers pointer and keys, with its zoom and its
+//! folds. `moving` shows a small tree that is given whole.
 
-mod drawing;
+mod moving;
 mod view;
 
+pub use moving::MovingTree;
 pub use view::{Pick, TreeView};

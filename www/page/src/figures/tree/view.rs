@@ -3,16 +3,17 @@
 use std::rc::Rc;
 
 use model::figures::tree::{
-    Branch, BranchShape, Entry, GetTree, Highlight, TreeCanvas, TreeLayout, TreeZoom, largest_wedge, words,
+    Branch, BranchShape, Entry, GetTree, Highlight, Tree, TreeLayout, TreeZoom, largest_wedge, words,
 };
 use model::problem::solving::{Solved, Summary};
 use model::text::{counted, range_in_words};
+use model::views::export::StudyPicture;
 use yew::prelude::*;
 
-use super::drawing;
+use crate::figures::on_stage::{Source, use_staged};
 use crate::problem::answers::use_latest;
 use crate::problem::solving::use_solved_state;
-use crate::widgets::{Explorer, Icon, icon_button, prose, shared_callback, use_size};
+use crate::widgets::{Explorer, Icon, icon_button, prose, shared_callback, svg, use_room};
 
 /// A symbol that was clicked, and is to be brought into sight. No two picks are equal, so that a second
 /// click on one symbol has its effect too.
@@ -39,38 +40,38 @@ pub struct TreeProps {
 pub fn TreeView(props: &TreeProps) -> Html {
     let solved = &props.solved;
     let summary = &props.solved.summary;
-    let (node, size) = use_size();
-    let canvas = TreeCanvas::new(size, summary);
+    let (node, room) = use_room();
     let (zoom, set_zoom) = use_solved_state::<TreeZoom>(solved);
-    let width = canvas.width();
-    let levels = canvas.levels();
-    let mut latest =
-        use_latest(solved, GetTree { focus: zoom.focus(), folded: zoom.folded.clone(), width, levels });
-    // The first answer is for a canvas that has not been measured.
+    use_staged("tree", Some(Source::Study(solved.clone(), Rc::new(StudyPicture::Tree(zoom.clone())))));
+    let mut latest = use_latest(solved, GetTree::new(summary, room, &zoom));
+    // The first answer is for a room that has not been measured.
     let echo = latest.echo.clone().filter(|echo| echo.0.width > 0.0);
     latest.is_awaited |= echo.is_none();
-    let shown = Rc::new(ShownTree { props: props.clone(), canvas, echo, zoom, set_zoom });
+    let tree = Tree::of_code(summary, echo.as_ref().map_or(&[], |echo| &echo.1));
+    let layout = TreeLayout::new(Rc::new(tree), room);
+    let shown = Rc::new(ShownTree { props: props.clone(), layout, echo, zoom, set_zoom });
 
     let revealer = shown.clone();
     use_effect_with(props.picked.clone(), move |_| revealer.reveal_picked());
     let on_point = shared_callback(&shown, |shown, point: Option<(f64, f64)>| {
-        shown.point(point.and_then(|point| shown.layout().branch_at(point)));
+        shown.point(point.and_then(|point| shown.layout.node_at(point)));
     });
     let on_click = shared_callback(&shown, |shown, point: (f64, f64)| {
-        if let Some(index) = shown.layout().branch_at(point) {
+        if let Some(index) = shown.layout.node_at(point) {
             shown.select(index);
         }
     });
     let on_key = shared_callback(&shown, |shown, key: String| shown.press(&key));
 
     let branches = shown.branches();
+    let lit = shown.lit();
     let caption = shown.caption();
     html! {
         <>
             <div class="tree-area" ref={node}>
-                <Explorer name="tree" label={shown.description()} {size} {on_point} {on_click} {on_key}>
+                <Explorer name="tree" label={shown.description()} {room} {on_point} {on_click} {on_key}>
                     if !branches.is_empty() {
-                        {drawing::draw(summary, &shown.layout(), &shown.lit())}
+                        {svg::contents(&shown.layout.draw(|index| lit[index]))}
                     }
                 </Explorer>
                 {latest.notice("Drawing the tree…")}
@@ -89,7 +90,7 @@ pub fn TreeView(props: &TreeProps) -> Html {
 /// The tree as one render shows it, and what pointer and keys do there.
 struct ShownTree {
     props: TreeProps,
-    canvas: TreeCanvas,
+    layout: TreeLayout,
     echo: Option<Rc<(GetTree, Vec<Branch>)>>,
     zoom: TreeZoom,
     set_zoom: Callback<TreeZoom>,
@@ -98,10 +99,6 @@ struct ShownTree {
 impl ShownTree {
     fn branches(&self) -> &[Branch] {
         self.echo.as_ref().map_or(&[], |echo| &echo.1)
-    }
-
-    fn layout(&self) -> TreeLayout<'_> {
-        TreeLayout::new(self.canvas, self.branches(), self.props.solved.summary.max_length)
     }
 
     /// The branch that is pointed at, or that holds the symbol that is.
@@ -160,7 +157,7 @@ impl ShownTree {
             ("Home", _) => self.look(Some(TreeZoom::default())),
             (_, None) if key.starts_with("Arrow") && !branches.is_empty() => self.point(Some(0)),
             _ => {
-                let next = current.and_then(|index| self.layout().neighbour(index, key));
+                let next = current.and_then(|index| self.layout.neighbour(index, key));
                 return next.inspect(|_| self.point(next)).is_some();
             }
         }

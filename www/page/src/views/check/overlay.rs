@@ -3,16 +3,15 @@
 use std::rc::Rc;
 
 use model::figures::by_hand::Nodeset;
-use model::figures::geometry::Area;
+use model::figures::drawing::{POINTED, line};
 use model::problem::solving::Summary;
-use model::text::{counted, grouped};
-use model::views::check::{
-    CheckResult, Checked, Judgement, Overlay, Overview, OverviewLayout, SmallOverlay, Standing, Strip,
-};
+use model::text::counted;
+use model::views::check::{CheckResult, Checked, Judgement, Overlay, OverviewFigure, SmallOverlay, Standing};
 use yew::prelude::*;
 
-use crate::figures::by_hand::{LinkedPanels, ShownParts, panel_style, traded_mark};
-use crate::widgets::{Explorer, prose, svg, use_size};
+use crate::figures::by_hand::{LinkedPanels, ShownParts};
+use crate::figures::on_stage::{Source, use_staged};
+use crate::widgets::{Explorer, heights_style, prose, svg, use_room};
 
 #[derive(Properties, PartialEq)]
 pub struct OverlayProps {
@@ -41,7 +40,7 @@ pub fn OverlayPanel(OverlayProps { summary, outcome }: &OverlayProps) -> Html {
         Overlay::Small(small) => linked(small, true),
         Overlay::Overview(overview, tree) => html! {
             <>
-                <OverviewPanel {overview} {maximum} />
+                <OverviewPanel figure={OverviewFigure { overview: overview.clone(), radix: summary.radix(), maximum }} />
                 if let Some(tree) = tree {
                     {linked(tree, false)}
                 }
@@ -90,27 +89,27 @@ pub fn OverlayPanel(OverlayProps { summary, outcome }: &OverlayProps) -> Html {
     }
 }
 
-/// A smaller block has no room for its sign.
-const SMALLEST_SIGNED: f64 = 14.0;
-
 #[derive(Properties, PartialEq)]
 struct OverviewProps {
-    overview: Rc<Overview>,
-    /// lmax, if the drawing goes past it.
-    maximum: Option<u32>,
+    figure: OverviewFigure,
 }
 
 /// The two staircases in strips.
 #[component]
-fn OverviewPanel(OverviewProps { overview, maximum }: &OverviewProps) -> Html {
-    let (node, room) = use_size();
-    let layout = OverviewLayout::new(overview, room);
+fn OverviewPanel(OverviewProps { figure }: &OverviewProps) -> Html {
+    let (node, room) = use_room();
+    let overview = &figure.overview;
+    let layout = figure.layout(room);
+    let drawing = use_memo((figure.clone(), room), |_| figure.draw(&layout));
+    let source = use_memo(figure.clone(), |figure| Source::of(figure.clone()));
+    use_staged("grid", Some((*source).clone()));
     let pointed = use_state_eq(|| None::<usize>);
     let last = overview.strips.len() - 1;
     let lit = pointed.filter(|&strip| strip <= last);
     let on_point = {
         let pointed = pointed.clone();
-        move |point: Option<(f64, f64)>| pointed.set(point.and_then(|(x, _)| layout.strip_at(x)))
+        let layout = layout.clone();
+        move |point: Option<(f64, f64)>| pointed.set(point.and_then(|point| layout.place_at(point).0))
     };
     let on_key = move |key: String| {
         pointed.set(Some(match (&*key, lit) {
@@ -122,14 +121,14 @@ fn OverviewPanel(OverviewProps { overview, maximum }: &OverviewProps) -> Html {
         }));
         true
     };
+    let light = line(POINTED, lit.map(|strip| layout.strip(strip)).into_iter().collect());
     let label = "Overview of your staircase over the best one. Left and right arrows move between symbols.";
     html! {
         <>
-            <div class="hand-grid check-overview" style={panel_style(OverviewLayout::heights(overview))} ref={node}>
+            <div class="hand-grid check-overview" style={heights_style(layout.heights)} ref={node}>
                 if room.width > 0.0 {
-                    <Explorer name="grid" {label} size={room} {on_point} {on_key}>
-                        {draw_overview(overview, &layout, *maximum)}
-                        {svg::path("pointed", lit.map(|strip| layout.strip(strip).outline()).unwrap_or_default())}
+                    <Explorer name="grid" {label} {room} {on_point} {on_key}>
+                        {svg::contents(&(*drawing).clone().under(vec![light]))}
                     </Explorer>
                 }
             </div>
@@ -141,44 +140,4 @@ fn OverviewPanel(OverviewProps { overview, maximum }: &OverviewProps) -> Html {
             </p>
         </>
     }
-}
-
-fn draw_overview(overview: &Overview, layout: &OverviewLayout, maximum: Option<u32>) -> Html {
-    let Area { x: left, y: top, width, .. } = layout.nodes;
-    let across = |level: u32| svg::line_through([left, left + width].map(|x| (x, layout.under(level))));
-    let levels = layout.labelled_levels(overview);
-    let mut shapes = vec![
-        svg::rect("unchosen", layout.nodes, 0.0),
-        svg::path("band chosen faint", layout.filled(overview, |strip| Some(strip.own?.1))),
-        svg::path("band chosen", layout.filled(overview, |strip| Some(strip.own?.0))),
-        svg::path("levels", levels.iter().map(|&level| across(level)).collect()),
-        svg::path("border", layout.staircase(overview, |strip| Some(strip.own?.1))),
-        svg::path("maximum", maximum.map(across).unwrap_or_default()),
-        svg::path("best-staircase", layout.staircase(overview, |strip| Some(strip.best?.1))),
-        svg::text("note start", (2.0, top - 12.0), "level"),
-    ];
-    let mut mark = |class: &str, sign: &str, levels: fn(&Strip) -> Option<(u32, u32)>| {
-        shapes.extend(layout.blocks(overview, levels).into_iter().map(|block| {
-            if block.width.min(block.height) < SMALLEST_SIGNED {
-                svg::group(&format!("traded slim {class}"), vec![svg::rect("rim", block, 0.0)])
-            } else {
-                traded_mark(block.inset(1.5), class, sign)
-            }
-        }));
-    };
-    mark("given", "−", |strip| strip.given);
-    mark("taken", "+", |strip| strip.taken);
-    shapes
-        .extend(layout.heads(overview).into_iter().map(|(x, head)| svg::text("note", (x, top - 12.0), head)));
-    for level in levels {
-        let y = layout.middle_of(level);
-        let row = overview.rows[(level - overview.top - 1) as usize];
-        shapes.push(svg::text("note end", (left - 8.0, y), level.to_string()));
-        let counts = [("−", row.given), ("+", row.taken)]
-            .into_iter()
-            .filter(|&(_, count)| count > 0 && layout.has_counts);
-        let counts: Vec<String> = counts.map(|(sign, count)| format!("{sign}{}", grouped(count))).collect();
-        shapes.push(svg::text("note start", (left + width + 8.0, y), counts.join(" ")));
-    }
-    svg::group("", shapes)
 }

@@ -13,7 +13,7 @@ use yew::prelude::*;
 use super::props::{CodeProps, on_mouse_leave};
 use crate::problem::answers::use_latest;
 use crate::problem::solving::use_solved_state;
-use crate::widgets::{on_keys, use_size};
+use crate::widgets::{on_keys, use_room};
 
 /// Each column with its heading and its class.
 const COLUMNS: [(SortColumn, &str, &str); 5] = [
@@ -30,9 +30,9 @@ const WEIGHT_CHARACTERS: usize = 11;
 pub fn CodeTable(props: &CodeProps) -> Html {
     let solved = &props.solved;
     let summary = &props.solved.summary;
-    let (node, size) = use_size();
+    let (node, room) = use_room();
     let skipped = if summary.settings.zeros == Zeros::Skip { summary.zeros } else { 0 };
-    let scrolling = Scrolling::new(summary.symbols + skipped, size);
+    let scrolling = Scrolling::new(summary.symbols + skipped, room);
     let order = use_state_eq(Order::default);
     let (first, set_first) = use_solved_state::<usize>(solved);
     // The row that the arrow keys have reached.

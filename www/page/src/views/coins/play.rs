@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use model::figures::forest::Forest;
+use model::figures::forest::{Forest, ForestFigure};
 use model::figures::picture::Tone;
 use model::figures::pointed::Pointed;
 use model::problem::coins::{Puzzle, TableCoin};
@@ -16,6 +16,7 @@ use yew::prelude::*;
 use crate::figures::forest::{ForestView, use_forest};
 use crate::figures::gauge::gauge;
 use crate::figures::narration::{Narration, Procedure, pseudo_code};
+use crate::figures::on_stage::Source;
 use crate::widgets::prose;
 
 #[derive(Properties)]
@@ -49,6 +50,11 @@ pub fn Play(PlayProps { puzzle, step, stride, is_to_scale, picked, dispatch }: &
     let cursor = StepCursor { stride: *stride, step: Some(step) };
     let frame = playback.frame(cursor);
     let forest = Rc::new(Forest::new(playback, cursor, handle.look));
+
+    let source = use_memo((cursor, handle.look), |&(cursor, look)| {
+        let puzzle = puzzle.clone();
+        Source::of(ForestFigure { look, grow: move |look| Forest::new(&puzzle.playback, cursor, look) })
+    });
 
     // What is pointed at belongs to its step.
     let pointed = use_state_eq(|| (step, Rc::<Pointed>::default()));
@@ -98,8 +104,8 @@ pub fn Play(PlayProps { puzzle, step, stride, is_to_scale, picked, dispatch }: &
             {table.draw()}
             <div class={classes!("coin-work", is_picking.then_some("by-hand"))}>
                 {gauge(&widths, puzzle.amount(), "the amount", &weight)}
-                <div class="coin-run" style={format!("--rows:{}", forest.rows.len())}>
-                    <ForestView {handle} {forest} owed={frame.owed.clone()} {pointed} {on_point} {on_scale} />
+                <div class="coin-run">
+                    <ForestView {handle} source={(*source).clone()} {forest} owed={frame.owed.clone()} {pointed} {on_point} {on_scale} />
                 </div>
             </div>
             <div class={is_picking.then(|| verdict.class())}>

@@ -14,6 +14,7 @@ use yew::prelude::*;
 use super::panels;
 use crate::figures::grid::{GridView, use_grid};
 use crate::figures::narration::Narration;
+use crate::figures::picture_switch::PictureSwitch;
 use crate::figures::player::{Entrance, Player, hand_over_to_next_player};
 use crate::problem::answers::use_answer;
 use crate::views::packaging::RunForest;
@@ -128,7 +129,8 @@ pub fn DecompositionView(view: &DecompositionProps) -> Html {
     };
     html! {
         <>
-            <section class="stage run" aria-label="Decomposition" style={format!("--rows:{}", summary.rows.len())}>
+            <section class="stage run" aria-label="Decomposition">
+                <PictureSwitch second={if played.is_some() { "Forest" } else { "Widths" }} />
                 <GridView {grid} picture={Rc::new(picture)} />
                 {middle}
                 <Narration {sentence} {is_waiting} {actions}>

@@ -3,15 +3,14 @@
 //! `view` lists each `row` of buttons. A button stands for an `offer`, which `preview` shows, and which `saver` saves
 //! or puts on the `clipboard`.
 //!
-//! `pictures` copies a drawing from the stage, and `plain_svg` frees the copy from the page's styles. `download` hands
-//! any file to the browser, and `printout` draws the sheets to print. `jpeg` is the one row that has a choice of its own.
+//! `pictures` has the row of each picture on the stage. `download` hands any
+//! file to the browser, and `printout` draws the sheets to print. `jpeg` is the one row that has a choice of its own.
 
 mod clipboard;
 mod download;
 mod jpeg;
 mod offer;
 mod pictures;
-mod plain_svg;
 mod preview;
 mod printout;
 mod row;

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use bounded_huffman::export::Format;
 use futures::future::{FutureExt, LocalBoxFuture};
 use model::problem::solving::{Failure, Solved};
-use model::views::export::{CodeFile, GetFile, GetOpening, Opening, without_mark};
+use model::views::export::{CodeFile, GetFile, GetOpening, Opening, PictureFile, without_mark};
 use model::worker::WorkerQuery;
 use web_sys::Blob;
 use yew::Callback;
@@ -14,7 +14,8 @@ use super::download::{BlobAddress, refused, typed_blob};
 use crate::problem::awaited::{answer, written};
 
 const TEXT: &str = "text/plain";
-const SVG: &str = "image/svg+xml";
+pub const TEX: &str = "text/x-tex";
+pub const SVG: &str = "image/svg+xml";
 const PNG: &str = "image/png";
 
 pub type Making<T> = LocalBoxFuture<'static, Result<T, Failure>>;
@@ -47,7 +48,8 @@ pub enum Look {
 pub struct Offer {
     /// The file's name, which no other offer in the dialog has.
     pub name: String,
-    pub look: Maker<Look>,
+    /// What the preview shows, and a remark on how a picture was made to fit, which may be empty.
+    pub look: Maker<(Look, String)>,
     /// Its callback hears how many bytes of a large file have been written.
     pub file: Rc<dyn Fn(Callback<u64>) -> Making<Blob>>,
     pub copy: Maker<Blob>,
@@ -68,7 +70,7 @@ impl Offer {
         let file = then(&text, move |text| blob_of(&text, media_type));
         Self {
             name,
-            look: then(&text, |text| Ok(Look::Text(Opening::of(&text)))),
+            look: then(&text, |text| Ok((Look::Text(Opening::of(&text)), String::new()))),
             file: Rc::new(move |_| file()),
             copy: then(&text, |text| blob_of(without_mark(&text), TEXT)),
             copy_type: TEXT,
@@ -85,19 +87,29 @@ impl Offer {
         };
         let name = format!("code.{}", format.extension());
         Self {
-            look: then(&asking(solved, GetOpening(code_file)), |opening| Ok(Look::Text(opening))),
+            look: then(&asking(solved, GetOpening(code_file)), |opening| {
+                Ok((Look::Text(opening), String::new()))
+            }),
             file: Rc::new(file),
             ..Self::text(name, format.media_type(), asking(solved, GetFile::new(format)))
         }
     }
 
+    /// A picture that is previewed, saved and copied as its source.
+    pub fn remarked(name: String, media_type: &'static str, file: &Maker<PictureFile>) -> Self {
+        Self {
+            look: then(file, |file| Ok((Look::Text(Opening::of(&file.text)), file.remark))),
+            ..Self::text(name, media_type, then(file, |file| Ok(file.text)))
+        }
+    }
+
     /// A picture that is saved and copied as the text of its SVG.
-    pub fn svg(name: String, svg: Maker<String>) -> Self {
-        Self { look: image(&svg), ..Self::text(name, SVG, svg) }
+    pub fn svg(name: String, svg: &Maker<PictureFile>) -> Self {
+        Self { look: image(svg), ..Self::remarked(name, SVG, svg) }
     }
 
     /// A picture that is previewed by its SVG, and saved and copied as a PNG.
-    pub fn png(name: String, svg: &Maker<String>, png: Maker<Blob>) -> Self {
+    pub fn png(name: String, svg: &Maker<PictureFile>, png: Maker<Blob>) -> Self {
         Self { name, look: image(svg), copy: png.clone(), copy_type: PNG, file: Rc::new(move |_| png()) }
     }
 }
@@ -114,6 +126,8 @@ fn blob_of(text: &str, media_type: &str) -> Result<Blob, Failure> {
     typed_blob(&text.into(), media_type).map_err(refused)
 }
 
-fn image(svg: &Maker<String>) -> Maker<Look> {
-    then(svg, |svg| BlobAddress::new(&blob_of(&svg, SVG)?).map(Look::Image).map_err(refused))
+fn image(svg: &Maker<PictureFile>) -> Maker<(Look, String)> {
+    then(svg, |svg| {
+        Ok((Look::Image(BlobAddress::new(&blob_of(&svg.text, SVG)?).map_err(refused)?), svg.remark))
+    })
 }

@@ -22,7 +22,7 @@ pub struct PreviewProps {
 
 #[component]
 pub fn Preview(PreviewProps { offer, names, on_choose, on_copy }: &PreviewProps) -> Html {
-    let made = use_state(|| None::<(String, Rc<Result<Look, Failure>>)>);
+    let made = use_state(|| None::<(String, Rc<Result<(Look, String), Failure>>)>);
     let setter = made.setter();
     use_effect_with(offer.clone(), move |offer| {
         let name = offer.name.clone();
@@ -37,8 +37,10 @@ pub fn Preview(PreviewProps { offer, names, on_choose, on_copy }: &PreviewProps)
     let contents = match look {
         None => html! { <p class="hint awaited">{"Making the preview…"}</p> },
         Some(Err(failure)) => html! { <p class="hint">{&failure.message}</p> },
-        Some(Ok(Look::Image(address))) => html! { <img src={address.as_str().to_owned()} alt={label} /> },
-        Some(Ok(Look::Text(opening))) => html! {
+        Some(Ok((Look::Image(address), _))) => {
+            html! { <img src={address.as_str().to_owned()} alt={label} /> }
+        }
+        Some(Ok((Look::Text(opening), _))) => html! {
             <div class="lines" tabindex="0" role="group" aria-label={label}>
                 <pre>{&opening.text}</pre>
                 if !opening.is_whole {
@@ -47,6 +49,10 @@ pub fn Preview(PreviewProps { offer, names, on_choose, on_copy }: &PreviewProps)
             </div>
         },
     };
+    let remark = look
+        .and_then(|look| look.as_ref().ok())
+        .map(|(_, remark)| remark)
+        .filter(|remark| !remark.is_empty());
     let options: Vec<_> = names.iter().map(|name| (name.clone(), name.clone())).collect();
     let copied = offer.clone();
     html! {
@@ -56,6 +62,11 @@ pub fn Preview(PreviewProps { offer, names, on_choose, on_copy }: &PreviewProps)
                 <button disabled={look.is_some_and(Result::is_err)} onclick={on_copy.reform(move |_| copied.clone())}>{"Copy"}</button>
             </div>
             <div class="preview-contents">{contents}</div>
+            <div class="remark" aria-live="polite">
+                if let Some(remark) = remark {
+                    <p class="notice">{remark}</p>
+                }
+            </div>
         </div>
     }
 }

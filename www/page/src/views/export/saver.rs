@@ -47,13 +47,13 @@ impl Saver {
         });
     }
 
-    pub fn print(&self, query: GetPrintout, layout: &'static str) {
+    pub fn print(&self, query: GetPrintout) {
         let solved = self.solved.clone();
         let sheets = self.sheets.clone();
         self.start("Drawing the steps…".into(), async move {
             let printout = answer(solved.job.clone(), query).await?;
-            let report = printout.report();
-            sheets.set(Some(SheetsProps { solved, printout: Rc::new(printout), layout }));
+            let report = printout.report(&solved.summary);
+            sheets.set(Some(SheetsProps { solved, printout: Rc::new(printout) }));
             Ok(report)
         });
     }

@@ -7,19 +7,19 @@ use gloo_timers::callback::Interval;
 use model::link::Link;
 use model::problem::solving::Solved;
 use model::state::Action;
-use model::views::export::{GetPrintout, GetTex, MOST_PRINTED_STEPS, TexKind};
-use wasm_bindgen_futures::JsFuture;
-use web_sys::Element;
+use model::views::export::{
+    GetFrames, GetPrintout, GetTexTable, MOST_PRINTED_STEPS, PrintedSteps, SheetKind,
+};
 use yew::prelude::*;
 
-use super::download::refused;
 use super::jpeg::use_jpeg_row;
-use super::offer::{Offer, asking, maker};
-use super::pictures::{self, on_stage};
+use super::offer::{Offer, TEX, asking};
+use super::pictures::picture_row;
 use super::preview::Preview;
 use super::printout::Sheets;
 use super::row::{Control, Row};
 use super::saver::Saver;
+use crate::figures::on_stage::on_stage;
 use crate::widgets::shared_callback;
 
 /// How often the list of drawings is refreshed, because the stage may still be drawing behind the dialog.
@@ -68,11 +68,12 @@ fn Exports(ExportsProps { solved, link, dispatch }: &ExportsProps) -> Html {
     let mut rows = Vec::new();
     // The coin table and the exercises show another problem than the solved job's, so they offer only their pictures.
     if !link.route().view.has_own_problem() {
-        rows.extend(code_rows(solved, link));
+        rows.extend(code_rows(solved));
         rows.push(jpeg);
         rows.push(print_row(&saver, link));
     }
-    rows.extend(drawings.iter().map(|(name, drawing)| picture_row(solved, link, name, drawing)));
+    let (pictures, caption) = &*drawings;
+    rows.extend(pictures.iter().map(|picture| picture_row(picture, caption)));
 
     let pointed = use_state_eq(String::new);
     let offers: Vec<&Offer> = rows.iter().flat_map(Row::offers).collect();
@@ -104,9 +105,10 @@ fn Exports(ExportsProps { solved, link, dispatch }: &ExportsProps) -> Html {
     }
 }
 
-fn code_rows(solved: &Solved, link: &Link) -> [Row; 2] {
+fn code_rows(solved: &Solved) -> [Row; 2] {
     let file = |format: Format| Control::save(format.name(), None, Offer::code(solved, format));
-    let latex = Control::save("LaTeX", None, tex(solved, link, TexKind::Table, "code"));
+    let latex =
+        Control::save("LaTeX", None, Offer::text("code.tex".into(), TEX, asking(solved, GetTexTable)));
     let tables = vec![file(Format::Csv), file(Format::Json), latex];
     let sources = vec![file(Format::C), file(Format::Rust), file(Format::Python)];
     [
@@ -116,41 +118,18 @@ fn code_rows(solved: &Solved, link: &Link) -> [Row; 2] {
 }
 
 fn print_row(saver: &Saver, link: &Link) -> Row {
-    let button = |title: &'static str, layout: &'static str| {
+    let steps = PrintedSteps::new(link);
+    let button = |title: &'static str, kind: SheetKind| {
         let saver = saver.clone();
-        let query = GetPrintout::new(link);
         Control::Other(
-            html! { <button onclick={move |_| saver.print(query.clone(), layout)}>{title}</button> },
+            html! { <button onclick={move |_| saver.print(GetPrintout(steps, kind))}>{title}</button> },
         )
     };
-    let hint = format!("One step to a page, or three; at most {MOST_PRINTED_STEPS} at a time.");
-    Row::new("Print the packaging", &hint, vec![button("Slides", "slides"), button("Handout", "handout")])
-}
-
-fn picture_row(solved: &Solved, link: &Link, name: &str, drawing: &Element) -> Row {
-    let title = name.replace('-', " ");
-    let shown = drawing.clone();
-    let svg = maker(move || {
-        let drawing = shown.clone();
-        async move {
-            let blob = pictures::svg(&drawing).await.map_err(refused)?;
-            Ok(JsFuture::from(blob.text()).await.map_err(refused)?.as_string().unwrap_or_default())
-        }
-    });
-    let shown = drawing.clone();
-    let png = maker(move || {
-        let drawing = shown.clone();
-        async move { pictures::png(&drawing).await.map_err(refused) }
-    });
-    let mut controls = vec![
-        Control::save("SVG", Some(&title), Offer::svg(format!("{name}.svg"), svg.clone())),
-        Control::save("PNG", Some(&title), Offer::png(format!("{name}.png"), &svg, png)),
+    let frames = Offer::remarked("frames.tex".into(), TEX, &asking(&saver.solved, GetFrames(steps)));
+    let controls = vec![
+        button("Slides", SheetKind::Slides),
+        button("Handout", SheetKind::Handout),
+        Control::save("Beamer", None, frames),
     ];
-    let kind = TexKind::of_drawing(link.route().view, name);
-    controls.extend(kind.map(|kind| Control::save("TikZ", Some(name), tex(solved, link, kind, name))));
-    Row::new(&title, "", controls)
-}
-
-fn tex(solved: &Solved, link: &Link, kind: TexKind, name: &str) -> Offer {
-    Offer::text(format!("{name}.tex"), "text/x-tex", asking(solved, GetTex::new(kind, link)))
+    Row::new("The packaging", &format!("Every step, up to {MOST_PRINTED_STEPS} at a time."), controls)
 }

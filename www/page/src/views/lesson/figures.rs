@@ -15,11 +15,11 @@ use model::views::decomposition::Tour;
 use model::views::lesson::{Exhibit, HandFigure, LessonFigure, Payment, PaymentItem, PaymentRow};
 use yew::prelude::*;
 
-use super::small_tree::TreeFigure;
 use crate::figures::by_hand::{CodeByHand, ShownParts};
 use crate::figures::forest::amount_derivation;
 use crate::figures::gauge::gauge;
 use crate::figures::grid::{GridView, use_grid};
+use crate::figures::tree::MovingTree;
 use crate::views::decomposition::panels;
 use crate::views::packaging::RunForest;
 use crate::views::practice::PackagesExercise;
@@ -31,7 +31,7 @@ pub fn figure(exhibit: &Exhibit, route: &Route, dispatch: &Callback<Action>) -> 
     let view = ViewProps { solved: exhibit.solved.clone(), state: route.player, dispatch: dispatch.clone() };
     let call = route.decomposition.call.clone();
     match &exhibit.figure {
-        LessonFigure::Tree(tree) => html! { <TreeFigure {tree} /> },
+        LessonFigure::Tree(tree) => html! { <MovingTree {tree} /> },
         LessonFigure::ByHand(kind, grid, chosen) => {
             hand_figure(*kind, grid, chosen, &exhibit.solved, dispatch)
         }

@@ -2,8 +2,7 @@
 
 use std::rc::Rc;
 
-use model::figures::forest::ForestDrawing;
-use model::figures::geometry::at;
+use model::figures::forest::{ForestFigure, ForestLayout, Look};
 use model::figures::pointed::Pointed;
 use model::views::practice::{Chip, Exercises, Packing, Task, Tray, chip_of};
 use web_sys::{HtmlElement, HtmlInputElement};
@@ -12,7 +11,8 @@ use yew::prelude::*;
 use super::board::{BoardProps, PracticeProps, response, use_board};
 use crate::browser;
 use crate::figures::forest::ForestPicture;
-use crate::widgets::{prose, svg, use_size};
+use crate::figures::on_stage::{Source, use_staged};
+use crate::widgets::{prose, svg, use_room};
 
 /// The exercise on its own, for running text.
 #[component]
@@ -152,19 +152,25 @@ struct OwnForestProps {
 /// The forest that the student builds. Pointing and pressing in it act on the trays, which the keyboard uses.
 #[component]
 fn OwnForest(OwnForestProps { exercises, trays, pointed, on_point, on_press }: &OwnForestProps) -> Html {
-    let (node, size) = use_size();
-    let forest = Rc::new(exercises.packing.forest(&exercises.assignment, ForestDrawing::plot_width(size)));
-    let drawing = Rc::new(ForestDrawing::new(&forest, size, |_| None));
+    let (node, room) = use_room();
+    let forest = Rc::new(exercises.packing.forest(&exercises.assignment, ForestLayout::plot_width(room)));
+    let layout = Rc::new(ForestLayout::new(&forest, room, |_| None));
+    let source = use_memo(exercises.clone(), |exercises| {
+        let exercises = exercises.clone();
+        let grow = move |look: Look| exercises.packing.forest(&exercises.assignment, look.width);
+        Source::of(ForestFigure { look: Look::default(), grow })
+    });
+    use_staged("forest", Some((*source).clone()));
     let chips = trays.iter().flat_map(|tray| &tray.chips);
     let lit = chips.filter(|chip| chip.is_picked == Some(true) || *pointed == Some(chip.index));
     let lit = Pointed { spans: lit.flat_map(|chip| chip.nodes.clone()).collect(), ..Pointed::default() };
 
     let chip_at = {
         let node = node.clone();
-        let drawing = drawing.clone();
+        let layout = layout.clone();
         let trays = trays.clone();
         Callback::from(move |event: MouseEvent| {
-            let shape = drawing.shape_at(svg::pointer_in(&node, &event, size.scale)?)?;
+            let shape = layout.shape_at(svg::pointer_in(&node, &event, room.scale)?)?;
             chip_of(&trays, &shape.item).map(|chip| chip.index)
         })
     };
@@ -188,10 +194,8 @@ fn OwnForest(OwnForestProps { exercises, trays, pointed, on_point, on_press }: &
             }
             <div class="explorer" ref={node} role="img" aria-label={exercises.packing.description()} {onpointermove} {onclick}
                 onpointerleave={on_point.reform(|_| None)}>
-                if size.width > 0.0 {
-                    <svg class="forest" viewBox={format!("0 0 {} {}", at(size.width), at(size.height))}>
-                        <ForestPicture {drawing} pointed={Rc::new(lit)} />
-                    </svg>
+                if room.width > 0.0 {
+                    {svg::frame("forest", room, html! { <ForestPicture {layout} pointed={Rc::new(lit)} /> })}
                 }
             </div>
         </div>

@@ -42,7 +42,7 @@ pub fn PartsBoard(props: &BoardProps) -> Html {
     picture.paints.extend(
         lettering.marks.iter().filter_map(|&(node, mark)| Some((node_span(node), Tone::Part(mark?)))),
     );
-    picture.frame = lettering.culprit.map(|node| [node_span(node), node_span(node)]);
+    picture.culprit = lettering.culprit.map(node_span);
     picture.mid_level =
         (lettering.is_solved || lettering.culprit.is_some()).then_some(assignment.root.mid_level);
     let actions = html! {

@@ -1,15 +1,13 @@
 //! The problem on paper: a page of questions, and a page with the worked solution. Only print shows it.
 
-use bounded_huffman::Width;
 use model::figures::picture::Tone;
 use model::link::ProblemKind;
 use model::problem::calls::Part;
 use model::problem::playback::{ListItem, RoundList, Status};
-use model::text::width_markup;
-use model::views::practice::{Assignment, lengths_and_cost, parts_in_words, weight_rule};
+use model::views::practice::{Assignment, lengths_and_cost, parts_in_words, weight_rule, worksheet_grid};
 use yew::prelude::*;
 
-use crate::widgets::prose;
+use crate::widgets::{prose, svg};
 
 pub fn worksheet(assignment: &Assignment) -> Html {
     let seed = assignment.seed;
@@ -101,28 +99,7 @@ fn worked(list: &RoundList) -> Html {
 }
 
 fn grid(assignment: &Assignment, is_solved: bool) -> Html {
-    let summary = assignment.summary();
-    let columns = summary.columns();
-    let level = |level: u32| {
-        let width = width_markup(&Width::on_level(summary.radix(), 1, level));
-        grid_row(format!("level {level}, {{rho}} = {width}"), columns, |column| {
-            let part = assignment.part_of((column, level)).filter(|_| is_solved);
-            html! { <td class={part.map(Part::class)}><small>{part.map(Part::letter)}</small>{assignment.node_weight((column, level))}</td> }
-        })
-    };
-    let length = |column: usize| (is_solved && column < summary.symbols).then(|| summary.length_of(column));
-    html! {
-        <table>
-            {grid_row("symbol".into(), columns, |column| html! { <th>{assignment.name(column)}</th> })}
-            {grid_row("weight {pi}".into(), columns, |column| html! { <th>{assignment.symbol_weight(column)}</th> })}
-            {Html::from_iter(summary.levels().map(level))}
-            {grid_row("length {li}".into(), columns, |column| html! { <th class="length">{length(column)}</th> })}
-        </table>
-    }
-}
-
-fn grid_row(title: String, columns: usize, cell: impl Fn(usize) -> Html) -> Html {
-    html! { <tr><th>{prose(&title)}</th>{Html::from_iter((0..columns).map(cell))}</tr> }
+    html! { <div class="explorer">{svg::still("grid", &worksheet_grid(assignment, is_solved))}</div> }
 }
 
 /// What to call the level of a list.

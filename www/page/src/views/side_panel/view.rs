@@ -15,6 +15,13 @@ use super::settings::settings_controls;
 use crate::problem::storage::clear_kept_files;
 use crate::widgets::Select;
 
+const PANEL_ID: &str = "problem";
+
+/// The button by which a phone reaches the panel.
+pub fn panel_opener() -> Html {
+    html! { <button class="data-opener" popovertarget={PANEL_ID}>{"Data"}</button> }
+}
+
 #[derive(Properties, PartialEq)]
 pub struct SidePanelProps {
     pub solving: Solving,
@@ -38,7 +45,12 @@ pub fn SidePanel(SidePanelProps { solving, kept_files, dispatch, children }: &Si
     // summary of the same table.
     let of_this_table = solving.last_good.as_ref().filter(|solved| solved.job.has_table_of(job));
     html! {
-        <aside class="side" aria-label="Problem">
+        // As a popover it can be lifted over the stage of a phone. Closed, it keeps its place in the page.
+        <aside class="side" aria-label="Problem" id={PANEL_ID} popover="auto">
+            <div class="side-title">
+                <h2>{"Data and bounds"}</h2>
+                <button class="primary" popovertarget={PANEL_ID} popovertargetaction="hide">{"Done"}</button>
+            </div>
             <Select label="Example" {options} value={current.map(|index| index.to_string()).unwrap_or_default()} on_change={choose} />
             if let Some(index) = current {
                 <p class="hint">{EXAMPLES[index].point}</p>

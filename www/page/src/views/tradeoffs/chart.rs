@@ -2,13 +2,14 @@
 
 use std::rc::Rc;
 
-use model::figures::geometry::{Area, Size};
+use model::figures::drawing::Drawing;
+use model::figures::geometry::{Area, Heights, Room};
+use model::figures::paper::{Figure, Paper, Print};
 use model::views::tradeoffs::{Commentary, Effect};
-use yew::Html;
 
 pub trait Chart: Commentary {
     /// `None` if there is nothing to draw, or no room.
-    fn draw(&self, size: Size) -> Option<DrawnChart>;
+    fn draw(&self, room: Room) -> Option<DrawnChart>;
 }
 
 /// A chart as a property of a component. It is equal only to its clones.
@@ -21,6 +22,18 @@ impl PartialEq for SharedChart {
     }
 }
 
+/// A chart with its title, to leave the page.
+pub struct TitledChart(pub SharedChart, pub &'static str);
+
+impl Figure for TitledChart {
+    fn print(&self, paper: Paper) -> Print {
+        let Self(SharedChart(chart), title) = self;
+        let room = paper.room(640.0, Heights { least: 290.0, usual: 400.0 });
+        let drawing = chart.draw(room).map_or(Drawing::new(room, []), |drawn| drawn.drawing);
+        Print::whole(drawing, *title, Vec::new())
+    }
+}
+
 /// A part of a chart that can be pointed at.
 pub struct ChartSpot {
     pub area: Area,
@@ -30,7 +43,7 @@ pub struct ChartSpot {
 }
 
 pub struct DrawnChart {
-    pub nodes: Html,
+    pub drawing: Drawing,
     /// What can be pointed at, in reading order.
     pub spots: Vec<ChartSpot>,
     /// The spot at which the keyboard starts.

@@ -1,13 +1,16 @@
 //! One chart with its title and takeaway. The values of whatever is pointed at cover the takeaway.
 
+use model::figures::drawing::hues::INK;
+use model::figures::drawing::{POINTED, rectangle};
 use model::link::{ChartKind, Named};
 use model::text::with_whole_formulas;
 use model::views::tradeoffs::Effect;
 use yew::prelude::*;
 
-use super::chart::{DrawnChart, SharedChart};
+use super::chart::{DrawnChart, SharedChart, TitledChart};
 use crate::browser;
-use crate::widgets::{Explorer, prose, svg, use_listener, use_size};
+use crate::figures::on_stage::{Source, use_staged};
+use crate::widgets::{Explorer, prose, svg, use_listener, use_room};
 
 const ENLARGE: &str = "M14 5h5v5M19 5l-6 6M10 19H5v-5M5 19l6-6";
 const SHRINK: &str = "M19 10h-5V5M14 10l6-6M5 14h5v5M10 14l-6 6";
@@ -32,10 +35,12 @@ pub fn Panel(props: &PanelProps) -> Html {
     let PanelProps { kind, is_enlarged, .. } = *props;
     let name = kind.name();
     let title = kind.title();
-    let (node, size) = use_size();
-    let drawing = use_memo((props.chart.clone(), size), |(chart, size)| chart.as_ref()?.0.draw(*size));
+    let (node, room) = use_room();
+    let drawing = use_memo((props.chart.clone(), room), |(chart, room)| chart.as_ref()?.0.draw(*room));
     let readings =
         use_memo((props.chart.clone(), drawing.is_some()), |_| Option::as_ref(&drawing).map(readings));
+    let source = use_memo(props.chart.clone(), |chart| Some(Source::of(TitledChart(chart.clone()?, title))));
+    use_staged(name, Option::clone(&source).filter(|_| drawing.is_some()));
     let pointed = use_state_eq(|| None::<usize>);
     // A touch fires no usable leave event, so a touch anywhere else clears what is pointed at.
     let setter = pointed.setter();
@@ -80,10 +85,11 @@ pub fn Panel(props: &PanelProps) -> Html {
 
     let chart = props.chart.as_ref().map(|chart| &chart.0);
     let spot = Option::as_ref(&drawing).zip(*pointed).and_then(|(drawing, index)| drawing.spots.get(index));
+    let light = Vec::from_iter(spot.map(|spot| rectangle(POINTED.stroked(INK, 1.5), spot.area, 2.0)));
     let has_effects = Option::as_ref(&drawing)
         .is_some_and(|drawing| drawing.spots.iter().any(|spot| spot.effect.is_some()));
     // With nothing to draw, the sentence stands where the drawing would.
-    let is_undrawn = drawing.is_none() && size.width > 0.0;
+    let is_undrawn = drawing.is_none() && room.width > 0.0;
     let takeaway =
         chart.map(|chart| html! { <p class="takeaway">{prose(&with_whole_formulas(&chart.takeaway()))}</p> });
     let label = format!(
@@ -118,11 +124,8 @@ pub fn Panel(props: &PanelProps) -> Html {
             </div>
             <div class={classes!("chart-area", spot.and_then(|spot| spot.effect.as_ref()).map(|_| "picking"))} ref={node}>
                 if let Some(drawing) = &*drawing {
-                    <Explorer {name} {label} {size} {on_point} {on_click} {on_key}>
-                        <g class="chart">{drawing.nodes.clone()}</g>
-                        // The highlight has a group that is always there. Otherwise Yew would rebuild the
-                        // chart whenever it comes or goes.
-                        <g>{spot.map(|spot| svg::rect("pointed", spot.area, 2.0))}</g>
+                    <Explorer {name} {label} {room} {on_point} {on_click} {on_key}>
+                        {svg::contents(&drawing.drawing.clone().under(light))}
                     </Explorer>
                 } else if is_undrawn {
                     {takeaway}

@@ -1,15 +1,15 @@
-//! The grid, the forest and the code tree as TikZ, and the code table as LaTeX. Each is a fragment to paste.
+//! Pictures as TikZ, a run as Beamer frames, and the code table as LaTeX.
 //!
-//! `query` chooses among `grid`, `forest` and `code`. They draw in the frame that `figure` gives them, and `text`
-//! makes their labels safe for TeX.
+//! `tikz` writes out any drawing, `beamer` sets those of a run in frames, and `table` has the code. `text` makes
+//! their labels safe for TeX.
 
-mod code;
-mod figure;
-mod forest;
-mod grid;
-mod query;
+mod beamer;
+mod table;
 #[cfg(test)]
 mod tests;
 mod text;
+mod tikz;
 
-pub use query::{GetTex, TexKind};
+pub use beamer::GetFrames;
+pub use table::GetTexTable;
+pub(super) use tikz::write_tikz;

@@ -1,20 +1,41 @@
 //! What the source says. tests/browser/tex.test.js compiles it.
 
-use super::query::{GetTex, TexKind};
 use super::text::{escaped, fitted, number, sentence};
+use super::tikz::points;
+use super::{GetFrames, GetTexTable};
+use crate::figures::forest::{GetForest, Look};
+use crate::figures::grid::{Zoom, frame_picture};
+use crate::figures::tree::TreeZoom;
 use crate::link::Link;
-use crate::problem::solving::Query;
-use crate::testing::test_study;
+use crate::problem::playback::{StepCursor, Stride};
+use crate::problem::solving::{GetFrame, Query, Study};
+use crate::testing::{example_study, test_study};
+use crate::text::Font;
+use crate::views::export::{GetPicture, PictureFile, PictureFormat, PrintedSteps, StudyPicture};
 
-const FIVE: &str = "a 9\nb 5\nc 2\nd 1\ne 1";
-
-fn tex(kind: TexKind, text: &str, settings: &[(&str, &str)], fragment: &str) -> Result<String, String> {
-    let query = GetTex::new(kind, &Link::decode(fragment).0);
-    query.answer(&test_study(text, settings), &|_| {}).map_err(|failure| failure.message)
+fn five() -> Study {
+    test_study("a 9\nb 5\nc 2\nd 1\ne 1", &[("max", "3")])
 }
 
-fn of_five(kind: TexKind, fragment: &str) -> String {
-    tex(kind, FIVE, &[("max", "3")], fragment).unwrap()
+fn tikz(study: &Study, picture: StudyPicture) -> PictureFile {
+    GetPicture { picture, format: PictureFormat::Tikz, caption: String::new() }
+        .answer(study, &|_| {})
+        .unwrap()
+}
+
+fn grid(study: &Study, step: Option<usize>) -> PictureFile {
+    let cursor = StepCursor { stride: Stride::Level, step };
+    let frame = GetFrame { call: None, cursor }.answer(study, &|_| {}).unwrap();
+    tikz(study, StudyPicture::Grid(frame_picture(&study.summary, &frame, None), Zoom::default()))
+}
+
+fn forest(study: &Study, step: Option<usize>) -> PictureFile {
+    let cursor = StepCursor { stride: Stride::Level, step };
+    tikz(study, StudyPicture::Forest(GetForest { call: None, cursor, look: Look::default() }))
+}
+
+fn tree(study: &Study) -> PictureFile {
+    tikz(study, StudyPicture::Tree(TreeZoom::default()))
 }
 
 fn weights(count: usize) -> String {
@@ -50,46 +71,65 @@ fn numbers_and_terms_are_maths() {
 }
 
 #[test]
-fn the_grid_is_that_of_the_step_on_show() {
-    let cells = |fragment: &str, tone: &str| {
-        of_five(TexKind::Grid, fragment).matches(&format!("[cell, {tone}")).count()
-    };
-    assert_eq!([cells("step=0", "idle"), cells("step=1", "listed"), cells("", "chosen")], [10, 5, 8]);
-    assert_eq!(
-        [cells("view=decomposition", "part-"), cells("view=decomposition&call=N&step=1", "listed")],
-        [8, 5]
-    );
-    assert!(
-        of_five(TexKind::Grid, "")
-            .contains(r"\path[staircase] (5.5,0.5) -| (1.5,1.5) -| (1.5,2.5) -| cycle;")
-    );
+fn the_smallest_type_is_six_points() {
+    assert_eq!(Font::ALL.map(points), [6.0, 7.0, 7.0, 8.0, 9.0]);
+}
+
+#[test]
+fn the_grid_is_that_of_the_step_on_show_and_names_its_nodes() {
+    let cells = |step, tone: &str| grid(&five(), step).text.matches(&format!(r"\node[cell, {tone}]")).count();
+    assert_eq!([cells(Some(0), "idle"), cells(Some(1), "listed"), cells(None, "chosen")], [10, 5, 8]);
+    let last = grid(&five(), None);
+    assert!(last.text.contains(r"\node[cell, chosen] (3-2)") && last.text.contains(r"\path[staircase]"));
+    assert_eq!(last.remark, "");
 }
 
 #[test]
 fn the_forest_has_its_items_and_its_cut() {
-    let [early, late] = ["step=2", ""].map(|fragment| of_five(TexKind::Forest, fragment));
-    assert_eq!((early.matches(r"\path[item").count(), early.matches(r"\path[package").count()), (5, 2));
+    // The legend follows in a scope of its own.
+    let [early, late] =
+        [Some(2), None].map(|step| forest(&five(), step).text.split("{scope}").next().unwrap().to_owned());
+    assert_eq!(
+        (early.matches(r"\path[item, node").count(), early.matches(r"\path[item, package").count()),
+        (5, 2)
+    );
     assert!(!early.contains(r"\path[cut]") && late.contains(r"\path[cut]"));
-    assert_eq!(late.matches(r"\path[item, chosen]").count(), 8);
+    assert_eq!(late.matches(r"\path[item, node, chosen]").count(), 8);
 }
 
 #[test]
 fn the_tree_and_the_table_hold_the_code() {
-    assert!(of_five(TexKind::Tree, "").contains(r"\node[leaf] (root-1-0-1) at (3,3) {c};"));
-    assert!(of_five(TexKind::Table, "").contains(r"c & $2$ & $3$ & \texttt{101} \\"));
-    let sparse = tex(TexKind::Tree, FIVE, &[("radix", "256")], "").unwrap();
-    assert_eq!(sparse.matches(r"\node[unused]").count(), 1);
-    assert!(tex(TexKind::Table, &weights(41), &[], "").unwrap().contains(r"\begin{longtable}"));
+    assert!(tree(&five()).text.contains(r"\node[leaf] (root-1-0-1)"));
+    let table = |study: &Study| GetTexTable.answer(study, &|_| {}).map_err(|failure| failure.message);
+    assert!(table(&five()).unwrap().contains(r"c & $2$ & $3$ & \texttt{101} \\"));
+    assert_eq!(tree(&test_study("9 5 2 1 1", &[("radix", "256")])).text.matches(r"\node[unused]").count(), 1);
+    assert!(table(&test_study(&weights(41), &[])).unwrap().contains(r"\begin{longtable}"));
+    assert!(table(&test_study(&weights(2000), &[])).is_ok());
+    assert!(table(&test_study(&weights(2001), &[])).unwrap_err().contains("2000"));
 }
 
 #[test]
-fn what_is_too_large_for_tex_is_refused_with_its_bound() {
-    for (kind, most, bound) in
-        [(TexKind::Grid, 64, "64"), (TexKind::Tree, 64, "64"), (TexKind::Table, 2000, "2000")]
-    {
-        assert!(tex(kind, &weights(most), &[], "").is_ok());
-        assert!(tex(kind, &weights(most + 1), &[], "").unwrap_err().contains(bound));
+fn a_picture_that_is_too_wide_is_split_or_says_what_it_leaves_out() {
+    let letters = example_study("English letters");
+    let split = grid(&letters, None);
+    assert_eq!(
+        (split.text.matches(r"\begin{tikzpicture}").count(), split.text.matches(r"\node[cell").count()),
+        (2, 130)
+    );
+    assert!(split.remark.contains("2 parts"), "{}", split.remark);
+    assert!(forest(&letters, None).remark.contains("left out"));
+    assert!(grid(&test_study(&weights(300), &[]), None).remark.contains("left out"));
+    for symbols in [26, 40, 64] {
+        let file = tree(&test_study(&weights(symbols), &[]));
+        assert_eq!(file.text.matches(r"\node[leaf]").count(), symbols, "{}", file.remark);
+        assert!(file.remark.contains("parts"));
     }
-    assert!(tex(TexKind::Forest, &weights(200), &[], "").unwrap_err().contains("640"));
-    assert!(tex(TexKind::Tree, FIVE, &[("min", "33")], "").unwrap_err().contains("32 levels"));
+}
+
+#[test]
+fn a_run_has_a_frame_for_each_step() {
+    let frames = GetFrames(PrintedSteps::new(&Link::default()));
+    let file = frames.answer(&example_study("Nine symbols, six bits"), &|_| {}).unwrap();
+    assert_eq!((file.text.matches(r"\begin{frame}").count(), file.remark.as_str()), (23, ""));
+    assert!(frames.answer(&example_study("English letters"), &|_| {}).unwrap().remark.contains("two parts"));
 }

@@ -78,7 +78,7 @@ pub fn escaped(text: &str) -> String {
 }
 
 /// About how many digits wide a text is once it is set.
-pub fn set_width(text: &str) -> usize {
+fn set_width(text: &str) -> usize {
     text.chars().map(|character| if spelled(character).is_some() { 1 } else { "U+0000".len() }).sum()
 }
 

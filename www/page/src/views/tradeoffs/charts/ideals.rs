@@ -1,11 +1,12 @@
 //! Each symbol's length against its ideal, −log_D p.
 
-use model::figures::geometry::Size;
+use model::figures::geometry::Room;
 use model::text::{grouped, shortened};
 use model::views::tradeoffs::{Ideal, Ideals};
 use plotters::prelude::{Circle, LineSeries, PathElement};
 
 use crate::views::tradeoffs::chart::{Chart, ChartSpot, DrawnChart};
+use crate::views::tradeoffs::plot::roles::{CURVE, GAP, IDEAL, IDEAL_LINE};
 use crate::views::tradeoffs::plot::{Axis, INK, LegendMark, Margins, Plot};
 
 /// Up to this many symbols, each has a slot and a name. More are set on a logarithmic scale of rank.
@@ -46,12 +47,12 @@ fn y_axis(ideals: &Ideals) -> Axis {
 }
 
 impl Chart for Ideals {
-    fn draw(&self, size: Size) -> Option<DrawnChart> {
+    fn draw(&self, room: Room) -> Option<DrawnChart> {
         let right = if has_slots(self) { 9.0 } else { 24.0 };
-        let plot = Plot::new(size, Margins { top: 24.0, right }, x_axis(self), y_axis(self))?;
-        let (mark, class) =
-            if has_slots(self) { (LegendMark::Dot, "ideal") } else { (LegendMark::Line, "ideal-line") };
-        plot.legend(&[(LegendMark::Line, "curve", "Length"), (mark, class, "Ideal, −{log_D} p")]);
+        let plot = Plot::new(room, Margins { top: 24.0, right }, x_axis(self), y_axis(self))?;
+        let (mark, role) =
+            if has_slots(self) { (LegendMark::Dot, IDEAL) } else { (LegendMark::Line, IDEAL_LINE) };
+        plot.legend(&[(LegendMark::Line, CURVE, "Length"), (mark, role, "Ideal, −{log_D} p")]);
 
         let centres: Vec<f64> = self.symbols.iter().map(|symbol| symbol.column as f64).collect();
         let edge = |index: usize| match index {
@@ -69,13 +70,13 @@ impl Chart for Ideals {
             PathElement::new([(x, y), (x, symbol.length.into())], INK)
         };
         if has_slots(self) {
-            plot.series("gap", with_ideal().map(gap));
+            plot.series(GAP, with_ideal().map(gap));
         }
-        plot.series("curve", LineSeries::new(self.symbols.iter().enumerate().flat_map(tread), INK));
+        plot.series(CURVE, LineSeries::new(self.symbols.iter().enumerate().flat_map(tread), INK));
         if has_slots(self) {
-            plot.series(class, with_ideal().map(|symbol| Circle::new(ideal(symbol), 3, INK)));
+            plot.series(role, with_ideal().map(|symbol| Circle::new(ideal(symbol), 3, INK)));
         } else {
-            plot.series(class, LineSeries::new(with_ideal().map(ideal), INK));
+            plot.series(role, LineSeries::new(with_ideal().map(ideal), INK));
         }
 
         let spot = |(index, symbol): (usize, &Ideal)| ChartSpot {
@@ -84,6 +85,6 @@ impl Chart for Ideals {
             effect: None,
         };
         let spots = self.symbols.iter().enumerate().map(spot).collect();
-        Some(DrawnChart { nodes: plot.finish(), spots, current: 0, stride: 1 })
+        Some(DrawnChart { drawing: plot.finish(), spots, current: 0, stride: 1 })
     }
 }

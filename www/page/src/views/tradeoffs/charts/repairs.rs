@@ -1,6 +1,6 @@
 //! What JPEG's repair of a Huffman code loses beside Package-Merge.
 
-use model::figures::geometry::Size;
+use model::figures::geometry::Room;
 use model::views::tradeoffs::{
     MAXIMUM_TITLE, Repair, RepairComparison, Repairs, can_differ, excess, named_limit, percentage,
     repair_effect, repair_loss, repair_reading, tick_names, worst_loss,
@@ -8,12 +8,13 @@ use model::views::tradeoffs::{
 use plotters::element::Rectangle;
 
 use crate::views::tradeoffs::chart::{Chart, ChartSpot, DrawnChart};
+use crate::views::tradeoffs::plot::roles::{IN_FORCE, LOSS, OPTIMAL, REPAIRED};
 use crate::views::tradeoffs::plot::{Axis, INK, LINE, LegendMark, Margins, Plot, text_width};
 
 const WIDEST_BAR: f64 = 26.0;
 
 impl Chart for Repairs {
-    fn draw(&self, size: Size) -> Option<DrawnChart> {
+    fn draw(&self, room: Room) -> Option<DrawnChart> {
         let RepairComparison { limits, repairs, unbounded, .. } =
             self.comparison.as_ref().ok().filter(|&comparison| can_differ(comparison))?;
         let is_binary = self.summary.radix() == 2;
@@ -27,20 +28,20 @@ impl Chart for Repairs {
         let y = Axis::values(title, heights, (0.0, 0.15));
         let x =
             Axis::slots(if is_binary { MAXIMUM_TITLE } else { "Maximum length in bits" }, tick_names(limits));
-        let plot = Plot::new(size, Margins { top: 24.0, right: 9.0 }, x, y)?;
+        let plot = Plot::new(room, Margins { top: 24.0, right: 9.0 }, x, y)?;
         plot.legend(&[
-            (LegendMark::Block, "optimal", "Package-Merge"),
-            (LegendMark::Block, "repaired", "JPEG Annex K.2"),
+            (LegendMark::Block, OPTIMAL, "Package-Merge"),
+            (LegendMark::Block, REPAIRED, "JPEG Annex K.2"),
         ]);
 
         if is_binary {
-            plot.block("in-force", plot.slot(limits.current));
+            plot.block(IN_FORCE, plot.slot(limits.current));
         }
         let half = (WIDEST_BAR / plot.slot(0).width).min(0.4);
         let bar = |left: f64, right: f64, mean: f64| Rectangle::new([(left, 0.0), (right, over(mean))], INK);
         let slots = || (0..).map(f64::from).zip(repairs);
-        plot.series("optimal", slots().map(|(x, repair)| bar(x - half, x, repair.optimal)));
-        plot.series("repaired", slots().map(|(x, repair)| bar(x, x + half, repair.repaired)));
+        plot.series(OPTIMAL, slots().map(|(x, repair)| bar(x - half, x, repair.optimal)));
+        plot.series(REPAIRED, slots().map(|(x, repair)| bar(x, x + half, repair.repaired)));
         let top = |index: usize| plot.locate((index as f64 + half / 2.0, over(repairs[index].repaired)));
         write_losses(&plot, repairs, limits.current, top);
 
@@ -50,7 +51,7 @@ impl Chart for Repairs {
             effect: repair_effect(&self.summary, limit),
         };
         let spots = limits.values.iter().enumerate().map(spot).collect();
-        Some(DrawnChart { nodes: plot.finish(), spots, current: limits.current, stride: 1 })
+        Some(DrawnChart { drawing: plot.finish(), spots, current: limits.current, stride: 1 })
     }
 }
 
@@ -67,7 +68,7 @@ fn write_losses(plot: &Plot, repairs: &[Repair], current: usize, top: impl Fn(us
         {
             // Set off to the right, where the bars are lower.
             let shift = (reach - plot.slot(index).width / 2.0).max(0.0);
-            plot.text_within("loss haloed", (x + shift, y - 0.6 * LINE), &text(index));
+            plot.text_within(LOSS, (x + shift, y - 0.6 * LINE), &text(index));
             taken.push((x, reach));
         }
     }

@@ -1,13 +1,13 @@
-use model::figures::geometry::Size;
+use model::figures::geometry::Room;
 use model::problem::solving::{Query, Study};
-use model::testing::test_study;
+use model::testing::{example_study, test_study};
 use model::text::NARROW_SPACE;
 use model::views::tradeoffs::{Effect, GetBounds, GetFringes, GetIdeals, GetMaxima, GetRepairs, GetWindows};
 
 use crate::views::tradeoffs::chart::{Chart, DrawnChart};
 
 const NINE: &str = "a 38\nb 24\nc 15\nd 9\ne 6\nf 4\ng 2\nh 1\ni 1";
-const PANEL: Size = Size { width: 334.0, height: 240.0, scale: 1.0 };
+const PANEL: Room = Room::new(334.0, 240.0);
 
 type Settings<'a> = &'a [(&'a str, &'a str)];
 
@@ -98,7 +98,7 @@ fn choosing_a_spot_gives_the_cost_that_it_reads() {
     }
 }
 
-/// The nodes hold whole pixels, so it is `nearest_pixel` that fails on a coordinate which is not finite.
+/// The shapes hold whole pixels, so it is `nearest_pixel` that fails on a coordinate which is not finite.
 #[test]
 fn awkward_problems_are_drawn_at_any_size_in_finite_numbers() {
     let cases: [(&str, Settings); 11] = [
@@ -119,11 +119,11 @@ fn awkward_problems_are_drawn_at_any_size_in_finite_numbers() {
         for chart in charts(&test_study(text, settings)) {
             let mut words = chart.takeaway();
             for (width, height) in [(0.0, 0.0), (90.0, 90.0), (334.0, 240.0), (1500.0, 800.0)] {
-                let Some(drawing) = chart.draw(Size { width, height, scale: 1.0 }) else { continue };
+                let Some(drawing) = chart.draw(Room::new(width, height)) else { continue };
                 drawn += 1;
                 assert!(drawing.current < drawing.spots.len());
                 words.extend(drawing.spots.iter().map(|spot| spot.reading.as_str()));
-                words += &format!("{:?}", drawing.nodes);
+                words += &format!("{:?}", drawing.drawing);
             }
             assert!(
                 !words.contains("NaN") && !words.contains('∞'),
@@ -134,6 +134,32 @@ fn awkward_problems_are_drawn_at_any_size_in_finite_numbers() {
         // Each chart fits at the two larger sizes, but that of JPEG may have nothing to draw.
         assert!(drawn >= 10, "{text} {settings:?}: {drawn} drawings");
     }
+}
+
+#[test]
+fn every_chart_is_legible_in_every_room() {
+    let examples =
+        ["Nine symbols, six bits", "The paper’s Figure 1", "The paper’s Figure 2", "English letters"];
+    let rooms = [
+        PANEL,
+        Room::new(508.0, 290.0),
+        Room::new(290.0, 165.0).projected(),
+        Room::new(900.0, 380.0).projected(),
+    ];
+    let mut labels = 0;
+    let mut faults = Vec::new();
+    for title in examples {
+        for chart in charts(&example_study(title)) {
+            for drawn in rooms.into_iter().filter_map(|room| chart.draw(room)) {
+                labels += drawn.drawing.labels().count();
+                let width = drawn.drawing.room.width;
+                faults.extend(
+                    drawn.drawing.illegible_labels().iter().map(|fault| format!("{title}, {width}: {fault}")),
+                );
+            }
+        }
+    }
+    assert!(faults.is_empty() && labels > 1000, "of {labels} labels:\n{}", faults.join("\n"));
 }
 
 #[test]

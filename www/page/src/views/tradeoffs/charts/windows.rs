@@ -1,19 +1,21 @@
 //! The windows of lengths that a fringe-limited code can lie in, each ready to be played.
 
-use model::figures::geometry::{Area, Size};
+use model::figures::drawing::NOTE;
+use model::figures::geometry::{Area, Room};
 use model::text::grouped;
 use model::views::tradeoffs::Windows;
 use plotters::style::text_anchor::HPos;
 
 use crate::views::tradeoffs::chart::{Chart, ChartSpot, DrawnChart};
+use crate::views::tradeoffs::plot::roles::{OPTIMAL, PLAY_MARK, VALUE, WINDOW, WINNER};
 use crate::views::tradeoffs::plot::{Axis, LINE, Margins, Plot, text_width};
 
 const TALLEST_BAR: f64 = 26.0;
 const PLAY_WIDTH: f64 = 20.0;
-const WINNER: &str = "winner";
+const WINNER_LABEL: &str = "winner";
 
 impl Chart for Windows {
-    fn draw(&self, size: Size) -> Option<DrawnChart> {
+    fn draw(&self, room: Room) -> Option<DrawnChart> {
         let first = self.listed.first()?.min;
         let last = self.listed.last()?.max;
         let title = format!("Lengths allowed, {}s", self.summary.digit_name());
@@ -30,9 +32,9 @@ impl Chart for Windows {
         let costs: Vec<String> = (0..self.listed.len()).map(|index| self.cost_text(index)).collect();
         let cost_width = costs.iter().map(|cost| text_width(cost)).fold(text_width("Cost"), f64::max);
         let plot =
-            Plot::new(size, Margins { top: 20.0, right: cost_width + PLAY_WIDTH + 10.0 }, x, y.reversed())?;
-        let cost_end = size.width - PLAY_WIDTH;
-        plot.text("note", HPos::Right, (cost_end, 9.0), "Cost");
+            Plot::new(room, Margins { top: 20.0, right: cost_width + PLAY_WIDTH + 10.0 }, x, y.reversed())?;
+        let cost_end = room.width - PLAY_WIDTH;
+        plot.text(NOTE, HPos::Right, (cost_end, 9.0), "Cost");
 
         // When rows are too close for a cost each, every nth row gets one, counted from the winner.
         let rows_to_a_cost = ((LINE - 2.0) * self.listed.len() as f64 / plot.frame().height).ceil() as usize;
@@ -45,13 +47,13 @@ impl Chart for Windows {
             let middle = band.centre().1;
             let height = (band.height * 0.72).clamp(1.0, TALLEST_BAR);
             let bar = Area { y: middle - height / 2.0, height, ..band };
-            plot.block(if is_winner { "window winner" } else { "window" }, bar);
-            if is_winner && bar.width > text_width(WINNER) + 4.0 && height >= LINE - 3.0 {
-                plot.text("value", HPos::Center, bar.centre(), WINNER);
+            plot.block(if is_winner { WINNER } else { WINDOW }, bar);
+            if is_winner && bar.width > text_width(WINNER_LABEL) + 4.0 && height >= LINE - 3.0 {
+                plot.text(VALUE, HPos::Center, bar.centre(), WINNER_LABEL);
             }
             if index.abs_diff(self.winner).is_multiple_of(rows_to_a_cost) {
                 plot.text(
-                    if is_winner { "value" } else { "note" },
+                    if is_winner { VALUE } else { NOTE },
                     HPos::Right,
                     (cost_end, middle),
                     &costs[index],
@@ -60,16 +62,16 @@ impl Chart for Windows {
             }
             let left = plot.frame().x;
             spots.push(ChartSpot {
-                area: Area { x: left, width: size.width - left, ..band },
+                area: Area { x: left, width: room.width - left, ..band },
                 reading: self.reading(index),
                 effect: window.outcome.is_ok().then(|| self.play(index)),
             });
         }
-        Some(DrawnChart { nodes: plot.finish(), spots, current: self.winner, stride: 1 })
+        Some(DrawnChart { drawing: plot.finish(), spots, current: self.winner, stride: 1 })
     }
 }
 
 fn draw_play_mark(plot: &Plot, is_winner: bool, (x, y): (f64, f64)) {
     let corners = [(x - 3.0, y - 4.0), (x + 4.0, y), (x - 3.0, y + 4.0)];
-    plot.stroke(if is_winner { "optimal" } else { "play-mark" }, &corners);
+    plot.stroke(if is_winner { OPTIMAL } else { PLAY_MARK }, &corners);
 }

@@ -1,67 +1,64 @@
-//! The plotters backend: it turns what plotters draws into SVG nodes of one class.
+//! The plotters backend: it turns what plotters draws into shapes of a drawing, all in one role.
 //!
-//! Plotters' own SVG backend writes a string with its colours fixed in it. Nodes with a class follow the theme
-//! without being drawn again, and text only ever becomes a text node.
+//! Plotters' own SVG backend writes a string with its colours fixed in it. A drawing follows the theme, and is
+//! exported as every other picture is.
 
 use std::cell::RefCell;
 use std::convert::Infallible;
 use std::rc::Rc;
 
-use model::figures::geometry::Area;
-use model::text::{Font, without_markup};
+use model::figures::drawing::{Anchor, Drawing, Label, NOTE, Path, Role, Shape, line, rectangle};
+use model::figures::geometry::{Area, Room};
 use plotters_backend::text_anchor::{HPos, VPos};
 use plotters_backend::{
     BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingBackend, DrawingErrorKind,
     FontTransform,
 };
-use yew::Html;
-
-use crate::widgets::{svg, typeset};
 
 /// The height of a line of text.
 pub const LINE: f64 = 15.0;
 const CORNER_RADIUS: f64 = 2.0;
 
-/// All the nodes of one chart, in the order in which its layers drew them. Clones share the nodes.
+/// All the shapes of one chart, in the order in which its layers drew them. Clones share the shapes.
 #[derive(Clone)]
 pub struct Canvas {
-    size: (u32, u32),
-    nodes: Rc<RefCell<Vec<Html>>>,
+    room: Room,
+    shapes: Rc<RefCell<Vec<Shape>>>,
 }
 
 impl Canvas {
-    pub fn new(size: (u32, u32)) -> Self {
-        Self { size, nodes: Rc::default() }
+    pub fn new(room: Room) -> Self {
+        Self { room, shapes: Rc::default() }
     }
 
     /// A layer whose text is written as it is, as the labels of symbols have to be.
-    pub fn layer(&self, class: &'static str) -> Layer {
-        Layer { canvas: self.clone(), class, has_markup: false }
+    pub fn layer(&self, role: Role) -> Layer {
+        Layer { canvas: self.clone(), role, has_markup: false }
     }
 
     /// A layer whose text is the page's own, and has markup.
-    pub fn typeset_layer(&self, class: &'static str) -> Layer {
-        Layer { has_markup: true, ..self.layer(class) }
+    pub fn typeset_layer(&self, role: Role) -> Layer {
+        Layer { has_markup: true, ..self.layer(role) }
     }
 
-    pub fn finish(self) -> Html {
-        self.nodes.take().into_iter().collect()
+    pub fn finish(self) -> Drawing {
+        Drawing::new(self.room, [self.shapes.take()])
     }
 }
 
-/// A part of a chart that the style sheet paints alike. It takes places, anchors and rotations from plotters, and
-/// leaves colours, stroke widths and fonts to the rules for its class.
+/// A part of a chart that is painted alike. It takes places, anchors and rotations from plotters, and colours,
+/// stroke widths and fonts from its role.
 pub struct Layer {
     canvas: Canvas,
-    class: &'static str,
+    role: Role,
     has_markup: bool,
 }
 
 type Drawn = Result<(), DrawingErrorKind<Infallible>>;
 
 impl Layer {
-    fn add(&self, node: Html) -> Drawn {
-        self.canvas.nodes.borrow_mut().push(node);
+    fn add(&self, shape: Shape) -> Drawn {
+        self.canvas.shapes.borrow_mut().push(shape);
         Ok(())
     }
 }
@@ -70,7 +67,7 @@ impl DrawingBackend for Layer {
     type ErrorType = Infallible;
 
     fn get_size(&self) -> (u32, u32) {
-        self.canvas.size
+        (self.canvas.room.width as u32, self.canvas.room.height as u32)
     }
 
     fn ensure_prepared(&mut self) -> Drawn {
@@ -90,45 +87,44 @@ impl DrawingBackend for Layer {
     }
 
     fn draw_path<S: BackendStyle, I: IntoIterator<Item = BackendCoord>>(&mut self, path: I, _: &S) -> Drawn {
-        let data = svg::line_through(path.into_iter().map(|(x, y)| (f64::from(x), f64::from(y))));
-        if data.is_empty() { Ok(()) } else { self.add(svg::path(self.class, data)) }
+        // A thin line is sharp only along the middle of a pixel.
+        self.add(line(
+            self.role,
+            Path::through(path.into_iter().map(|(x, y)| (f64::from(x) + 0.5, f64::from(y) + 0.5))),
+        ))
     }
 
     fn draw_rect<S: BackendStyle>(&mut self, from: BackendCoord, to: BackendCoord, _: &S, _: bool) -> Drawn {
-        self.add(svg::rect(self.class, area_between(from, to), CORNER_RADIUS))
+        self.add(rectangle(self.role, area_between(from, to), CORNER_RADIUS))
     }
 
     fn draw_circle<S: BackendStyle>(&mut self, (x, y): BackendCoord, radius: u32, _: &S, _: bool) -> Drawn {
-        let attributes = vec![("cx", x.to_string()), ("cy", y.to_string()), ("r", radius.to_string())];
-        self.add(svg::element("circle", self.class, attributes, Vec::new()))
+        let diameter = 2.0 * f64::from(radius);
+        let area = Area::around((f64::from(x) + 0.5, f64::from(y) + 0.5), diameter, diameter);
+        self.add(rectangle(self.role, area, radius.into()))
     }
 
     fn draw_text<S: BackendTextStyle>(&mut self, text: &str, style: &S, (x, y): BackendCoord) -> Drawn {
-        let content = if self.has_markup { typeset(text) } else { text.into() };
-        let side = match style.anchor().h_pos {
-            HPos::Left => " start",
-            HPos::Center => "",
-            HPos::Right => " end",
+        let anchor = match style.anchor().h_pos {
+            HPos::Left => Anchor::Start,
+            HPos::Center => Anchor::Middle,
+            HPos::Right => Anchor::End,
         };
-        // The page's text is placed by the middle of its line.
+        // A label is placed by the middle of its line.
         let drop = match style.anchor().v_pos {
             VPos::Top => LINE / 2.0,
             VPos::Center => 0.0,
             VPos::Bottom => -LINE / 2.0 - 2.0,
         };
-        let label = svg::text(&format!("{}{side}", self.class), (x.into(), f64::from(y) + drop), content);
-        let degrees = match style.transform() {
-            FontTransform::None => return self.add(label),
-            FontTransform::Rotate90 => 90,
-            FontTransform::Rotate180 => 180,
-            FontTransform::Rotate270 => -90,
-        };
-        self.add(svg::element(
-            "g",
-            "",
-            vec![("transform", format!("rotate({degrees} {x} {y})"))],
-            vec![label],
-        ))
+        // Plotters turns only the title of the y axis, which reads upwards.
+        let is_turned = !matches!(style.transform(), FontTransform::None);
+        let (x, y) = (f64::from(x), f64::from(y));
+        // It draws the ticks of an axis with their labels, so a role for lines writes as a note.
+        let mut role = if self.role.fill.is_some() { self.role } else { NOTE };
+        role.anchor = anchor;
+        role.font = self.canvas.room.font(role.font);
+        let at = if is_turned { (x + drop, y) } else { (x, y + drop) };
+        self.add(Shape::Label(Label { role, at, text: text.into(), has_markup: self.has_markup, is_turned }))
     }
 
     fn estimate_text_size<S: BackendTextStyle>(
@@ -159,5 +155,5 @@ pub fn area_between(a: BackendCoord, b: BackendCoord) -> Area {
 
 /// The width of a label, which may have markup.
 pub fn text_width(label: &str) -> f64 {
-    Font::Note.width(&without_markup(label))
+    NOTE.typeset_width(label)
 }

@@ -1,26 +1,27 @@
 //! What the charts draw on.
 //!
-//! Plotters lays out a chart, and draws its mesh, its axes and its series. www/styles/tradeoffs.css paints it, so
-//! that it follows the theme. To that end a chart is drawn in layers, each of which is a plotters backend that gives
-//! one class to all that is drawn on it. `axis` gives plotters the ranges and ticks, and [`Plot`] keeps the layers
-//! of a chart in register.
+//! Plotters lays out a chart, and draws its mesh, its axes and its series, into a drawing like any other picture's.
+//! To that end a chart is drawn in layers, each of which is a plotters backend that gives one of the `roles` to all
+//! that is drawn on it. `axis` gives plotters the ranges and ticks, and [`Plot`] keeps the layers of a chart in
+//! register.
 
 mod axis;
 mod layer;
+pub mod roles;
 
-use model::figures::geometry::{Area, Size};
+use model::figures::drawing::{Drawing, NOTE, Role};
+use model::figures::geometry::{Area, Room};
 use plotters::coord::CoordTranslate;
 use plotters::element::{BackendCoordOnly, Drawable, PointCollection};
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use plotters_backend::BackendCoord;
-use yew::Html;
 
 pub use self::axis::Axis;
 use self::layer::{Canvas, Layer, area_between, nearest_pixel};
 pub use self::layer::{LINE, text_width};
 
-/// Plotters asks for a colour for each element. Charts are drawn in this one, and painted by the style sheet.
+/// Plotters asks for a colour for each element. Charts are drawn in this one, and painted by their roles.
 pub const INK: RGBColor = BLACK;
 const TICK: i32 = 4;
 /// The room under the plot for the ticks and the title of the x axis.
@@ -58,11 +59,11 @@ struct PlotLayout {
 
 impl PlotLayout {
     /// Keeps only the ticks that fit. `None` if there is no room for a plot.
-    fn new(size: Size, margins: Margins, x: Axis, y: Axis) -> Option<Self> {
-        let height = size.height - margins.top - BOTTOM;
+    fn new(room: Room, margins: Margins, x: Axis, y: Axis) -> Option<Self> {
+        let height = room.height - margins.top - BOTTOM;
         let y = y.fitted_upright(height);
         let left = TITLE_WIDTH + y.ticks.iter().map(|tick| text_width(&tick.1)).fold(0.0, f64::max);
-        let width = size.width - left - margins.right;
+        let width = room.width - left - margins.right;
         (width.min(height) >= SMALLEST_PLOT).then(|| Self { margins, left, x: x.fitted_across(width), y })
     }
 
@@ -78,7 +79,7 @@ impl PlotLayout {
 
     /// Has plotters draw its mesh in three parts, since each is painted differently.
     fn draw_mesh(&self, canvas: &Canvas) {
-        let mut titles = self.chart_on(canvas.typeset_layer("axis-title"));
+        let mut titles = self.chart_on(canvas.typeset_layer(roles::AXIS_TITLE));
         titles
             .configure_mesh()
             .disable_mesh()
@@ -88,7 +89,7 @@ impl PlotLayout {
             .draw()
             .expect(CANNOT_FAIL);
 
-        let mut rules = self.chart_on(canvas.layer("rule"));
+        let mut rules = self.chart_on(canvas.layer(roles::MESH));
         let mut mesh = rules.configure_mesh();
         if !self.x.is_ruled {
             mesh.disable_x_mesh();
@@ -98,7 +99,7 @@ impl PlotLayout {
         }
         mesh.disable_axes().draw().expect(CANNOT_FAIL);
 
-        let mut axes = self.chart_on(canvas.layer("axis"));
+        let mut axes = self.chart_on(canvas.layer(roles::AXIS));
         axes.configure_mesh().disable_mesh().set_all_tick_mark_size(TICK).draw().expect(CANNOT_FAIL);
     }
 }
@@ -112,27 +113,27 @@ pub struct Plot {
 
 impl Plot {
     /// `None` if there is no room for a plot.
-    pub fn new(size: Size, margins: Margins, x: Axis, y: Axis) -> Option<Self> {
-        let layout = PlotLayout::new(size, margins, x, y)?;
-        let canvas = Canvas::new((size.width as u32, size.height as u32));
+    pub fn new(room: Room, margins: Margins, x: Axis, y: Axis) -> Option<Self> {
+        let layout = PlotLayout::new(room, margins, x, y)?;
+        let canvas = Canvas::new(room);
         layout.draw_mesh(&canvas);
-        let coordinates = layout.chart_on(canvas.layer("")).as_coord_spec().clone();
+        let coordinates = layout.chart_on(canvas.layer(NOTE)).as_coord_spec().clone();
         Some(Self { canvas, layout, coordinates })
     }
 
-    /// Draws a plotters series, or any run of its elements, on a layer of this class.
-    pub fn series<E>(&self, class: &'static str, elements: impl IntoIterator<Item = E>)
+    /// Draws a plotters series, or any run of its elements, on a layer of this role.
+    pub fn series<E>(&self, role: Role, elements: impl IntoIterator<Item = E>)
     where
         E: Drawable<Layer>,
         for<'e> &'e E: PointCollection<'e, At>,
     {
-        let mut chart = self.layout.chart_on(self.canvas.layer(class));
+        let mut chart = self.layout.chart_on(self.canvas.layer(role));
         chart.draw_series::<BackendCoordOnly, E, E, _>(elements).expect(CANNOT_FAIL);
     }
 
     /// Draws a line across the plot.
-    pub fn level(&self, class: &'static str, y: f64) {
-        self.series(class, LineSeries::new([(f64::NEG_INFINITY, y), (f64::INFINITY, y)], INK));
+    pub fn level(&self, role: Role, y: f64) {
+        self.series(role, LineSeries::new([(f64::NEG_INFINITY, y), (f64::INFINITY, y)], INK));
     }
 
     /// Where a place is in the drawing's units.
@@ -162,37 +163,37 @@ impl Plot {
     }
 
     /// Draws a rectangle over an area of the drawing.
-    pub fn block(&self, class: &'static str, Area { x, y, width, height }: Area) {
+    pub fn block(&self, role: Role, Area { x, y, width, height }: Area) {
         let corners = [pixel((x, y)), pixel((x + width, y + height))];
-        annotate(self.canvas.layer(class), Rectangle::new(corners, INK));
+        annotate(self.canvas.layer(role), Rectangle::new(corners, INK));
     }
 
     /// Draws a line through points of the drawing.
-    pub fn stroke(&self, class: &'static str, corners: &[(f64, f64)]) {
+    pub fn stroke(&self, role: Role, corners: &[(f64, f64)]) {
         let corners: Vec<BackendCoord> = corners.iter().copied().map(pixel).collect();
-        annotate(self.canvas.layer(class), PathElement::new(corners, INK));
+        annotate(self.canvas.layer(role), PathElement::new(corners, INK));
     }
 
     /// Writes plain text whose `side` is at a point of the drawing.
-    pub fn text(&self, class: &'static str, side: HPos, point: (f64, f64), text: &str) {
-        write(self.canvas.layer(class), side, point, text);
+    pub fn text(&self, role: Role, side: HPos, point: (f64, f64), text: &str) {
+        write(self.canvas.layer(role), side, point, text);
     }
 
     /// Writes text centred on a point, but moved sideways as far as it takes to stay over the plot.
-    pub fn text_within(&self, class: &'static str, (x, y): (f64, f64), text: &str) {
+    pub fn text_within(&self, role: Role, (x, y): (f64, f64), text: &str) {
         let frame = self.frame();
         let half = text_width(text) / 2.0 + 3.0;
-        self.text(class, HPos::Center, (x.min(frame.x + frame.width - half).max(frame.x + half), y), text);
+        self.text(role, HPos::Center, (x.min(frame.x + frame.width - half).max(frame.x + half), y), text);
     }
 
     /// Writes a second scale along the top, over the same x.
     pub fn top_axis(&self, axis: Axis) {
         let frame = self.frame();
         let axis = axis.fitted_across(frame.width);
-        self.text("note", HPos::Center, (frame.centre().0, frame.y - 1.8 * LINE), &axis.title);
+        self.text(NOTE, HPos::Center, (frame.centre().0, frame.y - 1.8 * LINE), &axis.title);
         for (x, label) in &axis.ticks {
             write(
-                self.canvas.typeset_layer("note"),
+                self.canvas.typeset_layer(NOTE),
                 HPos::Center,
                 (self.locate((*x, 0.0)).0, frame.y - 0.6 * LINE),
                 label,
@@ -200,25 +201,23 @@ impl Plot {
         }
     }
 
-    /// Draws samples of marks, by shape and class, and their names, in a row above the plot.
-    pub fn legend(&self, entries: &[(LegendMark, &'static str, &str)]) {
+    /// Draws samples of marks, by shape and role, and their names, in a row above the plot.
+    pub fn legend(&self, entries: &[(LegendMark, Role, &str)]) {
         let mut x = self.frame().x;
-        for (mark, class, name) in entries {
+        for &(mark, role, name) in entries {
             match mark {
-                LegendMark::Block => {
-                    self.block(class, Area { x: x + 2.0, y: 3.0, width: 10.0, height: 10.0 })
-                }
-                LegendMark::Line => self.stroke(class, &[(x, 8.0), (x + 13.0, 8.0)]),
+                LegendMark::Block => self.block(role, Area { x: x + 2.0, y: 3.0, width: 10.0, height: 10.0 }),
+                LegendMark::Line => self.stroke(role, &[(x, 8.0), (x + 13.0, 8.0)]),
                 LegendMark::Dot => {
-                    annotate(self.canvas.layer(class), Circle::new(pixel((x + 8.0, 8.0)), 3, INK))
+                    annotate(self.canvas.layer(role), Circle::new(pixel((x + 8.0, 8.0)), 3, INK))
                 }
             }
-            write(self.canvas.typeset_layer("note"), HPos::Left, (x + 17.0, 8.0), name);
+            write(self.canvas.typeset_layer(NOTE), HPos::Left, (x + 17.0, 8.0), name);
             x += text_width(name) + 26.0;
         }
     }
 
-    pub fn finish(self) -> Html {
+    pub fn finish(self) -> Drawing {
         self.canvas.finish()
     }
 }
