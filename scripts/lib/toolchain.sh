@@ -177,8 +177,8 @@ ensure_test_tools() {
 
 # Only CI asks for this. Without it, the tests that compile the LaTeX exports are skipped.
 ensure_latex() {
-  have pdflatex && kpsewhich tikz.sty >/dev/null && return
-  install_packages "LaTeX with TikZ" "1 minute" texlive-latex-base texlive-pictures
+  have pdflatex && kpsewhich tikz.sty beamer.cls >/dev/null && return
+  install_packages "LaTeX with TikZ and Beamer" "1 minute" texlive-latex-base texlive-latex-recommended texlive-pictures
 }
 
 # Only CI asks for these. Without them, the tour of the views is made in Chromium alone.

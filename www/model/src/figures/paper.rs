@@ -11,7 +11,7 @@ const SWATCH: Area = Area { x: 1.0, y: -5.5, width: 16.0, height: 11.0 };
 const SWATCH_ROOM: f64 = 22.0;
 const GAP_BETWEEN_ENTRIES: f64 = 14.0;
 /// A program that ignores the embedded font may use a wider one.
-const WIDER_FONT: f64 = 1.1;
+pub(crate) const WIDER_FONT: f64 = 1.1;
 
 /// Where a picture goes.
 #[derive(Clone, Copy, Debug, PartialEq)]

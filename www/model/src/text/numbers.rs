@@ -50,6 +50,11 @@ impl WeightNotation {
         self.short(value, abbreviated(value, 2).chars().count())
     }
 
+    /// The value rounded to one digit, which is as short as it gets.
+    pub fn terse(value: f64) -> String {
+        abbreviated(value, 1)
+    }
+
     fn ungrouped(self, value: f64, room: usize) -> String {
         let fits = |text: &String| text.chars().count() <= room;
         let plain = self.fraction(value).filter(fits).unwrap_or_else(|| rounded(value, 10));

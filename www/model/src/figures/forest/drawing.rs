@@ -170,8 +170,8 @@ impl ForestLayout {
         shapes
     }
 
-    /// The kinds of item in the picture.
-    pub(super) fn legend(&self) -> Vec<LegendEntry> {
+    /// The kinds of item in the picture. A brief legend explains the tones by the nodes, and only one package.
+    pub(super) fn legend(&self, is_brief: bool) -> Vec<LegendEntry> {
         let forest = &self.forest;
         let items = forest.items.iter().map(|item| (forest.tone(item), item.id.is_package));
         let patches = self.patches().into_iter().map(|patch| (patch.tone, patch.is_packages));
@@ -184,7 +184,12 @@ impl ForestLayout {
             }
         };
         let kinds = Tone::ALL.into_iter().flat_map(|tone| [(tone, false), (tone, true)]);
-        kinds.filter(|kind| used.contains(kind)).map(entry).collect()
+        let mut kinds: Vec<(Tone, bool)> = kinds.filter(|kind| used.contains(kind)).collect();
+        if is_brief {
+            let first_package = kinds.iter().copied().find(|kind| kind.1);
+            kinds.retain(|&kind| !kind.1 || Some(kind) == first_package);
+        }
+        kinds.into_iter().map(entry).collect()
     }
 }
 

@@ -15,6 +15,8 @@ use crate::text::Font;
 pub(super) const ATTRIBUTE_LINES: f64 = 4.0;
 /// What an item needs beside its text, for its edges.
 const EDGES: f64 = 0.5;
+/// On a single line, only a node of this width has its name beside its weight.
+const NARROWEST_WITH_BOTH: f64 = 40.0;
 /// An item claims room for this many characters of its name.
 const SHORT_NAME: usize = 3;
 /// Among more items than this, long weights are all rounded alike, so that they can be compared at a glance.
@@ -35,7 +37,9 @@ impl Forest {
         let brief = |value: f64| self.notation.brief(value);
         let widest = match &item.attributes {
             Some((nu, psi)) => {
-                let numbers = [item.weight, *nu as f64, psi.to_f64()].map(|value| font.width(&brief(value)));
+                let rho = self.item_width(item.id.row).to_f64();
+                let numbers =
+                    [item.weight, rho, *nu as f64, psi.to_f64()].map(|value| font.width(&brief(value)));
                 font.width("ψ ") + numbers.into_iter().fold(0.0, f64::max)
             }
             None => {
@@ -71,7 +75,7 @@ impl Forest {
         if lines == 1 && !name.is_empty() && !weight.is_empty() {
             let spare = (width - bold.width(&name) - number.width(&weight) - font.digit_width()) / 2.0;
             let (_, y) = area.centre();
-            return match spare >= 1.0 {
+            return match spare >= 1.0 && area.width >= NARROWEST_WITH_BOTH {
                 true => vec![
                     text(bold.start(), (area.x + spare, y), name),
                     text(number.end(), (area.right() - spare, y), weight),

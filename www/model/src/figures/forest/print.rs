@@ -51,7 +51,12 @@ impl<Grow: Fn(Look) -> Forest> Figure for ForestFigure<Grow> {
         }
         let parts: Vec<_> = layouts.iter().map(|layout| layout.draw(&Pointed::default())).collect();
         let is_abridged = !trial.slices.is_empty() || parts.iter().any(|part| part.lacks_numbers());
-        Print { parts, note: NOTE.into(), legend: self.layout(room).legend(), is_abridged }
+        Print {
+            parts,
+            note: NOTE.into(),
+            legend: self.layout(room).legend(paper == Paper::Latex),
+            is_abridged,
+        }
     }
 }
 

@@ -102,8 +102,13 @@ fn claims_by_preference(forest: &Forest, font: Font) -> Vec<Vec<Claim>> {
         claims(&|item| is_listed(item).then(|| width(item).max(for_roof(item))))
     };
     if forest.forgets {
-        let of_packages = |item: &Item| if item.id.is_package { needed(item) } else { NODE_WITHOUT_TEXT };
-        return vec![of_listed(&needed), of_listed(&of_packages)];
+        // Where not all fit, the nodes with the longest numbers are the first to go without.
+        let within = |digits: f64| {
+            let is_kept =
+                |item: &Item| item.id.is_package || needed(item) <= (digits + 0.9) * font.digit_width();
+            of_listed(&|item| if is_kept(item) { needed(item) } else { NODE_WITHOUT_TEXT })
+        };
+        return [f64::INFINITY, 3.0, 2.0, 1.0, 0.0].map(within).into();
     }
     let of_nodes = claims(&|item| (!item.id.is_package).then(|| needed(item)));
     [of_nodes].into_iter().chain((forest.current == forest.top).then(|| of_listed(&needed))).collect()

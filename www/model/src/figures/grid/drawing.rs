@@ -113,7 +113,7 @@ impl<'a> Grid<'a> {
         let brief = |weight: f64| PLAIN.width(&self.summary.notation.brief(weight));
         let widest = self.extreme_weights().map(brief).fold(0.0, f64::max) / PLAIN.font.size();
         let is_low = |font: Font| font.size() <= self.layout.row_height;
-        let fits = |font: Font| is_low(font) && widest * font.size() <= self.text_width();
+        let fits = |font: Font| is_low(font) && widest * font.size() + 2.0 <= self.text_width();
         let font = self.layout.room.largest_font(PLAIN.font, fits);
         (is_low(font) && font.width("Δ") <= self.text_width()).then_some(font)
     }

@@ -15,6 +15,7 @@ const WEIGHT: Role = NOTE.and("weight");
 const HEADROOM: f64 = 19.0;
 const WIDEST_BAR: f64 = 34.0;
 const WEIGHT_LINE: f64 = 12.5;
+const MOST_WEIGHT_LINES: usize = 3;
 /// The least space between two weights on a line.
 const GAP: f64 = 3.0;
 
@@ -25,33 +26,30 @@ enum WeightLines {
     None,
     /// Each stands on its bar.
     One(Font),
-    /// They take turns on two lines under the bars, which gives each the width of two columns.
-    Two(Font),
+    /// They take turns on this many lines under the bars, which gives each the width of as many columns.
+    Several(usize, Font),
 }
 
 impl WeightLines {
+    /// The fewest lines on which every weight keeps two digits, or else as many as there is room for.
     fn new(summary: &Summary, layout: &GridLayout, columns: &[Column]) -> Self {
         if !layout.has_columns() {
             return Self::None;
         }
         let brief = |column: &Column| Font::Note.width(&summary.notation.brief(column.weight));
         let widest = columns.iter().map(brief).fold(0.0, f64::max) / Font::Note.size();
-        let fits = |font: Font, lines: Self| widest * font.size() <= lines.width(layout);
-        let on_one = layout.room.largest_font(Font::Note, |font| fits(font, Self::One(font)));
-        if fits(on_one, Self::One(on_one)) || layout.bars.height < 2.0 * WEIGHT_LINE + 2.0 {
-            return Self::One(on_one);
-        }
-        Self::Two(layout.room.largest_font(Font::Note, |font| fits(font, Self::Two(font))))
+        let fits = |font: Font, lines: usize| widest * font.size() <= weight_width(layout, lines);
+        let most = (((layout.bars.height - 2.0) / WEIGHT_LINE) as usize).clamp(1, MOST_WEIGHT_LINES);
+        let lines = (1..most).find(|&lines| fits(layout.room.least_font, lines)).unwrap_or(most);
+        let font = layout.room.largest_font(Font::Note, |font| fits(font, lines));
+        if lines == 1 { Self::One(font) } else { Self::Several(lines, font) }
     }
+}
 
-    /// The width that each weight may take.
-    fn width(self, layout: &GridLayout) -> f64 {
-        let slot = layout.slot_width();
-        match self {
-            Self::Two(_) => (2.0 * slot - GAP).min(slot + 2.0 * MARGIN),
-            _ => slot - GAP,
-        }
-    }
+/// The width that each weight may take, when they are spread over this many lines.
+fn weight_width(layout: &GridLayout, lines: usize) -> f64 {
+    let slot = layout.slot_width();
+    (lines as f64 * slot - GAP).min(slot + 2.0 * MARGIN)
 }
 
 /// How tall each symbol's bar is, and what a drag on it is worth.
@@ -73,7 +71,7 @@ impl BarScale {
         let (under, over) = match weights {
             WeightLines::None => (0.0, 2.0),
             WeightLines::One(_) => (0.0, HEADROOM),
-            WeightLines::Two(_) => (2.0 * WEIGHT_LINE + 2.0, 4.0),
+            WeightLines::Several(lines, _) => (lines as f64 * WEIGHT_LINE + 2.0, 4.0),
         };
         let mut values = columns.iter().map(|column| column.weight);
         let floor = layout.bars.height - under;
@@ -109,7 +107,7 @@ impl Grid<'_> {
         let layout = self.layout;
         let floor = layout.bars.height;
         let title_y = match self.scale.weights {
-            WeightLines::Two(_) => floor - WEIGHT_LINE,
+            WeightLines::Several(..) => floor - WEIGHT_LINE,
             _ => (floor - 9.0).min(floor / 2.0 + 4.0),
         };
         let mut shapes = row_title(layout, "weight", "{pi}", title_y);
@@ -140,18 +138,18 @@ impl Grid<'_> {
     fn weight(&self, column: &Column) -> Option<Shape> {
         let layout = self.layout;
         let strip = layout.strip(column.index);
-        let (font, y) = match self.scale.weights {
+        let (lines, font, y) = match self.scale.weights {
             WeightLines::None => return None,
-            WeightLines::One(font) if !layout.has_bars => (font, layout.bars.height - 8.0),
+            WeightLines::One(font) if !layout.has_bars => (1, font, layout.bars.height - 8.0),
             WeightLines::One(font) => {
-                (font, self.scale.bar(layout, column.weight, strip.x, strip.width).y - 11.5)
+                (1, font, self.scale.bar(layout, column.weight, strip.x, strip.width).y - 11.5)
             }
-            WeightLines::Two(font) => {
-                (font, self.scale.floor + 2.0 + WEIGHT_LINE * (0.5 + (column.index % 2) as f64))
+            WeightLines::Several(lines, font) => {
+                (lines, font, self.scale.floor + 2.0 + WEIGHT_LINE * (0.5 + (column.index % lines) as f64))
             }
         };
         let role = WEIGHT.in_font(font);
-        let width = self.scale.weights.width(layout);
+        let width = weight_width(layout, lines);
         let label = match layout.is_folded(column.index) {
             true => role.cut(&format!("×{}", grouped(layout.columns - layout.symbols)), width),
             false => role.number(self.summary.notation, column.weight, width),

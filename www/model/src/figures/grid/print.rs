@@ -4,14 +4,15 @@ use std::ops::Range;
 
 use super::drawing::{Grid, LETTER_ROOM};
 use super::foot::codeword_width;
+use super::head::BarScale;
 use super::layout::{GridLayout, GridPlan, MARGIN, NARROW_GUTTER, WIDE_GUTTER, WIDEST_COLUMN, Zoom};
 use super::words::grid_note;
 use crate::figures::drawing::{Drawing, NAME, PLAIN};
 use crate::figures::geometry::{Heights, Room};
-use crate::figures::paper::{Figure, Paper, Print};
+use crate::figures::paper::{Figure, Paper, Print, WIDER_FONT};
 use crate::figures::picture::{Picture, Tone};
 use crate::problem::solving::{Column, GetColumns, Query, Study};
-use crate::text::{Font, without_markup};
+use crate::text::{Font, WeightNotation, without_markup};
 
 /// A grid with more columns than this is an overview.
 const MOST_COLUMNS: usize = 100;
@@ -42,7 +43,13 @@ impl GridFigure<'_> {
     }
 
     pub fn draw(&self, layout: &GridLayout) -> Drawing {
-        Grid::new(&self.study.summary, layout, &self.columns(layout), self.picture).draw()
+        let summary = &self.study.summary;
+        let columns = self.columns(layout);
+        // The bars of all parts are to one scale.
+        let first = GetColumns(vec![self.zoom.slots.as_ref().map_or(0, |slots| slots.start)]);
+        let heaviest = first.answer(self.study, &|_| {})[0].weight;
+        let scale = BarScale::new(summary, layout, &columns, Some(heaviest));
+        Grid { scale, ..Grid::new(summary, layout, &columns, self.picture) }.draw()
     }
 }
 
@@ -98,10 +105,13 @@ impl Grid<'_> {
         self.extreme_weights().chain(self.columns.iter().map(|column| column.weight))
     }
 
-    /// The width at which each number keeps two digits in the smallest type.
+    /// The width at which each node keeps a digit in the smallest type, and each weight above them keeps two.
     fn least_column(&self) -> f64 {
-        let width = |number: f64| Font::Small.width(&self.summary.notation.brief(number));
-        self.numbers().map(width).fold(Font::Small.width("00"), f64::max) + 4.0
+        let on_nodes = self.extreme_weights().map(|weight| Font::Small.width(&WeightNotation::terse(weight)));
+        let brief = |column: &Column| Font::Small.width(&self.summary.notation.brief(column.weight));
+        // The weights can take turns on two lines, and stick out of their columns.
+        let above = self.columns.iter().map(|column| (brief(column) / 2.0).max(brief(column) - 2.0 * MARGIN));
+        on_nodes.chain(above).fold(Font::Small.width("00"), f64::max) + 3.5
     }
 
     /// The width at which nothing has to be cut short.
@@ -117,6 +127,11 @@ impl Grid<'_> {
         let names = self.columns.iter().filter_map(|column| Some(NAME.width(column.label.as_deref()?) + 6.0));
         let codewords =
             self.picture.has_codewords.then(|| codeword_width(summary, *summary.lengths.end()) + 7.0);
-        numbers.chain(names).chain(codewords).fold(NARROWEST, f64::max).min(WIDEST_COLUMN)
+        numbers
+            .chain(names)
+            .chain(codewords)
+            .map(|width| WIDER_FONT * width)
+            .fold(NARROWEST, f64::max)
+            .min(WIDEST_COLUMN)
     }
 }

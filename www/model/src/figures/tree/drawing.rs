@@ -25,6 +25,8 @@ const SPELLED: Role = Role::lettering("spelled", Font::Note, CHOSEN).bold();
 const LINE_HEIGHT: f64 = 15.0;
 const DIGIT_HEIGHT: f64 = 12.0;
 const FORK_RADIUS: f64 = 4.5;
+/// Longer weights are rounded, even where they would fit.
+const WIDEST_WEIGHT: f64 = 44.0;
 const CORNER: f64 = 7.0;
 
 fn leaf_role(kind: &'static str, tone: NodeTone) -> Role {
@@ -132,7 +134,11 @@ impl TreeLayout {
             NodeForm::Unused => vec![boxed(dressed(UNUSED), area, 5.0, vec![count])],
             NodeForm::Leaf(weight) => {
                 let role = NOTE.in_font(self.room.font(Font::Item));
-                let weight = role.number(self.tree.notation, *weight, node.room() + self.spacing - 2.0);
+                let weight = role.number(
+                    self.tree.notation,
+                    *weight,
+                    (node.room() + self.spacing - 2.0).min(WIDEST_WEIGHT),
+                );
                 let labels = vec![
                     text(NAME, (x, y), node.text.clone()),
                     text(role, (x, y + BOX_HEIGHT - 1.0), weight),

@@ -22,7 +22,7 @@ const MOST_PARTS: usize = 8;
 const MOST_LEVELS: u32 = 24;
 const WIDTH_WITH_WEDGES: f64 = 1200.0;
 /// What each tip gets beyond the room that it needs, where the paper allows.
-const SPACING: f64 = 20.0;
+const SPACING: f64 = 24.0;
 
 /// The tree of a solved code, as it is on the stage.
 pub struct TreeFigure<'a> {

@@ -87,7 +87,7 @@ impl SheetKind {
         match (self, is_tall) {
             (Self::Slides, false) => Room::new(880.0, 380.0),
             (Self::Slides, true) => Room::new(1100.0, 475.0),
-            (Self::Handout, false) => Room::new(880.0, 322.0),
+            (Self::Handout, false) => Room::new(880.0, 326.0),
             (Self::Handout, true) => Room::new(880.0, 515.0),
         }
     }

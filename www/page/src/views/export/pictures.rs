@@ -18,6 +18,8 @@ use crate::problem::awaited::answer;
 
 /// The longer side of a PNG in pixels, which is sharp on a projector.
 const PNG_WIDTH: f64 = 2400.0;
+/// The pixels to a unit at which the smallest type is still clear. A very wide picture takes more pixels for that.
+const LEAST_SCALE: f64 = 1.25;
 
 pub fn picture_row(StagedPicture { name, source }: &StagedPicture, caption: &AttrValue) -> Row {
     let title = name.replace('-', " ");
@@ -64,7 +66,7 @@ async fn png_of(svg: &str) -> Result<Blob, JsValue> {
     JsFuture::from(image.decode()).await?;
     let width = f64::from(image.natural_width());
     let height = f64::from(image.natural_height());
-    let scale = PNG_WIDTH / width.max(height);
+    let scale = (PNG_WIDTH / width.max(height)).max(LEAST_SCALE);
     let canvas: HtmlCanvasElement = browser::document().create_element("canvas")?.unchecked_into();
     canvas.set_width((width * scale) as u32);
     canvas.set_height((height * scale) as u32);
