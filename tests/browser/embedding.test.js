@@ -1,20 +1,10 @@
 // What Share's snippet shows on a course page, and what a sandbox does to it.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { embed, snippetOf } from "../support/course.js";
 import { TASKS, figureOf } from "../support/lesson-tasks.js";
-import { scratch } from "../support/outside.js";
 import { serve } from "../support/server.js";
 import { SITE, assertAccessible, browser, eventually, open, press, reads, server } from "../support/site.js";
-
-/** Shows a course page that holds this HTML, and gives its frame. */
-async function embed(t, page, html) {
-  const course = await serve(scratch({ "index.html": `<!doctype html><link rel="icon" href="data:,">${html}` }));
-  t.after(course.close);
-  await page.goto(course.url);
-  return page.frameLocator("iframe");
-}
-
-const snippetOf = (page) => page.getByLabel("Embed in a course page").inputValue();
 
 for (const [from, to] of [[18, 21], [15, 18], [2, 4]]) {
   test(`steps ${from} to ${to} of the decomposition are those that its player shows`, async (t) => {

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { download, eventually, open, press } from "../support/site.js";
-import { zipf } from "../support/tables.js";
+import { TAUGHT, zipf } from "../support/tables.js";
 
 const PAINT = /^(none|#[\da-f]{6})$/;
 const SHARE = /^(1|0(\.\d+)?)$/;
@@ -52,6 +52,17 @@ test("every chart has plain paint and its title", async (t) => {
     assertPlain(attributes);
     assert.equal(legend, title);
   }
+});
+
+test("a saved picture does not depend on the window, and keeps every number of Figure 2", async (t) => {
+  const files = [];
+  for (const viewport of [{ width: 1366, height: 650 }, { width: 1920, height: 1080 }, { width: 900, height: 900 }]) {
+    const page = await open(t, TAUGHT["Figure 2"][0], { viewport });
+    await press(page, "Export");
+    files.push([await saved(page, "grid"), await saved(page, "forest")]);
+  }
+  for (const other of files.slice(1)) assert.deepEqual(other, files[0]);
+  assert.equal(files[0][0].texts.filter((text) => text === "6765").length, 7);
 });
 
 test("a forest that is not on show yet is not offered", async (t) => {

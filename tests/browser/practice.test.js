@@ -190,7 +190,7 @@ test("printing gives a page of questions and a page with the solution, in light 
     assert.equal(await page.evaluate(() => getComputedStyle(document.documentElement).colorScheme), "light");
     assert.equal(await texts(page, ".solution .length")(), lengths);
     // The blanks are empty, so only the spaces that join them are left.
-    assert.match(await texts(page, "article:first-child :is(.length, td small)")(), /^ +$/);
+    assert.equal(await page.locator("article:first-child :is(.length, .letter, [data-chosen])").count(), 0);
     for (const format of ["A4", "Letter"]) {
       assert.equal((await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g).length, 2);
     }

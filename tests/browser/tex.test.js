@@ -4,10 +4,10 @@ import { spawnSync } from "node:child_process";
 import { test } from "node:test";
 import { run, scratch } from "../support/outside.js";
 import { download, open, press, reads } from "../support/site.js";
-import { zipf } from "../support/tables.js";
+import { TAUGHT, zipf } from "../support/tables.js";
 
-const hasTikz = spawnSync("kpsewhich", ["tikz.sty"]).status === 0 && spawnSync("pdflatex", ["--version"]).status === 0;
-const skip = !hasTikz && "pdflatex with TikZ is not installed";
+const hasTikz = spawnSync("kpsewhich", ["tikz.sty", "beamer.cls"]).status === 0 && spawnSync("pdflatex", ["--version"]).status === 0;
+const skip = !hasTikz && "pdflatex with TikZ and Beamer is not installed";
 
 const AWKWARD = ["50%", "\\end", "a_b", "R&D", "#1", "$x$", "{}}", "~^^M", "<|>", "[1]", "*", "--,,!`", "\"'", "\n", "\0\t", " ", "é×ω", "þ中😀"];
 const labelled = (labels) => `text=${encodeURIComponent(JSON.stringify(Object.fromEntries(labels.map((label, at) => [label, 90 + at]))))}`;
@@ -33,24 +33,70 @@ function compile(files, preamble = "") {
   const captions = files.flatMap((file) => file.match(/(?<=^% \\caption).*/m) ?? []);
   const body = [...files, ...captions].map((part) => `\\noindent ${part}\n\\clearpage\n`).join("");
   const notes = `\\documentclass{article}${preamble}${[...packages].join("")}\\tracinglostchars=3\n\\begin{document}\n${body}\\end{document}`;
-  const log = run(scratch({ "notes.tex": notes }), "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "notes.tex");
+  return pdflatex({ "notes.tex": notes });
+}
+
+/** Compiles notes.tex among these files, and gives TeX's log. */
+function pdflatex(files) {
+  const log = run(scratch(files), "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "notes.tex");
   assert.doesNotMatch(log, /Missing character|invalid in math mode/);
   return log;
 }
 
 test("the figures and the table are offered where they are drawn", async (t) => {
   const [grid, forest, table, tree] = await allFour(t, "weights=9,5,2,1,1&max=3");
-  assert.equal(grid.match(/\[cell, chosen\]/g).length, 8);
+  assert.equal(grid.match(/\\node\[cell, chosen\]/g).length, 8);
   assert.match(forest, /\\path\[cut\]/);
   assert.match(table, /\\begin\{tabular\}/);
   assert.equal(tree.match(/\\node\[leaf\]/g).length, 5);
 });
 
-test("a problem that is too large for TeX is refused with a remedy", async (t) => {
-  const page = await open(t, `text=${encodeURIComponent(zipf(65))}`);
+test("a picture that is too wide for a line is split, or the dialog says what it leaves out", async (t) => {
+  const page = await open(t, TAUGHT["English letters"][0]);
   await press(page, "Export");
   await press(page, "grid as TikZ");
-  await reads(page, ".exports [role=status]", /at most 64 columns.* has 65: save it as SVG/);
+  await reads(page, ".preview .remark", /too wide.* 2 parts/);
+  await press(page, "forest as TikZ");
+  await reads(page, ".preview .remark", /too large.* left out.* save it as SVG/);
+});
+
+/** Asserts that no figure is scaled, and that no type in it is under 6 pt. */
+function assertReadable(file) {
+  assert.doesNotMatch(file, /resizebox|scalebox|scale=|\\tiny/);
+  const sizes = [...file.matchAll(/\\fontsize\{([\d.]+)\}/g)].map((match) => Number(match[1]));
+  assert.ok(sizes.length > 0 && Math.min(...sizes) >= 6, `${sizes}`);
+}
+
+for (const name of ["the first example", "Figure 1", "Figure 2"]) {
+  test(`the grid and the forest of ${name} share a Beamer frame`, { skip }, async (t) => {
+    const [grid, forest] = await exported(t, TAUGHT[name][0], ["grid as TikZ", "forest as TikZ"]);
+    [grid, forest].forEach(assertReadable);
+    const talk = "\\documentclass{beamer}\\usepackage{tikz}\\begin{document}\\begin{frame}{Title}\\input{grid}\n\n\\input{forest}\\end{frame}\\end{document}";
+    assert.doesNotMatch(pdflatex({ "notes.tex": talk, "grid.tex": grid, "forest.tex": forest }), /Overfull/);
+  });
+}
+
+test("a run's frames compile on their own, and inside a talk", { skip }, async (t) => {
+  const [frames] = await exported(t, TAUGHT["Figure 1"][0], ["Beamer"]);
+  assertReadable(frames);
+  const steps = frames.match(/\\begin\{frame\}/g).length;
+  const talk = "\\documentclass{beamer}\\usepackage{tikz}\\begin{document}\\input{frames}\\begin{frame}End\\end{frame}\\end{document}";
+  for (const [files, pages] of [[{ "notes.tex": frames }, steps], [{ "notes.tex": talk, "frames.tex": frames }, steps + 1]]) {
+    const log = pdflatex(files);
+    assert.doesNotMatch(log, /Overfull/);
+    assert.match(log, new RegExp(`\\(${pages} pages`));
+  }
+});
+
+test("the bar, a checked code, the coins and the charts compile, and fit the line", { skip }, async (t) => {
+  const files = [
+    ...(await exported(t, "view=budget&nodes=2,3,2.3,,,,,,", ["grid as TikZ", "budget as TikZ"])),
+    ...(await exported(t, "weights=5,3,1&view=check&code=0,01,11", ["grid as TikZ", "budget as TikZ"])),
+    ...(await exported(t, "view=coins&step=9", ["forest as TikZ"])),
+    ...(await exported(t, "view=tradeoffs", ["cost by maximum as TikZ", "cost by bounds as TikZ"])),
+  ];
+  files.forEach(assertReadable);
+  assert.doesNotMatch(compile(files), /Overfull/);
 });
 
 test("the first example compiles, and fits the line", { skip }, async (t) => {

@@ -23,3 +23,27 @@ function findSmallTexts(least) {
   if (measured === 0) throw new Error("the page shows no text");
   return small;
 }
+
+/** The labels of the drawings that overprint another or leave their drawing, as the browser has set them. */
+export const collidingLabels = (page) => page.locator(".explorer > svg").evaluateAll(findCollisions);
+
+/** Runs in the page. */
+function findCollisions(drawings) {
+  const faults = [];
+  for (const drawing of drawings.filter((drawing) => drawing.checkVisibility({ visibilityProperty: true }))) {
+    const room = drawing.viewBox.baseVal;
+    // The box of a text is as high as its line, which is much more than its letters take.
+    const labels = [...drawing.querySelectorAll("text:not([transform])")].map((label) => {
+      const { x, width } = label.getBBox();
+      const baseline = label.y.baseVal[0].value;
+      const size = parseFloat(label.style.fontSize);
+      return { text: label.textContent, left: x + 0.5, right: x + width - 0.5, top: baseline - 0.7 * size, bottom: baseline };
+    });
+    for (const [index, own] of labels.entries()) {
+      if (own.left < 0 || own.right > room.width || own.top < 0 || own.bottom > room.height) faults.push(`${own.text} leaves its room`);
+      const meets = (other) => own.left < other.right && other.left < own.right && own.top < other.bottom && other.top < own.bottom;
+      faults.push(...labels.slice(0, index).filter(meets).map((other) => `${own.text} overprints ${other.text}`));
+    }
+  }
+  return faults;
+}

@@ -14,3 +14,13 @@ export function zipf(rows) {
   const line = (_, row) => `w${row.toString(36)}\t${Math.round((rows / (1 + ((row * PRIME) % rows))) ** 1.2 * 10)}\n`;
   return Array.from({ length: rows }, line).join("");
 }
+
+const fibonacci = (count) => Array.from({ length: count }, (_, index) => Math.round(((1 + 5 ** 0.5) / 2) ** (index + 1) / 5 ** 0.5));
+
+/** The problems that are taught most, as parts of a link, each with its number of symbols. */
+export const TAUGHT = {
+  "the first example": ["by=level", 9],
+  "Figure 1": ["weights=40,20,14,10,8,5,3&radix=3&max=4&penalty=excessQuadratic", 7],
+  "Figure 2": [`weights=${fibonacci(21).reverse()}&radix=3&min=2&max=8`, 21],
+  "English letters": [`text=${encodeURIComponent(ENGLISH)}&max=6`, 26],
+};

@@ -7,7 +7,7 @@ use super::nodes::{GridNode, GridSpot, NodeGrid, Nodeset};
 use super::pose::Pose;
 use crate::figures::drawing::hues::{CHOSEN, CHOSEN_FILL};
 use crate::figures::drawing::{
-    Clearance, Drawing, PLAIN, POINTED, POINTED_SYMBOL, Path, Role, Shape, Subject, block, line, text,
+    Clearance, Drawing, PLAIN, POINTED, POINTED_SYMBOL, Path, Role, Shape, line, rectangle, text,
 };
 use crate::figures::geometry::{Area, Room};
 use crate::figures::grid::trade::{BORDER, Trade, best_legend_entry, draw_best};
@@ -118,7 +118,7 @@ impl Choice {
             let weight = role.number(grid.summary.notation, grid.node_weight(node), area.width);
             let named = format!("{} {weight}", grid.label(node.0, area.width / 2.0));
             let label = text(role, area.centre(), role.first_fitting(&[named.trim(), &weight], area.width));
-            block(CARRIED, area, 4.0, Subject::Nothing, vec![label])
+            [rectangle(CARRIED, area, 4.0), label]
         };
         let symbol =
             spot.column.map(|column| Area { y: 0.0, height: layout.room.height, ..layout.strip(column) });
@@ -128,7 +128,7 @@ impl Choice {
         });
         let lights = [(POINTED_SYMBOL, symbol), (POINTED, pointed)]
             .map(|(role, area)| line(role, area.into_iter().collect()));
-        lights.into_iter().chain(pose.carried.iter().map(carried)).collect()
+        lights.into_iter().chain(pose.carried.iter().flat_map(carried)).collect()
     }
 }
 
