@@ -44,6 +44,7 @@ test("a bound stops where the problem would lose its code", async (t) => {
 
 test("keys move the bounds from anywhere, and the arrows move the one with the focus", async (t) => {
   const page = await open(t, "present=1", STILL);
+  await edge(page, "Lower").waitFor();
   for (const key of ["[", "[", "[", "]", "}"]) await page.keyboard.press(key);
   await eventually(() => [parameters(page).min, parameters(page).max], ["2", "5"]);
   await edge(page, "Lower").press("ArrowUp");

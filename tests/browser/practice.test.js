@@ -146,7 +146,7 @@ for (const [kind, givens, title] of [
       await reads(page, ".sentence", /^Right/);
     }
     const shown = await texts(page, ".grid .cell text:last-of-type")();
-    const printed = await page.$$eval(".solution td", (cells) => cells.map((each) => each.lastChild.textContent));
+    const printed = await page.$$eval(".solution .cell", (cells) => cells.map((each) => each.lastChild.textContent));
     assert.deepEqual(printed.toSorted(), shown.split(" ").toSorted());
     await reads(page, ".worksheet h2", title);
     for (const format of ["A4", "Letter"]) {
@@ -179,7 +179,7 @@ test("a damaged seed or exercise is named, and the rest of the link is kept", as
 });
 
 test("printing gives a page of questions and a page with the solution, in light colours", async (t) => {
-  for (const [seed, lengths] of [[3, "1 2 2 2 2 2 3 3 4 4 "], [5, "2 2 2 3 4 5 5"]]) {
+  for (const [seed, lengths] of [[3, "1 2 2 2 2 2 3 3 4 4"], [5, "2 2 2 3 4 5 5"]]) {
     const page = await open(t, `view=practice&seed=${seed}`, { colorScheme: "dark" });
     assert.ok(await page.locator(".worksheet").isHidden());
     await page.evaluate(() => (window.print = () => (document.title = "printed")));
@@ -189,8 +189,7 @@ test("printing gives a page of questions and a page with the solution, in light 
     assert.ok((await page.locator(".stage").isHidden()) && (await page.locator(".solution").isVisible()));
     assert.equal(await page.evaluate(() => getComputedStyle(document.documentElement).colorScheme), "light");
     assert.equal(await texts(page, ".solution .length")(), lengths);
-    // The blanks are empty, so only the spaces that join them are left.
-    assert.equal(await page.locator("article:first-child :is(.length, .letter, [data-chosen])").count(), 0);
+    assert.equal(await page.locator("article:first-child :is(.length, .letter, .chosen)").count(), 0);
     for (const format of ["A4", "Letter"]) {
       assert.equal((await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g).length, 2);
     }

@@ -110,6 +110,12 @@ impl Drawing {
         self
     }
 
+    /// The drawing with blocks that stand for nothing, so that a program does not take it for the live picture.
+    pub fn without_subjects(mut self) -> Self {
+        self.layers.iter_mut().flat_map(|layer| Rc::make_mut(layer)).for_each(Shape::forget_subject);
+        self
+    }
+
     /// Every shape from the back to the front, with those inside others.
     pub fn shapes(&self) -> impl Iterator<Item = &Shape> {
         let mut waiting: Vec<&Shape> = self.layers.iter().flat_map(|layer| layer.iter()).rev().collect();
@@ -151,6 +157,14 @@ impl Shape {
         match self {
             Self::Block(Block { contents: shapes, .. }) | Self::Group(Group { shapes, .. }) => shapes,
             Self::Line(..) | Self::Label(_) => &[],
+        }
+    }
+
+    fn forget_subject(&mut self) {
+        match self {
+            Self::Block(block) => block.subject = Subject::Nothing,
+            Self::Group(group) => group.shapes.iter_mut().for_each(Self::forget_subject),
+            Self::Line(..) | Self::Label(_) => {}
         }
     }
 

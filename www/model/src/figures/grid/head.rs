@@ -115,8 +115,8 @@ impl Grid<'_> {
             shapes.push(line(BAR, self.bars()));
         }
         if layout.has_columns() {
-            shapes.extend(self.columns.iter().filter_map(|column| self.weight(column)));
-            shapes.extend(self.names());
+            let columns = self.columns.iter().zip(self.names());
+            shapes.extend(columns.flat_map(|(column, name)| self.weight(column).into_iter().chain([name])));
         } else {
             shapes.extend(column_numbers(layout));
         }

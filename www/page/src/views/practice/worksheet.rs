@@ -99,7 +99,7 @@ fn worked(list: &RoundList) -> Html {
 }
 
 fn grid(assignment: &Assignment, is_solved: bool) -> Html {
-    html! { <div class="explorer">{svg::still("grid", &worksheet_grid(assignment, is_solved))}</div> }
+    svg::still("worksheet-grid", &worksheet_grid(assignment, is_solved).without_subjects())
 }
 
 /// What to call the level of a list.

@@ -124,7 +124,7 @@ impl TikzWriter {
 
     fn label(&mut self, label: &Label) -> String {
         let role = label.role;
-        let weight = if role.is_bold { "\\bfseries" } else { "" };
+        let weight = if role.is_bold && points(role.font) >= LEAST_BOLD { "\\bfseries" } else { "" };
         let mut options = format!("font=\\sffamily{}{weight}", size_command(role.font));
         options.extend(role.fill.map(|colour| format!(", text={}", self.colour(colour))));
         options.extend(role.stroke.map(|halo| format!(", fill={}, inner xsep=0.5pt", self.colour(halo))));
@@ -200,6 +200,9 @@ fn hue_name(hue: &str) -> String {
     hue.replace('-', "") + "hue"
 }
 
+/// Metafont fails to make the bold sans serif of the T1 encoding at fewer points than this.
+const LEAST_BOLD: f64 = 8.0;
+
 /// LaTeX's own fonts come in whole points. Rounding down keeps a label within the room that was measured for it.
 pub(super) fn points(font: Font) -> f64 {
     (font.size() * POINTS_TO_A_UNIT).floor()
@@ -214,7 +217,11 @@ fn run_source(run: &Run) -> String {
     let text = escaped(&run.text.replace('−', "–"));
     match run {
         _ if run.is_script() => {
-            format!("\\raisebox{{{}}}{{{} {text}}}", length(run.rise), size_command(Run::SCRIPT_FONT))
+            format!(
+                "\\raisebox{{{}}}{{\\mdseries{} {text}}}",
+                length(run.rise),
+                size_command(Run::SCRIPT_FONT)
+            )
         }
         Run { is_italic: true, .. } => format!("\\textsl{{{text}}}"),
         _ => text,
