@@ -21,7 +21,7 @@ pub struct Request {
 pub enum Wanted {
     /// The job's [`Report`].
     Report,
-    Answer(Question),
+    Answer(Box<Question>),
     /// A file, whose pieces come before an empty reply.
     File(CodeFile),
 }
@@ -183,7 +183,8 @@ mod tests {
             assert_eq!(report.result.unwrap().cost, cost);
         }
         let columns: Vec<Column> =
-            decode_reply(&serve(request(&[], Wanted::Answer(GetColumns(vec![1]).into_question())))).unwrap();
+            decode_reply(&serve(request(&[], Wanted::Answer(GetColumns(vec![1]).into_question().into()))))
+                .unwrap();
         assert_eq!((columns[0].weight, reads.get()), (2.0, 1));
     }
 

@@ -72,7 +72,7 @@ thread_local! {
 /// Asks the worker a query about a job, and reports to `listener` for as long as the ticket is kept.
 pub fn ask<Q: WorkerQuery>(job: &Rc<Job>, query: Q, listener: impl Fn(Fetch<Q::Answer>) + 'static) -> Ticket {
     send(
-        Request { job: job.clone(), wanted: Wanted::Answer(query.into_question()) },
+        Request { job: job.clone(), wanted: Wanted::Answer(query.into_question().into()) },
         decoding(listener, drop),
     )
 }

@@ -1,6 +1,6 @@
 //! A picture as plain data: boxes, lines and labels, each with its role and what it stands for.
 //!
-//! A figure lays its values out for one [`Room`](super::geometry::Room) and gives a [`Drawing`]. The page, an SVG
+//! A figure lays its values out for one [`Room`] and gives a [`Drawing`]. The page, an SVG
 //! file and TikZ only write that out, so they all show the same, and a native test can ask whether it is legible.
 //! `role` says how each part is painted, in the colours of `colour`. `label` has the text, and `path` the lines.
 
@@ -112,7 +112,7 @@ impl Drawing {
 
     /// The drawing with blocks that stand for nothing, so that a program does not take it for the live picture.
     pub fn without_subjects(mut self) -> Self {
-        self.layers.iter_mut().flat_map(|layer| Rc::make_mut(layer)).for_each(Shape::forget_subject);
+        self.layers.iter_mut().flat_map(Rc::make_mut).for_each(Shape::forget_subject);
         self
     }
 
