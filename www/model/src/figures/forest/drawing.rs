@@ -3,7 +3,7 @@
 use super::layout::{ForestLayout, ItemShape, WIDE_GUTTER};
 use crate::figures::drawing::hues::{CHOSEN, CHOSEN_FILL, EDGE, IDLE, INK, PACKAGE, PACKAGE_FILL, PAPER};
 use crate::figures::drawing::{
-    CURRENT, Drawing, NOTE, POINTED_SYMBOL, Path, Role, Shape, Spacer, Subject, block, faded, line,
+    Block, CURRENT, Drawing, NOTE, POINTED_SYMBOL, Path, Role, Shape, Spacer, Subject, block, faded, line,
     rectangle, text, typeset,
 };
 use crate::figures::geometry::Area;
@@ -25,7 +25,10 @@ const NARROWEST_ROOMY: f64 = 10.0;
 
 impl ForestLayout {
     pub fn draw(&self, pointed: &Pointed) -> Drawing {
-        let items = self.shapes.iter().map(|shape| self.item(shape, pointed)).collect();
+        let mut items = self.shapes.iter().map(|shape| self.item(shape, pointed)).collect();
+        if self.shapes.iter().any(|shape| shape.is_moving) {
+            items = with_slivers_joined(items);
+        }
         Drawing::new(
             self.room,
             [self.gutter(), self.overview(pointed), items, self.ruler(pointed), self.cut()],
@@ -191,6 +194,23 @@ impl ForestLayout {
         }
         kinds.into_iter().map(entry).collect()
     }
+}
+
+/// Draws all the items of one colour that have no edge as one shape. Hundreds of them cannot be moved one by one in
+/// the time of a frame.
+fn with_slivers_joined(mut items: Vec<Shape>) -> Vec<Shape> {
+    let mut slivers: Vec<(Role, Vec<Area>)> = Vec::new();
+    items.retain(|item| match item {
+        Shape::Block(Block { role, area, .. }) if area.width < NARROWEST_EDGED => {
+            match slivers.iter_mut().find(|(known, _)| known == role) {
+                Some((_, areas)) => areas.push(*area),
+                None => slivers.push((*role, vec![*area])),
+            }
+            false
+        }
+        _ => true,
+    });
+    slivers.into_iter().map(|(role, areas)| line(role, areas.into_iter().collect())).chain(items).collect()
 }
 
 /// A package is round and a node square. Chosen nodes are the strongest, since they are the answer.
