@@ -113,6 +113,11 @@ impl Code {
         self.order.len()
     }
 
+    /// The length of the shortest codeword.
+    pub fn shortest(&self) -> u32 {
+        self.levels.partition_point(|level| level.first_rank == 0) as u32 - 1
+    }
+
     /// The length of the longest codeword.
     pub fn longest(&self) -> u32 {
         self.levels.len() as u32 - 1

@@ -5,7 +5,8 @@
 //!
 //! [`Code`] keeps only ranks and a count for each length. Its tree, its codewords as integers and the
 //! coding of messages are all worked out from those, so that no codeword is ever stored. [`Notation`] writes
-//! and reads digits, [`Figures`] and [`JpegRepair`] measure a code, and [`own`] judges one from elsewhere.
+//! and reads digits, [`Figures`] and [`JpegRepair`] measure a code, [`decoder`] reads it fast, and [`own`] judges
+//! one from elsewhere.
 //!
 //! ```
 //! use bounded_huffman::code::Code;
@@ -23,6 +24,7 @@
 
 pub(crate) mod byte_values;
 mod canonical;
+pub mod decoder;
 mod error;
 mod figures;
 pub(crate) mod integers;

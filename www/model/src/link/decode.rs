@@ -219,6 +219,8 @@ impl RouteReader {
             "call" => {
                 route.decomposition.call = Some(field.parsed("N, then A or D for each call, such as NAD")?)
             }
+            "first" => route.decoding.first_digits = Some(field.whole_number()?),
+            "measure" => route.decoding.is_measuring = text != "0",
             "chart" => route.tradeoffs.chart = Some(field.named()?),
             "lengths" => route.budget.by_hand = Some(HandChoice::Lengths(Entered::read(text))),
             "nodes" => route.budget.by_hand = Some(HandChoice::Nodes(Entered::read(text))),

@@ -65,6 +65,8 @@ impl Writer {
     fn route(&mut self, route: &Route) {
         self.job(&route.job);
         self.optional("call", route.decomposition.call.as_ref());
+        self.optional("first", route.decoding.first_digits);
+        self.optional("measure", route.decoding.is_measuring.then_some(1));
         self.optional("chart", route.tradeoffs.chart.map(ChartKind::name));
         match &route.budget.by_hand {
             Some(HandChoice::Lengths(lengths)) => self.text("lengths", &lengths.text(Lengths::to_string)),

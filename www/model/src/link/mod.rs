@@ -22,6 +22,7 @@ pub use entered::{Answers, ChosenLevels, CodeText, Entered, HandChoice, Lengths}
 pub use named::{ChartKind, Exercise, Named, ProblemKind, View};
 pub(crate) use route::FIRST_SEED;
 pub use route::{
-    BudgetState, CoinsState, DecompositionState, PlayerState, PracticeState, Route, TradeoffsState,
+    BudgetState, CoinsState, DecodingState, DecompositionState, PlayerState, PracticeState, Route,
+    TradeoffsState,
 };
 pub use steps::GetLastStep;

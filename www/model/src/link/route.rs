@@ -21,6 +21,7 @@ pub struct Route {
     pub view: View,
     pub player: PlayerState,
     pub decomposition: DecompositionState,
+    pub decoding: DecodingState,
     pub tradeoffs: TradeoffsState,
     pub budget: BudgetState,
     /// The code to check outlasts every change of the job.
@@ -43,6 +44,7 @@ impl Route {
             view,
             player: PlayerState::default(),
             decomposition: DecompositionState::default(),
+            decoding: DecodingState::default(),
             tradeoffs: TradeoffsState::default(),
             budget: BudgetState::default(),
             check: CodeText::default(),
@@ -124,6 +126,14 @@ impl PlayerState {
 pub struct DecompositionState {
     /// The call whose packaging is played, or `None` during the tour of the four parts.
     pub call: Option<CallPath>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct DecodingState {
+    /// The digits that index the first table. With `None` there is one table, however long the codewords are.
+    pub first_digits: Option<u32>,
+    /// Whether the stage shows the decoders' speeds in place of their picture.
+    pub is_measuring: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

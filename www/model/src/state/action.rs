@@ -131,6 +131,10 @@ pub enum Action {
     /// Picks a coin or puts it back, which ends a run on the table.
     ToggleCoin(usize),
     PickCoins(BTreeSet<usize>),
+    /// Sets the digits of the decoder's first table, or with `None` makes that the only table.
+    SetFirstDigits(Option<u32>),
+    /// Shows the decoders' speeds, or their picture again.
+    Measure(bool),
     EnlargeChart(Option<ChartKind>),
     Present(bool),
 

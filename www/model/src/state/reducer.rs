@@ -209,6 +209,8 @@ impl State {
                 route.player.step = None;
             }
             Action::PickCoins(picked) => self.route_mut().coins.picked = picked,
+            Action::SetFirstDigits(digits) => self.route_mut().decoding.first_digits = digits,
+            Action::Measure(is_on) => self.push_history().route_mut().decoding.is_measuring = is_on,
             Action::EnlargeChart(chart) => self.route_mut().tradeoffs.chart = chart,
             Action::Present(is_on) => self.present(is_on),
 

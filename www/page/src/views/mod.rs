@@ -6,6 +6,7 @@ pub mod budget;
 pub mod check;
 pub mod code;
 pub mod coins;
+pub mod decoding;
 pub mod decomposition;
 pub mod export;
 pub mod lesson;

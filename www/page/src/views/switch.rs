@@ -10,6 +10,7 @@ use super::budget::BudgetView;
 use super::check::{CheckView, ColumnVerdict};
 use super::code::CodeView;
 use super::coins::{CoinsView, coins_guide};
+use super::decoding::DecodingView;
 use super::decomposition::DecompositionView;
 use super::packaging::PackagingView;
 use super::practice::{PracticeView, practice_guide};
@@ -34,6 +35,9 @@ pub fn stage_of(page: &PageProps, solved: Option<Solved>) -> Html {
             <DecompositionView {solved} state={route.decomposition.clone()} {player} framing={link.framing} {dispatch} />
         },
         (View::Code, Some(solved)) => html! { <CodeView {solved} state={()} {dispatch} /> },
+        (View::Decoding, Some(solved)) => {
+            html! { <DecodingView {solved} state={route.decoding.clone()} {dispatch} /> }
+        }
         (View::Tradeoffs, Some(solved)) => html! {
             <TradeoffsView is_outdated={*solved.job != route.job} {solved} state={route.tradeoffs}
                 is_presenting={link.framing.is_presenting} embedded={link.framing.is_embedded.then(|| link.clone())} {dispatch} />

@@ -1,0 +1,5 @@
+//! The Decoding view.
+
+mod view;
+
+pub use view::DecodingView;
