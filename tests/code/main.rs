@@ -1,7 +1,9 @@
 //! Codewords, messages, figures and exports.
 
 mod canonical;
+mod codecs;
 mod decodability;
+mod decoders;
 mod digits;
 mod export_pieces;
 mod exports;

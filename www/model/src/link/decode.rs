@@ -18,6 +18,7 @@ use super::named::{Exercise, Named, View};
 use super::route::Route;
 use crate::problem::coins::{Draft, PRESETS};
 use crate::problem::job::{ContentId, Contents, Example, Job, Source};
+use crate::problem::message::Message;
 use crate::text::{grouped, quoted, with_grouped_digits};
 
 /// More faults than this would bury the page.
@@ -163,6 +164,11 @@ impl Field<'_> {
         self.parsed("a whole number")
     }
 
+    fn positive_below(&self, limit: f64, expected: &str) -> Result<f64, String> {
+        let number: f64 = self.parsed(expected)?;
+        (number > 0.0 && number < limit).then_some(number).ok_or_else(|| self.refusal(expected))
+    }
+
     fn parsed<T: FromStr>(&self, expected: &str) -> Result<T, String> {
         self.text().parse().map_err(|_| self.refusal(expected))
     }
@@ -219,9 +225,15 @@ impl RouteReader {
             "call" => {
                 route.decomposition.call = Some(field.parsed("N, then A or D for each call, such as NAD")?)
             }
+            "message" => route.decoding.message = Message::Text(text.into()),
+            "encoded" => route.decoding.message = Message::Digits(text.into()),
             "first" => route.decoding.first_digits = Some(field.whole_number()?),
             "measure" => route.decoding.is_measuring = text != "0",
             "chart" => route.tradeoffs.chart = Some(field.named()?),
+            "load" => route.tradeoffs.load = Some(field.positive_below(1.0, "a number between 0 and 1")?),
+            "rate" => {
+                route.tradeoffs.channel_rate = Some(field.positive_below(f64::INFINITY, "a number above 0")?)
+            }
             "lengths" => route.budget.by_hand = Some(HandChoice::Lengths(Entered::read(text))),
             "nodes" => route.budget.by_hand = Some(HandChoice::Nodes(Entered::read(text))),
             "code" => route.check.source = Source::Inline(field.bytes.as_slice().into()),

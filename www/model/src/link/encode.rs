@@ -9,7 +9,8 @@ use super::entered::{ChosenLevels, CodeText, HandChoice, Lengths};
 use super::named::{ChartKind, Named, View};
 use super::route::{CoinsState, PracticeState, Route};
 use crate::problem::coins::Draft;
-use crate::problem::job::{Contents, Job, Source};
+use crate::problem::job::{Contents, Job, MAX_INLINE_BYTES, Source};
+use crate::problem::message::Message;
 use crate::problem::playback::Stride;
 
 /// The bytes that a link writes with a %.
@@ -65,9 +66,12 @@ impl Writer {
     fn route(&mut self, route: &Route) {
         self.job(&route.job);
         self.optional("call", route.decomposition.call.as_ref());
+        self.message(&route.decoding.message);
         self.optional("first", route.decoding.first_digits);
         self.optional("measure", route.decoding.is_measuring.then_some(1));
         self.optional("chart", route.tradeoffs.chart.map(ChartKind::name));
+        self.optional("load", route.tradeoffs.load);
+        self.optional("rate", route.tradeoffs.channel_rate);
         match &route.budget.by_hand {
             Some(HandChoice::Lengths(lengths)) => self.text("lengths", &lengths.text(Lengths::to_string)),
             Some(HandChoice::Nodes(levels)) => self.text("nodes", &levels.text(ChosenLevels::to_string)),
@@ -85,6 +89,16 @@ impl Writer {
         self.optional("scale", route.player.is_to_scale.then_some(1));
         self.text("view", route.view.name());
         self.optional("step", route.player.step);
+    }
+
+    fn message(&mut self, message: &Message) {
+        let (key, typed) = match message {
+            Message::Sample => return,
+            Message::Text(text) => ("message", text),
+            Message::Digits(digits) => ("encoded", digits),
+        };
+        // A longer one could take the link past its limit, and the problem with it.
+        self.optional(key, Some(typed).filter(|typed| typed.len() as u64 <= MAX_INLINE_BYTES));
     }
 
     fn coin_table(&mut self, table: &Draft, is_on_show: bool) {

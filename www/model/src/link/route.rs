@@ -12,6 +12,7 @@ use super::named::{ChartKind, Exercise, ProblemKind, View};
 use crate::problem::calls::CallPath;
 use crate::problem::coins::{Draft, PRESETS};
 use crate::problem::job::{Example, Job};
+use crate::problem::message::Message;
 use crate::problem::playback::{StepCursor, Stride};
 
 /// A job, the view on show, and what each view remembers.
@@ -130,6 +131,8 @@ pub struct DecompositionState {
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct DecodingState {
+    /// It outlasts changes to settings and weights, but means nothing for other data.
+    pub message: Message,
     /// The digits that index the first table. With `None` there is one table, however long the codewords are.
     pub first_digits: Option<u32>,
     /// Whether the stage shows the decoders' speeds in place of their picture.
@@ -140,6 +143,11 @@ pub struct DecodingState {
 pub struct TradeoffsState {
     /// The chart that fills the stage, or `None` while all are on show.
     pub chart: Option<ChartKind>,
+    /// How busy the queue keeps the channel under the code of least mean length, above 0 and below 1. With `None` the
+    /// figure chooses.
+    pub load: Option<f64>,
+    /// The digits that the channel takes from the buffer in each tick, above 0. With `None` the figure chooses.
+    pub channel_rate: Option<f64>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]

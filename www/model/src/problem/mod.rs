@@ -20,5 +20,6 @@
 pub mod calls;
 pub mod coins;
 pub mod job;
+pub mod message;
 pub mod playback;
 pub mod solving;

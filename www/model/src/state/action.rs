@@ -12,6 +12,7 @@ use crate::link::{Answers, Chapter, ChartKind, Exercise, HandChoice, ProblemKind
 use crate::problem::calls::CallPath;
 use crate::problem::coins::Draft;
 use crate::problem::job::{Example, Job, KeptFiles, Source};
+use crate::problem::message::Message;
 use crate::problem::playback::Stride;
 use crate::problem::solving::{Advice, Summary};
 
@@ -131,11 +132,16 @@ pub enum Action {
     /// Picks a coin or puts it back, which ends a run on the table.
     ToggleCoin(usize),
     PickCoins(BTreeSet<usize>),
+    EditMessage(Message),
     /// Sets the digits of the decoder's first table, or with `None` makes that the only table.
     SetFirstDigits(Option<u32>),
     /// Shows the decoders' speeds, or their picture again.
     Measure(bool),
     EnlargeChart(Option<ChartKind>),
+    /// Sets the load on the queue, above 0 and below 1.
+    SetLoad(f64),
+    /// Sets the rate of the channel that empties the buffer, above 0.
+    SetChannelRate(f64),
     Present(bool),
 
     ShowPopup(Option<Popup>),

@@ -209,9 +209,16 @@ impl State {
                 route.player.step = None;
             }
             Action::PickCoins(picked) => self.route_mut().coins.picked = picked,
+            Action::EditMessage(message) => {
+                let route = self.route_mut();
+                route.decoding.message = message;
+                route.player.step = None;
+            }
             Action::SetFirstDigits(digits) => self.route_mut().decoding.first_digits = digits,
             Action::Measure(is_on) => self.push_history().route_mut().decoding.is_measuring = is_on,
             Action::EnlargeChart(chart) => self.route_mut().tradeoffs.chart = chart,
+            Action::SetLoad(load) => self.route_mut().tradeoffs.load = Some(load),
+            Action::SetChannelRate(rate) => self.route_mut().tradeoffs.channel_rate = Some(rate),
             Action::Present(is_on) => self.present(is_on),
 
             Action::ShowPopup(popup) => self.popup = popup,

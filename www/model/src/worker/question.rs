@@ -6,13 +6,16 @@ use super::engine::encode_reply;
 use crate::figures::forest::GetForest;
 use crate::figures::tree::GetTree;
 use crate::link::GetLastStep;
+use crate::problem::message::Message;
 use crate::problem::solving::{Echoed, GetCalls, GetColumns, GetFrame, Query, Study};
 use crate::views::check::GetJudgement;
-use crate::views::code::{GetPlace, GetRows, GetStatistics, Message};
+use crate::views::code::{GetPlace, GetRows, GetStatistics};
+use crate::views::decoding::GetDecoding;
 use crate::views::export::{
     GetFile, GetFrames, GetJpegTable, GetJpegValues, GetOpening, GetPicture, GetPrintout, GetTexTable,
 };
 use crate::views::link_check::GetLinkFaults;
+use crate::views::speeds::GetSpeeds;
 use crate::views::tradeoffs::{GetBounds, GetFringes, GetIdeals, GetMaxima, GetRepairs, GetWindows};
 
 /// A query that has a place in [`Question`]. Asking the worker any other does not compile.
@@ -69,6 +72,8 @@ questions! {
     Rows(Echoed<GetRows>),
     Place(Echoed<GetPlace>),
     Transcript(Echoed<Message>),
+    Decoding(Echoed<GetDecoding>),
+    Speeds(GetSpeeds),
     Maxima(GetMaxima),
     Fringes(GetFringes),
     Windows(GetWindows),

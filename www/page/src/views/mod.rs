@@ -14,5 +14,6 @@ pub mod packaging;
 pub mod practice;
 pub mod props;
 pub mod side_panel;
+pub mod speeds;
 pub mod switch;
 pub mod tradeoffs;

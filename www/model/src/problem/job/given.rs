@@ -61,7 +61,7 @@ impl Job {
 }
 
 /// Larger data is shown as a chip, and does not go into the link.
-const MAX_INLINE_BYTES: u64 = 64 << 10;
+pub const MAX_INLINE_BYTES: u64 = 64 << 10;
 
 /// Data that is either small enough to go into a link, or large and kept by the browser.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -10,6 +10,6 @@ mod spelling;
 mod weight_field;
 
 pub use examples::{EXAMPLES, Example};
-pub use given::{Contents, Job, Source, is_edit_of};
+pub use given::{Contents, Job, MAX_INLINE_BYTES, Source, is_edit_of};
 pub use large_files::{ContentHasher, ContentId, KeptFiles};
 pub use weight_field::{WeightField, WeightText};

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::byte_message;
 use crate::figures::tree::Entry;
 use crate::problem::job::{Job, Source, is_edit_of};
+pub use crate::problem::message::Message;
 use crate::problem::solving::{Failure, Query, Study, Summary, has_bytes, shown_label};
 use crate::text::{counted, grouped, shortened, significant, with_grouped_digits};
 
@@ -23,15 +24,6 @@ const LONGEST_CULPRIT: usize = 40;
 const MOST_GROUPS: usize = 200;
 /// How many symbols are shown before a fault. More would push the fault out of sight.
 const GROUPS_BEFORE_FAULT: usize = 6;
-
-/// What was typed last.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub enum Message {
-    #[default]
-    Sample,
-    Text(String),
-    Digits(String),
-}
 
 /// A message, with the data that it was typed for.
 pub struct TypedMessage {

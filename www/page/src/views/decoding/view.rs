@@ -4,8 +4,15 @@ use model::link::DecodingState;
 use yew::prelude::*;
 
 use crate::views::props::ViewProps;
+use crate::views::speeds::SpeedsPanel;
 
 #[component]
-pub fn DecodingView(_view: &ViewProps<DecodingState>) -> Html {
-    html! { <section class="stage decoding" aria-label="Decoding" /> }
+pub fn DecodingView(view: &ViewProps<DecodingState>) -> Html {
+    html! {
+        <section class="stage decoding" aria-label="Decoding">
+            if view.state.is_measuring {
+                <SpeedsPanel solved={view.solved.clone()} state={()} dispatch={&view.dispatch} />
+            }
+        </section>
+    }
 }

@@ -1,0 +1,1 @@
+//! The exported codecs, compiled and run.

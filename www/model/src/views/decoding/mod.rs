@@ -1,0 +1,5 @@
+//! The Decoding view.
+
+mod scene;
+
+pub use scene::GetDecoding;
