@@ -4,7 +4,7 @@ use bounded_huffman::settings_text::{Setting, SettingsText};
 
 use crate::figures::by_hand::NodeGrid;
 use crate::problem::job::{Example, Job, Source};
-use crate::problem::solving::{Dataset, Solved, Study, solve_job};
+use crate::problem::solving::{Query, Dataset, Solved, Study, solve_job};
 
 /// The weights of the first example.
 pub const NINE: &str = "a 38\nb 24\nc 15\nd 9\ne 6\nf 4\ng 2\nh 1\ni 1";
@@ -28,6 +28,15 @@ pub fn test_study_read_as(data: &[u8], options: &[(&str, &str)], settings: &[(&s
         .for_each(|(key, value)| job.options.set(key, value).expect("it is an option of the reader"));
     let (report, study) = solve_job(&Dataset::read(data, &job), &job);
     study.unwrap_or_else(|| panic!("{:?}", report.result))
+}
+
+/// The study of some data's bytes, counted.
+pub fn study_of_bytes(data: &[u8]) -> Study {
+    test_study_read_as(data, &[("count", "bytes")], &[])
+}
+
+pub fn ask<Q: Query>(study: &Study, query: Q) -> Q::Answer {
+    query.answer(study, &|_| {})
 }
 
 /// Solves one of the page's examples.

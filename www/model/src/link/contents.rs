@@ -6,6 +6,7 @@ use super::chapter::Chapter;
 use super::entered::{Answers, CodeText};
 use super::named::View;
 use super::route::{PlayerState, Route};
+use crate::problem::message::Message;
 use crate::problem::job::{Contents, Example};
 
 /// A link without a version is version 1, which may end anywhere.
@@ -131,6 +132,9 @@ impl Link {
         };
         let mut shared = Self { lesson: self.lesson.clone(), ..own.into() };
         shared.route_mut().practice.answers = Answers::default();
+        if shared.route().view != View::Decoding {
+            shared.route_mut().decoding.message = Message::Sample;
+        }
         if shared.route().view != View::Check {
             let check = &mut shared.route_mut().check;
             let form = check.options.form();

@@ -82,10 +82,10 @@ impl Route {
         self.decomposition.call = None;
     }
 
-    /// Goes to the first step of a run that merely stands at the finished picture that it opened on.
+    /// Goes to the first step of a run that merely stands at the picture that it opened on.
     pub(crate) fn rewind(&mut self) {
         match (self.view, self.player.step) {
-            (View::Packaging, None) => self.player.step = Some(0),
+            (View::Packaging | View::Decoding, None) => self.player.step = Some(0),
             (View::Decomposition, None) => {
                 // The player of the decomposition begins with the first call's run.
                 self.decomposition.call.get_or_insert_with(CallPath::default);
@@ -107,7 +107,7 @@ impl Route {
 /// The exercises open on this problem number.
 pub const FIRST_SEED: u32 = 1;
 
-/// Where the player stands. Packaging, Decomposition and the coin table share it, as they share its keys in a link.
+/// Where the player stands. The views that have one share it, as they share its keys in a link.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct PlayerState {
     /// `None` is the step that the view opens on.
@@ -129,9 +129,9 @@ pub struct DecompositionState {
     pub call: Option<CallPath>,
 }
 
+/// It outlasts changes to settings and weights, but means nothing for other data.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct DecodingState {
-    /// It outlasts changes to settings and weights, but means nothing for other data.
     pub message: Message,
     /// The digits that index the first table. With `None` there is one table, however long the codewords are.
     pub first_digits: Option<u32>,

@@ -8,6 +8,7 @@ use super::named::View;
 use super::route::Route;
 use crate::problem::calls::{CallPath, Part};
 use crate::problem::coins::Puzzle;
+use crate::problem::message::Message;
 use crate::problem::playback::{StepCursor, Stride};
 use crate::problem::solving::{Query, Study};
 
@@ -26,6 +27,8 @@ enum Counted {
     Parts,
     /// The first call's run and then the parts.
     Joined,
+    /// The decoding of a message: an opening step, one for each symbol, and one for the totals.
+    Message(Message),
     /// The run on the coin table, with its last step, which owes nothing to the job.
     Coins(usize),
 }
@@ -38,6 +41,7 @@ impl GetLastStep {
             (View::Packaging, _) => Counted::Run(None),
             (View::Decomposition, None) => Counted::Parts,
             (View::Decomposition, call) => Counted::Run(call.clone()),
+            (View::Decoding, _) if !route.decoding.is_measuring => Counted::Message(route.decoding.message.clone()),
             (View::Coins, _) => {
                 let playback = Puzzle::new(&route.coins.table).ok()?.playback;
                 Counted::Coins(playback.frame(StepCursor { stride, step: None }).last_step)
@@ -66,6 +70,7 @@ impl Query for GetLastStep {
             Counted::Run(call) => of_run(call.as_ref()),
             Counted::Parts => of_parts(),
             Counted::Joined => Some(of_run(Some(&CallPath::default()))? + 1 + of_parts()?),
+            Counted::Message(message) => Some(message.played(study).len() + 1),
             Counted::Coins(last) => Some(*last),
         }
     }

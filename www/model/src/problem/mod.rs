@@ -14,8 +14,8 @@
 //! | [`JobStatus`](solving::JobStatus) | how far one job has got: working, or after its report solved or failed |
 //! | [`Solving`](solving::Solving) | the status of the latest job, with what the page shows of earlier ones meanwhile |
 //!
-//! [`playback`] tells a run step by step, [`calls`] names the calls of the O(n)-space algorithm, and [`coins`] is the
-//! Coin Collector's problem, which needs no job.
+//! [`playback`] tells a run step by step, [`calls`] names the calls of the O(n)-space algorithm, [`message`] is a text
+//! to try the code on, and [`coins`] is the Coin Collector's problem, which needs no job.
 
 pub mod calls;
 pub mod coins;

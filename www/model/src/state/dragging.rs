@@ -8,7 +8,7 @@ use super::action::Gesture;
 use super::bounds::with_bound;
 use super::moves::Moves;
 use super::reducer::State;
-use crate::link::{Framing, GetLastStep, Route};
+use crate::link::{Framing, GetLastStep, Route, View};
 use crate::problem::job::{Job, Source};
 use crate::problem::solving::{GetCalls, JobStatus, Solved};
 
@@ -94,7 +94,9 @@ fn follow_job(route: &mut Route, framing: Framing, job: Job, is_step_chosen: boo
 
 /// Only the worker knows where the run of a large job ends. That goes to its last step, as after a typed setting.
 fn is_at_last_step(route: &Route) -> bool {
-    let query = GetLastStep::of_step(route).filter(|_| !route.view.has_own_problem());
+    // A message has as many steps under any bounds.
+    let is_run_of_job = !route.view.has_own_problem() && route.view != View::Decoding;
+    let query = GetLastStep::of_step(route).filter(|_| is_run_of_job);
     let Some((step, query)) = route.player.step.zip(query) else { return false };
     let last = Solved::local(route.job.clone()).and_then(|solved| solved.answer_now(&query)?);
     last.is_none_or(|last| step >= last)

@@ -8,8 +8,9 @@ use fastrand::Rng;
 use super::check::{GetJudgement, Overlay, OverviewFigure};
 use super::decomposition::Tour;
 use super::export::{GetPrintout, PrintedSteps, SheetKind};
+use crate::figures::bar::BarLayout;
 use crate::figures::by_hand::{
-    Bar, BarParts, BudgetLayout, Choice, ChoiceOnBar, ChoiceOnGrid, GridSpot, Nodeset,
+    Bar, BarParts, Choice, ChoiceOnBar, ChoiceOnGrid, GridSpot, Nodeset,
 };
 use crate::figures::drawing::Drawing;
 use crate::figures::forest::{Forest, ForestFigure, Look};
@@ -177,13 +178,13 @@ fn the_tree_is_legible() {
 fn check_choice(findings: &mut Findings, choice: Choice) {
     let choice = Rc::new(choice);
     let grid = &choice.grid;
-    let parts = BarParts { tree: true, budget: true };
+    let parts = BarParts { ruler: true, ..BarParts::default() };
     let pose = &choice.at_rest;
     for room in rooms(|room| grid.layout(room).heights) {
         findings.check(&choice.draw_grid(&grid.layout(room), &Nodeset::default()));
     }
-    for room in rooms(|_| BudgetLayout::heights(grid, pose, true, true)) {
-        let layout = BudgetLayout::new(grid, room, pose, true);
+    for room in rooms(|_| BarLayout::heights_by_hand(grid, pose, parts)) {
+        let layout = BarLayout::by_hand(grid, room, pose, parts);
         findings.check(&Bar { choice: &choice, layout, pose, spot: GridSpot::default() }.draw(parts));
     }
     findings.check_on_paper(&ChoiceOnGrid(choice.clone()));

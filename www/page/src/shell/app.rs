@@ -20,7 +20,6 @@ use crate::problem::answers::OnLostAnswer;
 use crate::problem::solving::use_solving;
 use crate::problem::storage::list_kept_files;
 use crate::state::store::use_page_state;
-use crate::views::code::KeptMessage;
 use crate::views::lesson::{Article, LoneFigure, Slides};
 use crate::views::props::PageProps;
 use crate::views::side_panel::use_dropped_files;
@@ -41,7 +40,6 @@ fn App() -> Html {
     use_dropped_files(dispatch.clone());
     use_kept_files(&dispatch);
     use_undo_keys(&dispatch);
-    let message = use_memo((), |()| KeptMessage::default());
 
     // The user's job stays solved during the lesson, and neither ever stands in for the other.
     let own = use_own_solving(&state, &dispatch);
@@ -83,9 +81,7 @@ fn App() -> Html {
                 <ContextProvider<OnLostAnswer> context={OnLostAnswer(on_lost)}>
                     <ContextProvider<StepRange> context={StepRange(link.framing.steps())}>
                         <ContextProvider<Option<CanReweigh>> context={can_reweigh}>
-                            <ContextProvider<KeptMessage> context={(*message).clone()}>
-                                {contents}
-                            </ContextProvider<KeptMessage>>
+                            {contents}
                         </ContextProvider<Option<CanReweigh>>>
                     </ContextProvider<StepRange>>
                 </ContextProvider<OnLostAnswer>>

@@ -11,11 +11,13 @@ use crate::views::props::PageProps;
 use crate::views::side_panel::panel_opener;
 use crate::widgets::{Icon, icon_button, use_shortcuts};
 
-const TABS: [(View, &str); 4] = [
-    (View::Packaging, "Packaging"),
-    (View::Decomposition, "Decomposition"),
-    (View::Code, "Code"),
-    (View::Tradeoffs, "Trade-offs"),
+/// Each view with its title and its key.
+const TABS: [(View, &str, &str); 5] = [
+    (View::Packaging, "Packaging", "1"),
+    (View::Decomposition, "Decomposition", "2"),
+    (View::Code, "Code", "3"),
+    (View::Decoding, "Decoding", "5"),
+    (View::Tradeoffs, "Trade-offs", "4"),
 ];
 
 #[component]
@@ -40,17 +42,17 @@ pub fn Header(PageProps { link, dispatch }: &PageProps) -> Html {
                 // Clickers send F5 and Escape to start and end a show.
                 "Escape" if is_presenting => present.emit(false),
                 "F5" if is_presenting => {}
-                "1" | "2" | "3" | "4" => {
-                    dispatch.emit(Action::Explore(TABS[usize::from(key.as_bytes()[0] - b'1')].0))
-                }
-                _ => return false,
+                _ => match TABS.iter().find(|tab| tab.2 == key) {
+                    Some(&(view, ..)) => dispatch.emit(Action::Explore(view)),
+                    None => return false,
+                },
             }
             true
         }
     });
 
     let is_learning = link.lesson.is_some();
-    let tab = |(view, title): (View, &'static str)| {
+    let tab = |(view, title, _): (View, &'static str, &str)| {
         let onclick = dispatch.reform(move |_| Action::Explore(view));
         html! { <button aria-current={(view == link.own.view && !is_learning).then_some("page")} {onclick}>{title}</button> }
     };

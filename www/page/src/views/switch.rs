@@ -36,7 +36,7 @@ pub fn stage_of(page: &PageProps, solved: Option<Solved>) -> Html {
         },
         (View::Code, Some(solved)) => html! { <CodeView {solved} state={()} {dispatch} /> },
         (View::Decoding, Some(solved)) => {
-            html! { <DecodingView {solved} state={route.decoding.clone()} {dispatch} /> }
+            html! { <DecodingView {solved} state={route.decoding.clone()} step={player.step} {dispatch} /> }
         }
         (View::Tradeoffs, Some(solved)) => html! {
             <TradeoffsView is_outdated={*solved.job != route.job} {solved} state={route.tradeoffs}

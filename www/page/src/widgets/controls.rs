@@ -60,11 +60,17 @@ pub fn stepper(name: &str, value: u32, range: RangeInclusive<u32>, on_change: &C
     let go = |is_possible: bool, next: u32| {
         is_possible.then(|| on_change.reform(move |()| next.clamp(least, most)))
     };
+    let lower = go(value > least, value.saturating_sub(1));
+    stepper_showing(name, value.to_string(), lower, go(value < most, value.saturating_add(1)))
+}
+
+/// A [`stepper`] whose buttons have actions of their own.
+pub fn stepper_showing(name: &str, value: String, lower: Option<Callback<()>>, raise: Option<Callback<()>>) -> Html {
     html! {
         <span class="stepper">
-            {icon_button(Icon::Minus, &format!("Lower {name}"), go(value > least, value.saturating_sub(1)))}
+            {icon_button(Icon::Minus, &format!("Lower {name}"), lower)}
             <b>{value}</b>
-            {icon_button(Icon::Plus, &format!("Raise {name}"), go(value < most, value.saturating_add(1)))}
+            {icon_button(Icon::Plus, &format!("Raise {name}"), raise)}
         </span>
     }
 }

@@ -3,48 +3,53 @@
 use std::rc::Rc;
 
 use super::choice::Choice;
-use super::layout::BudgetLayout;
+use super::layout::NUMBERS_HEIGHT;
 use super::nodes::GridSpot;
-use super::pose::{Leaf, Pose};
-use crate::figures::drawing::hues::{CHOSEN, CHOSEN_FILL, DANGER, DANGER_FILL, EDGE, IDLE, INK, PAPER, RULE};
+use super::pose::Pose;
+use crate::figures::bar::ruler::{CellNumbers, draw_cells};
+use crate::figures::bar::tree::{BRANCH, CHIP, FITTING, LEAF_HEIGHT, LIT_BRANCH, RULED_OUT};
+use crate::figures::bar::{BarLayout, Leaf};
+use crate::figures::drawing::hues::{CHOSEN, DANGER, DANGER_FILL, EDGE, IDLE, INK, PAPER};
 use crate::figures::drawing::{
     BRACKET, Clearance, Drawing, NAME, NOTE, POINTED_SYMBOL, Path, Role, Shape, Spacer, Subject, block,
     group, line, rectangle, text,
 };
 use crate::figures::geometry::{Area, Point};
 use crate::figures::grid::trade::sign;
-use crate::figures::grid::{CODEWORD, LEVEL_LINE};
+use crate::figures::grid::CODEWORD;
 use crate::figures::paper::{Figure, Paper, Print, Swatch};
 
-const CHIP: Role = Role::new("chip");
-const FITTING: Role = CHIP.and("chosen").filled(CHOSEN_FILL).stroked(CHOSEN, 1.0);
 const OVERFLOWING: Role = CHIP.and("overflowing").filled(DANGER_FILL).stroked(DANGER, 1.0).dashed(4.0, 3.0);
 const CLASHING: Role = CHIP.and("clashing").filled(DANGER_FILL).stroked(DANGER, 1.6);
-const RULED_OUT: Role = Role::new("ruled-out").filled(CHOSEN.sheer(8));
-const BRANCH: Role = Role::new("branch").stroked(CHOSEN, 1.8);
-const LEAF_HEIGHT: f64 = 20.0;
-const WIDEST_NAME: f64 = 84.0;
 /// The height of a line of text on a block.
 const LINE: f64 = 14.0;
 
-/// Which of the two parts of the picture are shown.
+/// Which parts of the picture are shown.
 #[derive(Clone, Copy, PartialEq)]
 pub struct BarParts {
     pub tree: bool,
     pub budget: bool,
+    /// Whether the budget is cut into numbered cells, which give the codewords.
+    pub ruler: bool,
+}
+
+impl Default for BarParts {
+    fn default() -> Self {
+        Self { tree: true, budget: true, ruler: false }
+    }
 }
 
 /// The bar at one moment.
 pub struct Bar<'a> {
     pub choice: &'a Choice,
-    pub layout: BudgetLayout,
+    pub layout: BarLayout,
     pub pose: &'a Pose,
     pub spot: GridSpot,
 }
 
 impl Bar<'_> {
     pub fn draw(&self, parts: BarParts) -> Drawing {
-        let budget = parts.budget.then(|| self.budget());
+        let budget = parts.budget.then(|| self.budget(parts.ruler));
         Drawing::new(self.layout.room, budget.into_iter().chain(parts.tree.then(|| self.tree())))
     }
 
@@ -58,15 +63,16 @@ impl Bar<'_> {
         if is_lit { role.and("lit").stroked(INK, 2.2) } else { role }
     }
 
-    /// Kraft's budget: a block for each symbol, laid end to end along a ruler.
-    fn budget(&self) -> Vec<Shape> {
-        let budget = self.layout.budget;
+    /// Kraft's budget: a block for each symbol, laid end to end.
+    fn budget(&self, has_ruler: bool) -> Vec<Shape> {
+        let budget = self.layout.bar;
         let end = budget.right();
         let (spent, _) = self.layout.point((self.pose.spent(), 0.0));
         let limit = Path::through([(end, 4.0), (end, budget.bottom() + 10.0)]);
         let blocks =
             self.pose.bottom_first().into_iter().map(|column| self.share(column, Subject::Share(column)));
         let in_front = self.pose.resizing.iter().map(|&column| self.share(column, Subject::Nothing));
+        let brace_y = budget.bottom() + 3.0 + if has_ruler { NUMBERS_HEIGHT } else { 0.0 };
         let overspent = ["overspent: the tree has no room here", "overspent", "over"];
         vec![
             text(NOTE.start(), (3.0, budget.centre().1), "share"),
@@ -74,14 +80,31 @@ impl Bar<'_> {
             line(Role::new("limit").stroked(EDGE, 1.5), limit),
             group("", blocks.collect()),
             group("", in_front.collect()),
-            self.brace((BRACKET, NOTE), budget.x, end, &["the budget: 1", "budget", "1"]),
-            self.brace(
+            group("", if has_ruler { self.ruler() } else { Vec::new() }),
+            brace((BRACKET, NOTE), (budget.x, brace_y), end, &["the budget: 1", "budget", "1"]),
+            brace(
                 (BRACKET.and("overspent").stroked(DANGER, 1.0), NOTE.and("overspent").filled(DANGER)),
-                end,
+                (end, brace_y),
                 spent,
                 &overspent,
             ),
         ]
+    }
+
+    /// A cell for each of the narrowest shares, and the number of the cell at which each block starts.
+    fn ruler(&self) -> Vec<Shape> {
+        const TICK: f64 = 4.0;
+        let Choice { grid, spending, .. } = self.choice;
+        let bar = self.layout.bar;
+        let digits = grid.bottom();
+        let y = bar.bottom() + TICK + NUMBERS_HEIGHT / 2.0;
+        let numbers = CellNumbers { bar, y, digits, notation: grid.summary.code_notation() };
+        let mut spacer = Spacer::default();
+        let numbered = spending.shares.iter().filter_map(|share| {
+            Some(numbers.draw(share.start, share.codeword.as_ref()?, share.length?, &mut spacer))
+        });
+        let ticks = Area { y: bar.bottom(), height: TICK, ..bar };
+        numbered.flatten().chain([draw_cells(ticks, f64::from(grid.radix()).powi(digits as i32))]).collect()
     }
 
     fn share(&self, column: usize, subject: Subject) -> Shape {
@@ -90,7 +113,7 @@ impl Bar<'_> {
         let piled = self.layout.piled(leaf);
         let area = piled.inset((piled.width / 8.0).min(1.0));
         let freed = self.spot.would_free(&choice.grid, choice.chosen(), column).map(|freed| {
-            let width = (freed * self.layout.budget.width).min(area.width);
+            let width = (freed * self.layout.bar.width).min(area.width);
             Area { x: area.right() - width, width, ..area }.inset(1.2)
         });
         let mut contents =
@@ -119,59 +142,32 @@ impl Bar<'_> {
         [text(NAME, name_at, name), text(CODEWORD, codeword_at, codeword)]
     }
 
-    /// A bracket under a stretch of the bar, with the first of `titles` that fits.
-    fn brace(&self, (bracket, lettering): (Role, Role), left: f64, right: f64, titles: &[&str]) -> Shape {
-        if right - left < 1.0 {
-            return group("", Vec::new());
-        }
-        let y = self.layout.budget.bottom() + 3.0;
-        let corners = [(left, y), (left, y + 4.0), (right, y + 4.0), (right, y)];
-        let title =
-            text(lettering, (left.midpoint(right), y + 14.0), lettering.first_fitting(titles, right - left));
-        group("", vec![line(bracket, Path::through(corners)), title])
-    }
-
     /// The code tree. A leaf that the tree has no room for hangs loose over its block.
     fn tree(&self) -> Vec<Shape> {
         let Self { choice, layout, pose, spot } = *self;
         let each_leaf = |draw: &dyn Fn(usize, &Leaf) -> Shape| {
             group("", pose.leaves.iter().enumerate().map(|(column, leaf)| draw(column, leaf)).collect())
         };
-        let unused = layout.all_edges(&choice.grid).into_iter().map(Path::through);
         // The marks say where the leaves come to rest, so they wait for them.
         let has_marks = choice.codewords.is_some() && *pose == *choice.at_rest;
         let tags = each_leaf(&|column, _| self.tag(column, false));
         let marks = if has_marks { self.marks(&tags) } else { Vec::new() };
         // The lit symbol is drawn again on top, with its name however narrow its block is.
         let on_top = spot.column.and_then(|column| {
-            let branch = self.branch(pose.leaves.get(column)?, BRANCH.and("lit").stroked(INK, 3.0));
+            let branch = layout.draw_branch(pose.leaves.get(column)?, LIT_BRANCH);
             Some(vec![branch, self.tag(column, true)])
         });
         vec![
-            group("", self.levels()),
+            group("", layout.draw_levels(choice.grid.bottom(), NOTE.start(), 3.0)),
             line(POINTED_SYMBOL, spot.level.map(|level| layout.row(level)).into_iter().collect()),
-            line(Role::new("unused-edges").stroked(RULE, 1.0), unused.collect()),
+            layout.draw_unused_edges(choice.grid.radix(), choice.grid.bottom()),
             each_leaf(&|column, leaf| self.shadow(column, leaf)),
-            each_leaf(&|_, leaf| self.branch(leaf, BRANCH)),
-            rectangle(
-                Role::new("root").filled(CHOSEN),
-                Area::around(layout.point((0.5, 0.0)), 8.0, 8.0),
-                4.0,
-            ),
+            each_leaf(&|_, leaf| layout.draw_branch(leaf, BRANCH)),
+            layout.draw_root(),
             group("", marks),
             tags,
             group("", on_top.unwrap_or_default()),
         ]
-    }
-
-    fn levels(&self) -> Vec<Shape> {
-        let mut spacer = Spacer::default();
-        let label = |level: u32| {
-            let (_, y) = self.layout.point((0.0, level.into()));
-            let name = if level == 0 { "root".into() } else { format!("l = {level}") };
-            spacer.admits(y, LEVEL_LINE).then(|| text(NOTE.start(), (3.0, y), name))
-        };
-        (0..=self.choice.grid.bottom()).filter_map(label).collect()
     }
 
     fn shadow(&self, column: usize, leaf: &Leaf) -> Shape {
@@ -182,27 +178,13 @@ impl Bar<'_> {
             (RULED_OUT.and("faulty"), DANGER)
         };
         let opacity = if self.spot.column == Some(column) { 24 } else { 8 };
-        rectangle(role.filled(colour.sheer(opacity)), self.layout.shadow(leaf).inset(0.5), 0.0)
+        self.layout.draw_shadow(leaf, role.filled(colour.sheer(opacity)))
     }
 
-    fn branch(&self, leaf: &Leaf, role: Role) -> Shape {
-        let points =
-            leaf.branch.iter().filter(|_| leaf.attachment > 0.0).map(|&point| self.layout.point(point));
-        line(role.faded(leaf.attachment), Path::through(points))
-    }
-
-    /// Where a leaf is drawn, and its name. If that does not fit over the block it is empty, and the leaf is a dot.
     fn tag_shape(&self, column: usize, is_lit: bool) -> (Area, String) {
-        let (middle, seat_width) = self.layout.seat(&self.pose.leaves[column]);
-        let room = if is_lit { f64::INFINITY } else { seat_width - 1.0 };
         let has_height = is_lit || self.layout.level_height >= LINE || !self.choice.spending.has_clash();
-        let name =
-            self.choice.grid.label(column, if has_height { (room - 6.0).min(WIDEST_NAME) } else { 0.0 });
-        let (width, height) = match name.is_empty() {
-            true => (room.clamp(3.0, 8.0), room.clamp(3.0, 8.0)),
-            false => ((NAME.width(&name) + 10.0).max(LEAF_HEIGHT).min(room), LEAF_HEIGHT),
-        };
-        (Area::around(middle, width, height), name)
+        let name = |width: f64| self.choice.grid.label(column, if has_height { width } else { 0.0 });
+        self.layout.tag(&self.pose.leaves[column], is_lit, name)
     }
 
     fn tag(&self, column: usize, is_lit: bool) -> Shape {
@@ -267,6 +249,17 @@ impl Bar<'_> {
     }
 }
 
+    /// A bracket under a stretch of the bar, with the first of `titles` that fits.
+    fn brace((bracket, lettering): (Role, Role), (left, y): Point, right: f64, titles: &[&str]) -> Shape {
+        if right - left < 1.0 {
+            return group("", Vec::new());
+        }
+        let corners = [(left, y), (left, y + 4.0), (right, y + 4.0), (right, y)];
+        let title =
+            text(lettering, (left.midpoint(right), y + 14.0), lettering.first_fitting(titles, right - left));
+        group("", vec![line(bracket, Path::through(corners)), title])
+    }
+
 /// A choice's bar, as it is on the stage.
 pub struct ChoiceOnBar(pub Rc<Choice>, pub BarParts);
 
@@ -276,8 +269,8 @@ impl Figure for ChoiceOnBar {
         let Self(choice, parts) = self;
         let pose = &choice.at_rest;
         let room =
-            paper.room(USUAL_WIDTH, BudgetLayout::heights(&choice.grid, pose, parts.tree, parts.budget));
-        let layout = BudgetLayout::new(&choice.grid, room, pose, parts.budget);
+            paper.room(USUAL_WIDTH, BarLayout::heights_by_hand(&choice.grid, pose, *parts));
+        let layout = BarLayout::by_hand(&choice.grid, room, pose, *parts);
         let shares = &choice.spending.shares;
         let entries = [
             (true, FITTING, "a symbol and its share"),

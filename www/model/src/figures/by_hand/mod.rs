@@ -24,7 +24,6 @@ pub use choice::Choice;
 pub use clash::Clash;
 pub(crate) use exchange::Exchange;
 pub use exchange::Offer;
-pub use layout::BudgetLayout;
 pub use nodes::{GridNode, GridSpot, NodeGrid, Nodeset};
 pub use on_grid::ChoiceOnGrid;
 pub use pose::Pose;

@@ -2,6 +2,7 @@
 
 use super::nodes::{GridNode, NodeGrid, Nodeset};
 use super::spending::{Share, Spending};
+use crate::figures::bar::{Leaf, Place};
 use crate::figures::geometry::Area;
 use crate::figures::motion::{Blend, between, eased};
 
@@ -28,92 +29,15 @@ pub struct Pose {
     radix: u32,
 }
 
-/// A symbol's block of the budget, and the leaf that stands over it.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Leaf {
-    pub start: f64,
-    pub width: f64,
-    /// Between two levels if the column has a hole.
-    pub level: f64,
-    /// The way from the root, with a point for each level. Those past the leaf lie on it, so that a new edge
-    /// grows out of the old leaf.
-    pub branch: Vec<(f64, f64)>,
-    /// 1 in the tree and 0 outside it.
-    pub attachment: f64,
-    /// Its place in the pile of blocks that overlap, from the bottom.
-    pub layer: Place,
-    /// Its place among the leaves on its node, from the left.
-    pub seat: Place,
-}
-
-/// One of several places, counted from 0. On the way to another pose neither number need be whole.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Place {
-    pub index: f64,
-    pub count: f64,
-}
-
-impl Place {
-    const ALONE: Self = Self { index: 0.0, count: 1.0 };
-
-    fn new(index: usize, count: usize) -> Self {
-        Self { index: index as f64, count: count as f64 }
-    }
-
-    fn towards(self, other: Self, share: f64) -> Self {
-        Self {
-            index: between(self.index, other.index, share),
-            count: between(self.count, other.count, share),
-        }
-    }
-}
-
-impl Leaf {
-    fn new(grid: &NodeGrid, share: &Share) -> Self {
-        let radix = f64::from(grid.radix());
-        let width = share.width.to_f64();
-        let middle = share.start + width / 2.0;
-        let level = share.length.map_or(-width.log(radix), f64::from);
-        let point = |depth: u32| {
-            let forks = radix.powi(depth as i32);
-            // The unseen branch of a leaf beyond the budget keeps to the tree's right edge, so that it fades in
-            // from there.
-            let fork = (middle * forks).floor().min(forks - 1.0);
-            match f64::from(depth) {
-                depth if depth < level => ((fork + 0.5) / forks, depth),
-                _ => (middle, level),
-            }
-        };
-        let branch = (0..=grid.bottom()).map(point).collect();
-        let clash = share.clash.as_ref();
-        Self {
-            start: share.start,
-            width,
-            level,
-            branch,
-            attachment: f64::from(u8::from(share.has_leaf)),
-            layer: clash.map_or(Place::ALONE, |clash| Place::new(clash.layer(), clash.layers)),
-            seat: clash.map_or(Place::ALONE, |clash| Place::new(clash.seat, clash.beside.len() + 1)),
-        }
-    }
-
-    pub fn middle(&self) -> f64 {
-        self.start + self.width / 2.0
-    }
-
-    fn towards(&self, other: &Self, share: f64) -> Self {
-        let point = |(from, to): (&(f64, f64), &(f64, f64))| {
-            (between(from.0, to.0, share), between(from.1, to.1, share))
-        };
-        Self {
-            start: between(self.start, other.start, share),
-            width: between(self.width, other.width, share),
-            level: between(self.level, other.level, share),
-            branch: self.branch.iter().zip(&other.branch).map(point).collect(),
-            attachment: between(self.attachment, other.attachment, share),
-            layer: self.layer.towards(other.layer, share),
-            seat: self.seat.towards(other.seat, share),
-        }
+fn leaf_of(grid: &NodeGrid, share: &Share) -> Leaf {
+    let width = share.width.to_f64();
+    let level = share.length.map_or(-width.log(grid.radix().into()), f64::from);
+    let clash = share.clash.as_ref();
+    Leaf {
+        attachment: f64::from(u8::from(share.has_leaf)),
+        layer: clash.map_or(Place::ALONE, |clash| Place::new(clash.layer(), clash.layers)),
+        seat: clash.map_or(Place::ALONE, |clash| Place::new(clash.seat, clash.beside.len() + 1)),
+        ..Leaf::new(grid.radix(), grid.bottom(), share.start, width, level)
     }
 }
 
@@ -127,7 +51,7 @@ impl Pose {
         let widest = grid.columns.len() as f64 / f64::from(grid.radix()).powi(grid.top() as i32);
         Self {
             chosen: chosen.clone(),
-            leaves: spending.shares.iter().map(|share| Leaf::new(grid, share)).collect(),
+            leaves: spending.shares.iter().map(|share| leaf_of(grid, share)).collect(),
             span: span.min(widest).max(LEAST_SPAN),
             resizing: Vec::new(),
             radix: grid.radix(),

@@ -100,7 +100,7 @@ fn the_budget_is_spent_exactly_when_the_width_is_the_amount_owed() {
 fn blocks_lie_end_to_end_and_each_leaf_hangs_from_the_root_over_its_own() {
     random_nodesets(3, |grid, chosen| {
         let pose = Pose::new(grid, &chosen, &Spending::new(grid, &chosen));
-        let layout = BudgetLayout::new(grid, Room::new(800.0, 260.0), &pose, true);
+        let layout = BarLayout::by_hand(grid, Room::new(800.0, 260.0), &pose, BarParts::default());
         for (column, leaf) in pose.leaves.iter().enumerate() {
             assert_eq!(*leaf.branch.last().unwrap(), (leaf.middle(), leaf.level));
             assert_eq!(layout.column_at(&pose.leaves, layout.block(leaf).centre()), Some(column));

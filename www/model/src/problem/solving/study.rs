@@ -7,7 +7,7 @@ use bounded_huffman::code::{Code, JpegRepair};
 use bounded_huffman::input::{self, InputError, OptionKey, Table, is_export, suited_count, visible};
 use bounded_huffman::trace::SolvedGrid;
 use bounded_huffman::tradeoffs::Tradeoffs;
-use bounded_huffman::{Call, Error, Problem, Settings, Solution};
+use bounded_huffman::{Call, Error, Problem, Settings, Solution, solve};
 
 use super::counted::{Sizes, byte_of};
 use super::order::{SortColumn, ascending};
@@ -26,6 +26,7 @@ pub struct Study {
     grid: SolvedGrid,
     calls: OnceCell<Option<Call>>,
     code: OnceCell<Code>,
+    unbounded: OnceCell<Option<Solution>>,
     /// The symbols in the last order that was asked for.
     sorted: RefCell<Option<(SortColumn, Vec<u32>)>>,
     /// The last playback that was asked for, with the path of its call.
@@ -44,6 +45,7 @@ impl Study {
             grid,
             calls: OnceCell::new(),
             code: OnceCell::new(),
+            unbounded: OnceCell::new(),
             sorted: RefCell::default(),
             playback: RefCell::default(),
         })
@@ -79,6 +81,16 @@ impl Study {
 
     pub fn code(&self) -> &Code {
         self.code.get_or_init(|| self.solution().into())
+    }
+
+    /// The best code without the bounds. It is `None` if there are none, or if that problem is past a limit.
+    pub(crate) fn unbounded(&self) -> Option<&Solution> {
+        let solved = || {
+            let Problem { weights, settings } = self.problem();
+            let lifted = settings.with_bounds(settings.lifted_bounds());
+            (lifted != *settings).then(|| solve(&Problem { weights: weights.clone(), settings: lifted }).ok())?
+        };
+        self.unbounded.get_or_init(solved).as_ref()
     }
 
     /// Reads the indexes of all symbols, in ascending order of a column of the code table.

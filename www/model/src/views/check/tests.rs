@@ -9,7 +9,7 @@ use super::judgement::{GetJudgement, Judgement, SAMPLES, Standing};
 use super::overlay::Overlay;
 use super::overview::Overview;
 use super::overview_drawing::OverviewFigure;
-use crate::figures::by_hand::{BudgetLayout, GridSpot, NodeGrid, Nodeset, Pose, Spending, caption};
+use crate::figures::by_hand::{BarLayout, GridSpot, NodeGrid, Nodeset, Pose, Spending, caption};
 use crate::figures::geometry::Room;
 use crate::figures::grid::trade::Trade;
 use crate::problem::job::{Example, Job};
@@ -247,7 +247,7 @@ fn shares_overlap_exactly_where_codewords_clash_and_each_can_be_pointed_at() {
         assert_eq!(spending.has_clash(), judged(FOUR, &[], &code).standing == Standing::Invalid, "{code}");
         clashes += usize::from(spending.has_clash());
         let pose = Pose::new(&grid, &own, &spending);
-        let layout = BudgetLayout::new(&grid, Room::new(390.0, 260.0), &pose, true);
+        let layout = BarLayout::by_hand(&grid, Room::new(390.0, 260.0), &pose, BarParts::default());
         for (column, leaf) in pose.leaves.iter().enumerate() {
             let overlapping = pose.leaves.iter().filter(|other| {
                 other.start < leaf.start + leaf.width && leaf.start < other.start + other.width

@@ -1,6 +1,7 @@
 //! The tree over the budget, where a leaf can be moved up and down.
 
-use model::figures::by_hand::{Bar, BarParts, BudgetLayout, ChoiceOnBar, GridSpot, lengths_in_words};
+use model::figures::bar::BarLayout;
+use model::figures::by_hand::{Bar, BarParts, ChoiceOnBar, GridSpot, lengths_in_words};
 use yew::prelude::*;
 
 use super::panel::HandPanelProps;
@@ -11,8 +12,8 @@ use crate::widgets::{Explorer, heights_style, svg, use_room};
 pub fn BudgetPanel(props: &HandPanelProps) -> Html {
     let HandPanelProps { choice, pose, parts, spot, .. } = props;
     let (node, room) = use_room();
-    let layout = BudgetLayout::new(&choice.grid, room, pose, parts.budget);
-    let shown = BarParts { tree: parts.tree, budget: parts.budget };
+    let shown = BarParts { tree: parts.tree, budget: parts.budget, ruler: parts.ruler };
+    let layout = BarLayout::by_hand(&choice.grid, room, pose, shown);
     let source =
         use_memo((choice.clone(), shown), |(choice, shown)| Source::of(ChoiceOnBar(choice.clone(), *shown)));
     use_staged("budget", Some((*source).clone()));
@@ -42,7 +43,7 @@ pub fn BudgetPanel(props: &HandPanelProps) -> Html {
     );
     let class = classes!("hand-budget", (choice.is_editable() && spot.column.is_some()).then_some("picking"));
     html! {
-        <div {class} style={heights_style(BudgetLayout::heights(&choice.grid, pose, parts.tree, parts.budget))} ref={node}>
+        <div {class} style={heights_style(BarLayout::heights_by_hand(&choice.grid, pose, shown))} ref={node}>
             if room.width > 0.0 {
                 <Explorer name="budget" {label} {room} {on_point} {on_click} {on_key}>
                     {svg::contents(&Bar { choice, layout, pose, spot: *spot }.draw(shown))}
@@ -53,7 +54,7 @@ pub fn BudgetPanel(props: &HandPanelProps) -> Html {
 }
 
 /// A leaf goes one level towards the click, and down if the click is on it.
-fn click(props: &HandPanelProps, layout: &BudgetLayout, (x, y): (f64, f64)) {
+fn click(props: &HandPanelProps, layout: &BarLayout, (x, y): (f64, f64)) {
     if let Some(column) = layout.column_at(&props.pose.leaves, (x, y)) {
         let above_leaf = layout.point((0.0, props.pose.leaves[column].level - 0.5)).1;
         move_leaf(props, column, !props.parts.tree || y >= above_leaf);

@@ -12,6 +12,8 @@ pub struct ShownParts {
     pub grid: bool,
     pub tree: bool,
     pub budget: bool,
+    /// The numbered cells under the budget.
+    pub ruler: bool,
     /// The line on what is pointed at, and the tallies.
     pub notes: bool,
     pub exchanges: bool,
@@ -19,7 +21,7 @@ pub struct ShownParts {
 
 impl Default for ShownParts {
     fn default() -> Self {
-        Self { grid: true, tree: true, budget: true, notes: true, exchanges: true }
+        Self { grid: true, tree: true, budget: true, ruler: false, notes: true, exchanges: true }
     }
 }
 

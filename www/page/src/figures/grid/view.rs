@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use bounded_huffman::settings_text::Setting;
 use model::figures::drawing::Drawing;
 use model::figures::grid::{
     BarScale, Grid, GridLayout, Zoom, draw_pointed, grid_description, grid_note, pointed_on_grid,
@@ -15,7 +14,7 @@ use model::views::export::StudyPicture;
 use yew::prelude::*;
 
 use super::bars::{BarHandles, CanReweigh, use_editable};
-use super::bounds::{BoundHandle, has_bound_handles};
+use super::bounds::{bound_handles, has_bound_handles};
 use super::handle::GridHandle;
 use crate::figures::on_stage::{Source, use_staged};
 use crate::problem::answers::use_answer;
@@ -91,9 +90,7 @@ pub fn GridView(GridProps { grid, picture, on_pick }: &GridProps) -> Html {
                     <BarHandles grid={grid.clone()} {editable} {scale} {on_hold} on_point={on_point_bar} />
                 }
                 if let Some(CanReweigh(dispatch)) = moves.filter(|_| is_measured) {
-                    for bound in [Setting::Min, Setting::Max] {
-                        <BoundHandle grid={grid.clone()} {bound} dispatch={&dispatch} />
-                    }
+                    {bound_handles(grid, &dispatch)}
                 }
             </div>
             <div class="under-grid">

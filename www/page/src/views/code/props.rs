@@ -1,4 +1,4 @@
-//! What tree, table and message share, so that a symbol lights up in all three.
+//! What tree and table share, so that a symbol lights up in both.
 
 use std::rc::Rc;
 

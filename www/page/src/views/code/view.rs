@@ -1,11 +1,10 @@
-//! The finished code: its statistics, its tree, its table, and a message to try it on.
+//! The finished code: its statistics, its tree and its table.
 
 use model::problem::solving::Solved;
 use model::state::{Action, Popup};
 use model::views::code::{GetStatistics, explained_statistics};
 use yew::prelude::*;
 
-use super::message::MessageBox;
 use super::props::use_code_props;
 use super::table::CodeTable;
 use crate::figures::tree::TreeView;
@@ -31,8 +30,7 @@ pub fn CodeView(view: &ViewProps<()>) -> Html {
             <TreeView solved={props.solved.clone()} pointed={props.pointed.clone()} on_point={&props.point}
                 picked={props.picked.clone()} on_pick={&props.pick} />
             <div class="code-bottom">
-                <CodeTable ..props.clone() />
-                <MessageBox ..props />
+                <CodeTable ..props />
             </div>
         </section>
     }

@@ -51,10 +51,10 @@ fn hand_figure(
     solved: &Solved,
     dispatch: &Callback<Action>,
 ) -> Html {
-    let none = ShownParts { grid: false, tree: false, budget: false, notes: false, exchanges: false };
+    let none = ShownParts { grid: false, tree: false, budget: false, ruler: false, notes: false, exchanges: false };
     let parts = match kind {
         HandFigure::Tree => ShownParts { tree: true, ..none },
-        HandFigure::TreeOnBudget => ShownParts { tree: true, budget: true, ..none },
+        HandFigure::TreeOnBudget => ShownParts { tree: true, budget: true, ruler: true, ..none },
         HandFigure::GridAndBudget => ShownParts { grid: true, budget: true, notes: true, ..none },
         HandFigure::GridAndExchanges => ShownParts { grid: true, exchanges: true, ..none },
     };

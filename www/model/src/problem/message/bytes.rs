@@ -2,7 +2,7 @@
 
 use bounded_huffman::input::visible;
 
-use super::message::MessageFault;
+use super::MessageFault;
 use crate::problem::solving::{Study, byte_of};
 use crate::text::{bytes_as_text, grouped, quoted, typed_bytes};
 

@@ -1,14 +1,16 @@
 //! A message and its digits, worked out from whichever of the two was typed, or from a sample.
+//!
+//! Where the symbols are `bytes`, a text stands for its bytes and not for labels.
+
+mod bytes;
+#[cfg(test)]
+mod tests;
 
 use bounded_huffman::code::MessageError;
 use bounded_huffman::input::{Count, visible};
 use bounded_huffman::needed_length_for;
 use serde::{Deserialize, Serialize};
 
-use super::byte_message;
-use crate::figures::tree::Entry;
-use crate::problem::job::{Job, Source, is_edit_of};
-pub use crate::problem::message::Message;
 use crate::problem::solving::{Failure, Query, Study, Summary, has_bytes, shown_label};
 use crate::text::{counted, grouped, shortened, significant, with_grouped_digits};
 
@@ -20,24 +22,16 @@ const LONGEST_DIGITS: usize = 100_000;
 const LONGEST_WRITTEN: usize = 4 * LONGEST_DIGITS;
 /// The most characters of a culprit that are quoted.
 const LONGEST_CULPRIT: usize = 40;
-/// The most symbols that are shown over their codewords.
-const MOST_GROUPS: usize = 200;
-/// How many symbols are shown before a fault. More would push the fault out of sight.
-const GROUPS_BEFORE_FAULT: usize = 6;
+const MOST_PLAYED_SYMBOLS: usize = 1_000;
+const MOST_PLAYED_DIGITS: u32 = 20_000;
 
-/// A message, with the data that it was typed for.
-pub struct TypedMessage {
-    pub source: Source,
-    pub message: Message,
-}
-
-impl TypedMessage {
-    /// What was typed outlasts changes to settings and weights, but means nothing for another table.
-    pub fn for_job(&self, job: &Job) -> Option<Message> {
-        let texts = || self.source.text(&job.options).zip(job.source.text(&job.options));
-        let is_kept = self.source == job.source || texts().is_some_and(|(old, new)| is_edit_of(&old, &new));
-        is_kept.then(|| self.message.clone())
-    }
+/// What was typed last.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub enum Message {
+    #[default]
+    Sample,
+    Text(String),
+    Digits(String),
 }
 
 /// A message both ways, as far as its first fault.
@@ -47,10 +41,6 @@ pub struct Transcript {
     pub digits: String,
     pub symbol_count: usize,
     pub digit_count: usize,
-    /// A stretch of its symbols: the first ones, or those before the fault.
-    pub groups: Vec<Entry>,
-    /// How many symbols come before `groups`.
-    pub passed: usize,
     pub fault: Option<MessageFault>,
     /// Whether the text stands for its bytes, and not for labels.
     pub is_of_bytes: bool,
@@ -63,25 +53,41 @@ pub struct MessageFault {
     pub culprit: String,
 }
 
+impl Message {
+    /// The symbols as far as the first fault, and that fault.
+    fn read(&self, study: &Study) -> (Vec<usize>, Option<MessageFault>) {
+        match self {
+            Self::Sample => (sample(study).1, None),
+            Self::Text(text) => read_text(study, text),
+            Self::Digits(digits) => read_digits(study, digits),
+        }
+    }
+
+    /// The symbols that a player steps through: the first ones, as far as any fault.
+    pub fn played(&self, study: &Study) -> Vec<usize> {
+        let mut digits = 0;
+        let has_room = |&symbol: &usize| {
+            let is_begun_in_time = digits < MOST_PLAYED_DIGITS;
+            digits += study.code().length(symbol).unwrap_or(0);
+            is_begun_in_time
+        };
+        self.read(study).0.into_iter().take(MOST_PLAYED_SYMBOLS).take_while(has_room).collect()
+    }
+}
+
 impl Query for Message {
     type Answer = Transcript;
 
     fn answer(&self, study: &Study, _: &dyn Fn(f64)) -> Transcript {
-        let (text, (symbols, fault)) = match self {
-            Self::Sample => {
-                let (text, symbols) = sample(study);
-                (text, (symbols, None))
-            }
-            Self::Text(text) => (text.clone(), read_text(study, text)),
-            Self::Digits(digits) => {
-                let read = read_digits(study, digits);
-                (written(study, &read.0), read)
-            }
+        let (symbols, fault) = self.read(study);
+        let text = match self {
+            Self::Sample => sample(study).0,
+            Self::Text(text) => text.clone(),
+            Self::Digits(_) => written(study, &symbols),
         };
         let code = study.code();
         let codewords: Vec<String> =
             symbols.iter().filter_map(|&symbol| code.codeword_text(symbol)).collect();
-        let passed = if fault.is_some() { symbols.len().saturating_sub(GROUPS_BEFORE_FAULT) } else { 0 };
         Transcript {
             text,
             digits: codewords
@@ -90,12 +96,6 @@ impl Query for Message {
                 .into(),
             symbol_count: symbols.len(),
             digit_count: symbols.iter().filter_map(|&symbol| Some(code.length(symbol)? as usize)).sum(),
-            groups: symbols[passed..]
-                .iter()
-                .take(MOST_GROUPS)
-                .map(|&symbol| Entry::new(study, symbol))
-                .collect(),
-            passed,
             fault,
             is_of_bytes: has_bytes(&study.table),
         }
@@ -107,7 +107,7 @@ fn read_text(study: &Study, text: &str) -> (Vec<usize>, Option<MessageFault>) {
         return (Vec::new(), Some(fault));
     }
     if has_bytes(&study.table) {
-        return byte_message::read(study, text);
+        return bytes::read(study, text);
     }
     match study.code().split(text, study.table.labels.iter()) {
         Ok(pieces) => (pieces.iter().map(|piece| piece.symbol).collect(), None),
@@ -157,7 +157,7 @@ fn until_error<T>(results: impl Iterator<Item = Result<T, MessageError>>) -> (Ve
 }
 
 impl MessageFault {
-    pub(super) fn new(clause: String, culprit: &str) -> Self {
+    fn new(clause: String, culprit: &str) -> Self {
         Self {
             message: Failure::from(clause).message,
             culprit: shortened(&visible(culprit), LONGEST_CULPRIT),
@@ -203,7 +203,7 @@ fn opening(study: &Study) -> Option<&str> {
 /// Labels one after another: with spaces between them, unless they are letters or a space is one of them.
 fn written(study: &Study, symbols: &[usize]) -> String {
     if has_bytes(&study.table) {
-        return byte_message::written(study, symbols);
+        return bytes::written(study, symbols);
     }
     let labels = &study.table.labels;
     let runs_together = labels.are_given() && (are_letters(study) || labels.iter().any(|label| label == " "));

@@ -1,0 +1,54 @@
+//! Buttons and keys that move lmin and lmax, each time far enough to change the code.
+
+use bounded_huffman::needed_length_for;
+use bounded_huffman::settings_text::Setting;
+use model::problem::solving::Solved;
+use model::state::{Action, Gesture};
+use model::text::grouped;
+use yew::prelude::*;
+
+use crate::figures::grid::CanReweigh;
+use crate::widgets::{prose, stepper_showing, use_shortcuts};
+
+#[derive(Properties, PartialEq)]
+pub struct BoundSteppersProps {
+    pub solved: Solved,
+}
+
+#[component]
+pub fn BoundSteppers(BoundSteppersProps { solved }: &BoundSteppersProps) -> Html {
+    let summary = &solved.summary;
+    let settings = &summary.settings;
+    let (shortest, longest) = summary.lengths.clone().into_inner();
+    let moves = use_context::<Option<CanReweigh>>().flatten();
+    let go = |bound: Setting, value: Option<u32>| {
+        let CanReweigh(dispatch) = moves.as_ref()?;
+        let value = value?;
+        Some(dispatch.reform(move |()| Action::MoveBound(bound, value, Gesture::Starts)))
+    };
+    let lowest = needed_length_for(summary.radix(), settings.leaves_for(summary.symbols)).max(settings.min_length);
+    let lower_minimum = go(Setting::Min, (settings.min_length > 1).then(|| settings.min_length - 1));
+    let raise_minimum = go(Setting::Min, (shortest < longest).then_some(shortest + 1));
+    let lower_maximum = go(Setting::Max, (longest > lowest).then(|| longest - 1));
+    let raise_maximum = go(Setting::Max, settings.max_length.map(|maximum| maximum + 1));
+    let keys = [("{", &lower_minimum), ("}", &raise_minimum), ("[", &lower_maximum), ("]", &raise_maximum)]
+        .map(|(key, action)| (key, action.clone()));
+    use_shortcuts(move |key| {
+        let action = keys.iter().find(|own| own.0 == key).and_then(|own| own.1.as_ref());
+        action.map(|action| action.emit(())).is_some()
+    });
+
+    let maximum = settings.max_length.map_or("∞".into(), |maximum| grouped(maximum as usize));
+    html! {
+        if moves.is_some() {
+            <div class="field inline">
+                <span>{prose("{lmin}")}</span>
+                {stepper_showing("lmin", grouped(settings.min_length as usize), lower_minimum, raise_minimum)}
+            </div>
+            <div class="field inline">
+                <span>{prose("{lmax}")}</span>
+                {stepper_showing("lmax", maximum, lower_maximum, raise_maximum)}
+            </div>
+        }
+    }
+}
