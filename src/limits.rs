@@ -28,6 +28,10 @@ pub const MAX_CELLS: usize = 32_000_000;
 pub const MAX_COLUMNS: usize = 10_000;
 /// Digits in all the codewords of one export.
 pub const MAX_EXPORT_DIGITS: u64 = 200_000_000;
+/// Entries in all the tables of one [decoder](crate::code::decoder), which then take 64 MiB.
+pub const MAX_TABLE_ENTRIES: usize = 1 << 24;
+/// Bits in a codeword of a [`PackedCodec`](crate::code::decoder::PackedCodec).
+pub const MAX_PACKED_LENGTH: u32 = 56;
 /// Digits that are looked at in the search for a string with two readings. Past this there is no error:
 /// [whether the code can be decoded](crate::Verdict::is_uniquely_decodable) is left undecided.
 pub const MAX_AMBIGUITY_STEPS: usize = 10_000_000;

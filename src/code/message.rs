@@ -65,7 +65,7 @@ impl Code {
         if position == digits.len() { Ok(message) } else { Err(MessageError::LeftOver { position }) }
     }
 
-    fn read_symbol(&self, digits: &[u32], cursor: &mut usize) -> Result<usize, MessageError> {
+    pub(super) fn read_symbol(&self, digits: &[u32], cursor: &mut usize) -> Result<usize, MessageError> {
         let position = *cursor;
         let mut node = self.root();
         loop {
