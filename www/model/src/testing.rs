@@ -4,7 +4,7 @@ use bounded_huffman::settings_text::{Setting, SettingsText};
 
 use crate::figures::by_hand::NodeGrid;
 use crate::problem::job::{Example, Job, Source};
-use crate::problem::solving::{Query, Dataset, Solved, Study, solve_job};
+use crate::problem::solving::{Dataset, Query, Solved, Study, solve_job};
 
 /// The weights of the first example.
 pub const NINE: &str = "a 38\nb 24\nc 15\nd 9\ne 6\nf 4\ng 2\nh 1\ni 1";

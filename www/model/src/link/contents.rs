@@ -6,8 +6,8 @@ use super::chapter::Chapter;
 use super::entered::{Answers, CodeText};
 use super::named::View;
 use super::route::{PlayerState, Route};
-use crate::problem::message::Message;
 use crate::problem::job::{Contents, Example};
+use crate::problem::message::Message;
 
 /// A link without a version is version 1, which may end anywhere.
 pub(super) const FIRST_VERSION: &str = "1";

@@ -41,7 +41,9 @@ impl GetLastStep {
             (View::Packaging, _) => Counted::Run(None),
             (View::Decomposition, None) => Counted::Parts,
             (View::Decomposition, call) => Counted::Run(call.clone()),
-            (View::Decoding, _) if !route.decoding.is_measuring => Counted::Message(route.decoding.message.clone()),
+            (View::Decoding, _) if !route.decoding.is_measuring => {
+                Counted::Message(route.decoding.message.clone())
+            }
             (View::Coins, _) => {
                 let playback = Puzzle::new(&route.coins.table).ok()?.playback;
                 Counted::Coins(playback.frame(StepCursor { stride, step: None }).last_step)

@@ -9,9 +9,7 @@ use super::check::{GetJudgement, Overlay, OverviewFigure};
 use super::decomposition::Tour;
 use super::export::{GetPrintout, PrintedSteps, SheetKind};
 use crate::figures::bar::BarLayout;
-use crate::figures::by_hand::{
-    Bar, BarParts, Choice, ChoiceOnBar, ChoiceOnGrid, GridSpot, Nodeset,
-};
+use crate::figures::by_hand::{Bar, BarParts, Choice, ChoiceOnBar, ChoiceOnGrid, GridSpot, Nodeset};
 use crate::figures::drawing::Drawing;
 use crate::figures::forest::{Forest, ForestFigure, Look};
 use crate::figures::geometry::{Heights, Room};

@@ -2,7 +2,9 @@
 
 use std::rc::Rc;
 
-use model::figures::decoder::{DecoderFigure, DecoderLayout, DecoderParts, DecoderPicture, DecoderPose, Decoding};
+use model::figures::decoder::{
+    DecoderFigure, DecoderLayout, DecoderParts, DecoderPicture, DecoderPose, Decoding,
+};
 use model::figures::geometry::Area;
 use model::problem::solving::Solved;
 use yew::prelude::*;
@@ -27,7 +29,8 @@ pub fn DecoderView(props: &DecoderViewProps) -> Html {
     let DecoderViewProps { ref solved, ref decoding, step, parts, .. } = *props;
     let summary = &solved.summary;
     let (node, room) = use_room();
-    let pose = use_motion(use_memo((decoding.clone(), step), |_| DecoderPose::new(decoding, step)));
+    let target = use_memo((decoding.clone(), step), |_| DecoderPose::new(decoding, step));
+    let pose = use_motion(target);
     let source = use_memo((decoding.clone(), step, parts), |_| {
         Source::of(DecoderFigure { summary: summary.clone(), decoding: decoding.clone(), parts, step })
     });
@@ -51,12 +54,17 @@ pub fn DecoderView(props: &DecoderViewProps) -> Html {
     }
 }
 
-fn first_table_handle(props: &DecoderViewProps, layout: &DecoderLayout, on_change: &Callback<Option<u32>>) -> Html {
+fn first_table_handle(
+    props: &DecoderViewProps,
+    layout: &DecoderLayout,
+    on_change: &Callback<Option<u32>>,
+) -> Html {
     let Decoding { longest, ref tables, .. } = *props.decoding;
     let tree = layout.tree;
     let edge = tables.first_digits.min(props.decoding.depth());
     let line = Area { y: tree.point((0.0, edge.into())).1, height: tree.level_height, ..tree.bar };
-    let on_move = on_change.reform(move |(digits, _): (u32, _)| Some(digits.max(1)).filter(|&digits| digits < longest));
+    let on_move =
+        on_change.reform(move |(digits, _): (u32, _)| Some(digits.max(1)).filter(|&digits| digits < longest));
     html! {
         <LevelHandle solved={props.solved.clone()} {line} scale={tree.room.scale} {edge} value={tables.first_digits} deepest={longest}
             side="upper" name={html! { "first table" }} label="Digits of the first table" keys={[",", "."]} {on_move}

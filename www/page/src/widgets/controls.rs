@@ -65,7 +65,12 @@ pub fn stepper(name: &str, value: u32, range: RangeInclusive<u32>, on_change: &C
 }
 
 /// A [`stepper`] whose buttons have actions of their own.
-pub fn stepper_showing(name: &str, value: String, lower: Option<Callback<()>>, raise: Option<Callback<()>>) -> Html {
+pub fn stepper_showing(
+    name: &str,
+    value: String,
+    lower: Option<Callback<()>>,
+    raise: Option<Callback<()>>,
+) -> Html {
     html! {
         <span class="stepper">
             {icon_button(Icon::Minus, &format!("Lower {name}"), lower)}

@@ -15,8 +15,8 @@ use crate::figures::drawing::{
     group, line, rectangle, text,
 };
 use crate::figures::geometry::{Area, Point};
-use crate::figures::grid::trade::sign;
 use crate::figures::grid::CODEWORD;
+use crate::figures::grid::trade::sign;
 use crate::figures::paper::{Figure, Paper, Print, Swatch};
 
 const OVERFLOWING: Role = CHIP.and("overflowing").filled(DANGER_FILL).stroked(DANGER, 1.0).dashed(4.0, 3.0);
@@ -249,16 +249,16 @@ impl Bar<'_> {
     }
 }
 
-    /// A bracket under a stretch of the bar, with the first of `titles` that fits.
-    fn brace((bracket, lettering): (Role, Role), (left, y): Point, right: f64, titles: &[&str]) -> Shape {
-        if right - left < 1.0 {
-            return group("", Vec::new());
-        }
-        let corners = [(left, y), (left, y + 4.0), (right, y + 4.0), (right, y)];
-        let title =
-            text(lettering, (left.midpoint(right), y + 14.0), lettering.first_fitting(titles, right - left));
-        group("", vec![line(bracket, Path::through(corners)), title])
+/// A bracket under a stretch of the bar, with the first of `titles` that fits.
+fn brace((bracket, lettering): (Role, Role), (left, y): Point, right: f64, titles: &[&str]) -> Shape {
+    if right - left < 1.0 {
+        return group("", Vec::new());
     }
+    let corners = [(left, y), (left, y + 4.0), (right, y + 4.0), (right, y)];
+    let title =
+        text(lettering, (left.midpoint(right), y + 14.0), lettering.first_fitting(titles, right - left));
+    group("", vec![line(bracket, Path::through(corners)), title])
+}
 
 /// A choice's bar, as it is on the stage.
 pub struct ChoiceOnBar(pub Rc<Choice>, pub BarParts);
@@ -268,8 +268,7 @@ impl Figure for ChoiceOnBar {
         const USUAL_WIDTH: f64 = 1000.0;
         let Self(choice, parts) = self;
         let pose = &choice.at_rest;
-        let room =
-            paper.room(USUAL_WIDTH, BarLayout::heights_by_hand(&choice.grid, pose, *parts));
+        let room = paper.room(USUAL_WIDTH, BarLayout::heights_by_hand(&choice.grid, pose, *parts));
         let layout = BarLayout::by_hand(&choice.grid, room, pose, *parts);
         let shares = &choice.spending.shares;
         let entries = [

@@ -42,7 +42,8 @@ impl BarLayout {
     }
 
     pub fn by_hand(grid: &NodeGrid, room: Room, pose: &Pose, parts: BarParts) -> Self {
-        let (height, under) = if parts.budget { (bar_height(pose), height_under_bar(parts)) } else { (0.0, 0.0) };
+        let (height, under) =
+            if parts.budget { (bar_height(pose), height_under_bar(parts)) } else { (0.0, 0.0) };
         let x = if room.width < NARROW_ROOM { NARROW_GUTTER } else { WIDE_GUTTER };
         let y = room.height - height - under;
         let bar = Area { x, y, width: (room.width - x - MARGIN).max(0.0) / pose.span, height };

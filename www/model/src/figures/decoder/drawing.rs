@@ -46,17 +46,21 @@ impl DecoderPicture<'_> {
         Drawing::new(layout.room(), tables.into_iter().flatten().chain(search).chain(digits).chain(titles))
     }
 
-/// The picture, for those who cannot see it.
-pub fn description(&self) -> String {
-    let Decoding { shortest, longest, tables, .. } = self.decoding;
-    let second: usize = tables.second.iter().map(|tables| tables.count).sum();
-    format!(
-        "Code tree over its decoder’s table, which is indexed by {}{}. The lengths are {}.",
-        self.in_digits(tables.first_digits),
-        if second > 0 { format!(" and has {} under it", counted(second, "second table")) } else { String::new() },
-        range_in_words(&(*shortest..=*longest))
-    )
-}
+    /// The picture, for those who cannot see it.
+    pub fn description(&self) -> String {
+        let Decoding { shortest, longest, tables, .. } = self.decoding;
+        let second: usize = tables.second.iter().map(|tables| tables.count).sum();
+        format!(
+            "Code tree over its decoder’s table, which is indexed by {}{}. The lengths are {}.",
+            self.in_digits(tables.first_digits),
+            if second > 0 {
+                format!(" and has {} under it", counted(second, "second table"))
+            } else {
+                String::new()
+            },
+            range_in_words(&(*shortest..=*longest))
+        )
+    }
 
     pub(super) fn found(&self) -> Option<&Found> {
         self.decoding.found_at(self.pose.step)
@@ -86,7 +90,8 @@ pub fn description(&self) -> String {
             Some(_) => tree.draw_branch(leaf, BRANCH.stroked(CHOSEN, 1.3)),
             // Leaves that are too many to tell apart run together into a line.
             None => {
-                let ends = [leaf.start, leaf.start + leaf.width].map(|across| tree.point((across, leaf.level)));
+                let ends =
+                    [leaf.start, leaf.start + leaf.width].map(|across| tree.point((across, leaf.level)));
                 line(Role::new("many-leaves").stroked(CHOSEN, 3.0), Path::through(ends))
             }
         });
@@ -100,7 +105,10 @@ pub fn description(&self) -> String {
         if self.layout.second.is_some() {
             let level = f64::from(self.decoding.tables.first_digits).min(self.pose.depth);
             let ends = [0.0, 1.0].map(|across| tree.point((across, level)));
-            shapes.push(line(Role::new("first-level").stroked(MUTED, 1.2).dashed(5.0, 4.0), Path::through(ends)));
+            shapes.push(line(
+                Role::new("first-level").stroked(MUTED, 1.2).dashed(5.0, 4.0),
+                Path::through(ends),
+            ));
         }
         shapes
     }
@@ -152,7 +160,9 @@ pub fn description(&self) -> String {
             let (role, lettering) = match decoding.digits.get(position) {
                 None => (DIGIT.and("filling").stroked(EDGE, 1.0).dashed(2.0, 2.0), PLAIN.filled(MUTED)),
                 Some(_) if position < next => (DIGIT.and("read"), PLAIN.filled(MUTED)),
-                Some(_) if is_in_codeword && pose.revealed > 0.0 => (DIGIT.and("chosen").filled(CHOSEN_FILL), NAME),
+                Some(_) if is_in_codeword && pose.revealed > 0.0 => {
+                    (DIGIT.and("chosen").filled(CHOSEN_FILL), NAME)
+                }
                 Some(_) => (DIGIT, PLAIN),
             };
             let value = notation.text(&[decoding.digits.get(position).copied().unwrap_or(0)]);
@@ -168,7 +178,8 @@ pub fn description(&self) -> String {
             shapes.extend([self.revealed(name), self.drop_from(frame), rectangle(LOOKED_AT, frame, 2.0)]);
         }
         let read = decoding.found.iter().take(pose.step.saturating_sub(1)).rev();
-        let read = read.take_while(|found| found.position >= shown.start).filter(|found| found.position < shown.end);
+        let read =
+            read.take_while(|found| found.position >= shown.start).filter(|found| found.position < shown.end);
         let read = read.take(shown.len()).filter_map(|found| {
             let name = PLAIN.cut(&found.entry.label, f64::from(found.entry.length) * width);
             names.around(PLAIN.filled(MUTED), middle_of(found), &[name])
@@ -185,7 +196,12 @@ pub fn description(&self) -> String {
         let share = self.pose.dropped;
         let landing = (self.layout.x_of(self.pose.point), self.layout.tree.bar.y);
         let on_way = |x: f64| (between(x, landing.0, share), between(frame.bottom(), landing.1, share));
-        let corners = [(frame.x, frame.bottom()), (frame.right(), frame.bottom()), on_way(frame.right()), on_way(frame.x)];
+        let corners = [
+            (frame.x, frame.bottom()),
+            (frame.right(), frame.bottom()),
+            on_way(frame.right()),
+            on_way(frame.x),
+        ];
         let beam = line(Role::new("beam").filled(INK.sheer(8)), Path::polygon(corners));
         group("", vec![beam, dot(on_way(frame.centre().0))])
     }
@@ -253,7 +269,8 @@ impl Figure for DecoderFigure {
         let room = paper.room(USUAL_WIDTH, DecoderLayout::heights(decoding, *parts));
         let layout = DecoderLayout::new(decoding, pose, *parts, room);
         let mut legend = vec![Swatch::Square(FITTING).means("a symbol, and its entries with its length")];
-        legend.extend(pose.found.as_ref().map(|_| Swatch::Line(LIT_BRANCH).means("what the decoders look at")));
+        legend
+            .extend(pose.found.as_ref().map(|_| Swatch::Line(LIT_BRANCH).means("what the decoders look at")));
         let is_unnamed = |stretch: &Stretch| {
             let width = stretch.width * layout.tree.bar.width;
             stretch.entry.as_ref().is_none_or(|entry| NAME.cut(&entry.label, width - 2.0).is_empty())

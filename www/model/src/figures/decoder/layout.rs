@@ -143,8 +143,8 @@ impl NoteLine {
     fn place(&mut self, role: Role, middle: f64, wording: &str) -> Option<Shape> {
         const ROUNDING: f64 = 1e-6;
         let width = role.width(wording);
-        let is_inside =
-            middle - width / 2.0 >= self.row.x - ROUNDING && middle + width / 2.0 <= self.row.right() + ROUNDING;
+        let is_inside = middle - width / 2.0 >= self.row.x - ROUNDING
+            && middle + width / 2.0 <= self.row.right() + ROUNDING;
         (is_inside && self.spacer.admits(middle, width + GAP_BETWEEN_NOTES))
             .then(|| text(role, (middle, self.y), wording))
     }

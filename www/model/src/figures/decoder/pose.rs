@@ -33,9 +33,13 @@ impl DecoderPose {
     pub fn new(decoding: &Decoding, step: usize) -> Self {
         let radix = decoding.radix();
         let depth = decoding.depth();
-        let leaf = |start, width, length: u32| Leaf::new(radix, depth, start, width, length.min(depth).into());
+        let leaf =
+            |start, width, length: u32| Leaf::new(radix, depth, start, width, length.min(depth).into());
         let leaves = decoding.stretches.iter().map(|stretch| {
-            (stretch.entry.as_ref().map(|entry| entry.symbol), leaf(stretch.start, stretch.width, stretch.length))
+            (
+                stretch.entry.as_ref().map(|entry| entry.symbol),
+                leaf(stretch.start, stretch.width, stretch.length),
+            )
         });
         let mut pose = Self {
             step,

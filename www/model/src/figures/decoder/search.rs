@@ -17,7 +17,11 @@ const OVERHANG: f64 = 3.0;
 impl DecoderPicture<'_> {
     pub(super) fn search(&self, row: Area) -> Vec<Shape> {
         let runs = self.decoding.stretches.chunk_by(|one, next| one.length == next.length);
-        let area_of = |start: f64, end: f64| Area { x: self.layout.x_of(start), width: (end - start) * row.width, ..row };
+        let area_of = |start: f64, end: f64| Area {
+            x: self.layout.x_of(start),
+            width: (end - start) * row.width,
+            ..row
+        };
         let lengths: Vec<(u32, Area)> =
             runs.map(|run| (run[0].length, area_of(run[0].start, run[run.len() - 1].end()))).collect();
         let blocks = lengths.iter().filter(|(_, area)| area.width > 0.1).map(|&(length, area)| {
@@ -56,9 +60,17 @@ impl DecoderPicture<'_> {
             // A length that no codeword has ends where the one before it does, and is compared all the same.
             let first = length - decoding.shortest + 1;
             let last = next_length - decoding.shortest;
-            let turn = if first == last { ordinal(first) } else { format!("{} to {}", ordinal(first), ordinal(last)) };
+            let turn = if first == last {
+                ordinal(first)
+            } else {
+                format!("{} to {}", ordinal(first), ordinal(last))
+            };
             let wordings = match length == found.entry.length {
-                true => [format!("{turn} comparison: before here, so length {length}"), format!("{turn}: before here"), turn],
+                true => [
+                    format!("{turn} comparison: before here, so length {length}"),
+                    format!("{turn}: before here"),
+                    turn,
+                ],
                 false => [format!("{turn} comparison: not before here"), format!("{turn}: not before"), turn],
             };
             let x = area.right();

@@ -43,7 +43,9 @@ impl Table {
     /// Where a part of the bar lies in the table, if it is there at all.
     fn part(&self, part: Range<f64>) -> Option<Area> {
         let width = self.span.end - self.span.start;
-        let x_of = |across: f64| self.area.x + ((across - self.span.start) / width).clamp(0.0, 1.0) * self.area.width;
+        let x_of = |across: f64| {
+            self.area.x + ((across - self.span.start) / width).clamp(0.0, 1.0) * self.area.width
+        };
         let x = x_of(part.start);
         let area = Area { x, width: x_of(part.end) - x, ..self.area };
         (width > FINEST_SPAN && area.width > 0.01).then_some(area)
@@ -53,7 +55,8 @@ impl Table {
     fn cell_at(&self, point: f64) -> Area {
         let share = (point - self.span.start) / (self.span.end - self.span.start).max(FINEST_SPAN);
         let cell = (share * self.cells).floor().clamp(0.0, self.cells - 1.0);
-        let x = self.area.x + if cell.is_finite() { (cell + 0.5) / self.cells } else { share } * self.area.width;
+        let x =
+            self.area.x + if cell.is_finite() { (cell + 0.5) / self.cells } else { share } * self.area.width;
         Area::around((x, self.area.centre().1), self.cell_width().max(2.0), self.area.height)
     }
 }
@@ -64,9 +67,11 @@ impl DecoderPicture<'_> {
         let reach = decoding.tables.first_digits;
         let first = Table { area: layout.tree.bar, span: 0.0..1.0, cells: self.cells(reach), reach };
         let second = layout.second.map(|row| self.second_tables(row)).unwrap_or_default();
-        let mut shapes = vec![self.table(&first, second.last().map(|last| second[0].span.start..last.span.end))];
+        let mut shapes =
+            vec![self.table(&first, second.last().map(|last| second[0].span.start..last.span.end))];
         for table in &second {
-            let [left, right] = [table.span.start, table.span.end].map(|across| (layout.x_of(across), first.area.bottom()));
+            let [left, right] =
+                [table.span.start, table.span.end].map(|across| (layout.x_of(across), first.area.bottom()));
             let corners = [left, right, (table.area.right(), table.area.y), (table.area.x, table.area.y)];
             let hanger = Role::new("hanger").filled(INK.sheer(6)).stroked(EDGE, 0.6);
             shapes.extend([line(hanger, Path::polygon(corners)), self.table(table, None)]);
@@ -77,7 +82,12 @@ impl DecoderPicture<'_> {
             let notation = self.summary.code_notation();
             let numbers = CellNumbers { bar: first.area, y: notes.y, digits: reach, notation };
             let numbered = decoding.stretches.iter().filter_map(|stretch| {
-                Some(numbers.draw(stretch.start, &stretch.entry.as_ref()?.codeword, stretch.length, &mut notes.spacer))
+                Some(numbers.draw(
+                    stretch.start,
+                    &stretch.entry.as_ref()?.codeword,
+                    stretch.length,
+                    &mut notes.spacer,
+                ))
             });
             shapes.push(group("cell-numbers", numbered.flatten().collect()));
         }
@@ -99,7 +109,9 @@ impl DecoderPicture<'_> {
         let groups: Vec<(usize, u32)> = tables
             .second
             .iter()
-            .flat_map(|group| if are_few { vec![(1, group.digits); group.count] } else { vec![(group.count, group.digits)] })
+            .flat_map(|group| {
+                if are_few { vec![(1, group.digits); group.count] } else { vec![(group.count, group.digits)] }
+            })
             .collect();
         // Each has a least width, so that a small table still shows beside one of a million entries.
         let gap = GAP_BETWEEN_TABLES.min(row.width / groups.len() as f64 / 8.0);
@@ -131,7 +143,8 @@ impl DecoderPicture<'_> {
 
     /// A table's entries. Where the cells are wide enough each names its symbol, and otherwise each run of them does.
     fn table(&self, table: &Table, pointers: Option<Range<f64>>) -> Shape {
-        let held = self.decoding.stretches.iter().enumerate().filter(|(_, stretch)| stretch.length <= table.reach);
+        let held =
+            self.decoding.stretches.iter().enumerate().filter(|(_, stretch)| stretch.length <= table.reach);
         let held: Vec<(usize, &Stretch, Area)> = held
             .filter_map(|(index, stretch)| Some((index, stretch, table.part(stretch.start..stretch.end())?)))
             .collect();
@@ -154,15 +167,27 @@ impl DecoderPicture<'_> {
             }
         };
         for &(index, stretch, area) in &held {
-            shapes.push(rectangle(ENTRIES.filled(CHOSEN_FILL.pale(if index % 2 == 0 { 100 } else { 50 })), area, 0.0));
+            shapes.push(rectangle(
+                ENTRIES.filled(CHOSEN_FILL.pale(if index % 2 == 0 { 100 } else { 50 })),
+                area,
+                0.0,
+            ));
             inscribe(area, &|width| self.inscription(stretch, width));
         }
         if let Some(area) = pointers.and_then(|pointers| table.part(pointers)) {
             shapes.push(rectangle(POINTERS, area, 0.0));
-            let fitting = |role: Role, wordings: &[&str], width| self.lettering(role).first_fitting(wordings, width).into();
-            inscribe(area, &|width| [fitting(NAME, &["longer", "…"], width), fitting(NOTE, &["see below", "below"], width)]);
+            let fitting = |role: Role, wordings: &[&str], width| {
+                self.lettering(role).first_fitting(wordings, width).into()
+            };
+            inscribe(area, &|width| {
+                [fitting(NAME, &["longer", "…"], width), fitting(NOTE, &["see below", "below"], width)]
+            });
         }
-        let ruled = if names_cells { table.area } else { Area { y: table.area.bottom() - TICK, height: TICK, ..table.area } };
+        let ruled = if names_cells {
+            table.area
+        } else {
+            Area { y: table.area.bottom() - TICK, height: TICK, ..table.area }
+        };
         shapes.push(draw_cells(ruled, table.cells));
         group("table", [shapes, inscribed].concat())
     }
@@ -209,7 +234,11 @@ impl DecoderPicture<'_> {
             let way = [(cell.centre().0, cell.bottom()), (entry.centre().0, entry.y)];
             let told = wordings("second table", written(first.reach..table.reach));
             shapes.extend([line(NEEDLE, Path::through(way)), rectangle(LOOKED_AT, entry, 1.0)]);
-            shapes.extend(self.layout.second.and_then(|row| NoteLine::under(row).around(FINDING, entry.centre().0, &told)));
+            shapes.extend(
+                self.layout
+                    .second
+                    .and_then(|row| NoteLine::under(row).around(FINDING, entry.centre().0, &told)),
+            );
         } else {
             let x = self.layout.x_of(point);
             let search = self.layout.search.filter(|_| second.is_empty());

@@ -88,7 +88,8 @@ impl Study {
         let solved = || {
             let Problem { weights, settings } = self.problem();
             let lifted = settings.with_bounds(settings.lifted_bounds());
-            (lifted != *settings).then(|| solve(&Problem { weights: weights.clone(), settings: lifted }).ok())?
+            (lifted != *settings)
+                .then(|| solve(&Problem { weights: weights.clone(), settings: lifted }).ok())?
         };
         self.unbounded.get_or_init(solved).as_ref()
     }

@@ -93,7 +93,10 @@ fn the_table_sorts_by_each_column_and_keeps_skipped_symbols_last() {
 
 #[test]
 fn a_byte_shows_its_character_unless_its_label_only_looks_like_one() {
-    assert_eq!(labels(&study_of_bytes(b"e \n\xE9"), SortColumn::Input, false), "0x0A 0x20\u{a0}␣ 0x65\u{a0}e 0xE9");
+    assert_eq!(
+        labels(&study_of_bytes(b"e \n\xE9"), SortColumn::Input, false),
+        "0x0A 0x20\u{a0}␣ 0x65\u{a0}e 0xE9"
+    );
     let numbered = |count| test_study_read_as("1,".repeat(count).as_bytes(), &[("numbering", "bytes")], &[]);
     assert_eq!(Entry::new(&numbered(256), 0x41).label, "0x41\u{a0}A");
     assert_eq!(Entry::new(&numbered(257), 0x41).label, "0x41");

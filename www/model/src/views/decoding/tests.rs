@@ -46,14 +46,18 @@ fn a_step_shows_what_each_decoder_looks_at() {
     // The leaf, its sixteen entries, and the symbol that has been read.
     assert_eq!(shown.iter().filter(|label| *label == "a").count(), 18);
     let told = without_markup(&sentence(&study.summary, &answer.decoding, 6));
-    assert!(told.starts_with("For 5 symbols in 15 bits, the walk took 15 steps, the table 5 look-ups and the search 10"));
+    assert!(told.starts_with(
+        "For 5 symbols in 15 bits, the walk took 15 steps, the table 5 look-ups and the search 10"
+    ));
 }
 
 #[test]
 fn a_long_codeword_is_found_in_a_second_table() {
     let study = test_study(NINE, &[("max", "6")]);
     let answer = decoded(&study, "ga", Some(3));
-    assert!(labels(&study, &answer, 1).contains(&"entry 100 of the second table holds “g”, of 5 bits".into()));
+    assert!(
+        labels(&study, &answer, 1).contains(&"entry 100 of the second table holds “g”, of 5 bits".into())
+    );
     assert!(labels(&study, &answer, 2).contains(&"entry 000 of the first table holds “a”, of 2 bits".into()));
     assert_eq!(column(&answer, false), ["2.5", "1.08", "1.5", "16", "64"]);
 }
@@ -97,7 +101,9 @@ fn the_work_of_every_step_is_that_of_the_formulas() {
 
 #[test]
 fn a_motion_ends_at_the_pose_that_it_leads_to() {
-    let pose = |max, step| DecoderPose::new(&decoded(&test_study(NINE, &[("max", max)]), "abe", None).decoding, step);
+    let pose = |max, step| {
+        DecoderPose::new(&decoded(&test_study(NINE, &[("max", max)]), "abe", None).decoding, step)
+    };
     assert!(pose("6", 2).blend_from(&pose("6", 1), 1.0) == pose("6", 2));
     assert!(pose("6", 2).blend_from(&pose("6", 1), 0.5) != pose("6", 2));
     assert!(pose("7", 2).blend_from(&pose("4", 2), 1.0) == pose("7", 2));

@@ -13,9 +13,11 @@ const LEAST_CHANGE: f64 = 0.005;
 
 pub fn sentence(summary: &Summary, decoding: &Decoding, step: usize) -> String {
     match decoding.found_at(step) {
-        _ if decoding.longest == 0 => "The only codeword is empty, so there is nothing to read: a decoder needs \
+        _ if decoding.longest == 0 => {
+            "The only codeword is empty, so there is nothing to read: a decoder needs \
             only the number of symbols."
-            .into(),
+                .into()
+        }
         Some(found) => finding(summary, decoding, found),
         None if step == 0 || decoding.found.is_empty() => opening(summary, decoding),
         None => totals(summary, decoding),
@@ -80,9 +82,10 @@ pub fn gain_in_words(DecodingAnswer { costs, unbounded, .. }: &DecodingAnswer) -
     if entries(&costs.tables) < entries(&free.tables) {
         gains.push(format!("cut the table from {} entries to {}", free.entries(), costs.entries()));
     }
-    for (work, own, free) in
-        [("look-ups", costs.look_ups, free.look_ups), ("search’s comparisons", costs.comparisons, free.comparisons)]
-    {
+    for (work, own, free) in [
+        ("look-ups", costs.look_ups, free.look_ups),
+        ("search’s comparisons", costs.comparisons, free.comparisons),
+    ] {
         if own < free * (1.0 - LEAST_CHANGE) {
             gains.push(format!("save {} of the {work}", percent(1.0 - own / free, 2)));
         }

@@ -19,7 +19,8 @@ pub fn bound_handles(grid: &GridHandle, dispatch: &Callback<Action>) -> Html {
     let scale = layout.room.scale;
     let line = |y: f64| Area { y, height: layout.row_height, ..layout.nodes };
     let name = |subscript: &'static str| html! { <><i>{"l"}</i><sub>{subscript}</sub></> };
-    let on_move = |bound: Setting| dispatch.reform(move |(level, gesture)| Action::MoveBound(bound, level, gesture));
+    let on_move =
+        |bound: Setting| dispatch.reform(move |(level, gesture)| Action::MoveBound(bound, level, gesture));
     html! {
         <>
             <LevelHandle solved={solved.clone()} line={line(layout.nodes.y)} {scale} edge={layout.top} value={layout.top}

@@ -26,7 +26,8 @@ pub fn BoundSteppers(BoundSteppersProps { solved }: &BoundSteppersProps) -> Html
         let value = value?;
         Some(dispatch.reform(move |()| Action::MoveBound(bound, value, Gesture::Starts)))
     };
-    let lowest = needed_length_for(summary.radix(), settings.leaves_for(summary.symbols)).max(settings.min_length);
+    let lowest =
+        needed_length_for(summary.radix(), settings.leaves_for(summary.symbols)).max(settings.min_length);
     let lower_minimum = go(Setting::Min, (settings.min_length > 1).then(|| settings.min_length - 1));
     let raise_minimum = go(Setting::Min, (shortest < longest).then_some(shortest + 1));
     let lower_maximum = go(Setting::Max, (longest > lowest).then(|| longest - 1));

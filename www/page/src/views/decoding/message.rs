@@ -15,13 +15,17 @@ pub fn MessageBoxes(ViewProps { solved, state: message, dispatch }: &ViewProps<M
     let blank = Transcript::default();
     let transcript = latest.answer().unwrap_or(&blank);
 
-    let field = |name: &'static str, title: &'static str, worked_out: &String, as_message: fn(String) -> Message| {
+    let field = |name: &'static str,
+                 title: &'static str,
+                 worked_out: &String,
+                 as_message: fn(String) -> Message| {
         let own = match message {
             Message::Text(text) | Message::Digits(text) if as_message(text.clone()) == *message => Some(text),
             _ => None,
         };
         let is_invalid = (own.is_some() && transcript.fault.is_some()).then_some("true");
-        let oninput = dispatch.reform(move |event: InputEvent| Action::EditMessage(as_message(browser::value_of(&event))));
+        let oninput = dispatch
+            .reform(move |event: InputEvent| Action::EditMessage(as_message(browser::value_of(&event))));
         html! {
             <label class="field inline">
                 <span>{title}</span>

@@ -70,7 +70,8 @@ pub fn DecodingView(props: &DecodingViewProps) -> Html {
 fn top_bar(DecodingViewProps { solved, state, dispatch, .. }: &DecodingViewProps) -> Html {
     let mode = |title: &'static str, is_measuring: bool| {
         let is_current = state.is_measuring == is_measuring;
-        let onclick = (!is_current).then(|| dispatch.reform(move |_: MouseEvent| Action::Measure(is_measuring)));
+        let onclick =
+            (!is_current).then(|| dispatch.reform(move |_: MouseEvent| Action::Measure(is_measuring)));
         html! { <button aria-pressed={is_current.to_string()} {onclick}>{title}</button> }
     };
     let export = dispatch.reform(|_| Action::ShowPopup(Some(Popup::Export)));

@@ -51,7 +51,8 @@ fn hand_figure(
     solved: &Solved,
     dispatch: &Callback<Action>,
 ) -> Html {
-    let none = ShownParts { grid: false, tree: false, budget: false, ruler: false, notes: false, exchanges: false };
+    let none =
+        ShownParts { grid: false, tree: false, budget: false, ruler: false, notes: false, exchanges: false };
     let parts = match kind {
         HandFigure::Tree => ShownParts { tree: true, ..none },
         HandFigure::TreeOnBudget => ShownParts { tree: true, budget: true, ruler: true, ..none },
