@@ -11,7 +11,7 @@ test("prose is counted by characters, with a way back that outlasts a reload", a
   const page = await open(t);
   await pick(page, "LICENSE", LICENCE);
   await reads(page, ".note.counted", /its characters are counted/);
-  assert.equal(await page.getByLabel("Read", { exact: true }).inputValue(), "characters");
+  await eventually(() => page.getByLabel("Read", { exact: true }).inputValue(), "characters");
   await assertAccessible(page);
   await press(page, "Read it as weights");
   await eventually(() => parameters(page).count, "none");

@@ -1,4 +1,4 @@
-// The Code view: figures, tree, table and message.
+// The Code view: figures, tree and table.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { PHONE, assertAccessible, eventually, open, reads, settled } from "../support/site.js";
@@ -13,7 +13,6 @@ const shows = (page, selector, expected) => eventually(() => texts(page, selecto
 const LABELS = ".code-table tbody .label";
 const node = (page, prefix) => page.locator(`.tree [data-prefix="${prefix}"] rect`);
 const heading = (page, name) => page.locator(".code-table").getByRole("button", { name });
-const box = (page, name) => page.getByRole("textbox", { name, exact: true });
 
 /** Each row in sight, as its cells joined by bars. */
 function rows(page) {
@@ -80,14 +79,6 @@ test("one symbol has a tree, even with the empty codeword", async (t) => {
   await eventually(() => leaves(ordinary), ["0 only"]);
   const page = await open(t, table("only 5", "&min=0"));
   await eventually(() => rows(page), ["1|only|5|0|empty"]);
-  await box(page, "Bits").fill("0");
-  await reads(page, ".fault", /^The only codeword is empty/);
-});
-
-test("bytes are written in hexadecimal", async (t) => {
-  const page = await open(t, table(zipf(300), "&radix=256"));
-  await box(page, "Message").fill("w11 w300");
-  await eventually(() => box(page, "Digits").inputValue(), "0A · FF 2C");
 });
 
 test("the table sorts by each column, both ways", async (t) => {
@@ -112,60 +103,25 @@ test("a fork folds into a wedge, and unfolds", async (t) => {
   await eventually(async () => (await leaves(page)).length, 9);
 });
 
-test("what is pointed at lights up in tree, table and message", async (t) => {
+test("what is pointed at lights up in tree and table", async (t) => {
   const page = await open(t, NINE);
-  await box(page, "Message").fill("abcabd");
-  for (const [target, inTree, inMessage] of [
-    [node(page, "01"), "b", "bb"],
-    [page.locator(LABELS).nth(2), "c", "c"],
-    [page.locator(".group").first(), "a", "aa"],
-    [node(page, "10"), "cd", "cd"],
+  for (const [target, inTree] of [
+    [node(page, "01"), "b"],
+    [page.locator(LABELS).nth(2), "c"],
+    [node(page, "10"), "cd"],
   ]) {
     await target.hover();
     await shows(page, ".tree .leaf.lit text:not(.note)", [...inTree]);
     await shows(page, ".code-table .lit .label", [...inTree]);
-    await shows(page, ".group.lit b", [...inMessage]);
   }
   await page.locator("h1").hover();
   await shows(page, ".code-view .lit:not(.edges)", []);
-});
-
-test("a message is encoded, and edited digits are decoded", async (t) => {
-  const page = await open(t, NINE);
-  assert.equal(await box(page, "Message").inputValue(), "a big faded cabbage");
-  await box(page, "Message").fill("face");
-  await eventually(() => box(page, "Bits").inputValue(), "1110 00 100 110");
-  await shows(page, ".group", ["f 1110", "a 00", "c 100", "e 110"]);
-  await box(page, "Bits").fill("01 00 1 01");
-  await eventually(() => box(page, "Message").inputValue(), "bad");
-
-  await box(page, "Message").fill("hi");
-  await page.getByLabel("Maximum length lmax").fill("4");
-  await eventually(() => box(page, "Bits").inputValue(), "1110 1111");
-  await page.getByLabel("Weights").fill("x 1\ny 2");
-  await eventually(() => box(page, "Message").inputValue(), /^[xy]+$/);
-});
-
-test("a fault in a message is named and pointed at", async (t) => {
-  const page = await open(t, NINE);
-  for (const [name, typed, groups, fault] of [
-    ["Message", "abxc", ["a 00", "b 01", "x ?"], /character 3, “x”/],
-    ["Bits", "00 2", ["a 00", "? 2"], /^Digit 3 is “2”: use the digits 0 and 1/],
-    ["Bits", "00 111", ["a 00", "? 111…"], /starts at digit 3 is cut off/],
-  ]) {
-    await box(page, name).fill(typed);
-    await shows(page, ".group", groups);
-    await reads(page, ".fault", fault);
-    assert.equal(await box(page, name).inputValue(), typed);
-    assert.equal(await box(page, name).getAttribute("aria-invalid"), "true");
-  }
 });
 
 test("labels stay text", async (t) => {
   const page = await open(t, table('{"<img src=x>": 5, "{*b}": 2, "=1+1": 1}'));
   await shows(page, LABELS, ["<img src=x>", "{*b}", "=1+1"]);
   await eventually(() => leaves(page), ["0 <img src=…", "10 {*b}", "11 =1+1"]);
-  await reads(page, ".group b", /^<img src=x>$/);
   await node(page, "10").hover();
   await reads(page, ".caption", /^Symbol “\{\*b\}”/);
   assert.equal(await page.locator("img").count(), 0);
@@ -205,14 +161,11 @@ test("a large file goes through the worker, and every row can be reached", async
   await heading(page, "No.").click();
   await heading(page, "No.").click();
   await shows(page, `${LABELS} >> nth=0`, ["w400000"]);
-
-  await box(page, "Bits").fill("1".repeat(20));
-  await eventually(() => box(page, "Message").inputValue(), "w400000");
-  await page.locator(".group").click();
+  await page.locator(LABELS).first().click();
   await eventually(async () => (await leaves(page)).at(-1), `${"1".repeat(20)} w400000`);
 });
 
-test("tree, table and message work by keyboard", async (t) => {
+test("tree and table work by keyboard", async (t) => {
   const page = await open(t, table(zipf(100)));
   const press = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key);
@@ -235,19 +188,14 @@ test("tree, table and message work by keyboard", async (t) => {
   await shows(page, ".tree .leaf.lit text:not(.note)", ["w99"]);
   await press("Tab", "Enter", "Enter");
   await shows(page, `${LABELS} >> nth=0`, ["w100"]);
-
-  await page.locator(".groups").focus();
-  await press("ArrowRight", "ArrowRight");
-  await reads(page, ".caption", /^Symbol “w2”/);
 });
 
 for (const colorScheme of ["light", "dark"]) {
-  test(`it is accessible in ${colorScheme}, with a fault, a skipped symbol and a lit row`, async (t) => {
+  test(`it is accessible in ${colorScheme}, with a skipped symbol and a lit row`, async (t) => {
     const page = await open(t, table(`none 0\n${zipf(40)}`), { colorScheme });
-    await box(page, "Message").fill("w1 w2 ?");
     await heading(page, "No.").click();
     await page.locator(LABELS).nth(1).hover();
-    await shows(page, ".group.lit b", ["w1"]);
+    await shows(page, ".code-table .lit .label", ["w1"]);
     await assertAccessible(page);
   });
 }
@@ -271,16 +219,9 @@ for (const mode of ["present", "embed"]) {
   });
 }
 
-test("counted bytes show their characters and their size, and a message is encoded by its bytes", async (t) => {
+test("counted bytes show their characters and their size", async (t) => {
   const page = await open(t, table("abracadabra é", "&count=bytes"));
   await eventually(async () => (await texts(page, LABELS))[0], "0x61\u00a0a");
   await reads(page, ".size-change", /^14 bytes become 5 \(36\s%\).*table is not included/);
-  await box(page, "Message").fill("cé");
-  await shows(page, ".groups b", ["0x63\u00a0c", "0xC3", "0xA9"]);
-  const bits = await box(page, "Bits").inputValue();
-  await box(page, "Message").fill("cè");
-  await reads(page, "#message-verdict", /The byte 0xA8 of “è” at character 2 has no codeword/);
-  await box(page, "Bits").fill(bits);
-  await eventually(() => box(page, "Message").inputValue(), "cé");
   await assertAccessible(page);
 });

@@ -13,13 +13,16 @@ test("typed digits set the radix, spell the code everywhere, and outlast a reloa
   await alphabet(page).pressSequentially("ACGT");
   await showsCodewords(page, ["A", "C", "G", "TA", "TC"]);
   assert.equal(await page.locator('[data-prefix="TC"]').count(), 1);
+  await press(page, "Decoding");
   await page.getByLabel("Digits", { exact: true }).fill("tc a");
   await eventually(() => page.getByLabel("Message", { exact: true }).inputValue(), "5 1");
   await page.getByLabel("Digits", { exact: true }).fill("A0");
   await reads(page, "#message-verdict", /Digit 2 is “0”: use the digits “ACGT”/);
   await assertAccessible(page);
 
-  await eventually(() => parameters(page).digits, "ACGT");
+  await press(page, "Code");
+  await eventually(() => parameters(page).view, "code");
+  assert.equal(parameters(page).digits, "ACGT");
   await page.reload();
   await showsCodewords(page, ["A", "C", "G", "TA", "TC"]);
   await alphabet(page).fill("");

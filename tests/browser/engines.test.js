@@ -11,6 +11,7 @@ const STOPS = {
   packaging: "step=5",
   decomposition: "view=decomposition",
   code: "view=code",
+  decoding: "view=decoding&first=3&step=4",
   tradeoffs: "view=tradeoffs",
   lesson: "lesson=kraft",
   check: "view=check&code=2,2,3,3,4,4,4,5,5",
@@ -28,7 +29,7 @@ function noteErrors() {
 }
 
 function isSettled() {
-  const isDrawn = document.querySelector(".explorer svg *") && !document.querySelector(".working, [aria-busy]");
+  const isDrawn = document.querySelector(":is(.explorer, .decoder-area) svg *") && !document.querySelector(".working, [aria-busy]");
   return window.errors.length > 0 || Boolean(isDrawn && document.fonts.status === "loaded");
 }
 
@@ -36,7 +37,7 @@ function isSettled() {
 function pictures() {
   const takesRoom = (part) => part.getBoundingClientRect().width > 0;
   const count = (svg, selector) => [...svg.querySelectorAll(selector)].filter(takesRoom).length;
-  return [...document.querySelectorAll(".explorer svg")].filter(takesRoom).map((svg) => ({
+  return [...document.querySelectorAll(":is(.explorer, .decoder-area) svg")].filter(takesRoom).map((svg) => ({
     name: svg.getAttribute("class"),
     shapes: count(svg, "rect, path, circle, line, polyline, polygon"),
     texts: count(svg, "text"),

@@ -129,7 +129,7 @@ test("labels of 2 MB reach no view whole", async (t) => {
   const entries = ["a", "b", "c"].map((letter, at) => [letter.repeat(2_000_000), 4 - at]);
   await pick(page, "long.json", JSON.stringify(Object.fromEntries(entries)));
   await costs(page, 14);
-  for (const view of ["Packaging", "Decomposition", "Trade-offs", "Code"]) {
+  for (const view of ["Packaging", "Decomposition", "Trade-offs", "Code", "Decoding"]) {
     await press(page, view);
     await settled(page);
     assert.ok((await page.locator("#app").innerHTML()).length < 500_000, view);

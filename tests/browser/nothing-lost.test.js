@@ -29,7 +29,7 @@ for (const framing of ["", "present=1", "embed=1"]) {
 test("in a text field, Ctrl+Z is the field's own", async (t) => {
   const page = await open(t);
   await bar(page, "c").press("ArrowUp");
-  await press(page, "Code");
+  await press(page, "Decoding");
   const message = page.getByLabel("Message", { exact: true });
   const sample = await message.inputValue();
   await message.pressSequentially("a");
@@ -50,10 +50,10 @@ test("a bar that is moved at the last step leaves the player at the last step", 
 });
 
 test("a typed message outlasts a change of view, but not of table", async (t) => {
-  const page = await open(t, "view=code");
+  const page = await open(t, "view=decoding");
   const message = page.getByLabel("Message", { exact: true });
   await message.fill("badge");
-  for (const button of ["Packaging", "Learn", "Code"]) await press(page, button);
+  for (const button of ["Packaging", "Learn", "Decoding"]) await press(page, button);
   await eventually(() => message.inputValue(), "badge");
   await page.getByLabel("Weights", { exact: true }).fill("x 2\ny 1");
   await eventually(() => message.inputValue(), /^[xy ]+$/);

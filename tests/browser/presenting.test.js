@@ -13,6 +13,8 @@ const PLACES = [
   "view=decomposition&call=N&step=7",
   "view=decomposition",
   "view=code",
+  "view=decoding&step=3",
+  "view=decoding&step=4&first=3",
   "view=tradeoffs",
   "view=tradeoffs&chart=cost-by-bounds",
   "view=budget&nodes=2,3,2.3,,,,,,",

@@ -11,7 +11,7 @@ const skip = !hasTikz && "pdflatex with TikZ and Beamer is not installed";
 
 const AWKWARD = ["50%", "\\end", "a_b", "R&D", "#1", "$x$", "{}}", "~^^M", "<|>", "[1]", "*", "--,,!`", "\"'", "\n", "\0\t", " ", "é×ω", "þ中😀"];
 const labelled = (labels) => `text=${encodeURIComponent(JSON.stringify(Object.fromEntries(labels.map((label, at) => [label, 90 + at]))))}`;
-const FIGURES = { packaging: ["grid as TikZ", "forest as TikZ", "LaTeX"], code: ["tree as TikZ"] };
+const FIGURES = { packaging: ["grid as TikZ", "forest as TikZ", "LaTeX"], code: ["tree as TikZ"], decoding: ["decoder as TikZ"] };
 
 /** The files behind these buttons, as text. */
 async function exported(t, fragment, buttons) {

@@ -6,10 +6,12 @@ use std::rc::Rc;
 use fastrand::Rng;
 
 use super::check::{GetJudgement, Overlay, OverviewFigure};
+use super::decoding::GetDecoding;
 use super::decomposition::Tour;
 use super::export::{GetPrintout, PrintedSteps, SheetKind};
 use crate::figures::bar::BarLayout;
 use crate::figures::by_hand::{Bar, BarParts, Choice, ChoiceOnBar, ChoiceOnGrid, GridSpot, Nodeset};
+use crate::figures::decoder::{DecoderFigure, DecoderLayout, DecoderParts, DecoderPicture, DecoderPose};
 use crate::figures::drawing::Drawing;
 use crate::figures::forest::{Forest, ForestFigure, Look};
 use crate::figures::geometry::{Heights, Room};
@@ -20,6 +22,7 @@ use crate::figures::pointed::Pointed;
 use crate::figures::tree::{GetTree, Tree, TreeFigure, TreeLayout, TreeZoom};
 use crate::link::Link;
 use crate::problem::calls::CallPath;
+use crate::problem::message::Message;
 use crate::problem::playback::{StepCursor, Stride};
 use crate::problem::solving::{Query, Study};
 use crate::testing::{example_study, random_nodesets, test_study, varied_studies};
@@ -195,6 +198,37 @@ fn a_code_by_hand_is_legible() {
     random_nodesets(4, |grid, chosen| {
         check_choice(&mut findings, Choice::new(&Rc::new(grid.clone()), &chosen, true, None, None));
     });
+    findings.assert_none_among(100_000);
+}
+
+#[test]
+fn the_decoder_is_legible() {
+    let mut rng = Rng::with_seed(6);
+    let mut findings = Findings::default();
+    let examples = ["Bytes at 15 bits (DEFLATE)", "Fibonacci weights"].map(example_study);
+    let doubling: Vec<String> = (0..90).map(|power| format!("{:e}", 2f64.powi(power))).collect();
+    for study in studies(6).into_iter().chain(examples).chain([test_study(&doubling.join(" "), &[])]) {
+        let summary = Rc::new(study.summary.clone());
+        let longest = *summary.lengths.end();
+        for first_digits in [None, Some(rng.u32(..=longest)), Some(rng.u32(..=longest))] {
+            let decoding =
+                GetDecoding { message: Message::Sample, first_digits }.answer(&study, &|_| {}).decoding;
+            let step = rng.usize(..=decoding.last_step());
+            let pose = &DecoderPose::new(&decoding, step);
+            let parts = DecoderParts::ALL;
+            let heights = DecoderLayout::heights(&decoding, parts);
+            // The picture never gets less than its least height.
+            for room in SCREENS
+                .into_iter()
+                .flat_map(|room| [heights.least, heights.usual].map(|height| Room { height, ..room }))
+            {
+                let layout = DecoderLayout::new(&decoding, pose, parts, room);
+                findings
+                    .check(&DecoderPicture { summary: &summary, decoding: &decoding, pose, layout }.draw());
+            }
+            findings.check_on_paper(&DecoderFigure { summary: summary.clone(), decoding, parts, step });
+        }
+    }
     findings.assert_none_among(100_000);
 }
 

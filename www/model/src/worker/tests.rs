@@ -4,11 +4,12 @@ use bounded_huffman::export::Format;
 use serde::Serialize;
 
 use crate::problem::job::Job;
+use crate::problem::message::Message;
 use crate::problem::playback::{StepCursor, Stride};
 use crate::problem::solving::{Dataset, GetColumns, GetFrame, GetLists, Query, Study, label, solve_job};
 use crate::testing::{test_settings, test_study};
 use crate::views::check::GetJudgement;
-use crate::views::code::{GetRows, Message, Order};
+use crate::views::code::{GetRows, Order};
 use crate::views::export::{CodeFile, GetFile, GetOpening};
 use crate::views::tradeoffs::GetIdeals;
 

@@ -1,12 +1,20 @@
 //! Where the leaves, their shadows and their blocks lie in a room.
 
+use std::collections::BTreeSet;
+
+use bounded_huffman::code::Notation;
+
 use super::leaf::Leaf;
 use crate::figures::geometry::{Area, Room};
+use crate::text::Font;
 
 /// How much of a block shows on each side of one that lies on it.
 const RIM: f64 = 3.0;
 /// The width of each leaf on a node that has several.
 const SEAT_WIDTH: f64 = 52.0;
+const GAP_BETWEEN_DIGITS: f64 = 8.0;
+/// On a shorter edge a digit would touch the leaf at its end.
+const SHORTEST_EDGE: f64 = 39.0;
 /// Closer than this, the forks of the unused tree would be a grey smear.
 const NARROWEST_FORK: f64 = 9.0;
 
@@ -85,6 +93,37 @@ impl BarLayout {
         distances
             .reduce(|nearest, other| if other.1 < nearest.1 { other } else { nearest })
             .map(|(column, _)| column)
+    }
+
+    /// The digit of each edge that these codewords take, and where it stands, as far down as there is room.
+    pub(super) fn edge_digits(
+        &self,
+        radix: u32,
+        notation: Notation,
+        leaves: &[Leaf],
+        codewords: &[Vec<u32>],
+    ) -> Vec<((f64, f64), String)> {
+        let mut seen = BTreeSet::new();
+        let mut digits = Vec::new();
+        for (leaf, codeword) in leaves.iter().zip(codewords) {
+            let mut width = self.bar.width;
+            for (depth, ends) in leaf.branch.windows(2).enumerate().take(codeword.len()) {
+                width /= f64::from(radix);
+                let text = notation.text(&codeword[depth..=depth]);
+                // Halfway down, neighbouring edges are half as far apart as the nodes that they lead to.
+                let is_clear = width / 2.0 >= Font::Note.width(&text) + GAP_BETWEEN_DIGITS;
+                let across = (ends[1].0 - ends[0].0) * self.bar.width;
+                let length = across.hypot(self.level_height);
+                if is_clear && length >= SHORTEST_EDGE && seen.insert(&codeword[..=depth]) {
+                    let (x, y) = self.point((f64::midpoint(ends[0].0, ends[1].0), depth as f64 + 0.5));
+                    // A digit would hide most of a short edge, and a binary fork has room on its outer sides.
+                    let is_beside = radix == 2 && across.abs() < self.level_height;
+                    let shift = if is_beside { GAP_BETWEEN_DIGITS.copysign(across) } else { 0.0 };
+                    digits.push(((x + shift, y), text));
+                }
+            }
+        }
+        digits
     }
 
     /// The edges of the whole tree, as far down as they can be told apart.

@@ -2,10 +2,11 @@
 
 use super::layout::BarLayout;
 use super::leaf::Leaf;
-use crate::figures::drawing::hues::{CHOSEN, CHOSEN_FILL, INK, RULE};
-use crate::figures::drawing::{NAME, Path, Role, Shape, Spacer, line, rectangle, text};
-use crate::figures::geometry::Area;
+use crate::figures::drawing::hues::{CHOSEN, CHOSEN_FILL, INK, PAPER, RULE};
+use crate::figures::drawing::{Clearance, NAME, NOTE, Path, Role, Shape, Spacer, line, rectangle, text};
+use crate::figures::geometry::{Area, Point};
 use crate::figures::grid::LEVEL_LINE;
+use crate::problem::solving::Summary;
 
 pub const CHIP: Role = Role::new("chip");
 /// A leaf that has its place in the tree.
@@ -49,12 +50,28 @@ impl BarLayout {
         line(role.faded(leaf.attachment), Path::through(points))
     }
 
+    /// The digits on the edges that these leaves' codewords take, where they keep clear of other labels.
+    pub fn draw_edge_digits(
+        &self,
+        summary: &Summary,
+        leaves: &[Leaf],
+        codewords: &[Vec<u32>],
+        clearance: &mut Clearance,
+    ) -> Vec<Shape> {
+        let role = NOTE.and("edge-digit").filled(INK).stroked(PAPER, 5.0);
+        let digits = self.edge_digits(summary.radix(), summary.code_notation(), leaves, codewords);
+        let is_clear = |(point, digit): &(Point, String)| {
+            clearance.admits(Area::around(*point, role.width(digit), role.font.size()))
+        };
+        digits.into_iter().filter(is_clear).map(|(point, digit)| text(role, point, digit)).collect()
+    }
+
     /// Where a leaf is drawn, and its name, which `name_within` cuts to a width. If that does not fit over the block
     /// it is empty, and the leaf is a dot. A leaf that is lit takes the room that it needs.
     pub fn tag(&self, leaf: &Leaf, is_lit: bool, name_within: impl Fn(f64) -> String) -> (Area, String) {
         let (middle, seat_width) = self.seat(leaf);
         let room = if is_lit { f64::INFINITY } else { seat_width - 1.0 };
-        let name = name_within((room - 6.0).min(WIDEST_NAME));
+        let name = name_within((room - 3.0).min(WIDEST_NAME));
         let (width, height) = match name.is_empty() {
             true => (room.clamp(3.0, 8.0), room.clamp(3.0, 8.0)),
             false => ((NAME.width(&name) + 10.0).max(LEAF_HEIGHT).min(room), LEAF_HEIGHT),

@@ -219,12 +219,7 @@ impl Bar<'_> {
 
     fn edge_digits(&self, clearance: &mut Clearance) -> Vec<Shape> {
         let codewords = self.choice.codewords.as_deref().unwrap_or_default();
-        let role = NOTE.and("edge-digit").filled(INK).stroked(PAPER, 5.0);
-        let digits = self.layout.edge_digits(&self.choice.grid, &self.pose.leaves, codewords);
-        let is_clear = |(point, digit): &(Point, String)| {
-            clearance.admits(Area::around(*point, role.width(digit), role.font.size()))
-        };
-        digits.into_iter().filter(is_clear).map(|(point, digit)| text(role, point, digit)).collect()
+        self.layout.draw_edge_digits(&self.choice.grid.summary, &self.pose.leaves, codewords, clearance)
     }
 
     /// A ring and a sign around the leaves of each node at which codewords clash.

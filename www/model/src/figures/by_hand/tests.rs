@@ -7,6 +7,7 @@ use bounded_huffman::Width;
 
 use super::exchange::Reason;
 use super::*;
+use crate::figures::bar::BarLayout;
 use crate::figures::drawing::NAME;
 use crate::figures::geometry::{Area, Room};
 use crate::figures::motion::Blend;

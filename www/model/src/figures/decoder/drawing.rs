@@ -4,12 +4,13 @@ use std::rc::Rc;
 
 use super::layout::{DecoderLayout, DecoderParts, NoteLine};
 use super::pose::DecoderPose;
-use super::values::{Decoding, Found, Stretch};
+use super::values::{Decoding, Found, Stretch, share_of};
 use crate::figures::bar::Leaf;
 use crate::figures::bar::tree::{BRANCH, FITTING, LEAF_HEIGHT, LIT_BRANCH, RULED_OUT};
 use crate::figures::drawing::hues::{CHOSEN, CHOSEN_FILL, EDGE, INK, MUTED, PAPER, RULE};
 use crate::figures::drawing::{
-    Drawing, NAME, NOTE, PLAIN, Path, Role, Shape, Subject, block, faded, group, line, rectangle, text,
+    Clearance, Drawing, NAME, NOTE, PLAIN, Path, Role, Shape, Subject, block, faded, group, line, rectangle,
+    text,
 };
 use crate::figures::geometry::{Area, Point};
 use crate::figures::motion::between;
@@ -39,7 +40,11 @@ pub struct DecoderPicture<'a> {
 impl DecoderPicture<'_> {
     pub fn draw(&self) -> Drawing {
         let layout = self.layout;
-        let tables = layout.has_tables.then(|| [self.tree(), self.tables(), self.leaves(), self.walk()]);
+        let tables = layout.has_tables.then(|| {
+            let leaves = self.leaves();
+            let walk = self.walk(&leaves);
+            [self.tree(), self.tables(), leaves, walk]
+        });
         let search = layout.search.map(|row| self.search(row));
         let digits = layout.digits.map(|row| self.digits(row));
         let titles = layout.has_gutter().then(|| self.titles());
@@ -88,12 +93,7 @@ impl DecoderPicture<'_> {
         });
         let branches = self.standing().map(|(stretch, leaf)| match stretch.entry {
             Some(_) => tree.draw_branch(leaf, BRANCH.stroked(CHOSEN, 1.3)),
-            // Leaves that are too many to tell apart run together into a line.
-            None => {
-                let ends =
-                    [leaf.start, leaf.start + leaf.width].map(|across| tree.point((across, leaf.level)));
-                line(Role::new("many-leaves").stroked(CHOSEN, 3.0), Path::through(ends))
-            }
+            None => self.many_leaves(stretch, leaf),
         });
         let mut shapes = vec![group("", shadows.collect()), group("", branches.collect()), tree.draw_root()];
         if self.layout.has_gutter() {
@@ -111,6 +111,20 @@ impl DecoderPicture<'_> {
             ));
         }
         shapes
+    }
+
+    /// Leaves that are too many to tell apart run together into a line, between the branches of the outer two.
+    fn many_leaves(&self, stretch: &Stretch, all: &Leaf) -> Shape {
+        let tree = self.layout.tree;
+        let radix = self.decoding.radix();
+        let share = share_of(radix, stretch.length);
+        let branches = [all.start, all.start + all.width - share].map(|start| {
+            let leaf = Leaf::new(radix, self.decoding.depth(), start, share, all.level);
+            tree.draw_branch(&leaf, BRANCH.stroked(CHOSEN, 0.8))
+        });
+        let ends = [all.start, all.start + all.width].map(|across| tree.point((across, all.level)));
+        let leaves = line(Role::new("many-leaves").stroked(CHOSEN, 3.0), Path::through(ends));
+        group("", branches.into_iter().chain([leaves]).collect())
     }
 
     /// The place and the name of the leaf that is found, kept inside the room.
@@ -133,13 +147,22 @@ impl DecoderPicture<'_> {
         self.standing().filter_map(tag).collect()
     }
 
-    fn walk(&self) -> Vec<Shape> {
-        let Some((leaf, (area, name))) = self.pose.found.as_ref().zip(self.found_tag()) else {
+    /// The way down to the leaf that is found, with the digit that chose each edge.
+    fn walk(&self, leaves: &[Shape]) -> Vec<Shape> {
+        let (Some(found), Some(leaf), Some((area, name))) =
+            (self.found(), &self.pose.found, self.found_tag())
+        else {
             return Vec::new();
         };
+        let tree = self.layout.tree;
         let lit = FITTING.and("lit").stroked(INK, 2.2);
         let tag = block(lit, area, LEAF_HEIGHT, Subject::Nothing, vec![text(NAME, area.centre(), name)]);
-        vec![self.revealed([self.layout.tree.draw_branch(leaf, LIT_BRANCH), tag])]
+        let mut clearance =
+            Clearance::around(Drawing::new(tree.room, [leaves.to_vec(), vec![tag.clone()]]).labels());
+        let codeword = self.decoding.digits[found.position..][..found.entry.length as usize].to_vec();
+        let digits =
+            tree.draw_edge_digits(self.summary, std::slice::from_ref(leaf), &[codeword], &mut clearance);
+        vec![self.revealed([tree.draw_branch(leaf, LIT_BRANCH), group("", digits), tag])]
     }
 
     /// The message's digits under the symbols that have been found, with a frame around those that are looked at.

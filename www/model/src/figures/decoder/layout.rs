@@ -60,10 +60,10 @@ fn fixed_heights(decoding: &Decoding, parts: DecoderParts) -> (f64, f64) {
 impl DecoderLayout {
     pub fn heights(decoding: &Decoding, parts: DecoderParts) -> Heights {
         let (above, under) = fixed_heights(decoding, parts);
-        let depth = if parts.tables { f64::from(decoding.depth()) } else { 0.0 };
+        let depth = if parts.tables { f64::from(decoding.depth().max(1)) } else { 0.0 };
         Heights {
             least: above + (9.0 * depth).min(54.0) + under,
-            usual: above + (30.0 * depth).min(190.0) + under,
+            usual: above + (52.0 * depth).min(190.0) + under,
         }
     }
 

@@ -22,6 +22,7 @@ const WIDEST_CELL: f64 = 40.0;
 const TICK: f64 = 3.0;
 /// More second tables than this are drawn in groups of one size.
 const FEW_TABLES: usize = 10;
+const FEW_HANGERS: usize = 4;
 const GAP_BETWEEN_TABLES: f64 = 6.0;
 /// Narrower than this, a part of the bar is lost in the rounding of its place.
 const FINEST_SPAN: f64 = 1e-12;
@@ -61,6 +62,18 @@ impl Table {
     }
 }
 
+/// The room for the inscription of a run of entries: all of the run, or its wider side if a frame lies in the way.
+fn aside(run: Area, frame: Option<Area>) -> Area {
+    const INSCRIPTION: f64 = 44.0;
+    let middle = Area::around(run.centre(), INSCRIPTION.min(run.width), run.height);
+    let Some(frame) = frame.filter(|frame| frame.meets(middle) && frame.width < run.width / 3.0) else {
+        return run;
+    };
+    let left = Area { width: frame.x - run.x, ..run };
+    let right = Area { x: frame.right(), width: run.right() - frame.right(), ..run };
+    if left.width > right.width { left } else { right }
+}
+
 impl DecoderPicture<'_> {
     pub(super) fn tables(&self) -> Vec<Shape> {
         let Self { decoding, layout, .. } = *self;
@@ -69,13 +82,10 @@ impl DecoderPicture<'_> {
         let second = layout.second.map(|row| self.second_tables(row)).unwrap_or_default();
         let mut shapes =
             vec![self.table(&first, second.last().map(|last| second[0].span.start..last.span.end))];
-        for table in &second {
-            let [left, right] =
-                [table.span.start, table.span.end].map(|across| (layout.x_of(across), first.area.bottom()));
-            let corners = [left, right, (table.area.right(), table.area.y), (table.area.x, table.area.y)];
-            let hanger = Role::new("hanger").filled(INK.sheer(6)).stroked(EDGE, 0.6);
-            shapes.extend([line(hanger, Path::polygon(corners)), self.table(table, None)]);
-        }
+        // Many lines would hatch the note that lies between the two rows.
+        let hanging = second.chunks(if second.len() <= FEW_HANGERS { 1 } else { second.len() });
+        shapes.extend(hanging.map(|tables| self.hanger(&tables[0], &tables[tables.len() - 1])));
+        shapes.extend(second.iter().map(|table| self.table(table, None)));
         let mut notes = NoteLine::under(first.area);
         shapes.extend(self.found().map(|found| self.look_up(found, &first, &second, &mut notes)));
         if second.is_empty() {
@@ -92,6 +102,15 @@ impl DecoderPicture<'_> {
             shapes.push(group("cell-numbers", numbered.flatten().collect()));
         }
         shapes
+    }
+
+    /// What joins a run of second tables to the entries that lead to them.
+    fn hanger(&self, left: &Table, right: &Table) -> Shape {
+        let above = |across: f64| (self.layout.x_of(across), self.layout.tree.bar.bottom());
+        let y = left.area.y;
+        let corners =
+            [above(left.span.start), above(right.span.end), (right.area.right(), y), (left.area.x, y)];
+        line(Role::new("hanger").filled(INK.sheer(6)).stroked(EDGE, 0.6), Path::polygon(corners))
     }
 
     fn cells(&self, digits: u32) -> f64 {
@@ -154,8 +173,13 @@ impl DecoderPicture<'_> {
         };
         let names_cells = width >= NARROWEST_NAMED && held.iter().all(|(_, stretch, _)| is_nameable(stretch));
         let mut shapes = vec![rectangle(UNUSED, table.area, 0.0)];
+        let looked_up = self
+            .found()
+            .filter(|_| table.span.contains(&self.pose.point))
+            .map(|_| table.cell_at(self.pose.point));
         let mut inscribed = Vec::new();
         let mut inscribe = |area: Area, lines: &dyn Fn(f64) -> [String; 2]| {
+            let area = if names_cells { area } else { aside(area, looked_up) };
             let count = if names_cells { (area.width / width).round().max(1.0) } else { 1.0 };
             let width = area.width / count;
             let [name, length] = lines(width - 1.0);
@@ -172,7 +196,9 @@ impl DecoderPicture<'_> {
                 area,
                 0.0,
             ));
-            inscribe(area, &|width| self.inscription(stretch, width));
+            // A stretch of many symbols can go on in the next table.
+            let symbols = (area.width / width / self.cells(table.reach - stretch.length)).round() as usize;
+            inscribe(area, &|width| self.inscription(stretch, symbols, width));
         }
         if let Some(area) = pointers.and_then(|pointers| table.part(pointers)) {
             shapes.push(rectangle(POINTERS, area, 0.0));
@@ -197,13 +223,13 @@ impl DecoderPicture<'_> {
     }
 
     /// The symbol and the length that a stretch's entries hold, as far as they fit a width.
-    fn inscription(&self, stretch: &Stretch, width: f64) -> [String; 2] {
+    fn inscription(&self, stretch: &Stretch, symbols: usize, width: f64) -> [String; 2] {
         let strong = self.lettering(NAME);
         let name = match &stretch.entry {
             Some(entry) => strong.cut(&entry.label, width),
             None => {
-                let all = counted(stretch.symbols, "symbol");
-                strong.first_fitting(&[&all, &format!("{}×", grouped(stretch.symbols))], width).into()
+                let all = counted(symbols, "symbol");
+                strong.first_fitting(&[&all, &format!("{}×", grouped(symbols))], width).into()
             }
         };
         let lengths = [self.in_digits(stretch.length), stretch.length.to_string()];

@@ -32,7 +32,6 @@ pub(super) struct Stretch {
     pub start: f64,
     pub width: f64,
     pub length: u32,
-    pub symbols: usize,
     /// The symbol, if it is drawn by itself.
     pub entry: Option<Entry>,
 }
@@ -134,7 +133,7 @@ fn stretches(study: &Study, code: &Code) -> Vec<Stretch> {
         let share = share_of(code.radix(), length);
         let mut add = |symbols: usize, entry: Option<Entry>| {
             let start = stretches.last().map_or(0.0, Stretch::end);
-            stretches.push(Stretch { start, width: symbols as f64 * share, length, symbols, entry });
+            stretches.push(Stretch { start, width: symbols as f64 * share, length, entry });
         };
         if code.codewords() <= FEW_SYMBOLS || share >= NARROWEST_SHARE {
             let symbols = ranks.filter_map(|rank| code.symbol_at(rank));

@@ -9,6 +9,7 @@ use crate::link::{Answers, Chapter, ChosenLevels, Entered, GetLastStep, HandChoi
 use crate::problem::calls::CallPath;
 use crate::problem::coins::{Draft, PRESETS};
 use crate::problem::job::{Contents, EXAMPLES, Source, WeightText};
+use crate::problem::message::Message;
 use crate::problem::solving::Solved;
 use crate::state::action::{Action, Gesture, Popup};
 
@@ -109,7 +110,14 @@ fn move_about(rng: &mut Rng) -> Action {
         10 => any(rng, &[Action::EditByHand, Action::ReplaceByHand])(rng.bool().then(|| hand_choice(rng))),
         11 => Action::EditCoins(Draft::new(awkward_text(rng), awkward_text(rng), awkward_text(rng))),
         12 => Action::ChooseCoins(PRESETS[rng.usize(..PRESETS.len())].draft()),
-        13 => Action::EnlargeChart(rng.bool().then(|| named(rng))),
+        13 => match rng.u8(..6) {
+            0 => Action::EnlargeChart(rng.bool().then(|| named(rng))),
+            1 => Action::EditMessage(any(rng, &[Message::Text, Message::Digits])(awkward_text(rng).into())),
+            2 => Action::SetFirstDigits(rng.bool().then(|| rng.u32(..20))),
+            3 => Action::Measure(rng.bool()),
+            4 => Action::SetLoad(0.01 + 0.98 * rng.f64()),
+            _ => Action::SetChannelRate(0.01 + 9.0 * rng.f64()),
+        },
         14 => Action::Present(rng.bool()),
         15 => Action::DrawToScale(rng.bool()),
         16 => Action::GoToStepOf(rng.bool().then(CallPath::default), rng.usize(..5)),

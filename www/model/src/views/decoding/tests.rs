@@ -59,7 +59,7 @@ fn a_long_codeword_is_found_in_a_second_table() {
         labels(&study, &answer, 1).contains(&"entry 100 of the second table holds “g”, of 5 bits".into())
     );
     assert!(labels(&study, &answer, 2).contains(&"entry 000 of the first table holds “a”, of 2 bits".into()));
-    assert_eq!(column(&answer, false), ["2.5", "1.08", "1.5", "16", "64"]);
+    assert_eq!(column(&answer, false), ["2.52", "1.08", "1.52", "16", "64"]);
 }
 
 #[test]
@@ -70,8 +70,8 @@ fn the_gain_is_set_against_the_code_without_bounds() {
     assert!(gain(&[("max", "4")]).contains("cut the table from 128 entries to 16"));
     let fixed = decoded(&test_study(NINE, &[("min", "4")]), "", None);
     assert_eq!(column(&fixed, false), ["4", "1", "1", "16", "64"]);
-    assert_eq!(column(&fixed, true), ["2.49", "1", "1.49", "128", "512"]);
-    assert!(gain(&[("min", "4")]).ends_with("save 33\u{202f}% of the search’s comparisons."));
+    assert_eq!(column(&fixed, true), ["2.51", "1", "1.51", "128", "512"]);
+    assert!(gain(&[("min", "4")]).ends_with("save 34\u{202f}% of the search’s comparisons."));
 }
 
 #[test]

@@ -47,7 +47,7 @@ fn finding(summary: &Summary, decoding: &Decoding, found: &Found) -> String {
     };
     format!(
         "{next} in the shadow of {}. The walk takes {} to get there. {table}. The search finds its length in {}, and \
-         then counts along the codewords of that length. Each moves on by {}.",
+         counts along the codewords of that length. All then move on by {}.",
         literal(&quoted(&found.entry.label)),
         counted(found.steps as usize, "step"),
         counted(found.comparisons as usize, "comparison"),

@@ -97,7 +97,11 @@ impl Exhibit {
             {
                 undone = start.clone()
             }
-            LessonFigure::Exercise | LessonFigure::Tree(_) | LessonFigure::Grid | LessonFigure::Parts => {}
+            LessonFigure::Exercise
+            | LessonFigure::Tree(_)
+            | LessonFigure::Table(..)
+            | LessonFigure::Grid
+            | LessonFigure::Parts => {}
         }
         (undone == start).then_some(exhibit)
     }

@@ -4,24 +4,29 @@ use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use bounded_huffman::Width;
+use bounded_huffman::code::decoder::Method;
 use bounded_huffman::code::extra_share;
 use bounded_huffman::settings_text::Setting;
 
 use super::coin_chapters::Payment;
 use super::script::Facts;
 use crate::figures::by_hand::{NodeGrid, Nodeset};
+use crate::figures::decoder::Decoding;
 use crate::figures::tree::Tree;
 use crate::link::{BudgetState, CoinsState, Entered, HandChoice, Lengths, Named, Route, View};
 use crate::problem::job::Job;
 use crate::problem::solving::{Solved, Summary};
 use crate::state::Action;
-use crate::text::{percent, width_markup};
+use crate::text::{percent, significant, width_markup};
 use crate::views::budget::choice_for_link;
+use crate::views::decoding::GetDecoding;
 use crate::views::side_panel::PenaltyKind;
 
 /// The picture that a chapter shows.
 pub enum LessonFigure {
     Tree(Rc<Tree>),
+    /// The tree on its decoder's table, at this step of a message, over the sum that makes its cost.
+    Table(Rc<Decoding>, usize, Rc<NodeGrid>),
     ByHand(HandFigure, Rc<NodeGrid>, Nodeset),
     Coins(Payment),
     /// The grid and the forest at a step of the run, or of the route's call.
@@ -32,6 +37,12 @@ pub enum LessonFigure {
     Parts,
     /// The packages exercise of Practise.
     Exercise,
+}
+
+/// A picture of what a setting buys.
+pub enum Gain {
+    /// The search through the borders between the lengths.
+    Search(Rc<Decoding>),
 }
 
 /// How much of a code by hand has been explained.
@@ -47,6 +58,8 @@ pub enum HandFigure {
 pub struct Exhibit {
     pub solved: Solved,
     pub figure: LessonFigure,
+    /// What the figure's setting buys, which is shown under it.
+    pub gain: Option<Gain>,
     pub control: Option<Control>,
     pub is_done: bool,
     /// The next move of a demonstration, which a button or a clicker makes. `None` at its end.
@@ -75,7 +88,17 @@ impl Exhibit {
             ("amount", width_markup(&summary.total_width)),
         ]);
         let solved = solved.clone();
-        Self { solved, figure, control: None, is_done: false, next: None, next_title: None, state: "", facts }
+        Self {
+            solved,
+            figure,
+            gain: None,
+            control: None,
+            is_done: false,
+            next: None,
+            next_title: None,
+            state: "",
+            facts,
+        }
     }
 
     /// An exhibit that is stepped through, and is done at its last step.
@@ -96,11 +119,25 @@ impl Exhibit {
         self
     }
 
+    /// Shows the search under the figure, and gives the script its comparisons, with and without the bounds.
+    pub(super) fn with_search(mut self) -> Option<Self> {
+        let answer = self.solved.answer_now(&GetDecoding::default())?;
+        let free = answer.unbounded.as_ref().unwrap_or(&answer.costs);
+        let decoding = &answer.decoding;
+        self.facts.extend([
+            ("comparisons", significant(answer.costs.comparisons, 3)),
+            ("free_comparisons", significant(free.comparisons, 3)),
+            ("most_comparisons", Method::Search.work(decoding.longest, decoding.shortest).to_string()),
+        ]);
+        Some(Self { gain: Some(Gain::Search(answer.decoding)), ..self })
+    }
+
     /// The route that opens the figure's numbers in the explorer, in the view that is nearest to the figure.
     pub fn in_explorer(&self, route: &Route) -> Route {
         let job = route.job.clone();
         match &self.figure {
             LessonFigure::Tree(_) => Route::new(job, View::Code),
+            LessonFigure::Table(..) => Route::new(job, View::Decoding),
             LessonFigure::ByHand(_, grid, chosen) => Route {
                 budget: BudgetState { by_hand: choice_for_link(grid, chosen) },
                 ..Route::new(job, View::Budget)

@@ -49,10 +49,8 @@ pub fn minimum(solved: &Solved, route: &Route) -> Option<Exhibit> {
         next: Control::towards(route, Setting::Min, even),
         ..Exhibit::new(solved, LessonFigure::Grid)
     };
-    Some(exhibit.telling(
-        if is_done { "settled" } else { "owing" },
-        Facts::from([("price", price_beside(summary, &free))]),
-    ))
+    let facts = Facts::from([("price", price_beside(summary, &free))]);
+    exhibit.telling(if is_done { "settled" } else { "owing" }, facts).with_search()
 }
 
 pub fn penalties(solved: &Solved, _: &Route) -> Option<Exhibit> {

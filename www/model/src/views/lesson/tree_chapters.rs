@@ -8,17 +8,24 @@ use bounded_huffman::settings_text::Setting;
 use super::exhibit::{Control, Exhibit, LessonFigure, price_beside, solved_with};
 use super::joining::{forks, tree_after, with_limit};
 use super::script::Facts;
+use crate::figures::by_hand::NodeGrid;
 use crate::figures::tree::{Bound, NodeTone, Tree};
 use crate::link::{Chapter, Route};
+use crate::problem::message::Message;
 use crate::problem::solving::Solved;
 use crate::text::{counted, grouped, listed, quoted};
+use crate::views::decoding::GetDecoding;
 
 fn figure(tree: Tree) -> LessonFigure {
     LessonFigure::Tree(Rc::new(tree))
 }
 
 pub fn why(solved: &Solved, route: &Route) -> Option<Exhibit> {
+    const MESSAGE: &str = "decade";
+    const STEP: usize = 2;
     let summary = &solved.summary;
+    let query = GetDecoding { message: Message::Text(MESSAGE.into()), first_digits: None };
+    let decoding = solved.answer_now(&query)?.decoding;
     let free = solved_with(solved, Setting::Max, "")?;
     let limit = summary.max_length?;
     let free_height = *free.lengths.end();
@@ -39,7 +46,7 @@ pub fn why(solved: &Solved, route: &Route) -> Option<Exhibit> {
         control: Some(Control::Number(Setting::Max, lowest..=free_height)),
         is_done: limit == lowest,
         next: Control::towards(route, Setting::Max, lowest),
-        ..Exhibit::new(solved, figure(with_limit(tree_after(solved, free_height, None)?, limit)))
+        ..Exhibit::new(solved, LessonFigure::Table(decoding, STEP, Rc::new(NodeGrid::local(solved)?)))
     };
     Some(exhibit.telling(state, facts))
 }
@@ -109,5 +116,5 @@ pub fn fringe(solved: &Solved, route: &Route) -> Option<Exhibit> {
         next: Control::towards(route, Setting::Fringe, 0),
         ..Exhibit::new(solved, figure(tree))
     };
-    Some(exhibit.telling("priced", Facts::from([("windows", listed(prices.collect()))])))
+    exhibit.telling("priced", Facts::from([("windows", listed(prices.collect()))])).with_search()
 }

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use model::figures::by_hand::{NodeGrid, Nodeset, Spending};
+use model::figures::decoder::DecoderParts;
 use model::figures::forest::Amount;
 use model::figures::grid::frame_picture;
 use model::link::{PlayerState, Route};
@@ -12,10 +13,11 @@ use model::problem::solving::{GetCalls, GetFrame, Solved};
 use model::state::Action;
 use model::text::width_markup;
 use model::views::decomposition::Tour;
-use model::views::lesson::{Exhibit, HandFigure, LessonFigure, Payment, PaymentItem, PaymentRow};
+use model::views::lesson::{Exhibit, Gain, HandFigure, LessonFigure, Payment, PaymentItem, PaymentRow};
 use yew::prelude::*;
 
 use crate::figures::by_hand::{CodeByHand, ShownParts};
+use crate::figures::decoder::DecoderView;
 use crate::figures::forest::amount_derivation;
 use crate::figures::gauge::gauge;
 use crate::figures::grid::{GridView, use_grid};
@@ -26,12 +28,30 @@ use crate::views::practice::PackagesExercise;
 use crate::views::props::ViewProps;
 use crate::widgets::prose;
 
-/// Chooses the components of an exhibit's figure.
+/// An exhibit's figure, over the picture of what its setting buys.
 pub fn figure(exhibit: &Exhibit, route: &Route, dispatch: &Callback<Action>) -> Html {
+    let solved = exhibit.solved.clone();
+    let gain = match &exhibit.gain {
+        Some(Gain::Search(decoding)) => {
+            let parts = DecoderParts { digits: false, tables: false, search: true };
+            html! { <DecoderView {solved} {decoding} step=0 {parts} /> }
+        }
+        None => Html::default(),
+    };
+    html! { <>{main_figure(exhibit, route, dispatch)}{gain}</> }
+}
+
+fn main_figure(exhibit: &Exhibit, route: &Route, dispatch: &Callback<Action>) -> Html {
     let view = ViewProps { solved: exhibit.solved.clone(), state: route.player, dispatch: dispatch.clone() };
     let call = route.decomposition.call.clone();
     match &exhibit.figure {
         LessonFigure::Tree(tree) => html! { <MovingTree {tree} /> },
+        LessonFigure::Table(decoding, step, grid) => html! {
+            <>
+                <DecoderView solved={view.solved} {decoding} step={*step} parts={DecoderParts { search: false, ..DecoderParts::ALL }} />
+                {ledger(grid, &grid.best())}
+            </>
+        },
         LessonFigure::ByHand(kind, grid, chosen) => {
             hand_figure(*kind, grid, chosen, &exhibit.solved, dispatch)
         }
