@@ -136,6 +136,7 @@ test("every kind of step and of number compiles", { skip }, async (t) => {
   }
   for (const step of [0, 2, 5, 99]) files.push(...(await exported(t, `view=decomposition&step=${step}`, ["grid as TikZ"])));
   for (const more of ["radix=256&min=2", "min=32"]) files.push(...(await exported(t, `weights=3,2,1&${more}&view=code`, FIGURES.code)));
+  for (const more of ["step=3", "first=3&step=4", "weights=3,2,1&radix=256&min=2"]) files.push(...(await exported(t, `view=decoding&${more}`, FIGURES.decoding)));
   compile(files);
 });
 

@@ -119,14 +119,12 @@ impl Exhibit {
         self
     }
 
-    /// Shows the search under the figure, and gives the script its comparisons, with and without the bounds.
+    /// Shows the search under the figure, and gives the script its comparisons.
     pub(super) fn with_search(mut self) -> Option<Self> {
         let answer = self.solved.answer_now(&GetDecoding::default())?;
-        let free = answer.unbounded.as_ref().unwrap_or(&answer.costs);
         let decoding = &answer.decoding;
         self.facts.extend([
             ("comparisons", significant(answer.costs.comparisons, 3)),
-            ("free_comparisons", significant(free.comparisons, 3)),
             ("most_comparisons", Method::Search.work(decoding.longest, decoding.shortest).to_string()),
         ]);
         Some(Self { gain: Some(Gain::Search(answer.decoding)), ..self })

@@ -9,7 +9,7 @@ use crate::link::{Named, Route};
 use crate::problem::playback::Phase;
 use crate::problem::solving::{GetCalls, GetFrame, Solved};
 use crate::state::Action;
-use crate::text::{listed, width_markup};
+use crate::text::{listed, significant, width_markup};
 use crate::views::decomposition::Tour;
 use crate::views::practice::{is_run_finished, next_answer};
 use crate::views::side_panel::PenaltyKind;
@@ -49,7 +49,11 @@ pub fn minimum(solved: &Solved, route: &Route) -> Option<Exhibit> {
         next: Control::towards(route, Setting::Min, even),
         ..Exhibit::new(solved, LessonFigure::Grid)
     };
-    let facts = Facts::from([("price", price_beside(summary, &free))]);
+    let free_comparisons = free.mean_length - f64::from(*free.lengths.start()) + 1.0;
+    let facts = Facts::from([
+        ("price", price_beside(summary, &free)),
+        ("free_comparisons", significant(free_comparisons, 3)),
+    ]);
     exhibit.telling(if is_done { "settled" } else { "owing" }, facts).with_search()
 }
 
