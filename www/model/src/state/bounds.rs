@@ -1,5 +1,7 @@
 //! How far a bound can be moved on the picture, so that the problem always keeps a code.
 
+use std::ops::RangeInclusive;
+
 use bounded_huffman::limits::{MAX_LENGTH, MAX_MIN_LENGTH};
 use bounded_huffman::settings_text::Setting;
 use bounded_huffman::{Settings, needed_length_for};
@@ -20,6 +22,11 @@ fn uncrossed(settings: &Settings, bound: Setting, wanted: u32) -> u32 {
 pub(super) fn with_room(summary: &Summary, bound: Setting, wanted: u32) -> u32 {
     let least = if bound == Setting::Max { needed_length_for(summary.radix(), summary.leaves()) } else { 0 };
     uncrossed(&summary.settings, bound, wanted.max(least))
+}
+
+/// The values of a bound that leave room for every symbol, and do not cross the other bound.
+pub fn reach_of(summary: &Summary, bound: Setting) -> RangeInclusive<u32> {
+    with_room(summary, bound, 0)..=with_room(summary, bound, u32::MAX)
 }
 
 /// The job with its bound as near to `wanted` as it can be. It is `None` if the bound cannot move that way.

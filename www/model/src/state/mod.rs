@@ -16,6 +16,7 @@ mod reducer;
 mod tests;
 
 pub use action::{Action, Gesture, Popup, TextBox};
+pub use bounds::reach_of;
 pub use history::{AddressBar, HistoryWrite};
 pub use progress::Progress;
 pub use reducer::State;

@@ -64,9 +64,9 @@ fn first_table_handle(
     let edge = tables.first_digits.min(props.decoding.depth());
     let line = Area { y: tree.point((0.0, edge.into())).1, height: tree.level_height, ..tree.bar };
     let on_move =
-        on_change.reform(move |(digits, _): (u32, _)| Some(digits.max(1)).filter(|&digits| digits < longest));
+        on_change.reform(move |(digits, _): (u32, _)| Some(digits).filter(|&digits| digits < longest));
     html! {
-        <LevelHandle solved={props.solved.clone()} {line} scale={tree.room.scale} {edge} value={tables.first_digits} deepest={longest}
+        <LevelHandle solved={props.solved.clone()} {line} scale={tree.room.scale} {edge} value={tables.first_digits} range={1..=longest}
             side="upper" name={html! { "first table" }} label="Digits of the first table" keys={[",", "."]} {on_move}
             hint="Drag up for a smaller first table, with second tables under it" />
     }

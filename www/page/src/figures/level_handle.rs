@@ -1,6 +1,7 @@
 //! A line across a picture with a knob at its end: a slider that moves from level to level, by pointer or by key.
 
 use std::cell::Cell;
+use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use model::figures::geometry::{Area, at};
@@ -27,8 +28,8 @@ pub struct LevelHandleProps {
     pub edge: u32,
     /// The level that is set, which may lie below the picture. With `None` there is no limit.
     pub value: Option<u32>,
-    #[prop_or(u32::MAX)]
-    pub deepest: u32,
+    /// The levels that it can go to.
+    pub range: RangeInclusive<u32>,
     /// "upper" or "lower": the side of the line on which the knob hangs.
     pub side: &'static str,
     /// What is written on the knob, before the level.
@@ -53,19 +54,26 @@ struct Drag {
 
 #[component]
 pub fn LevelHandle(props: &LevelHandleProps) -> Html {
-    let LevelHandleProps { line, scale, edge, value, deepest, keys, .. } = *props;
+    let LevelHandleProps { line, scale, edge, value, keys, .. } = *props;
+    let (highest, deepest) = props.range.clone().into_inner();
     let is_local = props.solved.is_local();
     // Keys can come faster than pictures, and each has to build on the one before.
     let asked = use_memo((props.solved.clone(), value), |_| Cell::new(None::<u32>));
+    // A small problem is solved at once, so its picture shows whether the value was refused.
+    if is_local {
+        asked.set(None);
+    }
+    let redraw = use_force_update();
     let gesture = use_memo((), |()| Cell::new(Gesture::Starts));
     let step = {
         let gesture = gesture.clone();
         let on_move = props.on_move.clone();
         Callback::from(move |levels: i32| {
-            let next = asked.get().or(value).unwrap_or(edge).saturating_add_signed(levels).min(deepest);
-            // A small problem is solved at once, so a value that it refused must not be built on.
-            asked.set(Some(next).filter(|_| !is_local));
+            let next =
+                asked.get().or(value).unwrap_or(edge).saturating_add_signed(levels).clamp(highest, deepest);
+            asked.set(Some(next));
             on_move.emit((next, gesture.replace(Gesture::Continues)));
+            redraw.force_update();
         })
     };
     let end_gesture = Callback::from(move |()| gesture.set(Gesture::Starts));
@@ -100,7 +108,7 @@ pub fn LevelHandle(props: &LevelHandleProps) -> Html {
             onpointerdown={&pointer} onpointermove={&pointer} onpointerup={&pointer} onpointercancel={pointer}
             onmousedown={|event: MouseEvent| event.prevent_default()}>
             <span class="knob" role="slider" tabindex="0" aria-orientation="vertical" aria-label={props.label} title={props.hint}
-                aria-valuemin="0" aria-valuemax={deepest.min(2 * value.unwrap_or(edge) + 2).to_string()}
+                aria-valuemin={highest.to_string()} aria-valuemax={deepest.min(2 * value.unwrap_or(edge) + 2).to_string()}
                 aria-valuenow={value.unwrap_or(edge).to_string()} aria-valuetext={told}
                 {onkeydown} onblur={end_gesture.reform(|_| ())}>
                 <span class="bound-name">{props.name.clone()}</span>
@@ -112,7 +120,8 @@ pub fn LevelHandle(props: &LevelHandleProps) -> Html {
 
 /// The handler of every pointer event on a handle.
 fn follow_pointer(props: &LevelHandleProps, drag: &UseStateHandle<Option<Drag>>) -> Callback<PointerEvent> {
-    let LevelHandleProps { edge, deepest, .. } = *props;
+    let edge = props.edge;
+    let (highest, deepest) = props.range.clone().into_inner();
     let pixels_to_a_level = props.line.height.max(SHORTEST_STEP) * props.scale;
     // A large problem takes a while to solve, so it waits for the end of the drag.
     let is_live = props.solved.is_local();
@@ -137,7 +146,7 @@ fn follow_pointer(props: &LevelHandleProps, drag: &UseStateHandle<Option<Drag>>)
             }
             ("pointermove", Some(old)) => {
                 let levels = (f64::from(y - old.start_y) / old.pixels_to_a_level).round() as i32;
-                let level = old.start_level.saturating_add_signed(levels).min(deepest);
+                let level = old.start_level.saturating_add_signed(levels).clamp(highest, deepest);
                 if level == old.level {
                     return;
                 }

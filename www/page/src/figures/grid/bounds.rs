@@ -3,7 +3,7 @@
 use bounded_huffman::settings_text::Setting;
 use model::figures::geometry::Area;
 use model::problem::solving::Summary;
-use model::state::Action;
+use model::state::{Action, reach_of};
 use yew::prelude::*;
 
 use super::handle::GridHandle;
@@ -24,10 +24,10 @@ pub fn bound_handles(grid: &GridHandle, dispatch: &Callback<Action>) -> Html {
     html! {
         <>
             <LevelHandle solved={solved.clone()} line={line(layout.nodes.y)} {scale} edge={layout.top} value={layout.top}
-                side="upper" name={name("min")} label="Upper edge, lmin" hint="Drag to change lmin" keys={["{", "}"]}
+                range={reach_of(&solved.summary, Setting::Min)} side="upper" name={name("min")} label="Upper edge, lmin" hint="Drag to change lmin" keys={["{", "}"]}
                 on_move={on_move(Setting::Min)} />
             <LevelHandle solved={solved.clone()} line={line(layout.nodes.bottom())} {scale} edge={layout.bottom} value={solved.summary.max_length}
-                side="lower" name={name("max")} label="Lower edge, lmax" hint="Drag to change lmax" keys={["[", "]"]}
+                range={reach_of(&solved.summary, Setting::Max)} side="lower" name={name("max")} label="Lower edge, lmax" hint="Drag to change lmax" keys={["[", "]"]}
                 on_move={on_move(Setting::Max)} />
         </>
     }

@@ -1,9 +1,8 @@
 //! Buttons and keys that move lmin and lmax, each time far enough to change the code.
 
-use bounded_huffman::needed_length_for;
 use bounded_huffman::settings_text::Setting;
 use model::problem::solving::Solved;
-use model::state::{Action, Gesture};
+use model::state::{Action, Gesture, reach_of};
 use model::text::grouped;
 use yew::prelude::*;
 
@@ -26,8 +25,7 @@ pub fn BoundSteppers(BoundSteppersProps { solved }: &BoundSteppersProps) -> Html
         let value = value?;
         Some(dispatch.reform(move |()| Action::MoveBound(bound, value, Gesture::Starts)))
     };
-    let lowest =
-        needed_length_for(summary.radix(), settings.leaves_for(summary.symbols)).max(settings.min_length);
+    let lowest = *reach_of(summary, Setting::Max).start();
     let lower_minimum = go(Setting::Min, (settings.min_length > 1).then(|| settings.min_length - 1));
     let raise_minimum = go(Setting::Min, (shortest < longest).then_some(shortest + 1));
     let lower_maximum = go(Setting::Max, (longest > lowest).then(|| longest - 1));
