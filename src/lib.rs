@@ -27,7 +27,10 @@
 //! assert_eq!(solution.cost(), 252.0);
 //! # Ok::<(), bounded_huffman::Error>(())
 //! ```
+//!
+//! [`least_delay`] and [`least_overflow`] find the penalty, and the code, that best suit a queue or a buffer.
 
+pub mod channel;
 pub mod code;
 mod escapes;
 pub mod export;
@@ -42,6 +45,7 @@ mod text;
 pub mod trace;
 pub mod tradeoffs;
 
+pub use channel::{LeastDelay, LeastOverflow, least_delay, least_overflow};
 pub use code::integers::{BitOrder, codewords};
 pub use code::own::{OwnCode, Verdict, check};
 pub use solver::arithmetic::{Number, ParseNumberError, Width};

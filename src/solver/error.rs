@@ -112,6 +112,28 @@ pub enum Error {
         /// The number of lengths that the buffer holds.
         lengths: usize,
     },
+    /// The rate given to [`least_delay`](crate::least_delay) or [`least_overflow`](crate::least_overflow) is not a
+    /// positive, finite number.
+    BadRate {
+        /// Which rate it is, in words.
+        name: &'static str,
+        /// The value asked for.
+        rate: f64,
+    },
+    /// Symbols arrive at least as fast as any code can send them, so the queue has no steady state.
+    QueueGrows {
+        /// The rate asked for.
+        arrival_rate: f64,
+        /// The least mean length within the bounds. The rate has to be below its inverse.
+        mean_length: f64,
+    },
+    /// The channel is no faster than the shortest code on average, so the buffer has no steady state.
+    BufferGrows {
+        /// The rate asked for.
+        channel_rate: f64,
+        /// The least mean length within the bounds. The rate has to be above it.
+        mean_length: f64,
+    },
 }
 
 /// The three kinds of [`Error`].
@@ -129,7 +151,9 @@ impl Error {
     /// Which kind of failure this is.
     pub fn kind(&self) -> ErrorKind {
         match self {
-            Self::Infeasible { .. } => ErrorKind::Infeasible,
+            Self::Infeasible { .. } | Self::QueueGrows { .. } | Self::BufferGrows { .. } => {
+                ErrorKind::Infeasible
+            }
             Self::PenaltyOverflow { .. }
             | Self::CostOverflow
             | Self::TooManySymbols
@@ -148,6 +172,11 @@ fn radix_name(radix: u32) -> String {
         10 => "decimal".into(),
         _ => format!("{radix}-ary"),
     }
+}
+
+/// A mean length or a rate, to six decimals at most.
+fn rounded(value: f64) -> String {
+    ((value * 1e6).round() / 1e6).to_string()
 }
 
 impl ToPhrase for Error {
@@ -252,6 +281,22 @@ impl ToPhrase for Error {
                     lengths
                 )
             }
+            Self::BadRate { name, rate } => {
+                phrase!("the {name} is {rate}: use a finite number above 0", name, rate = rate.to_string())
+            }
+            Self::QueueGrows { arrival_rate, mean_length } => phrase!(
+                "the queue grows for ever at an arrival rate of {rate}, since no code has a mean length \
+                 below {mean}: lower the arrival rate below {most}",
+                rate = arrival_rate.to_string(),
+                mean = rounded(mean_length),
+                most = rounded(mean_length.recip())
+            ),
+            Self::BufferGrows { channel_rate, mean_length } => phrase!(
+                "the buffer grows for ever at a channel rate of {rate}, since no code has a mean length \
+                 below that: raise the channel rate above {mean}",
+                rate = channel_rate.to_string(),
+                mean = rounded(mean_length)
+            ),
             Self::SettingTooLarge { setting, value, limit } => {
                 phrase!("the {setting} {value} is past the limit of {limit}: lower it", setting, value, limit)
             }

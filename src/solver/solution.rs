@@ -108,7 +108,7 @@ impl Solution {
 }
 
 /// Each length in use, with the ranks of its columns, dummies left out.
-fn groups(instance: &Instance, nodeset: &Nodeset) -> impl Iterator<Item = (u32, Range<usize>)> {
+pub(crate) fn groups(instance: &Instance, nodeset: &Nodeset) -> impl Iterator<Item = (u32, Range<usize>)> {
     nodeset
         .ranks_by_length(instance.columns())
         .map(|(length, ranks)| (length, ranks.start.max(instance.dummies)..ranks.end))

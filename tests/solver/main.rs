@@ -1,6 +1,7 @@
 //! The solver, through its public interface.
 
 mod cases;
+mod channel;
 mod coins;
 mod errors;
 mod lengths;

@@ -14,11 +14,11 @@ pub enum Penalty {
     /// l, which minimises the mean length.
     #[default]
     Linear,
-    /// l², which minimises delay.
+    /// l². The least delay takes a mix of l and l², which [`least_delay`](crate::least_delay) finds.
     Quadratic,
     /// (l − lmin)².
     ExcessQuadratic,
-    /// D^(t·l), which minimises the chance of a buffer overflow.
+    /// D^(t·l). With the t that [`least_overflow`](crate::least_overflow) finds, a buffer overflows least often.
     Exponential {
         /// The rate t, which must be above zero.
         t: f64,
