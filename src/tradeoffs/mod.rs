@@ -23,7 +23,7 @@ pub use sweeps::{BoundsSweep, Limits, Sweep, WindowSweep, thinned};
 use crate::solver::fringe;
 use crate::solver::instance::Instance;
 use crate::solver::plain::Nodeset;
-use crate::solver::solution::cost;
+use crate::solver::solution::{cost, groups};
 use crate::{Bounds, Error, Problem};
 use memo::Memo;
 
@@ -38,6 +38,16 @@ pub struct Point {
     pub shortest: u32,
     /// The length of the longest codeword.
     pub longest: u32,
+    /// The mean length over the weights, whatever the penalty.
+    #[cfg_attr(feature = "serde", serde(default))]
+    pub mean_length: f64,
+}
+
+impl Point {
+    /// The mean comparisons for a symbol, in a decoder that [searches](crate::code::decoder::Method::Search).
+    pub fn mean_comparisons(&self) -> f64 {
+        self.mean_length - f64::from(self.shortest) + 1.0
+    }
 }
 
 /// One list of weights under one radix and penalty, ready to be solved under any bounds.
@@ -62,7 +72,7 @@ impl Tradeoffs {
     pub fn solve(&mut self, bounds: Bounds) -> Result<Point, Error> {
         self.instance.set_bounds(bounds)?;
         if bounds.max_fringe.is_none() {
-            // The memo has the cost as well, which saves a pass over the weights.
+            // The memo has the cost as well, which saves working it out again.
             return self.window(bounds.min_length, self.instance.max_length);
         }
         let nodeset = fringe::find_winner(&self.instance, &self.memo)?.optimum.nodeset;
@@ -85,6 +95,13 @@ impl Tradeoffs {
     }
 
     fn point(&self, nodeset: &Nodeset, cost: f64) -> Point {
-        Point { cost, shortest: nodeset.length(self.instance.columns() - 1), longest: nodeset.height() }
+        let shortest = nodeset.length(self.instance.columns() - 1);
+        let weights: Vec<(u32, f64)> = groups(&self.instance, nodeset)
+            .map(|(length, ranks)| (length, self.instance.sorted.float_sum(ranks)))
+            .collect();
+        let total: f64 = weights.iter().map(|&(_, weight)| weight).sum();
+        let excess: f64 =
+            weights.iter().map(|&(length, weight)| weight / total * f64::from(length - shortest)).sum();
+        Point { cost, shortest, longest: nodeset.height(), mean_length: f64::from(shortest) + excess }
     }
 }

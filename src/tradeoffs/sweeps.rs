@@ -10,7 +10,7 @@ use crate::{Bounds, Error, needed_length_for};
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Sweep {
-    /// The values, from the tightest that leaves room for a code to no limit at all.
+    /// The values in rising order. A maximum or a fringe limit ends with no limit at all.
     pub limits: Limits,
     /// For each value the code, or why there is none.
     pub points: Vec<Result<Point, Error>>,
@@ -56,6 +56,14 @@ impl Tradeoffs {
         self.solve_each(Limits::up_to_none(own.max_length, first..=last, most), with, progress)
     }
 
+    /// Varies the minimum length, up to where every codeword has the same length.
+    pub fn by_minimum(&mut self, own: Bounds, most: usize, progress: &dyn Fn(f64)) -> Sweep {
+        let limits = self.minima(own, most);
+        let rising: Vec<u32> = limits.values.iter().flatten().copied().collect();
+        let points = with_progress(&rising, progress, |&min_length| self.solve(Bounds { min_length, ..own }));
+        Sweep { limits, points }
+    }
+
     /// Varies the fringe limit, up to where it no longer binds.
     pub fn by_fringe(&mut self, own: Bounds, most: usize, progress: &dyn Fn(f64)) -> Sweep {
         let with = |max_fringe| Bounds { max_fringe, ..own };
@@ -66,10 +74,8 @@ impl Tradeoffs {
 
     /// Varies the minimum and the maximum length together. `most` is for the minima, then the maxima.
     pub fn by_bounds(&mut self, own: Bounds, most: (usize, usize), progress: &dyn Fn(f64)) -> BoundsSweep {
-        let lowest = own.min_length.min(1);
-        // From this minimum up, every codeword has the same length.
-        let fixed = self.needed_length().max(lowest);
-        let minima = Limits::around(own.min_length, lowest..=fixed, most.0);
+        let fixed = self.fixed_length(own);
+        let minima = self.minima(own, most.0);
         let rows: Vec<u32> = minima.values.iter().flatten().copied().collect();
 
         let with = |min_length, max_length| Bounds { min_length, max_length, ..own };
@@ -115,6 +121,15 @@ impl Tradeoffs {
         needed_length_for(self.instance.radix(), self.instance.leaves())
     }
 
+    /// From this minimum up, every codeword has the same length.
+    fn fixed_length(&self, own: Bounds) -> u32 {
+        self.needed_length().max(own.min_length.min(1))
+    }
+
+    fn minima(&self, own: Bounds, most: usize) -> Limits {
+        Limits::around(own.min_length, own.min_length.min(1)..=self.fixed_length(own), most)
+    }
+
     /// Goes from the loosest limit down, because each code then bounds the cost of those that follow.
     fn solve_each(
         &mut self,
@@ -139,7 +154,7 @@ fn with_progress<T, U>(items: &[T], progress: &dyn Fn(f64), mut work: impl FnMut
     items.iter().enumerate().map(step).collect()
 }
 
-/// The values of a limit that a sweep visits, tightest first.
+/// The values of a limit that a sweep visits.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]

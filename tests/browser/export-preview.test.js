@@ -143,14 +143,16 @@ test("labels of 2 MB reach no view whole", async (t) => {
 
 test("each chart's numbers are saved from beside it", async (t) => {
   const page = await open(t, `text=${encodeURIComponent('{"=1+1": 8, "b": 4, "c": 2, "d": 2}')}&view=tradeoffs`);
-  for (const [chart, row] of [
-    ["cost by maximum", "3,28,1.75,0,1,3,8,1.75"],
+  for (const [chart, row, fringe] of [
+    ["cost by maximum", "3,28,1.75,0,1,3,8,1.75,32"],
+    ["cost by minimum", "1,28,1.75,0,1,3,1.75"],
     ["jpeg repair", "3,1.75,1.75,0"],
     ["cost by bounds", "1,3,28,1.75,0,1,3"],
     ["ideal lengths", "1,'=1+1,0.5,1,1"],
-    ["cost by fringe", "2,28,1.75,0,1,3"],
-    ["fringe windows", "1,2,32,2,0,2,2,true"],
+    ["cost by fringe", "2,28,1.75,0,1,3,1.75"],
+    ["fringe windows", "1,2,32,2,0,2,2,true", "1"],
   ]) {
+    if (fringe) await page.getByLabel("Fringe limit d", { exact: true }).fill(fringe);
     const { name, bytes } = await download(page, `${chart} as CSV`);
     assert.equal(name, `${chart.replaceAll(" ", "-")}.csv`);
     assert.ok(bytes.toString().split("\r\n").includes(row), `${name}: ${bytes}`);

@@ -15,6 +15,8 @@ const PLACES = [
   "view=code",
   "view=tradeoffs",
   "view=tradeoffs&chart=cost-by-bounds",
+  "view=tradeoffs&chart=queue",
+  "view=tradeoffs&chart=buffer",
   "view=budget&nodes=2,3,2.3,,,,,,",
   "view=coins",
   "view=coins&step=9",

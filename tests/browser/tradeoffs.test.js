@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { test } from "node:test";
-import { PHONE, assertAccessible, eventually, open, parameters, reads, settled } from "../support/site.js";
+import { PHONE, assertAccessible, eventually, open, parameters, press, reads, settled } from "../support/site.js";
 
 const NINE = "weights=38,24,15,9,6,4,2,1,1&view=tradeoffs";
-const CHARTS = ["cost-by-maximum", "jpeg-repair", "cost-by-bounds", "ideal-lengths", "cost-by-fringe", "fringe-windows"];
+const LIMITS = ["cost-by-maximum", "cost-by-minimum", "cost-by-fringe"];
+const CHARTS = [...LIMITS, "jpeg-repair", "cost-by-bounds", "ideal-lengths"];
 
 const within = (chart, selector) => `[data-chart=${chart}] ${selector}`;
 const mark = (page, chart, selector, index) => page.locator(within(chart, selector)).nth(index);
@@ -45,10 +46,37 @@ test("six labelled charts fit a laptop's screen, each with a takeaway and a text
   assert.ok(await page.locator(".stage").evaluate((stage) => stage.scrollHeight <= stage.clientHeight));
 });
 
+test("only the charts that apply are shown, and a link opens any other", async (t) => {
+  for (const [settings, others] of [
+    ["fringe=2", ["cost-by-bounds", "ideal-lengths", "fringe-windows"]],
+    ["radix=3", ["cost-by-bounds", "ideal-lengths"]],
+    ["penalty=quadratic", ["cost-by-bounds", "queue"]],
+    ["penalty=exponential&t=2", ["cost-by-bounds", "buffer"]],
+  ]) {
+    const page = await open(t, `${NINE}&${settings}`);
+    await eventually(() => drawn(page), [...LIMITS, ...others]);
+    assert.ok(await page.locator(".stage").evaluate((stage) => stage.scrollHeight <= stage.clientHeight), settings);
+  }
+  for (const chart of ["fringe-windows", "jpeg-repair", "ideal-lengths"]) {
+    const page = await open(t, `${NINE}&penalty=quadratic&chart=${chart}`);
+    await eventually(() => drawn(page), [chart]);
+  }
+});
+
+test("a minimum is priced beside the search that it shortens, and the decoders are a click away", async (t) => {
+  const page = await open(t, `${NINE}&max=6`);
+  await click(page, "cost-by-minimum", ".stop", 2);
+  await eventually(setting(page, "min"), "3");
+  await reads(page, within("cost-by-minimum", ".takeaway"), /3 costs 20\s% more, and cuts the search from 1\.52 comparisons a symbol to 1\.02/);
+  await press(page, "Watch the decoders");
+  await eventually(setting(page, "view"), "decoding");
+});
+
 test("pointing reads a value, and leaving brings the takeaway back", async (t) => {
   const page = await open(t, `${NINE}&max=6`);
   for (const [chart, selector, index, reading] of [
-    ["cost-by-maximum", ".stop", 1, /^Maximum 5: cost 254, 1\.2\s% more than Huffman’s code; .* table of 32\.$/],
+    ["cost-by-maximum", ".stop", 1, /^Maximum 5: cost 254, 1\.2\s% more than Huffman’s code; .* table of 32, 128 bytes\.$/],
+    ["cost-by-minimum", ".stop", 2, /^Minimum 3: cost 302, 20\s% more .*; mean comparisons 1\.02, at most 2\.$/],
     ["jpeg-repair", ".in-force", 0, /^Maximum 6: Package-Merge takes 2\.52 .* 2\.54: 0\.79\s% more\.$/],
     ["ideal-lengths", ".gap", 0, /rank 1: probability 0\.38; 2 bits, ideally 1\.396\.$/],
     ["cost-by-fringe", ".stop", 0, /^Fringe limit 0: cost 400,/],
@@ -126,11 +154,11 @@ test("one chart fills the stage by button, by link and by a clicker's keys", asy
   await page.keyboard.press("Escape");
   await eventually(() => drawn(page), CHARTS);
 
-  const show = await open(t, `${NINE}&present=1&chart=cost-by-fringe`);
-  await show.keyboard.press("PageDown");
-  await eventually(() => drawn(show), ["fringe-windows"]);
-  await show.keyboard.press("PageDown");
-  await eventually(() => drawn(show), CHARTS);
+  const show = await open(t, `${NINE}&present=1&chart=cost-by-bounds`);
+  for (const next of [["ideal-lengths"], ["queue-backlog", "queue"], ["buffer-backlog", "buffer"], CHARTS]) {
+    await show.keyboard.press("PageDown");
+    await eventually(() => drawn(show), next);
+  }
 });
 
 test("a large file is sampled, and an edit during its sweeps ends with the charts of the edit", async (t) => {

@@ -71,42 +71,61 @@ impl Named for View {
     }
 }
 
-/// The charts of the Trade-offs view, in pairs that belong together.
+/// The charts of the Trade-offs view. The queue and the buffer are each a chart among the others, and a whole figure
+/// once they fill the stage.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum ChartKind {
     Maxima,
+    Minima,
+    Fringes,
     Repairs,
     Bounds,
     Ideals,
-    Fringes,
     Windows,
+    Queue,
+    Buffer,
 }
 
 impl ChartKind {
     pub fn title(self) -> &'static str {
         match self {
-            Self::Maxima => "What a maximum costs",
+            Self::Maxima => "A maximum: a smaller table",
+            Self::Minima => "A minimum: a shorter search",
+            Self::Fringes => "A fringe limit: a capped search",
             Self::Repairs => "Why optimal matters",
             Self::Bounds => "Both bounds together",
             Self::Ideals => "Lengths against the ideal",
-            Self::Fringes => "What a fringe limit costs",
             Self::Windows => "Fringe windows",
+            Self::Queue => "A penalty: the delay in a queue",
+            Self::Buffer => "A penalty: the size of a buffer",
         }
     }
 }
 
 impl Named for ChartKind {
-    const ALL: &'static [Self] =
-        &[Self::Maxima, Self::Repairs, Self::Bounds, Self::Ideals, Self::Fringes, Self::Windows];
+    const ALL: &'static [Self] = &[
+        Self::Maxima,
+        Self::Minima,
+        Self::Fringes,
+        Self::Repairs,
+        Self::Bounds,
+        Self::Ideals,
+        Self::Windows,
+        Self::Queue,
+        Self::Buffer,
+    ];
 
     fn name(self) -> &'static str {
         match self {
             Self::Maxima => "cost-by-maximum",
+            Self::Minima => "cost-by-minimum",
+            Self::Fringes => "cost-by-fringe",
             Self::Repairs => "jpeg-repair",
             Self::Bounds => "cost-by-bounds",
             Self::Ideals => "ideal-lengths",
-            Self::Fringes => "cost-by-fringe",
             Self::Windows => "fringe-windows",
+            Self::Queue => "queue",
+            Self::Buffer => "buffer",
         }
     }
 }

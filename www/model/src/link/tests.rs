@@ -37,7 +37,7 @@ fn damage_is_named_and_the_rest_is_kept() {
         ("codeAs=bits", "has to be lengths or codewords"),
         ("max=3&max=4", "given twice"),
         ("call=NB", "“call” is “NB”"),
-        ("chart=pie", "has to be cost-by-maximum, jpeg-repair"),
+        ("chart=pie", "has to be cost-by-maximum, cost-by-minimum"),
         ("kind=cubic", "has to be plain, minimum or quadratic"),
         ("answers=22x", "“answers” is “22x”"),
         ("answers=_2,x", "“answers” is “_2,x”"),

@@ -90,3 +90,10 @@ pub fn quoted(text: &str) -> String {
     const MOST_CHARACTERS: usize = 24;
     format!("“{}”", shortened(text, MOST_CHARACTERS))
 }
+
+/// The text with a capital at its start, to open a sentence.
+pub fn capitalised(text: &str) -> String {
+    let mut characters = text.chars();
+    let initial = characters.next().map(|initial| initial.to_ascii_uppercase());
+    initial.into_iter().chain(characters).collect()
+}

@@ -13,8 +13,8 @@ mod numbers;
 
 pub(crate) use bytes::{NO_BREAK_SPACE, byte_name, byte_of_label, bytes_as_text, typed_bytes};
 pub use feedback::{Feedback, width_gap};
-pub(crate) use fit::quoted;
 pub use fit::{Font, shortened, shortened_in_middle};
+pub(crate) use fit::{capitalised, quoted};
 pub use glossary::Term;
 pub(crate) use markup::strong;
 pub use markup::{Markup, literal, width_markup, with_whole_formulas, without_markup};

@@ -16,7 +16,9 @@ use crate::views::export::{
 };
 use crate::views::link_check::GetLinkFaults;
 use crate::views::speeds::GetSpeeds;
-use crate::views::tradeoffs::{GetBounds, GetFringes, GetIdeals, GetMaxima, GetRepairs, GetWindows};
+use crate::views::tradeoffs::{
+    GetBounds, GetBuffer, GetFringes, GetIdeals, GetMaxima, GetMinima, GetQueue, GetRepairs, GetWindows,
+};
 
 /// A query that has a place in [`Question`]. Asking the worker any other does not compile.
 pub trait WorkerQuery: Query {
@@ -75,10 +77,13 @@ questions! {
     Decoding(Echoed<GetDecoding>),
     Speeds(GetSpeeds),
     Maxima(GetMaxima),
+    Minima(GetMinima),
     Fringes(GetFringes),
     Windows(GetWindows),
     Bounds(GetBounds),
     Repairs(GetRepairs),
     Ideals(GetIdeals),
+    Queue(GetQueue),
+    Buffer(GetBuffer),
     Judgement(GetJudgement),
 }

@@ -52,7 +52,7 @@ impl Example {
     }
 }
 
-pub static EXAMPLES: [Example; 9] = [
+pub static EXAMPLES: [Example; 10] = [
     Example {
         title: "Nine symbols, six bits",
         point: "Huffman’s code for these weights needs 7 bits. What is the best code that needs only 6?",
@@ -102,10 +102,16 @@ pub static EXAMPLES: [Example; 9] = [
         settings: &[(Setting::Max, "7")],
     },
     Example {
-        title: "A quadratic delay penalty",
-        point: "Long codewords hold up the queue behind them, so with no limit at all the code is 5 bits deep, not Huffman’s 7.",
-        text: || "idle 500\nack 220\ndata 130\nsync 70\nretry 40\nreset 22\nalarm 12\nhalt 6".into(),
-        settings: &[(Setting::Penalty, "quadratic")],
+        title: "The least delay in a queue",
+        point: "This penalty is 9·l + l². On a channel that is 70 % busy, its code has 14 % less delay than Huffman’s. See the queue in Trade-offs.",
+        text: || "ack 52\ndata 40\npoll 19\nsync 9\nretry 8\nbusy 6\nreset 4\nalarm 4\nhalt 1".into(),
+        settings: &[(Setting::Penalty, "table"), (Setting::Values, "10, 22, 36, 52, 70, 90, 112")],
+    },
+    Example {
+        title: "A buffer that seldom overflows",
+        point: "At 3 bits a tick, this code is as safe with a buffer of 9 bits as Huffman’s with 28. See the buffer in Trade-offs.",
+        text: || "calm 38\nbreeze 24\ncloud 15\nrain 9\nfog 6\nwind 4\nsnow 2\nhail 1\nstorm 1".into(),
+        settings: &[(Setting::Penalty, "exponential"), (Setting::Exponent, "2")],
     },
 ];
 
@@ -140,9 +146,10 @@ fn power_law(symbols: u32, exponent: f64, label: fn(u32) -> String) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::problem::solving::Study;
+    use crate::problem::solving::{Query, Study};
     use crate::testing::test_study;
     use crate::text::{grouped, listed};
+    use crate::views::tradeoffs::{GetBuffer, GetQueue, Rivals, Standing};
 
     /// An example, which can be solved with some of its settings replaced.
     struct Case(&'static Example);
@@ -246,11 +253,35 @@ mod tests {
         case.says(format!("{} symbols, {} bits deep", huffman.summary.symbols, longest(&huffman)));
     }
 
+    /// Asserts that the example's code is the best on its channel, and that its rival is Huffman's.
+    fn assert_beats_huffman(rivals: &Rivals) {
+        assert_eq!(rivals.own().standing, Standing::Best);
+        assert_eq!(rivals.shortest_name(), "Huffman’s code");
+    }
+
     #[test]
-    fn a_quadratic_penalty_flattens_the_code() {
-        let case = Case::named("A quadratic");
-        let own = case.with(&[]);
-        assert_eq!(own.summary.settings.max_length, None);
-        case.says(format!("{} bits deep, not Huffman’s {}", longest(&own), longest(&case.huffman())));
+    fn the_queue_example_has_the_least_delay_at_the_load_that_its_figure_opens_on() {
+        let case = Case::named("The least delay");
+        let queue = GetQueue(None).answer(&case.with(&[]), &|_| {}).unwrap();
+        assert_beats_huffman(&queue.rivals);
+        assert!(queue.rivals.recipe().contains("9·{l} + {l}²"));
+        let [own, huffman] =
+            [queue.rivals.own(), queue.rivals.shortest()].map(|code| queue.delay(&code.shares, queue.load));
+        case.says(format!(
+            "{:.0} % busy, its code has {:.0} % less delay",
+            100.0 * queue.load,
+            100.0 * (1.0 - own / huffman)
+        ));
+    }
+
+    #[test]
+    fn the_buffer_example_overflows_least_at_the_rate_that_its_figure_opens_on() {
+        let case = Case::named("A buffer");
+        let buffer = GetBuffer(None).answer(&case.with(&[]), &|_| {}).unwrap();
+        assert_beats_huffman(&buffer.rivals);
+        let [own, huffman] =
+            [buffer.rivals.own(), buffer.rivals.shortest()].map(|code| buffer.size_needed(&code.shares));
+        case.says(format!("At {} bits a tick", buffer.rate));
+        case.says(format!("a buffer of {own} bits as Huffman’s with {huffman}."));
     }
 }

@@ -285,7 +285,7 @@ mod tests {
             .filter_map(|job| WeightText::new(&job))
             .filter(|text| text.table.weights.len() <= 256)
             .collect();
-        assert_eq!(texts.len(), 8);
+        assert_eq!(texts.len(), 9);
         for text in texts {
             assert!((0..text.table.weights.len()).all(|symbol| text.field(symbol).is_some()));
         }

@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 use super::study::{Dataset, Study};
 use super::summary::Summary;
 use crate::problem::job::Job;
-use crate::text::{grouped, with_grouped_digits};
+use crate::text::{capitalised, grouped, with_grouped_digits};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Report {
@@ -182,9 +182,7 @@ impl Failure {
 impl From<String> for Failure {
     /// Makes a sentence of a clause.
     fn from(clause: String) -> Self {
-        let mut chars = clause.trim_end_matches('.').chars();
-        let initial = chars.next().map(|initial| initial.to_ascii_uppercase());
-        let message = initial.into_iter().chain(chars).chain(['.']).collect();
+        let message = capitalised(clause.trim_end_matches('.')) + ".";
         Self { message, remedies: Vec::new(), rereadings: Vec::new(), is_code: false }
     }
 }

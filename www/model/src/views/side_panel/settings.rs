@@ -41,7 +41,7 @@ impl PenaltyKind {
     pub fn title(self) -> &'static str {
         match self {
             Self::Linear => "Linear: mean length",
-            Self::Quadratic => "Quadratic: delay",
+            Self::Quadratic => "Quadratic: length squared",
             Self::ExcessQuadratic => "Quadratic in the excess",
             Self::Exponential => "Exponential: buffer overflow",
             Self::Table => "A table of your own",

@@ -1,10 +1,11 @@
 //! Each chart's numbers as CSV: a row for each point, and an empty cell where there is no bound or no number.
 
+use bounded_huffman::code::decoder::Tables;
 use bounded_huffman::export::csv_text;
 use bounded_huffman::tradeoffs::Point;
 
 use super::bounds::BoundsMap;
-use super::curves::{Fringes, Maxima};
+use super::curves::{Fringes, Maxima, Minima};
 use super::ideals::Ideals;
 use super::repairs::{Repairs, repair_loss};
 use super::sweep::SweepResult;
@@ -28,8 +29,19 @@ pub trait ChartNumbers {
     }
 }
 
+/// A chart whose numbers could not be worked out has an empty file.
+impl<N: ChartNumbers> ChartNumbers for Result<N, String> {
+    fn headings(&self) -> Vec<&'static str> {
+        self.as_ref().map(N::headings).unwrap_or_default()
+    }
+
+    fn rows(&self) -> Vec<Vec<String>> {
+        self.as_ref().map(N::rows).unwrap_or_default()
+    }
+}
+
 /// A number with all its digits, in a form that spreadsheets read.
-fn number(value: f64) -> String {
+pub(super) fn number(value: f64) -> String {
     match value.abs() {
         0.0 => "0".into(),
         1e-6..1e16 => value.to_string(),
@@ -61,29 +73,57 @@ fn code_cells(summary: &Summary, outcome: &SweepResult, baseline: Option<Point>)
 
 impl ChartNumbers for Maxima {
     fn headings(&self) -> Vec<&'static str> {
-        [vec!["max"], code_headings(&self.sweep.summary), vec!["table_entries", "entropy"]].concat()
+        [vec!["max"], code_headings(&self.sweep.summary), vec!["table_entries", "entropy", "table_bytes"]]
+            .concat()
     }
 
     fn rows(&self) -> Vec<Vec<String>> {
         let summary = &self.sweep.summary;
-        let entries = |point: &Point| number(f64::from(summary.radix()).powi(point.longest as i32));
+        let entries = |point: &Point| f64::from(summary.radix()).powi(point.longest as i32);
         let row = |(&max, outcome): (_, &SweepResult)| {
-            let beside = vec![outcome.as_ref().map(entries).unwrap_or_default(), number(self.entropy)];
+            let entries = outcome.as_ref().map_or(f64::NAN, entries);
+            let bytes = entries * f64::from(Tables::ENTRY_BYTES);
+            let beside = vec![number(entries), number(self.entropy), number(bytes)];
             [vec![whole(max)], code_cells(summary, outcome, self.unbounded), beside].concat()
         };
         self.sweep.limits.values.iter().zip(&self.sweep.outcomes).map(row).collect()
     }
 }
 
+fn comparisons_cell(outcome: &SweepResult) -> Vec<String> {
+    vec![number(outcome.as_ref().map_or(f64::NAN, Point::mean_comparisons))]
+}
+
+impl ChartNumbers for Minima {
+    fn headings(&self) -> Vec<&'static str> {
+        [vec!["min"], code_headings(&self.0.summary), vec!["mean_comparisons"]].concat()
+    }
+
+    fn rows(&self) -> Vec<Vec<String>> {
+        let sweep = &self.0;
+        let baseline = self.loosest().filter(|_| !self.is_by_length());
+        let row = |(&min, outcome)| {
+            [vec![whole(min)], code_cells(&sweep.summary, outcome, baseline), comparisons_cell(outcome)]
+                .concat()
+        };
+        sweep.limits.values.iter().zip(&sweep.outcomes).map(row).collect()
+    }
+}
+
 impl ChartNumbers for Fringes {
     fn headings(&self) -> Vec<&'static str> {
-        [vec!["fringe"], code_headings(&self.0.summary)].concat()
+        [vec!["fringe"], code_headings(&self.0.summary), vec!["mean_comparisons"]].concat()
     }
 
     fn rows(&self) -> Vec<Vec<String>> {
         let sweep = &self.0;
         let row = |(&fringe, outcome)| {
-            [vec![whole(fringe)], code_cells(&sweep.summary, outcome, sweep.lifted())].concat()
+            [
+                vec![whole(fringe)],
+                code_cells(&sweep.summary, outcome, sweep.lifted()),
+                comparisons_cell(outcome),
+            ]
+            .concat()
         };
         sweep.limits.values.iter().zip(&sweep.outcomes).map(row).collect()
     }
@@ -162,7 +202,9 @@ mod tests {
     use super::*;
     use crate::problem::solving::{Query, Study};
     use crate::testing::{test_study, varied_studies};
-    use crate::views::tradeoffs::{GetBounds, GetFringes, GetIdeals, GetMaxima, GetRepairs, GetWindows};
+    use crate::views::tradeoffs::{
+        GetBounds, GetBuffer, GetFringes, GetIdeals, GetMaxima, GetMinima, GetQueue, GetRepairs, GetWindows,
+    };
 
     fn lines<Q: Query<Answer: ChartNumbers>>(query: Q, study: &Study) -> Vec<String> {
         query.answer(study, &|_| {}).csv().split_terminator("\r\n").map(Into::into).collect()
@@ -181,21 +223,25 @@ mod tests {
         assert_eq!(
             lines(GetMaxima, &study),
             [
-                format!("max,{code},table_entries,entropy"),
-                format!("2,{flat},4,1.75"),
-                format!("3,{best},8,1.75"),
-                format!(",{best},8,1.75")
+                format!("max,{code},table_entries,entropy,table_bytes"),
+                format!("2,{flat},4,1.75,16"),
+                format!("3,{best},8,1.75,32"),
+                format!(",{best},8,1.75,32")
             ]
         );
         assert_eq!(
             lines(GetFringes, &study),
             [
-                format!("fringe,{code}"),
-                format!("0,{flat}"),
-                format!("1,{flat}"),
-                format!("2,{best}"),
-                format!(",{best}")
+                format!("fringe,{code},mean_comparisons"),
+                format!("0,{flat},1"),
+                format!("1,{flat},1"),
+                format!("2,{best},1.75"),
+                format!(",{best},1.75")
             ]
+        );
+        assert_eq!(
+            lines(GetMinima, &study),
+            [format!("min,{code},mean_comparisons"), format!("1,{best},1.75"), format!("2,{flat},1")]
         );
         let bounds = lines(GetBounds, &study);
         assert_eq!(bounds[0], format!("min,max,{code}"));
@@ -227,6 +273,9 @@ mod tests {
         {
             let files = [
                 lines(GetMaxima, &study),
+                lines(GetMinima, &study),
+                lines(GetQueue(None), &study),
+                lines(GetBuffer(None), &study),
                 lines(GetFringes, &study),
                 lines(GetBounds, &study),
                 lines(GetWindows, &study),
@@ -241,7 +290,7 @@ mod tests {
                     for (heading, cell) in headings.iter().zip(line.split(',')) {
                         let is_number = cell.len() < 30 && cell.parse().is_ok_and(f64::is_finite);
                         assert!(
-                            is_number || cell.is_empty() || ["label", "winner"].contains(heading),
+                            is_number || cell.is_empty() || ["label", "winner", "code"].contains(heading),
                             "{line}"
                         );
                     }

@@ -32,8 +32,6 @@ pub struct RepairComparison {
     pub limits: Limits,
     /// The mean lengths under each limit.
     pub repairs: Vec<Repair>,
-    /// The mean length of the best code that has no maximum.
-    pub unbounded: f64,
     /// The height of Huffman's code under JPEG's ties.
     pub height: u32,
 }
@@ -69,7 +67,6 @@ fn compare(study: &Study, progress: &dyn Fn(f64)) -> Result<RepairComparison, Er
             None => jpeg.insert(JpegRepair::new(&binary.weights, zeros)?),
         };
         let height = jpeg.longest();
-        let free = tradeoffs.unbounded(1)?;
         let first = needed_length_for(2, summary.leaves()).max(1);
         let limits = Limits::up_to_none(own, first..=height, Sampling::at(summary.symbols).stops);
         let mut repairs = Vec::new();
@@ -83,7 +80,7 @@ fn compare(study: &Study, progress: &dyn Fn(f64)) -> Result<RepairComparison, Er
             });
             progress(repairs.len() as f64 / limits.values.len() as f64);
         }
-        Ok(RepairComparison { limits, repairs, unbounded: free.cost / summary.total_weight, height })
+        Ok(RepairComparison { limits, repairs, height })
     })?
 }
 
@@ -166,7 +163,7 @@ impl Commentary for Repairs {
         let fairness = if settings.reserve_last {
             "Both codes keep the codeword of all ones free, as JPEG does."
         } else {
-            "Both codes may use the codeword of all ones, which JPEG itself keeps free."
+            "Unlike in JPEG, both codes may use the all-ones codeword."
         };
         scope
             .into_iter()

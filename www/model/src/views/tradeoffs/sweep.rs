@@ -52,11 +52,19 @@ impl LimitSweep {
         self.outcomes.last()?.clone().ok()
     }
 
+    /// The problem's own code.
+    pub fn own(&self) -> Option<Point> {
+        self.outcomes[self.limits.current].clone().ok()
+    }
+
+    /// Each limit on the chart that has a code, in rising order, with that code.
+    pub(super) fn stops(&self) -> impl DoubleEndedIterator<Item = (u32, Point)> {
+        let stops = self.limits.values.iter().zip(&self.outcomes);
+        stops.filter_map(|(limit, outcome)| Some(((*limit)?, outcome.clone().ok()?)))
+    }
+
     /// The loosest limit on the chart that is tighter than `own`, with its code.
     pub(crate) fn next_tighter(&self, own: u32) -> Option<(u32, Point)> {
-        let stops = self.limits.values.iter().zip(&self.outcomes);
-        stops
-            .filter_map(|(limit, outcome)| Some(((*limit)?, outcome.clone().ok()?)))
-            .rfind(|stop| stop.0 < own)
+        self.stops().rfind(|stop| stop.0 < own)
     }
 }

@@ -6,11 +6,13 @@ use bounded_huffman::code::{JpegRepair, mean_length};
 use bounded_huffman::{Problem, fringe_windows, solve};
 
 use super::bounds::{BoundsMap, GetBounds};
-use super::curves::{GetFringes, GetMaxima, Maxima};
+use super::controls::{chart_after, charts_for};
+use super::curves::{GetFringes, GetMaxima, GetMinima, Maxima};
 use super::ideals::{GetIdeals, Ideals};
 use super::repairs::{GetRepairs, RepairComparison};
 use super::sweep::{Sampling, SweepResult};
 use super::windows::GetWindows;
+use crate::link::ChartKind;
 use crate::problem::job::Job;
 use crate::problem::solving::{Dataset, Query, Study, solve_job};
 use crate::testing::{test_settings, test_study};
@@ -75,7 +77,7 @@ fn assert_is_own(outcome: &SweepResult, study: &Study) {
 }
 
 #[test]
-fn each_maximum_and_fringe_gives_what_the_solver_gives() {
+fn each_maximum_minimum_and_fringe_gives_what_the_solver_gives() {
     for study in studies() {
         let problem = || study.problem().clone();
         let maxima = ask(GetMaxima, &study).sweep;
@@ -86,7 +88,11 @@ fn each_maximum_and_fringe_gives_what_the_solver_gives() {
         for (&fringe, outcome) in fringes.limits.values.iter().zip(&fringes.outcomes) {
             assert_solves(outcome, problem().max_fringe(fringe));
         }
-        for sweep in [maxima, fringes] {
+        let minima = ask(GetMinima, &study).0;
+        for (min, outcome) in minima.limits.values.iter().zip(&minima.outcomes) {
+            assert_solves(outcome, problem().min_length(min.unwrap()));
+        }
+        for sweep in [maxima, minima, fringes] {
             assert_is_own(&sweep.outcomes[sweep.limits.current], &study);
         }
     }
@@ -191,6 +197,32 @@ fn a_penalty_that_overflows_leaves_a_gap_with_its_reason() {
     let fringes = ask(GetFringes, &study).0;
     assert!(fringes.outcomes[0].as_ref().unwrap_err().contains("overflows"));
     assert_is_own(&fringes.outcomes[fringes.limits.current], &study);
+}
+
+#[test]
+fn only_the_charts_that_apply_are_shown() {
+    use ChartKind::{Bounds, Buffer, Ideals, Queue, Repairs, Windows};
+    for (setting, value, after_the_limits) in [
+        ("max", "6", &[Repairs, Bounds, Ideals][..]),
+        ("radix", "3", &[Bounds, Ideals]),
+        ("min", "2", &[Bounds, Ideals]),
+        ("fringe", "2", &[Bounds, Ideals, Windows]),
+        ("penalty", "quadratic", &[Bounds, Queue]),
+        ("penalty", "exponential", &[Bounds, Buffer]),
+    ] {
+        let settings = test_settings(&[(setting, value), ("t", "1")]).parse().unwrap();
+        assert_eq!(charts_for(&settings)[3..], *after_the_limits);
+    }
+}
+
+#[test]
+fn a_clicker_visits_the_charts_that_apply_and_then_the_queue_and_the_buffer() {
+    let settings = Default::default();
+    let step = |from, key| chart_after(&settings, from, key, true).unwrap();
+    let tour: Vec<_> =
+        std::iter::successors(step(None, "PageDown"), |&at| step(Some(at), "PageDown")).collect();
+    assert_eq!(tour, [charts_for(&settings), vec![ChartKind::Queue, ChartKind::Buffer]].concat());
+    assert_eq!(step(Some(ChartKind::Windows), "PageUp"), Some(ChartKind::Ideals));
 }
 
 #[test]

@@ -6,7 +6,7 @@ use bounded_huffman::tradeoffs::{Limits, Point};
 
 use super::controls::Effect;
 use crate::problem::solving::Summary;
-use crate::text::{counted, grouped, percent, range_in_words, significant};
+use crate::text::{counted, grouped, literal, percent, range_in_words, significant};
 
 /// What a chart says about its numbers.
 pub trait Commentary {
@@ -19,6 +19,18 @@ pub trait Commentary {
     /// The title and the effect of a button beside the chart.
     fn offer(&self) -> Option<(&'static str, Effect)> {
         None
+    }
+}
+
+/// A chart whose numbers could not be worked out says why.
+impl<C: Commentary> Commentary for Result<C, String> {
+    fn takeaway(&self) -> String {
+        self.as_ref()
+            .map_or_else(|reason| format!("There is nothing to compare: {}.", literal(reason)), C::takeaway)
+    }
+
+    fn notes(&self) -> Vec<String> {
+        self.as_ref().map(C::notes).unwrap_or_default()
     }
 }
 
@@ -57,6 +69,15 @@ pub fn more_than(summary: &Summary, cost: f64, baseline: f64) -> String {
         0.0 => "no more".into(),
         share if share.is_finite() => format!("{} more", percentage(share)),
         _ => format!("{} more", summary.notation.full(cost - baseline)),
+    }
+}
+
+/// "3 % longer", "12 % less", "no longer": how a value differs from a baseline, in the word for above or for below.
+pub fn change(value: f64, baseline: f64, above: &str, below: &str) -> String {
+    match excess(value, baseline) {
+        _ if excess(baseline, value) > 0.0 => format!("{} {below}", percentage(1.0 - value / baseline)),
+        0.0 => format!("no {above}"),
+        share => format!("{} {above}", percentage(share)),
     }
 }
 

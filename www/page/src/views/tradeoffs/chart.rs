@@ -12,6 +12,12 @@ pub trait Chart: Commentary {
     fn draw(&self, room: Room) -> Option<DrawnChart>;
 }
 
+impl<C: Chart> Chart for Result<C, String> {
+    fn draw(&self, room: Room) -> Option<DrawnChart> {
+        self.as_ref().ok()?.draw(room)
+    }
+}
+
 /// A chart as a property of a component. It is equal only to its clones.
 #[derive(Clone)]
 pub struct SharedChart(pub Rc<dyn Chart>);

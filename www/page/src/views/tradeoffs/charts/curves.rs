@@ -1,4 +1,5 @@
-//! Cost against one limit, lmax or d, as a line of dots over the levels that it is measured against.
+//! The price of one limit as a line of dots, over the levels that it is measured against. What each value buys is
+//! written along the top.
 
 use bounded_huffman::settings_text::Setting;
 use bounded_huffman::tradeoffs::Point;
@@ -6,8 +7,9 @@ use model::figures::drawing::{NOTE, Role};
 use model::figures::geometry::Room;
 use model::text::significant;
 use model::views::tradeoffs::{
-    Effect, Fringes, LimitSweep, MAXIMUM_TITLE, Maxima, is_linear, limit_settings, named_limit, plain_power,
-    point_in_words, table_entries, tick_names, typeset_power, unbounded_name,
+    Effect, Fringes, LimitSweep, MAXIMUM_TITLE, Maxima, Minima, change, comparisons, is_linear,
+    limit_settings, named_limit, plain_power, point_in_words, table_bytes, table_entries, tick_names,
+    typeset_power, unbounded_name,
 };
 use plotters::prelude::{Circle, LineSeries};
 use plotters::style::text_anchor::HPos;
@@ -17,6 +19,8 @@ use crate::views::tradeoffs::plot::roles::{
     CURVE, ENTROPY, IN_FORCE, REFERENCE, STOP, STOP_IN_USE, VALUE, haloed,
 };
 use crate::views::tradeoffs::plot::{At, Axis, INK, LINE, Margins, Plot};
+
+const COMPARISONS_TITLE: &str = "Mean comparisons in a search";
 
 impl Chart for Maxima {
     fn draw(&self, room: Room) -> Option<DrawnChart> {
@@ -31,23 +35,46 @@ impl Chart for Maxima {
         });
         let entropy =
             ReferenceLevel { role: ENTROPY, name: "Entropy", mean: self.entropy, side: HPos::Right };
-        let tables = self.sweep.outcomes.iter().map(|outcome| {
-            outcome
-                .as_ref()
-                .map_or(String::new(), |point| table_entries(radix, point.longest, 9999, typeset_power))
-        });
+        let entries = |point: Point| table_entries(radix, point.longest, 9999, typeset_power);
         let curve = Curve {
             sweep: &self.sweep,
             setting: Setting::Max,
             noun: "Maximum",
             title: MAXIMUM_TITLE,
             levels: unbounded.into_iter().chain(linear.then_some(entropy)).collect(),
-            top_axis: Some(Axis::slots("Entries in the decoding table", tables)),
+            gains: gains(&self.sweep, "Entries in the decoding table", entries),
+            is_by_length: linear,
         };
         let baseline = self.unbounded.map(|point| (point, unbounded_name(summary)));
         curve.draw(room, |point: Point| {
             let entries = table_entries(radix, point.longest, u32::MAX, plain_power);
-            format!("{}; table of {entries}", point_in_words(summary, point, baseline))
+            let bytes = table_bytes(radix, point.longest).map(|size| format!(", {size}")).unwrap_or_default();
+            format!("{}; table of {entries}{bytes}", point_in_words(summary, point, baseline))
+        })
+    }
+}
+
+impl Chart for Minima {
+    fn draw(&self, room: Room) -> Option<DrawnChart> {
+        let summary = &self.0.summary;
+        let curve = Curve {
+            sweep: &self.0,
+            setting: Setting::Min,
+            noun: "Minimum",
+            title: "Minimum length {lmin}",
+            levels: Vec::new(),
+            gains: gains(&self.0, COMPARISONS_TITLE, comparisons),
+            is_by_length: is_linear(summary) || self.is_by_length(),
+        };
+        let loosest = self.loosest()?;
+        curve.draw(room, |point| {
+            let price = if self.is_by_length() {
+                let change = change(point.mean_length, loosest.mean_length, "longer", "shorter");
+                format!("mean length {}, {change} than with the lowest", significant(point.mean_length, 4))
+            } else {
+                point_in_words(summary, point, Some((loosest, "with the lowest")))
+            };
+            format!("{price}; {}", search_in_words(point))
         })
     }
 }
@@ -68,10 +95,27 @@ impl Chart for Fringes {
             noun: "Fringe limit",
             title: "Fringe limit {d}: longest − shortest",
             levels: Vec::from_iter(level),
-            top_axis: None,
+            gains: gains(&self.0, COMPARISONS_TITLE, comparisons),
+            is_by_length: is_linear(summary),
         };
-        curve.draw(room, |point| point_in_words(summary, point, lifted.map(|lifted| (lifted, "with none"))))
+        let baseline = lifted.map(|lifted| (lifted, "with none"));
+        curve.draw(room, |point| {
+            format!("{}; {}", point_in_words(summary, point, baseline), search_in_words(point))
+        })
     }
+}
+
+fn search_in_words(point: Point) -> String {
+    format!("mean comparisons {}, at most {}", comparisons(point), point.longest - point.shortest + 1)
+}
+
+/// A scale of what each value of a limit buys.
+fn gains(sweep: &LimitSweep, title: &str, gain: impl Fn(Point) -> String) -> Axis {
+    let names = sweep.outcomes.iter().map(|outcome| outcome.clone().map(&gain).unwrap_or_default());
+    let mut axis = Axis::slots(title, names);
+    // The gain of the setting in force goes first, so that it wins any collision.
+    axis.ticks.sort_by_key(|tick| tick.0 != sweep.limits.current as f64);
+    axis
 }
 
 struct Curve<'a> {
@@ -82,7 +126,9 @@ struct Curve<'a> {
     /// The title of the x axis.
     title: &'static str,
     levels: Vec<ReferenceLevel>,
-    top_axis: Option<Axis>,
+    gains: Axis,
+    /// Whether the price is the mean length. Otherwise it is the mean penalty.
+    is_by_length: bool,
 }
 
 /// A line across the chart, which no point is below.
@@ -96,16 +142,18 @@ struct ReferenceLevel {
 impl Curve<'_> {
     fn draw(self, room: Room, describe: impl Fn(Point) -> String) -> Option<DrawnChart> {
         let LimitSweep { summary, limits, outcomes } = self.sweep;
-        let place =
-            |index: usize| Some((index as f64, outcomes[index].as_ref().ok()?.cost / summary.total_weight));
+        let price = |point: &Point| {
+            if self.is_by_length { point.mean_length } else { point.cost / summary.total_weight }
+        };
+        let place = |index: usize| Some((index as f64, price(outcomes[index].as_ref().ok()?)));
         let places: Vec<At> = (0..outcomes.len()).filter_map(place).collect();
-        let y_title = if is_linear(summary) {
+        let y_title = if self.is_by_length {
             format!("Mean length, {}s", summary.digit_name())
         } else {
             "Mean penalty".into()
         };
         let means = places.iter().map(|at| at.1).chain(self.levels.iter().map(|level| level.mean));
-        let margins = Margins { top: if self.top_axis.is_some() { 36.0 } else { 8.0 }, right: 9.0 };
+        let margins = Margins { top: 36.0, right: 9.0 };
         // Room for a line of text under the lowest level and over the highest dot.
         let spare = (30.0 / (room.height - margins.top - 80.0)).clamp(0.06, 0.4);
         let x = Axis::slots(self.title, tick_names(limits));
@@ -113,9 +161,7 @@ impl Curve<'_> {
         let plot = Plot::new(room, margins, x, y)?;
 
         plot.block(IN_FORCE, plot.slot(limits.current));
-        if let Some(axis) = self.top_axis {
-            plot.top_axis(axis);
-        }
+        plot.top_axis(self.gains.clone());
         for level in &self.levels {
             plot.level(level.role, level.mean);
         }

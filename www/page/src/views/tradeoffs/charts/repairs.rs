@@ -2,47 +2,39 @@
 
 use model::figures::geometry::Room;
 use model::views::tradeoffs::{
-    MAXIMUM_TITLE, Repair, RepairComparison, Repairs, can_differ, excess, named_limit, percentage,
-    repair_effect, repair_loss, repair_reading, tick_names, worst_loss,
+    MAXIMUM_TITLE, Repair, RepairComparison, Repairs, can_differ, named_limit, percentage, repair_effect,
+    repair_loss, repair_reading, tick_names, worst_loss,
 };
 use plotters::element::Rectangle;
 
 use crate::views::tradeoffs::chart::{Chart, ChartSpot, DrawnChart};
-use crate::views::tradeoffs::plot::roles::{IN_FORCE, LOSS, OPTIMAL, REPAIRED};
+use crate::views::tradeoffs::plot::roles::{IN_FORCE, LOSS, REPAIRED};
 use crate::views::tradeoffs::plot::{Axis, INK, LINE, LegendMark, Margins, Plot, text_width};
 
-const WIDEST_BAR: f64 = 26.0;
+const WIDEST_BAR: f64 = 40.0;
 
 impl Chart for Repairs {
     fn draw(&self, room: Room) -> Option<DrawnChart> {
-        let RepairComparison { limits, repairs, unbounded, .. } =
+        let RepairComparison { limits, repairs, .. } =
             self.comparison.as_ref().ok().filter(|&comparison| can_differ(comparison))?;
         let is_binary = self.summary.radix() == 2;
-        let over = |mean: f64| 100.0 * excess(mean, *unbounded);
-        let heights = repairs.iter().map(|repair| over(repair.repaired)).chain([0.0]);
-        let title = if self.summary.settings.reserve_last {
-            "Longer than unbounded, %"
-        } else {
-            "Longer than Huffman, %"
-        };
-        let y = Axis::values(title, heights, (0.0, 0.15));
+        let height = |repair: &Repair| 100.0 * repair_loss(repair);
+        let y = Axis::values("Over the optimum, %", repairs.iter().map(height).chain([0.0]), (0.0, 0.15));
         let x =
             Axis::slots(if is_binary { MAXIMUM_TITLE } else { "Maximum length in bits" }, tick_names(limits));
         let plot = Plot::new(room, Margins { top: 24.0, right: 9.0 }, x, y)?;
-        plot.legend(&[
-            (LegendMark::Block, OPTIMAL, "Package-Merge"),
-            (LegendMark::Block, REPAIRED, "JPEG Annex K.2"),
-        ]);
+        plot.legend(&[(LegendMark::Block, REPAIRED, "JPEG’s repair (Annex K.2)")]);
 
         if is_binary {
             plot.block(IN_FORCE, plot.slot(limits.current));
         }
-        let half = (WIDEST_BAR / plot.slot(0).width).min(0.4);
-        let bar = |left: f64, right: f64, mean: f64| Rectangle::new([(left, 0.0), (right, over(mean))], INK);
-        let slots = || (0..).map(f64::from).zip(repairs);
-        plot.series(OPTIMAL, slots().map(|(x, repair)| bar(x - half, x, repair.optimal)));
-        plot.series(REPAIRED, slots().map(|(x, repair)| bar(x, x + half, repair.repaired)));
-        let top = |index: usize| plot.locate((index as f64 + half / 2.0, over(repairs[index].repaired)));
+        let half = (WIDEST_BAR / plot.slot(0).width).min(0.7) / 2.0;
+        let slots = || (0..).map(f64::from).zip(repairs.iter().map(height));
+        plot.series(
+            REPAIRED,
+            slots().map(|(x, height)| Rectangle::new([(x - half, 0.0), (x + half, height)], INK)),
+        );
+        let top = |index: usize| plot.locate((index as f64, height(&repairs[index])));
         write_losses(&plot, repairs, limits.current, top);
 
         let spot = |(index, &limit): (usize, &Option<u32>)| ChartSpot {

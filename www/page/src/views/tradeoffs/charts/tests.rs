@@ -1,10 +1,15 @@
+use model::figures::drawing::Shape;
 use model::figures::geometry::Room;
 use model::problem::solving::{Query, Study};
 use model::testing::{example_study, test_study};
 use model::text::NARROW_SPACE;
-use model::views::tradeoffs::{Effect, GetBounds, GetFringes, GetIdeals, GetMaxima, GetRepairs, GetWindows};
+use model::views::tradeoffs::{
+    Channel, Effect, GetBounds, GetBuffer, GetFringes, GetIdeals, GetMaxima, GetMinima, GetQueue, GetRepairs,
+    GetWindows,
+};
 
 use crate::views::tradeoffs::chart::{Chart, DrawnChart};
+use crate::views::tradeoffs::plot::roles::REPAIRED;
 
 const NINE: &str = "a 38\nb 24\nc 15\nd 9\ne 6\nf 4\ng 2\nh 1\ni 1";
 const PANEL: Room = Room::new(334.0, 240.0);
@@ -15,7 +20,7 @@ fn chart<Q: Query<Answer: Chart>>(query: Q, study: &Study) -> Box<dyn Chart> {
     Box::new(query.answer(study, &|_| {}))
 }
 
-fn charts(study: &Study) -> [Box<dyn Chart>; 6] {
+fn charts(study: &Study) -> [Box<dyn Chart>; 7] {
     [
         chart(GetMaxima, study),
         chart(GetRepairs, study),
@@ -23,7 +28,28 @@ fn charts(study: &Study) -> [Box<dyn Chart>; 6] {
         chart(GetIdeals, study),
         chart(GetFringes, study),
         chart(GetWindows, study),
+        chart(GetMinima, study),
     ]
+}
+
+/// The two charts of the queue and the two of the buffer, or those of them that have numbers.
+fn channel_charts(study: &Study, load: Option<f64>, rate: Option<f64>) -> Vec<Box<dyn Chart>> {
+    fn both(channel: impl Channel + Chart + 'static) -> [Box<dyn Chart>; 2] {
+        [Box::new(channel.backlog()), Box::new(channel)]
+    }
+    let queue = GetQueue(load).answer(study, &|_| {}).map(both);
+    let buffer = GetBuffer(rate).answer(study, &|_| {}).map(both);
+    queue.into_iter().chain(buffer).flatten().collect()
+}
+
+/// Those charts at the ends of their handles and between them, and all the other charts.
+fn every_chart(study: &Study) -> Vec<Box<dyn Chart>> {
+    let handles = [(None, None), (Some(0.01), Some(0.01)), (Some(0.99), Some(2.52)), (Some(0.5), Some(4.0))];
+    handles
+        .into_iter()
+        .flat_map(|(load, rate)| channel_charts(study, load, rate))
+        .chain(charts(study))
+        .collect()
 }
 
 /// The study that an effect leads to.
@@ -44,12 +70,13 @@ fn takeaways_carry_the_problems_own_numbers() {
     let takeaways =
         charts(&test_study(NINE, &[("max", "6")])).map(|chart| chart.takeaway().replace(NARROW_SPACE, " "));
     let expected = [
-        "{lmax} = 6 costs {*0.4 % more} than Huffman’s code, and cuts the decoding table from 128 entries to 64.",
+        "{lmax} = 6 costs {*0.4 % more} than Huffman’s code, and cuts the decoding table from 128 entries to 64 (256 bytes).",
         "JPEG’s way of limiting lengths comes out {*0.79 % longer} than the optimum at {lmax} = 6, and 9.6 % longer at 4.",
         "Your bounds cost {*0.4 % more} than Huffman’s code; a fixed length of 4 would cost 59 % more.",
         "Lengths average {*0.097 bits above} the ideal; “e” is furthest off, at 3 bits instead of 4.06.",
-        "The code has lengths 2 to 6, a fringe of 4; holding it to {d} = 3 would cost {*0.79 % more}.",
+        "The fringe is 4; {d} = 3 would cost {*0.79 % more}, and cut the longest search from 5 comparisons to 4.",
         "No fringe limit is set; {d} = 3 would leave 3 windows to solve, and the best would be that of {*lengths 2 to 5}.",
+        "{lmin} = 3 would cost {*20 % more}, and cut the search from 1.52 comparisons a symbol to 1.02.",
     ];
     assert_eq!(takeaways, expected);
 }
@@ -80,8 +107,10 @@ fn choosing_a_spot_gives_the_cost_that_it_reads() {
         &[("fringe", "2"), ("min", "0"), ("penalty", "table"), ("values", "0 1/3 1 2 4 8 16")],
     ];
     for settings in cases {
-        let [maxima, _, bounds, _, fringes, windows] = charts(&test_study(NINE, settings));
-        for chart in [maxima, bounds, fringes, windows] {
+        let [maxima, _, bounds, _, fringes, windows, minima] = charts(&test_study(NINE, settings));
+        // Under a penalty that is measured from the minimum, that chart reads lengths and not costs.
+        let minima = Some(minima).filter(|minima| minima.takeaway().contains("cost"));
+        for chart in [maxima, bounds, fringes, windows].into_iter().chain(minima) {
             let spots = chart.draw(PANEL).unwrap().spots;
             let choices: Vec<_> =
                 spots.iter().filter_map(|spot| Some((&spot.reading, spot.effect.as_ref()?))).collect();
@@ -116,7 +145,7 @@ fn awkward_problems_are_drawn_at_any_size_in_finite_numbers() {
     ];
     for (text, settings) in cases {
         let mut drawn = 0;
-        for chart in charts(&test_study(text, settings)) {
+        for chart in every_chart(&test_study(text, settings)) {
             let mut words = chart.takeaway();
             for (width, height) in [(0.0, 0.0), (90.0, 90.0), (334.0, 240.0), (1500.0, 800.0)] {
                 let Some(drawing) = chart.draw(Room::new(width, height)) else { continue };
@@ -132,14 +161,20 @@ fn awkward_problems_are_drawn_at_any_size_in_finite_numbers() {
             );
         }
         // Each chart fits at the two larger sizes, but that of JPEG may have nothing to draw.
-        assert!(drawn >= 10, "{text} {settings:?}: {drawn} drawings");
+        assert!(drawn >= 44, "{text} {settings:?}: {drawn} drawings");
     }
 }
 
 #[test]
 fn every_chart_is_legible_in_every_room() {
-    let examples =
-        ["Nine symbols, six bits", "The paper’s Figure 1", "The paper’s Figure 2", "English letters"];
+    let examples = [
+        "Nine symbols, six bits",
+        "The paper’s Figure 1",
+        "The paper’s Figure 2",
+        "English letters",
+        "The least delay in a queue",
+        "A buffer that seldom overflows",
+    ];
     let rooms = [
         PANEL,
         Room::new(508.0, 290.0),
@@ -149,7 +184,7 @@ fn every_chart_is_legible_in_every_room() {
     let mut labels = 0;
     let mut faults = Vec::new();
     for title in examples {
-        for chart in charts(&example_study(title)) {
+        for chart in every_chart(&example_study(title)) {
             for drawn in rooms.into_iter().filter_map(|room| chart.draw(room)) {
                 labels += drawn.drawing.labels().count();
                 let width = drawn.drawing.room.width;
@@ -160,6 +195,21 @@ fn every_chart_is_legible_in_every_room() {
         }
     }
     assert!(faults.is_empty() && labels > 1000, "of {labels} labels:\n{}", faults.join("\n"));
+}
+
+#[test]
+fn a_bar_of_the_jpeg_chart_stands_where_its_label_says() {
+    let drawing = chart(GetRepairs, &test_study(NINE, &[("max", "6")])).draw(PANEL).unwrap().drawing;
+    let tick = |text: &str| {
+        drawing.labels().filter(|label| label.text == text).min_by(|a, b| a.at.0.total_cmp(&b.at.0))
+    };
+    let [zero, ten] = ["0", "10"].map(|text| tick(text).unwrap().at.1);
+    let bars = drawing.shapes().filter_map(|shape| match shape {
+        Shape::Block(block) if block.role == REPAIRED => Some(10.0 * block.area.height / (zero - ten)),
+        _ => None,
+    });
+    assert!(drawing.labels().any(|label| label.text.starts_with("+9.6")));
+    assert!((bars.fold(0.0, f64::max) - 9.6).abs() < 0.15);
 }
 
 #[test]

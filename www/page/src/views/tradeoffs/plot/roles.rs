@@ -23,6 +23,15 @@ pub const OPTIMAL: Role = Role::new("optimal").filled(CHOSEN);
 pub const REPAIRED: Role = Role::new("repaired").filled(Colour::of("loss-fill")).stroked(LOSS_HUE, 1.0);
 pub const LOSS: Role = haloed(Role::lettering("loss", Font::Item, LOSS_HUE).bold());
 
+/// The code of least mean length, where another does better on a channel.
+pub const SHORTEST: Role = Role::new("shortest").stroked(LOSS_HUE, 2.0).dashed(5.0, 3.0);
+pub const SHORTEST_BACKLOG: Role =
+    Role::new("shortest").filled(Colour::of("loss-fill")).stroked(LOSS_HUE, 0.6);
+pub const BEST_BACKLOG: Role = CURVE.stroked(CHOSEN, 1.5);
+/// The problem's own code, where it is neither the shortest nor the best.
+pub const OWN_CODE: Role = Role::new("own-code").stroked(INK, 1.0);
+pub const THRESHOLD: Role = Role::new("threshold").stroked(EDGE, 1.0).dashed(1.5, 3.5);
+
 pub const IDEAL: Role = Role::new("ideal").filled(PAPER).stroked(INK, 1.4);
 pub const IDEAL_LINE: Role = Role::new("ideal-line").stroked(INK, 1.4);
 pub const GAP: Role = Role::new("gap").stroked(EDGE, 1.0);
