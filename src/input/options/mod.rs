@@ -107,11 +107,18 @@ impl Options {
     /// let mut options = Options::default();
     /// options.set("part", &Options::part_of(text, 15..20))?;
     /// assert_eq!(options.pairs(), [("part", "2:9-2:14".to_string())]);
+    /// assert_eq!(options.selected(text), "5 3 1");
     /// assert_eq!(read_text(text, &options)?.weights.len(), 3);
     /// # Ok::<(), bounded_huffman::input::InputError>(())
     /// ```
     pub fn part_of(text: &str, bytes: Range<usize>) -> String {
         Part::of(text, bytes).to_string()
+    }
+
+    /// The part of a text that is read, which is all of it unless `part` is set.
+    pub fn selected<'a>(&self, text: &'a str) -> &'a str {
+        let text = text.strip_prefix('\u{feff}').unwrap_or(text);
+        self.part.map_or(text, |part| &text[part.bytes(text)])
     }
 
     /// The value of `omit` with one more place, or without that place if it has it already.

@@ -109,8 +109,15 @@ fn decoding<A: DeserializeOwned>(
 fn send(request: Request, listener: Rc<Listener>) -> Ticket {
     let copy = request.job.source.content_id().and_then(held_copy);
     let pending = Pending { request, copy, listener: Rc::downgrade(&listener) };
+    REMOTE.with_borrow_mut(|remote| remote.queue.push_back(pending));
+    end_cancelled_work();
+    go_on();
+    Ticket(listener)
+}
+
+/// Soon ends long work whose ticket has been dropped. Otherwise that runs on until there is another request.
+pub fn end_cancelled_work() {
     REMOTE.with_borrow_mut(|remote| {
-        remote.queue.push_back(pending);
         if remote.running.is_some() && remote.grace.is_none() {
             let interrupt = || {
                 REMOTE.with_borrow_mut(Remote::interrupt);
@@ -119,8 +126,6 @@ fn send(request: Request, listener: Rc<Listener>) -> Ticket {
             remote.grace = Some(Timeout::new(GRACE_MS, interrupt));
         }
     });
-    go_on();
-    Ticket(listener)
 }
 
 /// Starts the worker if there is none, and gives it the next request if it is free.
@@ -180,9 +185,9 @@ impl Remote {
     fn interrupt(&mut self) {
         self.grace = None;
         self.queue.retain(|pending| pending.listener.strong_count() > 0);
-        let (Some(running), Some(next)) = (&self.running, self.queue.back()) else { return };
-        let is_long = running.request.is_long();
-        if running.listener.strong_count() == 0 && (is_long || running.request.job != next.request.job) {
+        let Some(running) = &self.running else { return };
+        let is_outdated = self.queue.back().is_some_and(|next| running.request.job != next.request.job);
+        if running.listener.strong_count() == 0 && (running.request.is_long() || is_outdated) {
             self.running = None;
             self.stop();
         }

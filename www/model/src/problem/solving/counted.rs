@@ -1,7 +1,10 @@
-//! What is known of data that was counted: whether its symbols are bytes, and its size before and after coding.
+//! What is known of data that was counted: whether its symbols are bytes, its size before and after coding, and an
+//! excerpt of it.
+
+use std::ops::Range;
 
 use bounded_huffman::Solution;
-use bounded_huffman::input::{Count, Table};
+use bounded_huffman::input::{Count, Options, Table, decoded};
 use serde::{Deserialize, Serialize};
 
 use crate::text::byte_of_label;
@@ -42,5 +45,54 @@ impl Sizes {
     pub fn bytes_after(&self, radix: u32) -> f64 {
         let bits = if radix.is_power_of_two() { radix.ilog2().into() } else { f64::from(radix).log2() };
         (self.digits * bits / 8.0).ceil()
+    }
+}
+
+/// Counted bytes or characters in the order in which they came. It is all of short data, and pieces from all over
+/// long data, whose parts may be very unlike each other.
+pub struct Excerpt {
+    /// The value of each byte or character.
+    values: Vec<u32>,
+    pub is_whole: bool,
+}
+
+impl Excerpt {
+    pub const MOST_BYTES: usize = 1_000_000;
+    const PIECES: usize = 100;
+
+    /// `None` unless the table was counted from the bytes or the characters of this data.
+    pub(super) fn new(table: &Table, data: &[u8], options: &Options) -> Option<Self> {
+        let (size, values) = match table.counted? {
+            Count::Bytes => {
+                let bytes = Self::pieces(data.len()).flat_map(|piece| &data[piece]);
+                (data.len(), bytes.map(|&byte| byte.into()).collect())
+            }
+            Count::Characters => {
+                let whole = decoded(data, options)?;
+                let text = options.selected(&whole);
+                let boundary = |place| (place..text.len()).find(|&at| text.is_char_boundary(at));
+                let boundary = |place| boundary(place).unwrap_or(text.len());
+                let pieces = Self::pieces(text.len()).map(|piece| boundary(piece.start)..boundary(piece.end));
+                (text.len(), pieces.flat_map(|piece| text[piece].chars()).map(u32::from).collect())
+            }
+            _ => return None,
+        };
+        Some(Self { values, is_whole: size <= Self::MOST_BYTES })
+    }
+
+    fn pieces(size: usize) -> impl Iterator<Item = Range<usize>> {
+        let count = if size <= Self::MOST_BYTES { 1 } else { Self::PIECES };
+        let length = size.min(Self::MOST_BYTES) / count;
+        (0..count).map(move |index| size / count * index).map(move |start| start..start + length)
+    }
+
+    /// The excerpt as symbols of the table that was counted, which lists them in order of value.
+    pub fn symbols(&self, table: &Table) -> Option<Vec<usize>> {
+        let value_of = |symbol| match table.counted {
+            Some(Count::Bytes) => byte_of(table, symbol).map(u32::from),
+            _ => table.labels.get(symbol).chars().next().map(u32::from),
+        };
+        let values: Vec<u32> = (0..table.labels.len()).map(value_of).collect::<Option<_>>()?;
+        self.values.iter().map(|value| values.binary_search(value).ok()).collect()
     }
 }

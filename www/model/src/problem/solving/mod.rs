@@ -14,7 +14,7 @@ mod summary;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use counted::{Sizes, byte_of, has_bytes};
+pub(crate) use counted::{Excerpt, Sizes, byte_of, has_bytes};
 pub use order::SortColumn;
 pub(crate) use query::GetLists;
 pub use query::{Column, Echoed, GetCalls, GetColumns, GetFrame, Query};

@@ -9,7 +9,7 @@ use bounded_huffman::trace::SolvedGrid;
 use bounded_huffman::tradeoffs::Tradeoffs;
 use bounded_huffman::{Call, Error, Problem, Settings, Solution};
 
-use super::counted::{Sizes, byte_of};
+use super::counted::{Excerpt, Sizes, byte_of};
 use super::order::{SortColumn, ascending};
 use super::report::group_digits;
 use super::summary::Summary;
@@ -140,6 +140,8 @@ pub struct Dataset {
     size: usize,
     /// The first of those bytes, for a sample of the data.
     pub(crate) opening: Vec<u8>,
+    /// What decoders are timed on, if the data was counted.
+    pub(crate) excerpt: Option<Excerpt>,
     /// Whether the table's column of lengths or codewords may be the wrong one.
     pub(crate) is_code_in_doubt: bool,
     /// Whether the data is one of the page's own exports, and was counted like any text.
@@ -181,10 +183,12 @@ impl Dataset {
             table.reading.open_doubts(&job.options).any(|choice| choice.key == OptionKey::CodeColumn.name());
         let is_counted_export = table.counted.is_some() && is_export(bytes);
         let opening = bytes[..bytes.len().min(OPENING_BYTES)].into();
+        let excerpt = Excerpt::new(&table, bytes, &job.options);
         Ok(Rc::new(Self {
             table: Rc::new(table),
             size: bytes.len(),
             opening,
+            excerpt,
             is_code_in_doubt,
             is_counted_export,
             sweepers: RefCell::default(),

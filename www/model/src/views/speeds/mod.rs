@@ -1,14 +1,17 @@
 //! The decoders' speeds on this device.
+//!
+//! `plan` chooses the codes and their decoders, and `message` what they decode. `race` times them in the worker, and
+//! gives the `results`, of which `words` says what was gained.
 
-use serde::{Deserialize, Serialize};
+mod message;
+mod plan;
+mod race;
+mod results;
+#[cfg(test)]
+mod tests;
+mod words;
 
-use crate::problem::solving::{Query, Study};
-
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct GetSpeeds;
-
-impl Query for GetSpeeds {
-    type Answer = ();
-
-    fn answer(&self, _: &Study, _: &dyn Fn(f64)) {}
-}
+pub use plan::{Purpose, Series};
+pub use race::GetSpeeds;
+pub use results::{Measurement, Speeds, Subject};
+pub use words::{TITLE, introduction, why_not_measured};

@@ -11,7 +11,7 @@ pub fn DecodingView(view: &ViewProps<DecodingState>) -> Html {
     html! {
         <section class="stage decoding" aria-label="Decoding">
             if view.state.is_measuring {
-                <SpeedsPanel solved={view.solved.clone()} state={()} dispatch={&view.dispatch} />
+                <SpeedsPanel solved={view.solved.clone()} first_digits={view.state.first_digits} dispatch={&view.dispatch} />
             }
         </section>
     }

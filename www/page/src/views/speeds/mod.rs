@@ -1,10 +1,10 @@
 //! The decoders' speeds on this device.
+//!
+//! `panel` has the button and the words, and `run` asks the worker and keeps what it found. `chart` draws that, on
+//! the plot that Trade-offs has.
 
-use yew::prelude::*;
+mod chart;
+mod panel;
+mod run;
 
-use crate::views::props::ViewProps;
-
-#[component]
-pub fn SpeedsPanel(_view: &ViewProps<()>) -> Html {
-    html! { <div class="speeds" /> }
-}
+pub use panel::SpeedsPanel;

@@ -3,10 +3,10 @@
 //! `view` asks for the numbers and gives each chart a `panel`, which handles the pointer and the keys. `chart` says
 //! what a panel needs of a chart, `charts` has the charts themselves, and `plot` is what they draw on.
 
-mod chart;
+pub(super) mod chart;
 mod charts;
 mod panel;
-mod plot;
+pub(super) mod plot;
 mod view;
 
 pub use view::TradeoffsView;
