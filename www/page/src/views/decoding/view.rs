@@ -45,7 +45,7 @@ pub fn DecodingView(props: &DecodingViewProps) -> Html {
             <section class={classes!("stage", "decoding", solved.summary.settings.digits.is_some().then_some("own-digits"))} aria-label="Decoding">
                 {top_bar(props)}
                 if state.is_measuring {
-                    <SpeedsPanel solved={solved.clone()} state={()} {dispatch} />
+                    <SpeedsPanel solved={solved.clone()} first_digits={state.first_digits} {dispatch} />
                 } else {
                     <MessageBoxes solved={solved.clone()} state={state.message.clone()} {dispatch} />
                     if let Some((solved, answer)) = shown {
