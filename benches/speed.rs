@@ -20,7 +20,8 @@ fn main() {
     if !std::env::args().any(|word| word == "--cold") {
         drop(black_box(vec![0u8; 31 << 20]));
     }
-    let parts: [(&str, fn()); 9] = [
+    let parts: [(&str, fn()); 10] = [
+        ("codewords", blocks::codewords_against_lengths),
         ("small", small),
         ("large", large),
         ("general", general),

@@ -11,7 +11,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! [`code_lengths_into`] does so without allocating, and `examples/gzip.rs` writes a whole file.
+//! [`code_lengths_into`] and [`codewords_into`] do so without allocating, and `examples/gzip.rs` writes a whole file.
 //!
 //! For any other radix, bounds or penalty, there is [`solve`].
 //! It is M. B. Baer's D-ary Package-Merge ("D-ary Bounded-Length Huffman Coding", 2007).
@@ -42,7 +42,7 @@ mod text;
 pub mod trace;
 pub mod tradeoffs;
 
-pub use code::integers::{BitOrder, codewords};
+pub use code::integers::{BitOrder, codewords, codewords_into};
 pub use code::own::{OwnCode, Verdict, check};
 pub use solver::arithmetic::{Number, ParseNumberError, Width};
 pub use solver::codec::{Frequency, LengthsBuffer, Scratch, code_lengths, code_lengths_into};

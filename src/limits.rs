@@ -14,6 +14,8 @@ pub const MAX_OWN_DIGITS: usize = 64;
 pub const MAX_MIN_LENGTH: u32 = 1_000;
 /// The largest value of the maximum codeword length, and of the fringe limit.
 pub const MAX_LENGTH: u32 = 1_000_000_000;
+/// Bytes in the string that JavaScript's `exportCode` returns.
+pub const MAX_EXPORT_TEXT_BYTES: usize = 256 << 20;
 /// Nodes that one run has to visit: symbols × the levels that the code can reach.
 pub const MAX_NODES: u64 = 1_000_000_000;
 /// Characters in one number.

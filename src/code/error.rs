@@ -27,8 +27,16 @@ pub enum LengthsError {
     OverSubscribed,
     /// There are more symbols, or longer codewords, than any solution has.
     TooLarge,
-    /// A codeword is too long for [`codewords`](crate::codewords).
+    /// A codeword is too long for the integers of [`codewords`](crate::codewords) or
+    /// [`codewords_into`](crate::codewords_into).
     TooLongForInteger,
+    /// The slice given to [`codewords_into`](crate::codewords_into) does not match the lengths.
+    WrongBufferSize {
+        /// The number of lengths.
+        lengths: usize,
+        /// The number of words that the slice holds.
+        words: usize,
+    },
 }
 
 impl LengthsError {
@@ -37,7 +45,7 @@ impl LengthsError {
         match self {
             Self::OverSubscribed => ErrorKind::Infeasible,
             Self::TooLarge | Self::TooLongForInteger => ErrorKind::Limit,
-            Self::BadRadix { .. } | Self::NoCodewords => ErrorKind::Invalid,
+            Self::BadRadix { .. } | Self::NoCodewords | Self::WrongBufferSize { .. } => ErrorKind::Invalid,
         }
     }
 }
@@ -52,7 +60,12 @@ impl ToPhrase for LengthsError {
             Self::OverSubscribed => {
                 "the Kraft sum of the lengths is above 1: lengthen some, or raise the radix".into()
             }
-            Self::TooLongForInteger => "a length is over 32 bits: lower the maximum length".into(),
+            Self::TooLongForInteger => "a length is over the bits of its integer, 16 for u16 and 32 for u32: lower the maximum length".into(),
+            Self::WrongBufferSize { lengths, words } => phrase!(
+                "there are {lengths} lengths and room for {words} codewords: give one for each length",
+                lengths,
+                words
+            ),
             Self::TooLarge => phrase!(
                 "the code is past the limit of {MAX_SYMBOLS} symbols or {DEEPEST} digits to a codeword: \
                  make it smaller",

@@ -12,6 +12,46 @@ pub enum BitOrder {
     LsbFirst,
 }
 
+mod sealed {
+    pub trait Sealed: Copy {
+        const BITS: u32;
+
+        fn from_low_bits(value: u32) -> Self;
+        fn reversed(self) -> Self;
+    }
+}
+
+/// The type of an integer that holds a codeword: `u16` or `u32`.
+pub trait Word: sealed::Sealed {}
+
+macro_rules! impl_word {
+    ($($integer:ty),*) => {$(
+        impl Word for $integer {}
+
+        impl sealed::Sealed for $integer {
+            const BITS: u32 = <$integer>::BITS;
+
+            #[inline]
+            fn from_low_bits(value: u32) -> Self {
+                value as Self
+            }
+
+            #[inline]
+            fn reversed(self) -> Self {
+                self.reverse_bits()
+            }
+        }
+    )*};
+}
+impl_word!(u16, u32);
+
+/// Lengths are taken in groups, and a group of unused symbols is passed over. Real blocks have long runs of them,
+/// in which each would have to wait for the one before it to update the same counter.
+const GROUP: usize = 8;
+const UNUSED: [u8; GROUP] = [0; GROUP];
+/// Room for every length that a word can have. An index that is taken modulo this needs no check of its bounds.
+const SLOTS: usize = 64;
+
 /// The canonical codewords of binary lengths, such as those of [`code_lengths`](crate::code_lengths).
 /// A length of 0 marks an unused symbol, whose codeword is 0.
 ///
@@ -26,31 +66,77 @@ pub enum BitOrder {
 /// # Errors
 /// If no prefix code has these lengths, or one is over 32. [`Code::integer`] goes up to 64.
 pub fn codewords(lengths: &[u8], order: BitOrder) -> Result<Vec<u32>, LengthsError> {
+    let mut words = vec![0; lengths.len()];
+    codewords_into(lengths, order, &mut words)?;
+    Ok(words)
+}
+
+/// Like [`codewords`], but it writes into a slice of `u16` or `u32`, and allocates nothing.
+///
+/// ```
+/// use bounded_huffman::{BitOrder, codewords_into};
+///
+/// let mut words = [0u16; 5];
+/// codewords_into(&[2, 1, 0, 3, 3], BitOrder::LsbFirst, &mut words)?;
+/// assert_eq!(words, [0b01, 0b0, 0, 0b011, 0b111]);
+/// # Ok::<(), bounded_huffman::code::LengthsError>(())
+/// ```
+///
+/// # Errors
+/// If no prefix code has these lengths, one is over the bits of a word, or there is not one word for each length.
+/// The words are then left as they were.
+pub fn codewords_into<W: Word>(lengths: &[u8], order: BitOrder, words: &mut [W]) -> Result<(), LengthsError> {
+    if words.len() != lengths.len() {
+        return Err(LengthsError::WrongBufferSize { lengths: lengths.len(), words: words.len() });
+    }
+    let longest = u32::from(lengths.iter().copied().max().unwrap_or(0));
+    if longest > W::BITS {
+        return Err(LengthsError::TooLongForInteger);
+    }
+    let (groups, last_lengths) = lengths.as_chunks::<GROUP>();
+    let (word_groups, last_words) = words.as_chunks_mut::<GROUP>();
+
     // This is the method of RFC 1951, section 3.2.2: first the number of codewords of each length, and from
     // that the first of them.
-    let mut next = [0u64; u32::BITS as usize + 1];
-    for &length in lengths {
-        *next.get_mut(usize::from(length)).ok_or(LengthsError::TooLongForInteger)? += 1;
-    }
+    let mut counts = [0u64; SLOTS];
+    let mut count = |&length: &u8| counts[usize::from(length) % SLOTS] += 1;
+    groups.iter().filter(|&&group| group != UNUSED).for_each(|group| group.iter().for_each(&mut count));
+    last_lengths.iter().for_each(count);
+
+    // The length 0 starts at 0 and has the step 0, so an unused symbol needs no branch of its own.
+    let mut next = [0u32; SLOTS];
+    let mut steps = [0u32; SLOTS];
     let mut end = 0;
-    for (length, first) in next.iter_mut().enumerate().skip(1) {
-        let count = *first;
-        *first = 2 * end;
-        end = *first + count;
+    for length in 1..=longest {
+        // A codeword that is to be reversed is kept at the top of its word, so that it needs no shift afterwards.
+        let shift = if order == BitOrder::LsbFirst { W::BITS - length } else { 0 };
+        let first = 2 * end;
+        end = first + counts[length as usize];
         if end > 1 << length {
             return Err(LengthsError::OverSubscribed);
         }
+        next[length as usize] = (first << shift) as u32;
+        steps[length as usize] = 1 << shift;
     }
-    let codeword = |&length: &u8| {
-        let word = next[usize::from(length)] as u32;
-        next[usize::from(length)] += 1;
-        match order {
-            _ if length == 0 => 0,
-            BitOrder::MsbFirst => word,
-            BitOrder::LsbFirst => word.reverse_bits() >> (u32::BITS - u32::from(length)),
-        }
+
+    let mut assign = |(word, &length): (&mut W, &u8)| {
+        let slot = usize::from(length) % SLOTS;
+        *word = W::from_low_bits(next[slot]);
+        next[slot] = next[slot].wrapping_add(steps[slot]);
     };
-    Ok(lengths.iter().map(codeword).collect())
+    for (words, group) in word_groups.iter_mut().zip(groups) {
+        match *group {
+            UNUSED => *words = [W::from_low_bits(0); GROUP],
+            _ => words.iter_mut().zip(group).for_each(&mut assign),
+        }
+    }
+    last_words.iter_mut().zip(last_lengths).for_each(assign);
+
+    // In a pass of its own, the compiler reverses several words at once.
+    if order == BitOrder::LsbFirst {
+        words.iter_mut().for_each(|word| *word = word.reversed());
+    }
+    Ok(())
 }
 
 impl Code {

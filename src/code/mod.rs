@@ -37,6 +37,7 @@ mod tree;
 pub use canonical::Code;
 pub use error::{LengthsError, MessageError};
 pub use figures::{Figures, Price, entropy, extra_share, mean_length, probabilities};
+pub use integers::Word;
 pub use jpeg::JpegRepair;
 pub use message::Piece;
 pub use notation::Notation;

@@ -2,10 +2,13 @@
 
 use std::fmt;
 
-use super::{source, table};
+use super::jpeg::JpegError;
+use super::kind::FileKind;
+use super::source::{self, Language};
+use super::table;
 use crate::code::{Code, Notation};
 use crate::input::Labels;
-use crate::limits::MAX_EXPORT_DIGITS;
+use crate::limits::{MAX_EXPORT_DIGITS, MAX_TABLE_ENTRIES};
 use crate::phrase::{Phrase, ToPhrase, phrase};
 use crate::settings_text::{Setting, to_all_pairs};
 use crate::{ErrorKind, Number, Penalty, Settings};
@@ -19,6 +22,7 @@ pub struct Export<'a> {
     pub(super) code: &'a Code,
     /// The notation is taken from the settings and not from the code, so that the file agrees with itself.
     pub(super) notation: Notation,
+    pub(super) first_bits: Option<u32>,
 }
 
 impl<'a> Export<'a> {
@@ -54,7 +58,14 @@ impl<'a> Export<'a> {
             settings: to_all_pairs(&settings),
             code,
             notation: Notation::from(&settings),
+            first_bits: None,
         })
+    }
+
+    /// Sets the bits that index a codec's first table. [`codec_tables`](super::codec_tables) says what `None` gives.
+    #[must_use]
+    pub fn with_first_bits(self, first_bits: Option<u32>) -> Self {
+        Self { first_bits, ..self }
     }
 
     /// The contents of the file, with the symbols in input order.
@@ -73,9 +84,9 @@ impl<'a> Export<'a> {
         match format {
             Format::Csv => table::write_csv(self, out),
             Format::Json => table::write_json(self, out),
-            Format::C => source::write(self, &source::C, out),
-            Format::Rust => source::write(self, &source::RUST, out),
-            Format::Python => source::write(self, &source::PYTHON, out),
+            Format::C => source::write(self, Language::C, out),
+            Format::Rust => source::write(self, Language::Rust, out),
+            Format::Python => source::write(self, Language::Python, out),
         }
     }
 
@@ -87,7 +98,7 @@ impl<'a> Export<'a> {
     }
 }
 
-/// The kinds of file. `docs/exports.md` describes them.
+/// The formats in which every code can be written. [`FileKind`] adds those that only some codes have.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Format {
@@ -150,14 +161,35 @@ pub enum ExportError {
     Mismatch,
     /// The codewords have more than [`MAX_EXPORT_DIGITS`] digits in all.
     TooManyDigits,
+    /// No [`FileKind`] has this key.
+    UnknownKind,
+    /// A codec was asked for, and the code is not binary.
+    NotBinary {
+        /// The code's radix.
+        radix: u32,
+    },
+    /// A codec's tables are past [`MAX_TABLE_ENTRIES`], whatever the first of them is.
+    TooDeep {
+        /// The length of the longest codeword.
+        longest: u32,
+    },
+    /// A codec's tables are past [`MAX_TABLE_ENTRIES`] with the first table that was asked for.
+    TooManyEntries {
+        /// The bits that were to index it.
+        first_bits: u32,
+        /// Bits with which the tables fit.
+        fitting_bits: u32,
+    },
+    /// JPEG does not allow the code.
+    Jpeg(JpegError),
 }
 
 impl ExportError {
     /// Which kind of failure this is.
     pub fn kind(&self) -> ErrorKind {
         match self {
-            Self::Mismatch => ErrorKind::Invalid,
-            Self::TooManyDigits => ErrorKind::Limit,
+            Self::Mismatch | Self::UnknownKind | Self::NotBinary { .. } | Self::Jpeg(_) => ErrorKind::Invalid,
+            Self::TooManyDigits | Self::TooDeep { .. } | Self::TooManyEntries { .. } => ErrorKind::Limit,
         }
     }
 }
@@ -173,6 +205,27 @@ impl ToPhrase for ExportError {
                  shorten them, or use fewer symbols",
                 MAX_EXPORT_DIGITS
             ),
+            Self::UnknownKind => {
+                let keys = Phrase::joined(FileKind::ALL.iter().map(|kind| kind.key().to_phrase()), ", ");
+                phrase!("there is no such format: use one of {keys}", keys)
+            }
+            Self::NotBinary { radix } => {
+                phrase!("a codec is for binary codes, and the radix is {radix}: set it to 2", radix)
+            }
+            Self::TooDeep { longest } => phrase!(
+                "codewords of {longest} bits take a codec’s tables past the limit of {MAX_TABLE_ENTRIES} entries: \
+                 set a maximum length of 32 or less",
+                longest,
+                MAX_TABLE_ENTRIES
+            ),
+            Self::TooManyEntries { first_bits, fitting_bits } => phrase!(
+                "a first table of {first_bits} bits takes the codec’s tables past the limit of {MAX_TABLE_ENTRIES} \
+                 entries: give it {fitting_bits} bits",
+                first_bits,
+                MAX_TABLE_ENTRIES,
+                fitting_bits
+            ),
+            Self::Jpeg(error) => error.to_phrase(),
         }
     }
 }

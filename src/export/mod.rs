@@ -1,5 +1,7 @@
 //! A code as a file: a table in CSV or JSON, which [`input::read`](crate::input::read) opens
-//! again, arrays in C, Rust or Python, or a [`JpegTable`].
+//! again, arrays or a whole codec in C, Rust or Python, or a [`JpegTable`].
+//!
+//! [`Export::text`] writes the [`Format`]s, which every code has. [`Export::file`] writes any [`FileKind`], and may refuse.
 //!
 //! ```
 //! use bounded_huffman::code::Code;
@@ -17,17 +19,23 @@
 //! ```
 
 // `file` checks that the parts belong together, and hands them to `table` or `source`, which both put labels
-// through `escape`. A JPEG table holds neither weights nor settings, so `jpeg` stands apart.
+// through `escape`. A JPEG table holds neither weights nor settings, so `jpeg` stands apart. `codec` adds a decoder's
+// tables and functions to the arrays of `source`, and `kind` chooses among them all.
+mod codec;
 mod escape;
 mod file;
 mod jpeg;
+mod kind;
 mod source;
 mod table;
 
+pub use codec::codec_tables;
 #[cfg(feature = "js")]
 pub(crate) use file::check_digits;
 pub use file::{Export, ExportError, Format};
 pub use jpeg::{JpegError, JpegTable};
+pub use kind::{File, FileKind};
+pub use source::Language;
 pub use table::csv_text;
 
 pub use crate::code::byte_values::ValueRule;

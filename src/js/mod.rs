@@ -10,9 +10,10 @@ mod value;
 use wasm_bindgen::prelude::*;
 
 use crate::code::Code;
-use crate::{export, input};
+use crate::export::{self, Export};
+use crate::input;
 use failure::Failure;
-use request::Source;
+use request::{ExportRequest, Source};
 
 #[wasm_bindgen]
 pub fn solve(request: &JsValue) -> Result<JsValue, Failure> {
@@ -63,6 +64,15 @@ pub fn codewords(lengths: &JsValue, radix: &JsValue, digits: &JsValue) -> Result
     let code = Code::new(radix, &lengths)?.with_digits(digits);
     export::check_digits(&code)?;
     Ok(reply::codewords(&code)?)
+}
+
+#[wasm_bindgen(js_name = exportCode)]
+pub fn export_code(request: &JsValue, format: &JsValue) -> Result<String, Failure> {
+    let kind = request::file_kind(format)?;
+    let ExportRequest { problem, weights, labels, first_bits } = request::code_to_export(request)?;
+    let code = Code::from(&crate::solve(&problem)?);
+    let export = Export::new(&labels, &weights, &problem.settings, &code)?.with_first_bits(first_bits);
+    reply::text(&export.file(kind)?)
 }
 
 #[wasm_bindgen]

@@ -1,14 +1,18 @@
 //! Results in the shapes that `package/bounded_huffman.d.ts` declares.
 
 use std::borrow::Cow;
+use std::fmt::{self, Write};
 use std::ops::RangeInclusive;
 
 use serde::{Serialize, Serializer};
 use serde_wasm_bindgen::Error;
 use wasm_bindgen::JsValue;
 
+use super::failure::Failure;
 use crate::code::{Code, Notation};
+use crate::export::File;
 use crate::input::{Choice, ChoiceOption, CodeTable, Labels, Mark, PreviewRow, Table};
+use crate::limits::MAX_EXPORT_TEXT_BYTES;
 use crate::settings_text::{penalty_name, zeros_name};
 use crate::{Call, Decomposition, Digits, Number, OwnCode, Penalty, Settings, Solution, Verdict};
 
@@ -100,6 +104,29 @@ pub fn code_table(table: &CodeTable, notation: Notation) -> Result<JsValue, Erro
 
 pub fn codewords(code: &Code) -> Result<JsValue, Error> {
     to_js(&Lazy(|| (0..code.symbols()).map(|symbol| code.codeword_text(symbol))))
+}
+
+/// A file's text. Writing stops at the limit, before the text outgrows the memory or JavaScript's longest string.
+pub fn text(file: &File<'_>) -> Result<String, Failure> {
+    struct Limited(String);
+
+    impl Write for Limited {
+        fn write_str(&mut self, piece: &str) -> fmt::Result {
+            if self.0.len() + piece.len() > MAX_EXPORT_TEXT_BYTES {
+                return Err(fmt::Error);
+            }
+            self.0.write_str(piece)
+        }
+    }
+
+    let mut text = Limited(String::new());
+    write!(text, "{file}").map_err(|_| {
+        let megabytes = MAX_EXPORT_TEXT_BYTES >> 20;
+        Failure::limit(format!(
+            "the file is past the limit of {megabytes} MB for one string: use fewer symbols, or save it from the page"
+        ))
+    })?;
+    Ok(text.0)
 }
 
 /// An array whose entries are made one at a time while it is serialized, so that Rust never holds them all.

@@ -1,16 +1,19 @@
 //! The arguments of the JavaScript functions, as the crate's own types.
 
+use std::cell::Cell;
+
 use js_sys::{ArrayBuffer, JsString, Uint8Array};
 use wasm_bindgen::prelude::*;
 
 use super::failure::Failure;
 use super::value::{check_object, class, list, number, property, to_text, whole, wrong};
 use crate::code::Notation;
-use crate::input::{Options, check_size};
+use crate::export::FileKind;
+use crate::input::{Labels, Options, check_size};
 use crate::limits::{MAX_LENGTH, MAX_MIN_LENGTH, MAX_RADIX};
 use crate::settings_text::{default_radix, penalty_name, penalty_named, zeros_named};
 use crate::solver::problem::check_digits_suffice;
-use crate::{Digits, OwnCode, Penalty, Problem, Settings, Weights};
+use crate::{Digits, Number, OwnCode, Penalty, Problem, Settings, Weights};
 
 const PROBLEM_KEYS: &[&str] =
     &["weights", "radix", "minLength", "maxLength", "maxFringe", "penalty", "zeros", "reserveLast", "digits"];
@@ -30,6 +33,51 @@ pub fn code_to_check(request: &JsValue) -> Result<(OwnCode, Option<Weights>, Set
         _ => return Err(Failure::invalid("the request needs one code: give lengths or codewords")),
     };
     Ok((code, given("weights")?.as_ref().map(weights).transpose()?, settings(request)?))
+}
+
+pub struct ExportRequest {
+    pub problem: Problem,
+    /// The weights as they were given, which a table keeps.
+    pub weights: Vec<Number>,
+    pub labels: Labels,
+    pub first_bits: Option<u32>,
+}
+
+pub fn code_to_export(request: &JsValue) -> Result<ExportRequest, Failure> {
+    check_object("the request", request, &[PROBLEM_KEYS, &["labels", "firstBits"]].concat())?;
+    let given = |key| property(request, key).map(|value| (!value.is_null_or_undefined()).then_some(value));
+    let settings = settings(request)?;
+    let weights = list("weights", &property(request, "weights")?, number)?;
+    let labels = given("labels")?.as_ref().map(labels).transpose()?.unwrap_or(Labels::numbered(weights.len()));
+    if labels.len() != weights.len() {
+        return Err(Failure::invalid(format!(
+            "labels has {} entries and weights has {}: give one label for each weight",
+            labels.len(),
+            weights.len()
+        )));
+    }
+    let first_bits = given("firstBits")?.map(|bits| whole(&|| "firstBits".into(), &bits, MAX_LENGTH)).transpose()?;
+    let problem = Problem { weights: Weights::from_numbers(&weights)?, settings };
+    Ok(ExportRequest { problem, weights, labels, first_bits })
+}
+
+/// Together the labels may be as long as a table.
+fn labels(value: &JsValue) -> Result<Labels, Failure> {
+    let size = Cell::new(0);
+    let labels = list("labels", value, |name, label| {
+        let text = label.dyn_ref::<JsString>().ok_or_else(|| wrong(&name(), label, "use a string"))?;
+        size.set(size.get() + text.length() as usize);
+        check_size(size.get())?;
+        Ok(String::from(text))
+    })?;
+    Ok(labels.iter().collect())
+}
+
+pub fn file_kind(value: &JsValue) -> Result<FileKind, Failure> {
+    value.as_string().and_then(|key| key.parse().ok()).ok_or_else(|| {
+        let keys: Vec<String> = FileKind::ALL.iter().map(|kind| kind.key()).collect();
+        wrong("the format", value, &format!("use one of {}", keys.join(", ")))
+    })
 }
 
 fn weights(value: &JsValue) -> Result<Weights, Failure> {

@@ -11,33 +11,59 @@ use crate::random::{AWKWARD, Case};
 
 /// A program is `main` with `@` replaced by digit `k` of codeword `i`.
 struct Language {
-    format: Format,
+    toolchain: Toolchain,
     main: &'static str,
     /// From `CODE_WORDS`, and from `CODE_DIGITS`.
     digit: [&'static str; 2],
     /// A program that prints `CODE_ALPHABET` and `CODE_TEXTS`, an entry to a line.
     print_texts: &'static str,
-    commands: &'static str,
+}
+
+/// How a program `main` is built and run beside an exported file `table`.
+pub struct Toolchain {
+    pub format: Format,
+    pub commands: &'static str,
     /// The program that `commands` needs, and how to get it.
-    tool: &'static str,
-    remedy: &'static str,
+    pub tool: &'static str,
+    pub remedy: &'static str,
+}
+
+impl Toolchain {
+    pub const C: Self = Self {
+        format: Format::C,
+        commands: "cc -std=c99 -pedantic -Wall -Wextra -Werror -x c main -o program; ./program",
+        tool: "cc",
+        remedy: "install a C compiler (on Debian: sudo apt-get install build-essential)",
+    };
+    pub const RUST: Self = Self {
+        format: Format::Rust,
+        commands: "rustc --edition 2021 -D warnings main -o program; ./program",
+        tool: "rustc",
+        remedy: "install Rust from rustup.rs, and put it on the PATH",
+    };
+    pub const PYTHON: Self = Self {
+        format: Format::Python,
+        commands: "python3 -X utf8 -B -W error main",
+        tool: "python3",
+        remedy: "install Python 3 (on Debian: sudo apt-get install python3)",
+    };
 }
 
 /// Fails if the tool cannot be run, since a check that did not run must not pass.
-fn require_tool(Language { tool, remedy, format, .. }: &Language) {
+fn require_tool(Toolchain { tool, remedy, format, .. }: &Toolchain) {
     let runs = Command::new(tool).arg("--version").output().is_ok_and(|output| output.status.success());
     assert!(runs, "{tool} is needed to check the {} export, and does not run: {remedy}", format.name());
 }
 
 /// Builds a program beside the exported source, and gives what it prints.
-fn run(language: &Language, name: &str, source: &str, main: &str) -> String {
-    require_tool(language);
-    let extension = language.format.extension();
+pub fn run(toolchain: &Toolchain, name: &str, source: &str, main: &str) -> String {
+    require_tool(toolchain);
+    let extension = toolchain.format.extension();
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("export-{extension}-{name}"));
     fs::create_dir_all(&folder).unwrap();
     fs::write(folder.join(format!("table.{extension}")), source).unwrap();
     fs::write(folder.join("main"), main).unwrap();
-    let output = Command::new("sh").args(["-ec", language.commands]).current_dir(&folder).output().unwrap();
+    let output = Command::new("sh").args(["-ec", toolchain.commands]).current_dir(&folder).output().unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     String::from_utf8(output.stdout).unwrap()
 }
@@ -46,10 +72,10 @@ fn run(language: &Language, name: &str, source: &str, main: &str) -> String {
 fn check_own_digits(language: &Language) {
     for (digits, name) in [("?/", "trigraph"), ("coding=é", "encoding")] {
         let case = Case::of("9 9 9 9 9 9 9 9 0", |problem| problem.digits(digits.parse().unwrap()));
-        let source = case.export(&Labels::numbered(9), language.format);
+        let source = case.export(&Labels::numbered(9), language.toolchain.format);
         let texts = (0..9).map(|symbol| case.code.codeword_text(symbol).unwrap_or_default());
         let expected: Vec<String> = digits.chars().map(String::from).chain(texts).collect();
-        assert_eq!(run(language, name, &source, language.print_texts).lines().collect::<Vec<_>>(), expected);
+        assert_eq!(run(&language.toolchain, name, &source, language.print_texts).lines().collect::<Vec<_>>(), expected);
     }
 }
 
@@ -59,10 +85,10 @@ fn check_all_bytes(language: &Language) {
     options.set("count", "bytes").unwrap();
     options.set("bytes", "all").unwrap();
     let table = read(b"eeeeeeee\xFF\xFF\xFF\0 ", &options).unwrap();
-    let source = Case::new(table.weights, |problem| problem).unwrap().export(&table.labels, language.format);
+    let source = Case::new(table.weights, |problem| problem).unwrap().export(&table.labels, language.toolchain.format);
     // C's export gives the sizes of its labels only if one holds a NUL.
     let main = language.main.replace('@', language.digit[0]).replace("CODE_LABEL_SIZES[i]", "4");
-    let printed = run(language, "bytes", &source, &main);
+    let printed = run(&language.toolchain, "bytes", &source, &main);
 
     let line = |byte: u8| {
         let label: String = format!("0x{byte:02X}").bytes().map(|letter| format!("{letter} ")).collect();
@@ -87,11 +113,11 @@ fn check(language: &Language) {
     let alone = (0..AWKWARD.len()).map(|symbol| u32::from(symbol == 3).into()).collect();
     for (radix, min_length, numbers) in shapes.into_iter().chain([(2, 0, alone)]) {
         let case = Case::new(numbers, |problem| problem.radix(radix).min_length(min_length)).unwrap();
-        let source = case.export(&AWKWARD.iter().collect::<Labels>(), language.format);
+        let source = case.export(&AWKWARD.iter().collect::<Labels>(), language.toolchain.format);
         let is_long = f64::from(radix).log2() * f64::from(case.code.longest()) > 64.0;
 
         let main = language.main.replace('@', language.digit[usize::from(is_long)]);
-        let printed = run(language, &format!("{radix}-{min_length}"), &source, &main);
+        let printed = run(&language.toolchain, &format!("{radix}-{min_length}"), &source, &main);
 
         let line = |(symbol, label): (usize, &&str)| {
             let bytes = label.bytes().map(|byte| format!("{byte} "));
@@ -114,7 +140,7 @@ fn the_reversed_codewords_have_their_first_digit_last() {
 #[test]
 fn c_compiles_without_warnings_and_holds_the_code() {
     check(&Language {
-        format: Format::C,
+        toolchain: Toolchain::C,
         main: r#"
             #include <stdio.h>
             #include "table.h"
@@ -140,16 +166,13 @@ fn c_compiles_without_warnings_and_holds_the_code() {
                 for (int i = 0; i < CODE_SYMBOLS; i++) puts(CODE_TEXTS[i]);
             }
         "#,
-        commands: "cc -std=c99 -pedantic -Wall -Wextra -Werror -x c main -o program; ./program",
-        tool: "cc",
-        remedy: "install a C compiler (on Debian: sudo apt-get install build-essential)",
     });
 }
 
 #[test]
 fn rust_compiles_without_warnings_and_holds_the_code() {
     check(&Language {
-        format: Format::Rust,
+        toolchain: Toolchain::RUST,
         main: r#"
             pub mod table;
             use table::*;
@@ -175,16 +198,13 @@ fn rust_compiles_without_warnings_and_holds_the_code() {
                 table::CODE_ALPHABET.iter().chain(&table::CODE_TEXTS).for_each(|text| println!("{text}"));
             }
         "#,
-        commands: "rustc --edition 2021 -D warnings main -o program; ./program",
-        tool: "rustc",
-        remedy: "install Rust from rustup.rs, and put it on the PATH",
     });
 }
 
 #[test]
 fn python_runs_without_warnings_and_holds_the_code() {
     check(&Language {
-        format: Format::Python,
+        toolchain: Toolchain::PYTHON,
         main: "from table import *\n\
             for i in range(CODE_SYMBOLS): print(*CODE_LABELS[i].encode(), ':', *[@ for k in range(CODE_LENGTHS[i])])",
         digit: [
@@ -192,8 +212,5 @@ fn python_runs_without_warnings_and_holds_the_code() {
             "CODE_DIGITS[CODE_STARTS[i] + k]",
         ],
         print_texts: "from table import *\nfor text in CODE_ALPHABET + CODE_TEXTS: print(text)",
-        commands: "python3 -X utf8 -B -W error main",
-        tool: "python3",
-        remedy: "install Python 3 (on Debian: sudo apt-get install python3)",
     });
 }

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { cpSync, existsSync, readdirSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -45,6 +45,14 @@ test("the crate works from the archive that `cargo package` makes", () => {
   for (const name of ["LICENSE-MIT", "LICENSE-APACHE"]) assert.ok(existsSync(join(crate, name)), name);
   assert.ok(!existsSync(join(crate, "www")), "it carries the page");
   assertUsable(`path = ${JSON.stringify(crate)}`);
+});
+
+test("the crate's package has every example that its documentation cites", () => {
+  const files = run(ROOT, "cargo", "package", "--allow-dirty", "--list").split("\n");
+  const documents = files.filter((name) => name === "README.md" || name.startsWith("src/"));
+  const cited = documents.flatMap((name) => readFileSync(join(ROOT, name), "utf8").match(/\bexamples\/\w+\.rs/g) ?? []);
+  assert.ok(cited.includes("examples/gzip.rs"));
+  assert.deepEqual(cited.filter((name) => !files.includes(name)), []);
 });
 
 test("the released features can still be named, and none brings the page", () => {

@@ -3,7 +3,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { before, test } from "node:test";
 import { launch } from "../support/browser.js";
-import { ROOT, builtPackage, run, scratch } from "../support/outside.js";
+import { ROOT, installPackage, run, scratch } from "../support/outside.js";
 import { serve } from "../support/server.js";
 
 const program = (from) => `
@@ -22,10 +22,7 @@ const project = scratch({
 });
 const installed = join(project, "node_modules/bounded-huffman");
 
-before(() => {
-  const tarball = run(project, "npm", "pack", "--silent", builtPackage());
-  run(project, "npm", "install", "--offline", "--no-audit", "--no-fund", `./${tarball}`);
-});
+before(() => installPackage(project));
 
 test("the tarball has its manual and licences, and the crate's version", () => {
   const files = readdirSync(installed);

@@ -15,6 +15,12 @@ export function builtPackage() {
   return folder;
 }
 
+/** Installs the built npm package in a project, from the tarball that `npm pack` makes. */
+export function installPackage(project) {
+  const tarball = run(project, "npm", "pack", "--silent", builtPackage());
+  run(project, "npm", "install", "--offline", "--no-audit", "--no-fund", `./${tarball}`);
+}
+
 /** A temporary folder with these files in it, removed when the process ends. */
 export function scratch(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), "bounded-huffman-"));

@@ -12,7 +12,7 @@ use crate::views::check::GetJudgement;
 use crate::views::code::{GetPlace, GetRows, GetStatistics};
 use crate::views::decoding::GetDecoding;
 use crate::views::export::{
-    GetFile, GetFrames, GetJpegTable, GetJpegValues, GetOpening, GetPicture, GetPrintout, GetTexTable,
+    GetCodecTables, GetFile, GetFrames, GetJpegTable, GetJpegValues, GetOpening, GetPicture, GetPrintout, GetTexTable,
 };
 use crate::views::link_check::GetLinkFaults;
 use crate::views::speeds::GetSpeeds;
@@ -61,6 +61,7 @@ questions! {
     LinkFaults(GetLinkFaults),
     File(GetFile),
     Opening(GetOpening),
+    CodecTables(GetCodecTables),
     JpegTable(GetJpegTable),
     JpegValues(GetJpegValues),
     TexTable(GetTexTable),

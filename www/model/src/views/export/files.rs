@@ -2,9 +2,10 @@
 
 use std::fmt::{self, Write};
 
-use bounded_huffman::export::{Export, Format};
+use bounded_huffman::export::{Export, FileKind, Format};
 use serde::{Deserialize, Serialize};
 
+use super::codec::if_fitting;
 use super::opening::{Capped, Opening};
 use crate::problem::solving::{Failure, Query, Study};
 use crate::text::size_in_words;
@@ -14,13 +15,27 @@ const PIECE_BYTES: usize = 1 << 20;
 /// A longer text would hold up the page, and whatever it is pasted into.
 const LONGEST_TEXT: usize = 8 << 20;
 
-/// The file in one format, which is held as its place in [`Format::ALL`] so that it can be sent.
+/// The file of one kind.
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
-pub struct CodeFile(usize);
+pub struct CodeFile {
+    /// The kind's place in [`FileKind::ALL`], which can be sent.
+    place: usize,
+    first_bits: Option<u32>,
+}
 
 impl CodeFile {
-    pub fn new(format: Format) -> Self {
-        Self(Format::ALL.iter().take_while(|&&other| other != format).count())
+    pub fn new(kind: impl Into<FileKind>) -> Self {
+        let kind = kind.into();
+        Self { place: FileKind::ALL.iter().take_while(|&&other| other != kind).count(), first_bits: None }
+    }
+
+    /// Gives a codec a first table of these bits, if its tables then fit.
+    pub fn with_first_bits(self, first_bits: Option<u32>) -> Self {
+        Self { first_bits, ..self }
+    }
+
+    pub fn kind(self) -> FileKind {
+        FileKind::ALL[self.place]
     }
 
     /// Hands over the whole file, piece by piece.
@@ -35,8 +50,11 @@ impl CodeFile {
     fn write(self, study: &Study, out: &mut dyn Write) -> Result<bool, Failure> {
         let table = &study.table;
         let settings = &study.summary.settings;
-        let export = Export::new(&table.labels, &table.weights, settings, study.code());
-        Ok(export.map_err(Failure::of)?.write_to(Format::ALL[self.0], out).is_ok())
+        let code = study.code();
+        let export = Export::new(&table.labels, &table.weights, settings, code).map_err(Failure::of)?;
+        let export = export.with_first_bits(if_fitting(code, self.first_bits));
+        let file = export.file(self.kind()).map_err(Failure::of)?;
+        Ok(write!(out, "{file}").is_ok())
     }
 }
 
@@ -58,7 +76,7 @@ impl Write for Pieces<'_> {
 
 /// Asks for a file as one text, to be copied. A large file is refused.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct GetFile(CodeFile);
+pub struct GetFile(pub CodeFile);
 
 impl GetFile {
     pub fn new(format: Format) -> Self {

@@ -1,9 +1,11 @@
 //! What leaves the page.
 //!
-//! `files` has the code as a table or as source, `jpeg` as a JPEG table, and `jpeg_values` what that makes of the
-//! labels. `picture` makes a file of any figure, which `svg` or `tex` writes out. `printout` has the run on paper, and
+//! `files` has the code as a table or as source, and `codec` the tables of its decoder. `jpeg` has it as a JPEG table,
+//! and `jpeg_values` what that makes of the labels.
+//! `picture` makes a file of any figure, which `svg` or `tex` writes out. `printout` has the run on paper, and
 //! `opening` is what a preview shows of a text.
 
+mod codec;
 mod files;
 mod jpeg;
 mod jpeg_values;
@@ -13,6 +15,7 @@ mod printout;
 mod svg;
 mod tex;
 
+pub use codec::{CodecTables, GetCodecTables};
 pub use files::{CodeFile, GetFile, GetOpening};
 pub use jpeg::{GetJpegTable, JpegOffer};
 pub use jpeg_values::{GetJpegValues, JpegValues, ValueExamples};

@@ -1,6 +1,6 @@
 //! The row of the Export dialog that offers a JPEG table.
 
-use bounded_huffman::export::{Format, ValueRule};
+use bounded_huffman::export::{FileKind, ValueRule};
 use model::link::Named;
 use model::problem::solving::Solved;
 use model::state::Action;
@@ -28,7 +28,7 @@ pub fn use_jpeg_row(
             let mut controls = vec![Control::Save {
                 title: "BITS and HUFFVAL",
                 subject: None,
-                offer: Offer::text("jpeg-table.h".into(), Format::C.media_type(), table),
+                offer: Offer::text(FileKind::Jpeg.file_name(), FileKind::Jpeg.format().media_type(), table),
                 is_disabled: values.as_ref().is_some_and(|values| values.examples.is_err()),
             }];
             controls.extend(values.map(|values| Control::Other(rule_menu(&values, rule))));
@@ -51,7 +51,7 @@ fn rule_menu(values: &JpegValues, rule: &UseStateHandle<Option<ValueRule>>) -> H
         named_options(ValueRule::ALL.iter().copied(), |rule| values.title_of(rule), on_choice);
     let value = rule.unwrap_or(values.detected).name();
     html! {
-        <div class="jpeg-values">
+        <div class="row-menu jpeg-values">
             <Select label="Values from" class="inline" {options} {value} {on_change} />
             <div aria-live="polite">{examples(&values.examples)}</div>
         </div>

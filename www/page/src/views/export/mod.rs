@@ -7,6 +7,7 @@
 //! file to the browser, and `printout` draws the sheets to print. `jpeg` is the one row that has a choice of its own.
 
 mod clipboard;
+mod codec;
 mod download;
 mod jpeg;
 mod offer;

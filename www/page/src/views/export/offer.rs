@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use bounded_huffman::export::Format;
 use futures::future::{FutureExt, LocalBoxFuture};
 use model::problem::solving::{Failure, Solved};
 use model::views::export::{CodeFile, GetFile, GetOpening, Opening, PictureFile, without_mark};
@@ -78,20 +77,20 @@ impl Offer {
     }
 
     /// The code in one of the library's formats, at any size.
-    pub fn code(solved: &Solved, format: Format) -> Self {
-        let code_file = CodeFile::new(format);
+    pub fn code(solved: &Solved, code_file: CodeFile) -> Self {
+        let format = code_file.kind().format();
         let job = solved.job.clone();
         let file = move |on_size| {
             let typed = move |blob: Blob| typed_blob(&blob, format.media_type()).map_err(refused);
             written(job.clone(), code_file, on_size).map(move |blob| typed(blob?)).boxed_local()
         };
-        let name = format!("code.{}", format.extension());
+        let name = code_file.kind().file_name();
         Self {
             look: then(&asking(solved, GetOpening(code_file)), |opening| {
                 Ok((Look::Text(opening), String::new()))
             }),
             file: Rc::new(file),
-            ..Self::text(name, format.media_type(), asking(solved, GetFile::new(format)))
+            ..Self::text(name, format.media_type(), asking(solved, GetFile(code_file)))
         }
     }
 

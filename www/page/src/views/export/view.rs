@@ -1,17 +1,18 @@
-//! Offers the code as a table or as source, the run on paper, and the drawings on the stage as pictures.
+//! Offers the code as a table, as source or as a codec, the run on paper, and the drawings on the stage as pictures.
 
 use std::rc::Rc;
 
 use bounded_huffman::export::Format;
 use gloo_timers::callback::Interval;
-use model::link::Link;
+use model::link::{Link, View};
 use model::problem::solving::Solved;
 use model::state::Action;
 use model::views::export::{
-    GetFrames, GetPrintout, GetTexTable, MOST_PRINTED_STEPS, PrintedSteps, SheetKind,
+    CodeFile, GetFrames, GetPrintout, GetTexTable, MOST_PRINTED_STEPS, PrintedSteps, SheetKind,
 };
 use yew::prelude::*;
 
+use super::codec::use_codec_row;
 use super::jpeg::use_jpeg_row;
 use super::offer::{Offer, TEX, asking};
 use super::pictures::picture_row;
@@ -64,11 +65,14 @@ fn Exports(ExportsProps { solved, link, dispatch }: &ExportsProps) -> Html {
     });
     let rule = use_state_eq(|| None);
     let jpeg = use_jpeg_row(solved, &rule, dispatch);
+    let codec = use_codec_row(solved, link.route().decoding.first_digits, dispatch);
 
     let mut rows = Vec::new();
     // The coin table and the exercises show another problem than the solved job's, so they offer only their pictures.
     if !link.route().view.has_own_problem() {
         rows.extend(code_rows(solved));
+        // Whoever comes from the decoders finds theirs first, and in the preview.
+        rows.insert(if link.route().view == View::Decoding { 0 } else { rows.len() }, codec);
         rows.push(jpeg);
         rows.push(print_row(&saver, link));
     }
@@ -106,7 +110,7 @@ fn Exports(ExportsProps { solved, link, dispatch }: &ExportsProps) -> Html {
 }
 
 fn code_rows(solved: &Solved) -> [Row; 2] {
-    let file = |format: Format| Control::save(format.name(), None, Offer::code(solved, format));
+    let file = |format: Format| Control::save(format.name(), None, Offer::code(solved, CodeFile::new(format)));
     let latex =
         Control::save("LaTeX", None, Offer::text("code.tex".into(), TEX, asking(solved, GetTexTable)));
     let tables = vec![file(Format::Csv), file(Format::Json), latex];
