@@ -5,7 +5,10 @@ use std::cell::RefCell;
 use std::hint::black_box;
 
 use bounded_huffman::code::Word;
-use bounded_huffman::{BitOrder, Problem, Scratch, Weights, code_lengths, code_lengths_into, codewords, codewords_into, solve, solve_plain};
+use bounded_huffman::{
+    BitOrder, Problem, Scratch, Weights, code_lengths, code_lengths_into, codewords, codewords_into, solve,
+    solve_plain,
+};
 
 use crate::timing::{race, time};
 
@@ -78,7 +81,8 @@ pub fn against_sorting() {
 pub fn codewords_against_lengths() {
     for (name, code, max_length) in CODES {
         let blocks = counts_of(code);
-        let lengths: Vec<Vec<u8>> = blocks.iter().map(|counts| code_lengths(counts, max_length).unwrap()).collect();
+        let lengths: Vec<Vec<u8>> =
+            blocks.iter().map(|counts| code_lengths(counts, max_length).unwrap()).collect();
         let memory = RefCell::new((Vec::new(), Scratch::default()));
         let find_lengths = || {
             let (lengths, scratch) = &mut *memory.borrow_mut();
@@ -91,7 +95,11 @@ pub fn codewords_against_lengths() {
             &find_lengths,
             &|| write_codewords(&lengths, &mut [0u16; 288]),
             &|| write_codewords(&lengths, &mut [0u32; 288]),
-            &|| lengths.iter().for_each(|lengths| drop(black_box(codewords(black_box(lengths), BitOrder::LsbFirst)))),
+            &|| {
+                lengths
+                    .iter()
+                    .for_each(|lengths| drop(black_box(codewords(black_box(lengths), BitOrder::LsbFirst))))
+            },
         ]);
         println!(
             "{name:<13}lmax {max_length:>2}: code_lengths_into {}  codewords_into {:.2}× as u16, {:.2}× as u32  codewords {:.2}×",

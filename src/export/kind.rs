@@ -112,7 +112,9 @@ impl Export<'_> {
         Ok(File(match kind {
             FileKind::Code(format) => Contents::Code(self, format),
             FileKind::Codec(language) => Contents::Codec(Codec::new(self, language)?),
-            FileKind::Jpeg => Contents::Jpeg(JpegTable::new(self.code, self.labels).map_err(ExportError::Jpeg)?),
+            FileKind::Jpeg => {
+                Contents::Jpeg(JpegTable::new(self.code, self.labels).map_err(ExportError::Jpeg)?)
+            }
         }))
     }
 }

@@ -180,7 +180,9 @@ impl Arrays<'_> {
         if !labels.are_given() {
             return Ok(());
         }
-        self.texts("The name of each symbol, in UTF-8.", "LABELS", labels.len(), |symbol| labels.get(symbol).into())?;
+        self.texts("The name of each symbol, in UTF-8.", "LABELS", labels.len(), |symbol| {
+            labels.get(symbol).into()
+        })?;
         if self.syntax.has_terminators && labels.iter().any(|label| label.contains('\0')) {
             let sizes: Vec<usize> = labels.iter().map(|label| label.len()).collect();
             self.numbers("The bytes in each label, since some hold a NUL.", "LABEL_SIZES", &sizes)?;
@@ -194,11 +196,19 @@ impl Arrays<'_> {
     }
 
     /// Writes each codeword as a number of at most `largest`, with its digits in a comment.
-    pub fn words(&mut self, about: &str, name: &str, code: &Code, order: BitOrder, largest: u64) -> fmt::Result {
+    pub fn words(
+        &mut self,
+        about: &str,
+        name: &str,
+        code: &Code,
+        order: BitOrder,
+        largest: u64,
+    ) -> fmt::Result {
         let comment = self.syntax.comment;
         let numerals = Notation::new(code.radix());
         let rows = (0..code.symbols()).map(|symbol| {
-            let text = code.codeword(symbol).map(|digits| numerals.text(&digits)).filter(|text| !text.is_empty());
+            let text =
+                code.codeword(symbol).map(|digits| numerals.text(&digits)).filter(|text| !text.is_empty());
             let value = code.integer(symbol, order).unwrap_or(0);
             format!("{value:#x},  {comment} {}", text.as_deref().unwrap_or("no digits"))
         });

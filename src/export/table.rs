@@ -73,7 +73,7 @@ fn csv_cell(text: &str, is_marked: bool) -> String {
 }
 
 pub(super) fn write_json(export: &Export<'_>, out: &mut dyn Write) -> fmt::Result {
-    let Export { labels, weights, code, settings, notation } = export;
+    let Export { labels, weights, code, settings, notation, .. } = export;
     let settings: Vec<String> = settings.iter().map(|(key, value)| json_setting(key, value)).collect();
     writeln!(out, "{{\n  \"format\": \"{FORMAT}\",\n  \"version\": {VERSION},")?;
     write!(out, "  \"settings\": {{{}}},\n  \"symbols\": [", settings.join(", "))?;

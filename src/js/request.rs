@@ -48,7 +48,8 @@ pub fn code_to_export(request: &JsValue) -> Result<ExportRequest, Failure> {
     let given = |key| property(request, key).map(|value| (!value.is_null_or_undefined()).then_some(value));
     let settings = settings(request)?;
     let weights = list("weights", &property(request, "weights")?, number)?;
-    let labels = given("labels")?.as_ref().map(labels).transpose()?.unwrap_or(Labels::numbered(weights.len()));
+    let labels =
+        given("labels")?.as_ref().map(labels).transpose()?.unwrap_or(Labels::numbered(weights.len()));
     if labels.len() != weights.len() {
         return Err(Failure::invalid(format!(
             "labels has {} entries and weights has {}: give one label for each weight",
@@ -56,7 +57,8 @@ pub fn code_to_export(request: &JsValue) -> Result<ExportRequest, Failure> {
             weights.len()
         )));
     }
-    let first_bits = given("firstBits")?.map(|bits| whole(&|| "firstBits".into(), &bits, MAX_LENGTH)).transpose()?;
+    let first_bits =
+        given("firstBits")?.map(|bits| whole(&|| "firstBits".into(), &bits, MAX_LENGTH)).transpose()?;
     let problem = Problem { weights: Weights::from_numbers(&weights)?, settings };
     Ok(ExportRequest { problem, weights, labels, first_bits })
 }

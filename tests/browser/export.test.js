@@ -32,6 +32,29 @@ test("source comes in three languages", async (t) => {
   }
 });
 
+test("a codec comes in three languages, with the first table that the link or the menu gives", async (t) => {
+  const page = await open(t, "weights=38,24,15,9,6,4,2,1,1&max=6&view=decoding&first=3", PHONE);
+  await page.locator("header").getByRole("button", { name: "Export" }).click();
+  await reads(page, ".preview pre", /code_encode/);
+  const menu = page.getByRole("dialog").getByLabel("First table", { exact: true });
+  assert.equal(await menu.locator("option:checked").textContent(), "3 bits, with 1 second table: 64 bytes");
+  for (const [language, file] of [["C", "codec.h"], ["Rust", "codec.rs"], ["Python", "codec.py"]]) {
+    const { name, bytes } = await download(page, `codec as ${language}`);
+    assert.equal(name, file);
+    assert.match(bytes.toString(), /CODE_FIRST_BITS\D+3\b/);
+  }
+  await assertAccessible(page);
+  await menu.selectOption("6 bits, the only table: 256 bytes");
+  await reads(page, ".preview pre", /CODE_FIRST_BITS = 6/);
+});
+
+test("a code of another radix has no codec, and the dialog says why", async (t) => {
+  const page = await open(t, PROBLEM);
+  await press(page, "Export");
+  await reads(page, ".offers", /A codec is for binary codes, and the radix is 3: set it to 2/);
+  assert.equal(await page.getByRole("button", { name: /^codec as/ }).count(), 0);
+});
+
 test("the dialog shows how labels become HUFFVAL's values, and the user can overrule it", async (t) => {
   const table = encodeURIComponent('{"00": 8, "01": 4, "11": 2, "21": 1}');
   const page = await open(t, `text=${table}&max=16&reserveLast=true&view=code`, PHONE);

@@ -48,7 +48,8 @@ impl Trial {
 
     fn source(&self, language: Language) -> Result<String, ExportError> {
         let Case { numbers, problem, code, .. } = &self.case;
-        let export = Export::new(&self.labels, numbers, &problem.settings, code)?.with_first_bits(self.first_bits);
+        let export =
+            Export::new(&self.labels, numbers, &problem.settings, code)?.with_first_bits(self.first_bits);
         Ok(export.file(FileKind::Codec(language))?.to_string())
     }
 }
@@ -60,22 +61,30 @@ fn doubling(symbols: usize) -> Vec<Number> {
 
 fn trials() -> Vec<Trial> {
     let free = |numbers| Case::new(numbers, |problem| problem).unwrap();
-    let awkward = Case::new(doubling(AWKWARD.len()), |problem| problem.max_length(12).digits("?/".parse().unwrap()));
+    let awkward =
+        Case::new(doubling(AWKWARD.len()), |problem| problem.max_length(12).digits("?/".parse().unwrap()));
     vec![
         Trial::of_real_file("file", |problem| problem),
         Trial::of_real_file("one-table", |problem| problem.max_length(9)),
-        Trial { first_bits: Some(4), ..Trial::of_real_file("reserved", |problem| problem.reserve_last(true)) },
+        Trial {
+            first_bits: Some(4),
+            ..Trial::of_real_file("reserved", |problem| problem.reserve_last(true))
+        },
         Trial { labels: AWKWARD.iter().collect(), ..Trial::new("labels", awkward.unwrap()) },
         Trial::new("deep", free(doubling(34))),
         Trial::new("wide", free((0..700u32).map(Number::from).collect())),
-        Trial { first_bits: Some(0), ..Trial::new("incomplete", Case::of("5 0 3 1", |problem| problem.min_length(5))) },
+        Trial {
+            first_bits: Some(0),
+            ..Trial::new("incomplete", Case::of("5 0 3 1", |problem| problem.min_length(5)))
+        },
         Trial::new("lone", Case::of("0 7 0", |problem| problem)),
         Trial::new("empty", Case::of("0 7 0", |problem| problem.min_length(0))),
     ]
 }
 
 fn encoded(code: &Code, message: &[usize]) -> Result<Vec<usize>, MessageError> {
-    let byte = |bits: &[u32]| bits.iter().zip((0..8).rev()).map(|(&bit, place)| (bit as usize) << place).sum();
+    let byte =
+        |bits: &[u32]| bits.iter().zip((0..8).rev()).map(|(&bit, place)| (bit as usize) << place).sum();
     Ok(code.encode(message)?.chunks(8).map(byte).collect())
 }
 
@@ -83,7 +92,9 @@ fn decoded(code: &Code, data: &[usize], count: usize) -> Result<Vec<usize>, Mess
     let bits = data.iter().flat_map(|byte| (0..8).rev().map(move |place| (byte >> place & 1) as u32));
     let bits: Vec<u32> = bits.collect();
     match code.decode_exactly(&bits, count) {
-        Err(MessageError::LeftOver { position }) if bits.len() - position < 8 && !bits[position..].contains(&1) => {
+        Err(MessageError::LeftOver { position })
+            if bits.len() - position < 8 && !bits[position..].contains(&1) =>
+        {
             code.decode_exactly(&bits[..position], count)
         }
         result => result,
@@ -108,7 +119,8 @@ fn answer(result: Result<Vec<usize>, MessageError>) -> String {
 /// Requests and their answers: the message whole, cut and lengthened, each symbol alone, and random bytes.
 fn script(Trial { case: Case { code, .. }, message, .. }: &Trial) -> Vec<(String, String)> {
     let encoding = |symbols: &[usize]| (format!("0 {}", line(symbols)), answer(encoded(code, symbols)));
-    let decoding = |data: &[usize], count| (format!("1 {count} {}", line(data)), answer(decoded(code, data, count)));
+    let decoding =
+        |data: &[usize], count| (format!("1 {count} {}", line(data)), answer(decoded(code, data, count)));
     let data = encoded(code, message).unwrap();
     let count = message.len();
     let mut script = vec![encoding(message), encoding(&[]), decoding(&data, count), decoding(&[], 0)];
@@ -136,13 +148,19 @@ fn check(language: Language, toolchain: &Toolchain, main: &str) {
     let mut all_answers = Vec::new();
     for trial in trials() {
         let (requests, answers): (Vec<String>, Vec<String>) = script(&trial).into_iter().unzip();
-        let input = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("script-{language:?}-{}", trial.name));
+        let input =
+            Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("script-{language:?}-{}", trial.name));
         fs::write(&input, requests.join("\n") + "\n").unwrap();
         let main = main.replace("SCRIPT", &format!("{input:?}"));
-        let printed = run(toolchain, &format!("codec-{}", trial.name), &trial.source(language).unwrap(), &main);
+        let printed =
+            run(toolchain, &format!("codec-{}", trial.name), &trial.source(language).unwrap(), &main);
         assert_eq!(printed.lines().count(), answers.len(), "{}", trial.name);
         for ((printed, answer), request) in printed.lines().zip(&answers).zip(&requests) {
-            assert!(printed.trim_end() == answer, "{}: {request:.99} gives {printed:.99}, not {answer:.99}", trial.name);
+            assert!(
+                printed.trim_end() == answer,
+                "{}: {request:.99} gives {printed:.99}, not {answer:.99}",
+                trial.name
+            );
         }
         all_answers.extend(answers);
     }
@@ -277,7 +295,9 @@ fn the_file_has_the_entries_that_tables_counts() {
 #[test]
 fn a_deep_code_gets_second_tables_and_a_deeper_one_a_remedy() {
     let code = |longest: usize| Case::new(doubling(longest + 1), |problem| problem).unwrap().code;
-    for (longest, first_bits, entries) in [(1, 1, 2), (11, 11, 2048), (15, 11, 2064), (31, 16, 98_304), (46, 23, 1 << 24)] {
+    for (longest, first_bits, entries) in
+        [(1, 1, 2), (11, 11, 2048), (15, 11, 2064), (31, 16, 98_304), (46, 23, 1 << 24)]
+    {
         let tables = codec_tables(&code(longest), None).unwrap();
         assert_eq!((tables.first_digits, tables.entries()), (first_bits, Some(entries)));
     }

@@ -75,7 +75,10 @@ fn check_own_digits(language: &Language) {
         let source = case.export(&Labels::numbered(9), language.toolchain.format);
         let texts = (0..9).map(|symbol| case.code.codeword_text(symbol).unwrap_or_default());
         let expected: Vec<String> = digits.chars().map(String::from).chain(texts).collect();
-        assert_eq!(run(&language.toolchain, name, &source, language.print_texts).lines().collect::<Vec<_>>(), expected);
+        assert_eq!(
+            run(&language.toolchain, name, &source, language.print_texts).lines().collect::<Vec<_>>(),
+            expected
+        );
     }
 }
 
@@ -85,7 +88,8 @@ fn check_all_bytes(language: &Language) {
     options.set("count", "bytes").unwrap();
     options.set("bytes", "all").unwrap();
     let table = read(b"eeeeeeee\xFF\xFF\xFF\0 ", &options).unwrap();
-    let source = Case::new(table.weights, |problem| problem).unwrap().export(&table.labels, language.toolchain.format);
+    let source =
+        Case::new(table.weights, |problem| problem).unwrap().export(&table.labels, language.toolchain.format);
     // C's export gives the sizes of its labels only if one holds a NUL.
     let main = language.main.replace('@', language.digit[0]).replace("CODE_LABEL_SIZES[i]", "4");
     let printed = run(&language.toolchain, "bytes", &source, &main);

@@ -1,4 +1,5 @@
-// `ParseOptions` in the TypeScript types has exactly the keys and values that the reader takes.
+// `ParseOptions` in the TypeScript types has exactly the keys and values that the reader takes, and
+// `ExportFormat` the formats that are written.
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
@@ -8,17 +9,19 @@ import { assertFails, load } from "./support.js";
 const { default: ts } = await import("typescript").catch((cause) => {
   throw new Error("TypeScript is missing: run npm ci", { cause });
 });
-const { parse } = await load();
+const { exportCode, parse } = await load();
 
 const TABLE = "a,5\nb,3";
 
+const file = join(ROOT, "src/js/package/bounded_huffman.d.ts");
+const program = ts.createProgram([file], { strict: true, noLib: true, types: [] });
+const checker = program.getTypeChecker();
+const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)));
+const declaredType = (wanted) => checker.getDeclaredTypeOfSymbol(exported.find(({ name }) => name === wanted));
+
 /** For each key of `ParseOptions`, the members of its union type, such as `"yes"`, `true` or `string`. */
 function declaredOptions() {
-  const file = join(ROOT, "src/js/package/bounded_huffman.d.ts");
-  const program = ts.createProgram([file], { strict: true, noLib: true, types: [] });
-  const checker = program.getTypeChecker();
-  const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)));
-  const options = checker.getDeclaredTypeOfSymbol(exported.find(({ name }) => name === "ParseOptions"));
+  const options = declaredType("ParseOptions");
   const members = (key) => checker.getTypeOfSymbol(key).types.map((type) => checker.typeToString(type));
   return new Map(options.getProperties().map((key) => [key.name, members(key)]));
 }
@@ -59,3 +62,9 @@ for (const key of readersKeys()) {
     assert.deepEqual(declared.get(key)?.toSorted(), [...readersValues(key), "undefined"].sort());
   });
 }
+
+test("the types have the formats of exportCode", () => {
+  const { message } = assertFails(() => exportCode({ weights: [1] }, "unknown"), "invalid", /use one of /);
+  const formats = declaredType("ExportFormat").types.map(({ value }) => value);
+  assert.deepEqual(formats.sort(), message.split("use one of ")[1].split(", ").sort());
+});

@@ -1,5 +1,5 @@
 // Type-checked against the installed package; never run.
-import init, { check, codewords, decompose, initSync, parse, parseCode, solve } from "bounded-huffman";
+import init, { check, codewords, decompose, exportCode, initSync, parse, parseCode, solve } from "bounded-huffman";
 import type { BoundedHuffmanError, ErrorCode, Request } from "bounded-huffman";
 
 await init();
@@ -13,6 +13,7 @@ export const width: string | undefined = decompose(request).calls.A?.widths.Gamm
 export const optimal: boolean | null = check({ ...request, lengths: new Uint8Array(2) }).optimal;
 export const valid: boolean = check({ lengths: parseCode("a 0", { radix: 3, codeAs: "codewords" }).lengths }).valid;
 export const kinds: string[] = check({ codewords: ["0", 0, null], radix: 3 }).faults.map(({ kind }) => kind);
+export const source: string = exportCode({ ...request, labels: table.labels, firstBits: 9 }, "c-codec");
 export const codeOf = (error: BoundedHuffmanError): ErrorCode => error.code;
 solve({ weights: [1, 2n, "1/3"], maxLength: null, penalty: { kind: "exponential", t: 0.5 } });
 solve({ weights: new BigUint64Array(2), penalty: { kind: "table", values: new Float32Array(3) } });
@@ -27,5 +28,7 @@ solve({ weights: [1], penalty: { kind: "exponential" } });
 export const lengths: number[] = solve(request).lengths;
 // @ts-expect-error: a code is lengths or codewords, not both
 check({ lengths: [1], codewords: ["0"] });
+// @ts-expect-error: no such format
+exportCode(request, "go");
 // @ts-expect-error: no such value
 parse("", { decimal: "dot" });

@@ -14,7 +14,7 @@ mod cost;
 mod counting;
 mod error;
 mod packed;
-mod table;
+pub(crate) mod table;
 
 pub use cost::{Method, SecondTables, Tables};
 pub use counting::{Decoded, Decoder};

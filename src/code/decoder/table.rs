@@ -7,7 +7,7 @@ use crate::limits::{MAX_SYMBOLS, MAX_TABLE_ENTRIES};
 
 /// What the digits that index an entry start with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Found {
+pub(crate) enum Found {
     Symbol {
         symbol: usize,
         length: u32,
@@ -22,7 +22,7 @@ pub(super) enum Found {
 
 /// A [`Found`] in four bytes: a symbol or a start in the upper three, then two flags, then a number of digits.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Entry(u32);
+pub(crate) struct Entry(u32);
 
 const _: () = assert!(size_of::<Entry>() == Tables::ENTRY_BYTES as usize);
 const _: () = assert!(MAX_SYMBOLS <= 1 << 24 && MAX_TABLE_ENTRIES <= 1 << 24);
@@ -54,7 +54,7 @@ impl Entry {
 
 /// The first table, followed by those under it.
 #[derive(Clone, Debug)]
-pub(super) struct BuiltTables {
+pub(crate) struct BuiltTables {
     pub first_digits: u32,
     pub entries: Vec<Entry>,
 }

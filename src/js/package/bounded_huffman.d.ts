@@ -297,6 +297,16 @@ export interface CodeTable extends Reading {
   jpeg: boolean;
 }
 
+/** A table, arrays in source, source with `encode` and `decode` for a binary code, or BITS and HUFFVAL. */
+export type ExportFormat = "csv" | "json" | "c" | "rust" | "python" | "c-codec" | "rust-codec" | "python-codec" | "jpeg";
+
+export interface ExportRequest extends Request {
+  /** One to a weight. Without them the symbols are numbered. */
+  labels?: readonly string[] | null | undefined;
+  /** The bits that index a codec's first table. By default that is the only one up to 11 bits, and else they are chosen. */
+  firstBits?: number | null | undefined;
+}
+
 export type ErrorCode = "infeasible" | "invalid" | "limit";
 
 /** What every function here throws. The message names the cause and the remedy. */
@@ -353,6 +363,12 @@ export function parseCode(input: string | Uint8Array | ArrayBufferLike, options?
  */
 export function codewords(lengths: Lengths, radix?: number, digits?: string): (string | null)[];
 
+/**
+ * Solves, and gives the text of the file that the page's Export dialog would save.
+ * @throws {BoundedHuffmanError}
+ */
+export function exportCode(request: ExportRequest, format: ExportFormat): string;
+
 /** The bytes of `bounded_huffman_bg.wasm`, or a `WebAssembly.Module`. The types of the DOM are not needed. */
 export type SyncInitInput = ArrayBuffer | ArrayBufferView | object;
 
@@ -366,5 +382,8 @@ export interface InitOutput {
 /** Loads the WebAssembly module from bytes. */
 export function initSync(options: { module: SyncInitInput }): InitOutput;
 
-/** Loads the WebAssembly module: by default the file beside this one, in browsers and in Node. */
+/**
+ * Loads the WebAssembly module, in browsers and in Node. By default that is the file beside this one, or a copy in
+ * JavaScript where a bundler has left that file behind.
+ */
 export default function init(options?: { module_or_path?: InitInput | Promise<InitInput> }): Promise<InitOutput>;

@@ -37,3 +37,4 @@ export const check = (request) => api().check(request);
 export const parse = (input, options) => api().parse(input, options);
 export const parseCode = (input, options) => api().parseCode(input, options);
 export const codewords = (lengths, radix, digits) => api().codewords(lengths, radix, digits);
+export const exportCode = (request, format) => api().exportCode(request, format);

@@ -12,7 +12,8 @@ use crate::views::check::GetJudgement;
 use crate::views::code::{GetPlace, GetRows, GetStatistics};
 use crate::views::decoding::GetDecoding;
 use crate::views::export::{
-    GetCodecTables, GetFile, GetFrames, GetJpegTable, GetJpegValues, GetOpening, GetPicture, GetPrintout, GetTexTable,
+    GetCodecTables, GetFile, GetFrames, GetJpegTable, GetJpegValues, GetOpening, GetPicture, GetPrintout,
+    GetTexTable,
 };
 use crate::views::link_check::GetLinkFaults;
 use crate::views::speeds::GetSpeeds;

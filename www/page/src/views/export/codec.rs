@@ -30,7 +30,8 @@ pub fn use_codec_row(solved: &Solved, first_bits: Option<u32>, dispatch: &Callba
 }
 
 fn first_table_menu(tables: &CodecTables, dispatch: &Callback<Action>) -> Html {
-    let options: Vec<_> = tables.choices.iter().map(|(bits, title)| (bits.to_string(), title.clone())).collect();
+    let options: Vec<_> =
+        tables.choices.iter().map(|(bits, title)| (bits.to_string(), title.clone())).collect();
     let on_change = dispatch.reform(|bits: String| Action::SetFirstDigits(bits.parse().ok()));
     html! {
         <div class="row-menu">

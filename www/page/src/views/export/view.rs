@@ -110,7 +110,8 @@ fn Exports(ExportsProps { solved, link, dispatch }: &ExportsProps) -> Html {
 }
 
 fn code_rows(solved: &Solved) -> [Row; 2] {
-    let file = |format: Format| Control::save(format.name(), None, Offer::code(solved, CodeFile::new(format)));
+    let file =
+        |format: Format| Control::save(format.name(), None, Offer::code(solved, CodeFile::new(format)));
     let latex =
         Control::save("LaTeX", None, Offer::text("code.tex".into(), TEX, asking(solved, GetTexTable)));
     let tables = vec![file(Format::Csv), file(Format::Json), latex];
