@@ -10,9 +10,12 @@ build_package() (
   say "Building the npm package"
   cargo rustc --quiet --locked -p bounded-huffman --lib --crate-type cdylib --features js --profile npm --target "$WASM_TARGET"
   rm -rf "$stage"
-  wasm-bindgen --target web --no-typescript --out-dir "$stage" "$target/$WASM_TARGET/npm/bounded_huffman.wasm"
+  wasm-bindgen --target web --no-typescript --omit-default-module-path \
+    --out-dir "$stage" "$target/$WASM_TARGET/npm/bounded_huffman.wasm"
   wasm-opt -O3 --enable-bulk-memory --enable-nontrapping-float-to-int \
     "$stage/bounded_huffman_bg.wasm" -o "$stage/bounded_huffman_bg.wasm"
+  # init() falls back on this copy where a bundler has left the wasm file behind.
+  printf 'export default "%s";\n' "$(base64 <"$stage/bounded_huffman_bg.wasm" | tr -d '\n')" >"$stage/wasm_base64.js"
   mv "$stage/bounded_huffman.js" "$stage/bindings.js"
   cp src/js/package/* LICENSE-* "$stage"
   version=$(cargo pkgid -p bounded-huffman)

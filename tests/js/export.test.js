@@ -27,9 +27,10 @@ test("source has the lengths, and a codec its functions too", () => {
 });
 
 test("a JPEG table holds the code that solve gives", () => {
-  const request = { labels: ["0x00", "0x11", "0xF0"], weights: [4, 2, 1], maxLength: 16, reserveLast: true };
-  const { labels, lengths } = parseCode(exportCode(request, "jpeg"));
-  assert.deepEqual([labels, lengths], [request.labels, solve(request).lengths]);
+  const labels = ["0x00", "0x11", "0xF0"];
+  const request = { weights: [4, 2, 1], maxLength: 16, reserveLast: true };
+  const table = parseCode(exportCode({ ...request, labels }, "jpeg"));
+  assert.deepEqual([table.labels, table.lengths], [labels, solve(request).lengths]);
 });
 
 test("a build script gets a Python codec that runs, with the first table that it asks for", () => {
@@ -54,7 +55,7 @@ test("a refusal names the cause and the remedy", () => {
     [{ weights: doubling(60) }, "rust-codec", "limit", /59 bits.*set a maximum length/],
     [{ weights: doubling(31), firstBits: 30 }, "rust-codec", "limit", /give it 15 bits/],
     [{ weights: [1], labels: ["a".repeat(2 ** 27 + 1)] }, "csv", "limit", /limit of 128 MB/],
-    [{ weights: new Array(70).fill(1), labels: new Array(70).fill("\0".repeat(2 ** 20)) }, "c", "limit", /limit of 256 MB/],
+    [{ weights: new Array(128).fill(1), labels: new Array(128).fill("?".repeat(2 ** 20)) }, "c", "limit", /limit of 256 MB/],
   ]) {
     assertFails(() => exportCode(request, format), code, message);
   }

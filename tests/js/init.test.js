@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
 import { assertFails, freshCopy } from "./support.js";
 
@@ -22,3 +23,15 @@ for (const [name, start] of Object.entries(WAYS)) {
     assert.deepEqual(solve(), [1, 2, 2]);
   });
 }
+
+test("the wasm file or its copy is enough, and without both the error names the remedy", async () => {
+  async function initWithout(...names) {
+    const { api, wasm } = await freshCopy();
+    for (const name of names) rmSync(join(wasm, "..", name));
+    await api.default();
+    return api.solve({ weights: [2, 1, 1] }).lengths;
+  }
+  const names = ["bounded_huffman_bg.wasm", "wasm_base64.js"];
+  for (const name of names) assert.deepEqual(await initWithout(name), [1, 2, 2]);
+  await assert.rejects(initWithout(...names), { code: "invalid", message: /init\(\{ module_or_path \}\)/ });
+});

@@ -1,15 +1,39 @@
-// The package's entry: wasm-bindgen's module, which it teaches to load itself in Node too.
+// The package's entry: wasm-bindgen's module, which it teaches to load itself in Node and in bundles too.
 import * as bindings from "./bindings.js";
 
 let loaded = false;
 
-async function defaultModule() {
+/** @returns {Promise<Response | Uint8Array>} The wasm file beside this module. */
+async function wasmFile() {
   const url = new URL("bounded_huffman_bg.wasm", import.meta.url);
-  if (url.protocol !== "file:" || !globalThis.process?.versions?.node) return url;
-  // Node's fetch does not read files. The name is in a variable so that bundlers leave it alone.
-  const files = "node:fs/promises";
-  const { readFile } = await import(/* webpackIgnore: true */ /* @vite-ignore */ files);
-  return readFile(url);
+  if (url.protocol === "file:" && globalThis.process?.versions?.node) {
+    // Node's fetch does not read files. The name is in a variable so that bundlers leave it alone.
+    const files = "node:fs/promises";
+    const { readFile } = await import(/* webpackIgnore: true */ /* @vite-ignore */ files);
+    return readFile(url);
+  }
+  const response = await fetch(url);
+  // A development server answers with its index page for a file that it does not have.
+  if (response.ok && !response.headers.get("Content-Type")?.startsWith("text/html")) return response;
+  throw new Error(`${url} is missing`);
+}
+
+/** @returns {Promise<Uint8Array>} The same bytes from a module, which every bundler takes along. */
+async function wasmCopy() {
+  const { default: base64 } = await import("./wasm_base64.js");
+  return Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+}
+
+/** Vite's development server and esbuild move this module and leave the file behind. Only then is the copy loaded. */
+function defaultModule() {
+  return wasmFile().catch((cause) =>
+    wasmCopy().catch(() => {
+      const message =
+        "bounded_huffman_bg.wasm could not be loaded: put it beside the package's module, " +
+        "or pass its address or its bytes as `init({ module_or_path })`";
+      throw Object.assign(new Error(message, { cause }), { code: "invalid" });
+    }),
+  );
 }
 
 export default async function init(options) {
