@@ -25,6 +25,18 @@ pub fn decompose(request: &JsValue) -> Result<JsValue, Failure> {
     Ok(reply::decomposition(&crate::decompose(&request::problem(request)?)?)?)
 }
 
+#[wasm_bindgen(js_name = leastDelay)]
+pub fn least_delay(request: &JsValue) -> Result<JsValue, Failure> {
+    let (problem, rate) = request::problem_with_rate(request, "arrivalRate")?;
+    Ok(reply::least_delay(&crate::least_delay(&problem, rate)?)?)
+}
+
+#[wasm_bindgen(js_name = leastOverflow)]
+pub fn least_overflow(request: &JsValue) -> Result<JsValue, Failure> {
+    let (problem, rate) = request::problem_with_rate(request, "channelRate")?;
+    Ok(reply::least_overflow(&crate::least_overflow(&problem, rate)?)?)
+}
+
 #[wasm_bindgen]
 pub fn check(request: &JsValue) -> Result<JsValue, Failure> {
     let (code, weights, settings) = request::code_to_check(request)?;

@@ -14,7 +14,10 @@ use crate::export::File;
 use crate::input::{Choice, ChoiceOption, CodeTable, Labels, Mark, PreviewRow, Table};
 use crate::limits::MAX_EXPORT_TEXT_BYTES;
 use crate::settings_text::{penalty_name, zeros_name};
-use crate::{Call, Decomposition, Digits, Number, OwnCode, Penalty, Settings, Solution, Verdict};
+use crate::{
+    Call, Decomposition, Digits, LeastDelay, LeastOverflow, Number, OwnCode, Penalty, Settings, Solution,
+    Verdict,
+};
 
 /// Converts a value to plain objects and `null`, never `Map` or `undefined`, so that it survives JSON.
 pub fn to_js(value: &impl Serialize) -> Result<JsValue, Error> {
@@ -27,6 +30,16 @@ pub fn solution(solution: &Solution) -> Result<JsValue, Error> {
 
 pub fn decomposition(Decomposition { solution, dummies, root }: &Decomposition) -> Result<JsValue, Error> {
     to_js(&DecompositionReply { solution: solution.into(), dummies: *dummies, root: root.into() })
+}
+
+pub fn least_delay(LeastDelay { lengths, delay, settings, .. }: &LeastDelay) -> Result<JsValue, Error> {
+    to_js(&DelayReply { lengths, delay: *delay, settings: settings.into() })
+}
+
+pub fn least_overflow(
+    LeastOverflow { lengths, exponent, settings }: &LeastOverflow,
+) -> Result<JsValue, Error> {
+    to_js(&OverflowReply { lengths, exponent: *exponent, settings: settings.into() })
 }
 
 pub fn verdict(verdict: &Verdict, notation: Notation) -> Result<JsValue, Error> {
@@ -157,6 +170,20 @@ impl<'a> From<&'a Solution> for SolutionReply<'a> {
             longest: solution.longest(),
         }
     }
+}
+
+#[derive(Serialize)]
+struct DelayReply<'a> {
+    lengths: &'a [Option<u32>],
+    delay: f64,
+    settings: SettingsReply<'a>,
+}
+
+#[derive(Serialize)]
+struct OverflowReply<'a> {
+    lengths: &'a [Option<u32>],
+    exponent: f64,
+    settings: SettingsReply<'a>,
 }
 
 #[derive(Serialize)]

@@ -24,6 +24,17 @@ pub fn problem(request: &JsValue) -> Result<Problem, Failure> {
     Ok(Problem { weights: weights(&property(request, "weights")?)?, settings })
 }
 
+/// A problem whose penalty is still to be found, and the rate under this key.
+pub fn problem_with_rate(request: &JsValue, rate_key: &str) -> Result<(Problem, f64), Failure> {
+    let keys: Vec<&str> =
+        PROBLEM_KEYS.iter().copied().filter(|&key| key != "penalty").chain([rate_key]).collect();
+    check_object("the request", request, &keys)?;
+    let rate = property(request, rate_key)?;
+    let rate = rate.as_f64().ok_or_else(|| wrong(rate_key, &rate, "use a number above 0"))?;
+    let settings = settings(request)?;
+    Ok((Problem { weights: weights(&property(request, "weights")?)?, settings }, rate))
+}
+
 pub fn code_to_check(request: &JsValue) -> Result<(OwnCode, Option<Weights>, Settings), Failure> {
     check_object("the request", request, &[PROBLEM_KEYS, &["lengths", "codewords"]].concat())?;
     let given = |key| property(request, key).map(|value| (!value.is_null_or_undefined()).then_some(value));

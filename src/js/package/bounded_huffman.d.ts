@@ -50,6 +50,34 @@ export interface Solution {
   longest: number;
 }
 
+export interface DelayRequest extends Omit<Request, "penalty"> {
+  /** The symbols that arrive, at random, in the time that one digit takes to send. */
+  arrivalRate: number;
+}
+
+export interface LeastDelay {
+  /** In input order, with `null` for a skipped symbol. */
+  lengths: (number | null)[];
+  /** The mean time from a symbol's arrival until it has been sent, in the time that one digit takes. */
+  delay: number;
+  /** The penalty and the bounds under which `solve` gives these lengths. */
+  settings: Settings;
+}
+
+export interface OverflowRequest extends Omit<Request, "penalty"> {
+  /** The digits that the channel takes from the buffer in the time between two symbols. */
+  channelRate: number;
+}
+
+export interface LeastOverflow {
+  /** In input order, with `null` for a skipped symbol. */
+  lengths: (number | null)[];
+  /** More than B digits are left waiting with a chance of at most radix^(−exponent·B). `Infinity` if none ever are. */
+  exponent: number;
+  /** The penalty and the bounds under which `solve` gives these lengths. */
+  settings: Settings;
+}
+
 /** A length for each symbol, in input order. 0 and `null` mark an unused symbol. */
 export type Lengths = readonly (number | null)[] | (ArrayBufferView & ArrayLike<number>);
 
@@ -312,9 +340,9 @@ export type ErrorCode = "infeasible" | "invalid" | "limit";
 /** What every function here throws. The message names the cause and the remedy. */
 export interface BoundedHuffmanError extends Error {
   code: ErrorCode;
-  /** For an infeasible request: the least `maxLength` that would do. */
+  /** If the symbols do not fit: the least `maxLength` that would do. */
   neededLength?: number;
-  /** For an infeasible request: the least `radix` that would do, if there is one. */
+  /** If the symbols do not fit: the least `radix` that would do, if there is one. */
   neededRadix?: number | null;
   /** From `parse` and `parseCode`: the line at fault, from 1. */
   line?: number | null;
@@ -337,6 +365,18 @@ export function solve(request: Request): Solution;
  * @throws {BoundedHuffmanError}
  */
 export function decompose(request: Request): Decomposition;
+
+/**
+ * Finds the code with the least mean delay in a queue. It is infeasible if the queue grows under every code.
+ * @throws {BoundedHuffmanError}
+ */
+export function leastDelay(request: DelayRequest): LeastDelay;
+
+/**
+ * Finds the code whose buffer is least likely to overflow. It is infeasible if the buffer grows under every code.
+ * @throws {BoundedHuffmanError}
+ */
+export function leastOverflow(request: OverflowRequest): LeastOverflow;
 
 /**
  * Judges a code: whether it is valid under the settings, and whether it is optimal. A faulty code does not throw.

@@ -57,6 +57,8 @@ function api() {
 
 export const solve = (request) => api().solve(request);
 export const decompose = (request) => api().decompose(request);
+export const leastDelay = (request) => api().leastDelay(request);
+export const leastOverflow = (request) => api().leastOverflow(request);
 export const check = (request) => api().check(request);
 export const parse = (input, options) => api().parse(input, options);
 export const parseCode = (input, options) => api().parseCode(input, options);
