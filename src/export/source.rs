@@ -51,7 +51,7 @@ pub(super) struct Syntax {
     prologue: &'static str,
     epilogue: &'static str,
     /// Writes the declaration of an integer constant, given its name and value.
-    pub constant: fn(&str, usize) -> String,
+    pub constant: fn(&str, &str) -> String,
     /// Writes the start of an array, given its name, the type of its items and their number.
     open: fn(&str, Item, usize) -> String,
     close: &'static str,
@@ -127,7 +127,7 @@ pub(super) fn write(export: &Export<'_>, language: Language, out: &mut dyn Write
     let radix = code.radix() as usize;
     let longest = code.longest() as usize;
     for (name, value) in [("RADIX", radix), ("SYMBOLS", code.symbols()), ("MAX_LENGTH", longest)] {
-        writeln!(out, "{}", (syntax.constant)(name, value))?;
+        writeln!(out, "{}", (syntax.constant)(name, &value.to_string()))?;
     }
 
     let mut arrays = Arrays { syntax, out };

@@ -33,18 +33,18 @@ test("source comes in three languages", async (t) => {
 });
 
 test("a codec comes in three languages, with the first table that the link or the menu gives", async (t) => {
-  const page = await open(t, "weights=38,24,15,9,6,4,2,1,1&max=6&view=decoding&first=3", PHONE);
+  const page = await open(t, "weights=38,24,15,9,6,4,2,1,1&max=6&view=decoding&first=3");
   await page.locator("header").getByRole("button", { name: "Export" }).click();
   await reads(page, ".preview pre", /code_encode/);
   const menu = page.getByRole("dialog").getByLabel("First table", { exact: true });
-  assert.equal(await menu.locator("option:checked").textContent(), "3 bits, with 1 second table: 64 bytes");
+  assert.equal(await menu.locator("option:checked").textContent(), "3 bits: 64 bytes in 2 tables");
   for (const [language, file] of [["C", "codec.h"], ["Rust", "codec.rs"], ["Python", "codec.py"]]) {
     const { name, bytes } = await download(page, `codec as ${language}`);
     assert.equal(name, file);
     assert.match(bytes.toString(), /CODE_FIRST_BITS\D+3\b/);
   }
   await assertAccessible(page);
-  await menu.selectOption("6 bits, the only table: 256 bytes");
+  await menu.selectOption("6 bits: 256 bytes in 1 table");
   await reads(page, ".preview pre", /CODE_FIRST_BITS = 6/);
 });
 

@@ -117,15 +117,15 @@ impl<'a> Codec<'a> {
         let code = self.export.code;
         let syntax = self.language.syntax();
         let constants = [
-            ("SYMBOLS", code.symbols(), "The symbols, with or without a codeword."),
-            ("MAX_LENGTH", code.longest() as usize, "The bits of the longest codeword."),
-            ("FIRST_BITS", self.tables.first_digits as usize, "The bits that index the first table."),
-            ("BITS", BITS, "The part of an entry that holds a number of bits."),
-            ("LINK", LINK, "The flag of an entry that leads to a second table."),
-            ("UNUSED", UNUSED, "The entry for bits that start no codeword."),
+            ("SYMBOLS", code.symbols().to_string(), "The symbols, with or without a codeword."),
+            ("MAX_LENGTH", code.longest().to_string(), "The bits of the longest codeword."),
+            ("FIRST_BITS", self.tables.first_digits.to_string(), "The bits that index the first table."),
+            ("BITS", format!("{BITS:#x}"), "The part of an entry that holds a number of bits."),
+            ("LINK", format!("{LINK:#x}"), "The flag of an entry that leads to a second table."),
+            ("UNUSED", format!("{UNUSED:#x}"), "The entry for bits that start no codeword."),
         ];
         for (name, value, about) in constants {
-            writeln!(out, "{}  {} {about}", (syntax.constant)(name, value), syntax.comment)?;
+            writeln!(out, "{}  {} {about}", (syntax.constant)(name, &value), syntax.comment)?;
         }
         Ok(())
     }

@@ -40,10 +40,8 @@ pub(super) fn if_fitting(code: &Code, first_bits: Option<u32>) -> Option<u32> {
 fn title(tables: &Tables) -> Option<String> {
     let bits = counted(tables.first_digits as usize, "bit");
     let bytes = grouped(tables.bytes()? as usize);
-    Some(match tables.second.iter().map(|second| second.count).sum() {
-        0 => format!("{bits}, the only table: {bytes} bytes"),
-        count => format!("{bits}, with {}: {bytes} bytes", counted(count, "second table")),
-    })
+    let count = 1 + tables.second.iter().map(|second| second.count).sum::<usize>();
+    Some(format!("{bits}: {bytes} bytes in {}", counted(count, "table")))
 }
 
 #[cfg(test)]
@@ -58,8 +56,8 @@ mod tests {
     fn each_choice_says_what_its_tables_take() {
         let tables = GetCodecTables(Some(3)).answer(&test_study(NINE, &[("max", "6")]), &|_| {}).unwrap();
         assert_eq!(tables.first_bits, 3);
-        assert_eq!(tables.choices[2], (3, "3 bits, with 1 second table: 64 bytes".into()));
-        assert_eq!(tables.choices[5..], [(6, "6 bits, the only table: 256 bytes".into())]);
+        assert_eq!(tables.choices[2], (3, "3 bits: 64 bytes in 2 tables".into()));
+        assert_eq!(tables.choices[5..], [(6, "6 bits: 256 bytes in 1 table".into())]);
     }
 
     #[test]

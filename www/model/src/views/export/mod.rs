@@ -1,9 +1,8 @@
 //! What leaves the page.
 //!
 //! `files` has the code as a table or as source, and `codec` the tables of its decoder. `jpeg` has it as a JPEG table,
-//! and `jpeg_values` what that makes of the labels.
-//! `picture` makes a file of any figure, which `svg` or `tex` writes out. `printout` has the run on paper, and
-//! `opening` is what a preview shows of a text.
+//! and `jpeg_values` what that makes of the labels. `picture` makes a file of any figure, which `svg` or `tex` writes
+//! out. `printout` has the run on paper, and `opening` is what a preview shows of a text.
 
 mod codec;
 mod files;
