@@ -1,16 +1,23 @@
 //! Results in the shapes that `package/bounded_huffman.d.ts` declares.
 
 use std::borrow::Cow;
+use std::fmt::{self, Write};
 use std::ops::RangeInclusive;
 
 use serde::{Serialize, Serializer};
 use serde_wasm_bindgen::Error;
 use wasm_bindgen::JsValue;
 
+use super::failure::Failure;
 use crate::code::{Code, Notation};
+use crate::export::File;
 use crate::input::{Choice, ChoiceOption, CodeTable, Labels, Mark, PreviewRow, Table};
+use crate::limits::MAX_EXPORT_TEXT_BYTES;
 use crate::settings_text::{penalty_name, zeros_name};
-use crate::{Call, Decomposition, Digits, Number, OwnCode, Penalty, Settings, Solution, Verdict};
+use crate::{
+    Call, Decomposition, Digits, LeastDelay, LeastOverflow, Number, OwnCode, Penalty, Settings, Solution,
+    Verdict,
+};
 
 /// Converts a value to plain objects and `null`, never `Map` or `undefined`, so that it survives JSON.
 pub fn to_js(value: &impl Serialize) -> Result<JsValue, Error> {
@@ -23,6 +30,16 @@ pub fn solution(solution: &Solution) -> Result<JsValue, Error> {
 
 pub fn decomposition(Decomposition { solution, dummies, root }: &Decomposition) -> Result<JsValue, Error> {
     to_js(&DecompositionReply { solution: solution.into(), dummies: *dummies, root: root.into() })
+}
+
+pub fn least_delay(LeastDelay { lengths, delay, settings, .. }: &LeastDelay) -> Result<JsValue, Error> {
+    to_js(&DelayReply { lengths, delay: *delay, settings: settings.into() })
+}
+
+pub fn least_overflow(
+    LeastOverflow { lengths, exponent, settings }: &LeastOverflow,
+) -> Result<JsValue, Error> {
+    to_js(&OverflowReply { lengths, exponent: *exponent, settings: settings.into() })
 }
 
 pub fn verdict(verdict: &Verdict, notation: Notation) -> Result<JsValue, Error> {
@@ -102,6 +119,29 @@ pub fn codewords(code: &Code) -> Result<JsValue, Error> {
     to_js(&Lazy(|| (0..code.symbols()).map(|symbol| code.codeword_text(symbol))))
 }
 
+/// A file's text. Writing stops at the limit, before the text outgrows the memory or JavaScript's longest string.
+pub fn text(file: &File<'_>) -> Result<String, Failure> {
+    struct Limited(String);
+
+    impl Write for Limited {
+        fn write_str(&mut self, piece: &str) -> fmt::Result {
+            if self.0.len() + piece.len() > MAX_EXPORT_TEXT_BYTES {
+                return Err(fmt::Error);
+            }
+            self.0.write_str(piece)
+        }
+    }
+
+    let mut text = Limited(String::new());
+    write!(text, "{file}").map_err(|_| {
+        let megabytes = MAX_EXPORT_TEXT_BYTES >> 20;
+        Failure::limit(format!(
+            "the file is past the limit of {megabytes} MB for one string: use fewer symbols, or save it from the page"
+        ))
+    })?;
+    Ok(text.0)
+}
+
 /// An array whose entries are made one at a time while it is serialized, so that Rust never holds them all.
 struct Lazy<F>(F);
 
@@ -130,6 +170,20 @@ impl<'a> From<&'a Solution> for SolutionReply<'a> {
             longest: solution.longest(),
         }
     }
+}
+
+#[derive(Serialize)]
+struct DelayReply<'a> {
+    lengths: &'a [Option<u32>],
+    delay: f64,
+    settings: SettingsReply<'a>,
+}
+
+#[derive(Serialize)]
+struct OverflowReply<'a> {
+    lengths: &'a [Option<u32>],
+    exponent: f64,
+    settings: SettingsReply<'a>,
 }
 
 #[derive(Serialize)]

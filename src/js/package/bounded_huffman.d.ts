@@ -50,6 +50,34 @@ export interface Solution {
   longest: number;
 }
 
+export interface DelayRequest extends Omit<Request, "penalty"> {
+  /** The symbols that arrive, at random, in the time that one digit takes to send. */
+  arrivalRate: number;
+}
+
+export interface LeastDelay {
+  /** In input order, with `null` for a skipped symbol. */
+  lengths: (number | null)[];
+  /** The mean time from a symbol's arrival until it has been sent, in the time that one digit takes. */
+  delay: number;
+  /** The penalty and the bounds under which `solve` gives these lengths. */
+  settings: Settings;
+}
+
+export interface OverflowRequest extends Omit<Request, "penalty"> {
+  /** The digits that the channel takes from the buffer in the time between two symbols. */
+  channelRate: number;
+}
+
+export interface LeastOverflow {
+  /** In input order, with `null` for a skipped symbol. */
+  lengths: (number | null)[];
+  /** More than B digits are left waiting with a chance of at most radix^(−exponent·B). `Infinity` if none ever are. */
+  exponent: number;
+  /** The penalty and the bounds under which `solve` gives these lengths. */
+  settings: Settings;
+}
+
 /** A length for each symbol, in input order. 0 and `null` mark an unused symbol. */
 export type Lengths = readonly (number | null)[] | (ArrayBufferView & ArrayLike<number>);
 
@@ -297,14 +325,24 @@ export interface CodeTable extends Reading {
   jpeg: boolean;
 }
 
+/** A table, arrays in source, source with `encode` and `decode` for a binary code, or BITS and HUFFVAL. */
+export type ExportFormat = "csv" | "json" | "c" | "rust" | "python" | "c-codec" | "rust-codec" | "python-codec" | "jpeg";
+
+export interface ExportRequest extends Request {
+  /** One to a weight. Without them the symbols are numbered. */
+  labels?: readonly string[] | null | undefined;
+  /** The bits that index a codec's first table. By default that is the only one up to 11 bits, and else they are chosen. */
+  firstBits?: number | null | undefined;
+}
+
 export type ErrorCode = "infeasible" | "invalid" | "limit";
 
 /** What every function here throws. The message names the cause and the remedy. */
 export interface BoundedHuffmanError extends Error {
   code: ErrorCode;
-  /** For an infeasible request: the least `maxLength` that would do. */
+  /** If the symbols do not fit: the least `maxLength` that would do. */
   neededLength?: number;
-  /** For an infeasible request: the least `radix` that would do, if there is one. */
+  /** If the symbols do not fit: the least `radix` that would do, if there is one. */
   neededRadix?: number | null;
   /** From `parse` and `parseCode`: the line at fault, from 1. */
   line?: number | null;
@@ -327,6 +365,18 @@ export function solve(request: Request): Solution;
  * @throws {BoundedHuffmanError}
  */
 export function decompose(request: Request): Decomposition;
+
+/**
+ * Finds the code with the least mean delay in a queue. It is infeasible if the queue grows under every code.
+ * @throws {BoundedHuffmanError}
+ */
+export function leastDelay(request: DelayRequest): LeastDelay;
+
+/**
+ * Finds the code whose buffer is least likely to overflow. It is infeasible if the buffer grows under every code.
+ * @throws {BoundedHuffmanError}
+ */
+export function leastOverflow(request: OverflowRequest): LeastOverflow;
 
 /**
  * Judges a code: whether it is valid under the settings, and whether it is optimal. A faulty code does not throw.
@@ -353,6 +403,12 @@ export function parseCode(input: string | Uint8Array | ArrayBufferLike, options?
  */
 export function codewords(lengths: Lengths, radix?: number, digits?: string): (string | null)[];
 
+/**
+ * Solves, and gives the text of the file that the page's Export dialog would save.
+ * @throws {BoundedHuffmanError}
+ */
+export function exportCode(request: ExportRequest, format: ExportFormat): string;
+
 /** The bytes of `bounded_huffman_bg.wasm`, or a `WebAssembly.Module`. The types of the DOM are not needed. */
 export type SyncInitInput = ArrayBuffer | ArrayBufferView | object;
 
@@ -366,5 +422,8 @@ export interface InitOutput {
 /** Loads the WebAssembly module from bytes. */
 export function initSync(options: { module: SyncInitInput }): InitOutput;
 
-/** Loads the WebAssembly module: by default the file beside this one, in browsers and in Node. */
+/**
+ * Loads the WebAssembly module, in browsers and in Node. By default that is the file beside this one, or a copy in
+ * JavaScript where a bundler has left that file behind.
+ */
 export default function init(options?: { module_or_path?: InitInput | Promise<InitInput> }): Promise<InitOutput>;
