@@ -66,6 +66,13 @@ impl Route {
         &mut self.job
     }
 
+    /// Forgets the message, the first table, the load and the rate, which were chosen for other data.
+    pub(crate) fn forget_trials(&mut self) {
+        self.decoding =
+            DecodingState { is_measuring: self.decoding.is_measuring, ..DecodingState::default() };
+        self.tradeoffs = TradeoffsState { chart: self.tradeoffs.chart, ..TradeoffsState::default() };
+    }
+
     /// Changes settings, as the user's own choice.
     pub(crate) fn change_settings(&mut self, changes: &SettingsText) {
         let job = self.edit_job();
@@ -129,7 +136,6 @@ pub struct DecompositionState {
     pub call: Option<CallPath>,
 }
 
-/// It outlasts changes to settings and weights, but means nothing for other data.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct DecodingState {
     pub message: Message,

@@ -3,7 +3,7 @@
 use bounded_huffman::input::OptionKey;
 use bounded_huffman::settings_text::{Setting, SettingsText};
 
-use crate::link::{DecodingState, Route};
+use crate::link::Route;
 use crate::problem::job::{Contents, Source};
 use crate::problem::solving::{Advice, RoomierMaximum};
 use crate::text::{counted, grouped, listed};
@@ -35,7 +35,7 @@ impl Intake {
             route.job.source = source;
             return;
         }
-        route.decoding = DecodingState::default();
+        route.forget_trials();
         let job = route.edit_job();
         // Choices about the old table's columns would misread a new one.
         let about_counting = [OptionKey::Count, OptionKey::Bytes].map(OptionKey::name);

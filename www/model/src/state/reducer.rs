@@ -12,7 +12,7 @@ use super::history::{Arrival, Way};
 use super::intake::Intake;
 use super::moves::Moves;
 use super::progress::Progress;
-use crate::link::{Answers, Chapter, CodeText, CoinsState, DecodingState, Entered, Link, Route, View};
+use crate::link::{Answers, Chapter, CodeText, CoinsState, Entered, Link, Route, View};
 use crate::problem::coins::Draft;
 use crate::problem::job::{Contents, Job, KeptFiles, Source, is_edit_of};
 use crate::problem::solving::Advice;
@@ -88,7 +88,7 @@ impl State {
             Action::ChooseExample(example) => {
                 let own = self.push_history_to_own_problem();
                 *own.edit_job() = example.job();
-                own.decoding = DecodingState::default();
+                own.forget_trials();
                 self.intake = Intake::default();
                 self.warning = None;
             }
@@ -386,7 +386,7 @@ impl State {
     fn check_data_as_code(&mut self) {
         let own = self.push_history_to_own_problem();
         own.check = CodeText::new(own.job.source.clone());
-        own.decoding = DecodingState::default();
+        own.forget_trials();
         let job = own.edit_job();
         // An example's bounds are not what this code was made for.
         job.suggested.clone().into_iter().for_each(|setting| job.choose(setting, None));

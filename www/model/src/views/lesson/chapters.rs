@@ -90,6 +90,7 @@ impl Exhibit {
                 undone.coins.picked = start.coins.picked.clone();
                 undone.player.step = start.player.step;
             }
+            LessonFigure::Channel(_) => undone.tradeoffs = start.tradeoffs,
             LessonFigure::Run => undone.player.is_to_scale = false,
             // The exercise sets its own problem, and keeps its own answers.
             LessonFigure::Exercise

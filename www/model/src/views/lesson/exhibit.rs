@@ -13,7 +13,9 @@ use super::script::Facts;
 use crate::figures::by_hand::{NodeGrid, Nodeset};
 use crate::figures::decoder::Decoding;
 use crate::figures::tree::Tree;
-use crate::link::{BudgetState, CoinsState, Entered, HandChoice, Lengths, Named, Route, View};
+use crate::link::{
+    BudgetState, ChartKind, CoinsState, Entered, HandChoice, Lengths, Named, Route, TradeoffsState, View,
+};
 use crate::problem::job::Job;
 use crate::problem::solving::{Solved, Summary};
 use crate::state::Action;
@@ -33,16 +35,12 @@ pub enum LessonFigure {
     Run,
     /// The grid of the solved code.
     Grid,
+    /// Symbols that wait for a channel: the chart of the queue, or that of the buffer.
+    Channel(ChartKind),
     /// A step of the decomposition.
     Parts,
     /// The packages exercise of Practise.
     Exercise,
-}
-
-/// A picture of what a setting buys.
-pub enum Gain {
-    /// The search through the borders between the lengths.
-    Search(Rc<Decoding>),
 }
 
 /// How much of a code by hand has been explained.
@@ -58,8 +56,8 @@ pub enum HandFigure {
 pub struct Exhibit {
     pub solved: Solved,
     pub figure: LessonFigure,
-    /// What the figure's setting buys, which is shown under it.
-    pub gain: Option<Gain>,
+    /// The code whose search is shown under the figure.
+    pub search: Option<Rc<Decoding>>,
     pub control: Option<Control>,
     pub is_done: bool,
     /// The next move of a demonstration, which a button or a clicker makes. `None` at its end.
@@ -91,7 +89,7 @@ impl Exhibit {
         Self {
             solved,
             figure,
-            gain: None,
+            search: None,
             control: None,
             is_done: false,
             next: None,
@@ -127,7 +125,7 @@ impl Exhibit {
             ("comparisons", significant(answer.costs.comparisons, 3)),
             ("most_comparisons", Method::Search.work(decoding.longest, decoding.shortest).to_string()),
         ]);
-        Some(Self { gain: Some(Gain::Search(answer.decoding)), ..self })
+        Some(Self { search: Some(answer.decoding), ..self })
     }
 
     /// The route that opens the figure's numbers in the explorer, in the view that is nearest to the figure.
@@ -135,6 +133,10 @@ impl Exhibit {
         let job = route.job.clone();
         match &self.figure {
             LessonFigure::Tree(_) => Route::new(job, View::Code),
+            LessonFigure::Channel(chart) => Route {
+                tradeoffs: TradeoffsState { chart: Some(*chart), ..route.tradeoffs },
+                ..Route::new(job, View::Tradeoffs)
+            },
             LessonFigure::Table(..) => Route::new(job, View::Decoding),
             LessonFigure::ByHand(_, grid, chosen) => Route {
                 budget: BudgetState { by_hand: choice_for_link(grid, chosen) },

@@ -21,5 +21,5 @@ mod tree_chapters;
 pub use chapters::{ADDITIONS, CLOSING, OPENING, SectionText, script_of};
 pub use clicker::{move_back, move_forward};
 pub use coin_chapters::{Payment, PaymentItem, PaymentRow};
-pub use exhibit::{Control, Exhibit, Gain, HandFigure, LessonFigure};
+pub use exhibit::{Control, Exhibit, HandFigure, LessonFigure};
 pub use script::{Facts, Script};

@@ -1,11 +1,11 @@
-//! The chapters whose figure is the grid, or a run on it.
+//! The chapters whose figure is the grid, a run on it, or the channel that its code feeds.
 
 use bounded_huffman::settings_text::Setting;
 use bounded_huffman::{Call, Penalty};
 
 use super::exhibit::{Control, Exhibit, LessonFigure, price_beside, solved_with};
 use super::script::Facts;
-use crate::link::{Named, Route};
+use crate::link::{ChartKind, Named, Route};
 use crate::problem::playback::Phase;
 use crate::problem::solving::{GetCalls, GetFrame, Solved};
 use crate::state::Action;
@@ -66,11 +66,15 @@ pub fn penalties(solved: &Solved, _: &Route) -> Option<Exhibit> {
         _ => ("{2^l}", None),
     };
     let rises = listed(summary.rows.iter().map(|row| summary.notation.full(row.rise)).collect());
+    let chart = match summary.settings.penalty {
+        Penalty::Quadratic | Penalty::ExcessQuadratic => ChartKind::Queue,
+        _ => ChartKind::Buffer,
+    };
     let exhibit = Exhibit {
         control: Some(Control::Penalty),
         is_done: summary.settings.penalty != Penalty::Linear,
         next: steeper.map(|kind| Action::set(Setting::Penalty, kind.name())),
-        ..Exhibit::new(solved, LessonFigure::Grid)
+        ..Exhibit::new(solved, LessonFigure::Channel(chart))
     };
     Some(exhibit.telling("priced", Facts::from([("formula", formula.into()), ("rises", rises)])))
 }

@@ -6,14 +6,14 @@ use model::figures::by_hand::{NodeGrid, Nodeset, Spending};
 use model::figures::decoder::DecoderParts;
 use model::figures::forest::Amount;
 use model::figures::grid::frame_picture;
-use model::link::{PlayerState, Route};
+use model::link::{ChartKind, PlayerState, Route};
 use model::problem::calls::CallPath;
 use model::problem::playback::Status;
 use model::problem::solving::{GetCalls, GetFrame, Solved};
 use model::state::Action;
 use model::text::width_markup;
 use model::views::decomposition::Tour;
-use model::views::lesson::{Exhibit, Gain, HandFigure, LessonFigure, Payment, PaymentItem, PaymentRow};
+use model::views::lesson::{Exhibit, HandFigure, LessonFigure, Payment, PaymentItem, PaymentRow};
 use yew::prelude::*;
 
 use crate::figures::by_hand::{CodeByHand, ShownParts};
@@ -26,19 +26,20 @@ use crate::views::decomposition::panels;
 use crate::views::packaging::RunForest;
 use crate::views::practice::PackagesExercise;
 use crate::views::props::ViewProps;
+use crate::views::tradeoffs::{BufferFigure, QueueFigure};
 use crate::widgets::prose;
 
-/// An exhibit's figure, over the picture of what its setting buys.
+/// An exhibit's figure, over the search that its setting shortens.
 pub fn figure(exhibit: &Exhibit, route: &Route, dispatch: &Callback<Action>) -> Html {
-    let solved = exhibit.solved.clone();
-    let gain = match &exhibit.gain {
-        Some(Gain::Search(decoding)) => {
-            let parts = DecoderParts { digits: false, tables: false, search: true };
-            html! { <DecoderView {solved} {decoding} step=0 {parts} /> }
-        }
-        None => Html::default(),
-    };
-    html! { <>{main_figure(exhibit, route, dispatch)}{gain}</> }
+    let parts = DecoderParts { digits: false, tables: false, search: true };
+    html! {
+        <>
+            {main_figure(exhibit, route, dispatch)}
+            if let Some(decoding) = &exhibit.search {
+                <DecoderView solved={exhibit.solved.clone()} {decoding} step=0 {parts} />
+            }
+        </>
+    }
 }
 
 fn main_figure(exhibit: &Exhibit, route: &Route, dispatch: &Callback<Action>) -> Html {
@@ -58,6 +59,12 @@ fn main_figure(exhibit: &Exhibit, route: &Route, dispatch: &Callback<Action>) ->
         LessonFigure::Coins(payment) => coin_figure(payment, dispatch),
         LessonFigure::Run => html! { <RunFigure {view} {call} has_forest=true /> },
         LessonFigure::Grid => html! { <RunFigure {view} {call} has_forest=false /> },
+        LessonFigure::Channel(ChartKind::Queue) => {
+            html! { <QueueFigure solved={view.solved} load={route.tradeoffs.load} {dispatch} /> }
+        }
+        LessonFigure::Channel(_) => {
+            html! { <BufferFigure solved={view.solved} channel_rate={route.tradeoffs.channel_rate} {dispatch} /> }
+        }
         LessonFigure::Parts => html! { <PartsFigure ..view /> },
         LessonFigure::Exercise => html! { <PackagesExercise state={route.practice.clone()} {dispatch} /> },
     }
