@@ -33,6 +33,8 @@ test("a lower maximum halves the table, and a higher minimum takes comparisons a
   await press(page, "Lower lmax");
   await reads(page, ".gain", /from 128 entries to 32\.$/);
   await page.keyboard.press("}");
+  await eventually(() => parameters(page).min, "2");
+  await page.keyboard.press("}");
   await shows(page, `${COSTS} >> nth=2`, ["1.02"]);
   await reads(page, ".gain", /save 32\s% of the search’s comparisons\.$/);
   await shows(page, WORK, ["3 steps", "1 look-up", "1 comparison"]);

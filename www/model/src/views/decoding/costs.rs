@@ -46,8 +46,12 @@ impl DecoderCosts {
         };
         vec![
             row("Walk: steps", "nothing", |costs| significant(costs.steps, 3)),
-            row("Table: look-ups", "{lmax}", |costs| significant(costs.look_ups, 3)),
-            row("Search: comparisons", "{lmin}, fringe", |costs| significant(costs.comparisons, 3)),
+            row(
+                "Table: look-ups",
+                if self.tables.second.is_empty() { "nothing" } else { "{lmax}" },
+                |costs| significant(costs.look_ups, 3),
+            ),
+            row("Search: comparisons", "{lmin}", |costs| significant(costs.comparisons, 3)),
             row("Table’s size: entries", "{lmax}", Self::entries),
             row("Table’s size: bytes", "{lmax}", Self::bytes),
         ]

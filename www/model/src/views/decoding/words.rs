@@ -41,13 +41,13 @@ fn finding(summary: &Summary, decoding: &Decoding, found: &Found) -> String {
         longest => format!("The next {}, {digits}, lie", counted(longest as usize, unit)),
     };
     let table = match found.look_ups {
-        _ if decoding.tables.second.is_empty() => "The table has it ready",
-        1 => "The first table has it ready",
-        _ => "The first table leads to a second, which has it",
+        _ if decoding.tables.second.is_empty() => "has it ready in its table",
+        1 => "has it in its first table",
+        _ => "has it in a second table",
     };
     format!(
-        "{next} in the shadow of {}. The walk takes {} to get there. {table}. The search finds its length in {}, and \
-         counts along the codewords of that length. All then move on by {}.",
+        "{next} in the shadow of {}. One decoder walks there in {}. Another {table}. A third finds its length in {}, \
+         and counts along the codewords of that length. All move on by {}.",
         literal(&quoted(&found.entry.label)),
         counted(found.steps as usize, "step"),
         counted(found.comparisons as usize, "comparison"),
@@ -91,7 +91,9 @@ pub fn gain_in_words(DecodingAnswer { costs, unbounded, .. }: &DecodingAnswer) -
         }
     }
     let price = match costs.steps / free.steps - 1.0 {
-        extra if extra > 0.0 && extra.is_finite() => format!("make the message {} longer", percent(extra, 2)),
+        extra if extra > 0.0 && extra.is_finite() => {
+            format!("make an average message {} longer", percent(extra, 2))
+        }
         _ => format!("give a mean length of {}", significant(costs.steps, 3)),
     };
     match gains.is_empty() {

@@ -5,7 +5,7 @@ use bounded_huffman::{Call, Penalty};
 
 use super::exhibit::{Control, Exhibit, LessonFigure, price_beside, solved_with};
 use super::script::Facts;
-use crate::link::{ChartKind, Named, Route};
+use crate::link::{ChartKind, Named, Route, TradeoffsState};
 use crate::problem::playback::Phase;
 use crate::problem::solving::{GetCalls, GetFrame, Solved};
 use crate::state::Action;
@@ -13,6 +13,7 @@ use crate::text::{listed, significant, width_markup};
 use crate::views::decomposition::Tour;
 use crate::views::practice::{is_run_finished, next_answer};
 use crate::views::side_panel::PenaltyKind;
+use crate::views::tradeoffs::{Commentary, GetBuffer, GetQueue};
 
 fn run(solved: &Solved, route: &Route, mut facts: Facts) -> Option<Exhibit> {
     let cursor = route.player.cursor();
@@ -49,15 +50,20 @@ pub fn minimum(solved: &Solved, route: &Route) -> Option<Exhibit> {
         next: Control::towards(route, Setting::Min, even),
         ..Exhibit::new(solved, LessonFigure::Grid)
     };
+    let state = match is_done {
+        true => "settled",
+        false if summary.top <= *free.lengths.start() => "idle",
+        false => "owing",
+    };
     let free_comparisons = free.mean_length - f64::from(*free.lengths.start()) + 1.0;
     let facts = Facts::from([
         ("price", price_beside(summary, &free)),
         ("free_comparisons", significant(free_comparisons, 3)),
     ]);
-    exhibit.telling(if is_done { "settled" } else { "owing" }, facts).with_search()
+    exhibit.telling(state, facts).with_search()
 }
 
-pub fn penalties(solved: &Solved, _: &Route) -> Option<Exhibit> {
+pub fn penalties(solved: &Solved, route: &Route) -> Option<Exhibit> {
     let summary = &solved.summary;
     let (formula, steeper) = match summary.settings.penalty {
         Penalty::Linear => ("{l}", Some(PenaltyKind::Quadratic)),
@@ -66,9 +72,12 @@ pub fn penalties(solved: &Solved, _: &Route) -> Option<Exhibit> {
         _ => ("{2^l}", None),
     };
     let rises = listed(summary.rows.iter().map(|row| summary.notation.full(row.rise)).collect());
-    let chart = match summary.settings.penalty {
-        Penalty::Quadratic | Penalty::ExcessQuadratic => ChartKind::Queue,
-        _ => ChartKind::Buffer,
+    let TradeoffsState { load, channel_rate, .. } = route.tradeoffs;
+    let (chart, verdict) = match summary.settings.penalty {
+        Penalty::Quadratic | Penalty::ExcessQuadratic => {
+            (ChartKind::Queue, solved.answer_now(&GetQueue(load))?.takeaway())
+        }
+        _ => (ChartKind::Buffer, solved.answer_now(&GetBuffer(channel_rate))?.takeaway()),
     };
     let exhibit = Exhibit {
         control: Some(Control::Penalty),
@@ -76,7 +85,10 @@ pub fn penalties(solved: &Solved, _: &Route) -> Option<Exhibit> {
         next: steeper.map(|kind| Action::set(Setting::Penalty, kind.name())),
         ..Exhibit::new(solved, LessonFigure::Channel(chart))
     };
-    Some(exhibit.telling("priced", Facts::from([("formula", formula.into()), ("rises", rises)])))
+    Some(exhibit.telling(
+        "priced",
+        Facts::from([("formula", formula.into()), ("rises", rises), ("verdict", verdict)]),
+    ))
 }
 
 /// What the first run of the O(n)-space algorithm finds out.

@@ -1,4 +1,4 @@
-//! Buttons and keys that move lmin and lmax, each time far enough to change the code.
+//! Buttons and keys that move lmin and lmax.
 
 use bounded_huffman::settings_text::Setting;
 use model::problem::solving::Solved;
@@ -18,17 +18,16 @@ pub struct BoundSteppersProps {
 pub fn BoundSteppers(BoundSteppersProps { solved }: &BoundSteppersProps) -> Html {
     let summary = &solved.summary;
     let settings = &summary.settings;
-    let (shortest, longest) = summary.lengths.clone().into_inner();
+    let longest = *summary.lengths.end();
     let moves = use_context::<Option<CanReweigh>>().flatten();
     let go = |bound: Setting, value: Option<u32>| {
         let CanReweigh(dispatch) = moves.as_ref()?;
-        let value = value?;
+        let value = value.filter(|value| reach_of(summary, bound).contains(value))?;
         Some(dispatch.reform(move |()| Action::MoveBound(bound, value, Gesture::Starts)))
     };
-    let lowest = *reach_of(summary, Setting::Max).start();
-    let lower_minimum = go(Setting::Min, (settings.min_length > 1).then(|| settings.min_length - 1));
-    let raise_minimum = go(Setting::Min, (shortest < longest).then_some(shortest + 1));
-    let lower_maximum = go(Setting::Max, (longest > lowest).then(|| longest - 1));
+    let lower_minimum = go(Setting::Min, settings.min_length.checked_sub(1).filter(|&minimum| minimum > 0));
+    let raise_minimum = go(Setting::Min, Some(settings.min_length + 1));
+    let lower_maximum = go(Setting::Max, settings.max_length.unwrap_or(longest).checked_sub(1));
     let raise_maximum = go(Setting::Max, settings.max_length.map(|maximum| maximum + 1));
     let keys = [("{", &lower_minimum), ("}", &raise_minimum), ("[", &lower_maximum), ("]", &raise_maximum)]
         .map(|(key, action)| (key, action.clone()));

@@ -79,6 +79,9 @@ fn top_bar(DecodingViewProps { solved, state, dispatch, .. }: &DecodingViewProps
         <div class="decoding-bar">
             <div class="modes" role="group" aria-label="Decoders">{mode("Watch it", false)}{mode("Measure it", true)}</div>
             <BoundSteppers solved={solved.clone()} />
+            if !state.is_measuring {
+                <p class="hint">{"Three decoders read one message. Drag the handle beside the tree up to split the table in two."}</p>
+            }
             if solved.summary.radix() == 2 {
                 <button class="take-away" onclick={export}>{"Take a decoder away…"}</button>
             }
