@@ -27,7 +27,7 @@ fn main() {
         return;
     }
     println!("\n## decoders");
-    let byte_limits = [(1, None), (1, Some(15)), (1, Some(11)), (1, Some(9)), (5, Some(15)), (6, Some(15))];
+    let byte_limits = [(1, None), (1, Some(11)), (1, Some(9)), (6, None), (7, None), (8, None)];
     compare("DEFLATE's literals and lengths", &literal_counts(), byte_limits);
     let word_limits = [(1, None), (1, Some(18)), (1, Some(16)), (1, Some(15)), (8, None), (12, None)];
     compare("30,000 Zipf counts", &zipf(30_000), word_limits);

@@ -13,5 +13,5 @@ mod words;
 
 pub use plan::{Purpose, Series};
 pub use race::GetSpeeds;
-pub use results::{Measurement, Speeds, Subject};
+pub use results::{Measurement, Speed, Speeds, Subject};
 pub use words::{TITLE, introduction, why_not_measured};

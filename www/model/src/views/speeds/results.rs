@@ -10,10 +10,12 @@ use super::message::Origin;
 use super::plan::{CodeFacts, Purpose, Series};
 use crate::problem::job::Job;
 use crate::problem::solving::Solved;
-use crate::views::tradeoffs::{Effect, excess, limit_settings};
+use crate::views::tradeoffs::{ChartNumbers, Effect, excess, limit_settings};
 
 /// Speeds that differ by less than this factor count as alike, however steady they are.
 const LEAST_GAIN: f64 = 1.1;
+/// The tightest bounds cost by far the most bits, so looser ones are named if they reach this share of the best speed.
+const NEARLY_BEST: f64 = 0.8;
 
 /// Symbols a second, over the turns of one decoder. The middle half of the turns lie from `low` to `high`.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -36,7 +38,7 @@ impl Speed {
         (self.high - self.low) / 2.0 / self.median
     }
 
-    fn is_clearly_above(self, other: Self) -> bool {
+    pub(super) fn is_clearly_above(self, other: Self) -> bool {
         self.median >= LEAST_GAIN * other.median && self.low > other.high
     }
 }
@@ -97,13 +99,38 @@ impl Speeds {
         excess(point.code.mean_length, self.least_length())
     }
 
-    /// The loosest bounds of a sweep that are clearly faster than its start, and about as fast as its best.
+    /// The loosest bounds of a sweep that are clearly faster than its start, and nearly as fast as its best.
     pub(super) fn gain(&self, series: Series) -> Option<&Measurement> {
         let sweep = self.sweep(series);
         let start = sweep.first()?.speed;
         let mut gains = sweep.into_iter().filter(|point| point.speed.is_clearly_above(start));
         let best = gains.clone().map(|point| point.speed.median).reduce(f64::max)?;
-        gains.find(|point| LEAST_GAIN * point.speed.median >= best)
+        gains.find(|point| point.speed.median >= NEARLY_BEST * best)
+    }
+}
+
+impl ChartNumbers for Speeds {
+    fn headings(&self) -> Vec<&'static str> {
+        let decoder = ["decoder", "first_bits", "table_bytes"];
+        let code = ["min", "max", "fringe", "mean_length"];
+        [&decoder[..], &code, &["symbols_per_second", "lower_quartile", "upper_quartile"]].concat()
+    }
+
+    fn rows(&self) -> Vec<Vec<String>> {
+        let whole = |value: Option<u32>| value.map(|value| value.to_string()).unwrap_or_default();
+        let row = |Measurement { code, series, table_bytes, speed }: &Measurement| {
+            let first_bits =
+                if let Series::TwoTables { first_bits } = *series { Some(first_bits) } else { None };
+            let table_bytes = table_bytes.map(|bytes| bytes.to_string()).unwrap_or_default();
+            let mut cells = vec![series.name().into(), whole(first_bits), table_bytes];
+            cells.extend(
+                [Some(code.bounds.min_length), code.bounds.max_length, code.bounds.max_fringe].map(whole),
+            );
+            cells.push(code.mean_length.to_string());
+            cells.extend([speed.median, speed.low, speed.high].map(|speed| speed.round().to_string()));
+            cells
+        };
+        self.measurements.iter().map(row).collect()
     }
 }
 

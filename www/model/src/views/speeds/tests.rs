@@ -5,7 +5,6 @@ use bounded_huffman::code::decoder::PackedCodec;
 
 use super::message::{Origin, SYMBOLS, message};
 use super::plan::candidates;
-use super::results::Speed;
 use super::*;
 use crate::problem::job::Job;
 use crate::problem::solving::{Solved, Study};
@@ -35,7 +34,7 @@ fn even_race(query: GetSpeeds, study: &Study) -> Speeds {
 
 fn labels(speeds: &Speeds, series: Series) -> String {
     let labels: Vec<String> = speeds.sweep(series).iter().map(|point| point.code.label()).collect();
-    labels.join(", ").replace(NARROW_SPACE, "")
+    labels.join(", ")
 }
 
 fn halving(symbols: u32) -> String {
@@ -45,9 +44,9 @@ fn halving(symbols: u32) -> String {
 #[test]
 fn the_tables_are_timed_under_maxima_and_the_search_under_minima() {
     let speeds = even_race(GetSpeeds { first_digits: Some(5) }, &test_study(NINE, &[("max", "6")]));
-    assert_eq!(labels(&speeds, Series::Table), "no bounds, ≤6, ≤5, ≤4");
-    assert_eq!(labels(&speeds, Series::TwoTables { first_bits: 5 }), "no bounds, ≤6");
-    assert_eq!(labels(&speeds, Series::Search), "no bounds, ≥3, ≥4");
+    assert_eq!(labels(&speeds, Series::Table), "no bounds, max 6, max 5, max 4");
+    assert_eq!(labels(&speeds, Series::TwoTables { first_bits: 5 }), "no bounds, max 6");
+    assert_eq!(labels(&speeds, Series::Search), "no bounds, min 3, min 4");
     assert_eq!(labels(&speeds, Series::Walk), "no bounds");
     assert_eq!(
         speeds.reading(speeds.sweep(Series::Table)[1]).replace(NARROW_SPACE, " "),
@@ -88,8 +87,8 @@ fn a_deep_code_is_timed_as_far_as_the_decoders_go() {
     let study = test_study(&halving(90), &[]);
     assert!(candidates(&study, &|_| {}).iter().all(|candidate| candidate.code.longest() <= 56));
     let speeds = even_race(QUERY, &study);
-    assert!(labels(&speeds, Series::Table).starts_with("≤22, "));
-    assert_eq!(labels(&speeds, Series::Walk), "≤56");
+    assert!(labels(&speeds, Series::Table).starts_with("max 22, "));
+    assert_eq!(labels(&speeds, Series::Walk), "max 56");
     assert!(speeds.notes(&study.summary).join(" ").ends_with(
         "up to 56 bits. Tables of over 16 MB are left out. Your code is not among those that were timed."
     ));
@@ -177,23 +176,30 @@ fn only_a_clear_difference_is_called_a_gain() {
     let takeaway = |changes: &[(&str, f64, f64)]| {
         let mut speeds = even.clone();
         for &(label, low, median) in changes {
-            let is_meant = |point: &&mut Measurement| point.code.label().replace(NARROW_SPACE, "") == label;
+            let is_meant = |point: &&mut Measurement| point.code.label() == label;
             let point = speeds.measurements.iter_mut().find(is_meant).unwrap();
             point.speed = Speed { low: low * 1e8, median: median * 1e8, high: median * 1e8 };
         }
         speeds.takeaway().replace(NARROW_SPACE, " ")
     };
-    for changes in [&[][..], &[("≤5", 1.05, 1.05)], &[("≤5", 0.9, 2.0)]] {
+    for changes in [&[][..], &[("max 5", 1.05, 1.05)], &[("max 5", 0.9, 2.0)]] {
         assert!(takeaway(changes).contains("gain nothing"), "{changes:?}");
     }
     assert_eq!(
-        takeaway(&[("≤6", 1.5, 1.5), ("≤5", 2.0, 2.0), ("≤4", 2.1, 2.1)]),
+        takeaway(&[("max 6", 1.5, 1.5), ("max 5", 2.0, 2.0), ("max 4", 2.1, 2.1)]),
         "Here {lmax} = 5 makes one table {*2× as fast}, for 1.2 % more bits. No minimum clearly speeds up the search."
     );
     assert!(
-        takeaway(&[("≥4", 3.0, 3.0)])
+        takeaway(&[("min 4", 3.0, 3.0)])
             .starts_with("Here {lmin} = 4 makes the search {*3× as fast}, for 59 % more")
     );
+}
+
+#[test]
+fn a_maximum_is_not_praised_without_the_second_table_that_rivals_it() {
+    let mut speeds = even_race(GetSpeeds { first_digits: Some(5) }, &test_study(NINE, &[]));
+    speeds.measurements[0].speed = Speed { low: 5e7, median: 5e7, high: 5e7 };
+    assert!(speeds.takeaway().contains("more bits; two tables are 2× as fast for no more bits."));
 }
 
 #[test]

@@ -7,9 +7,7 @@ use super::plan::{CodeFacts, MOST_TABLE_BYTES, Purpose, Series};
 use super::race::ROUNDS;
 use super::results::{Measurement, Speed, Speeds};
 use crate::problem::solving::Summary;
-use crate::text::{
-    NARROW_SPACE, counted, grouped, listed, percent, range_in_words, significant, size_in_words, strong,
-};
+use crate::text::{counted, grouped, listed, percent, range_in_words, significant, size_in_words, strong};
 use crate::views::tradeoffs::{excess, percentage};
 
 pub const TITLE: &str = "Size against speed";
@@ -37,8 +35,8 @@ pub fn introduction(summary: &Summary) -> String {
     let is_own_data = summary.sizes.is_some_and(|sizes| !sizes.is_of_words);
     format!(
         "A lower {{lmax}} shrinks a decoder’s table, and a higher {{lmin}} shortens its search. Whether that saves time \
-         depends on the data and the device. So encode {} under a range of bounds, and time real decoders on it \
-         here. It takes a few seconds.",
+         depends on the data and the device. This encodes {} under a range of bounds, and times real decoders \
+         on it. It takes a few seconds.",
         if is_own_data { "your own data" } else { "a sample of your weights" }
     )
 }
@@ -59,9 +57,9 @@ impl CodeFacts {
     pub fn label(&self) -> String {
         match (self.purpose, self.bounds.max_length) {
             (Purpose::Loosest, None) => "no bounds".into(),
-            (Purpose::Loosest | Purpose::Maximum, Some(max)) => format!("≤{NARROW_SPACE}{max}"),
-            (Purpose::Minimum, _) => format!("≥{NARROW_SPACE}{}", self.bounds.min_length),
-            _ => range_in_words(&self.lengths),
+            (Purpose::Loosest | Purpose::Maximum, Some(max)) => format!("max {max}"),
+            (Purpose::Minimum, _) => format!("min {}", self.bounds.min_length),
+            _ => format!("lengths {}", range_in_words(&self.lengths)),
         }
     }
 
@@ -129,6 +127,16 @@ impl Speeds {
         ))
     }
 
+    /// What a second table gains instead of a maximum, if that is clear.
+    fn two_tables_in_words(&self) -> Option<String> {
+        let one = *self.sweep(Series::Table).first()?;
+        let is_rival =
+            |point: &&Measurement| matches!(point.series, Series::TwoTables { .. }) && point.code == one.code;
+        let two =
+            self.measurements.iter().find(is_rival).filter(|two| two.speed.is_clearly_above(one.speed))?;
+        Some(format!("; two tables are {} for no more bits", times(two.speed, one.speed)))
+    }
+
     fn origin_in_words(&self) -> String {
         let Origin::Data { symbols, are_bytes, is_whole } = self.origin else {
             return format!("a seeded sample of {} symbols from your weights", grouped(SYMBOLS));
@@ -140,7 +148,9 @@ impl Speeds {
     /// What was gained, with markup.
     pub fn takeaway(&self) -> String {
         let has = |purpose| self.measurements.iter().any(|point| point.code.purpose == purpose);
-        match (self.gain_in_words(Series::Table), self.gain_in_words(Series::Search)) {
+        let rival = self.two_tables_in_words().unwrap_or_default();
+        let table = self.gain_in_words(Series::Table).map(|gain| format!("{gain}{rival}"));
+        match (table, self.gain_in_words(Series::Search)) {
             (Some(table), Some(search)) => format!("Here {table}. And {search}."),
             (Some(table), None) => format!("Here {table}. No minimum clearly speeds up the search."),
             (None, Some(search)) => format!("Here {search}. No maximum clearly speeds up the table."),
@@ -158,6 +168,7 @@ impl Speeds {
         let widest = spreads.iter().copied().fold(0.0, f64::max);
         let mean = spreads.iter().sum::<f64>() / spreads.len() as f64;
         let mut notes = vec![
+            "Click or tap a point to apply its bounds.".into(),
             format!(
                 "These speeds are this device’s, in this browser, on {}. Every decoded symbol was checked.",
                 self.origin_in_words()

@@ -5,7 +5,7 @@
 
 pub(super) mod chart;
 mod charts;
-mod panel;
+pub(super) mod panel;
 pub(super) mod plot;
 mod view;
 

@@ -1,15 +1,20 @@
 //! One chart with its title and takeaway. The values of whatever is pointed at cover the takeaway.
 
+use std::rc::Rc;
+
+use bounded_huffman::export::Format;
 use model::figures::drawing::hues::INK;
 use model::figures::drawing::{POINTED, rectangle};
 use model::link::{ChartKind, Named};
+use model::state::Action;
 use model::text::with_whole_formulas;
-use model::views::tradeoffs::Effect;
+use model::views::tradeoffs::{ChartNumbers, Effect};
 use yew::prelude::*;
 
 use super::chart::{DrawnChart, SharedChart, TitledChart};
 use crate::browser;
 use crate::figures::on_stage::{Source, use_staged};
+use crate::views::export::save_text;
 use crate::widgets::{Explorer, prose, svg, use_listener, use_room};
 
 const ENLARGE: &str = "M14 5h5v5M19 5l-6 6M10 19H5v-5M5 19l6-6";
@@ -30,11 +35,49 @@ pub struct PanelProps {
     pub on_save: Option<Callback<()>>,
 }
 
+/// A chart of the view, which can be made to fill the stage.
 #[component]
 pub fn Panel(props: &PanelProps) -> Html {
-    let PanelProps { kind, is_enlarged, .. } = *props;
-    let name = kind.name();
+    let PanelProps { kind, is_pending, is_enlarged, .. } = *props;
     let title = kind.title();
+    let (icon, resize) = if is_enlarged {
+        (SHRINK, "Show all charts".into())
+    } else {
+        (ENLARGE, format!("Enlarge “{title}”"))
+    };
+    html! {
+        <ChartFrame name={kind.name()} {title} chart={props.chart.clone()} {is_pending} on_effect={&props.on_effect}
+            on_save={props.on_save.clone()}>
+            <button type="button" class="icon-button" aria-label={resize.clone()} title={resize}
+                onclick={props.on_enlarge.reform(move |_| (!is_enlarged).then_some(kind))}>
+                <svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d={icon} /></svg>
+            </button>
+        </ChartFrame>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct ChartFrameProps {
+    /// What its drawing and its files are called.
+    pub name: &'static str,
+    pub title: &'static str,
+    pub chart: Option<SharedChart>,
+    pub is_pending: bool,
+    /// False in a figure that has one sentence for all its charts.
+    #[prop_or(true)]
+    pub has_takeaway: bool,
+    #[prop_or_default]
+    pub on_effect: Callback<Effect>,
+    pub on_save: Option<Callback<()>>,
+    /// More buttons beside the title.
+    #[prop_or_default]
+    pub children: Html,
+}
+
+/// Any chart, with its title, its words and its exports. It fills four rows of a grid.
+#[component]
+pub fn ChartFrame(props: &ChartFrameProps) -> Html {
+    let ChartFrameProps { name, title, .. } = *props;
     let (node, room) = use_room();
     let drawing = use_memo((props.chart.clone(), room), |(chart, room)| chart.as_ref()?.0.draw(*room));
     let readings =
@@ -96,11 +139,6 @@ pub fn Panel(props: &PanelProps) -> Html {
         "{title}. Arrow keys read its values{}.",
         if has_effects { ", and Enter chooses one" } else { "" }
     );
-    let (icon, resize) = if is_enlarged {
-        (SHRINK, "Show all charts".into())
-    } else {
-        (ENLARGE, format!("Enlarge “{title}”"))
-    };
     html! {
         <div class="chart-panel" data-chart={name} role="group" aria-label={title} aria-busy={props.is_pending.then_some("true")}>
             <div class="chart-title">
@@ -111,13 +149,10 @@ pub fn Panel(props: &PanelProps) -> Html {
                 <button type="button" class="quiet chart-numbers" aria-label={format!("{} as CSV", name.replace('-', " "))}
                     title="Save this chart’s numbers" aria-disabled={props.on_save.is_none().then_some("true")}
                     onclick={props.on_save.clone().unwrap_or_default().reform(|_| ())}>{"CSV"}</button>
-                <button type="button" class="icon-button" aria-label={resize.clone()} title={resize}
-                    onclick={props.on_enlarge.reform(move |_| (!is_enlarged).then_some(kind))}>
-                    <svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d={icon} /></svg>
-                </button>
+                {props.children.clone()}
             </div>
             <div class="chart-words">
-                if !is_undrawn {
+                if props.has_takeaway && !is_undrawn {
                     {takeaway.clone()}
                 }
                 <p class={classes!("readout", spot.map(|_| "shown"))} role="status">{spot.map(|spot| spot.reading.clone())}</p>
@@ -135,6 +170,15 @@ pub fn Panel(props: &PanelProps) -> Html {
             <p class="chart-notes">{chart.map(|chart| prose(&with_whole_formulas(&chart.notes().join(" "))))}</p>
         </div>
     }
+}
+
+/// Saves a chart's numbers under its name.
+pub fn saving(name: &'static str, numbers: Rc<dyn ChartNumbers>, dispatch: Callback<Action>) -> Callback<()> {
+    Callback::from(move |()| {
+        if let Err(failure) = save_text(&format!("{name}.csv"), &numbers.csv(), Format::Csv.media_type()) {
+            dispatch.emit(Action::Warn(Some(failure.message)));
+        }
+    })
 }
 
 /// The drawing's text equivalent.
