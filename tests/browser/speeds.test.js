@@ -58,7 +58,7 @@ test("a click or a key applies a point, and the speeds stay until the problem is
 
   const { x, y, width, height } = await page.locator(".speeds svg .stop.search").nth(1).boundingBox();
   await page.mouse.click(x + width / 2, y + height / 2);
-  await eventually(() => bounds(page), ["3", undefined, undefined]);
+  await eventually(() => bounds(page), ["3", "", ""]);
   await costs(page, 302);
   await eventually(() => marked(page), ["yours: min 3"]);
 
