@@ -7,7 +7,7 @@
 mod channel;
 pub(super) mod chart;
 mod charts;
-mod panel;
+pub(super) mod panel;
 pub(super) mod plot;
 mod view;
 
