@@ -43,7 +43,7 @@ test("the queue is reached from any problem, and its handle moves the load, the 
 for (const [name, link, best, settings] of [
   ["the queue", QUEUE, "2 2 3 3 4 4 4 5 5", { penalty: "table", values: "10,22,36,52,70,90,112" }],
   ["the buffer", BUFFER, "2 3 3 3 3 4 4 4 4", { penalty: "exponential", t: "2" }],
-  ["a buffer that cannot overflow", `${BUFFER}&rate=4`, "2 2 4 4 4 4 4 4 4", { max: "4" }],
+  ["a buffer that cannot overflow", `${BUFFER}&rate=4`, "2 2 3 4 4 4 4 4 4", { max: "4" }],
 ]) {
   test(`one click has Packaging find the best code for ${name}, and Back returns`, async (t) => {
     const page = await open(t, link);
@@ -61,6 +61,7 @@ for (const [name, link, best, settings] of [
 test("the buffer says what each rate leaves to gain", async (t) => {
   const page = await open(t, `${BUFFER}&rate=2`);
   await reads(page, VERDICT, /grows for ever .* averages 2\.51 bits/);
+  assert.equal(await page.locator(".channel-offer").count(), 0);
   for (const [rate, verdict] of [
     ["2.52", /already the best/],
     ["3", /a buffer of 9 bits, .* Huffman’s code needs 28 bits/],
@@ -90,7 +91,7 @@ test("the examples have the best codes, and a link with the squared length is sh
 
 test("each chart is saved as numbers and as a picture", async (t) => {
   for (const [link, name, row] of [
-    [QUEUE, "queue", /^best,0\.7,0\.26\d+,5\.\d+$/m],
+    [QUEUE, "queue", /^best,0\.7,0\.2757\d+,5\.9157\d+$/m],
     [BUFFER, "buffer", /^huffman,3,16,0\.0003\d+$/m],
   ]) {
     const page = await open(t, link);

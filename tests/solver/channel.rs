@@ -261,6 +261,23 @@ fn the_penalties_are_short_to_write_and_the_problems_own_plays_no_part() {
 }
 
 #[test]
+fn a_very_deep_code_and_a_very_steep_penalty_stay_within_floating_point() {
+    let problem = Problem::new(Weights::new((0..400).map(|rank| 0.4f64.powi(rank))).unwrap());
+    let shortest = shares(&problem, solve(&problem).unwrap().lengths());
+    assert_eq!(shortest.longest(), 399);
+    let queue = least_delay(&problem, 0.3).unwrap();
+    assert!(queue.delay <= shortest.delay(0.3).unwrap());
+    assert!(is_close(shares(&problem, &queue.lengths).delay(0.3).unwrap(), queue.delay));
+    let mut before = 0.0;
+    for rate in [1.7, 2.0, 4.5, 8.0, 8.999_999] {
+        let best = least_overflow(&problem, rate).unwrap();
+        assert!(best.exponent > before && best.exponent >= shortest.exponent(rate).unwrap(), "{rate}");
+        assert!(is_close(shares(&problem, &best.lengths).exponent(rate).unwrap(), best.exponent), "{rate}");
+        before = best.exponent;
+    }
+}
+
+#[test]
 fn a_bad_rate_or_a_backlog_that_grows_for_ever_is_refused() {
     let problem = counts(&[2, 0, 1, 1]);
     for rate in [0.0, -1.0, f64::NAN, f64::INFINITY] {

@@ -264,7 +264,7 @@ mod tests {
         let case = Case::named("The least delay");
         let queue = GetQueue(None).answer(&case.with(&[]), &|_| {}).unwrap();
         assert_beats_huffman(&queue.rivals);
-        assert!(queue.rivals.recipe().contains("9·{l} + {l}²"));
+        assert!(queue.rivals.recipe().unwrap().contains("9·{l} + {l}²"));
         let [own, huffman] =
             [queue.rivals.own(), queue.rivals.shortest()].map(|code| queue.delay(&code.shares, queue.load));
         case.says(format!(

@@ -117,10 +117,12 @@ where
             </div>
             <div class="channel-codes">
                 {table(channel)}
-                <div class="channel-offer">
-                    <p>{prose(&with_whole_formulas(&rivals.recipe()))}</p>
-                    <button type="button" class="primary" aria-disabled={is_pending.then_some("true")} {onclick}>{rivals.offer()}</button>
-                </div>
+                if let Some(recipe) = rivals.recipe() {
+                    <div class="channel-offer">
+                        <p>{prose(&with_whole_formulas(&recipe))}</p>
+                        <button type="button" class="primary" aria-disabled={is_pending.then_some("true")} {onclick}>{rivals.offer()}</button>
+                    </div>
+                }
                 if let Some(scope) = rivals.scope() {
                     <p class="hint">{scope}</p>
                 }

@@ -39,8 +39,8 @@ pub struct Rivals {
     is_huffman: bool,
     /// The changes of setting that make the best code the problem's.
     pub changes: SettingsText,
-    /// What those changes set, with markup: "the penalty 9·l + l²".
-    means: String,
+    /// What those changes set, with markup: "the penalty 9·l + l²". It is `None` if no code has a steady state.
+    means: Option<String>,
     /// The index in `codes` of the problem's own.
     own: usize,
 }
@@ -67,6 +67,7 @@ impl Rivals {
         let huffman = solve(&plain.min_length(problem.settings.min_length.min(1)));
         let is_huffman = huffman.is_ok_and(|huffman| huffman.lengths() == shortest.lengths());
         let found = search(&LengthShares::new(&problem.weights, &shortest)?)?;
+        let is_steady = found.is_some();
         let best = found.filter(|best| best.lengths != shortest.lengths()).unwrap_or_else(|| Best {
             lengths: shortest.lengths().to_vec(),
             settings: linear.settings,
@@ -91,7 +92,7 @@ impl Rivals {
             is_huffman,
             changes: changes_to(&best.settings, &problem.settings),
             own: entries.iter().take_while(|entry| entry.2 != own_lengths).count(),
-            means: best.means,
+            means: is_steady.then_some(best.means),
         })
     }
 
@@ -134,9 +135,9 @@ impl Rivals {
         )
     }
 
-    /// How the solver comes to the best code.
-    pub fn recipe(&self) -> String {
-        format!("Package-Merge finds the best code under {}.", self.means)
+    /// How the solver comes to the best code, if there is one.
+    pub fn recipe(&self) -> Option<String> {
+        Some(format!("Package-Merge finds the best code under {}.", self.means.as_ref()?))
     }
 
     /// The title of the button that makes the [`changes`](Self::changes).

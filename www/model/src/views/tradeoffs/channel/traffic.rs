@@ -103,10 +103,7 @@ impl Commentary for Backlog {
     }
 
     fn notes(&self) -> Vec<String> {
-        vec![format!(
-            "The same {} symbols go through each code. So short a run is only a sample.",
-            self.arrivals.len()
-        )]
+        vec![format!("The same {} symbols go through each code, as a sample.", self.arrivals.len())]
     }
 }
 

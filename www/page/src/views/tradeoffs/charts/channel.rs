@@ -11,7 +11,7 @@ use crate::views::tradeoffs::chart::{Chart, ChartSpot, DrawnChart};
 use crate::views::tradeoffs::plot::roles::{
     BEST_BACKLOG, CURVE, IN_FORCE, LOSS, OWN_CODE, SHORTEST, SHORTEST_BACKLOG, STOP, THRESHOLD, VALUE, haloed,
 };
-use crate::views::tradeoffs::plot::{At, Axis, INK, LINE, LegendMark, Margins, Plot};
+use crate::views::tradeoffs::plot::{At, Axis, INK, LINE, LegendMark, Margins, Plot, text_width};
 
 const MARGINS: Margins = Margins { top: 24.0, right: 12.0 };
 
@@ -22,6 +22,14 @@ fn roles<'a>(rival: &Rival, mut all: impl Iterator<Item = &'a Rival>) -> (Role, 
         Standing::Shortest | Standing::Best => (CURVE, haloed(VALUE)),
         Standing::Own => (OWN_CODE, haloed(NOTE)),
     }
+}
+
+/// An axis from 0 to `end`, with a share of that to spare before it.
+fn x_axis(title: &str, end: f64, spare: f64) -> Axis {
+    let mut axis = Axis::values(title, [0.0, end], (spare, 0.0));
+    // A wide label near the end would run out of the margin.
+    axis.ticks.retain(|(value, label)| *value < 0.9 * end || text_width(label) <= 2.0 * MARGINS.right);
+    Axis { is_ruled: false, ..axis }
 }
 
 fn draw_legend(plot: &Plot, codes: &[Rival]) {
@@ -36,7 +44,7 @@ fn draw_dot(plot: &Plot, line: Role, at: At) {
 
 impl Chart for Backlog {
     fn draw(&self, room: Room) -> Option<DrawnChart> {
-        let x = Axis { is_ruled: false, ..Axis::values("Time, ticks", [0.0, self.end()], (0.0, 0.0)) };
+        let x = x_axis("Time, ticks", self.end(), 0.0);
         let heights = self.levels.iter().flat_map(|(_, levels)| levels).copied().chain([0.0, 2.0]);
         let y = Axis::values(&format!("Waiting, {}s", self.digit_name), heights, (0.03, 0.05));
         let plot = Plot::new(room, MARGINS, x, y)?;
@@ -71,7 +79,7 @@ impl Chart for Queue {
         let codes = &self.rivals().codes;
         // Every curve rises without end, so the axis stops a little above the load in force.
         let ceiling = 1.5 * self.delay(&codes[0].shares, self.load.max(0.7)).max(1.0);
-        let x = Axis { is_ruled: false, ..Axis::values("Load, %", [0.0, 100.0], (0.0, 0.0)) };
+        let x = x_axis("Load, %", 100.0, 0.0);
         let y = Axis::values("Mean delay, ticks", [0.0, ceiling], (0.0, 0.0));
         let plot = Plot::new(room, MARGINS, x, y)?;
         draw_legend(&plot, codes);
@@ -117,7 +125,7 @@ impl Chart for Buffer {
         let stops = self.stops();
         let largest = *stops.last()?;
         let title = format!("Buffer, {}s", rivals.summary.digit_name());
-        let x = Axis { is_ruled: false, ..Axis::values(&title, [0.0, largest], (0.02, 0.0)) };
+        let x = x_axis(&title, largest, 0.02);
         let ticks = [(0.0, "1"), (-3.0, "1e−3"), (-6.0, "1e−6"), (FLOOR, "1e−9")];
         let ticks = ticks.map(|(power, label)| (power, label.to_owned())).into();
         let y = Axis { title: "Overflow chance".into(), range: FLOOR..0.2, ticks, is_ruled: true };
@@ -146,6 +154,7 @@ impl Chart for Buffer {
             let (x, y) = plot.locate(at);
             match rival.standing {
                 Standing::Own => {}
+                _ if size == 0.0 => plot.text_within(value, (x + 10.0, y + 0.8 * LINE), "0"),
                 _ if index == 0 => plot.text_within(value, (x + 12.0, y - 0.8 * LINE), &significant(size, 4)),
                 _ => plot.text_within(value, (x - 10.0, y + 0.8 * LINE), &significant(size, 4)),
             }
