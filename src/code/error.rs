@@ -60,7 +60,9 @@ impl ToPhrase for LengthsError {
             Self::OverSubscribed => {
                 "the Kraft sum of the lengths is above 1: lengthen some, or raise the radix".into()
             }
-            Self::TooLongForInteger => "a length is over the bits of its integer, 16 for u16 and 32 for u32: lower the maximum length".into(),
+            Self::TooLongForInteger => {
+                "a length is over 32 bits, or over 16 for words of u16: lower the maximum length".into()
+            }
             Self::WrongBufferSize { lengths, words } => phrase!(
                 "there are {lengths} lengths and room for {words} codewords: give one for each length",
                 lengths,

@@ -98,10 +98,15 @@ pub fn codewords_into<W: Word>(lengths: &[u8], order: BitOrder, words: &mut [W])
 
     // This is the method of RFC 1951, section 3.2.2: first the number of codewords of each length, and from
     // that the first of them.
-    let mut counts = [0u64; SLOTS];
-    let mut count = |&length: &u8| counts[usize::from(length) % SLOTS] += 1;
-    groups.iter().filter(|&&group| group != UNUSED).for_each(|group| group.iter().for_each(&mut count));
-    last_lengths.iter().for_each(count);
+    let mut counts = [[0u64; SLOTS]; 2];
+    let mut count = |lengths: &[u8]| {
+        // Neighbours often have one length. With a counter each, neither waits for the other.
+        for (place, &length) in lengths.iter().enumerate() {
+            counts[place % 2][usize::from(length) % SLOTS] += 1;
+        }
+    };
+    groups.iter().filter(|&&group| group != UNUSED).for_each(|group| count(group));
+    count(last_lengths);
 
     // The length 0 starts at 0 and has the step 0, so an unused symbol needs no branch of its own.
     let mut next = [0u32; SLOTS];
@@ -111,7 +116,7 @@ pub fn codewords_into<W: Word>(lengths: &[u8], order: BitOrder, words: &mut [W])
         // A codeword that is to be reversed is kept at the top of its word, so that it needs no shift afterwards.
         let shift = if order == BitOrder::LsbFirst { W::BITS - length } else { 0 };
         let first = 2 * end;
-        end = first + counts[length as usize];
+        end = first + counts[0][length as usize] + counts[1][length as usize];
         if end > 1 << length {
             return Err(LengthsError::OverSubscribed);
         }
@@ -134,7 +139,10 @@ pub fn codewords_into<W: Word>(lengths: &[u8], order: BitOrder, words: &mut [W])
 
     // In a pass of its own, the compiler reverses several words at once.
     if order == BitOrder::LsbFirst {
-        words.iter_mut().for_each(|word| *word = word.reversed());
+        for (words, _) in word_groups.iter_mut().zip(groups).filter(|&(_, &group)| group != UNUSED) {
+            *words = words.map(W::reversed);
+        }
+        last_words.iter_mut().for_each(|word| *word = word.reversed());
     }
     Ok(())
 }

@@ -1,5 +1,6 @@
 // Type-checked against the installed package; never run.
-import init, { check, codewords, decompose, exportCode, initSync, leastDelay, leastOverflow, parse, parseCode, solve } from "bounded-huffman";
+import init, { check, codewords, decompose, initSync, parse, parseCode, solve } from "bounded-huffman";
+import { exportCode, leastDelay, leastOverflow } from "bounded-huffman";
 import type { BoundedHuffmanError, ErrorCode, Request } from "bounded-huffman";
 
 await init();
