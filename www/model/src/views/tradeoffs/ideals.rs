@@ -105,7 +105,7 @@ impl Commentary for Ideals {
             return "Every length {*equals its ideal}, so the mean length is the entropy.".into();
         }
         format!(
-            "Lengths average {{*{} above}} the ideal; {} is furthest off, at {} instead of {}.",
+            "The mean length is {{*{} above}} the ideal; {} is furthest off, at {} instead of {}.",
             summary.mean_digits((summary.mean_length - self.entropy).max(0.0), 2),
             literal(&quoted(&furthest.label)),
             length_in_words(summary, furthest.length),

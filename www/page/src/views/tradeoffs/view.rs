@@ -138,7 +138,7 @@ pub fn TradeoffsView(view: &TradeoffsProps) -> Html {
                 <p class="notice failure" role="alert">{&failure.message}</p>
             }
             <div class="charts-bar">
-                <div class="topics" role="group" aria-label="What to weigh">
+                <div class="modes" role="group" aria-label="What to weigh">
                     {topic("The bounds", None)}
                     {topic("A queue", Some(ChartKind::Queue))}
                     {topic("A buffer", Some(ChartKind::Buffer))}

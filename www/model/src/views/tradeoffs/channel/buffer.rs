@@ -134,8 +134,9 @@ impl Channel for Buffer {
     fn introduction(&self) -> String {
         format!(
             "One symbol arrives in each tick, and the channel takes a fixed number of {}s. The rest wait in a buffer, which a \
-             run of long codewords can overflow. The greater a code’s exponent, the faster that chance falls as the buffer grows.",
-            self.rivals.summary.digit_name()
+             run of long codewords can overflow. The chance of that is at most {{{}^−t·B}} for a buffer of size {{B}}, where {{t}} is the code’s exponent.",
+            self.rivals.summary.digit_name(),
+            self.rivals.summary.radix()
         )
     }
 

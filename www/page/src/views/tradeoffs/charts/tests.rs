@@ -73,7 +73,7 @@ fn takeaways_carry_the_problems_own_numbers() {
         "{lmax} = 6 costs {*0.4 % more} than Huffman’s code, and cuts the decoding table from 128 entries to 64 (256 bytes).",
         "JPEG’s way of limiting lengths comes out {*0.79 % longer} than the optimum at {lmax} = 6, and 9.6 % longer at 4.",
         "Your bounds cost {*0.4 % more} than Huffman’s code; a fixed length of 4 would cost 59 % more.",
-        "Lengths average {*0.097 bits above} the ideal; “e” is furthest off, at 3 bits instead of 4.06.",
+        "The mean length is {*0.097 bits above} the ideal; “e” is furthest off, at 3 bits instead of 4.06.",
         "The fringe is 4; {d} = 3 would cost {*0.79 % more}, and cut the longest search from 5 comparisons to 4.",
         "No fringe limit is set; {d} = 3 would leave 3 windows to solve, and the best would be that of {*lengths 2 to 5}.",
         "{lmin} = 3 would cost {*20 % more}, and cut the search from 1.52 comparisons a symbol to 1.02.",
