@@ -91,6 +91,8 @@ pub struct SecondTables {
 impl Tables {
     /// The bytes of an entry, which holds a symbol and its length, or the way to a second table.
     pub const ENTRY_BYTES: u32 = 4;
+    /// A first table for a deep binary code. With this many bits it takes 8 KB, and stays in a processor's fastest cache.
+    pub const USUAL_FIRST_BITS: u32 = 11;
 
     /// The tables for a code, the first of which is indexed by at most this many digits.
     pub fn new(code: &Code, first_digits: u32) -> Self {

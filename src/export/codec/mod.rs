@@ -14,9 +14,6 @@ use crate::code::decoder::table::{BuiltTables, Found};
 use crate::input::saved::format::FORMAT;
 use crate::limits::{MAX_PACKED_LENGTH, MAX_TABLE_ENTRIES};
 
-/// The least bits of a first table that is chosen for a deeper code. Its 8 KB stay in a processor's fastest cache.
-const USUAL_FIRST_BITS: u32 = 11;
-
 // The low byte of an exported entry.
 const BITS: usize = 0x3f;
 const LINK: usize = 0x40;
@@ -51,7 +48,7 @@ pub fn codec_tables(code: &Code, first_bits: Option<u32>) -> Result<Tables, Expo
         tables.entries().is_some_and(|entries| entries <= MAX_TABLE_ENTRIES as u128).then_some(tables)
     };
     // Of two that take the same room, the wider first table needs fewer look-ups, so it is tried first.
-    let widths = (USUAL_FIRST_BITS.min(longest)..=longest).rev();
+    let widths = (Tables::USUAL_FIRST_BITS.min(longest)..=longest).rev();
     let smallest = match longest {
         ..=MAX_PACKED_LENGTH => widths.filter_map(fitting).min_by_key(Tables::entries),
         _ => None,

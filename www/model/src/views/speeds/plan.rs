@@ -11,8 +11,6 @@ use serde::{Deserialize, Serialize};
 
 use crate::problem::solving::{Study, Summary};
 
-/// The bits of the first of two tables, unless the user has chosen. It then takes 8 KB, and stays in the nearest cache.
-const USUAL_FIRST_BITS: u32 = 11;
 /// All the decoders are held at once, so none gets larger tables than these, even where the library would build them.
 pub const MOST_TABLE_BYTES: u64 = 16 << 20;
 
@@ -93,7 +91,7 @@ impl Candidate {
 
     /// The decoders that this code is timed with.
     pub fn series(&self, first_bits: Option<u32>) -> Vec<Series> {
-        let first_bits = first_bits.unwrap_or(USUAL_FIRST_BITS);
+        let first_bits = first_bits.unwrap_or(Tables::USUAL_FIRST_BITS);
         let two_tables = Series::TwoTables { first_bits };
         let mut series = match self.facts.purpose {
             Purpose::Loosest => vec![Series::Table, two_tables, Series::Search, Series::Walk],

@@ -187,7 +187,7 @@ fn only_a_clear_difference_is_called_a_gain() {
     }
     assert_eq!(
         takeaway(&[("max 6", 1.5, 1.5), ("max 5", 2.0, 2.0), ("max 4", 2.1, 2.1)]),
-        "Here {lmax} = 5 makes one table {*2× as fast}, for 1.2 % more bits. No minimum clearly speeds up the search."
+        "Here {lmax} = 5 makes one table {*2× as fast}, for 1.2 % more bits. The search gains nothing clear from a minimum."
     );
     assert!(
         takeaway(&[("min 4", 3.0, 3.0)])

@@ -152,10 +152,10 @@ impl Speeds {
         let table = self.gain_in_words(Series::Table).map(|gain| format!("{gain}{rival}"));
         match (table, self.gain_in_words(Series::Search)) {
             (Some(table), Some(search)) => format!("Here {table}. And {search}."),
-            (Some(table), None) => format!("Here {table}. No minimum clearly speeds up the search."),
-            (None, Some(search)) => format!("Here {search}. No maximum clearly speeds up the table."),
+            (Some(table), None) => format!("Here {table}. The search gains nothing clear from a minimum."),
+            (None, Some(search)) => format!("Here {search}. The table gains nothing clear from a maximum."),
             (None, None) if has(Purpose::Maximum) || has(Purpose::Minimum) => {
-                "Here the bounds {*gain nothing}: no maximum clearly speeds up the table, and no minimum the search."
+                "Here the bounds {*gain nothing}: neither the table nor the search is clearly faster under any."
                     .into()
             }
             (None, None) => "The codewords have one length without any bounds, so there is {*nothing to gain}.".into(),

@@ -103,7 +103,10 @@ impl SpeedsChart {
         let shares = [0.001, 0.01, 0.1, 1.0, 10.0, 0.003, 0.03, 0.3, 3.0];
         let ticks = shares.into_iter().map(|share| (stretched(share), format!("+{}", percentage(share))));
         let ticks = [(0.0, "0".into())].into_iter().chain(ticks).filter(|tick| tick.0 <= range.end).collect();
-        let title = format!("Extra size over {} bits a symbol", significant(self.speeds.least_length(), 4));
+        let title = format!(
+            "Extra size of the data, over {} bits a symbol",
+            significant(self.speeds.least_length(), 4)
+        );
         Axis { title, range, ticks, is_ruled: true }
     }
 
