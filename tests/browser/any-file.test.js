@@ -1,5 +1,4 @@
 // Prose and binary files are counted at once, and a table with a mistake is not.
-import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { assertAccessible, costs, eventually, open, parameters, pick, press, reads } from "../support/site.js";
