@@ -69,6 +69,8 @@ impl DecoderLayout {
 
     pub fn new(decoding: &Decoding, pose: &DecoderPose, parts: DecoderParts, room: Room) -> Self {
         let (root_y, under) = fixed_heights(decoding, parts);
+        // Only the tree can use more height.
+        let room = if parts.tables { room } else { Room { height: root_y + under, ..room } };
         let x = if room.width < NARROW_ROOM { 2.0 } else { GUTTER };
         let width = (room.width - x - MARGIN).max(0.0);
         let levels = if parts.tables { (room.height - root_y - under).max(0.0) } else { 0.0 };

@@ -134,7 +134,7 @@ impl Channel for Buffer {
     fn introduction(&self) -> String {
         format!(
             "One symbol arrives in each tick, and the channel takes a fixed number of {}s. The rest wait in a buffer, which a \
-             run of long codewords can overflow. The chance of that is at most {{{}^−t·B}} for a buffer of size {{B}}, where {{t}} is the code’s exponent.",
+             run of long codewords can overflow. The chance of that is at most {{{}^−t·s}} for a buffer of size {{s}}, where {{t}} is the code’s exponent.",
             self.rivals.summary.digit_name(),
             self.rivals.summary.radix()
         )
