@@ -48,7 +48,7 @@ test("a missing Python is named, with its package", () => {
 
 test("LaTeX is asked for by CI alone", () => {
   assert.equal(step("ensure_test_tools", { chromium: "", shellcheck: "", git: "", python3: "" }).status, 0);
-  assert.match(bash([".ci/run"], {}).stderr, /LaTeX with TikZ is missing.* texlive-latex-base texlive-pictures$/m);
+  assert.match(bash([".ci/run"], {}).stderr, /LaTeX with TikZ and Beamer is missing.* texlive-latex-base texlive-latex-recommended texlive-pictures$/m);
   assert.equal(step("ensure_latex", { pdflatex: "", kpsewhich: "" }).status, 0);
   assert.equal(step("ensure_latex", { pdflatex: "", kpsewhich: "exit 1" }).status, 1);
 });

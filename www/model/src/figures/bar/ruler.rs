@@ -19,7 +19,7 @@ pub fn draw_cells(area: Area, cells: f64) -> Shape {
         let x = area.x + cell as f64 * width;
         Path::through([(x, area.y), (x, area.bottom())])
     };
-    line(Role::new("cells").stroked(CHOSEN.sheer(45), 0.8), (1..count).map(border).collect())
+    line(Role::new("cell-borders").stroked(CHOSEN.sheer(45), 0.8), (1..count).map(border).collect())
 }
 
 /// Writes the numbers of cells in a line under the bar.
