@@ -28,9 +28,9 @@ const _: () = assert!(size_of::<Entry>() == Tables::ENTRY_BYTES as usize);
 const _: () = assert!(MAX_SYMBOLS <= 1 << 24 && MAX_TABLE_ENTRIES <= 1 << 24);
 
 impl Entry {
-    const DIGITS: u32 = 0x3f;
-    const IS_TABLE: u32 = 0x40;
-    const IS_UNUSED: u32 = 0x80;
+    pub const DIGITS: u32 = 0x3f;
+    pub const IS_TABLE: u32 = 0x40;
+    pub const IS_UNUSED: u32 = 0x80;
 
     fn new(found: Found) -> Self {
         Self(match found {
@@ -38,6 +38,11 @@ impl Entry {
             Found::Table { start, digits } => (start as u32) << 8 | Self::IS_TABLE | digits,
             Found::Unused => Self::IS_UNUSED,
         })
+    }
+
+    /// The four bytes as a number, which is also how an exported codec reads them.
+    pub fn packed(self) -> u32 {
+        self.0
     }
 
     #[inline]

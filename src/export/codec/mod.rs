@@ -10,14 +10,9 @@ use super::source::{Arrays, Item, Language, row};
 use crate::BitOrder;
 use crate::code::Code;
 use crate::code::decoder::Tables;
-use crate::code::decoder::table::{BuiltTables, Found};
+use crate::code::decoder::table::{BuiltTables, Entry};
 use crate::input::saved::format::FORMAT;
 use crate::limits::{MAX_PACKED_LENGTH, MAX_TABLE_ENTRIES};
-
-// The low byte of an exported entry.
-const BITS: usize = 0x3f;
-const LINK: usize = 0x40;
-const UNUSED: usize = 0x80;
 
 const ENTRIES_TO_A_ROW: usize = 8;
 
@@ -117,9 +112,9 @@ impl<'a> Codec<'a> {
             ("SYMBOLS", code.symbols().to_string(), "The symbols, with or without a codeword."),
             ("MAX_LENGTH", code.longest().to_string(), "The bits of the longest codeword."),
             ("FIRST_BITS", self.tables.first_digits.to_string(), "The bits that index the first table."),
-            ("BITS", format!("{BITS:#x}"), "The part of an entry that holds a number of bits."),
-            ("LINK", format!("{LINK:#x}"), "The flag of an entry that leads to a second table."),
-            ("UNUSED", format!("{UNUSED:#x}"), "The entry for bits that start no codeword."),
+            ("BITS", format!("{:#x}", Entry::DIGITS), "The part of an entry that holds a number of bits."),
+            ("LINK", format!("{:#x}", Entry::IS_TABLE), "The flag of an entry that leads to a second table."),
+            ("UNUSED", format!("{:#x}", Entry::IS_UNUSED), "The entry for bits that start no codeword."),
         ];
         for (name, value, about) in constants {
             writeln!(out, "{}  {} {about}", (syntax.constant)(name, &value), syntax.comment)?;
@@ -137,19 +132,10 @@ impl<'a> Codec<'a> {
 
         let entries = &self.tables.entries;
         let rows = entries.chunks(ENTRIES_TO_A_ROW).map(|entries| {
-            row(&entries.iter().map(|entry| format!("{:#06x}", packed(entry.found()))).collect::<Vec<_>>())
+            row(&entries.iter().map(|entry| format!("{:#06x}", entry.packed())).collect::<Vec<_>>())
         });
         let about = "The first table, and after it any second tables. An entry is `symbol << 8 | length`, or CODE_UNUSED,\n\
                      or `start << 8 | CODE_LINK | bits` for the second table at `start`, which `bits` more bits index.";
         arrays.write(about, "TABLE", Item::Unsigned { bits: 8 * Tables::ENTRY_BYTES }, entries.len(), rows)
-    }
-}
-
-/// An entry as the templates read it.
-fn packed(found: Found) -> usize {
-    match found {
-        Found::Symbol { symbol, length } => symbol << 8 | length as usize,
-        Found::Table { start, digits } => start << 8 | LINK | digits as usize,
-        Found::Unused => UNUSED,
     }
 }
