@@ -54,24 +54,20 @@ pub struct MessageFault {
 }
 
 impl Message {
-    /// The symbols as far as the first fault, and that fault.
-    fn read(&self, study: &Study) -> (Vec<usize>, Option<MessageFault>) {
-        match self {
-            Self::Sample => (sample(study).1, None),
-            Self::Text(text) => read_text(study, text),
-            Self::Digits(digits) => read_digits(study, digits),
-        }
-    }
-
     /// The symbols that a player steps through: the first ones, as far as any fault.
     pub fn played(&self, study: &Study) -> Vec<usize> {
+        let symbols = match self {
+            Self::Sample => sample(study).1,
+            Self::Text(text) => read_text(study, text).0,
+            Self::Digits(digits) => read_digits(study, digits).0,
+        };
         let mut digits = 0;
         let has_room = |&symbol: &usize| {
             let is_begun_in_time = digits < MOST_PLAYED_DIGITS;
             digits += study.code().length(symbol).unwrap_or(0);
             is_begun_in_time
         };
-        self.read(study).0.into_iter().take(MOST_PLAYED_SYMBOLS).take_while(has_room).collect()
+        symbols.into_iter().take(MOST_PLAYED_SYMBOLS).take_while(has_room).collect()
     }
 }
 
@@ -79,11 +75,16 @@ impl Query for Message {
     type Answer = Transcript;
 
     fn answer(&self, study: &Study, _: &dyn Fn(f64)) -> Transcript {
-        let (symbols, fault) = self.read(study);
-        let text = match self {
-            Self::Sample => sample(study).0,
-            Self::Text(text) => text.clone(),
-            Self::Digits(_) => written(study, &symbols),
+        let (text, (symbols, fault)) = match self {
+            Self::Sample => {
+                let (text, symbols) = sample(study);
+                (text, (symbols, None))
+            }
+            Self::Text(text) => (text.clone(), read_text(study, text)),
+            Self::Digits(digits) => {
+                let read = read_digits(study, digits);
+                (written(study, &read.0), read)
+            }
         };
         let code = study.code();
         let codewords: Vec<String> =

@@ -42,7 +42,7 @@ pub fn DecodingView(props: &DecodingViewProps) -> Html {
     let on_first_digits = dispatch.reform(Action::SetFirstDigits);
     html! {
         <>
-            <section class={classes!("stage", "decoding", solved.summary.settings.digits.is_some().then_some("own-digits"))} aria-label="Decoding">
+            <section class="stage decoding" aria-label="Decoding">
                 {top_bar(props)}
                 if state.is_measuring {
                     <SpeedsPanel solved={solved.clone()} first_digits={state.first_digits} {dispatch} />
